@@ -1,0 +1,111 @@
+import { FORMAT_VERSION, type GraphDocument, type GraphNode, type GraphSettings } from './types';
+import { linksOf, withoutWiresFrom } from './wires';
+
+/** `put` adds or replaces a node. Its `rank` is set only by undo, to return a node to its place in the file. */
+export type Edit =
+  | { readonly kind: 'put'; readonly node: GraphNode; readonly rank?: number }
+  | { readonly kind: 'remove'; readonly id: string }
+  | { readonly kind: 'settings'; readonly settings: GraphSettings };
+
+export interface Change {
+  /** The nodes that were added, replaced or removed. */
+  readonly ids: ReadonlySet<string>;
+  readonly settings: boolean;
+}
+
+const NOBODY: ReadonlySet<string> = new Set();
+
+/** The open document. An edit costs what it touches, however large the graph. */
+export class Graph {
+  #settings: GraphSettings;
+  #nextRank = 0;
+  readonly #entries = new Map<string, { node: GraphNode; rank: number }>();
+  readonly #consumers = new Map<string, Set<string>>();
+  readonly #listeners = new Set<(change: Change) => void>();
+
+  constructor({ nodes, ...settings }: GraphDocument) {
+    this.#settings = settings;
+    for (const node of nodes) this.#perform({ kind: 'put', node });
+  }
+
+  get settings(): GraphSettings {
+    return this.#settings;
+  }
+
+  node(id: string): GraphNode | undefined {
+    return this.#entries.get(id)?.node;
+  }
+
+  /** All nodes, in the file's order. */
+  nodes(): GraphNode[] {
+    return [...this.#entries.values()].sort((a, b) => a.rank - b.rank).map(({ node }) => node);
+  }
+
+  /** The nodes with a wire from this one. */
+  consumers(id: string): ReadonlySet<string> {
+    return this.#consumers.get(id) ?? NOBODY;
+  }
+
+  /** The given nodes and all that depend on them. */
+  downstream(ids: Iterable<string>): Set<string> {
+    const reached = new Set(ids);
+    for (const id of reached) for (const consumer of this.consumers(id)) reached.add(consumer);
+    return reached;
+  }
+
+  /** An id from `stem` that no node has and no dangling wire names. */
+  freshId(stem: string): string {
+    let id = stem;
+    for (let n = 2; this.#entries.has(id) || this.consumers(id).size; n++) id = `${stem}-${n}`;
+    return id;
+  }
+
+  /** The edits that delete these nodes with their wires. */
+  removal(ids: Iterable<string>): Edit[] {
+    const doomed = new Set(ids);
+    const survivors = new Set([...doomed].flatMap((id) => [...this.consumers(id)]).filter((id) => !doomed.has(id)));
+    return [
+      ...[...survivors].map((id): Edit => ({ kind: 'put', node: withoutWiresFrom(this.node(id)!, doomed) })),
+      ...[...doomed].map((id): Edit => ({ kind: 'remove', id })),
+    ];
+  }
+
+  /** Performs the edits in order, tells the listeners once, and returns the edits that undo them. */
+  apply(edits: readonly Edit[]): Edit[] {
+    const inverse = edits.flatMap((edit) => this.#perform(edit)).reverse();
+    const ids = edits.flatMap((edit) => (edit.kind === 'put' ? edit.node.id : edit.kind === 'remove' ? edit.id : []));
+    const change = { ids: new Set(ids), settings: edits.some(({ kind }) => kind === 'settings') };
+    for (const listener of this.#listeners) listener(change);
+    return inverse;
+  }
+
+  /** Listeners run in the order they subscribed. Returns the function that ends the subscription. */
+  subscribe(listener: (change: Change) => void): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  toDocument(): GraphDocument {
+    return { format: 'cyclide-graph', version: FORMAT_VERSION, ...this.#settings, nodes: this.nodes() };
+  }
+
+  #perform(edit: Edit): Edit[] {
+    if (edit.kind === 'settings') {
+      const settings = this.#settings;
+      this.#settings = edit.settings;
+      return [{ kind: 'settings', settings }];
+    }
+    const id = edit.kind === 'put' ? edit.node.id : edit.id;
+    const old = this.#entries.get(id);
+    if (old) for (const { wire } of linksOf(old.node)) this.#consumers.get(wire.from)?.delete(id);
+    if (edit.kind === 'remove') {
+      this.#entries.delete(id);
+      return old ? [{ kind: 'put', ...old }] : [];
+    }
+    this.#entries.set(id, { node: edit.node, rank: edit.rank ?? old?.rank ?? this.#nextRank++ });
+    for (const { wire } of linksOf(edit.node)) {
+      this.#consumers.set(wire.from, (this.#consumers.get(wire.from) ?? new Set<string>()).add(id));
+    }
+    return [old ? { kind: 'put', ...old } : { kind: 'remove', id }];
+  }
+}

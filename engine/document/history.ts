@@ -1,0 +1,52 @@
+import type { Edit, Graph } from './graph';
+
+/** Undo and redo. A step is a list of edits; those of one gesture merge into a single step. */
+export class History {
+  readonly #graph: Graph;
+  readonly #undo: Edit[][] = [];
+  #redo: Edit[][] = [];
+  #gesture: unknown;
+
+  constructor(graph: Graph) {
+    this.#graph = graph;
+  }
+
+  get canUndo(): boolean {
+    return this.#undo.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#redo.length > 0;
+  }
+
+  /** Applies the edits. Consecutive calls with the same `gesture` token undo together. */
+  perform(edits: readonly Edit[], gesture?: unknown): void {
+    if (!edits.length) return;
+    const continues = gesture !== undefined && gesture === this.#gesture;
+    this.#gesture = gesture;
+    this.#redo = [];
+    const inverse = this.#graph.apply(edits);
+    this.#undo.push(continues ? lastForEachTarget([...inverse, ...this.#undo.pop()!]) : inverse);
+  }
+
+  undo(): void {
+    this.#step(this.#undo, this.#redo);
+  }
+
+  redo(): void {
+    this.#step(this.#redo, this.#undo);
+  }
+
+  #step(from: Edit[][], to: Edit[][]): void {
+    this.#gesture = undefined;
+    const edits = from.pop();
+    if (edits) to.push(this.#graph.apply(edits));
+  }
+}
+
+/** An inverse edit sets its target's whole state, so a long drag needs only the last for each. */
+function lastForEachTarget(edits: readonly Edit[]): Edit[] {
+  const target = (edit: Edit): string | null =>
+    edit.kind === 'put' ? edit.node.id : edit.kind === 'remove' ? edit.id : null;
+  return [...new Map(edits.map((edit) => [target(edit), edit])).values()];
+}

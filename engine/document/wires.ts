@@ -1,0 +1,59 @@
+import type { GraphNode, Json, Wire } from './types';
+
+/** Where a value goes: an input, and within a `[]` or `{}` input the item's index or key. */
+export interface Slot {
+  readonly input: string;
+  readonly key?: number | string;
+}
+
+export interface Link extends Slot {
+  readonly wire: Wire;
+}
+
+export function isRecord(value: unknown): value is { readonly [key: string]: Json } {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isWire(value: unknown): value is Wire {
+  return isRecord(value) && typeof value.from === 'string';
+}
+
+/** The wires into a node. Found from the JSON alone, so that nodes of unknown types keep theirs. */
+export function linksOf(node: GraphNode): Link[] {
+  const links: Link[] = [];
+  for (const [input, value] of Object.entries(node.inputs ?? {})) {
+    if (isWire(value)) links.push({ input, wire: value });
+    else if (Array.isArray(value)) value.forEach((wire, key) => isWire(wire) && links.push({ input, key, wire }));
+    else if (isRecord(value)) {
+      for (const [key, wire] of Object.entries(value)) if (isWire(wire)) links.push({ input, key, wire });
+    }
+  }
+  return links;
+}
+
+function withEntry(record: object, key: string, value: Json | undefined): Record<string, Json> {
+  const entries = Object.entries({ ...record, [key]: value });
+  return Object.fromEntries(entries.filter((entry): entry is [string, Json] => entry[1] !== undefined));
+}
+
+/** The node with one slot set, or cleared by `undefined`. An index past the end appends. */
+export function withInput(node: GraphNode, { input, key }: Slot, value: Json | undefined): GraphNode {
+  const inputs = node.inputs ?? {};
+  const held = Object.hasOwn(inputs, input) ? inputs[input] : undefined;
+  let next = value;
+  if (typeof key === 'number') {
+    const items: readonly Json[] = Array.isArray(held) ? held : held === undefined ? [] : [held];
+    next = value === undefined ? items.toSpliced(key, 1) : items.toSpliced(key, 1, value);
+  } else if (key !== undefined) {
+    next = withEntry(isRecord(held) && !isWire(held) ? held : {}, key, value);
+  }
+  return { ...node, inputs: withEntry(inputs, input, next) };
+}
+
+/** The node without the wires that come from any of `sources`. */
+export function withoutWiresFrom(node: GraphNode, sources: ReadonlySet<string>): GraphNode {
+  // From the last to the first, so that removing an item leaves the earlier indices valid.
+  return linksOf(node)
+    .filter(({ wire }) => sources.has(wire.from))
+    .reduceRight((result, link) => withInput(result, link, undefined), node);
+}

@@ -1,0 +1,13 @@
+/** A fault in what the user gave us. Its message is written for them, and is shown as it is. */
+export class CyclideError extends Error {
+  override name = 'CyclideError';
+}
+
+/** Runs `work`, and puts `subject` before the message of any refusal, so that it says where it happened. */
+export function about<T>(subject: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof CyclideError ? new CyclideError(`${subject}: ${error.message}`) : error;
+  }
+}

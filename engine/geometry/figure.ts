@@ -1,0 +1,32 @@
+import type { Vector } from './vector';
+
+export interface Ball {
+  readonly center: Vector;
+  readonly radius: number;
+}
+
+/** Where a locus is. For an unbounded one, the ball holds the part that shows its character. */
+export interface Extent extends Ball {
+  readonly bounded: boolean;
+}
+
+export type Polyline = readonly Vector[];
+
+/**
+ * The zero set of a polynomial inside `ball`. The terms are in u = (x − center) / radius, and the largest
+ * coefficient is 1, so that float32 can hold them. Spheres and planes are surfaces too, of degree 2 and 1.
+ */
+export interface SurfaceFigure {
+  readonly kind: 'surface';
+  readonly ball: Ball;
+  /** The ball cuts the surface off. Otherwise it only encloses it. */
+  readonly clipped: boolean;
+  readonly degree: number;
+  readonly terms: readonly { readonly powers: readonly [number, number, number]; readonly coefficient: number }[];
+}
+
+/** What a viewport draws: plain data, always in three dimensions, and always finite. */
+export type Figure =
+  | SurfaceFigure
+  | { readonly kind: 'curve'; readonly polylines: readonly Polyline[] }
+  | { readonly kind: 'points'; readonly points: readonly Vector[] };
