@@ -1,0 +1,14 @@
+import type { Locus } from '../../engine/geometry/locus';
+
+/** One node's drawable value, as the viewport is given it. */
+export interface SceneItem {
+  readonly id: string;
+  readonly name: string;
+  /** As #rrggbb. */
+  readonly color: string;
+  /** Of the item's surfaces. When absent, the viewport chooses. */
+  readonly opacity?: number;
+  readonly loci: readonly Locus[];
+  /** Why there is nothing to see: the end of a sentence that starts with the name. */
+  readonly remark?: string;
+}
