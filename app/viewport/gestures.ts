@@ -1,0 +1,74 @@
+import { orbited, panned, zoomed, type Camera, type View } from './camera';
+
+export type Steer = (move: (view: View) => Camera) => void;
+
+const ARROWS = new Map([
+  ['ArrowLeft', [-1, 0]],
+  ['ArrowRight', [1, 0]],
+  ['ArrowUp', [0, -1]],
+  ['ArrowDown', [0, 1]],
+]);
+const KEY_ZOOMS = new Map([
+  ['+', 1.2],
+  ['=', 1.2],
+  ['-', 1 / 1.2],
+]);
+const PIXELS_PER_KEY = 24;
+const PIXELS_PER_WHEEL_LINE = 32;
+
+/** Drag orbits. Shift, another button or two fingers pan. The wheel or a pinch zooms. The keyboard does all three. */
+export function listenForGestures(element: HTMLElement, steer: Steer, signal: AbortSignal): void {
+  const pointers = new Map<number, { x: number; y: number }>();
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => element.addEventListener(type, listener, { signal, passive: false });
+  const positionOf = (event: MouseEvent): { x: number; y: number } => {
+    const { left, top } = element.getBoundingClientRect();
+    return { x: event.clientX - left, y: event.clientY - top };
+  };
+
+  on('pointerdown', (event) => {
+    element.setPointerCapture(event.pointerId);
+    pointers.set(event.pointerId, positionOf(event));
+  });
+  on('lostpointercapture', (event) => pointers.delete(event.pointerId));
+  on('contextmenu', (event) => event.preventDefault());
+
+  on('pointermove', (event) => {
+    const from = pointers.get(event.pointerId);
+    if (!from) return;
+    const to = positionOf(event);
+    pointers.set(event.pointerId, to);
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    const other = [...pointers.values()].find((pointer) => pointer !== to);
+    if (other) {
+      const spread = (finger: typeof to): number => Math.max(1, Math.hypot(finger.x - other.x, finger.y - other.y));
+      steer((view) => panned(view, dx / 2, dy / 2));
+      steer((view) => zoomed(view, spread(to) / spread(from), (to.x + other.x) / 2, (to.y + other.y) / 2));
+    } else {
+      const move = event.shiftKey || event.buttons > 1 ? panned : orbited;
+      steer((view) => move(view, dx, dy));
+    }
+  });
+
+  on('wheel', (event) => {
+    event.preventDefault();
+    const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
+    // A trackpad pinch arrives as a wheel with Ctrl held, in much smaller steps.
+    const exponent = Math.max(-0.5, Math.min(0.5, -pixels * (event.ctrlKey ? 0.01 : 0.0015)));
+    const { x, y } = positionOf(event);
+    steer((view) => zoomed(view, Math.exp(exponent), x, y));
+  });
+
+  on('keydown', (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const arrow = ARROWS.get(event.key);
+    const factor = KEY_ZOOMS.get(event.key);
+    const move = event.shiftKey ? panned : orbited;
+    if (arrow) steer((view) => move(view, arrow[0] * PIXELS_PER_KEY, arrow[1] * PIXELS_PER_KEY));
+    else if (factor) steer((view) => zoomed(view, factor));
+    else return;
+    event.preventDefault();
+  });
+}

@@ -1,0 +1,53 @@
+uniform mat3 viewAxes; // right, up and forward
+uniform float pixelAngle; // of one CSS pixel
+uniform vec3 outline;
+
+// The ray, and how far along it the nearest curve, point or axis is.
+vec3 ray;
+float strokeDistance;
+
+// A stroke this many pixels from a surface lies on it: a curve's radius, and room for its chords.
+const float ON_SURFACE = 3.0;
+const float RIM_WIDTH = 1.4;
+
+// Lit alike from both sides, by lamps that move with the camera.
+vec3 lit(vec3 color, vec3 normal, float gloss) {
+  vec3 key = viewAxes * normalize(vec3(-0.45, 0.7, -0.6));
+  vec3 fill = viewAxes * normalize(vec3(0.75, -0.2, -0.5));
+  float wrapped = 0.5 + 0.5 * dot(normal, key);
+  float light = 0.36 + 0.72 * wrapped * wrapped + 0.14 * max(0.0, dot(normal, fill));
+  // Powers by squaring, which is far cheaper than pow in software.
+  float sheen = max(0.0, dot(normal, normalize(key - ray)));
+  sheen *= sheen; sheen *= sheen; sheen *= sheen; sheen *= sheen;
+  float glint = sheen * sheen; glint *= glint;
+  return mix(min(color * light, 1.0), vec3(1.0), gloss * (0.16 * sheen + 0.34 * glint));
+}
+
+// `point` is in the surface's unit ball, whose radius is `radius` in view units. `curved` and `clipped` are 0 or 1.
+void addHit(float away, vec3 point, vec3 gradient, float radius, vec4 paint, float curved, float clipped) {
+  gradient /= max(max(abs(gradient.x), abs(gradient.y)), max(abs(gradient.z), 1e-30));
+  vec3 normal = dot(gradient, gradient) > 0.5 ? normalize(gradient) : ray;
+  normal *= dot(normal, ray) > 0.0 ? -1.0 : 1.0;
+  float facing = max(-dot(normal, ray), 0.08);
+  float pixel = away * pixelAngle;
+
+  // A stroke that lies on this surface is moved in front of it, by as much as the slope demands.
+  float behind = strokeDistance - away;
+  if (behind > -1e-4 * away && behind * facing < ON_SURFACE * pixel) strokeDistance = away * (1.0 - 1e-4);
+
+  // Like glass, a curved surface is denser where it is seen edge on. That draws its silhouette.
+  float grazing = curved * (1.0 - facing) * (1.0 - facing);
+  grazing *= grazing;
+  vec3 color = mix(lit(paint.rgb, normal, curved), paint.rgb, 0.6 * (1.0 - curved));
+  vec3 edge = mix(paint.rgb, outline, 0.3);
+  color = mix(color, edge, 0.7 * grazing);
+  float alpha = mix(paint.a, min(1.0, 3.0 * paint.a), grazing);
+
+  // The rim is measured on the screen, from how fast the hit leaves the ball as the pixel moves.
+  float fromCenter = length(point);
+  vec3 outward = point / max(fromCenter, 1e-6);
+  float rate = length(outward + normal * dot(outward, ray) / facing);
+  float rim = clipped * clamp(RIM_WIDTH + 0.5 - (1.0 - fromCenter) * radius / (pixel * max(rate, 1e-3)), 0.0, 1.0);
+  alpha = mix(alpha, min(1.0, 4.0 * paint.a), rim);
+  addLayer(away, vec4(mix(color, edge, rim), 1.0) * alpha);
+}

@@ -1,0 +1,20 @@
+import type { View } from '../camera';
+import type { Guides } from '../guides';
+import type { Palette } from '../palette';
+import type { SceneContent } from '../scene-content';
+
+/** All that the renderer needs to know to draw one image. */
+export interface Picture {
+  readonly view: View;
+  readonly content: SceneContent;
+  readonly guides: Guides;
+  readonly palette: Palette;
+}
+
+/** The pixels that a picture is drawn into. */
+export interface Raster {
+  readonly width: number;
+  readonly height: number;
+  /** Raster pixels to one CSS pixel. */
+  readonly density: number;
+}

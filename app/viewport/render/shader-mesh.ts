@@ -1,0 +1,57 @@
+import {
+  BufferAttribute,
+  BufferGeometry,
+  CustomBlending,
+  DoubleSide,
+  GLSL3,
+  Mesh,
+  OneFactor,
+  RawShaderMaterial,
+  type ShaderMaterialParameters,
+} from 'three';
+import { NEAR } from '../camera';
+
+const PREAMBLE = `precision highp float;
+precision highp int;
+precision highp sampler2D;
+const float NEAR = ${NEAR};
+`;
+
+const SCREEN_VERTEX = 'in vec3 position; void main() { gl_Position = vec4(position, 1.0); }';
+
+/** A material whose shader gives premultiplied colour. Without a vertex shader, it is for `screenMesh`. */
+export function shaderMaterial(parameters: ShaderMaterialParameters): RawShaderMaterial {
+  return new RawShaderMaterial({
+    glslVersion: GLSL3,
+    side: DoubleSide,
+    blending: CustomBlending,
+    blendSrc: OneFactor,
+    ...parameters,
+    vertexShader: PREAMBLE + (parameters.vertexShader ?? SCREEN_VERTEX),
+    fragmentShader: PREAMBLE + parameters.fragmentShader,
+  });
+}
+
+/** Our shaders place their own vertices, so three.js cannot know what is in view. */
+export function shaderMesh(
+  geometry: BufferGeometry,
+  material: RawShaderMaterial,
+): Mesh<BufferGeometry, RawShaderMaterial> {
+  const mesh = new Mesh(geometry, material);
+  mesh.frustumCulled = false;
+  return mesh;
+}
+
+/** One triangle that covers the viewport. */
+export function screenMesh(material: RawShaderMaterial): Mesh<BufferGeometry, RawShaderMaterial> {
+  const corners = new BufferAttribute(new Float32Array([-1, -1, 0, 3, -1, 0, -1, 3, 0]), 3);
+  return shaderMesh(new BufferGeometry().setAttribute('position', corners), material);
+}
+
+/** Triangles for `count` quadrilaterals, each with four vertices in Z order. */
+export function quadGeometry(count: number): BufferGeometry {
+  const corners = [0, 1, 2, 2, 1, 3];
+  const indices = new Uint32Array(6 * count);
+  for (let i = 0; i < indices.length; i++) indices[i] = 4 * Math.floor(i / 6) + corners[i % 6];
+  return new BufferGeometry().setIndex(new BufferAttribute(indices, 1));
+}

@@ -1,0 +1,121 @@
+import { extentOf, figuresOf } from '../../engine/geometry/drawing';
+import type { Ball, Figure, Polyline, SurfaceFigure } from '../../engine/geometry/figure';
+import type { Locus } from '../../engine/geometry/locus';
+import { distance, type Vector } from '../../engine/geometry/vector';
+import { merged } from './balls';
+import { framingOf } from './framing';
+import type { SceneItem } from './scene-item';
+
+export interface Surface {
+  readonly figure: SurfaceFigure;
+  readonly color: string;
+  readonly opacity: number;
+}
+
+/** The curves and points of one item. */
+export interface Drawing {
+  readonly color: string;
+  readonly polylines: readonly Polyline[];
+  readonly points: readonly Vector[];
+}
+
+/** Everything in a scene that no camera affects. */
+export interface SceneContent {
+  readonly surfaces: readonly Surface[];
+  readonly drawings: readonly Drawing[];
+  readonly notices: readonly string[];
+  /** What a fitted camera shows. Absent when there is nothing to see. */
+  readonly whole?: Ball;
+}
+
+export const MAX_DEGREE = 8;
+/** Each pixel visits each surface, so these limits keep one frame from freezing the page. */
+export const MAX_SURFACES = 64;
+const MAX_VERTICES = 150_000;
+const MAX_LOCI = 20_000;
+
+const PLANE_OPACITY = 0.22;
+const SURFACE_OPACITY = 0.62;
+
+export const NO_CONTENT: SceneContent = { surfaces: [], drawings: [], notices: [] };
+
+/** The more of one item's surfaces lie in the same place, the clearer each must be for the inner ones to show. */
+function defaultOpacity({ ball, degree }: SurfaceFigure, siblings: readonly SurfaceFigure[]): number {
+  // Each counts by how much it overlaps, so that nothing jumps as a slider moves them apart.
+  const crowd = siblings.reduce((sum, { ball: other }) => {
+    return sum + Math.max(0, 1 - distance(ball.center, other.center) / Math.max(ball.radius, other.radius));
+  }, 0);
+  return (degree === 1 ? PLANE_OPACITY : SURFACE_OPACITY) / Math.sqrt(crowd);
+}
+
+/** Turns items into content, and keeps the clip ball steady from one edit to the next. */
+export class ContentBuilder {
+  private clip?: Ball;
+  private ids = '';
+  private readonly cache = new WeakMap<Locus, { clip: Ball; figures: Figure[] }>();
+
+  /** With `reframe`, the clip ball is chosen afresh. Otherwise it only grows, and only as far as it must. */
+  build(items: readonly SceneItem[], reframe: boolean): SceneContent {
+    const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
+    const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
+    const framing = framingOf(shares.flat());
+    if (!framing) return { ...NO_CONTENT, notices };
+
+    const ids = JSON.stringify(items.map(({ id }) => id));
+    const afresh = reframe || (ids !== this.ids && framing.sized);
+    const clip = this.clip && !afresh ? merged(this.clip, framing.leastClip) : framing.clip;
+    this.clip = clip;
+    this.ids = ids;
+
+    const surfaces: Surface[] = [];
+    const drawings: Drawing[] = [];
+    let vertices = 0;
+    // Short lists go first, so that it is the long ones that are cut.
+    const order = [...items.keys()].sort((a, b) => shares[a].length - shares[b].length);
+    for (const index of order) {
+      const { name, color, opacity, loci } = items[index];
+      const figures: Figure[] = [];
+      let room = MAX_SURFACES - surfaces.length;
+      let shown = 0;
+      for (const locus of shares[index]) {
+        if (vertices > MAX_VERTICES) break;
+        const parts = this.figuresOf(locus, clip);
+        room -= parts.filter(({ kind }) => kind === 'surface').length;
+        if (room < 0) break;
+        vertices += parts.reduce((sum, part) => sum + vertexCount(part), 0);
+        figures.push(...parts);
+        shown++;
+      }
+      if (shown < loci.length) notices.push(`${name} is too much to draw: showing ${shown} of ${loci.length}`);
+
+      const own = figures.filter((figure) => figure.kind === 'surface');
+      if (own.some(({ degree }) => degree > MAX_DEGREE)) {
+        notices.push(`${name} cannot be drawn: its degree is above ${MAX_DEGREE}`);
+      }
+      for (const figure of own.filter(({ degree }) => degree >= 1 && degree <= MAX_DEGREE)) {
+        surfaces.push({ figure, color, opacity: opacity ?? defaultOpacity(figure, own) });
+      }
+      drawings.push({
+        color,
+        polylines: figures.flatMap((figure) => (figure.kind === 'curve' ? figure.polylines : [])),
+        points: figures.flatMap((figure) => (figure.kind === 'points' ? figure.points : [])),
+      });
+    }
+    return { surfaces, drawings, notices, whole: framing.whole };
+  }
+
+  private figuresOf(locus: Locus, clip: Ball): Figure[] {
+    const extent = extentOf(locus);
+    if (!extent) return [];
+    const cached = this.cache.get(locus);
+    if (cached && (extent.bounded || cached.clip === clip)) return cached.figures;
+    const figures = figuresOf(locus, clip);
+    this.cache.set(locus, { clip, figures });
+    return figures;
+  }
+}
+
+function vertexCount(figure: Figure): number {
+  if (figure.kind === 'curve') return figure.polylines.reduce((sum, polyline) => sum + polyline.length, 0);
+  return figure.kind === 'points' ? figure.points.length : 0;
+}
