@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Info, Scan } from '@lucide/vue';
+import { Axis3d, Info, Scan } from '@lucide/vue';
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Theme } from './palette';
 import type { SceneItem } from './scene-item';
@@ -10,6 +10,7 @@ const MAX_NOTICES = 4;
 const props = defineProps<{ items: readonly SceneItem[]; theme: Theme; fitKey: unknown }>();
 const canvas = useTemplateRef('canvas');
 const status = shallowRef<ViewportStatus>({ graphics: 'ready', empty: false, notices: [] });
+const showsGuides = shallowRef(true);
 const description = computed(() => `3D view of ${props.items.map(({ name }) => name).join(', ') || 'nothing'}`);
 let viewport: Viewport | undefined;
 
@@ -32,6 +33,7 @@ watch(
   () => props.fitKey,
   () => viewport?.reset(),
 );
+watch(showsGuides, (shown) => viewport?.showGuides(shown));
 </script>
 
 <template>
@@ -50,6 +52,16 @@ watch(
     </div>
     <template v-else>
       <div class="tools floating">
+        <button
+          class="icon-button"
+          type="button"
+          aria-label="Axes and grid"
+          title="Show or hide the axes and the grid"
+          :aria-pressed="showsGuides"
+          @click="showsGuides = !showsGuides"
+        >
+          <Axis3d />
+        </button>
         <button
           class="icon-button"
           type="button"
@@ -100,6 +112,10 @@ canvas:active {
   top: var(--space-3);
   right: var(--space-3);
   display: flex;
+}
+
+.tools [aria-pressed='true'] {
+  color: var(--accent);
 }
 
 .message {

@@ -1,4 +1,4 @@
-import { addScaled, AXES, axisVector, distance, norm, type Vector } from '../../engine/geometry/vector';
+import { addScaled, AXES, axisVector, distance, norm, ORIGIN, type Vector } from '../../engine/geometry/vector';
 import { project, type ScreenPoint, type View } from './camera';
 import { multiplesWithin, roundStep, tickText } from './ticks';
 
@@ -14,10 +14,13 @@ export type Segment = readonly [Vector, Vector];
 export interface Guides {
   readonly step: number;
   readonly crossing: Vector;
+  readonly grid: boolean;
   readonly lines: readonly Segment[];
   readonly arrowheads: readonly Segment[];
   readonly labels: readonly Label[];
 }
+
+export const NO_GUIDES: Guides = { step: 1, crossing: ORIGIN, grid: false, lines: [], arrowheads: [], labels: [] };
 
 /** Lengths on the screen, in CSS pixels. */
 const LEAST_STEP = 44;
@@ -29,7 +32,7 @@ const LINE_HEIGHT = 13;
 
 /** The origin while it is in view. Otherwise the axes move to round coordinates, so that there is always a scale. */
 function crossingFor({ camera: { target, reach } }: View, step: number): Vector {
-  if (norm(target) < 0.85 * reach) return [0, 0, 0];
+  if (norm(target) < 0.85 * reach) return ORIGIN;
   return target.map((value) => (Math.abs(value) < 0.45 * reach ? 0 : Math.round(value / step) * step));
 }
 
@@ -96,5 +99,5 @@ export function guidesFor(view: View): Guides {
   }
   const labels: Label[] = [];
   for (const label of [...names, ...numbers]) if (!labels.some((other) => overlap(label, other))) labels.push(label);
-  return { step, crossing, lines, arrowheads, labels };
+  return { step, crossing, grid: true, lines, arrowheads, labels };
 }

@@ -1,6 +1,6 @@
 import { fitted, HOME, viewOf, type Camera, type View } from './camera';
 import { listenForGestures } from './gestures';
-import { guidesFor } from './guides';
+import { guidesFor, NO_GUIDES } from './guides';
 import { draftPass, Pacing, passAfter, pixelCost, SAMPLE_OFFSETS, type Pass } from './pacing';
 import { PALETTES, type Theme } from './palette';
 import { Renderer } from './render/renderer';
@@ -30,8 +30,11 @@ export class Viewport {
   private readonly resizes = new ResizeObserver(() => this.invalidate());
   private items: readonly SceneItem[] = [];
   private content: SceneContent = NO_CONTENT;
+  /** The items that were last there to see. */
+  private lastSeen = new Set<string>();
   private camera: Camera = HOME;
   private theme: Theme = 'light';
+  private showsGuides = true;
   private contentIsStale = true;
   private wantsFit = false;
   private changedAt = 0;
@@ -63,6 +66,11 @@ export class Viewport {
 
   setTheme(theme: Theme): void {
     this.theme = theme;
+    this.invalidate();
+  }
+
+  showGuides(shown: boolean): void {
+    this.showsGuides = shown;
     this.invalidate();
   }
 
@@ -124,10 +132,11 @@ export class Viewport {
   }
 
   private rebuildContent(): void {
-    // A slider that passes through an empty result is not a new scene, so only a scene with no items asks for a fit.
-    this.wantsFit ||= this.items.length === 0;
+    // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
+    this.wantsFit ||= !this.content.whole && !this.items.some(({ id }) => this.lastSeen.has(id));
     this.content = this.builder.build(this.items, this.wantsFit);
     this.contentIsStale = false;
+    if (this.content.whole) this.lastSeen = new Set(this.items.flatMap(({ id, remark }) => (remark ? [] : id)));
     if (this.wantsFit && this.content.whole) {
       this.camera = fitted(this.camera, this.content.whole);
       this.wantsFit = false;
@@ -152,7 +161,8 @@ export class Viewport {
     if (this.lastPass && performance.now() - this.changedAt < REST_MS) return;
 
     if (pass.sample === 0 && pass.firstRow === 0) {
-      const picture = { view, content: this.content, guides: guidesFor(view), palette: PALETTES[this.theme] };
+      const guides = this.showsGuides ? guidesFor(view) : NO_GUIDES;
+      const picture = { view, content: this.content, guides, palette: PALETTES[this.theme] };
       renderer.begin(picture, width, height, pass.scale);
     }
     renderer.draw(pass);

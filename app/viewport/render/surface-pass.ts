@@ -59,7 +59,7 @@ export class SurfacePass {
       gridEye: inSteps(view.eye),
       gridFocus: inSteps(view.camera.target).with(2, (GRID_REACH * view.camera.reach) / guides.step),
       gridStep: guides.step / view.distance,
-      gridInk: [...channelsOf(palette.grid), palette.gridOpacity],
+      gridInk: [...channelsOf(palette.grid), guides.grid ? palette.gridOpacity : 0],
     });
   }
 

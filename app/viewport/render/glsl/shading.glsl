@@ -15,12 +15,15 @@ vec3 lit(vec3 color, vec3 normal, float gloss) {
   vec3 key = viewAxes * normalize(vec3(-0.45, 0.7, -0.6));
   vec3 fill = viewAxes * normalize(vec3(0.75, -0.2, -0.5));
   float wrapped = 0.5 + 0.5 * dot(normal, key);
-  float light = 0.36 + 0.72 * wrapped * wrapped + 0.14 * max(0.0, dot(normal, fill));
+  float light = wrapped * wrapped + 0.2 * max(0.0, dot(normal, fill));
+  // Shadows deepen the hue, since a translucent shadow that is only darker looks grey.
+  vec3 shadow = color * (0.16 + 0.4 * color / max(max(color.r, color.g), max(color.b, 0.01)));
+  vec3 diffuse = min(mix(shadow, 1.08 * color, light), 1.0);
   // Powers by squaring, which is far cheaper than pow in software.
   float sheen = max(0.0, dot(normal, normalize(key - ray)));
   sheen *= sheen; sheen *= sheen; sheen *= sheen; sheen *= sheen;
   float glint = sheen * sheen; glint *= glint;
-  return mix(min(color * light, 1.0), vec3(1.0), gloss * (0.16 * sheen + 0.34 * glint));
+  return mix(diffuse, vec3(1.0), gloss * (0.16 * sheen + 0.34 * glint));
 }
 
 // `point` is in the surface's unit ball, whose radius is `radius` in view units. `curved` and `clipped` are 0 or 1.
