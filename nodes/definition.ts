@@ -15,6 +15,10 @@ export interface InputSpec<T = unknown> {
   /** A comfortable range for a slider or a drag. It is no limit. */
   readonly range?: { readonly min: number; readonly max: number; readonly step: number };
   readonly unit?: '°';
+  /** How many components a vector has, where that is not the model's dimension. */
+  readonly components?: number;
+  /** It means nothing in a model of the plane. */
+  readonly spaceOnly?: boolean;
   /** The only texts allowed, for a dropdown. */
   readonly choices?: readonly string[];
   /**
@@ -58,6 +62,8 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   readonly keywords?: readonly string[];
   /** The result is a moved or rewritten form of this input, so the editor hides the original on wiring it. */
   readonly supersedes?: string;
+  /** It takes entities of any models, where other nodes need theirs to agree. */
+  readonly mixesModels?: boolean;
   readonly inputs: I;
   readonly outputs: O;
   /** `model` is the node's own `model` input, else that of its first entity or versor, else the file's. */

@@ -1,0 +1,57 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { CyclideError } from '../../engine/error';
+import { printable } from './printable';
+
+const USAGE = `Usage:
+  cyclide [serve] [FILE] [--port N] [--no-open]   serve the editor on 127.0.0.1
+  cyclide eval FILE [--node ID]... [--json]       evaluate all nodes, or those named
+
+Exit status: 0; 1 if a node failed; 2 for a file or call that cannot be used.`;
+
+const OPTIONS = {
+  node: { type: 'string', multiple: true },
+  json: { type: 'boolean' },
+  port: { type: 'string' },
+  'no-open': { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+const COMMAND_OPTIONS: Record<string, readonly string[]> = { serve: ['port', 'no-open'], eval: ['node', 'json'] };
+
+async function run(args: string[]): Promise<number> {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  if (values.help) {
+    console.log(USAGE);
+    return 0;
+  }
+  const [command, file, ...extra] = Object.hasOwn(COMMAND_OPTIONS, positionals[0])
+    ? positionals
+    : ['serve', ...positionals];
+  const misplaced = Object.keys(values).find((option) => !COMMAND_OPTIONS[command].includes(option));
+  if (misplaced) throw new CyclideError(`${command} has no option --${misplaced}.\n\n${USAGE}`);
+  if (extra.length)
+    throw new CyclideError(`"${[file, ...extra].join(' ')}" is neither a command nor one file.\n\n${USAGE}`);
+
+  if (command === 'serve') {
+    await (await import('./serve')).serve(file, values.port, !values['no-open']);
+    return 0;
+  }
+  if (!file) throw new CyclideError(`eval needs a graph file.\n\n${USAGE}`);
+  return (await import('./evaluate')).evaluate(file, values.node, values.json ?? false);
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  process.exitCode = await run(process.argv.slice(2));
+} catch (error) {
+  const isMisuse =
+    error instanceof TypeError && String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
+  if (!isMisuse && !(error instanceof CyclideError)) throw error;
+  console.error(`cyclide: ${printable((error as Error).message)}${isMisuse ? `\n\n${USAGE}` : ''}`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,136 @@
+/** How one cell gets its value. `compute` may read only the dependencies, which are up to date by then. */
+export interface Formula<V> {
+  readonly dependencies: readonly string[];
+  compute(read: (id: string) => V | undefined): V;
+}
+
+export interface DataflowRules<V> {
+  /** A recomputed value that equals the old one is dropped, and the change spreads no further. */
+  equal(a: V, b: V): boolean;
+  /** The value of a cell that depends on itself. `cycle` is sorted, and includes `id`. */
+  inCycle(id: string, cycle: readonly string[]): V;
+}
+
+/** Invariant: a cell that is not dirty has no dirty dependency. */
+interface Cell<V> {
+  readonly id: string;
+  formula?: Formula<V>;
+  readonly dependents: Set<Cell<V>>;
+  dependencies: Cell<V>[];
+  value?: V;
+  /** Something upstream was edited. */
+  dirty: boolean;
+  /** Its formula or a dependency's value did change, so it must be computed. */
+  stale: boolean;
+  /** Tarjan's numbering during a pull; 0 outside one. */
+  order: number;
+  lowest: number;
+  nextDependency: number;
+}
+
+/** Lazy incremental evaluation: edits only mark, and `get` computes what it needs, each cell once, in a loop. */
+export class Dataflow<V> {
+  readonly #cells = new Map<string, Cell<V>>();
+  readonly #rules: DataflowRules<V>;
+  readonly #read = (id: string): V | undefined => this.#cells.get(id)?.value;
+
+  constructor(rules: DataflowRules<V>) {
+    this.#rules = rules;
+  }
+
+  /** Gives a cell its formula, or with `undefined` takes it away. */
+  set(id: string, formula: Formula<V> | undefined): void {
+    const cell = this.#cell(id);
+    const former = cell.dependencies;
+    for (const dependency of former) dependency.dependents.delete(cell);
+    cell.formula = formula;
+    cell.dependencies = formula?.dependencies.map((name) => this.#cell(name)) ?? [];
+    for (const dependency of cell.dependencies) dependency.dependents.add(cell);
+    cell.stale = true;
+    markDirty(cell);
+    for (const unused of [cell, ...former]) {
+      if (!unused.formula && !unused.dependents.size) this.#cells.delete(unused.id);
+    }
+  }
+
+  get(id: string): V | undefined {
+    const cell = this.#cells.get(id);
+    if (cell?.dirty) this.#pull(cell);
+    return cell?.value;
+  }
+
+  #cell(id: string): Cell<V> {
+    let cell = this.#cells.get(id);
+    if (!cell) {
+      cell = {
+        id,
+        dependents: new Set(),
+        dependencies: [],
+        dirty: false,
+        stale: false,
+        order: 0,
+        lowest: 0,
+        nextDependency: 0,
+      };
+      this.#cells.set(id, cell);
+    }
+    return cell;
+  }
+
+  /** Tarjan's walk finishes dependencies first, and finds the same cycles whichever cell is asked for. */
+  #pull(target: Cell<V>): void {
+    const path: Cell<V>[] = [];
+    const unfinished: Cell<V>[] = [];
+    let count = 0;
+    const enter = (cell: Cell<V>): void => {
+      cell.order = cell.lowest = ++count;
+      cell.nextDependency = 0;
+      path.push(cell);
+      unfinished.push(cell);
+    };
+    enter(target);
+    while (path.length) {
+      const cell = path[path.length - 1];
+      const dependency = cell.dependencies[cell.nextDependency];
+      if (!dependency) {
+        path.pop();
+        if (cell.lowest === cell.order) this.#finish(unfinished.splice(unfinished.lastIndexOf(cell)));
+      } else if (dependency.dirty && !dependency.order) {
+        enter(dependency);
+      } else {
+        if (dependency.dirty) cell.lowest = Math.min(cell.lowest, dependency.lowest);
+        cell.nextDependency++;
+      }
+    }
+  }
+
+  #finish(component: readonly Cell<V>[]): void {
+    const [first] = component;
+    const cycle =
+      component.length > 1 || first.dependents.has(first) ? component.map(({ id }) => id).sort() : undefined;
+    for (const cell of component) {
+      if (cycle) this.#store(cell, this.#rules.inCycle(cell.id, cycle));
+      else if (cell.stale) this.#store(cell, cell.formula?.compute(this.#read));
+      // A cell in a cycle has never been computed, and must be once the cycle is broken.
+      cell.stale = cycle !== undefined;
+      cell.dirty = false;
+      cell.order = 0;
+    }
+  }
+
+  #store(cell: Cell<V>, value: V | undefined): void {
+    const old = cell.value;
+    if (old === undefined || value === undefined ? old === value : this.#rules.equal(old, value)) return;
+    cell.value = value;
+    for (const dependent of cell.dependents) dependent.stale = true;
+  }
+}
+
+function markDirty<V>(edited: Cell<V>): void {
+  const pending = [edited];
+  for (let cell = pending.pop(); cell; cell = pending.pop()) {
+    if (cell.dirty) continue;
+    cell.dirty = true;
+    for (const dependent of cell.dependents) pending.push(dependent);
+  }
+}

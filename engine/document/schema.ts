@@ -1,0 +1,74 @@
+import * as v from 'valibot';
+import { CyclideError } from '../error';
+import { emptyDocument, FORMAT_VERSION, type GraphDocument } from './types';
+import { isRecord } from './wires';
+
+export const MAX_NODES = 20_000;
+
+const text = v.string('must be text');
+const number = v.pipe(v.number('must be a number'), v.finite('must be a finite number'));
+const record = v.custom<Record<string, unknown>>(isRecord, 'must be an object');
+
+const view = v.pipe(
+  record,
+  v.object({
+    visible: v.optional(v.boolean('must be true or false')),
+    color: v.optional(v.pipe(text, v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as #0072b2'))),
+    opacity: v.optional(v.pipe(number, v.minValue(0, 'must be from 0 to 1'), v.maxValue(1, 'must be from 0 to 1'))),
+  }),
+);
+
+const node = v.pipe(
+  record,
+  v.object(
+    {
+      id: v.pipe(text, v.nonEmpty('must not be empty')),
+      type: text,
+      inputs: v.optional(record),
+      label: v.optional(text),
+      position: v.optional(v.strictTuple([number, number], 'must be two numbers')),
+      view: v.optional(view),
+    },
+    'is missing',
+  ),
+);
+
+const document = v.object(
+  {
+    model: v.optional(text),
+    title: v.optional(text),
+    description: v.optional(text),
+    nodes: v.pipe(
+      v.array(node, 'must be a list'),
+      v.maxLength(MAX_NODES, `has more than the limit of ${MAX_NODES} nodes`),
+    ),
+  },
+  'is missing',
+);
+
+/** Checks the structure only. What is wrong with a node's inputs is that node's error, and the rest still opens. */
+export function checkedDocument(json: unknown): GraphDocument {
+  if (!isRecord(json) || json.format !== 'cyclide-graph') {
+    throw new CyclideError('This is not a Cyclide graph: it lacks "format": "cyclide-graph".');
+  }
+  if (typeof json.version === 'number' && json.version > FORMAT_VERSION) {
+    throw new CyclideError(
+      `This graph is in format version ${json.version}, from a newer Cyclide. Update Cyclide to open it.`,
+    );
+  }
+  if (json.version !== FORMAT_VERSION)
+    throw new CyclideError(`The graph's "version" must be the number ${FORMAT_VERSION}.`);
+
+  const [issue] = v.safeParse(document, json, { abortEarly: true }).issues ?? [];
+  if (issue) {
+    const keys = issue.path?.map(({ key }) => String(key)) ?? [];
+    const owner = issue.path?.[1]?.value;
+    const name = isRecord(owner) && typeof owner.id === 'string' && owner.id ? `"${owner.id}"` : Number(keys[1]) + 1;
+    const field = keys.length > 2 ? `: "${keys.slice(2).join('.')}"` : '';
+    throw new CyclideError(
+      `${keys.length > 1 ? `Node ${name}${field}` : `The graph's "${keys[0]}"`} ${issue.message}.`,
+    );
+  }
+  // The parsed JSON itself, and not the checker's copy, so that every unknown field survives.
+  return { ...emptyDocument(), ...json } as GraphDocument;
+}

@@ -1,0 +1,47 @@
+import type { Polynomial } from './polynomial';
+import { distanceTo, moved, type Carrier } from './round';
+import { norm, subtract, type Vector } from './vector';
+
+/** The zeros of F(x) = polynomial(x − origin) on a carrier, which is given relative to `origin` too. */
+export interface Zeros {
+  readonly kind: 'zeros';
+  /** A point near the figure. Coefficients about a far point cancel, and would cost digits at every use. */
+  readonly origin: Vector;
+  readonly polynomial: Polynomial;
+  readonly carrier: Carrier;
+}
+
+/** The points of an entity, free of any model. Always in three dimensions: a model of the plane uses z = 0. */
+export type Locus =
+  | Zeros
+  | { readonly kind: 'round'; readonly round: Carrier; readonly name?: string }
+  | { readonly kind: 'union'; readonly parts: readonly Locus[] }
+  | { readonly kind: 'polylines'; readonly polylines: readonly (readonly Vector[])[] }
+  | { readonly kind: 'empty'; readonly name?: string }
+  | { readonly kind: 'unknown'; readonly name: string };
+
+/** A point this near, relative to its own distance from the origin, counts as on the locus. */
+const INCIDENCE = 1e-9;
+
+/** Undefined where the locus cannot tell. */
+export function contains(locus: Locus, point: Vector): boolean | undefined {
+  const slack = INCIDENCE * norm(point);
+  const isOn = (round: Carrier): boolean =>
+    distanceTo(round, point) <= slack + round.error + round.tilt * norm(subtract(point, round.center));
+  switch (locus.kind) {
+    case 'round':
+      return isOn(locus.round);
+    case 'zeros': {
+      const { polynomial, carrier, origin } = locus;
+      const local = subtract(point, origin);
+      const allowance = polynomial.errorAt(local) + (slack + carrier.error) * norm(polynomial.gradientAt(local));
+      return isOn(moved(carrier, origin)) && Math.abs(polynomial.at(local)) <= allowance;
+    }
+    case 'union':
+      return locus.parts.some((part) => contains(part, point));
+    case 'empty':
+      return false;
+    default:
+      return undefined;
+  }
+}

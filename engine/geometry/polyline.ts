@@ -1,0 +1,54 @@
+import type { Ball, Polyline } from './figure';
+import { combine, projectOnto, type Round } from './round';
+import { addScaled, distance, dot, subtract, type Vector } from './vector';
+
+/** A full circle of this many chords is 0.004% short. */
+const CIRCLE_CHORDS = 200;
+/** Vertices closer than this share of a polyline's size add nothing to it. */
+const CROWDED = 1e-4;
+
+export function ballAround(points: readonly Vector[]): Ball {
+  const extreme = (pick: (a: number, b: number) => number): Vector =>
+    points.reduce((corner, point) => corner.map((value, i) => pick(value, point[i])));
+  const [low, high] = [extreme(Math.min), extreme(Math.max)];
+  const center = addScaled(low, subtract(high, low), 0.5);
+  return { center, radius: points.reduce((most, point) => Math.max(most, distance(point, center)), 0) };
+}
+
+export function lengthOf(polylines: readonly Polyline[]): number {
+  return polylines.reduce(
+    (sum, line) => line.reduce((total, point, i) => total + (i && distance(point, line[i - 1])), sum),
+    0,
+  );
+}
+
+/** Without the vertices that crowd where a sweep closed in on a turn. The ends stay. */
+export function thinned(line: Polyline): Polyline {
+  const least = CROWDED * ballAround(line).radius;
+  const kept = [line[0]];
+  for (let i = 1; i < line.length - 1; i++) if (distance(line[i], kept.at(-1)!) > least) kept.push(line[i]);
+  if (kept.length > 1 && distance(kept.at(-1)!, line.at(-1)!) <= least) kept.pop();
+  return [...kept, line.at(-1)!];
+}
+
+/** The part of a line or circle inside a ball. With no ball, the whole circle. */
+export function arcsOf(round: Round, ball?: Ball): Polyline[] {
+  const { center, directions, radius } = round;
+  const foot = ball ? projectOnto(round, ball.center) : center;
+  const reachSquared = ball ? ball.radius ** 2 - distance(foot, ball.center) ** 2 : Infinity;
+  if (reachSquared <= 0) return [];
+  if (radius === undefined)
+    return [[-1, 1].map((sign) => addScaled(foot, directions[0], sign * Math.sqrt(reachSquared)))];
+
+  const [x, y] = directions.map((direction) => dot(direction, subtract(foot, center)));
+  const apart = Math.hypot(x, y);
+  // The law of cosines, as the squared sine of a quarter of the arc, which stays exact for a huge circle.
+  const share = (reachSquared - (apart - radius) ** 2) / (4 * apart * radius);
+  if (!(share > 0)) return [];
+  const half = share >= 1 ? Math.PI : 2 * Math.asin(Math.sqrt(share));
+  const arc = Array.from({ length: CIRCLE_CHORDS + 1 }, (_, i) => {
+    const angle = Math.atan2(y, x) + half * ((2 * i) / CIRCLE_CHORDS - 1);
+    return combine(directions, [radius * Math.cos(angle), radius * Math.sin(angle)], center);
+  });
+  return [share >= 1 ? arc.with(-1, arc[0]) : arc];
+}

@@ -1,0 +1,70 @@
+/** Coefficients of a polynomial in one variable, the constant first. The last is not 0. */
+export type Coefficients = readonly number[];
+
+/** Halving alone would pin any root in a float64 range within this many steps. */
+const MAX_STEPS = 200;
+
+export function horner(coefficients: Coefficients, x: number): number {
+  let sum = 0;
+  for (let i = coefficients.length - 1; i >= 0; i--) sum = sum * x + coefficients[i];
+  return sum;
+}
+
+export function differentiate(coefficients: Coefficients): number[] {
+  const derivative = [];
+  for (let i = 1; i < coefficients.length; i++) derivative.push(i * coefficients[i]);
+  return derivative;
+}
+
+/** A number beyond every root (Fujiwara's bound, with room to spare). */
+export function rootBound(coefficients: Coefficients): number {
+  const degree = coefficients.length - 1;
+  let bound = 0;
+  for (let i = 0; i < degree; i++) {
+    bound = Math.max(bound, Math.abs(coefficients[i] / coefficients[degree]) ** (1 / (degree - i)));
+  }
+  return 2.5 * bound || 1;
+}
+
+/** The root in an interval where the polynomial is monotone and changes sign. Newton's steps, kept inside by halving. */
+export function rootBetween(coefficients: Coefficients, low: number, high: number): number {
+  const rising = horner(coefficients, low) < horner(coefficients, high);
+  let x = (low + high) / 2;
+  for (let step = 0; step < MAX_STEPS; step++) {
+    let [value, slope] = [0, 0];
+    for (let i = coefficients.length - 1; i >= 0; i--) {
+      slope = slope * x + value;
+      value = value * x + coefficients[i];
+    }
+    if (value === 0) break;
+    if (value < 0 === rising) low = x;
+    else high = x;
+    const newton = x - value / slope;
+    if (Math.abs(newton - x) <= 4 * Number.EPSILON * Math.abs(x)) return newton;
+    x = newton > low && newton < high ? newton : (low + high) / 2;
+    if (x === low || x === high) break;
+  }
+  return x;
+}
+
+/**
+ * The real roots in ascending order, each once. The roots of the derivative cut the line into monotone pieces, and
+ * one of them is a multiple root where the value there is within `errors`.
+ */
+export function distinctRoots(coefficients: Coefficients, errors: Coefficients = []): number[] {
+  if (coefficients.length < 2) return [];
+  if (coefficients.length === 2) return [-coefficients[0] / coefficients[1]];
+  const bound = rootBound(coefficients);
+  const stops = [-bound, ...distinctRoots(differentiate(coefficients), differentiate(errors)), bound];
+  const signs = stops.map((x, i) => {
+    const value = horner(coefficients, x);
+    const isEnd = i === 0 || i === stops.length - 1;
+    return !isEnd && Math.abs(value) <= horner(errors, Math.abs(x)) ? 0 : Math.sign(value);
+  });
+  const roots: number[] = [];
+  for (let i = 1; i < stops.length; i++) {
+    if (signs[i] * signs[i - 1] < 0) roots.push(rootBetween(coefficients, stops[i - 1], stops[i]));
+    else if (signs[i] === 0) roots.push(signs[i - 1] === 0 ? (roots.pop()! + stops[i]) / 2 : stops[i]);
+  }
+  return roots;
+}

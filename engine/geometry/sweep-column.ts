@@ -1,0 +1,67 @@
+import type { Polynomial } from './polynomial';
+import { differentiate, distinctRoots, horner, rootBetween, rootBound } from './roots';
+
+export interface Crossing {
+  readonly u: number;
+  readonly v: number;
+  readonly du: number;
+  readonly dv: number;
+  /** The error of the polynomial's value here. */
+  readonly error: number;
+  /** It cannot be told from its neighbour: the curve turns back, crosses itself or is a lone point here. */
+  readonly double: boolean;
+}
+
+/** A peak or trough of f along a column, with the value there and how fast that changes with u. */
+export interface Ridge {
+  readonly value: number;
+  readonly slope: number;
+  readonly touches: boolean;
+}
+
+/** What the line u = constant meets, from the bottom up. A double root is listed twice, so roots come and go in pairs. */
+export interface Column {
+  readonly u: number;
+  readonly crossings: readonly Crossing[];
+  readonly ridges: readonly Ridge[];
+}
+
+/** Returns the function that examines one column of f(u, v), whose highest power of v must have a constant factor. */
+export function columnsOf(polynomial: Polynomial): (u: number) => Column {
+  const { degree } = polynomial;
+  const table = (): number[][] =>
+    Array.from({ length: degree + 1 }, (_, j) => new Array<number>(degree + 1 - j).fill(0));
+  const [values, errors] = [table(), table()];
+  for (const { powers, coefficient, error } of polynomial.trimmed().monomials()) {
+    values[powers[1]][powers[0]] = coefficient;
+    errors[powers[1]][powers[0]] = error;
+  }
+  const slopes = values.map(differentiate);
+
+  return (u) => {
+    const f = values.map((row) => horner(row, u));
+    const noise = errors.map((row) => horner(row, Math.abs(u)));
+    const [fu, fv] = [slopes.map((row) => horner(row, u)), differentiate(f)];
+    const bound = rootBound(f);
+    const stops = [-bound, ...distinctRoots(fv), bound];
+    const heights = stops.map((v) => horner(f, v));
+    const touches = stops.map(
+      (v, i) => i > 0 && i < stops.length - 1 && Math.abs(heights[i]) <= horner(noise, Math.abs(v)),
+    );
+    // A trough that touches zero counts as below it, and a peak as above.
+    const below = heights.map((height, i) => (touches[i] ? height < heights[i - 1] : height < 0));
+
+    const crossings: Crossing[] = [];
+    for (let i = 1; i < stops.length; i++) {
+      if (below[i] === below[i - 1]) continue;
+      const nearer = Math.abs(heights[i]) < Math.abs(heights[i - 1]) ? i : i - 1;
+      const v = heights[i] * heights[i - 1] < 0 ? rootBetween(f, stops[i - 1], stops[i]) : stops[nearer];
+      const error = horner(noise, Math.abs(v));
+      crossings.push({ u, v, du: horner(fu, v), dv: horner(fv, v), error, double: touches[i] || touches[i - 1] });
+    }
+    const ridges = stops
+      .slice(1, -1)
+      .map((v, i) => ({ value: heights[i + 1], slope: horner(fu, v), touches: touches[i + 1] }));
+    return { u, crossings, ridges };
+  };
+}

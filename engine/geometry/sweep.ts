@@ -1,0 +1,131 @@
+import type { Ball } from './figure';
+import type { Polynomial } from './polynomial';
+import { combine } from './round';
+import { columnsOf, type Column, type Crossing } from './sweep-column';
+import { dot, type Vector } from './vector';
+
+/** Lets the caller ask for a chord to be split though it is straight, or leave one alone that nobody will see. */
+export type ChordJudge = (a: Vector, b: Vector) => 'split' | 'ignore' | undefined;
+
+const FIRST_SLABS = 24;
+/** The sine of the most that a chord may turn from the curve. The length is then right to about 0.01%. */
+const MAX_TURN = 0.025;
+/** Of the swept width: slabs end at the first, and stop following the birth of a ridge at the second. */
+const THINNEST_SLAB = 1e-11;
+const THINNEST_RIDGE_SLAB = 1e-4;
+/** For each first slab. Only a polynomial that is all rounding noise comes near it. */
+const COLUMN_BUDGET = 3000;
+/** Odd angles, so that no line that people type is parallel to the columns, and no two events share one. */
+const SWEEP_ANGLES = [0.3141, 0.7703, 1.2017, 1.9109, 2.4133, 2.8871];
+
+/**
+ * Traces f(x, y) = 0 across the width of `disc`. A line sweeps the plane, and stops more often wherever the curve
+ * bends, turns back, or might hide an oval. Every vertex is a root of f on that line.
+ */
+export function sweep(
+  polynomial: Polynomial,
+  disc: Ball,
+  judge: ChordJudge,
+): { polylines: Vector[][]; points: Vector[] } {
+  const leading = polynomial.part(polynomial.degree);
+  const ups = SWEEP_ANGLES.map((angle) => [-Math.sin(angle), Math.cos(angle)]);
+  const up = ups.reduce((best, next) => (Math.abs(leading.at(next)) > 2 * Math.abs(leading.at(best)) ? next : best));
+  const axes = [[up[1], -up[0]], up];
+  const place = ({ u, v }: Crossing): Vector => combine(axes, [u, v], [0, 0]);
+  const columnAt = columnsOf(polynomial.inFrame([0, 0], axes));
+
+  const width = 2.04 * disc.radius;
+  const needsSplit = (left: Column, right: Column): boolean => {
+    if (right.u - left.u <= THINNEST_SLAB * width) return false;
+    if (left.crossings.length !== right.crossings.length) return true;
+    if (
+      left.ridges.length === right.ridges.length
+        ? mayHideOval(left, right)
+        : right.u - left.u > THINNEST_RIDGE_SLAB * width
+    ) {
+      return true;
+    }
+    return left.crossings.some((a, i) => {
+      const verdict = judge(place(a), place(right.crossings[i]));
+      return verdict ? verdict === 'split' : bends(a, right.crossings[i]);
+    });
+  };
+
+  const start = dot(disc.center, axes[0]) - 0.503 * width;
+  const columns = [columnAt(start)];
+  for (let slab = 1; slab <= FIRST_SLABS; slab++) {
+    const ahead = [columnAt(start + (slab * width) / FIRST_SLABS)];
+    for (let budget = COLUMN_BUDGET; ahead.length;) {
+      const [left, right] = [columns.at(-1)!, ahead.at(-1)!];
+      const middle = (left.u + right.u) / 2;
+      if (middle > left.u && middle < right.u && needsSplit(left, right) && budget-- > 0) ahead.push(columnAt(middle));
+      else columns.push(ahead.pop()!);
+    }
+  }
+
+  const chains = chainsThrough(columns);
+  const isPoint = (chain: Crossing[]): boolean => chain[0] === chain.at(-1) && chain.every(({ double }) => double);
+  return {
+    polylines: chains.filter((chain) => !isPoint(chain)).map((chain) => chain.map(place)),
+    points: chains.filter(isPoint).map((chain) => {
+      const flatness = chain.map(({ du, dv }) => Math.hypot(du, dv));
+      return place(chain[flatness.indexOf(Math.min(...flatness))]);
+    }),
+  };
+}
+
+/** A ridge that heads for zero from both sides of the slab, fast enough to get there. */
+function mayHideOval(left: Column, right: Column): boolean {
+  const reach = 4 * (right.u - left.u);
+  return left.ridges.some((a, i) => {
+    const b = right.ridges[i];
+    const [ahead, behind] = [-a.value / a.slope, b.value / b.slope];
+    return (
+      !a.touches && !b.touches && a.value * b.value > 0 && ahead > 0 && behind > 0 && Math.max(ahead, behind) < reach
+    );
+  });
+}
+
+function bends(a: Crossing, b: Crossing): boolean {
+  if (a.double && b.double) return false;
+  const [du, dv] = [b.u - a.u, b.v - a.v];
+  const chord = Math.hypot(du, dv);
+  return [a, b].some(
+    (end) => Math.abs(end.du * du + end.dv * dv) > MAX_TURN * chord * Math.hypot(end.du, end.dv) + end.error,
+  );
+}
+
+/** Joins the crossings of neighbouring columns in order. Where one has more, its closest pairs turn back into each other. */
+function chainsThrough(columns: readonly Column[]): Crossing[][] {
+  const neighbours = new Map<Crossing, Crossing[]>(
+    columns.flatMap(({ crossings }) => crossings.map((crossing) => [crossing, []])),
+  );
+  const join = (a: Crossing, b: Crossing): void => {
+    neighbours.get(a)!.push(b);
+    neighbours.get(b)!.push(a);
+  };
+  for (let i = 1; i < columns.length; i++) {
+    const [fewer, more] = [[...columns[i - 1].crossings], [...columns[i].crossings]].sort(
+      (a, b) => a.length - b.length,
+    );
+    while (more.length > fewer.length + 1) {
+      const gaps = more.slice(1).map(({ v }, j) => v - more[j].v);
+      const [a, b] = more.splice(gaps.indexOf(Math.min(...gaps)), 2);
+      join(a, b);
+    }
+    fewer.forEach((crossing, j) => join(crossing, more[j]));
+  }
+
+  const chains: Crossing[][] = [];
+  const ends = [...neighbours.keys()].filter((crossing) => neighbours.get(crossing)!.length === 1);
+  for (const first of [...ends, ...neighbours.keys()]) {
+    const chain = [first];
+    for (let last = first, next; (next = neighbours.get(last)!.pop()); last = next) {
+      const back = neighbours.get(next)!;
+      back.splice(back.indexOf(last), 1);
+      chain.push(next);
+    }
+    if (chain.length > 1) chains.push(chain);
+  }
+  return chains;
+}

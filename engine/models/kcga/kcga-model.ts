@@ -1,0 +1,243 @@
+import type { Algebra } from '../../algebra/algebra';
+import { Multivector } from '../../algebra/multivector';
+import { commutator, geometric, inner, wedge } from '../../algebra/products';
+import { Sandwich } from '../../algebra/sandwich';
+import { CyclideError } from '../../error';
+import type { Locus } from '../../geometry/locus';
+import type { Polynomial } from '../../geometry/polynomial';
+import { expandRadialTerms, radialTerms, type RadialTerm } from '../../geometry/radial';
+import { addScaled, cross, dot, ORIGIN, resized, scale, subtract, type Vector } from '../../geometry/vector';
+import { Entity, type Versor } from '../entity';
+import type { Model } from '../model';
+import { kindOf } from '../points';
+import { termKey, termTex, type Term } from '../terms';
+import { Copies } from './copies';
+import { Extraction } from './extraction';
+import { KcgaVersor } from './kcga-versor';
+import { intersect, span, standardBlade } from './meet';
+import { Weights } from './precision';
+import { readLocus, readTerms } from './reading';
+import { stretch } from './stretch';
+
+const NAMES = ['CGA', 'DCGA', 'TCGA', '4CGA'];
+const instances = new Map<string, KcgaModel>();
+
+/** The model of `count` copies of CGA over a space of this dimension. */
+export function kcga(dimension: number, count: number): KcgaModel {
+  const key = `${dimension} ${count}`;
+  if (!instances.has(key)) instances.set(key, new KcgaModel(dimension, count));
+  return instances.get(key)!;
+}
+
+/** CGA, DCGA and the higher models are this one construction. */
+export class KcgaModel implements Model {
+  readonly id: string;
+  readonly name: string;
+  readonly title: string;
+  readonly algebra: Algebra;
+  readonly diagonalNames: readonly string[];
+  readonly terms: readonly Term[];
+  readonly projectsConics: boolean;
+  readonly copies: Copies;
+  readonly extraction: Extraction;
+  readonly #pseudoscalar: Multivector;
+  readonly #inversePseudoscalar: Multivector;
+
+  constructor(
+    readonly dimension: number,
+    count: number,
+  ) {
+    this.name = NAMES[count - 1] ?? `${count}CGA`;
+    this.id = `${this.name.toLowerCase()}-${dimension}d`;
+    this.title = `${this.name}, G(${count * (dimension + 1)},${count})`;
+    this.copies = new Copies(dimension, count);
+    this.algebra = this.copies.algebra;
+    this.diagonalNames = this.algebra.names.map((_, i) => `e${i + 1}`);
+    this.extraction = new Extraction(this.copies);
+    this.terms = this.extraction.terms;
+    this.projectsConics = count === 2 && dimension === 3;
+
+    // Each copy's is I_E ∧ einf ∧ eo, which is minus the blade in basis order.
+    const { cga, width } = this.copies;
+    this.#pseudoscalar = this.copies.standard(Multivector.of(cga.algebra, [[(1 << width) - 1, -1]]));
+    this.#inversePseudoscalar = this.#pseudoscalar.scaled(
+      1 / geometric(this.#pseudoscalar, this.#pseudoscalar).coefficient(0),
+    );
+  }
+
+  point(position: Vector): Entity {
+    return this.sphere(position, 0);
+  }
+
+  infinity(): Entity {
+    return this.#standard(this.copies.cga.vector([], 0, 1));
+  }
+
+  sphere(center: Vector, radius: number): Entity {
+    return this.#standard(this.copies.cga.sphere(center, radius));
+  }
+
+  plane(normal: Vector, distance: number): Entity {
+    return this.#standard(this.copies.cga.plane(normal, distance));
+  }
+
+  line(point: Vector, direction: Vector): Entity {
+    return this.#standard(this.copies.cga.line(point, direction));
+  }
+
+  circle(center: Vector, normal: Vector, radius: number): Entity {
+    const { cga } = this.copies;
+    const sphere = cga.sphere(center, radius);
+    return this.#standard(this.dimension === 2 ? sphere : wedge(sphere, cga.plane(normal, dot(normal, center))));
+  }
+
+  span(points: readonly Entity[], flat: boolean): Entity {
+    return span(this, points, flat);
+  }
+
+  fromTerms(terms: readonly RadialTerm[]): Entity {
+    for (const term of terms) this.#require(term);
+    return new Entity(this, this.extraction.combination(terms));
+  }
+
+  fromPolynomial(polynomial: Polynomial): Entity {
+    const { terms, misfit } = radialTerms(polynomial, this.copies.count, this.dimension);
+    if (misfit) throw this.#missing({ powers: misfit, radial: 0 });
+    return this.fromTerms(terms.filter(({ coefficient }) => coefficient));
+  }
+
+  reciprocal(term: Term): Entity {
+    return new Entity(this, this.extraction.reciprocal(this.#require(term)));
+  }
+
+  coefficient(entity: Entity, term: Term): number {
+    const value = inner(this.reciprocal(term).multivector, entity.ipns).asScalar();
+    if (value === undefined || !this.#isSurface(entity.ipns)) {
+      throw new CyclideError(`entity: is ${kindOf(entity)}, and only a single surface is a sum of the T_s.`);
+    }
+    return value;
+  }
+
+  polynomialOf({ ipns }: Entity): Polynomial | undefined {
+    if (!this.#isSurface(ipns)) return undefined;
+    return expandRadialTerms(
+      this.extraction.coefficients(ipns, new Weights(this.copies, ipns).errorOf),
+      this.dimension,
+    );
+  }
+
+  valueAt({ ipns }: Entity, position: Vector): number | undefined {
+    return this.#isSurface(ipns) ? inner(this.point(position).multivector, ipns).coefficient(0) : undefined;
+  }
+
+  /** P·Q = ±(−d²/2)^k. Its terms cancel as the 2k-th power of the distance from the origin, so P is moved there first. */
+  distance(a: Vector, b: Vector): number {
+    const { count } = this.copies;
+    const [p, q] = [ORIGIN.slice(0, this.dimension), subtract(b, a)].map(
+      (position) => this.point(position).multivector,
+    );
+    return Math.sqrt(2 * Math.abs(inner(p, q).coefficient(0)) ** (1 / count));
+  }
+
+  dual(x: Multivector): Multivector {
+    return geometric(x, this.#inversePseudoscalar);
+  }
+
+  undual(x: Multivector): Multivector {
+    return geometric(x, this.#pseudoscalar);
+  }
+
+  intersect(entities: readonly Entity[]): Entity {
+    return intersect(this, entities);
+  }
+
+  derivative(entity: Entity, direction: Vector): Entity {
+    return entity.with(commutator(this.copies.differential(direction), entity.multivector));
+  }
+
+  translator(offset: Vector): Versor {
+    return new KcgaVersor(this, this.copies.cga.translator(offset), {
+      growth: 0,
+      spin: ORIGIN,
+      velocity: resized(offset, 3),
+    });
+  }
+
+  motor(axis: Vector, angle: number, advance: number, center: Vector): Versor {
+    const { cga } = this.copies;
+    const rotor = cga.rotor(axis, angle, center);
+    const spin = scale(axis, angle);
+    const flow = { growth: 0, spin, velocity: addScaled(cross(resized(center, 3), spin), axis, advance) };
+    return new KcgaVersor(
+      this,
+      advance ? geometric(cga.translator(scale(axis, advance)), rotor).pruned() : rotor,
+      flow,
+    );
+  }
+
+  dilator(factor: number, center: Vector): Versor {
+    const growth = Math.log(factor);
+    return new KcgaVersor(this, this.copies.cga.dilator(factor, center), {
+      growth,
+      spin: ORIGIN,
+      velocity: scale(resized(center, 3), -growth),
+    });
+  }
+
+  reflect(entity: Entity, mirror: Entity): Entity {
+    const blade = standardBlade(this, mirror.ipns)?.pruned();
+    if (!blade || !geometric(blade, blade).coefficient(0)) {
+      const standard =
+        mirror.locus.kind === 'zeros' && /sphere|plane/.test(kindOf(mirror)) ? ' made from an equation' : '';
+      throw new CyclideError(
+        `mirror: must be a standard plane, or a standard sphere with a radius, and this is ${kindOf(mirror)}${standard}.`,
+      );
+    }
+    return entity.with(new Sandwich(blade).applyToBlocks(entity.multivector));
+  }
+
+  stretch(entity: Entity, direction: Vector, factor: number): Entity {
+    return stretch(this, entity, direction, factor);
+  }
+
+  locusOf(entity: Entity): Locus {
+    return readLocus(this, entity.ipns);
+  }
+
+  surfaceTerms(entity: Entity): ReturnType<Model['surfaceTerms']> {
+    const reading = readTerms(this, entity.ipns);
+    if (!reading) return undefined;
+    const coefficients = reading.terms.map((term) => ({
+      key: termKey(term),
+      tex: `T_{${termTex(term)}}`,
+      value: term.coefficient,
+    }));
+    return {
+      terms: reading.terms,
+      table: { title: reading.isSection ? 'Coefficients on the carrier' : 'Coefficients', coefficients },
+    };
+  }
+
+  #standard(element: Multivector): Entity {
+    return new Entity(this, this.copies.standard(element));
+  }
+
+  #isSurface(x: Multivector): boolean {
+    return x.grades().every((grade) => grade === this.copies.count);
+  }
+
+  #require(term: Term): Term {
+    if (!this.extraction.has(term)) throw this.#missing(term);
+    return term;
+  }
+
+  #missing(term: Term): CyclideError {
+    const { count } = this.copies;
+    const letters = this.dimension === 3 ? 'x, y, z and t^2 = x^2+y^2+z^2' : 'x, y and t^2 = x^2+y^2';
+    const reach =
+      count === 1
+        ? `Its only terms are 1, ${letters}; dcga-${this.dimension}d has every quadric`
+        : `Its terms are products of at most ${count} of ${letters}`;
+    return new CyclideError(`${this.name} has no term ${termKey(term)}. ${reach}.`);
+  }
+}

@@ -1,0 +1,70 @@
+import {
+  add,
+  axisVector,
+  cross,
+  dot,
+  norm,
+  ORIGIN,
+  resized,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+} from '../geometry/vector';
+import type { Versor } from './entity';
+import { displacement, flowTo, scaledFlow, type Flow } from './flow';
+import { positionOf } from './points';
+
+/** Angles, growths and relative lengths below this are what rounding left of zero. */
+const STILL = 1e-11;
+
+/** V^t = exp(t log V): for a motor, the same screw motion with t times the angle and the distance. */
+export function power(versor: Versor, exponent: number): Versor {
+  const { model } = versor;
+  const flow = scaledFlow(flowOf(versor), exponent);
+  const origin = resized(ORIGIN, model.dimension);
+  const angle = norm(flow.spin);
+  const offset = displacement(flow);
+  let result = model.motor(angle ? unit(flow.spin) : axisVector(2), angle, 0, origin);
+  if (flow.growth) result = result.followedBy(model.dilator(Math.exp(flow.growth), origin));
+  if (norm(offset)) result = result.followedBy(model.translator(resized(offset, model.dimension)));
+  return result.withFlow(flow);
+}
+
+export function versorName(versor: Versor): string {
+  const { growth, spin, velocity } = flowOf(versor);
+  const [grows, turns] = [Math.abs(growth) > STILL, norm(spin) > STILL];
+  if (grows) return turns ? 'similarity' : 'dilator';
+  if (!turns) return norm(velocity) ? 'translator' : 'identity';
+  return Math.abs(dot(unit(spin), velocity)) > STILL * norm(velocity) ? 'motor' : 'rotor';
+}
+
+/** A composed versor has forgotten its whole turns, so its logarithm takes the shortest way round. */
+function flowOf(versor: Versor): Flow {
+  if (versor.flow) return versor.flow;
+  const { model } = versor;
+  const image = (point: Vector): Vector =>
+    resized(positionOf(versor.applyTo(model.point(resized(point, model.dimension)))), 3);
+  const offset = image(ORIGIN);
+  const step = norm(offset) || 1;
+  const [x, y] = [0, 1].map((axis) => subtract(image(scale(axisVector(axis), step)), offset));
+  const frame = [unit(x), unit(y), cross(unit(x), unit(y))];
+  const growth = Math.log(norm(x) / step);
+  return flowTo(Math.abs(growth) > STILL ? growth : 0, spinOf(frame), offset);
+}
+
+/** The axis times the angle of the rotation that takes x, y and z to `frame`. */
+function spinOf(frame: readonly Vector[]): Vector {
+  const sine = scale(
+    frame.reduce((sum, image, axis) => add(sum, cross(axisVector(axis), image)), ORIGIN),
+    0.5,
+  );
+  const cosine = (frame[0][0] + frame[1][1] + frame[2][2] - 1) / 2;
+  const angle = Math.atan2(norm(sine), cosine);
+  if (angle < STILL) return ORIGIN;
+  if (cosine > 0) return scale(unit(sine), angle);
+  // Near a half turn the sine has lost the axis, and the symmetric part of the matrix has it.
+  const rows = frame.map((image, i) => image.map((value, j) => value + frame[j][i] - (i === j ? 2 * cosine : 0)));
+  const axis = unit(rows.reduce((longest, row) => (norm(row) > norm(longest) ? row : longest)));
+  return scale(axis, dot(axis, sine) < -STILL ? -angle : angle);
+}

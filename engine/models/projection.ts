@@ -1,0 +1,73 @@
+import { inner } from '../algebra/products';
+import { CyclideError } from '../error';
+import { distanceTo, moved, normalsOf, type Round } from '../geometry/round';
+import { shapeOf } from '../geometry/shape';
+import { distance, dot, norm, type Vector } from '../geometry/vector';
+import { asFlatSection } from './conversion';
+import { Entity } from './entity';
+import { kindOf } from './points';
+
+export interface Projection {
+  readonly image: Entity;
+  /** The cylinder or cone that the rays make. */
+  readonly rays: Entity;
+}
+
+/** Nearer to degenerate than this, as a sine or a ratio of lengths, an image would be a line to within rounding. */
+const DEGENERATE = 1e-9;
+
+/** The cylinder κ·Π through a conic and normal to a plane, and its section. Easter and Hitzer 2017, (66). */
+export function orthographic(conic: Entity, plane: Entity): Projection {
+  const { section, carrier } = conicOf(conic);
+  const [own, view] = [carrier, planeOf(plane)].map(({ directions }) => normalsOf(directions, 3)[0]);
+  if (Math.abs(dot(own, view)) <= DEGENERATE) {
+    throw new CyclideError(
+      'The conic is seen edge-on, so its image is only a piece of a line. Tilt one of the planes.',
+    );
+  }
+  return project(section, plane, plane);
+}
+
+/** The cone κ·S through a conic from the centre of S, and its section. Easter and Hitzer 2017, (67). */
+export function perspective(conic: Entity, plane: Entity, eye: Vector): Projection {
+  const { section, carrier } = conicOf(conic);
+  const holdsEye = (flat: Round): boolean =>
+    distanceTo(flat, eye) <= DEGENERATE * Math.max(norm(eye), distance(eye, flat.center));
+  if (holdsEye(carrier))
+    throw new CyclideError("eye: is in the conic's plane, and sees it edge-on. Move it off that plane.");
+  if (holdsEye(planeOf(plane)))
+    throw new CyclideError('eye: is in the view plane, where no image forms. Move it off that plane.');
+  return project(section, conic.model.point(eye), plane);
+}
+
+/** The radius of the sphere S does not matter, so a point serves. */
+function project(section: Entity, source: Entity, plane: Entity): Projection {
+  const rays = new Entity(section.model, inner(section.ipns, source.ipns));
+  return { rays, image: section.model.intersect([rays, plane]) };
+}
+
+function planeOf(entity: Entity): Round {
+  const { locus } = entity;
+  if (locus.kind !== 'round' || shapeOf(locus).name !== 'plane') {
+    throw new CyclideError(
+      `plane: must be a standard plane, and this is ${kindOf(entity)}${locus.kind === 'zeros' ? ' from an equation' : ''}.`,
+    );
+  }
+  return locus.round;
+}
+
+function conicOf(conic: Entity): { section: Entity; carrier: Round } {
+  const { model, locus } = conic;
+  if (!model.projectsConics)
+    throw new CyclideError(`${model.name} has no projection of conics. Convert to dcga-3d, which has.`);
+  const carrier =
+    locus.kind === 'zeros' && !locus.carrier.radius
+      ? moved(locus.carrier, locus.origin)
+      : shapeOf(locus).rounds.find(({ radius }) => radius);
+  // The formulas hold for a quadric written without t². A standard circle has t², and is rewritten first.
+  const isPlain = conic.ipns.terms().every(([blade]) => !(blade & model.algebra.origins));
+  const section = carrier?.directions.length === 2 ? (isPlain ? conic : asFlatSection(model, locus, 2)) : undefined;
+  if (!section || !carrier)
+    throw new CyclideError(`conic: must be a quadric cut by a plane, or a circle, and this is ${kindOf(conic)}.`);
+  return { section, carrier: { center: carrier.center, directions: carrier.directions } };
+}

@@ -1,0 +1,70 @@
+import { CyclideError } from '../error';
+import { Polynomial } from '../geometry/polynomial';
+import type { RadialTerm } from '../geometry/radial';
+import { sphereEquation } from '../geometry/round';
+import { AXES, dot, type Vector } from '../geometry/vector';
+import { parseTerm } from './terms';
+
+/** The factors of u², v² and w², of u, v and w, and the constant. */
+export interface QuadricForm {
+  readonly squares: Vector;
+  readonly linear?: Vector;
+  readonly constant?: number;
+}
+
+export const QUADRIC_FORMS = {
+  ellipsoid: { squares: [1, 1, 1], constant: -1 },
+  cylinder: { squares: [1, 1, 0], constant: -1 },
+  cone: { squares: [1, 1, -1] },
+  'elliptic-paraboloid': { squares: [1, 1, 0], linear: [0, 0, -1] },
+  'hyperbolic-paraboloid': { squares: [1, -1, 0], linear: [0, 0, -1] },
+  'hyperboloid-one-sheet': { squares: [1, 1, -1], constant: -1 },
+  'hyperboloid-two-sheets': { squares: [-1, -1, 1], constant: -1 },
+  'parabolic-cylinder': { squares: [1, 0, 0], linear: [0, -1, 0] },
+  'hyperbolic-cylinder': { squares: [1, -1, 0], constant: -1 },
+  'crossing-planes': { squares: [1, -1, 0] },
+} satisfies Record<string, QuadricForm>;
+
+/** w runs along `axis`, and u and v follow it cyclically. Each is measured from the centre, in units of its radius. */
+export function alignedQuadric(
+  { squares, linear = [], constant = 0 }: QuadricForm,
+  center: Vector,
+  radii: Vector,
+  axis: number,
+): Polynomial {
+  return squares.reduce((sum, square, i) => {
+    const along = (axis + 1 + i) % 3;
+    // In the plane, a quadric is its section through the centre.
+    if ((!square && !linear[i]) || along >= center.length) return sum;
+    if (!radii[along]) throw new CyclideError(`radii: ${AXES[along]} must not be 0`);
+    const coordinate = Polynomial.variable(along).minus(Polynomial.constant(center[along])).over(radii[along]);
+    return sum.plus(coordinate.times(coordinate), square).plus(coordinate, linear[i] ?? 0);
+  }, Polynomial.constant(constant));
+}
+
+export function parallelPlanes(axis: number, first: number, second: number): Polynomial {
+  const [a, b] = [first, second].map((offset) => Polynomial.variable(axis).minus(Polynomial.constant(offset)));
+  return a.times(b);
+}
+
+/** |x − c|² + λ (a·(x − c))² − r², for a unit axis a. Parkin (2.1). */
+export function spheroid(center: Vector, axis: Vector, radius: number, lambda: number): Polynomial {
+  return sphereEquation(center, radius).plus(Polynomial.linear(-dot(axis, center), axis).power(2), lambda);
+}
+
+const combination = (coefficients: Record<string, number>): RadialTerm[] =>
+  Object.entries(coefficients).map(([key, coefficient]) => ({ ...parseTerm(key), coefficient }));
+
+/** Easter and Hitzer 2017, (55), with b² = a² − c². With c = 0 it is their torus (44), of radii a and μ. */
+export function dupinTerms(a: number, c: number, mu: number): RadialTerm[] {
+  const bb = (a - c) * (a + c);
+  const inner = c ? bb - mu * mu : (a - mu) * (a + mu);
+  return combination({
+    't^4': 1,
+    't^2': 2 * inner,
+    'x^2': -4 * a * a,
+    'y^2': -4 * bb,
+    x: 8 * a * c * mu,
+    1: (inner - 2 * c * mu) * (inner + 2 * c * mu),
+  });
+}

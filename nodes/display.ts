@@ -1,0 +1,77 @@
+import type { Graph } from '../engine/document/graph';
+import type { Locus } from '../engine/geometry/locus';
+import { lengthOf } from '../engine/geometry/polyline';
+import { pointAt } from '../engine/geometry/round';
+import { shapeOf } from '../engine/geometry/shape';
+import { resized } from '../engine/geometry/vector';
+import { Entity, Versor } from '../engine/models/entity';
+import { versorName } from '../engine/models/powers';
+import { remarkOnEntity } from '../engine/models/report';
+import { formatNumber, formatVector } from '../engine/text/number';
+import { findDefinition } from './catalogue';
+import type { NodeDefinition } from './definition';
+import { Curve, leavesOf, List, typeOf, type Value } from './values';
+
+/** Naming every item of a longer list would cost more than computing it. */
+const NAMED_ITEMS = 50;
+
+/** A few words for a value: its shape, or the value itself. */
+export function summaryOf(value: Value): string {
+  if (typeof value !== 'object') return typeof value === 'number' ? formatNumber(value) : String(value);
+  if (value instanceof Entity) return shapeOf(value.locus).name;
+  if (value instanceof Versor) return versorName(value);
+  if (value instanceof Curve)
+    return value.polylines.length ? `curve of length ${formatNumber(lengthOf(value.polylines), 4)}` : 'empty';
+  if (!(value instanceof List)) return formatVector(value, 4);
+
+  const leaves = leavesOf(value);
+  if (!leaves.length) return 'empty list';
+  const type = typeOf(leaves[0]);
+  const names = new Set(/entity|versor/.test(type) && leaves.length <= NAMED_ITEMS ? leaves.map(summaryOf) : [type]);
+  return `${leaves.length} × ${names.size === 1 ? [...names][0] : type}`;
+}
+
+const plainLoci = new WeakMap<object, Locus>();
+
+/** Everything in a value that can be drawn. */
+export function lociOf(value: Value): Locus[] {
+  return leavesOf(value).flatMap((leaf) => {
+    if (typeof leaf !== 'object' || leaf instanceof Versor) return [];
+    if (leaf instanceof Entity) return leaf.locus;
+    if (!plainLoci.has(leaf)) {
+      plainLoci.set(
+        leaf,
+        leaf instanceof Curve
+          ? { kind: 'polylines', polylines: leaf.polylines.map((line) => line.map((point) => resized(point, 3))) }
+          : { kind: 'round', round: { ...pointAt(resized(leaf, 3)), error: 0, tilt: 0 } },
+      );
+    }
+    return plainLoci.get(leaf)!;
+  });
+}
+
+/** Why nothing of a value is to be seen, as the end of a sentence that starts with its node's name. */
+export function remarkOn(value: Value): string | undefined {
+  const remarks = leavesOf(value).map((leaf) => {
+    if (leaf instanceof Entity) return remarkOnEntity(leaf);
+    return leaf instanceof Curve && !leaf.polylines.length ? 'has no curve inside its ball' : undefined;
+  });
+  if (!remarks.length) return 'has no real points';
+  return remarks.every(Boolean) ? remarks[0] : undefined;
+}
+
+export function isDrawable(definition: NodeDefinition): boolean {
+  return /entity|vector|curve/.test(definition.outputs.out?.type ?? '');
+}
+
+/** A node that says nothing is shown if it is final: its entity goes into no other. */
+export function isVisible(graph: Graph, id: string): boolean {
+  const outputOf = (node: string): string | undefined =>
+    findDefinition(graph.node(node)?.type ?? '')?.outputs.out?.type;
+  const type = outputOf(id) ?? '';
+  if (!/entity|vector|curve/.test(type)) return false;
+  const consumers = [...graph.consumers(id)];
+  const isFinal =
+    type === 'entity' ? consumers.every((consumer) => outputOf(consumer) !== 'entity') : !consumers.length;
+  return graph.node(id)?.view?.visible ?? isFinal;
+}

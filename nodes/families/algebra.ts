@@ -1,0 +1,196 @@
+import { inverse } from '../../engine/algebra/inverse';
+import { Multivector } from '../../engine/algebra/multivector';
+import { commutator, geometric, inner } from '../../engine/algebra/products';
+import { about } from '../../engine/error';
+import { Entity } from '../../engine/models/entity';
+import { combination, dual, multiply, rawWedge, undual } from '../../engine/models/raw-products';
+import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
+import { entity, model, number, out, text, wholeNumber } from '../sockets';
+import { easter2015, easterHitzer2017 } from '../sources';
+
+type Description = Pick<NodeDefinition, 'id' | 'title' | 'summary' | 'formula' | 'source' | 'keywords'>;
+
+const MOST_VECTORS = 24;
+const operand = entity('Any multivector.');
+const pair = { a: entity('The left operand.'), b: entity('The right operand.') };
+const outputs = out('entity', 'The result.');
+
+function binary(description: Description, operation: (a: Entity, b: Entity) => Entity): NodeDefinition {
+  return defineNode({ ...description, inputs: pair, outputs, evaluate: ({ a, b }) => ({ out: operation(a, b) }) });
+}
+
+function unary(description: Description, operation: (x: Entity) => Entity): NodeDefinition {
+  return defineNode({
+    ...description,
+    supersedes: 'entity',
+    inputs: { entity: operand },
+    outputs,
+    evaluate: ({ entity }) => ({ out: operation(entity) }),
+  });
+}
+
+const products = [
+  binary(
+    {
+      id: 'algebra.geometric',
+      title: 'Geometric product',
+      summary: 'The product of the algebra.',
+      formula: 'AB',
+      keywords: ['multiply', 'clifford'],
+    },
+    (a, b) => multiply(geometric, a, b),
+  ),
+  binary(
+    {
+      id: 'algebra.wedge',
+      title: 'Wedge',
+      summary: 'The outer product, whether or not it means anything in space.',
+      formula: String.raw`A \wedge B`,
+      keywords: ['outer', 'exterior', 'product'],
+    },
+    rawWedge,
+  ),
+  binary(
+    {
+      id: 'algebra.inner',
+      title: 'Inner product',
+      summary: 'The part of grade |r − s| of the product.',
+      formula: String.raw`A_r \cdot B_s = \langle A_r B_s \rangle_{|r-s|}`,
+      keywords: ['dot', 'contraction'],
+    },
+    (a, b) => multiply(inner, a, b),
+  ),
+  binary(
+    {
+      id: 'algebra.commutator',
+      title: 'Commutator',
+      summary: 'The part of the product that changes sign with the order.',
+      formula: String.raw`A \times B = \tfrac12 (AB - BA)`,
+      source: easterHitzer2017('(63)'),
+      keywords: ['product', 'bracket'],
+    },
+    (a, b) => multiply(commutator, a, b),
+  ),
+  binary(
+    {
+      id: 'algebra.add',
+      title: 'Add',
+      summary: 'The sum. That of two surfaces passes through their intersection.',
+      formula: 'A + B',
+      source: easter2015('section 6.5'),
+      keywords: ['sum', 'plus'],
+    },
+    (a, b) => combination(a, 1, b, 1),
+  ),
+  binary(
+    {
+      id: 'algebra.subtract',
+      title: 'Subtract',
+      summary: 'The difference. That of two surfaces passes through their intersection.',
+      formula: 'A - B',
+      source: easter2015('section 6.5'),
+      keywords: ['minus'],
+    },
+    (a, b) => combination(a, 1, b, -1),
+  ),
+];
+
+const involutions = [
+  unary(
+    {
+      id: 'algebra.dual',
+      title: 'Dual',
+      summary: 'The same points in the other form: from IPNS to OPNS.',
+      formula: String.raw`\mathbf X^* = \mathbf X\,\mathbf I^{-1}`,
+      source: easterHitzer2017('(42)'),
+      keywords: ['opns'],
+    },
+    dual,
+  ),
+  unary(
+    {
+      id: 'algebra.undual',
+      title: 'Undual',
+      summary: 'Undoes the dual, sign and all: from OPNS to IPNS.',
+      formula: String.raw`\mathbf X = \mathbf X^*\,\mathbf I`,
+      source: easter2015('section 6.6'),
+      keywords: ['ipns'],
+    },
+    undual,
+  ),
+  unary(
+    {
+      id: 'algebra.reverse',
+      title: 'Reverse',
+      summary: 'Reverses the order of the vectors in every blade.',
+      formula: String.raw`\tilde X`,
+      keywords: ['tilde'],
+    },
+    (x) => x.with(x.multivector.reversed()),
+  ),
+  unary(
+    {
+      id: 'algebra.inverse',
+      title: 'Inverse',
+      summary: 'The inverse under the geometric product, where there is one.',
+      formula: 'X^{-1}X = 1',
+      keywords: ['divide'],
+    },
+    (x) => x.with(inverse(x.multivector)),
+  ),
+];
+
+const scale = defineNode({
+  id: 'algebra.scale',
+  title: 'Times a number',
+  summary: 'Multiplies every coefficient. The points stay the same.',
+  formula: String.raw`\lambda X`,
+  keywords: ['scale', 'multiply', 'weight'],
+  supersedes: 'entity',
+  inputs: { entity: operand, factor: number(2, 'The number.') },
+  outputs,
+  evaluate: ({ entity, factor }) => ({ out: entity.with(entity.multivector.scaled(factor)) }),
+});
+
+const grade = defineNode({
+  id: 'algebra.grade',
+  title: 'Grade part',
+  summary: 'Keeps the blades of one grade.',
+  formula: String.raw`\langle X \rangle_k`,
+  keywords: ['select', 'project'],
+  supersedes: 'entity',
+  inputs: { entity: operand, grade: wholeNumber(2, 'The grade to keep.', 0, MOST_VECTORS) },
+  outputs,
+  evaluate: ({ entity, grade }) => ({ out: entity.with(entity.multivector.grade(grade)) }),
+});
+
+const blend = defineNode({
+  id: 'algebra.blend',
+  title: 'Blend',
+  summary: 'Passes from one entity to another, through the pencil of surfaces that share their intersection.',
+  formula: '(1 - t)A + tB',
+  keywords: ['mix', 'morph', 'interpolate', 'pencil'],
+  inputs: { ...pair, t: number(0.5, '0 gives a, and 1 gives b.', { range: { min: 0, max: 1, step: 0.01 } }) },
+  outputs,
+  evaluate: ({ a, b, t }) => ({ out: combination(a, 1 - t, b, t) }),
+});
+
+const basis = defineNode({
+  id: 'algebra.basis',
+  title: 'Basis blade',
+  summary: 'One blade of the null basis.',
+  formula: String.raw`\mathbf e_o = \tfrac12(\mathbf e_- - \mathbf e_+),\quad \mathbf e_\infty = \mathbf e_+ + \mathbf e_-`,
+  source: easterHitzer2017('(27)'),
+  keywords: ['vector', 'e1', 'einf', 'pseudoscalar'],
+  inputs: { blade: text('e1', 'Basis vectors joined by ^, such as e1^einf2, or 1.'), model: model() },
+  outputs,
+  evaluate: (given, model) => {
+    const { blade, sign } = about('blade', () => model.algebra.parseKey(given.blade));
+    return { out: new Entity(model, Multivector.of(model.algebra, [[blade, sign]])) };
+  },
+});
+
+export const algebra: NodeFamily = {
+  title: 'Algebra',
+  nodes: [...products, ...involutions, scale, grade, blend, basis],
+};

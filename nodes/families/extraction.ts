@@ -1,0 +1,87 @@
+import { about } from '../../engine/error';
+import { parseTerm, termKey } from '../../engine/models/terms';
+import { expandEquation } from '../../engine/text/formula';
+import { defineNode, type NodeFamily } from '../definition';
+import { boolean, entity, model, namedNumbers, out, text } from '../sockets';
+import { easterHitzer2017 } from '../sources';
+import { parameters } from './parameters';
+
+const term = text('x*y', 'The term s, such as 1, x*y, y*t^2 or t^4, where t^2 is x^2 + y^2 + z^2.');
+const FIRST_EQUATION = 'x^2 + y^2 - a z^2 = 1';
+
+const equation = defineNode({
+  id: 'extract.equation',
+  title: 'Equation',
+  summary: 'The entity of an implicit equation. Each free letter becomes an input.',
+  formula: String.raw`\textstyle\sum_s \alpha_s\, s = 0 \;\mapsto\; \sum_s \alpha_s T_s`,
+  source: easterHitzer2017('(52) and (53)'),
+  keywords: ['implicit', 'formula', 'polynomial', 'surface', 'type'],
+  inputs: {
+    equation: text(FIRST_EQUATION, 'A polynomial equation in x, y and z.', { widget: 'formula' }),
+    parameters: parameters('equation', FIRST_EQUATION),
+    model: model(),
+  },
+  outputs: out('entity', 'The left side minus the right.'),
+  evaluate: (given, model) => ({
+    out: about('equation', () =>
+      model.fromPolynomial(expandEquation(given.equation, given.parameters, model.dimension)),
+    ),
+  }),
+});
+
+const combination = defineNode({
+  id: 'extract.combination',
+  title: 'Combination',
+  summary: 'A sum of extraction operators. In DCGA it is the general Darboux cyclide, and without t⁴ a parabolic one.',
+  formula: String.raw`\mathbf\Omega = \textstyle\sum_s \alpha_s T_s`,
+  source: easterHitzer2017('(39), (53) and (57)'),
+  keywords: ['darboux', 'parabolic', 'cyclide', 'coefficients', 'general'],
+  inputs: {
+    terms: namedNumbers('The coefficient α of each term.', {
+      itemDefault: 0,
+      keys: (_, { terms }) => terms.map(termKey),
+    }),
+    model: model(),
+  },
+  outputs: out('entity', 'The sum.'),
+  evaluate: ({ terms }, model) => ({
+    out: about('terms', () =>
+      model.fromTerms([...terms].map(([key, coefficient]) => ({ ...parseTerm(key), coefficient }))),
+    ),
+  }),
+});
+
+const operator = defineNode({
+  id: 'extract.operator',
+  title: 'Extraction operator',
+  summary: 'The operator whose inner product with a point is one term of that point.',
+  formula: String.raw`\mathbf T \cdot T_s = s,\quad T^s \cdot T_r = \delta_{sr}`,
+  source: easterHitzer2017('tables 1 and 2'),
+  keywords: ['Ts', 'reciprocal', 'term'],
+  inputs: { term, reciprocal: boolean(false, 'Gives the reciprocal operator instead.'), model: model() },
+  outputs: out('entity', 'The operator.'),
+  evaluate: ({ term, reciprocal }, model) => ({
+    out: about('term', () =>
+      reciprocal ? model.reciprocal(parseTerm(term)) : model.fromTerms([{ ...parseTerm(term), coefficient: 1 }]),
+    ),
+  }),
+});
+
+const coefficient = defineNode({
+  id: 'extract.coefficient',
+  title: 'Coefficient',
+  summary: 'Reads one coefficient of a surface, by the reciprocal operator.',
+  formula: String.raw`\alpha_s = T^s \cdot \mathbf\Omega`,
+  source: easterHitzer2017('(39) and table 2'),
+  keywords: ['alpha', 'reciprocal', 'term'],
+  inputs: { entity: entity('A surface.'), term },
+  outputs: out('number', 'The coefficient.'),
+  evaluate: ({ entity, term }, model) => ({
+    out: model.coefficient(
+      entity,
+      about('term', () => parseTerm(term)),
+    ),
+  }),
+});
+
+export const extraction: NodeFamily = { title: 'Equations', nodes: [equation, combination, operator, coefficient] };

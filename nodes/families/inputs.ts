@@ -1,0 +1,92 @@
+import { about } from '../../engine/error';
+import { evaluateExpression } from '../../engine/text/formula';
+import { defineNode, type NodeFamily } from '../definition';
+import { MAX_LIST_ITEMS } from '../invocation';
+import { number, out, several, text, vector, wholeNumber } from '../sockets';
+import { List } from '../values';
+import { parameters } from './parameters';
+
+const slider = defineNode({
+  id: 'input.number',
+  title: 'Number',
+  summary: 'A slider. Wire it into any number to drive a construction.',
+  keywords: ['slider', 'value', 'scalar', 'parameter'],
+  inputs: {
+    value: number(1, 'The number. It may be typed beyond the ends of the slider.', { widget: 'slider' }),
+    min: number(0, 'The left end of the slider.', { advanced: true }),
+    max: number(10, 'The right end of the slider.', { advanced: true }),
+    step: number(0.1, 'The step of the slider.', { advanced: true, range: { min: 0.01, max: 1, step: 0.01 } }),
+  },
+  outputs: out('number', 'The number.'),
+  evaluate: ({ value }) => ({ out: value }),
+});
+
+const components = defineNode({
+  id: 'input.vector',
+  title: 'Vector',
+  summary: 'Joins numbers into a vector, so that each component can be wired.',
+  keywords: ['xyz', 'coordinates', 'combine'],
+  inputs: {
+    x: number(0, 'The first component.'),
+    y: number(0, 'The second component.'),
+    z: number(0, 'The third component. A model of the plane leaves it out.', { spaceOnly: true }),
+  },
+  outputs: out('vector', 'The vector.'),
+  evaluate: ({ x, y, z }, model) => ({ out: model.dimension === 2 && !z ? [x, y] : [x, y, z] }),
+});
+
+const range = defineNode({
+  id: 'input.range',
+  title: 'Range',
+  summary: 'Evenly spaced numbers, with both ends. A node that is given a list runs once for each item.',
+  keywords: ['list', 'series', 'sequence', 'family', 'sweep'],
+  inputs: {
+    start: number(0, 'The first number.'),
+    end: number(1, 'The last number.'),
+    count: wholeNumber(5, 'How many numbers.', 1, MAX_LIST_ITEMS),
+  },
+  outputs: out('number', 'The numbers.', true),
+  evaluate: ({ start, end, count }) => ({
+    out: new List(
+      Array.from({ length: count }, (_, i) =>
+        i && i === count - 1 ? end : start + (i && (i * (end - start)) / (count - 1)),
+      ),
+    ),
+  }),
+});
+
+const table = defineNode({
+  id: 'input.points',
+  title: 'Point table',
+  summary: 'A list of vectors, typed, pasted or imported with one to a line.',
+  keywords: ['list', 'csv', 'data', 'paste', 'import'],
+  inputs: {
+    points: several(vector([0, 0, 0], 'The vectors.'), {
+      widget: 'table',
+      default: [
+        [2, 0, 0],
+        [0, 2, 0],
+        [0, 0, 2],
+      ],
+    }),
+  },
+  outputs: out('vector', 'The vectors.', true),
+  evaluate: ({ points }) => ({ out: new List(points) }),
+});
+
+const FIRST_EXPRESSION = 'a + b';
+
+const expression = defineNode({
+  id: 'input.expression',
+  title: 'Expression',
+  summary: 'Works out a number. Each free letter becomes an input. Functions take radians, or degrees marked with °.',
+  keywords: ['formula', 'math', 'calculate', 'sin', 'cos', 'sqrt'],
+  inputs: {
+    expression: text(FIRST_EXPRESSION, 'Such as sqrt(R^2 - r^2) or 2 cos(a°).', { widget: 'formula' }),
+    parameters: parameters('expression', FIRST_EXPRESSION),
+  },
+  outputs: out('number', 'Its value.'),
+  evaluate: (given) => ({ out: about('expression', () => evaluateExpression(given.expression, given.parameters)) }),
+});
+
+export const inputs: NodeFamily = { title: 'Inputs', nodes: [slider, components, range, table, expression] };

@@ -1,0 +1,105 @@
+import { about, CyclideError } from '../../engine/error';
+import { curvesIn, cylinderOf, isFlat, pointsIn } from '../../engine/geometry/measurement';
+import { shapeOf, type Shape } from '../../engine/geometry/shape';
+import { resized } from '../../engine/geometry/vector';
+import type { Entity } from '../../engine/models/entity';
+import { isOn, kindOf } from '../../engine/models/points';
+import { defineNode, type NodeFamily } from '../definition';
+import { entity, out, positive, vector } from '../sockets';
+import { easterHitzer2017, parkin } from '../sources';
+import { Curve, List } from '../values';
+
+const probe = vector([0, 0, 0], 'The point to test.');
+
+function measured<T>(subject: Entity, measure: (shape: Shape) => T): T {
+  if (subject.locus.kind === 'unknown')
+    throw new CyclideError(`entity: is ${kindOf(subject)}, with no known geometry to measure.`);
+  return about('entity', () => measure(shapeOf(subject.locus)));
+}
+
+const value = defineNode({
+  id: 'measure.value',
+  title: 'Value at a point',
+  summary: "A surface's function at a point: zero on the surface, and of opposite signs on its two sides.",
+  formula: String.raw`F(\mathbf t) = \mathbf T \cdot \mathbf\Omega`,
+  source: easterHitzer2017('section 3.3.2'),
+  keywords: ['evaluate', 'inside', 'outside'],
+  inputs: { entity: entity('A surface.'), position: probe },
+  outputs: out('number', 'The value.'),
+  evaluate: ({ entity, position }, model) => {
+    const result = model.valueAt(entity, position);
+    if (result === undefined) {
+      throw new CyclideError(
+        `entity: is ${kindOf(entity)}, whose product with a point is no single number. Contains tests any entity.`,
+      );
+    }
+    return { out: result };
+  },
+});
+
+const contains = defineNode({
+  id: 'measure.contains',
+  title: 'Contains',
+  summary: 'Whether a point is on an entity, to about nine digits.',
+  formula: String.raw`\mathbf T \cdot \mathbf X = 0 \quad\text{or}\quad \mathbf T \wedge \mathbf X^* = 0`,
+  source: easterHitzer2017('section 3.3'),
+  keywords: ['incidence', 'test', 'on'],
+  inputs: { entity: entity('Any entity.'), position: probe },
+  outputs: out('boolean', 'Whether it is.'),
+  evaluate: ({ entity, position }) => ({ out: isOn(entity, position) }),
+});
+
+const points = defineNode({
+  id: 'measure.points',
+  title: 'Points of',
+  summary: 'The real, finite, isolated points of an entity, each once.',
+  keywords: ['roots', 'solve', 'intersection'],
+  inputs: { entity: entity('Such as a surface cut by a line or a circle.') },
+  outputs: out('vector', 'Their positions.', true),
+  evaluate: ({ entity }, model) => ({
+    out: new List(measured(entity, pointsIn).map((point) => resized(point, model.dimension))),
+  }),
+});
+
+const curve = defineNode({
+  id: 'measure.curve',
+  title: 'Trace curve',
+  summary: 'The polylines of a curve. A closed one repeats its first vertex.',
+  keywords: ['polyline', 'length', 'sample'],
+  inputs: {
+    entity: entity('A section, a line or a circle.'),
+    radius: positive(20, 'Only what is this near the origin is traced.'),
+  },
+  outputs: out('curve', 'The polylines.'),
+  evaluate: ({ entity, radius }, model) => {
+    const polylines = measured(entity, (shape) => curvesIn(shape, radius));
+    return { out: new Curve(polylines.map((line) => line.map((point) => resized(point, model.dimension)))) };
+  },
+});
+
+const cylinder = defineNode({
+  id: 'measure.cylinder',
+  title: 'Cylinder measures',
+  summary: 'The axis and radius of a circular cylinder.',
+  source: parkin('(2.6) to (2.9)'),
+  keywords: ['decompose', 'axis', 'radius'],
+  inputs: { entity: entity('A circular cylinder.') },
+  outputs: {
+    center: { type: 'vector', help: 'The point of the axis that is nearest the origin.' },
+    axis: { type: 'vector', help: 'The unit direction of the axis.' },
+    radius: { type: 'number', help: 'The radius.' },
+  },
+  evaluate: ({ entity }) => measured(entity, cylinderOf),
+});
+
+const flat = defineNode({
+  id: 'measure.flat',
+  title: 'Is flat',
+  summary: 'Whether an entity is a plane, a line or a flat point.',
+  keywords: ['flatness', 'test'],
+  inputs: { entity: entity('Any entity.') },
+  outputs: out('boolean', 'Whether it is.'),
+  evaluate: ({ entity }) => ({ out: measured(entity, isFlat) }),
+});
+
+export const measures: NodeFamily = { title: 'Measures', nodes: [value, contains, points, curve, cylinder, flat] };

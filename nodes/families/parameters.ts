@@ -1,0 +1,23 @@
+import { CyclideError } from '../../engine/error';
+import { isRecord } from '../../engine/document/wires';
+import { DEFAULT_PARAMETER, freeLetters } from '../../engine/text/formula';
+import type { InputSpec } from '../definition';
+import { namedNumbers } from '../sockets';
+
+/** The `parameters` input of a node whose text is in `source`. In an equation, x, y and z are not free. */
+export function parameters(source: 'expression' | 'equation', initial: string): InputSpec<ReadonlyMap<string, number>> {
+  return namedNumbers(`A value for each free letter. One that has none is ${DEFAULT_PARAMETER}.`, {
+    itemDefault: DEFAULT_PARAMETER,
+    keys: (inputs, model) => {
+      const text = inputs[source] ?? initial;
+      const known = isRecord(inputs.parameters) ? Object.keys(inputs.parameters) : [];
+      try {
+        return typeof text === 'string' ? freeLetters(text, known, source === 'equation' ? model.dimension : 0) : known;
+      } catch (error) {
+        // While the text is half typed, the rows stay as they are.
+        if (error instanceof CyclideError) return known;
+        throw error;
+      }
+    },
+  });
+}

@@ -1,0 +1,83 @@
+import { about } from '../../engine/error';
+import { ORIGIN, resized } from '../../engine/geometry/vector';
+import { positionOf } from '../../engine/models/points';
+import { defineNode, type NodeFamily } from '../definition';
+import { boolean, entity, model, out, several, vector } from '../sockets';
+import { easterHitzer2017 } from '../sources';
+
+const embed = defineNode({
+  id: 'point.embed',
+  title: 'Point',
+  summary: 'Embeds a position as a point of the algebra.',
+  formula: String.raw`\mathbf P = \bigwedge_i \left(\mathbf p_i + \tfrac12 \mathbf p^2 \mathbf e_{\infty i} + \mathbf e_{oi}\right)`,
+  source: easterHitzer2017('(25) and (26)'),
+  keywords: ['embed', 'null'],
+  inputs: { position: vector([1, 1, 1], 'Where the point is.'), model: model() },
+  outputs: out('entity', 'The point.'),
+  evaluate: ({ position }, model) => ({ out: model.point(position) }),
+});
+
+const origin = defineNode({
+  id: 'point.origin',
+  title: 'Origin',
+  summary: 'The point at the origin.',
+  formula: String.raw`\mathbf e_o = \mathbf e_{o1} \wedge \mathbf e_{o2}`,
+  source: easterHitzer2017('(28)'),
+  inputs: { model: model() },
+  outputs: out('entity', 'The point.'),
+  evaluate: (_, model) => ({ out: model.point(resized(ORIGIN, model.dimension)) }),
+});
+
+const infinity = defineNode({
+  id: 'point.infinity',
+  title: 'Infinity',
+  summary: 'The point at infinity, which is on every line and plane.',
+  formula: String.raw`\mathbf e_\infty = \mathbf e_{\infty 1} \wedge \mathbf e_{\infty 2}`,
+  source: easterHitzer2017('(28)'),
+  inputs: { model: model() },
+  outputs: out('entity', 'The point.'),
+  evaluate: (_, model) => ({ out: model.infinity() }),
+});
+
+const position = defineNode({
+  id: 'point.position',
+  title: 'Position',
+  summary: 'Reads the position of a point, whatever its scale.',
+  formula: String.raw`\mathbf p = \mathcal D^{-1}(\mathbf P)`,
+  source: easterHitzer2017('(30)'),
+  keywords: ['coordinates', 'project'],
+  inputs: { entity: entity('A point, or a flat point.') },
+  outputs: out('vector', 'Its position.'),
+  evaluate: ({ entity }) => ({ out: about('entity', () => positionOf(entity)) }),
+});
+
+const distance = defineNode({
+  id: 'point.distance',
+  title: 'Distance',
+  summary: 'The distance between two points, from their inner product.',
+  formula: String.raw`d^4 = -4\,\mathbf P \cdot \mathbf Q`,
+  source: easterHitzer2017('(29)'),
+  keywords: ['length'],
+  inputs: { a: entity('A point.'), b: entity('Another point.') },
+  outputs: out('number', 'The distance.'),
+  evaluate: ({ a, b }, model) => ({
+    out: model.distance(
+      about('a', () => positionOf(a)),
+      about('b', () => positionOf(b)),
+    ),
+  }),
+});
+
+const span = defineNode({
+  id: 'span.points',
+  title: 'Through points',
+  summary: 'The wedge of points: a pair, a circle or a sphere, or with infinity a flat point, a line or a plane.',
+  formula: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
+  source: easterHitzer2017('(35) to (38)'),
+  keywords: ['span', 'join', 'opns', 'wedge'],
+  inputs: { points: several(entity('The points.')), flat: boolean(false, 'Adds the point at infinity.') },
+  outputs: out('entity', 'The entity through them, in OPNS form.'),
+  evaluate: ({ points, flat }, model) => ({ out: model.span(points, flat) }),
+});
+
+export const points: NodeFamily = { title: 'Points', nodes: [embed, origin, infinity, span, position, distance] };

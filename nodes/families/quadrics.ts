@@ -1,0 +1,143 @@
+import { alignedQuadric, parallelPlanes, QUADRIC_FORMS, spheroid } from '../../engine/models/surfaces';
+import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
+import { axisName, center, direction, model, nonNegative, number, out, vector } from '../sockets';
+import { easterHitzer2017, parkin } from '../sources';
+
+const RADII = 'The unit of length along x, y and z.';
+
+const ellipsoid = defineNode({
+  id: 'quadric.ellipsoid',
+  title: 'Ellipsoid',
+  summary: 'An ellipsoid with its axes along x, y and z.',
+  formula: String.raw`T_{x^2}/r_x^2 + T_{y^2}/r_y^2 + T_{z^2}/r_z^2 - T_1`,
+  source: easterHitzer2017('(40) and (70)'),
+  keywords: ['quadric', 'oval'],
+  inputs: { center: center(), radii: vector([3, 2, 1.5], 'The semi-axes along x, y and z.'), model: model() },
+  outputs: out('entity', 'The ellipsoid.'),
+  evaluate: ({ center, radii }, model) => ({
+    out: model.fromPolynomial(alignedQuadric(QUADRIC_FORMS.ellipsoid, center, radii, 2)),
+  }),
+});
+
+function aligned(
+  name: keyof typeof QUADRIC_FORMS,
+  title: string,
+  summary: string,
+  equation: string,
+  place: string,
+  ...keywords: string[]
+): NodeDefinition {
+  return defineNode({
+    id: `quadric.${name}`,
+    title,
+    summary,
+    formula: String.raw`${equation} = 0,\quad (u, v, w) = \left(\tfrac{x - p_x}{r_x}, \tfrac{y - p_y}{r_y}, \tfrac{z - p_z}{r_z}\right)`,
+    source: easterHitzer2017(place),
+    keywords: ['quadric', ...keywords],
+    inputs: {
+      center: center(),
+      radii: vector([1, 1, 1], RADII),
+      axis: axisName('The coordinate w. The other two, u and v, follow it cyclically.'),
+      model: model(),
+    },
+    outputs: out('entity', 'The surface.'),
+    evaluate: ({ center, radii, axis }, model) => ({
+      out: model.fromPolynomial(alignedQuadric(QUADRIC_FORMS[name], center, radii, axis)),
+    }),
+  });
+}
+
+const planes = defineNode({
+  id: 'quadric.parallel-planes',
+  title: 'Parallel planes',
+  summary: 'Two planes across one axis, as a single quadric.',
+  formula: String.raw`T_{s^2} - (p_1 + p_2)\,T_s + p_1 p_2\,T_1`,
+  source: easterHitzer2017('(91)'),
+  keywords: ['quadric', 'pair', 'slab'],
+  inputs: {
+    axis: axisName('The coordinate s that the planes are across.'),
+    first: number(-1, 'Where one plane crosses the axis.'),
+    second: number(1, 'Where the other does.'),
+    model: model(),
+  },
+  outputs: out('entity', 'The pair of planes.'),
+  evaluate: ({ axis, first, second }, model) => ({ out: model.fromPolynomial(parallelPlanes(axis, first, second)) }),
+});
+
+const ofRevolution = defineNode({
+  id: 'quadric.spheroid',
+  title: 'Spheroid',
+  summary: 'A quadric of revolution about any axis: a sphere at λ = 0, a cylinder at −1, and a hyperboloid below that.',
+  formula: String.raw`(\mathbf x - \mathbf c)^2 + \lambda\,(\hat{\mathbf a} \cdot (\mathbf x - \mathbf c))^2 - r^2 = 0`,
+  source: parkin('(2.1)'),
+  keywords: ['quadric', 'revolution', 'oblate', 'prolate'],
+  inputs: {
+    center: center(),
+    axis: direction([0, 0, 1], 'The axis of revolution.'),
+    radius: nonNegative(2, 'The radius of the equator.'),
+    lambda: number(1, 'How much it is flattened along the axis.', { range: { min: -4, max: 4, step: 0.1 } }),
+    model: model(),
+  },
+  outputs: out('entity', 'The surface.'),
+  evaluate: ({ center, axis, radius, lambda }, model) => ({
+    out: model.fromPolynomial(spheroid(center, axis, radius, lambda)),
+  }),
+});
+
+export const quadrics: NodeFamily = {
+  title: 'Quadrics',
+  nodes: [
+    ellipsoid,
+    aligned('cylinder', 'Cylinder', 'An elliptic cylinder along an axis.', 'u^2 + v^2 - 1', '(76)', 'tube', 'elliptic'),
+    aligned('cone', 'Cone', 'An elliptic cone with its apex at the centre.', 'u^2 + v^2 - w^2', '(78)', 'elliptic'),
+    aligned(
+      'elliptic-paraboloid',
+      'Elliptic paraboloid',
+      'A bowl that opens along the axis.',
+      'u^2 + v^2 - w',
+      '(50)',
+      'dish',
+    ),
+    aligned('hyperbolic-paraboloid', 'Hyperbolic paraboloid', 'A saddle.', 'u^2 - v^2 - w', '(80)', 'ruled'),
+    aligned(
+      'hyperboloid-one-sheet',
+      'Hyperboloid of one sheet',
+      'A waist around the axis.',
+      'u^2 + v^2 - w^2 - 1',
+      '(82)',
+      'ruled',
+    ),
+    aligned(
+      'hyperboloid-two-sheets',
+      'Hyperboloid of two sheets',
+      'Two bowls that face apart along the axis.',
+      'w^2 - u^2 - v^2 - 1',
+      '(84)',
+    ),
+    aligned(
+      'parabolic-cylinder',
+      'Parabolic cylinder',
+      'A parabola, drawn out along the axis.',
+      'u^2 - v',
+      '(86)',
+      'trough',
+    ),
+    aligned(
+      'hyperbolic-cylinder',
+      'Hyperbolic cylinder',
+      'A hyperbola, drawn out along the axis.',
+      'u^2 - v^2 - 1',
+      '(88)',
+    ),
+    aligned(
+      'crossing-planes',
+      'Crossing planes',
+      'Two planes that meet along the axis, as a single quadric.',
+      'u^2 - v^2',
+      '(93)',
+      'pair',
+    ),
+    planes,
+    ofRevolution,
+  ],
+};

@@ -1,0 +1,66 @@
+import { defineNode, type NodeFamily } from '../definition';
+import { center, direction, model, nonNegative, number, out, positive, spaceDirection, vector } from '../sockets';
+import { easterHitzer2017 } from '../sources';
+
+const sphere = defineNode({
+  id: 'standard.sphere',
+  title: 'Sphere',
+  summary: 'A standard sphere. It can cut any entity, and invert it.',
+  formula: String.raw`\mathbf S = \bigwedge_i \left(\mathbf P_i - \tfrac12 r^2 \mathbf e_{\infty i}\right)`,
+  source: easterHitzer2017('(48)'),
+  keywords: ['ball', 'round'],
+  inputs: { center: center(), radius: nonNegative(2, 'The radius. With 0 the sphere is a point.'), model: model() },
+  outputs: out('entity', 'The sphere.'),
+  evaluate: ({ center, radius }, model) => ({ out: model.sphere(center, radius) }),
+});
+
+const plane = defineNode({
+  id: 'standard.plane',
+  title: 'Plane',
+  summary: 'A standard plane. It can cut any entity, and reflect it.',
+  formula: String.raw`\mathbf\Pi = \bigwedge_i \left(\hat{\mathbf n}_i + d\,\mathbf e_{\infty i}\right)`,
+  source: easterHitzer2017('(72)'),
+  keywords: ['flat'],
+  inputs: {
+    normal: direction([0, 0, 1], 'The direction that the plane faces.'),
+    distance: number(0, 'How far it is from the origin, along the normal.'),
+    model: model(),
+  },
+  outputs: out('entity', 'The plane.'),
+  evaluate: ({ normal, distance }, model) => ({ out: model.plane(normal, distance) }),
+});
+
+const line = defineNode({
+  id: 'standard.line',
+  title: 'Line',
+  summary: 'A standard line. It meets a surface in points.',
+  formula: String.raw`\mathbf L = \bigwedge_i \left(\hat{\mathbf d}_i^* - (\mathbf p_i \cdot \hat{\mathbf d}_i^*)\,\mathbf e_{\infty i}\right)`,
+  source: easterHitzer2017('(71)'),
+  keywords: ['ray', 'axis', 'flat'],
+  inputs: {
+    point: vector([0, 0, 0], 'A point of the line.'),
+    direction: direction([1, 0, 0], 'Its direction.'),
+    model: model(),
+  },
+  outputs: out('entity', 'The line.'),
+  evaluate: ({ point, direction }, model) => ({ out: model.line(point, direction) }),
+});
+
+const circle = defineNode({
+  id: 'standard.circle',
+  title: 'Circle',
+  summary: 'A standard circle: a sphere cut through its centre.',
+  formula: String.raw`\mathbf C = \bigwedge_i \left(\mathbf S_i \wedge \mathbf\Pi_i\right)`,
+  source: easterHitzer2017('(74)'),
+  keywords: ['round'],
+  inputs: {
+    center: center(),
+    normal: spaceDirection('The normal of its plane.'),
+    radius: positive(2, 'The radius.'),
+    model: model(),
+  },
+  outputs: out('entity', 'The circle.'),
+  evaluate: ({ center, normal, radius }, model) => ({ out: model.circle(center, normal, radius) }),
+});
+
+export const standard: NodeFamily = { title: 'Standard entities', nodes: [sphere, plane, line, circle] };

@@ -1,0 +1,85 @@
+import { dot, norm, scale } from '../../engine/geometry/vector';
+import { defineNode, type NodeFamily } from '../definition';
+import { direction, entity, out, positive } from '../sockets';
+import { easterHitzer2017, easterHitzer2018 } from '../sources';
+import { dilation, DILATOR, rotation, ROTOR, translation, TRANSLATOR } from './versors';
+
+const subject = entity('What to transform, in either form.');
+const common = { supersedes: 'entity', outputs: out('entity', 'The transformed entity.') };
+const sandwich = (letter: string, versor: string): string =>
+  String.raw`${letter}\,\mathbf X\,${letter}^{-1},\quad ${versor}`;
+
+const translate = defineNode({
+  ...common,
+  id: 'transform.translate',
+  title: 'Translate',
+  summary: 'Moves an entity by an offset.',
+  formula: sandwich('T', TRANSLATOR),
+  source: easterHitzer2017('(16) and (24)'),
+  keywords: ['move', 'shift'],
+  inputs: { entity: subject, ...translation },
+  evaluate: ({ entity, offset }, model) => ({ out: model.translator(offset).applyTo(entity) }),
+});
+
+const rotate = defineNode({
+  ...common,
+  id: 'transform.rotate',
+  title: 'Rotate',
+  summary: 'Turns an entity about a line.',
+  formula: sandwich('R', ROTOR),
+  source: easterHitzer2017('(20) and (24)'),
+  keywords: ['turn', 'tilt', 'spin'],
+  inputs: { entity: subject, ...rotation },
+  evaluate: ({ entity, axis, angle, center }, model) => ({ out: model.motor(axis, angle, 0, center).applyTo(entity) }),
+});
+
+const dilate = defineNode({
+  ...common,
+  id: 'transform.scale',
+  title: 'Scale',
+  summary: 'Enlarges or shrinks an entity about a point.',
+  formula: sandwich('D', DILATOR),
+  source: easterHitzer2017('(22) and (24)'),
+  keywords: ['dilate', 'resize'],
+  inputs: { entity: subject, ...dilation },
+  evaluate: ({ entity, factor, center }, model) => ({ out: model.dilator(factor, center).applyTo(entity) }),
+});
+
+const reflect = defineNode({
+  ...common,
+  id: 'transform.reflect',
+  title: 'Reflect',
+  summary: 'Reflects an entity in a plane, or inverts it in a sphere.',
+  formula: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
+  source: easterHitzer2017('(59) and (60)'),
+  keywords: ['invert', 'inversion', 'mirror'],
+  inputs: {
+    entity: subject,
+    mirror: entity('A standard plane or sphere. A line or circle does two reflections at once.'),
+  },
+  evaluate: ({ entity, mirror }, model) => ({ out: model.reflect(entity, mirror) }),
+});
+
+const stretch = defineNode({
+  ...common,
+  id: 'transform.stretch',
+  title: 'Stretch',
+  summary: 'Scales along one direction only. In DCGA it works on quadrics and conics.',
+  formula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
+  source: easterHitzer2018('section 3.8'),
+  keywords: ['anisotropic', 'dilation', 'squash', 'boost'],
+  inputs: {
+    entity: subject,
+    direction: direction([1, 0, 0], 'The direction to scale along.'),
+    factor: positive(2, 'What lengths in that direction are multiplied by.'),
+    center: dilation.center,
+  },
+  evaluate: ({ entity, direction, factor, center }, model) => {
+    const stretched = model.stretch(entity, direction, factor);
+    // About a centre it is the stretch about the origin, and the shift that puts the centre back.
+    const shift = scale(direction, (1 - factor) * dot(direction, center));
+    return { out: norm(shift) ? model.translator(shift).applyTo(stretched) : stretched };
+  },
+});
+
+export const transforms: NodeFamily = { title: 'Transforms', nodes: [translate, rotate, dilate, reflect, stretch] };

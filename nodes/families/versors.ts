@@ -1,0 +1,149 @@
+import { CyclideError } from '../../engine/error';
+import { power } from '../../engine/models/powers';
+import { defineNode, type NodeFamily } from '../definition';
+import {
+  angle,
+  center,
+  entity,
+  model,
+  number,
+  out,
+  positive,
+  several,
+  spaceDirection,
+  vector,
+  versor,
+} from '../sockets';
+import { easter2015, easterHitzer2017 } from '../sources';
+
+export const translation = { offset: vector([1, 0, 0], 'How far to move, and which way.') };
+export const rotation = {
+  axis: spaceDirection('The direction of the axis.'),
+  angle: angle(45, 'The angle, by the right-hand rule.'),
+  center: center('A point of the axis.', { advanced: true }),
+};
+export const dilation = {
+  factor: positive(2, 'What every length is multiplied by.'),
+  center: center('The point that stays where it is.', { advanced: true }),
+};
+
+export const TRANSLATOR = String.raw`T = 1 + \tfrac12 \mathbf e_\infty \mathbf d`;
+export const ROTOR = String.raw`R = \cos\tfrac\theta2 + \sin\tfrac\theta2\,\hat{\mathbf L}`;
+export const DILATOR = String.raw`D = \cosh\tfrac{\ln d}2 + \sinh\tfrac{\ln d}2\;\mathbf P \wedge \mathbf e_\infty`;
+
+const translator = defineNode({
+  id: 'versor.translator',
+  title: 'Translator',
+  summary: 'The versor of a translation.',
+  formula: TRANSLATOR,
+  source: easterHitzer2017('(16) and (58)'),
+  keywords: ['move', 'shift'],
+  inputs: { ...translation, model: model() },
+  outputs: out('versor', 'The translator.'),
+  evaluate: ({ offset }, model) => ({ out: model.translator(offset) }),
+});
+
+const rotor = defineNode({
+  id: 'versor.rotor',
+  title: 'Rotor',
+  summary: 'The versor of a rotation about any line.',
+  formula: ROTOR,
+  source: easterHitzer2017('(20) and (58)'),
+  keywords: ['turn', 'spin'],
+  inputs: { ...rotation, model: model() },
+  outputs: out('versor', 'The rotor.'),
+  evaluate: ({ axis, angle, center }, model) => ({ out: model.motor(axis, angle, 0, center) }),
+});
+
+const dilator = defineNode({
+  id: 'versor.dilator',
+  title: 'Dilator',
+  summary: 'The versor of a uniform scaling about a point.',
+  formula: DILATOR,
+  source: easterHitzer2017('(22) and (58)'),
+  keywords: ['scale', 'scalor', 'zoom'],
+  inputs: { ...dilation, model: model() },
+  outputs: out('versor', 'The dilator.'),
+  evaluate: ({ factor, center }, model) => ({ out: model.dilator(factor, center) }),
+});
+
+const motor = defineNode({
+  id: 'versor.motor',
+  title: 'Motor',
+  summary: 'The versor of a screw motion: a turn about a line, and a slide along it.',
+  formula: String.raw`M = TR = RT`,
+  source: easter2015('sections 2.4.4 and 6.4'),
+  keywords: ['screw', 'helix', 'twist'],
+  inputs: {
+    axis: rotation.axis,
+    angle: rotation.angle,
+    distance: number(1, 'How far to slide along the axis.', { spaceOnly: true }),
+    center: rotation.center,
+    model: model(),
+  },
+  outputs: out('versor', 'The motor.'),
+  evaluate: ({ axis, angle, distance, center }, model) => ({
+    out: model.motor(axis, angle, model.dimension === 3 ? distance : 0, center),
+  }),
+});
+
+const compose = defineNode({
+  id: 'versor.compose',
+  title: 'Compose',
+  summary: 'One versor that does several in turn. The first acts first.',
+  formula: String.raw`V = V_n \cdots V_2 V_1`,
+  source: easterHitzer2017('section 3.4'),
+  keywords: ['product', 'chain', 'versor'],
+  inputs: { versors: several(versor('The versors, in the order that they act.')) },
+  outputs: out('versor', 'Their product.'),
+  evaluate: ({ versors }) => {
+    if (!versors.length) throw new CyclideError('versors: the list is empty.');
+    return { out: versors.reduce((sofar, next) => sofar.followedBy(next)) };
+  },
+});
+
+const inverse = defineNode({
+  id: 'versor.inverse',
+  title: 'Inverse versor',
+  summary: 'The versor that undoes another.',
+  formula: String.raw`V^{-1} = \tilde V`,
+  source: easterHitzer2017('section 3.4'),
+  keywords: ['undo', 'back'],
+  inputs: { versor: versor('The versor to undo.') },
+  outputs: out('versor', 'Its inverse.'),
+  evaluate: ({ versor }) => ({ out: versor.inverse() }),
+});
+
+const fraction = defineNode({
+  id: 'versor.power',
+  title: 'Versor power',
+  summary:
+    'Does a part or a multiple of a motion. The power 1/n is the n-th root. A composed versor turns the short way.',
+  formula: String.raw`V^t = e^{t \log V}`,
+  source: easter2015('section 2.4.4'),
+  keywords: ['root', 'interpolate', 'slerp', 'exponent'],
+  inputs: {
+    versor: versor('The whole motion.'),
+    exponent: number(0.5, 'How much of it.', { range: { min: 0, max: 1, step: 0.01 } }),
+  },
+  outputs: out('versor', 'The power.'),
+  evaluate: ({ versor, exponent }) => ({ out: power(versor, exponent) }),
+});
+
+const apply = defineNode({
+  id: 'versor.apply',
+  title: 'Apply versor',
+  summary: 'Moves an entity by the sandwich product.',
+  formula: String.raw`\mathbf X' = V\,\mathbf X\,V^{-1}`,
+  source: easterHitzer2017('(24)'),
+  keywords: ['sandwich', 'transform'],
+  supersedes: 'entity',
+  inputs: { versor: versor('The motion.'), entity: entity('What to move, in either form.') },
+  outputs: out('entity', 'The moved entity.'),
+  evaluate: ({ versor, entity }) => ({ out: versor.applyTo(entity) }),
+});
+
+export const versors: NodeFamily = {
+  title: 'Versors',
+  nodes: [translator, rotor, dilator, motor, apply, compose, inverse, fraction],
+};
