@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { Eye, EyeOff } from '@lucide/vue';
+import { computed } from 'vue';
+import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
+import { findDefinition } from '../../nodes/catalogue';
+import { isDrawable, summaryOf } from '../../nodes/display';
+import ColorPicker from './ColorPicker.vue';
+import { withView } from './edits';
+import { useGraphView } from './graph-view';
+
+const { node } = defineProps<{ node: GraphNode }>();
+const { open } = useGraphView();
+
+const result = computed(() => open.result(node.id));
+const summary = computed(() => {
+  const outputs = Object.entries(result.value.outputs ?? {});
+  const main = outputs.find(([name]) => name === DEFAULT_OUTPUT);
+  return main ? summaryOf(main[1]) : outputs.map(([name, value]) => `${name} ${summaryOf(value)}`).join(', ');
+});
+const drawable = computed(() => {
+  const definition = findDefinition(node.type);
+  return definition && isDrawable(definition);
+});
+const visible = computed(() => open.isVisible(node.id));
+/** The fault is this node's own, and not one that it only passes on. */
+const failed = computed(() => result.value.error !== undefined && result.value.origin === node.id);
+</script>
+
+<template>
+  <footer :class="{ failed, broken: result.error !== undefined }">
+    <p v-if="result.error !== undefined" data-testid="node-error">{{ result.error }}</p>
+    <p v-else data-testid="node-result">{{ summary }}</p>
+    <div v-if="drawable" class="look">
+      <ColorPicker :node="node" :faded="!visible" />
+      <button
+        class="icon-button small"
+        aria-label="Show in the picture"
+        :title="visible ? 'Hide' : 'Show'"
+        :aria-pressed="visible"
+        @click="open.update(node.id, (old) => withView(old, { visible: !visible }))"
+      >
+        <component :is="visible ? Eye : EyeOff" />
+      </button>
+    </div>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  display: flex;
+  align-items: center;
+  min-height: 30px;
+  padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+  border-radius: 0 0 var(--radius) var(--radius);
+  background: var(--hover);
+  line-height: 1.25;
+}
+
+p {
+  flex: 1;
+  min-width: 0;
+  font-weight: 500;
+  font-variant-numeric: tabular-nums;
+  overflow-wrap: anywhere;
+}
+
+.broken {
+  flex-direction: column;
+  align-items: stretch;
+  color: var(--text-muted);
+}
+
+.broken p {
+  padding: var(--space-1) var(--space-1) var(--space-1) 0;
+  font-weight: 400;
+}
+
+.failed {
+  background: var(--danger-soft);
+  color: var(--danger);
+}
+
+.look {
+  display: flex;
+  justify-content: end;
+}
+
+[aria-pressed='true'] {
+  color: var(--text);
+}
+</style>

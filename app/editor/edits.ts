@@ -1,0 +1,57 @@
+import type { Edit, Graph } from '../../engine/document/graph';
+import { DEFAULT_OUTPUT, type GraphNode, type Json, type NodeView, type Wire } from '../../engine/document/types';
+import { withInput, type Slot } from '../../engine/document/wires';
+import { findDefinition } from '../../nodes/catalogue';
+import type { NodeDefinition } from '../../nodes/definition';
+import { isDrawable, isVisible } from '../../nodes/display';
+import { colorOf, leastUsedColor } from './colors';
+import { stemOf } from './names';
+import { own } from './rows';
+
+/** A slot of a particular node. */
+export interface Port {
+  readonly id: string;
+  readonly slot: Slot;
+}
+
+export function wireFrom(from: string, output: string): Wire {
+  return output === DEFAULT_OUTPUT ? { from } : { from, output };
+}
+
+export function withView(node: GraphNode, view: NodeView): GraphNode {
+  return { ...node, view: { ...node.view, ...view } };
+}
+
+/** Sets or clears a slot. The first edit to an item of a default list or map keeps the other items. */
+export function withValue(node: GraphNode, slot: Slot, value: Json | undefined): GraphNode {
+  const { input, key } = slot;
+  const untouched = key !== undefined && own(node.inputs, input) === undefined;
+  const start = untouched ? withInput(node, { input }, findDefinition(node.type)?.inputs[input]?.default) : node;
+  return withInput(start, slot, value);
+}
+
+/** A node that is shown, if it can be, in a colour that sets it apart. It has no position yet. */
+export function newNode(graph: Graph, definition: NodeDefinition): GraphNode {
+  const node = { id: graph.freshId(stemOf(definition.id)), type: definition.id };
+  if (!isDrawable(definition)) return node;
+  const shown = graph.nodes().filter(({ id }) => isVisible(graph, id));
+  return withView(node, { visible: true, color: leastUsedColor(shown.map(colorOf)) });
+}
+
+/** The edits that plug `wire` into `target`, and unplug it from where it was picked up. */
+export function wiring(graph: Graph, wire: Wire, target: Port, pickedFrom?: Port): Edit[] {
+  const changed = new Map<string, GraphNode>();
+  const change = (id: string, how: (node: GraphNode) => GraphNode): void => {
+    changed.set(id, how(changed.get(id) ?? graph.node(id)!));
+  };
+  // Plugging in first leaves the old index valid, should both be items of one list.
+  change(target.id, (node) => withValue(node, target.slot, wire));
+  if (pickedFrom) change(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
+
+  if (isVisible(graph, wire.from) && (wire.output ?? DEFAULT_OUTPUT) === DEFAULT_OUTPUT) {
+    // Said outright either way: a node shown only for being final would otherwise vanish on gaining a consumer.
+    const visible = findDefinition(graph.node(target.id)!.type)?.supersedes !== target.slot.input;
+    change(wire.from, (node) => withView(node, { visible }));
+  }
+  return [...changed.values()].map((node) => ({ kind: 'put', node }));
+}

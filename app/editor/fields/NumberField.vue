@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
+import { CyclideError } from '../../../engine/error';
+import { formatNumber, readNumber } from '../../../engine/text/number';
+import { followPointer } from '../pointer-drag';
+import { scrubbed, stepped, type Range } from './ranges';
+
+const props = defineProps<{ label: string; value?: number; range?: Range; unit?: string; digits?: number }>();
+const emit = defineEmits<{ set: [value: number, gesture?: unknown] }>();
+
+const input = useTemplateRef('input');
+const problemId = useId();
+const focused = ref(false);
+/** What has been typed and not yet accepted. It stays, with its problem, until it is mended or Escape drops it. */
+const draft = ref<string>();
+const problem = ref<string>();
+
+const text = computed(() => {
+  if (draft.value !== undefined || props.value === undefined) return draft.value ?? '';
+  return focused.value ? String(props.value) : formatNumber(props.value, props.digits) + (props.unit ?? '');
+});
+
+function dropDraft(): void {
+  draft.value = problem.value = undefined;
+}
+watch(() => props.value, dropDraft);
+
+function commit(): void {
+  if (draft.value === undefined) return;
+  try {
+    const value = readNumber(draft.value);
+    dropDraft();
+    if (value !== props.value) emit('set', value);
+  } catch (error) {
+    if (!(error instanceof CyclideError)) throw error;
+    problem.value = error.message;
+  }
+}
+
+async function focus(): Promise<void> {
+  focused.value = true;
+  await nextTick();
+  if (focused.value) input.value?.select();
+}
+
+function blur(): void {
+  focused.value = false;
+  commit();
+}
+
+/** A drag scrubs the value, and a click starts typing. */
+function press(down: PointerEvent): void {
+  if (focused.value || down.button !== 0) return;
+  down.preventDefault();
+  (document.activeElement as HTMLElement | null)?.blur();
+  const start = props.value ?? 0;
+  followPointer(down, {
+    click: () => input.value?.focus(),
+    move: ({ clientX }) => {
+      const value = scrubbed(start, clientX - down.clientX, props.range);
+      if (value !== props.value) emit('set', value, down);
+    },
+  });
+}
+
+let keyPress = {};
+function step(event: KeyboardEvent, steps: number): void {
+  if (!event.repeat) keyPress = {};
+  emit('set', stepped(props.value ?? 0, steps, props.range), keyPress);
+}
+</script>
+
+<template>
+  <span class="number">
+    <input
+      ref="input"
+      class="field"
+      autocomplete="off"
+      spellcheck="false"
+      :value="text"
+      :aria-label="label"
+      :aria-invalid="problem !== undefined"
+      :aria-describedby="problem && problemId"
+      :data-draft="draft"
+      @input="draft = input!.value"
+      @focus="focus"
+      @blur="blur"
+      @pointerdown="press"
+      @keydown.enter="commit"
+      @keydown.esc="dropDraft"
+      @keydown.up.prevent="step($event, 1)"
+      @keydown.down.prevent="step($event, -1)"
+    />
+    <span v-if="problem" :id="problemId" class="problem control" role="alert" @click="dropDraft">{{ problem }}</span>
+  </span>
+</template>
+
+<style scoped>
+.number {
+  position: relative;
+  display: flex;
+  min-width: 0;
+}
+
+input {
+  padding: 0 2px;
+  font-variant-numeric: tabular-nums;
+  text-align: center;
+  text-overflow: ellipsis;
+}
+
+input:not(:focus) {
+  cursor: ew-resize;
+}
+
+.problem {
+  position: absolute;
+  top: calc(100% + var(--space-1));
+  left: 50%;
+  z-index: 3;
+  width: 180px;
+  border: 1px solid var(--danger);
+  box-shadow: var(--shadow);
+  translate: -50%;
+}
+</style>

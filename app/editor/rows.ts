@@ -1,0 +1,119 @@
+import type { GraphNode, Json, Wire } from '../../engine/document/types';
+import { isRecord, isWire, linksOf, type Slot } from '../../engine/document/wires';
+import type { Model } from '../../engine/models/model';
+import { findDefinition } from '../../nodes/catalogue';
+import type { InputSpec } from '../../nodes/definition';
+
+/** `raw` shows a value from a file that no field can edit. `spare` is the free socket that ends a list. */
+export type Field =
+  'none' | 'spare' | 'raw' | 'number' | 'slider' | 'vector' | 'boolean' | 'choice' | 'model' | 'formula' | 'table';
+
+/** One line of a node: a socket, a label and a field. */
+export interface Row {
+  readonly id: string;
+  readonly slot: Slot;
+  readonly label: string;
+  readonly field: Field;
+  /** Absent for an input that the node's type does not have. */
+  readonly spec?: InputSpec;
+  /** The stored literal, or else the default. */
+  readonly value?: Json;
+  readonly wire?: Wire;
+  readonly removable?: boolean;
+  /** Hidden while the node is folded. */
+  readonly advanced?: boolean;
+}
+
+/** A map with more keys than this folds away those that have no value. */
+const MANY_KEYS = 8;
+/** A list with more points than this is edited as a table. */
+const MANY_POINTS = 12;
+
+const rowId = ({ input, key }: Slot): string => JSON.stringify([input, key]);
+const isVector = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'number');
+
+export function own(record: unknown, key: string): Json | undefined {
+  return isRecord(record) && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+function fieldFor(spec: InputSpec | undefined, value: Json | undefined): Field {
+  const fitting = (fits: boolean, field: Field): Field => (fits || value === undefined ? field : 'raw');
+  switch (spec?.type) {
+    case 'number':
+      return fitting(typeof value === 'number', spec.widget === 'slider' ? 'slider' : 'number');
+    case 'vector':
+      return fitting(isVector(value), 'vector');
+    case 'boolean':
+      return fitting(typeof value === 'boolean', 'boolean');
+    case 'text':
+      return fitting(
+        typeof value === 'string',
+        spec.widget === 'model' ? 'model' : spec.choices ? 'choice' : 'formula',
+      );
+    default:
+      return fitting(false, 'none');
+  }
+}
+
+function row(slot: Slot, label: string, spec: InputSpec | undefined, value: Json | undefined): Row {
+  const common = { id: rowId(slot), slot, label, spec };
+  if (isWire(value)) return { ...common, field: 'none', wire: value, removable: true };
+  const field = fieldFor(spec, value);
+  return { ...common, field, value, removable: field === 'raw' };
+}
+
+function listRows(input: string, spec: InputSpec, held: Json = []): Row[] {
+  const items: readonly Json[] = Array.isArray(held) ? held : [held];
+  const slot = { input, key: items.length };
+  const spare: Row = { id: rowId(slot), slot, label: items.length ? 'another' : input, spec, field: 'spare' };
+  if (!Array.isArray(held)) return [row({ input }, input, spec, held), spare];
+  const tabular = spec.widget === 'table' || items.length > MANY_POINTS;
+  if (spec.type === 'vector' && tabular && items.every(isVector)) {
+    return [{ id: rowId({ input }), slot: { input }, label: input, spec, field: 'table', value: items }];
+  }
+  const rows = items.map((item, key) => ({
+    ...row({ input, key }, `${input} ${key + 1}`, spec, item),
+    removable: true,
+  }));
+  return [...rows, spare];
+}
+
+function mapRows(node: GraphNode, input: string, spec: InputSpec, held: Json = {}, model: Model): Row[] {
+  if (!isRecord(held) || isWire(held)) return [row({ input }, input, undefined, held)];
+  const offered = spec.keys?.(node.inputs ?? {}, model) ?? [];
+  return [...new Set([...offered, ...Object.keys(held)])].map((key) => {
+    const value = own(held, key);
+    const made = row({ input, key }, key, spec, value === undefined ? spec.itemDefault : value);
+    const advanced = offered.length > MANY_KEYS && spec.itemDefault === 0 && value === undefined;
+    return { ...made, advanced, removable: made.removable || !offered.includes(key) };
+  });
+}
+
+function inputRows(node: GraphNode, input: string, spec: InputSpec, model: Model): Row[] {
+  const stored = own(node.inputs, input);
+  const held = stored === undefined ? spec.default : stored;
+  if (spec.holds === 'list') return listRows(input, spec, held);
+  if (spec.holds === 'map') return mapRows(node, input, spec, held, model);
+  const made = row({ input }, input, spec, held);
+  // A node that leaves the file's model must show that it does.
+  const notable = made.removable || (made.field === 'model' && stored !== undefined);
+  const seldom = spec.advanced || (spec.spaceOnly && model.dimension < 3);
+  return [{ ...made, advanced: seldom && !notable }];
+}
+
+/** The rows of a node. Whatever the file holds, each of its wires ends on exactly one of them. */
+export function rowsOf(node: GraphNode, model: Model): Row[] {
+  const specs = findDefinition(node.type)?.inputs ?? {};
+  const links = linksOf(node);
+  const rows = Object.entries(specs).flatMap(([input, spec]) => inputRows(node, input, spec, model));
+  for (const [input, value] of Object.entries(node.inputs ?? {})) {
+    const shown = Object.hasOwn(specs, input) || links.some((link) => link.input === input);
+    if (!shown && value !== undefined) rows.push(row({ input }, input, undefined, value));
+  }
+  const ids = new Set(rows.map(({ id }) => id));
+  for (const { wire, ...slot } of links) {
+    const label = [slot.input, typeof slot.key === 'number' ? slot.key + 1 : slot.key].join(' ').trim();
+    if (!ids.has(rowId(slot))) rows.push(row(slot, label, undefined, wire));
+  }
+  return rows;
+}

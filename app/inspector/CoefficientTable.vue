@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { Coefficient } from '../../engine/models/report-types';
+import { formatNumber } from '../../engine/text/number';
+import TexMath from './TexMath.vue';
+
+/** Typesetting is the cost, so a long table comes a page at a time. */
+const PAGE = 64;
+
+const { coefficients } = defineProps<{ coefficients: readonly Coefficient[]; wide?: boolean }>();
+const limit = ref(PAGE);
+const shown = computed(() => coefficients.slice(0, limit.value));
+</script>
+
+<template>
+  <dl v-if="coefficients.length" :class="{ wide }">
+    <div v-for="{ key, tex, value } in shown" :key="key" :data-key="key">
+      <dt><TexMath :tex="tex" /></dt>
+      <dd :title="String(value)">{{ formatNumber(value, 5) }}</dd>
+    </div>
+  </dl>
+  <p v-else class="muted">All are zero.</p>
+  <button v-if="coefficients.length > limit" class="button outlined" @click="limit += PAGE">
+    Show more of the {{ coefficients.length }}
+  </button>
+</template>
+
+<style scoped>
+dl {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(108px, 1fr));
+  gap: 0 var(--space-4);
+}
+
+dl.wide {
+  grid-template-columns: minmax(0, 1fr);
+}
+
+dl > div {
+  display: flex;
+  gap: var(--space-2);
+  align-items: baseline;
+  justify-content: space-between;
+  min-height: 25px;
+  padding: 2px 0;
+  border-bottom: 1px solid var(--hover);
+}
+
+dd {
+  font-variant-numeric: tabular-nums;
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+const GESTURES = [
+  ['Add', 'Double-click the canvas'],
+  ['Wire', 'Drag from a socket to a node'],
+  ['Unwire', 'Drag the wire off its input'],
+  ['Change', 'Drag a number sideways, or click it and type, even pi/2'],
+  ['Rename', 'Double-click the name, or F2'],
+  ['Select more', 'Shift+click'],
+  ['Delete', 'Delete or Backspace'],
+  ['Look around', 'Drag the canvas, and scroll to zoom'],
+  ['Undo', 'Ctrl+Z'],
+];
+</script>
+
+<template>
+  <div class="part">
+    <h2 class="headline">Nothing selected</h2>
+    <p class="muted">Click a node to see its shape, its equation and its coefficients.</p>
+  </div>
+  <section class="part">
+    <h3 class="caption">In the graph</h3>
+    <dl class="pairs">
+      <template v-for="[aim, how] in GESTURES" :key="aim">
+        <dt>{{ aim }}</dt>
+        <dd>{{ how }}</dd>
+      </template>
+    </dl>
+  </section>
+</template>

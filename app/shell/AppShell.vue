@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { Pane, Splitpanes } from 'splitpanes';
+import 'splitpanes/dist/splitpanes.css';
+import { computed } from 'vue';
+import GraphPane from '../editor/GraphPane.vue';
+import InspectorPane from '../inspector/InspectorPane.vue';
+import { preference } from '../stores/preferences';
+import { useWorkspace } from '../stores/workspace';
+import NoticeToast from './NoticeToast.vue';
+import { paneSizes } from './pane-sizes';
+import ScenePane from './ScenePane.vue';
+import TopBar from './TopBar.vue';
+import UnsavedDialog from './UnsavedDialog.vue';
+
+const workspace = useWorkspace();
+const sizes = paneSizes(innerWidth);
+const arrangement = preference('panes', ['beside', 'stacked']);
+const stacked = computed({
+  get: () => (arrangement.value ? arrangement.value === 'stacked' : innerWidth < innerHeight),
+  set: (value) => (arrangement.value = value ? 'stacked' : 'beside'),
+});
+</script>
+
+<template>
+  <div class="shell">
+    <TopBar v-model:stacked="stacked" />
+    <main>
+      <Splitpanes :maximize-panes="false">
+        <Pane :size="100 - sizes.inspector" :min-size="30">
+          <Splitpanes :horizontal="stacked" :maximize-panes="false">
+            <Pane :size="sizes.graph" :min-size="10"><GraphPane :key="workspace.generation" /></Pane>
+            <Pane :size="100 - sizes.graph" :min-size="10"><ScenePane /></Pane>
+          </Splitpanes>
+        </Pane>
+        <Pane :size="sizes.inspector" :min-size="12"><InspectorPane /></Pane>
+      </Splitpanes>
+    </main>
+    <NoticeToast />
+    <UnsavedDialog />
+  </div>
+</template>
+
+<style scoped>
+.shell {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+}
+
+main :deep(.splitpanes .splitpanes__pane) {
+  transition: none;
+}
+
+main :deep(.splitpanes__splitter) {
+  position: relative;
+  z-index: 2;
+  outline: none;
+  background: var(--border);
+}
+
+/* A hairline to see, and a wider strip to grab. */
+main :deep(.splitpanes__splitter)::before {
+  content: '';
+  position: absolute;
+  inset: -3px;
+  transition: background 0.15s;
+}
+
+main :deep(.splitpanes__splitter:is(:hover, :focus-visible))::before {
+  background: color-mix(in srgb, var(--accent) 50%, transparent);
+}
+</style>

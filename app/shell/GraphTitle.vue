@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue';
+import { useWorkspace } from '../stores/workspace';
+
+const UNTITLED = 'Untitled graph';
+
+const workspace = useWorkspace();
+const title = computed(() => workspace.open.settings.title ?? '');
+const draft = ref<string>();
+
+watchEffect(() => (document.title = `${workspace.open.edited ? '• ' : ''}${title.value || UNTITLED} – Cyclide`));
+
+function commit(): void {
+  const typed = draft.value?.trim();
+  draft.value = undefined;
+  if (typed !== undefined && typed !== title.value) workspace.open.configure({ title: typed || undefined });
+}
+</script>
+
+<template>
+  <div class="title">
+    <input
+      class="field"
+      aria-label="Graph title"
+      :placeholder="UNTITLED"
+      :value="draft ?? title"
+      :data-draft="draft"
+      @input="draft = ($event.target as HTMLInputElement).value"
+      @blur="commit"
+      @keydown.enter="($event.target as HTMLElement).blur()"
+      @keydown.esc="draft = undefined"
+    />
+    <span class="muted" :class="{ saved: !workspace.open.edited }">Unsaved</span>
+  </div>
+</template>
+
+<style scoped>
+.title {
+  display: flex;
+  flex: 1;
+  gap: var(--space-1);
+  align-items: center;
+  justify-content: center;
+  min-width: 140px;
+  padding: 0 var(--space-3);
+}
+
+input.field {
+  width: auto;
+  height: var(--control);
+  padding: 0 var(--space-2);
+  background: none;
+  font-size: var(--text-md);
+  font-weight: 600;
+  text-overflow: ellipsis;
+  field-sizing: content;
+}
+
+span {
+  font-size: var(--text-xs);
+}
+
+.saved {
+  visibility: hidden;
+}
+</style>

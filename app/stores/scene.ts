@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import { DEFAULT_OUTPUT } from '../../engine/document/types';
+import { lociOf, remarkOn } from '../../nodes/display';
+import type { Value } from '../../nodes/values';
+import { colorOf } from '../editor/colors';
+import { nameOf } from '../editor/names';
+import type { SceneItem } from '../viewport/scene-item';
+import { useWorkspace } from './workspace';
+
+/** What the viewport is to draw. */
+export const useScene = defineStore('scene', () => {
+  const workspace = useWorkspace();
+  const visible = computed(() => workspace.open.ids.filter((id) => workspace.open.isVisible(id)));
+  let known = new Map<string, { value: Value; item: SceneItem }>();
+
+  // An item, and the list itself, stay the same object while unchanged: moving a node must not redraw the picture.
+  const items = computed<readonly SceneItem[]>((before) => {
+    const found: typeof known = new Map();
+    for (const id of visible.value) {
+      const node = workspace.open.node(id)!;
+      const value = workspace.open.result(id).outputs?.[DEFAULT_OUTPUT];
+      if (value === undefined) continue;
+      const [name, color, opacity] = [nameOf(node), colorOf(node), node.view?.opacity];
+      const old = known.get(id);
+      const same =
+        old?.value === value && old.item.name === name && old.item.color === color && old.item.opacity === opacity;
+      found.set(
+        id,
+        same ? old : { value, item: { id, name, color, opacity, loci: lociOf(value), remark: remarkOn(value) } },
+      );
+    }
+    known = found;
+    const after = [...found.values()].map(({ item }) => item);
+    return before?.length === after.length && after.every((item, i) => item === before[i]) ? before : after;
+  });
+
+  return { items };
+});

@@ -1,0 +1,38 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import { emptyDocument, type GraphDocument } from '../../engine/document/types';
+import { withPositions } from '../editor/auto-layout';
+import { withDistinctColors } from '../editor/colors';
+import { OpenGraph } from './open-graph';
+
+/** The graph that is open, and what is selected in it. */
+export const useWorkspace = defineStore('workspace', () => {
+  const open = shallowRef(new OpenGraph(emptyDocument()));
+  /** Counts the graphs opened, so that views know when to start afresh. */
+  const generation = ref(0);
+  const picked = shallowRef<readonly string[]>([]);
+  /** A deleted node stays picked, so that undo brings it back selected. */
+  const selected = computed(() => new Set(picked.value.filter((id) => open.value.node(id))));
+  const inspected = computed(() => picked.value.findLast((id) => open.value.node(id)));
+
+  function load(document: GraphDocument): void {
+    const next = new OpenGraph(withDistinctColors(withPositions(document)));
+    open.value = next;
+    generation.value++;
+    select(next.ids.findLast((id) => next.isVisible(id)));
+  }
+
+  function select(id: string | undefined): void {
+    picked.value = id === undefined ? [] : [id];
+  }
+
+  function toggleSelected(id: string): void {
+    picked.value = selected.value.has(id) ? picked.value.filter((other) => other !== id) : [...picked.value, id];
+  }
+
+  function deleteSelected(): void {
+    open.value.perform(open.value.graph.removal(selected.value));
+  }
+
+  return { open, generation, selected, inspected, load, select, toggleSelected, deleteSelected };
+});

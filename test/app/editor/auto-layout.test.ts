@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { withPositions } from '../../../app/editor/auto-layout';
+import { layoutOf, positionOf, type Box } from '../../../app/editor/node-layout';
+import { contains, freePlace, overlaps } from '../../../app/editor/placement';
+import { rowsOf } from '../../../app/editor/rows';
+import type { GraphNode } from '../../../engine/document/types';
+import { findModel } from '../../../engine/models/registry';
+import { documentOf, dualOf, torus } from './documents';
+
+function laidOut(nodes: readonly GraphNode[]): Box[] {
+  return withPositions(documentOf(nodes)).nodes.map((node) => {
+    return { ...positionOf(node), ...layoutOf(node.type, rowsOf(node, findModel('dcga-3d')!), false) };
+  });
+}
+
+it.each([3, 100, 5000])('lays a chain of %i out from left to right', (length) => {
+  const chain = Array.from({ length }, (_, i) => (i ? dualOf(`n${i}`, `n${i - 1}`) : torus('n0')));
+  const boxes = laidOut(chain);
+  expect(boxes.slice(1).every(({ x }, i) => x > boxes[i].x + boxes[i].width)).toBe(true);
+});
+
+it('lets no nodes overlap, even with cycles, dangling wires and odd ids', () => {
+  const ids = ['__proto__', 'constructor', 'a', 'b', 'c', 'd', 'e', 'f'];
+  const sources = fc.array(fc.constantFrom(...ids, 'nowhere'), { maxLength: 3 });
+  fc.assert(
+    fc.property(fc.array(sources, { maxLength: ids.length }), (all) => {
+      const boxes = laidOut(
+        all.map((from, i) => ({
+          id: ids[i],
+          type: 'meet.intersect',
+          inputs: { entities: from.map((from) => ({ from })) },
+        })),
+      );
+      expect(boxes.every(({ x, y }) => Number.isFinite(x + y))).toBe(true);
+      expect(boxes.some((box, i) => boxes.slice(i + 1).some((other) => overlaps(box, other)))).toBe(false);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+it('leaves placed nodes where they are, and puts the others clear of them', () => {
+  const [placed, loose] = laidOut([{ ...torus('a'), position: [-20, 35] }, torus('b')]);
+  expect(placed).toMatchObject({ x: -20, y: 35 });
+  expect(overlaps(placed, loose)).toBe(false);
+});
+
+it('places new nodes in view while there is room, and never on one another', () => {
+  const view = { x: -100, y: 50, width: 620, height: 400 };
+  const size = { width: 168, height: 120 };
+  const taken: Box[] = [];
+  for (let i = 0; i < 40; i++) {
+    const box = { ...freePlace(size, view, view, taken), ...size };
+    expect(taken.some((other) => overlaps(box, other))).toBe(false);
+    expect(contains(view, box)).toBe(i < 6);
+    taken.push(box);
+  }
+});

@@ -1,0 +1,139 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import type { GraphDocument } from '../../engine/document/types';
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+export async function centreOf(locator: Locator): Promise<Point> {
+  const { x, y, width, height } = (await locator.boundingBox())!;
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** The editor, driven as a user drives it. */
+export class EditorPage {
+  readonly canvas: Locator;
+  readonly nodes: Locator;
+  readonly wires: Locator;
+  readonly inspector: Locator;
+  readonly notice: Locator;
+
+  constructor(readonly page: Page) {
+    this.canvas = page.getByTestId('graph-canvas');
+    this.nodes = page.locator('[data-node]');
+    this.wires = page.getByTestId('wire');
+    this.inspector = page.getByRole('complementary', { name: 'Inspector' });
+    this.notice = page.getByTestId('notice');
+  }
+
+  async visit(query = ''): Promise<void> {
+    await this.page.goto(`./${query}`);
+    await expect(this.nodes.first()).toBeVisible();
+  }
+
+  button(name: string): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  node(id: string): Locator {
+    return this.page.locator(`[data-node="${id}"]`);
+  }
+
+  output(id: string, name = 'out'): Locator {
+    return this.node(id).locator(`.socket[data-output="${name}"]`);
+  }
+
+  input(id: string, label: string): Locator {
+    return this.node(id).locator(`.socket[data-input="${label}"]`);
+  }
+
+  field(id: string, label: string): Locator {
+    return this.node(id).getByRole('textbox', { name: label, exact: true });
+  }
+
+  result(id: string): Locator {
+    return this.node(id).getByTestId('node-result');
+  }
+
+  error(id: string): Locator {
+    return this.node(id).getByTestId('node-error');
+  }
+
+  eye(id: string): Locator {
+    return this.node(id).getByRole('button', { name: 'Show in the picture' });
+  }
+
+  async select(id: string): Promise<void> {
+    await this.node(id).locator('.name').click();
+  }
+
+  /** Adds a node from the palette with the mouse, and returns its id. */
+  async add(type: string): Promise<string> {
+    const before = await this.nodes.count();
+    await this.button('Add node').click();
+    await this.page.locator(`[id="palette-${type}"]`).click();
+    await expect(this.nodes).toHaveCount(before + 1);
+    return (await this.page.locator('[data-node][aria-current=true]').getAttribute('data-node'))!;
+  }
+
+  async drag(from: Locator | Point, to: Locator | Point): Promise<void> {
+    const [start, end] = await Promise.all([from, to].map((end) => ('x' in end ? end : centreOf(end))));
+    await this.page.mouse.move(start.x, start.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(end.x, end.y, { steps: 5 });
+    await this.page.mouse.up();
+  }
+
+  async dragBy(from: Locator, x: number, y: number): Promise<void> {
+    const start = await centreOf(from);
+    await this.drag(start, { x: start.x + x, y: start.y + y });
+  }
+
+  /** A spot of the canvas that fitting leaves free. */
+  async emptySpot(): Promise<Point> {
+    const { x, y, width } = (await this.canvas.boundingBox())!;
+    return { x: x + width / 2, y: y + 30 };
+  }
+
+  async type(id: string, label: string, text: string): Promise<void> {
+    await this.field(id, label).click();
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  async openText(text: string, name = 'test.graph.json'): Promise<void> {
+    const file = { name, mimeType: 'application/json', buffer: Buffer.from(text) };
+    await this.page.getByTestId('open-graph').setInputFiles(file);
+  }
+
+  async openNodes(nodes: readonly object[]): Promise<void> {
+    await this.openText(
+      JSON.stringify({ format: 'cyclide-graph', version: 1, model: 'dcga-3d', title: 'Test', nodes }),
+    );
+    await expect(this.page.getByLabel('Graph title')).toHaveValue('Test');
+  }
+
+  async save(): Promise<GraphDocument> {
+    const download = this.page.waitForEvent('download');
+    await this.page.keyboard.press('ControlOrMeta+s');
+    return JSON.parse(await readFile(await (await download).path(), 'utf8'));
+  }
+}
+
+/** Every test also fails on a console error, an uncaught exception, or a request to another host. */
+export const test = base.extend<{ editor: EditorPage }>({
+  editor: async ({ page, baseURL }, use) => {
+    const faults: string[] = [];
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('pageerror', (error) => faults.push(String(error)));
+    page.on('request', (request) => {
+      if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL!)) faults.push(request.url());
+    });
+    const editor = new EditorPage(page);
+    await editor.visit();
+    await use(editor);
+    expect(faults).toEqual([]);
+  },
+});
