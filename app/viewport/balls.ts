@@ -1,5 +1,5 @@
 import type { Ball } from '../../engine/geometry/figure';
-import { addScaled, distance, subtract } from '../../engine/geometry/vector';
+import { addScaled, distance, subtract, type Vector } from '../../engine/geometry/vector';
 
 /** The smallest ball that holds both. It is `a` itself if that is enough. */
 export function merged(a: Ball, b: Ball): Ball {
@@ -10,17 +10,24 @@ export function merged(a: Ball, b: Ball): Ball {
   return { center: addScaled(a.center, subtract(b.center, a.center), (radius - a.radius) / gap), radius };
 }
 
-/** A ball that holds them all, about the middle of their bounding box, so that a symmetric scene is centred. */
-export function enclosing(balls: readonly Ball[]): Ball {
-  const center = [0, 1, 2].map((axis) => {
+function middleOf(balls: readonly Ball[]): Vector {
+  return [0, 1, 2].map((axis) => {
     const low = balls.reduce((least, ball) => Math.min(least, ball.center[axis] - ball.radius), Infinity);
     const high = balls.reduce((most, ball) => Math.max(most, ball.center[axis] + ball.radius), -Infinity);
     return (low + high) / 2;
   });
+}
+
+/** A ball that holds them all. By default it is about the middle of their box, so that a symmetric scene is centred. */
+export function enclosing(balls: readonly Ball[], center = middleOf(balls)): Ball {
   return {
     center,
     radius: balls.reduce((most, ball) => Math.max(most, distance(center, ball.center) + ball.radius), 0),
   };
+}
+
+export function isSameBall(a: Ball, b: Ball): boolean {
+  return a.radius === b.radius && distance(a.center, b.center) === 0;
 }
 
 export function enlarged(ball: Ball, factor: number): Ball {

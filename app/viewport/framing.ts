@@ -10,9 +10,7 @@ export interface Framing {
   readonly whole: Ball;
   /** Where to cut the unbounded loci. */
   readonly clip: Ball;
-  /** Any clip that holds this ball is still good enough. */
-  readonly leastClip: Ball;
-  /** Whether anything has a size of its own. Planes, lines and a single point have none. */
+  /** Whether anything has a size of its own. Planes, lines, cones and a single point have none. */
   readonly sized: boolean;
 }
 
@@ -20,6 +18,8 @@ export interface Framing {
 const DEFAULT_RADIUS = 4;
 /** A plane should stand out beyond what it cuts. */
 const OVERHANG = 1.25;
+/** An edit can make a section or an inverse all but infinite. The clip follows it only to the edge of the view. */
+const MOST_GROWTH = 1.5;
 /** Lengths this much smaller than the coordinates around them are rounding error. */
 const ROUNDING = 1e-9;
 
@@ -41,35 +41,68 @@ function footOn(flat: Locus, extent: Extent, point: Vector): Vector {
   return extent.center;
 }
 
-/** Planes, lines and a single point take their scale from how far they are from the origin. */
-function framingWithoutSize(extents: readonly Extent[]): Framing {
-  const { center, radius } = enclosing([pointBall(ORIGIN), ...extents]);
-  const clip = radius > ROUNDING ? { center, radius: radius * 4 } : { center: ORIGIN, radius: DEFAULT_RADIUS };
-  return { whole: clip, clip, leastClip: { center, radius: radius * 1.5 }, sized: false };
+/** Planes, lines, cones and a single point take their scale from how far they are from the origin. */
+function framingWithoutSize(extents: readonly Extent[], apex?: Vector): Framing {
+  const { center, radius } = enclosing([pointBall(ORIGIN), ...extents], apex);
+  const clip =
+    radius > ROUNDING ? { center, radius: radius * (apex ? 2.5 : 4) } : { center: ORIGIN, radius: DEFAULT_RADIUS };
+  return { whole: clip, clip, sized: false };
+}
+
+interface Survey {
+  readonly extents: readonly Extent[];
+  /** Of everything but planes and lines. */
+  readonly shaped: readonly Extent[];
+  /** The tightest of those that are unbounded. A clip about its centre cuts a cone or a hyperboloid evenly. */
+  readonly anchor?: Extent;
+  readonly feetFrom: (point: Vector) => Vector[];
+}
+
+/** A cone has no size either, but its extent's centre is a place that matters: the apex. */
+function isFlat(locus: Locus, { bounded, center, radius }: Extent): boolean {
+  if (bounded || radius > 0) return false;
+  return figuresOf(locus, { center, radius: 1 }).every((figure) => figure.kind !== 'surface' || figure.degree === 1);
+}
+
+function survey(loci: readonly Locus[]): Survey {
+  const located = loci.flatMap((locus) => {
+    const extent = extentOf(locus);
+    return extent ? { locus, extent, flat: isFlat(locus, extent) } : [];
+  });
+  const shaped = located.flatMap(({ extent, flat }) => (flat ? [] : extent));
+  return {
+    extents: located.map(({ extent }) => extent),
+    shaped,
+    anchor: shaped.filter(({ bounded }) => !bounded).sort((a, b) => a.radius - b.radius)[0],
+    feetFrom: (point) => located.filter(({ flat }) => flat).map(({ locus, extent }) => footOn(locus, extent, point)),
+  };
+}
+
+function reaching(ball: Ball, points: readonly Vector[], room: number): Ball {
+  return points.reduce((sum: Ball, center) => merged(sum, { center, radius: room * ball.radius }), ball);
 }
 
 export function framingOf(loci: readonly Locus[]): Framing | undefined {
-  const located = loci.flatMap((locus) => {
-    const extent = extentOf(locus);
-    return extent ? { locus, extent, flat: !extent.bounded && extent.radius === 0 } : [];
-  });
-  if (located.length === 0) return undefined;
-  const shaped = located.filter(({ flat }) => !flat).map(({ extent }) => extent);
-  const core = shaped.length > 0 ? enclosing(shaped) : pointBall(ORIGIN);
-  if (core.radius <= ROUNDING * norm(core.center)) return framingWithoutSize(located.map(({ extent }) => extent));
+  const { extents, shaped, anchor, feetFrom } = survey(loci);
+  if (extents.length === 0) return undefined;
+  const core = shaped.length > 0 ? enclosing(shaped, anchor?.center) : pointBall(ORIGIN);
+  if (core.radius <= ROUNDING * norm(core.center)) return framingWithoutSize(extents, anchor?.center);
 
-  // An unbounded locus's extent already has room around it.
-  const roomy = enclosing(shaped.map((extent) => (extent.bounded ? enlarged(extent, OVERHANG) : extent)));
-  const feet = located.filter(({ flat }) => flat).map(({ locus, extent }) => footOn(locus, extent, core.center));
-  const reaching = (ball: Ball, room: number): Ball =>
-    feet.reduce((sum: Ball, foot) => merged(sum, { center: foot, radius: room * core.radius }), ball);
-  const clip = reaching(roomy, 0.5);
-  const content = located.every(({ extent }) => extent.bounded) ? core : clip;
+  const clip = reaching(enlarged(core, OVERHANG), feetFrom(core.center), 0.4);
+  // What is clipped may come closer to the edge of the picture than what is whole.
+  const content = extents.every(({ bounded }) => bounded) ? core : enlarged(clip, 0.93);
   const originIsNear = norm(content.center) < 1.6 * content.radius;
-  return {
-    whole: originIsNear ? merged(content, pointBall(ORIGIN)) : content,
-    clip,
-    leastClip: reaching(enlarged(core, 0.9), 0.15),
-    sized: true,
-  };
+  return { whole: originIsNear ? merged(content, pointBall(ORIGIN)) : content, clip, sized: true };
+}
+
+/** The clip after edits: `chosen` itself, or just enough more that nothing unbounded slips out of it. */
+export function stretchedClip(chosen: Ball, loci: readonly Locus[]): Ball {
+  const { shaped, anchor, feetFrom } = survey(loci);
+  const needed = anchor ? 0 : enclosing(shaped, chosen.center).radius;
+  const radius = Math.max(chosen.radius, Math.min(needed, MOST_GROWTH * chosen.radius));
+  return reaching(
+    { center: chosen.center, radius },
+    [...feetFrom(chosen.center), ...(anchor ? [anchor.center] : [])],
+    0.2,
+  );
 }

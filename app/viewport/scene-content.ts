@@ -2,8 +2,8 @@ import { extentOf, figuresOf } from '../../engine/geometry/drawing';
 import type { Ball, Figure, Polyline, SurfaceFigure } from '../../engine/geometry/figure';
 import type { Locus } from '../../engine/geometry/locus';
 import { distance, type Vector } from '../../engine/geometry/vector';
-import { merged } from './balls';
-import { framingOf } from './framing';
+import { isSameBall } from './balls';
+import { framingOf, stretchedClip } from './framing';
 import type { SceneItem } from './scene-item';
 
 export interface Surface {
@@ -50,22 +50,21 @@ function defaultOpacity({ ball, degree }: SurfaceFigure, siblings: readonly Surf
 
 /** Turns items into content, and keeps the clip ball steady from one edit to the next. */
 export class ContentBuilder {
-  private clip?: Ball;
-  private ids = '';
+  private chosenClip?: Ball;
+  private framedIds = new Set<string>();
   private readonly cache = new WeakMap<Locus, { clip: Ball; figures: Figure[] }>();
 
-  /** With `reframe`, the clip ball is chosen afresh. Otherwise it only grows, and only as far as it must. */
+  /** With `reframe` or a new item, the clip ball is chosen afresh. Otherwise it only stretches, and only as far as it must. */
   build(items: readonly SceneItem[], reframe: boolean): SceneContent {
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
     const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
     const framing = framingOf(shares.flat());
     if (!framing) return { ...NO_CONTENT, notices };
 
-    const ids = JSON.stringify(items.map(({ id }) => id));
-    const afresh = reframe || (ids !== this.ids && framing.sized);
-    const clip = this.clip && !afresh ? merged(this.clip, framing.leastClip) : framing.clip;
-    this.clip = clip;
-    this.ids = ids;
+    const afresh = reframe || (framing.sized && items.some(({ id }) => !this.framedIds.has(id)));
+    if (afresh || !this.chosenClip) this.chosenClip = framing.clip;
+    const clip = stretchedClip(this.chosenClip, shares.flat());
+    if (afresh) this.framedIds = new Set(items.map(({ id }) => id));
 
     const surfaces: Surface[] = [];
     const drawings: Drawing[] = [];
@@ -108,7 +107,7 @@ export class ContentBuilder {
     const extent = extentOf(locus);
     if (!extent) return [];
     const cached = this.cache.get(locus);
-    if (cached && (extent.bounded || cached.clip === clip)) return cached.figures;
+    if (cached && (extent.bounded || isSameBall(cached.clip, clip))) return cached.figures;
     const figures = figuresOf(locus, clip);
     this.cache.set(locus, { clip, figures });
     return figures;
