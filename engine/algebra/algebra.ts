@@ -55,6 +55,11 @@ export class Algebra {
     return (blade & ~(this.origins * 3)) | ((blade & this.origins) << 1) | ((blade >> 1) & this.origins);
   }
 
+  /** One for each einf, less one for each eo. In a conformal model it is the power of length in the coefficient. */
+  weightOf(blade: Blade): number {
+    return gradeOf(blade & (this.origins << 1)) - gradeOf(blade & this.origins);
+  }
+
   keyOf(blade: Blade): string {
     return blade
       ? vectorsOf(blade)

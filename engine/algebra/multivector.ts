@@ -2,7 +2,7 @@ import { CyclideError } from '../error';
 import type { Algebra } from './algebra';
 import { ascending, type BladeSet } from './blade-set';
 import { gradeOf, reversionSign, type Blade } from './blades';
-import { freshDrift, isRoundingResidue } from './rounding';
+import { DRIFT_MARGIN, driftAfterRounding, isRoundingResidue } from './rounding';
 
 export type BladeTerm = readonly [blade: Blade, coefficient: number];
 
@@ -131,8 +131,13 @@ export class Tally {
     for (let i = 0; i < values.length; i++) {
       const size = finite(sizes[i]);
       if (size === 0 && drifts[i] === 0) untouched = true;
-      if (isRoundingResidue(values[i], size, drifts[i])) values[i] = 0;
-      drifts[i] += freshDrift(i, size);
+      const isResidue = isRoundingResidue(values[i], size, drifts[i]);
+      drifts[i] = driftAfterRounding(i, size, drifts[i]);
+      if (isResidue) {
+        // It may have been a true value after all, so the 0 is trusted no further than that.
+        drifts[i] += (Math.sign(drifts[i]) * Math.abs(values[i])) / DRIFT_MARGIN;
+        values[i] = 0;
+      }
     }
     if (!untouched) return new Multivector(algebra, set, values, drifts);
     const touched = (_: number, i: number): boolean => sizes[i] !== 0 || drifts[i] !== 0;

@@ -16,9 +16,10 @@ const JITTER = Float64Array.from({ length: 64 }, (_, i) => {
   return ((Math.sign(spread) / 2 + spread) * Number.EPSILON) / 2;
 });
 
-/** The drift that rounding adds to coefficient `index`, whose terms had the total magnitude `size`. */
-export function freshDrift(index: number, size: number): number {
-  return JITTER[index & 63] * size;
+/** The drift of coefficient `index`, whose terms had the total magnitude `size`. New drift never cancels the old. */
+export function driftAfterRounding(index: number, size: number, inherited: number): number {
+  const fresh = JITTER[index & 63] * size;
+  return fresh * inherited < 0 ? inherited - fresh : inherited + fresh;
 }
 
 export function isRoundingResidue(value: number, size: number, drift: number): boolean {

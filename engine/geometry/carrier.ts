@@ -19,7 +19,16 @@ export function meetOfSpheres(equations: readonly Polynomial[], dimension: numbe
 
 /** The polynomial on the carrier's flat, in that flat's own coordinates. */
 export function restrict(polynomial: Polynomial, { center, directions, error, tilt }: Carrier): Polynomial {
-  return polynomial.inFrame(center, directions, error, tilt);
+  // Only an error across the flat matters, and only as far as the polynomial changes that way.
+  const displacement = Polynomial.linear(
+    error,
+    directions.map(() => tilt),
+  );
+  return normalsOf(directions, 3).reduce(
+    (sum, normal) =>
+      sum.plus(polynomial.derivativeAlong(normal).inFrame(center, directions).asError().times(displacement)),
+    polynomial.inFrame(center, directions),
+  );
 }
 
 const linearPart = (equation: Polynomial, flat: Carrier): Vector =>

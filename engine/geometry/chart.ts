@@ -46,7 +46,7 @@ function stereographicChart({ origin, polynomial, carrier }: Zeros, radius: numb
   const tangents = normalsOf([local], local.length).map((normal) => combine(carrier.directions, normal, ORIGIN));
   const foot = addScaled(carrier.center, inward, -radius);
 
-  const onFlat = restrict(polynomial, { ...carrier, center: foot, directions: [...tangents, inward] }).trimmed();
+  const onFlat = polynomial.inFrame(foot, [...tangents, inward], carrier.error, carrier.tilt).trimmed();
   const squared = Polynomial.radiusSquared(tangents.length);
   const coordinates = [...tangents.map((_, axis) => Polynomial.variable(axis)), squared.over(2 * radius)];
   const weight = Polynomial.ONE.plus(squared.over(4 * radius * radius));

@@ -180,6 +180,18 @@ export class Polynomial {
     );
   }
 
+  derivativeAlong(direction: Vector): Polynomial {
+    return direction.reduce(
+      (sum, share, axis) => (share ? sum.plus(this.derivative(axis), share) : sum),
+      Polynomial.ZERO,
+    );
+  }
+
+  /** Zero, to within this polynomial's coefficients. */
+  asError(): Polynomial {
+    return new Polynomial(zeros(this.values.length), this.values.map(Math.abs));
+  }
+
   /** With polynomials in place of x, y and z, by Horner's rule in each. A missing one is 0. */
   substituted(coordinates: readonly Polynomial[]): Polynomial {
     const horner = (axis: number, powers: number[], room: number): Polynomial => {

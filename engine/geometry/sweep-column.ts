@@ -10,6 +10,8 @@ export interface Crossing {
   readonly error: number;
   /** It cannot be told from its neighbour: the curve turns back, crosses itself or is a lone point here. */
   readonly double: boolean;
+  /** The sign changes here. Otherwise f only comes within its error of zero. */
+  readonly crosses: boolean;
 }
 
 /** A peak or trough of f along a column, with the value there and how fast that changes with u. */
@@ -55,9 +57,18 @@ export function columnsOf(polynomial: Polynomial): (u: number) => Column {
     for (let i = 1; i < stops.length; i++) {
       if (below[i] === below[i - 1]) continue;
       const nearer = Math.abs(heights[i]) < Math.abs(heights[i - 1]) ? i : i - 1;
-      const v = heights[i] * heights[i - 1] < 0 ? rootBetween(f, stops[i - 1], stops[i]) : stops[nearer];
+      const crosses = heights[i] * heights[i - 1] < 0;
+      const v = crosses ? rootBetween(f, stops[i - 1], stops[i]) : stops[nearer];
       const error = horner(noise, Math.abs(v));
-      crossings.push({ u, v, du: horner(fu, v), dv: horner(fv, v), error, double: touches[i] || touches[i - 1] });
+      crossings.push({
+        u,
+        v,
+        du: horner(fu, v),
+        dv: horner(fv, v),
+        error,
+        crosses,
+        double: touches[i] || touches[i - 1],
+      });
     }
     const ridges = stops
       .slice(1, -1)

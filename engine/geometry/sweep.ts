@@ -63,15 +63,27 @@ export function sweep(
     }
   }
 
-  const chains = chainsThrough(columns);
+  // A whisker may outlast the sweep. An end column with the true crossings only lets it turn back.
+  const capped = (column: Column): Column => ({
+    ...column,
+    crossings: column.crossings.filter(({ crosses }) => crosses).map((crossing) => ({ ...crossing })),
+  });
+  const chains = chainsThrough([capped(columns[0]), ...columns, capped(columns.at(-1)!)]);
   const isPoint = (chain: Crossing[]): boolean => chain[0] === chain.at(-1) && chain.every(({ double }) => double);
   return {
-    polylines: chains.filter((chain) => !isPoint(chain)).map((chain) => chain.map(place)),
+    polylines: chains.filter((chain) => !isPoint(chain)).map((chain) => withoutWhiskers(chain).map(place)),
     points: chains.filter(isPoint).map((chain) => {
       const flatness = chain.map(({ du, dv }) => Math.hypot(du, dv));
       return place(chain[flatness.indexOf(Math.min(...flatness))]);
     }),
   };
+}
+
+/** Past a cusp or a sharp turn, f stays within its error of zero for a while. That is no part of the curve. */
+function withoutWhiskers(chain: Crossing[]): Crossing[] {
+  if (chain[0] !== chain.at(-1)) return chain.filter(({ crosses }) => crosses);
+  const kept = chain.slice(1).filter(({ crosses }) => crosses);
+  return kept.length > 2 ? [...kept, kept[0]] : chain;
 }
 
 /** A ridge that heads for zero from both sides of the slab, fast enough to get there. */
@@ -87,7 +99,7 @@ function mayHideOval(left: Column, right: Column): boolean {
 }
 
 function bends(a: Crossing, b: Crossing): boolean {
-  if (a.double && b.double) return false;
+  if (!a.crosses || !b.crosses) return a.crosses || b.crosses;
   const [du, dv] = [b.u - a.u, b.v - a.v];
   const chord = Math.hypot(du, dv);
   return [a, b].some(

@@ -1,4 +1,4 @@
-import { addScaled, cross, dot, norm, scale, unit, type Vector } from '../geometry/vector';
+import { addScaled, cross, dot, norm, ORIGIN, resized, scale, unit, type Vector } from '../geometry/vector';
 
 /**
  * The logarithm of a similarity, as the steady motion x′ = growth x + spin × x + velocity that makes it in unit time.
@@ -8,6 +8,16 @@ export interface Flow {
   readonly growth: number;
   readonly spin: Vector;
   readonly velocity: Vector;
+}
+
+export function screwFlow(axis: Vector, angle: number, advance: number, center: Vector): Flow {
+  const spin = scale(axis, angle);
+  return { growth: 0, spin, velocity: addScaled(cross(resized(center, 3), spin), axis, advance) };
+}
+
+export function dilationFlow(factor: number, center: Vector): Flow {
+  const growth = Math.log(factor);
+  return { growth, spin: ORIGIN, velocity: scale(resized(center, 3), -growth) };
 }
 
 export function scaledFlow({ growth, spin, velocity }: Flow, time: number): Flow {

@@ -65,10 +65,10 @@ export class Cga {
     return this.#exponential(cosine, sine, this.#through(center, across));
   }
 
-  /** (22). */
-  dilator(factor: number, center: Vector): Multivector {
+  /** (22), about the origin. */
+  dilator(factor: number): Multivector {
     const half = Math.log(factor) / 2;
-    return this.#exponential(Math.cosh(half), Math.sinh(half), wedge(this.sphere(center, 0), this.vector([], 0, 1)));
+    return this.#exponential(Math.cosh(half), Math.sinh(half), wedge(this.vector([], 1), this.vector([], 0, 1)));
   }
 
   /** The IPNS flat through `point` that is normal to a Euclidean blade. */

@@ -41,11 +41,6 @@ export class Copies {
     return this.indices.map((copy) => gradeOf(this.partOf(blade, copy)));
   }
 
-  /** The power of length in a blade's coefficient: one for each einf, less one for each eo. */
-  weightOf(blade: Blade): number {
-    return gradeOf(blade & (this.algebra.origins << 1)) - gradeOf(blade & this.algebra.origins);
-  }
-
   /** Σ d∧einf over the copies, whose commutator differentiates along d. Easter and Hitzer 2017, (62) and (63). */
   differential(direction: readonly number[]): Multivector {
     const element = wedge(this.cga.vector(direction), this.cga.vector([], 0, 1));

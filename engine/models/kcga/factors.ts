@@ -55,7 +55,7 @@ function wedgeRows(copies: Copies, { local, weights }: Centred, copy: number): U
   const rowFor = (product: Blade): UncertainRow => {
     const factorAt = (column: number): Blade => product & (1 << (copy * width + column));
     const errors = Array.from({ length: width }, (_, column) => {
-      const weight = copies.weightOf(product ^ factorAt(column));
+      const weight = copies.algebra.weightOf(product ^ factorAt(column));
       return factorAt(column) ? weights.errorAtWeight(weight) / length ** weight : 0;
     });
     const row = { values: errors.map(() => 0), errors };
@@ -67,7 +67,7 @@ function wedgeRows(copies: Copies, { local, weights }: Centred, copy: number): U
       const vector = 1 << (copy * width + column);
       if (blade & vector) continue;
       const row = rows.get(blade | vector) ?? rowFor(blade | vector);
-      row.values[column] = (reorderingSign(vector, blade) * value) / length ** copies.weightOf(blade);
+      row.values[column] = (reorderingSign(vector, blade) * value) / length ** copies.algebra.weightOf(blade);
     }
   }
   return [...rows.values()];
@@ -108,7 +108,8 @@ export function cuttingSurface(
 /** The CGA blade of which a standard entity is the product, up to scale. It is read where X is largest. */
 export function singleCopy(copies: Copies, x: Multivector): Multivector {
   const length = new Weights(copies, x).length || 1;
-  const size = ([blade, value]: readonly [Blade, number]): number => Math.abs(value) / length ** copies.weightOf(blade);
+  const size = ([blade, value]: readonly [Blade, number]): number =>
+    Math.abs(value) / length ** copies.algebra.weightOf(blade);
   const [pivot, value] = x.terms().reduce((best, term) => (size(term) > size(best) ? term : best));
   const fibre = x.filtered(
     (blade) => blade >> copies.width === pivot >> copies.width && gradeOf(blade) === gradeOf(pivot),

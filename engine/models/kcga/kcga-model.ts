@@ -6,8 +6,9 @@ import { CyclideError } from '../../error';
 import type { Locus } from '../../geometry/locus';
 import type { Polynomial } from '../../geometry/polynomial';
 import { expandRadialTerms, radialTerms, type RadialTerm } from '../../geometry/radial';
-import { addScaled, cross, dot, ORIGIN, resized, scale, subtract, type Vector } from '../../geometry/vector';
+import { dot, ORIGIN, resized, scale, subtract, type Vector } from '../../geometry/vector';
 import { Entity, type Versor } from '../entity';
+import { dilationFlow, screwFlow } from '../flow';
 import type { Model } from '../model';
 import { kindOf } from '../points';
 import { termKey, termTex, type Term } from '../terms';
@@ -156,32 +157,24 @@ export class KcgaModel implements Model {
   }
 
   translator(offset: Vector): Versor {
-    return new KcgaVersor(this, this.copies.cga.translator(offset), {
-      growth: 0,
-      spin: ORIGIN,
-      velocity: resized(offset, 3),
-    });
+    const flow = { growth: 0, spin: ORIGIN, velocity: resized(offset, 3) };
+    return new KcgaVersor(this, this.copies.cga.translator(offset), 1, flow);
   }
 
   motor(axis: Vector, angle: number, advance: number, center: Vector): Versor {
     const { cga } = this.copies;
     const rotor = cga.rotor(axis, angle, center);
-    const spin = scale(axis, angle);
-    const flow = { growth: 0, spin, velocity: addScaled(cross(resized(center, 3), spin), axis, advance) };
-    return new KcgaVersor(
-      this,
-      advance ? geometric(cga.translator(scale(axis, advance)), rotor).pruned() : rotor,
-      flow,
-    );
+    const motor = advance ? geometric(cga.translator(scale(axis, advance)), rotor).pruned() : rotor;
+    return new KcgaVersor(this, motor, 1, screwFlow(axis, angle, advance, center));
   }
 
   dilator(factor: number, center: Vector): Versor {
-    const growth = Math.log(factor);
-    return new KcgaVersor(this, this.copies.cga.dilator(factor, center), {
-      growth,
-      spin: ORIGIN,
-      velocity: scale(resized(center, 3), -growth),
-    });
+    return new KcgaVersor(
+      this,
+      this.copies.cga.translator(scale(center, 1 - factor)),
+      factor,
+      dilationFlow(factor, center),
+    );
   }
 
   reflect(entity: Entity, mirror: Entity): Entity {

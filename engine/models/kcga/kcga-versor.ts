@@ -1,3 +1,4 @@
+import { dilated } from '../../algebra/dilation';
 import type { Multivector } from '../../algebra/multivector';
 import { geometric } from '../../algebra/products';
 import { Sandwich } from '../../algebra/sandwich';
@@ -5,13 +6,17 @@ import { Versor, type Entity } from '../entity';
 import { scaledFlow, type Flow } from '../flow';
 import type { KcgaModel } from './kcga-model';
 
-/** One CGA versor, repeated in every copy. Easter and Hitzer 2017, (58). */
+/**
+ * One CGA versor, repeated in every copy (Easter and Hitzer 2017, (58)). It is kept as a motor times a dilator about
+ * the origin, because the cosh and sinh of a strong dilator cancel, and would cost three digits at a factor of 1,000.
+ */
 export class KcgaVersor extends Versor {
   #sandwich?: Sandwich;
 
   constructor(
     readonly model: KcgaModel,
-    readonly element: Multivector,
+    private readonly motor: Multivector,
+    private readonly dilation: number,
     readonly flow: Flow | undefined,
   ) {
     super();
@@ -19,23 +24,26 @@ export class KcgaVersor extends Versor {
 
   get factors(): Multivector[] {
     const { copies } = this.model;
-    return copies.indices.map((copy) => copies.place(this.element, copy));
+    const element = geometric(this.motor, copies.cga.dilator(this.dilation)).pruned();
+    return copies.indices.map((copy) => copies.place(element, copy));
   }
 
   applyTo(entity: Entity): Entity {
-    return entity.with((this.#sandwich ??= new Sandwich(this.element)).applyToBlocks(entity.multivector));
+    this.#sandwich ??= new Sandwich(this.motor);
+    return entity.with(this.#sandwich.applyToBlocks(dilated(entity.multivector, this.dilation)));
   }
 
-  /** Translators, rotors and dilators have unit norm, so the inverse is the reverse. */
   inverse(): Versor {
-    return new KcgaVersor(this.model, this.element.reversed(), this.flow && scaledFlow(this.flow, -1));
+    const motor = dilated(this.motor.reversed(), 1 / this.dilation);
+    return new KcgaVersor(this.model, motor, 1 / this.dilation, this.flow && scaledFlow(this.flow, -1));
   }
 
   followedBy(next: KcgaVersor): Versor {
-    return new KcgaVersor(this.model, geometric(next.element, this.element).pruned(), undefined);
+    const motor = geometric(next.motor, dilated(this.motor, next.dilation)).pruned();
+    return new KcgaVersor(this.model, motor, this.dilation * next.dilation, undefined);
   }
 
   withFlow(flow: Flow): Versor {
-    return new KcgaVersor(this.model, this.element, flow);
+    return new KcgaVersor(this.model, this.motor, this.dilation, flow);
   }
 }

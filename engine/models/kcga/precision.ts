@@ -10,7 +10,7 @@ import type { Copies } from './copies';
 /** No coefficient is trusted beyond this share of the largest of its weight: typed numbers were rounded too. */
 const CLASS_NOISE = 64 * Number.EPSILON;
 /** Moving an entity costs digits near where it was, so the move must shrink it at least this many times. */
-const WORTHWHILE_MOVE = 8;
+const WORTHWHILE_MOVE = 3;
 
 /**
  * How large, and how certain, the coefficients of an entity are. Rotation mixes the coefficients of one weight, and
@@ -28,7 +28,7 @@ export class Weights {
     this.#copies = copies;
     const sizes = new Map<number, number>();
     set.blades.forEach((blade, i) => {
-      const weight = copies.weightOf(blade);
+      const weight = copies.algebra.weightOf(blade);
       const error = CLASS_NOISE * Math.abs(values[i]) + DRIFT_MARGIN * Math.abs(drifts[i]);
       if (values[i]) sizes.set(weight, Math.max(sizes.get(weight) ?? 0, Math.abs(values[i])));
       this.#errors.set(weight, Math.max(this.#errors.get(weight) ?? 0, error));
@@ -40,7 +40,7 @@ export class Weights {
     this.length = Math.max(0, ...lengths);
   }
 
-  readonly errorOf = (blade: Blade): number => this.errorAtWeight(this.#copies.weightOf(blade));
+  readonly errorOf = (blade: Blade): number => this.errorAtWeight(this.#copies.algebra.weightOf(blade));
 
   errorAtWeight(weight: number): number {
     return this.#errors.get(weight) ?? 0;
@@ -59,7 +59,7 @@ export function centred(copies: Copies, x: Multivector): Centred {
   const weights = new Weights(copies, x);
   const unmoved = { origin: scale(axisVector(0, copies.dimension), 0), local: x, weights };
   const ofWeight = (weight: number): Multivector =>
-    x.filtered((blade, value) => value !== 0 && copies.weightOf(blade) === weight);
+    x.filtered((blade, value) => value !== 0 && copies.algebra.weightOf(blade) === weight);
   const [leading, second] = [ofWeight(weights.leading), ofWeight(weights.leading + 1)];
   if (second.isZero) return unmoved;
 

@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { readGraphFile, writeGraphFile } from '../../../engine/document/file';
+import { Graph } from '../../../engine/document/graph';
+import { History } from '../../../engine/document/history';
+import { emptyDocument } from '../../../engine/document/types';
+import { CyclideError } from '../../../engine/error';
+import { forAll } from '../../support/random';
+import { anyStep, editsFor } from '../../support/random-graphs';
+
+const file = (fields) => JSON.stringify({ ...emptyDocument(), ...fields });
+const saved = (graph) => writeGraphFile(graph.toDocument());
+const steps = fc.array(anyStep, { minLength: 5, maxLength: 40 });
+
+describe('a graph file', () => {
+  it('loads what was saved, and saves it again to the same text', () =>
+    forAll({ steps, title: fc.string({ unit: 'binary' }), extra: fc.jsonValue() }, ({ steps, title, extra }) => {
+      const graph = new Graph({
+        ...emptyDocument(),
+        title,
+        future: extra,
+        nodes: [{ id: 'odd', type: 'future.gadget', inputs: { extra }, future: extra }],
+      });
+      const odd = graph.node('odd');
+      graph.apply([{ kind: 'remove', id: 'odd' }]);
+      for (const step of steps) graph.apply(editsFor(graph, step));
+      graph.apply([{ kind: 'put', node: odd }]);
+      const { document, notices } = readGraphFile(new TextEncoder().encode(saved(graph)));
+      expect(document).toEqual(JSON.parse(JSON.stringify(graph.toDocument())));
+      expect([writeGraphFile(document), notices]).toEqual([saved(graph), []]);
+    }));
+
+  it('reads alike with a byte-order mark, in UTF-16 and with CRLF', () => {
+    const text = writeGraphFile({ ...emptyDocument(), title: 'Möbius ∧ 环' });
+    const utf16 = Buffer.from(`\uFEFF${text}`, 'utf16le');
+    const forms = [
+      `\uFEFF${text}`,
+      Buffer.from(`\uFEFF${text}`),
+      utf16,
+      Buffer.from(utf16).swap16(),
+      utf16.subarray(2),
+      text.replaceAll('\n', '\r\n'),
+    ];
+    for (const form of forms) expect(readGraphFile(form).document.title).toBe('Möbius ∧ 环');
+  });
+
+  it.each([
+    ['', /empty/],
+    ['{\n  "format": "cyclide-graph"\n  "version": 1}', /comma expected at line 3, column 3/],
+    ['[1, 2]', /not a Cyclide graph/],
+    ['['.repeat(1e5), /nests/],
+    [file({ version: 2 }), /newer Cyclide/],
+    [file({ nodes: undefined }), /"nodes" is missing/],
+    [file({ nodes: [{ id: 'a', type: 'input.number' }, { type: 'input.number' }] }), /Node 2: "id" is missing/],
+    [file({ nodes: [{ id: 'a', type: 'input.number', position: [1] }] }), /Node "a": "position/],
+    [file({ nodes: [{ id: 'a', type: 'x', view: { color: 'url(x)' } }] }), /Node "a": "view.color" must be a colour/],
+    [file({ nodes: Array.from({ length: 20_001 }, (_, i) => ({ id: `${i}`, type: 'x' })) }), /limit of 20000/],
+  ])('is refused with the reason (%#)', (text, reason) => expect(() => readGraphFile(text)).toThrow(reason));
+
+  it('keeps both nodes that share an id, and says so', () => {
+    const { document, notices } = readGraphFile(file({ nodes: ['a', 'a', 'a-2'].map((id) => ({ id, type: 'x' })) }));
+    expect(document.nodes.map(({ id }) => id)).toEqual(['a', 'a-3', 'a-2']);
+    expect(notices).toEqual([expect.stringContaining('"a-3"')]);
+  });
+
+  it('opens or gives one of our errors, however it is damaged', () => {
+    const text = file({
+      nodes: [
+        { id: 'a', type: 'cyclide.torus', position: [1, 2], view: { visible: true }, inputs: { major: { from: 'b' } } },
+      ],
+    });
+    forAll(
+      { at: fc.nat(text.length), cut: fc.nat(12), put: fc.constantFrom('', 'null', '[]', '{}', '"', '1e999', ',') },
+      ({ at, cut, put }) => {
+        let outcome;
+        try {
+          outcome = new Graph(readGraphFile(text.slice(0, at) + put + text.slice(at + cut)).document);
+        } catch (error) {
+          outcome = error;
+        }
+        expect(outcome instanceof Graph || outcome instanceof CyclideError).toBe(true);
+      },
+      1000,
+    );
+  });
+});
+
+describe('the history', () => {
+  it('undoes and redoes any edits back to identical files', () =>
+    forAll({ steps }, ({ steps }) => {
+      const graph = new Graph(emptyDocument());
+      const history = new History(graph);
+      const states = [saved(graph)];
+      for (let i = 0; i < steps.length; i += 3) {
+        const edited = steps.slice(i, i + 3).map((step) => {
+          const edits = editsFor(graph, step);
+          history.perform(edits, `gesture ${i}`);
+          return edits.length;
+        });
+        if (edited.some(Boolean)) states.push(saved(graph));
+      }
+      for (const state of states.toReversed()) {
+        expect(saved(graph)).toBe(state);
+        history.undo();
+      }
+      for (const state of states) {
+        expect(saved(graph)).toBe(state);
+        history.redo();
+      }
+    }));
+});
