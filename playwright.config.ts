@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { resolve } from 'node:path';
 import { ensureBrowser } from './test/browser/setup/browser';
 
-// Each port has its own build and results, so that several runs can share a checkout.
+// Each port has its own build and results, so one run never overwrites another's.
 const port = Number(process.env.CYCLIDE_TEST_PORT ?? 4317);
 const folder = resolve(import.meta.dirname, 'test-results', String(port));
 const build = resolve(folder, 'app');

@@ -42,7 +42,7 @@ const MIN_REACH = 1e-9;
 const MAX_REACH = 1e12;
 
 /** From the first octant, as in textbooks: x comes out to the left and y runs to the right. */
-export const HOME: Camera = { target: ORIGIN, reach: 6, azimuth: 0.56, elevation: 0.46 };
+export const HOME: Camera = { target: ORIGIN, reach: 6, azimuth: 0.56, elevation: 0.53 };
 
 export function viewOf(camera: Camera, width: number, height: number): View {
   const [cosA, sinA] = [Math.cos(camera.azimuth), Math.sin(camera.azimuth)];

@@ -7,9 +7,11 @@ export interface Palette {
   readonly tick: string;
   readonly grid: string;
   readonly gridOpacity: number;
-  /** Rims and silhouettes are a surface's colour mixed toward this. */
+  /** Curves, rims and silhouettes are an item's colour mixed toward this, so that they stand out from surfaces. */
   readonly outline: string;
 }
+
+const CURVE_CONTRAST = 0.2;
 
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
   light: {
@@ -31,7 +33,14 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
 };
 
 /** Red, green and blue from 0 to 1. They stay in sRGB, in which the page blends the canvas too. */
-export function channelsOf(color: string): [number, number, number] {
+export type Channels = readonly number[];
+
+export function curveInk(color: string, { outline }: Palette): Channels {
+  const toward = channelsOf(outline);
+  return channelsOf(color).map((value, i) => value + CURVE_CONTRAST * (toward[i] - value));
+}
+
+export function channelsOf(color: string): Channels {
   const value = Number.parseInt(color.slice(1), 16);
   return [((value >> 16) & 255) / 255, ((value >> 8) & 255) / 255, (value & 255) / 255];
 }

@@ -35,7 +35,7 @@ const MAX_VERTICES = 150_000;
 const MAX_LOCI = 20_000;
 
 const PLANE_OPACITY = 0.22;
-const SURFACE_OPACITY = 0.62;
+const SURFACE_OPACITY = 0.56;
 
 export const NO_CONTENT: SceneContent = { surfaces: [], drawings: [], notices: [] };
 

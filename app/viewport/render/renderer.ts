@@ -1,7 +1,7 @@
 import { Camera, DepthTexture, Group, NoBlending, WebGLRenderer, WebGLRenderTarget, type Object3D } from 'three';
 import type { Segment } from '../guides';
 import type { Pass } from '../pacing';
-import type { SceneContent } from '../scene-content';
+import { channelsOf, curveInk } from '../palette';
 import present from './glsl/present.frag?raw';
 import { Labels } from './labels';
 import type { Picture, Raster } from './picture';
@@ -18,16 +18,21 @@ const ARROW_WIDTH = 7.5;
 /** three.js asks for a camera, but our shaders take the view as uniforms. */
 const NO_CAMERA = new Camera();
 
-function strokesOf({ drawings }: SceneContent): StrokeSet[] {
+function strokesOf({ content: { drawings }, palette }: Picture): StrokeSet[] {
   // The first stroke drawn wins a tie, so the last item goes first: a result covers what it was made from.
   return drawings.toReversed().flatMap(({ color, polylines, points }) => [
     {
       shape: 'LINE',
-      color,
+      color: curveInk(color, palette),
       width: CURVE_WIDTH,
       segments: polylines.flatMap((line) => line.slice(1).map((end, i): Segment => [line[i], end])),
     },
-    { shape: 'DOT', color, width: DOT_WIDTH, segments: points.map((point): Segment => [point, point]) },
+    {
+      shape: 'DOT',
+      color: channelsOf(color),
+      width: DOT_WIDTH,
+      segments: points.map((point): Segment => [point, point]),
+    },
   ]);
 }
 
@@ -48,7 +53,7 @@ export class Renderer {
     shaderMaterial({ fragmentShader: present, blending: NoBlending, depthTest: false }),
   );
   private raster: Raster = { width: 1, height: 1, density: 1 };
-  private content?: SceneContent;
+  private last?: Picture;
   private fence: WebGLSync | null = null;
 
   /** Nothing, if the browser has no WebGL2. */
@@ -64,7 +69,8 @@ export class Renderer {
     this.three = new WebGLRenderer({ canvas, context: gl });
     this.three.autoClear = false;
     this.three.sortObjects = false;
-    canvas.addEventListener('webglcontextlost', () => (this.fence = null));
+    // three.js uploads everything again when the context returns, but would keep handles from the old one.
+    canvas.addEventListener('webglcontextlost', () => this.release());
   }
 
   isLost(): boolean {
@@ -87,12 +93,14 @@ export class Renderer {
     }
 
     const inView = { center: view.camera.target, radius: view.camera.reach };
-    if (content !== this.content) this.figures.set(strokesOf(content), content.whole ?? inView);
-    this.content = content;
+    if (content !== this.last?.content || palette !== this.last.palette) {
+      this.figures.set(strokesOf(picture), content.whole ?? inView);
+    }
+    this.last = picture;
     this.axes.set(
       [
-        { shape: 'LINE', color: palette.axis, width: AXIS_WIDTH, segments: guides.lines },
-        { shape: 'ARROWHEAD', color: palette.axis, width: ARROW_WIDTH, segments: guides.arrowheads },
+        { shape: 'LINE', color: channelsOf(palette.axis), width: AXIS_WIDTH, segments: guides.lines },
+        { shape: 'ARROWHEAD', color: channelsOf(palette.axis), width: ARROW_WIDTH, segments: guides.arrowheads },
       ],
       inView,
     );
@@ -122,11 +130,17 @@ export class Renderer {
   }
 
   dispose(): void {
-    const { figures, axes, labels, strokeLayer, surfaces, image, screen, three } = this;
-    this.gl.deleteSync(this.fence);
-    for (const part of [figures, axes, labels, strokeLayer, surfaces, image, screen.geometry, screen.material, three]) {
+    this.release();
+    this.three.dispose();
+  }
+
+  private release(): void {
+    const { figures, axes, labels, strokeLayer, surfaces, image, screen } = this;
+    for (const part of [figures, axes, labels, strokeLayer, surfaces, image, screen.geometry, screen.material]) {
       part.dispose();
     }
+    this.gl.deleteSync(this.fence);
+    this.fence = null;
   }
 
   private present(): void {

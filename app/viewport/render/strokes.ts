@@ -3,7 +3,7 @@ import type { Ball } from '../../../engine/geometry/figure';
 import { ORIGIN, type Vector } from '../../../engine/geometry/vector';
 import { toViewSpace, type View } from '../camera';
 import type { Segment } from '../guides';
-import { channelsOf } from '../palette';
+import type { Channels } from '../palette';
 import fragmentShader from './glsl/stroke.frag?raw';
 import vertexShader from './glsl/stroke.vert?raw';
 import type { Raster } from './picture';
@@ -21,7 +21,7 @@ const STRIDE = 11;
 /** Segments drawn with one pen, whose width is in CSS pixels. */
 export interface StrokeSet {
   readonly shape: keyof typeof SHAPES;
-  readonly color: string;
+  readonly color: Channels;
   readonly width: number;
   readonly segments: readonly Segment[];
 }
@@ -51,7 +51,7 @@ export class Strokes {
     const local = (point: Vector, axis: number): number => (point[axis] - frame.center[axis]) / frame.radius;
     let at = 0;
     for (const { shape, color, width, segments } of sets) {
-      const pen = [...channelsOf(color), width / 2, Number(SHAPES[shape])];
+      const pen = [...color, width / 2, Number(SHAPES[shape])];
       for (const [from, to] of segments) {
         for (let axis = 0; axis < 3; axis++) {
           data[at + axis] = local(from, axis);
