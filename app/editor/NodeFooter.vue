@@ -28,8 +28,6 @@ const failed = computed(() => result.value.error !== undefined && result.value.o
 
 <template>
   <footer :class="{ failed, broken: result.error !== undefined }">
-    <p v-if="result.error !== undefined" data-testid="node-error">{{ result.error }}</p>
-    <p v-else data-testid="node-result">{{ summary }}</p>
     <div v-if="drawable" class="look">
       <ColorPicker :node="node" :faded="!visible" />
       <button
@@ -42,6 +40,8 @@ const failed = computed(() => result.value.error !== undefined && result.value.o
         <component :is="visible ? Eye : EyeOff" />
       </button>
     </div>
+    <p v-if="result.error !== undefined" data-testid="node-error">{{ result.error }}</p>
+    <p v-else data-testid="node-result">{{ summary }}</p>
   </footer>
 </template>
 
@@ -64,15 +64,16 @@ p {
   overflow-wrap: anywhere;
 }
 
+/* A message flows round the buttons, so that the node grows as little as it can. */
 .broken {
-  flex-direction: column;
-  align-items: stretch;
+  display: flow-root;
   color: var(--text-muted);
 }
 
 .broken p {
-  padding: var(--space-1) var(--space-1) var(--space-1) 0;
+  padding: 3px var(--space-1) 3px 0;
   font-weight: 400;
+  overflow-wrap: break-word;
 }
 
 .failed {
@@ -82,7 +83,8 @@ p {
 
 .look {
   display: flex;
-  justify-content: end;
+  float: right;
+  order: 1;
 }
 
 [aria-pressed='true'] {

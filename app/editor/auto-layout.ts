@@ -1,6 +1,5 @@
 import { graphlib, layout } from '@dagrejs/dagre';
 import type { GraphDocument } from '../../engine/document/types';
-import { linksOf } from '../../engine/document/wires';
 import { findModel, MODELS } from '../../engine/models/registry';
 import { boundsOf, layoutOf, positionOf, type Box, type Size } from './node-layout';
 import { rowsOf } from './rows';
@@ -14,7 +13,8 @@ interface Item extends Size {
 }
 
 const COLUMN_GAP = 32;
-const ROW_GAP = 24;
+/** Enough for a node to grow by a short error message. */
+const ROW_GAP = 40;
 /** dagre recurses along chains, and slows down sharply with size. Larger groups go in plain columns. */
 const DAGRE_LIMIT = 150;
 
@@ -31,13 +31,22 @@ function groupsOf(items: readonly Item[]): Item[][] {
   });
 }
 
+/** Pairs of sources, the upper first, in the order of the sockets that they feed. dagre knows nothing of sockets. */
+function socketOrder(group: readonly Item[]): [Item, Item][] {
+  return group.flatMap(({ sources }) => {
+    // A source with several consumers could be asked for two orders at once.
+    const single = sources.filter(({ consumers }) => consumers.length === 1);
+    return single.slice(1).map((lower, i): [Item, Item] => [single[i], lower]);
+  });
+}
+
 function arrangeByDagre(group: readonly Item[]): void {
   const graph = new graphlib.Graph().setGraph({ rankdir: 'LR', ranksep: COLUMN_GAP, nodesep: ROW_GAP, edgesep: 8 });
   // dagre keeps its nodes in plain objects, where an id such as `__proto__` would be lost.
   const names = new Map(group.map((item, i) => [item, `n${i}`]));
   for (const [{ width, height }, name] of names) graph.setNode(name, { width, height });
   for (const [item, name] of names) for (const source of item.sources) graph.setEdge(names.get(source)!, name, {});
-  layout(graph);
+  layout(graph, { constraints: socketOrder(group).map(([a, b]) => ({ left: names.get(a)!, right: names.get(b)! })) });
   for (const [item, name] of names) {
     const { x, y } = graph.node(name);
     [item.x, item.y] = [x - item.width / 2, y - item.height / 2];
@@ -92,7 +101,7 @@ export function withPositions(document: GraphDocument): GraphDocument {
   }
   for (const node of loose) {
     const item = items.get(node.id)!;
-    for (const source of new Set(linksOf(node).map(({ wire }) => items.get(wire.from)))) {
+    for (const source of new Set(rowsOf(node, model).map(({ wire }) => wire && items.get(wire.from)))) {
       if (!source || source === item) continue;
       item.sources.push(source);
       source.consumers.push(item);

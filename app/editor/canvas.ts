@@ -3,7 +3,8 @@ import { AreaPlugin, Drag, type NodeView } from 'rete-area-plugin';
 import { shallowRef } from 'vue';
 import { boundsOf, type Box, type Point } from './node-layout';
 
-const ZOOM = { least: 0.05, most: 2, mostToFit: 1.1 };
+/** An empty canvas starts a little zoomed out, where three columns of nodes fit on a small screen. */
+const ZOOM = { least: 0.05, most: 2, mostToFit: 1.1, empty: 0.9 };
 /** What fitting leaves free, in pixels. The top has the toolbar. */
 const MARGIN = { side: 14, top: 56, bottom: 14 };
 
@@ -91,7 +92,7 @@ export class Canvas {
   fit(): Promise<void> {
     this.fitted = true;
     const boxes = [...this.boxes().values()];
-    return boxes.length ? this.show(boundsOf(boxes), ZOOM.mostToFit) : this.#look(0, 0, 1);
+    return boxes.length ? this.show(boundsOf(boxes), ZOOM.mostToFit) : this.#look(0, 0, ZOOM.empty);
   }
 
   /** Centres the box, as large as it fits, up to `zoom`. */

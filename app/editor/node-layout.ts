@@ -89,6 +89,6 @@ export function boundsOf(boxes: readonly Box[]): Box {
 /** The SVG path of a wire. It leaves and arrives level, and swings wider when it has to run backwards. */
 export function wirePath(from: Point, to: Point): string {
   const run = to.x - from.x;
-  const reach = run > 0 ? Math.max(run / 2, Math.min(32, Math.abs(to.y - from.y) / 2)) : Math.min(140, 40 - run / 3);
+  const reach = run > 0 ? Math.max(run / 2, 20) : Math.min(140, 20 - run / 2);
   return `M${from.x} ${from.y}C${from.x + reach} ${from.y} ${to.x - reach} ${to.y} ${to.x} ${to.y}`;
 }

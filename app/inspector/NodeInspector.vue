@@ -28,7 +28,12 @@ const culprit = computed(() => {
   <header>
     <span v-if="definition && isDrawable(definition)" class="dot" :style="{ background: colorOf(node) }" />
     <h2 class="ellipsis">{{ nameOf(node) }}</h2>
-    <span v-if="nameOf(node) !== node.id" class="id muted ellipsis" title="Its id in the file">{{ node.id }}</span>
+    <span
+      v-if="nameOf(node).toLowerCase() !== node.id.toLowerCase()"
+      class="id muted ellipsis"
+      title="Its id in the file"
+      >{{ node.id }}</span
+    >
   </header>
   <div v-if="result.error !== undefined" class="part">
     <p class="problem" data-testid="inspector-error">{{ result.error }}</p>

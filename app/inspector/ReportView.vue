@@ -18,6 +18,8 @@ const FORMS = { ipns: 'Inner product null space', opns: 'Outer product null spac
 
 const { value } = defineProps<{ value: Entity | Versor }>();
 const report = computed(() => reportOn(value));
+/** A line never ends on the equals sign, which would leave the 0 by itself. */
+const equations = computed(() => report.value.equations.map((tex) => tex.replace(/=\s*0$/, '=\\nobreak 0')));
 const grades = computed(() => {
   const { grades } = report.value;
   return grades.length ? `${grades.length > 1 ? 'grades' : 'grade'} ${grades.join(', ')}` : 'zero';
@@ -40,7 +42,7 @@ const grades = computed(() => {
   </section>
   <section v-if="report.equations.length" class="part" data-testid="equations">
     <h3 class="caption">{{ report.equations.length > 1 ? 'Equations' : 'Equation' }}</h3>
-    <p v-for="(tex, i) in report.equations" :key="i" class="math equation"><TexMath :tex="tex" /></p>
+    <p v-for="(tex, i) in equations" :key="i" class="math equation"><TexMath :tex="tex" /></p>
   </section>
   <section v-if="report.measures.length" class="part" data-testid="measures">
     <h3 class="caption">Measures</h3>

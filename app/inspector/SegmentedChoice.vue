@@ -33,7 +33,7 @@ button {
 
 [aria-pressed='true'] {
   background: var(--surface-2);
-  box-shadow: var(--shadow);
+  box-shadow: 0 0 0 1px var(--border-strong);
   color: var(--text);
 }
 </style>

@@ -72,7 +72,10 @@ test('does not ask once the edit is undone', async ({ editor }) => {
 test('the address opens the served file or an example, and nothing else', async ({ editor, page }) => {
   const nodes = [{ id: 'served', type: 'cyclide.torus' }];
   const json = { format: 'cyclide-graph', version: 1, model: 'dcga-3d', nodes };
-  await page.route('**/*.json', (route) => route.fulfill({ json }));
+  await page.route(
+    ({ pathname }) => pathname.endsWith('.json'),
+    (route) => route.fulfill({ json }),
+  );
   await editor.visit('?open=graph.json');
   await expect(editor.result('served')).toHaveText('torus');
   await editor.visit('?open=other.json');

@@ -37,6 +37,12 @@ function commit(): void {
   }
 }
 
+/** Leaves the field, ready for a drag, unless the entry needs mending. */
+function finish(): void {
+  commit();
+  if (!problem.value) input.value?.blur();
+}
+
 async function focus(): Promise<void> {
   focused.value = true;
   await nextTick();
@@ -86,7 +92,7 @@ function step(event: KeyboardEvent, steps: number): void {
       @focus="focus"
       @blur="blur"
       @pointerdown="press"
-      @keydown.enter="commit"
+      @keydown.enter="finish"
       @keydown.esc="dropDraft"
       @keydown.up.prevent="step($event, 1)"
       @keydown.down.prevent="step($event, -1)"
