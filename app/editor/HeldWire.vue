@@ -7,18 +7,23 @@ const { held } = wires;
 </script>
 
 <template>
-  <Teleport v-if="held" :to="canvas.wireLayer">
-    <path
-      class="wire"
-      :class="{ loose: !held.wire || !held.target, refused: held.refusal }"
-      :data-type="held.type"
-      :d="wirePath(held.from, held.to)"
-    />
-  </Teleport>
+  <Teleport v-if="held" :to="canvas.wireLayer.parentElement">
+    <svg class="wire-layer above" aria-hidden="true">
+      <path
+        class="wire"
+        :class="{ loose: !held.wire || !held.target, refused: held.refusal }"
+        :data-type="held.type"
+        :d="wirePath(held.from, held.to)"
+      /></svg
+  ></Teleport>
   <p v-if="held?.refusal" class="problem reason">{{ held.refusal }}</p>
 </template>
 
 <style scoped>
+.above {
+  z-index: 4;
+}
+
 .loose,
 .refused {
   stroke-dasharray: 6 4;

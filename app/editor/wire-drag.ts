@@ -32,6 +32,7 @@ export class WireDrag {
   readonly rows = new Map<string, () => readonly PlacedRow[]>();
   readonly #open: OpenGraph;
   readonly #canvas: Canvas;
+  readonly #notices = useNotices();
 
   constructor(open: OpenGraph, canvas: Canvas) {
     this.#open = open;
@@ -54,6 +55,7 @@ export class WireDrag {
 
   #follow(down: PointerEvent, endsAt: (under: Element | null) => Ends): void {
     if (down.button !== 0) return;
+    if (this.#notices.current?.passing) this.#notices.dismiss();
     const hold = (event: PointerEvent): HeldWire =>
       this.#describe(endsAt(document.elementFromPoint(event.clientX, event.clientY)), this.#canvas.pointAt(event));
     followPointer(down, {
@@ -75,12 +77,11 @@ export class WireDrag {
   }
 
   #drop({ wire, target, pickedFrom, refusal }: HeldWire): void {
-    const notices = useNotices();
     if (target && target.id === pickedFrom?.id && target.row.id === pickedFrom.row.id) return;
-    if (refusal) notices.show({ tone: 'error', title: 'That wire does not fit', lines: [refusal], passing: true });
-    else if (wire && target) {
+    if (refusal) {
+      this.#notices.show({ tone: 'error', title: 'That wire does not fit', lines: [refusal], passing: true });
+    } else if (wire && target) {
       this.#open.perform(wiring(this.#open.graph, wire, target, pickedFrom));
-      if (notices.current?.passing) notices.dismiss();
     } else if (pickedFrom) this.#open.update(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
   }
 

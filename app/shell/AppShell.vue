@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pane, Splitpanes } from 'splitpanes';
 import 'splitpanes/dist/splitpanes.css';
-import { computed } from 'vue';
+import { computed, nextTick, onMounted, watch } from 'vue';
 import GraphPane from '../editor/GraphPane.vue';
 import InspectorPane from '../inspector/InspectorPane.vue';
 import { preference } from '../stores/preferences';
@@ -19,6 +19,17 @@ const stacked = computed({
   get: () => (arrangement.value ? arrangement.value === 'stacked' : innerWidth < innerHeight),
   set: (value) => (arrangement.value = value ? 'stacked' : 'beside'),
 });
+
+/** splitpanes makes its dividers itself, and gives them no name and no direction after the first. */
+async function describeDividers(): Promise<void> {
+  await nextTick();
+  const [inner, outer] = document.querySelectorAll('.splitpanes__splitter');
+  inner?.setAttribute('aria-label', 'Resize the graph');
+  inner?.setAttribute('aria-orientation', stacked.value ? 'horizontal' : 'vertical');
+  outer?.setAttribute('aria-label', 'Resize the inspector');
+}
+onMounted(describeDividers);
+watch(stacked, describeDividers);
 </script>
 
 <template>

@@ -177,3 +177,9 @@ test('renames, colours and shows a node, and a name stays text', async ({ editor
     view: { visible: true, color: '#009e73', opacity: 0.5 },
   });
 });
+
+test('the panes resize by their dividers', async ({ editor, page }) => {
+  const before = (await editor.canvas.boundingBox())!.width;
+  await editor.dragBy(page.getByRole('separator', { name: 'Resize the graph' }), 100, 0);
+  await expect.poll(async () => (await editor.canvas.boundingBox())!.width - before).toBeGreaterThan(90);
+});
