@@ -4,6 +4,8 @@ import type { SceneContent } from './scene-content';
 const FRAME_MS = 45;
 /** Coarser than this, a picture is no use however fast it comes. */
 const LEAST_PIXELS = 20_000;
+/** Even software draws this in part of a frame. If frames are still slow, the time is going to the rest of the page. */
+const LEAST_WORK = 260_000;
 
 /** The cost of a pixel, in units of the cost of an empty one. A root search grows with the square of the degree. */
 export function pixelCost({ surfaces }: SceneContent): number {
@@ -23,7 +25,7 @@ export class Pacing {
     const affordable = (work * FRAME_MS) / Math.max(milliseconds, 1);
     // One stall, such as a shader compiling, must not ruin the estimate. A small quick frame says nothing against it.
     if (milliseconds > FRAME_MS * 1.25)
-      this.workPerFrame = Math.max(this.workPerFrame * 0.6, Math.min(this.workPerFrame, affordable));
+      this.workPerFrame = Math.max(LEAST_WORK, this.workPerFrame * 0.6, Math.min(this.workPerFrame, affordable));
     else if (milliseconds < FRAME_MS * 0.8) this.workPerFrame = Math.max(this.workPerFrame, affordable);
   }
 }

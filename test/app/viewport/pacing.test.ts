@@ -27,6 +27,12 @@ describe('pacing', () => {
     expect(milliseconds).toBeLessThan(70);
   });
 
+  it('keeps a usable draft when it is the rest of the page that is slow', () => {
+    const pacing = new Pacing();
+    for (let frame = 0; frame < 50; frame++) pacing.record(COST * pacing.pixelsPerFrame(COST), 90);
+    expect(draftPass(600, 850, pacing.pixelsPerFrame(COST)).scale).toBeGreaterThan(1 / 3);
+  });
+
   it('shrugs off one long stall', () => {
     const pacing = new Pacing();
     const before = pacing.pixelsPerFrame(1);
