@@ -51,8 +51,8 @@ export const SAMPLE_OFFSETS = [
 
 /** A whole picture within one frame, coarse if it must be. */
 export function draftPass(width: number, height: number, pixels: number): Pass {
-  // Sixteenths, so that the blur does not flicker with every change in the estimate.
-  const scale = Math.min(1, Math.max(1, Math.round(16 * Math.sqrt(pixels / (width * height)))) / 16);
+  // In steps, so that the blur does not flicker with every change in the estimate.
+  const scale = Math.min(1, Math.max(1, Math.floor(32 * Math.sqrt(pixels / (width * height)))) / 32);
   return { scale, sample: 0, firstRow: 0, rows: Math.ceil(height * scale), completes: true };
 }
 
