@@ -5,7 +5,9 @@ import { cyclides } from './families/cyclides';
 import { extraction } from './families/extraction';
 import { inputs } from './families/inputs';
 import { measures } from './families/measures';
+import { named } from './families/named';
 import { operations } from './families/operations';
+import { parkinNodes } from './families/parkin';
 import { points } from './families/points';
 import { quadrics } from './families/quadrics';
 import { standard } from './families/standard';
@@ -19,11 +21,13 @@ export const FAMILIES: readonly NodeFamily[] = [
   quadrics,
   cyclides,
   conics,
+  named,
   extraction,
   operations,
   transforms,
   versors,
   algebra,
+  parkinNodes,
   measures,
 ];
 

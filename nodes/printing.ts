@@ -10,14 +10,14 @@ export function toJson(value: Value): Json {
   if (value instanceof List) return value.items.map(toJson);
   if (value instanceof Curve) return value.polylines;
   if (value instanceof Versor) {
-    const { multivector } = value.expanded();
-    const { model, factors } = value;
+    const product = value.multipliesOut ? value.expanded().multivector : undefined;
+    const factors = value.factors.map(bladeMap);
     return {
-      model: model.id,
-      grades: multivector.grades(),
+      model: value.model.id,
+      grades: product?.grades(),
       shape: summaryOf(value),
-      factors: factors.map(bladeMap),
-      blades: bladeMap(multivector),
+      factors,
+      blades: product && bladeMap(product),
     };
   }
   if (!(value instanceof Entity)) return value;

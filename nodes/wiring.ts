@@ -21,7 +21,7 @@ export function refusalToWire(graph: Graph, wire: Wire, target: string, input: s
   }
   if (wire.from === target) return 'A node cannot feed itself: that would be a cycle.';
   if (graph.downstream([target]).has(wire.from)) {
-    const name = (id: string): string => graph.node(id)?.label ?? definitionOf(id)?.title ?? id;
+    const name = (id: string): string => graph.node(id)?.label ?? id;
     return `That would make a cycle: “${name(wire.from)}” already depends on “${name(target)}”.`;
   }
   return undefined;

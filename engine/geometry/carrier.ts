@@ -34,7 +34,8 @@ export function restrict(polynomial: Polynomial, { center, directions, error, ti
 const linearPart = (equation: Polynomial, flat: Carrier): Vector =>
   flat.directions.map((_, axis) => equation.coefficient(axis));
 
-function cutByPlane(flat: Carrier, plane: Polynomial): Carrier | undefined {
+/** The part of a flat where a linear polynomial in its own coordinates is zero. */
+export function cutByPlane(flat: Carrier, plane: Polynomial): Carrier | undefined {
   if (plane.degree < 1) return plane.constant ? undefined : flat;
   const gradient = linearPart(plane, flat);
   const foot = scale(unit(gradient), -plane.constant / norm(gradient));

@@ -1,4 +1,5 @@
 import { restrict } from './carrier';
+import { spreadDirections } from './directions';
 import type { Zeros } from './locus';
 import { degreeOf } from './monomials';
 import { Polynomial } from './polynomial';
@@ -84,19 +85,12 @@ function stereographicChart({ origin, polynomial, carrier }: Zeros, radius: numb
 const POLE_CANDIDATES = 40;
 /** The preferred pole will do if F there is at least this share of the most that F is anywhere. */
 const GOOD_POLE = 0.2;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /** Prefers the point farthest from the origin, so that a small figure on a large sphere is at the chart's centre. */
 function poleDirection(polynomial: Polynomial, carrier: Carrier, radius: number): Vector {
-  const candidates = Array.from({ length: POLE_CANDIDATES }, (_, i) => {
-    const height = carrier.directions.length === 3 ? (2 * i + 1) / POLE_CANDIDATES - 1 : 0;
-    const width = Math.sqrt(1 - height * height);
-    return combine(
-      carrier.directions,
-      [width * Math.cos(i * GOLDEN_ANGLE), width * Math.sin(i * GOLDEN_ANGLE), height],
-      ORIGIN,
-    );
-  });
+  const candidates = spreadDirections(POLE_CANDIDATES, carrier.directions.length).map((local) =>
+    combine(carrier.directions, local, ORIGIN),
+  );
   const away = projectOnto({ ...carrier, center: ORIGIN }, carrier.center);
   const clearance = (direction: Vector): number =>
     Math.abs(polynomial.at(addScaled(carrier.center, direction, radius)));

@@ -1,4 +1,4 @@
-import type { Ball, Extent, Figure, SurfaceFigure } from './figure';
+import type { Ball, Extent, Figure, PlaneFigure, SurfaceFigure } from './figure';
 import type { Locus } from './locus';
 import { arcsOf, ballAround } from './polyline';
 import { Polynomial } from './polynomial';
@@ -41,6 +41,20 @@ export function figuresOf(locus: Locus, clip: Ball): Figure[] {
     ...(polylines.length ? [{ kind: 'curve', polylines } as const] : []),
     ...(points.length ? [{ kind: 'points', points } as const] : []),
   ];
+}
+
+/** What a flat view of the plane z = 0 shows: the curves traced for this view, so that they are smooth at any zoom. */
+export function planeFigureOf(locus: Locus, view: Ball): PlaneFigure {
+  const { rounds, curves, polylines, handles } = shapeOf(locus);
+  return {
+    polylines: [
+      ...rounds.flatMap((round) => (dimensionOf(round) === 1 ? arcsOf(round, view) : [])),
+      ...curves.flatMap((curve) => curve.within(view)),
+      ...polylines,
+    ],
+    points: rounds.flatMap((round) => (dimensionOf(round) ? [] : pointsOf(round))),
+    handles,
+  };
 }
 
 function roundExtent(round: Round): Extent {

@@ -30,3 +30,10 @@ export type Figure =
   | SurfaceFigure
   | { readonly kind: 'curve'; readonly polylines: readonly Polyline[] }
   | { readonly kind: 'points'; readonly points: readonly Vector[] };
+
+export interface PlaneFigure {
+  readonly polylines: readonly Polyline[];
+  readonly points: readonly Vector[];
+  /** The lone points that inversion leaves at its centre. They are no part of the picture, but may be marked. */
+  readonly handles: readonly Vector[];
+}

@@ -15,6 +15,8 @@ export interface Zeros {
 export type Locus =
   | Zeros
   | { readonly kind: 'round'; readonly round: Carrier; readonly name?: string }
+  /** The common zeros in space of two or more quadrics in x − origin, no combination of which is a plane. */
+  | { readonly kind: 'system'; readonly origin: Vector; readonly equations: readonly Polynomial[] }
   | { readonly kind: 'union'; readonly parts: readonly Locus[] }
   | { readonly kind: 'polylines'; readonly polylines: readonly (readonly Vector[])[] }
   | { readonly kind: 'empty'; readonly name?: string }
@@ -28,15 +30,19 @@ export function contains(locus: Locus, point: Vector): boolean | undefined {
   const slack = INCIDENCE * norm(point);
   const isOn = (round: Carrier): boolean =>
     distanceTo(round, point) <= slack + round.error + round.tilt * norm(subtract(point, round.center));
+  const isZero = (polynomial: Polynomial, origin: Vector, error: number): boolean => {
+    const local = subtract(point, origin);
+    return (
+      Math.abs(polynomial.at(local)) <= polynomial.errorAt(local) + (slack + error) * norm(polynomial.gradientAt(local))
+    );
+  };
   switch (locus.kind) {
     case 'round':
       return isOn(locus.round);
-    case 'zeros': {
-      const { polynomial, carrier, origin } = locus;
-      const local = subtract(point, origin);
-      const allowance = polynomial.errorAt(local) + (slack + carrier.error) * norm(polynomial.gradientAt(local));
-      return isOn(moved(carrier, origin)) && Math.abs(polynomial.at(local)) <= allowance;
-    }
+    case 'zeros':
+      return isOn(moved(locus.carrier, locus.origin)) && isZero(locus.polynomial, locus.origin, locus.carrier.error);
+    case 'system':
+      return locus.equations.every((equation) => isZero(equation, locus.origin, 0));
     case 'union':
       return locus.parts.some((part) => contains(part, point));
     case 'empty':

@@ -6,11 +6,13 @@ import { isolatedPoints, type Shape } from './shape';
 import { distance, norm, ORIGIN, type Vector } from './vector';
 
 /** Points this close, relative to their distance from the origin, are one point. */
-const COINCIDENT = 1e-9;
+const COINCIDENT = 1e-7;
 
 /** "a torus", "an ellipse", "crossing planes", "empty". */
 export function withArticle(name: string): string {
-  const takesNone = /^(empty|zero|all )|(planes|lines|points|circles|spheres)$/.test(name);
+  const takesNone = /^(empty|zero|all )|(planes|lines|points|circles|spheres|ellipses|parabolas|hyperbolas)$/.test(
+    name,
+  );
   return takesNone ? name : `${/^[aeio]/.test(name) ? 'an' : 'a'} ${name}`;
 }
 

@@ -14,14 +14,14 @@ const SHARP = 1e-12;
 export function nullSpace(matrix: readonly UncertainRow[], width: number): (UncertainRow & { free: number })[] {
   let rows = matrix.map(({ values, errors }) => ({ values: [...values], errors: [...errors] }));
   const pivots = new Map<number, UncertainRow>();
-  for (let pivot; (pivot = bestPivot(rows));) {
+  const columns = Array.from({ length: width }, (_, column) => column);
+  for (let pivot; (pivot = bestPivot(rows, columns));) {
     const { row, column } = pivot;
     rows = rows.filter((other) => other !== row);
     for (const other of [...rows, ...pivots.values()]) eliminate(other, row, column);
     pivots.set(column, row);
   }
 
-  const columns = Array.from({ length: width }, (_, column) => column);
   return columns
     .filter((column) => !pivots.has(column))
     .map((free) => {
@@ -33,11 +33,29 @@ export function nullSpace(matrix: readonly UncertainRow[], width: number): (Unce
     });
 }
 
-function bestPivot(rows: readonly UncertainRow[]): { row: UncertainRow; column: number } | undefined {
+/** Independent rows with the same span. Each group of columns is cleared as far as it can be before the next. */
+export function echelon(matrix: readonly UncertainRow[], groups: readonly (readonly number[])[]): UncertainRow[] {
+  let rows = matrix.map(({ values, errors }) => ({ values: [...values], errors: [...errors] }));
+  const independent: UncertainRow[] = [];
+  for (const columns of groups) {
+    for (let pivot; (pivot = bestPivot(rows, columns));) {
+      const { row, column } = pivot;
+      rows = rows.filter((other) => other !== row);
+      for (const other of rows) eliminate(other, row, column);
+      independent.push(row);
+    }
+  }
+  return independent;
+}
+
+function bestPivot(
+  rows: readonly UncertainRow[],
+  columns: readonly number[],
+): { row: UncertainRow; column: number } | undefined {
   let best;
   let bestScore = 0;
   for (const row of rows) {
-    for (let column = 0; column < row.values.length; column++) {
+    for (const column of columns) {
       const size = Math.abs(row.values[column]);
       const score = size > row.errors[column] ? size * Math.min(1, (SHARP * size) / row.errors[column]) : 0;
       if (score > bestScore) [best, bestScore] = [{ row, column }, score];

@@ -1,6 +1,17 @@
-import type { Ball, Polyline } from './figure';
+import type { Ball, Extent, Polyline } from './figure';
 import { combine, projectOnto, type Round } from './round';
 import { addScaled, distance, dot, subtract, type Vector } from './vector';
+
+/** A curve that must be traced to be seen. */
+export interface Curve {
+  /** Undefined if it has no real arc. */
+  readonly extent?: Extent;
+  readonly isolatedPoints: readonly Vector[];
+  /** All of a bounded curve, and of another the part inside `clip`. */
+  shown(clip: Ball): readonly Polyline[];
+  /** The part inside the ball, traced finely enough for a view of that size. */
+  within(ball: Ball): readonly Polyline[];
+}
 
 /** A full circle of this many chords is 0.004% short. */
 const CIRCLE_CHORDS = 200;
@@ -29,6 +40,26 @@ export function thinned(line: Polyline): Polyline {
   for (let i = 1; i < line.length - 1; i++) if (distance(line[i], kept.at(-1)!) > least) kept.push(line[i]);
   if (kept.length > 1 && distance(kept.at(-1)!, line.at(-1)!) <= least) kept.pop();
   return [...kept, line.at(-1)!];
+}
+
+/** Joins arcs whose ends are within `gap` of each other, the nearest first, and closes those that come round. */
+export function stitched(arcs: readonly Polyline[], gap: number): Polyline[] {
+  const open = [...arcs];
+  const lines: Polyline[] = [];
+  for (let line = open.pop(); line; line = open.pop()) {
+    for (let side = 0; side < 2; side++) {
+      for (line = line.toReversed(); ;) {
+        const end: Vector = line.at(-1)!;
+        const gaps = open.flatMap((arc) => [distance(end, arc[0]), distance(end, arc.at(-1)!)]);
+        const nearest = gaps.indexOf(Math.min(gap, ...gaps));
+        if (nearest < 0) break;
+        const [arc] = open.splice(nearest >> 1, 1);
+        line = [...line, ...(nearest % 2 ? arc.toReversed() : arc)];
+      }
+    }
+    lines.push(distance(line[0], line.at(-1)!) <= gap ? line.with(-1, line[0]) : line);
+  }
+  return lines;
 }
 
 /** The part of a line or circle inside a ball. With no ball, the whole circle. */

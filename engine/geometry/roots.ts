@@ -1,3 +1,5 @@
+import type { Polynomial } from './polynomial';
+
 /** Coefficients of a polynomial in one variable, the constant first. The last is not 0. */
 export type Coefficients = readonly number[];
 
@@ -67,4 +69,20 @@ export function distinctRoots(coefficients: Coefficients, errors: Coefficients =
     else if (signs[i] === 0) roots.push(signs[i - 1] === 0 ? (roots.pop()! + stops[i]) / 2 : stops[i]);
   }
   return roots;
+}
+
+/** A polynomial in x alone, as the lists that the functions here take. */
+export function coefficientsOf(polynomial: Polynomial): { values: number[]; errors: number[] } {
+  const terms = Array.from({ length: polynomial.degree + 1 }, (_, power) =>
+    polynomial.uncertain(...new Array<number>(power).fill(0)),
+  );
+  return { values: terms.map(({ constant }) => constant), errors: terms.map((term) => term.errorAt([])) };
+}
+
+/** How far one of `distinctRoots` may be off. A multiple root is sharp as a root of a derivative. */
+export function rootError(coefficients: Coefficients, errors: Coefficients, root: number): number {
+  const [slopes, slopeErrors] = [differentiate(coefficients), differentiate(errors)];
+  const slope = Math.abs(horner(slopes, root));
+  const isSimple = slopes.length < 2 || slope > 16 * horner(slopeErrors, Math.abs(root));
+  return isSimple ? horner(errors, Math.abs(root)) / slope : rootError(slopes, slopeErrors, root);
 }

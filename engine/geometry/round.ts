@@ -9,6 +9,7 @@ import {
   norm,
   perpendiculars,
   resized,
+  scale,
   subtract,
   type Vector,
 } from './vector';
@@ -73,6 +74,21 @@ export function distanceTo(round: Round, point: Vector): number {
 
 export function pointsOf({ center, directions, radius }: Round): Vector[] {
   return radius === undefined ? [center] : [-radius, radius].map((step) => addScaled(center, directions[0], step));
+}
+
+/** Rounds that agree to this share of their size and place are the same. Multiple roots are found no more sharply. */
+const SAME_ROUND = 1e-7;
+
+export function distinctRounds(rounds: readonly Round[]): Round[] {
+  const size = Math.max(0, ...rounds.map(({ center, radius = 0 }) => norm(center) + radius));
+  const isSame = (a: Round, b: Round): boolean =>
+    a.directions.length === b.directions.length &&
+    Math.abs((a.radius ?? -size) - (b.radius ?? -size)) <= SAME_ROUND * size &&
+    (a.radius ? distance(a.center, b.center) : distanceTo(a, b.center)) <= SAME_ROUND * size &&
+    b.directions.every(
+      (direction) => distanceTo({ center: scale(a.center, 0), directions: a.directions }, direction) <= SAME_ROUND,
+    );
+  return rounds.filter((round, i) => !rounds.slice(0, i).some((earlier) => isSame(earlier, round)));
 }
 
 export function moved<R extends Round>(round: R, offset: Vector): R {

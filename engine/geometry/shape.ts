@@ -1,10 +1,12 @@
 import { chartOf, type Chart } from './chart';
 import type { Extent, Polyline } from './figure';
 import type { Locus, Zeros } from './locus';
+import type { Curve } from './polyline';
 import type { Polynomial } from './polynomial';
-import { dimensionOf, normalsOf, pointAt, pointsOf, projectOnto, roundName, type Round } from './round';
+import { dimensionOf, distinctRounds, normalsOf, pointAt, pointsOf, projectOnto, roundName, type Round } from './round';
+import { spaceCurveOf } from './space-curve';
 import { TracedCurve } from './traced-curve';
-import { ORIGIN, type Vector } from './vector';
+import { distance, ORIGIN, type Vector } from './vector';
 import { direction, nameOfAll, numbers, position, type Measure } from './zero-set';
 import { zerosOf } from './zeros';
 
@@ -20,7 +22,7 @@ export interface Shape {
   readonly name: string;
   readonly rounds: readonly Round[];
   readonly surfaces: readonly Surface[];
-  readonly curves: readonly TracedCurve[];
+  readonly curves: readonly Curve[];
   readonly polylines: readonly Polyline[];
   /** Isolated points beside a larger part. They are neither named nor drawn. */
   readonly handles: readonly Vector[];
@@ -36,6 +38,8 @@ const NOTHING: Shape = {
   handles: [],
   measures: [],
 };
+/** Of a curve's size. A sweep places a lone point no more sharply. */
+const SAME_POINT = 1e-5;
 const shapes = new WeakMap<Locus, Shape>();
 
 export function shapeOf(locus: Locus): Shape {
@@ -58,6 +62,11 @@ function resolve(locus: Locus): Shape {
       return ofRounds([locus.round], locus.name);
     case 'zeros':
       return ofZeros(locus);
+    case 'system': {
+      const curve = spaceCurveOf(locus.equations, locus.origin);
+      const points = ofRounds(curve.isolatedPoints.map(pointAt));
+      return curve.extent ? { ...points, name: 'space curve', curves: [curve] } : points;
+    }
     case 'union':
       return ofUnion(locus.parts.map(shapeOf).filter(hasPoints));
     case 'polylines':
@@ -87,9 +96,14 @@ function measuresOf(round: Round): Measure[] {
 
 function ofUnion(parts: readonly Shape[]): Shape {
   if (parts.length < 2) return parts[0] ?? NOTHING;
+  // Parts that were found apart may repeat a point or a line that they share.
+  const all = parts.flatMap(({ rounds }) => rounds);
+  const rounds = distinctRounds(all);
+  const isPlain = parts.every(({ surfaces, curves }) => !surfaces.length && !curves.length);
+  if (isPlain && (rounds.length < all.length || all.length > parts.length)) return ofRounds(rounds);
   return {
     name: nameOfAll(parts.map(({ name }) => name)),
-    rounds: parts.flatMap(({ rounds }) => rounds),
+    rounds,
     surfaces: parts.flatMap(({ surfaces }) => surfaces),
     curves: parts.flatMap(({ curves }) => curves),
     polylines: parts.flatMap(({ polylines }) => polylines),
@@ -103,21 +117,39 @@ function ofUnion(parts: readonly Shape[]): Shape {
 function ofZeros(locus: Zeros): Shape {
   const chart = chartOf(locus);
   const zeros = zerosOf(chart.polynomial, chart.dimension);
+  const { extent, polynomial = chart.polynomial } = zeros;
   const isFlat = chart.radius === undefined;
   const handles = zeros.handles?.map(chart.toSpace) ?? [];
-  if (!zeros.extent)
-    return { ...ofRounds(zeros.rounds.map(chart.roundToSpace), isFlat ? zeros.name : undefined), handles };
+  const rounds = zeros.rounds.map(chart.roundToSpace);
+  if (!extent) return { ...ofRounds(rounds, isFlat ? zeros.name : undefined), handles };
 
   const measures = isFlat ? (zeros.measures ?? []).map((measure) => inSpace(measure, chart)) : [];
   if (chart.dimension === 3) {
-    const extent = { ...zeros.extent, center: chart.toSpace(zeros.extent.center) };
-    const surface = { origin: chart.toSpace(ORIGIN), polynomial: chart.polynomial, extent };
-    return { ...NOTHING, name: zeros.name, surfaces: [surface], handles, measures };
+    const surface = {
+      origin: chart.toSpace(ORIGIN),
+      polynomial,
+      extent: { ...extent, center: chart.toSpace(extent.center) },
+    };
+    return { ...NOTHING, name: zeros.name, rounds, surfaces: [surface], handles, measures };
   }
-  const curve = new TracedCurve(chart, zeros.extent);
-  if (!curve.extent) return ofRounds(curve.isolatedPoints.map(pointAt));
-  const name = isFlat ? zeros.name : 'spherical curve';
-  return { ...NOTHING, name, curves: [curve], handles: curve.isolatedPoints, measures };
+
+  const curve = new TracedCurve({ ...chart, polynomial }, extent);
+  if (!curve.extent) {
+    const points = [...curve.isolatedPoints, ...(rounds.length ? [] : handles)].map(pointAt);
+    return ofRounds(distinctRounds([...rounds, ...points]));
+  }
+  // The lone point of a bicircular quartic is always the infinity of an inverted ellipse.
+  const size = curve.extent.radius;
+  const isHandle = (point: Vector): boolean =>
+    zeros.name === 'bicircular quartic' || handles.some((handle) => distance(handle, point) <= SAME_POINT * size);
+  return {
+    ...NOTHING,
+    name: isFlat ? zeros.name : 'spherical curve',
+    rounds: [...rounds, ...curve.isolatedPoints.filter((point) => !isHandle(point)).map(pointAt)],
+    curves: [curve],
+    handles: [...handles, ...curve.isolatedPoints.filter(isHandle)],
+    measures,
+  };
 }
 
 function inSpace(measure: Measure, chart: Chart): Measure {

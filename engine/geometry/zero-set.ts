@@ -1,5 +1,6 @@
 import type { Extent } from './figure';
-import { roundName, type Round } from './round';
+import type { Polynomial } from './polynomial';
+import { distinctRounds, roundName, type Round } from './round';
 import type { Vector } from './vector';
 
 /** Positions and directions follow the figure into other coordinates. Numbers and lengths stay. */
@@ -15,6 +16,8 @@ export interface ZeroSet {
   readonly rounds: readonly Round[];
   /** Present where the polynomial must be contoured to be seen. */
   readonly extent?: Extent;
+  /** What to contour: the polynomial without its repeated factors, and without those that are in `rounds`. */
+  readonly polynomial?: Polynomial;
   /** Isolated points beside a larger part, such as inversion leaves. They are neither named nor drawn. */
   readonly handles?: readonly Vector[];
   readonly measures?: readonly Measure[];
@@ -39,13 +42,21 @@ export function ofRounds(rounds: readonly Round[], name = nameOfAll(rounds.map(r
   return { name, rounds };
 }
 
-/** The zeros of a product of factors that are all spheres or planes, real or not. */
+/** The zeros of a product, at most one of whose factors is more than spheres and planes. */
 export function ofFactors(factors: readonly ZeroSet[]): ZeroSet {
-  const rounds = factors.flatMap((factor) => factor.rounds);
+  const general = factors.find(({ extent }) => extent);
+  const rounds = distinctRounds(factors.flatMap((factor) => factor.rounds));
   const extended = rounds.filter(({ directions }) => directions.length);
-  if (!extended.length) return ofRounds(rounds);
+  if (!general && !extended.length) return ofRounds(rounds);
+  const points = rounds.filter(({ directions }) => !directions.length).map(({ center }) => center);
+  const named = factors.find(
+    (factor) => !factor.extent && factor.rounds.length > 1 && factor.rounds.length === extended.length,
+  );
+  const names = [...(named ? [named.name] : extended.map(roundName)), ...(general ? [general.name] : [])];
   return {
-    ...ofRounds(extended),
-    handles: rounds.filter(({ directions }) => !directions.length).map(({ center }) => center),
+    ...general,
+    name: nameOfAll(names),
+    rounds: extended,
+    handles: [...factors.flatMap(({ handles = [] }) => handles), ...points],
   };
 }

@@ -1,11 +1,13 @@
 import { CyclideError } from '../error';
 import type { Locus, Zeros } from '../geometry/locus';
+import type { Polynomial } from '../geometry/polynomial';
+import { expandRadialTerms } from '../geometry/radial';
 import { inDimension, moved, normalsOf, sphereEquation, type Round } from '../geometry/round';
 import { shapeOf } from '../geometry/shape';
-import { dot, resized, scale } from '../geometry/vector';
+import { dot, resized, scale, type Vector } from '../geometry/vector';
 import type { Entity } from './entity';
 import type { Model } from './model';
-import { kindOf } from './points';
+import { kindOf, singlePoint } from './points';
 import { inFormOf } from './raw-products';
 
 /** The same point set in another model. The only road between models, and it goes through the locus. */
@@ -16,22 +18,33 @@ export function convert(entity: Entity, model: Model): Entity {
   }
   const { locus } = entity;
   if (locus.kind === 'empty' && locus.name === 'point at infinity') return model.infinity();
-  // A standard sphere's polynomial is a power of the sphere's own, so rounds are rebuilt as rounds.
-  if (locus.kind === 'round')
+  const position = singlePoint(entity);
+  if (position) return model.point(position);
+  try {
+    return inFormOf(entity, byEquations(entity, model));
+  } catch (error) {
+    // The figure may be simpler than its equations: a circle, or a surface without its handle point.
+    const { rounds, surfaces, curves } = shapeOf(locus);
+    if (!(error instanceof CyclideError) || curves.length || rounds.length + surfaces.length !== 1) throw error;
     return inFormOf(
       entity,
-      locus.name === 'flat point' ? cutBy(model, [], locus.round) : roundEntity(model, locus.round),
+      rounds.length ? roundEntity(model, rounds[0]) : surfaceAt(model, surfaces[0].polynomial, surfaces[0].origin),
     );
-  try {
-    const polynomial = entity.model.polynomialOf(entity);
-    if (polynomial) return inFormOf(entity, model.fromPolynomial(polynomial));
-    if (locus.kind === 'zeros') return inFormOf(entity, sectionEntity(model, locus));
-    throw new CyclideError(`It is ${kindOf(entity)}, which has no equation to carry over to ${model.name}.`);
-  } catch (error) {
-    const { rounds } = shapeOf(locus);
-    if (error instanceof CyclideError && rounds.length === 1) return inFormOf(entity, roundEntity(model, rounds[0]));
-    throw error;
   }
+}
+
+function byEquations(entity: Entity, model: Model): Entity {
+  const { locus } = entity;
+  // A standard sphere's polynomial is a power of the sphere's own, so rounds are rebuilt as rounds.
+  if (locus.kind === 'round') return roundEntity(model, locus.round);
+  const terms = entity.model.surfaceTerms(entity)?.terms;
+  const surface = terms && model.fromPolynomial(expandRadialTerms(terms, model.dimension));
+  if (surface && entity.model.polynomialOf(entity)) return surface;
+  if (locus.kind === 'zeros')
+    return surface ? cutBy(model, [surface], moved(locus.carrier, locus.origin)) : sectionEntity(model, locus);
+  if (locus.kind === 'system')
+    return model.intersect(locus.equations.map((equation) => surfaceAt(model, equation, locus.origin)));
+  throw new CyclideError(`It is ${kindOf(entity)}, which has no equation to carry over to ${model.name}.`);
 }
 
 /** The entity rebuilt as a surface of its own degree, cut by planes only. Undefined if its locus has no such form. */
@@ -47,15 +60,23 @@ export function asFlatSection(model: Model, locus: Locus, maxDegree: number): En
 }
 
 function roundEntity(model: Model, round: Round): Entity {
-  return round.directions.length ? cutBy(model, [], round) : model.point(resized(round.center, model.dimension));
+  const { center, directions, radius } = inDimension(round, model.dimension);
+  return directions.length === 1 && !radius && model.dimension === 3
+    ? model.line(center, directions[0])
+    : cutBy(model, [], round);
+}
+
+function surfaceAt(model: Model, polynomial: Polynomial, origin: Vector): Entity {
+  return model.fromPolynomial(polynomial.around(scale(origin, -1)));
 }
 
 function sectionEntity(model: Model, { origin, polynomial, carrier }: Zeros): Entity {
-  return cutBy(model, [model.fromPolynomial(polynomial.around(scale(origin, -1)))], moved(carrier, origin));
+  return cutBy(model, [surfaceAt(model, polynomial, origin)], moved(carrier, origin));
 }
 
 function cutBy(model: Model, surfaces: readonly Entity[], round: Round): Entity {
   const { center, directions, radius } = inDimension(round, model.dimension);
   const planes = normalsOf(directions, model.dimension).map((normal) => model.plane(normal, dot(normal, center)));
-  return model.intersect([...surfaces, ...(radius ? [model.sphere(center, radius)] : []), ...planes]);
+  const parts = [...surfaces, ...(radius ? [model.sphere(center, radius)] : []), ...planes];
+  return parts.length ? model.intersect(parts) : model.fromTerms([]);
 }

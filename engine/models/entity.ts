@@ -41,6 +41,8 @@ export abstract class Versor {
   abstract readonly model: Model;
   /** Its logarithm, where it was made from one. The factors alone cannot tell a turn of 400° from one of 40°. */
   abstract readonly flow: Flow | undefined;
+  /** Whether the product of its factors is small enough to show. */
+  abstract readonly multipliesOut: boolean;
   /** Their product, from left to right, is the versor. */
   abstract get factors(): readonly Multivector[];
 
@@ -53,7 +55,10 @@ export abstract class Versor {
 
   /** The factors multiplied out, for display and for raw products. */
   expanded(): Entity {
-    return new Entity(this.model, this.factors.reduce(geometric));
+    return new Entity(
+      this.model,
+      this.factors.reduce((product, factor) => geometric(product, factor).pruned()),
+    );
   }
 
   equals(other: Versor): boolean {

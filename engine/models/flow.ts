@@ -10,6 +10,10 @@ export interface Flow {
   readonly velocity: Vector;
 }
 
+export function translationFlow(offset: Vector): Flow {
+  return { growth: 0, spin: ORIGIN, velocity: resized(offset, 3) };
+}
+
 export function screwFlow(axis: Vector, angle: number, advance: number, center: Vector): Flow {
   const spin = scale(axis, angle);
   return { growth: 0, spin, velocity: addScaled(cross(resized(center, 3), spin), axis, advance) };

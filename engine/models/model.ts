@@ -21,8 +21,8 @@ export interface Model {
   readonly title: string;
   readonly dimension: number;
   readonly algebra: Algebra;
-  /** The basis vectors' names where each null pair is replaced by its e₊ and e₋. */
-  readonly diagonalNames: readonly string[];
+  /** The basis with e₊ and e₋ for each null pair, where eo = originScale (e₋ − e₊). */
+  readonly diagonal: { readonly names: readonly string[]; readonly originScale: number };
   /** Every s that has an extraction operator T_s, highest degree first. */
   readonly terms: readonly Term[];
   /** Whether κ·Π and κ·S are the cylinder and the cone through a conic κ. */
@@ -60,11 +60,16 @@ export interface Model {
   /** A right-handed turn about the line through `center`, then `advance` along it. The axis has three components. */
   motor(axis: Vector, angle: number, advance: number, center: Vector): Versor;
   dilator(factor: number, center: Vector): Versor;
+  /** Not every model does these two by a versor. */
+  translate(entity: Entity, offset: Vector): Entity;
+  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity;
   reflect(entity: Entity, mirror: Entity): Entity;
   /** Dilates along one direction only, about the origin. */
   stretch(entity: Entity, direction: Vector, factor: number): Entity;
 
   locusOf(entity: Entity): Locus;
   /** The coefficients in which the model's papers write this entity's surface, if it has one. */
-  surfaceTerms(entity: Entity): { terms: readonly RadialTerm[]; table: NonNullable<Report['terms']> } | undefined;
+  surfaceTerms(
+    entity: Entity,
+  ): { terms: readonly RadialTerm[]; table: NonNullable<Report['terms']>; matrix?: readonly Vector[] } | undefined;
 }

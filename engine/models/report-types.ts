@@ -19,7 +19,10 @@ export interface Report {
   readonly equations: readonly string[];
   /** The non-zero α_s: of the entity, or for a section, of the surface that cuts it from its carrier. */
   readonly terms?: { readonly title: string; readonly coefficients: readonly Coefficient[] };
+  /** TeX: in Parkin's model, the matrix of the coefficients of e_i ∧ ē_j. */
+  readonly matrix?: string;
   /** Centre, radius and the like, already written out. */
   readonly measures: readonly { readonly name: string; readonly text: string }[];
+  /** For a versor that is too large to multiply out, those of its factors, numbered from the left. */
   blades(basis: 'null' | 'diagonal'): readonly Coefficient[];
 }

@@ -1,16 +1,19 @@
+import { ascending } from '../algebra/blade-set';
 import { vectorsOf } from '../algebra/blades';
 import { diagonalTerms } from '../algebra/diagonal';
+import type { Multivector } from '../algebra/multivector';
 import type { Locus } from '../geometry/locus';
 import type { Polynomial } from '../geometry/polynomial';
 import { equationsOf, moved } from '../geometry/round';
 import { hasPoints, shapeOf } from '../geometry/shape';
-import { norm, resized } from '../geometry/vector';
+import { norm, resized, scale } from '../geometry/vector';
 import type { Measure } from '../geometry/zero-set';
 import { formatNumber, formatVector } from '../text/number';
 import { Versor, type Entity } from './entity';
+import type { Model } from './model';
 import { versorName } from './powers';
 import type { Coefficient, Report } from './report-types';
-import { bladeTex, equationTex } from './tex';
+import { bladeTex, equationTex, matrixTex } from './tex';
 
 /** Shown as 0: a coordinate this small beside the figure's other measures. */
 const UNSEEN = 1e-11;
@@ -26,30 +29,48 @@ export function remarkOnEntity({ locus }: Entity): string | undefined {
 }
 
 export function reportOn(value: Entity | Versor): Report {
-  const entity = value instanceof Versor ? value.expanded() : value;
-  const common = {
-    model: entity.model.title,
-    grades: entity.multivector.grades(),
-    blades: (basis: 'null' | 'diagonal') => bladesOf(entity, basis),
-  };
-  if (value instanceof Versor) return { ...common, shape: versorName(value), equations: [], measures: [] };
+  return value instanceof Versor ? versorReport(value) : entityReport(value);
+}
 
+function versorReport(versor: Versor): Report {
+  const { model } = versor;
+  const parts = versor.multipliesOut ? [versor.expanded().multivector] : versor.factors;
+  const numbered = (coefficient: Coefficient, i: number): Coefficient =>
+    parts.length > 1
+      ? { ...coefficient, key: `V${i + 1} ${coefficient.key}`, tex: String.raw`V_{${i + 1}}{:}\ ${coefficient.tex}` }
+      : coefficient;
+  return {
+    model: model.title,
+    shape: versorName(versor),
+    grades: ascending(new Set(parts.flatMap((part) => part.grades()))),
+    equations: [],
+    measures: parts.length > 1 ? [{ name: 'factors', text: String(parts.length) }] : [],
+    blades: (basis) =>
+      parts.flatMap((part, i) => bladesOf(model, part, basis).map((coefficient) => numbered(coefficient, i))),
+  };
+}
+
+function entityReport(entity: Entity): Report {
   const { dimension } = entity.model;
   const shape = shapeOf(entity.locus);
   const surface = entity.model.surfaceTerms(entity);
   const remark = remarkOnEntity(entity);
-  const ownEquation = surface && entity.locus.kind !== 'round' ? [equationTex(surface.terms, dimension)] : [];
+  const isPower = entity.locus.kind === 'round';
+  const ownEquation = surface && !isPower ? [equationTex(surface.terms, dimension)] : [];
   const lengths = shape.measures.filter(({ kind }) => kind !== 'direction').map(({ value }) => norm(value));
   return {
-    ...common,
+    model: entity.model.title,
+    grades: entity.multivector.grades(),
+    blades: (basis) => bladesOf(entity.model, entity.multivector, basis),
     shape: shape.name,
     form: entity.form,
     note: remark && `It ${remark}.`,
     equations: [
       ...ownEquation,
-      ...carrierEquations(entity.locus, dimension).map((polynomial) => polynomialTex(polynomial, dimension)),
+      ...locusEquations(entity.locus, dimension, !surface).map((polynomial) => polynomialTex(polynomial, dimension)),
     ],
     terms: surface?.table,
+    matrix: surface?.matrix && matrixTex(surface.matrix),
     measures: shape.measures.map((measure) => ({
       name: measure.name,
       text: measureText(measure, dimension, Math.max(...lengths)),
@@ -57,9 +78,13 @@ export function reportOn(value: Entity | Versor): Report {
   };
 }
 
-function carrierEquations(locus: Locus, dimension: number): Polynomial[] {
-  if (locus.kind === 'zeros') return equationsOf(moved(locus.carrier, locus.origin), dimension);
-  return locus.kind === 'round' ? equationsOf(locus.round, dimension) : [];
+/** The equations of a locus's carrier, and if `whole` those that cut the locus from it. */
+function locusEquations(locus: Locus, dimension: number, whole: boolean): Polynomial[] {
+  if (locus.kind === 'round') return equationsOf(locus.round, dimension);
+  if (locus.kind !== 'zeros' && locus.kind !== 'system') return [];
+  const own = locus.kind === 'system' ? locus.equations : whole ? [locus.polynomial] : [];
+  const carrier = locus.kind === 'zeros' ? equationsOf(moved(locus.carrier, locus.origin), dimension) : [];
+  return [...own.map((equation) => equation.around(scale(locus.origin, -1))), ...carrier];
 }
 
 function polynomialTex(polynomial: Polynomial, dimension: number): string {
@@ -81,13 +106,15 @@ function measureText({ kind, value }: Measure, dimension: number, size: number):
   );
 }
 
-function bladesOf({ model, multivector }: Entity, basis: 'null' | 'diagonal'): Coefficient[] {
-  const names = basis === 'null' ? model.algebra.names : model.diagonalNames;
-  return (basis === 'null' ? multivector.terms() : diagonalTerms(multivector)).map(([blade, value]) => {
-    const key =
-      vectorsOf(blade)
-        .map((i) => names[i])
-        .join('^') || '1';
-    return { key, tex: bladeTex(key), value };
-  });
+function bladesOf(model: Model, multivector: Multivector, basis: 'null' | 'diagonal'): Coefficient[] {
+  const names = basis === 'null' ? model.algebra.names : model.diagonal.names;
+  return (basis === 'null' ? multivector.terms() : diagonalTerms(multivector, model.diagonal.originScale)).map(
+    ([blade, value]) => {
+      const key =
+        vectorsOf(blade)
+          .map((i) => names[i])
+          .join('^') || '1';
+      return { key, tex: bladeTex(key), value };
+    },
+  );
 }

@@ -3,7 +3,7 @@ import { Polynomial } from '../geometry/polynomial';
 import type { RadialTerm } from '../geometry/radial';
 import { sphereEquation } from '../geometry/round';
 import { AXES, dot, type Vector } from '../geometry/vector';
-import { parseTerm } from './terms';
+import { termsFrom } from './terms';
 
 /** The factors of u², v² and w², of u, v and w, and the constant. */
 export interface QuadricForm {
@@ -47,19 +47,24 @@ export function parallelPlanes(axis: number, first: number, second: number): Pol
   return a.times(b);
 }
 
-/** |x − c|² + λ (a·(x − c))² − r², for a unit axis a. Parkin (2.1). */
-export function spheroid(center: Vector, axis: Vector, radius: number, lambda: number): Polynomial {
-  return sphereEquation(center, radius).plus(Polynomial.linear(-dot(axis, center), axis).power(2), lambda);
+/** |x − c|² + Σ λ (a·(x − c))² − r², for unit axes a. Parkin (2.1), and with several axes (2.10). */
+export function spheroid(
+  center: Vector,
+  radius: number,
+  axes: readonly Vector[],
+  lambdas: readonly number[],
+): Polynomial {
+  return axes.reduce(
+    (sum, axis, i) => sum.plus(Polynomial.linear(-dot(axis, center), axis).power(2), lambdas[i]),
+    sphereEquation(center, radius),
+  );
 }
-
-const combination = (coefficients: Record<string, number>): RadialTerm[] =>
-  Object.entries(coefficients).map(([key, coefficient]) => ({ ...parseTerm(key), coefficient }));
 
 /** Easter and Hitzer 2017, (55), with b² = a² − c². With c = 0 it is their torus (44), of radii a and μ. */
 export function dupinTerms(a: number, c: number, mu: number): RadialTerm[] {
   const bb = (a - c) * (a + c);
   const inner = c ? bb - mu * mu : (a - mu) * (a + mu);
-  return combination({
+  return termsFrom({
     't^4': 1,
     't^2': 2 * inner,
     'x^2': -4 * a * a,

@@ -1,6 +1,6 @@
 import { CyclideError } from '../error';
 import { degreeOf, monomialKey, POWERS, type Powers } from '../geometry/monomials';
-import { lengthOf } from '../geometry/radial';
+import { lengthOf, type RadialTerm } from '../geometry/radial';
 import { AXES } from '../geometry/vector';
 import { parseExpression, type Expression } from '../text/expression';
 
@@ -46,4 +46,9 @@ export function parseTerm(text: string): Term {
   const [x, y, z, t] = exponents;
   if (![x, y, z, t / 2].every((exponent) => Number.isInteger(exponent) && exponent >= 0)) throw refusal;
   return { powers: [x, y, z], radial: t / 2 };
+}
+
+/** Σ α_s s, from the α_s by their terms' names. */
+export function termsFrom(coefficients: Readonly<Record<string, number>>): RadialTerm[] {
+  return Object.entries(coefficients).map(([key, coefficient]) => ({ ...parseTerm(key), coefficient }));
 }

@@ -39,3 +39,8 @@ export function equationTex(terms: readonly RadialTerm[], dimension: number): st
     });
   return `${parts.join(' ') || '0'} = 0`.trim();
 }
+
+export function matrixTex(rows: readonly (readonly number[])[]): string {
+  const body = rows.map((row) => row.map((value) => numberTex(value, 4)).join(' & ')).join(String.raw` \\ `);
+  return String.raw`\begin{pmatrix} ${body} \end{pmatrix}`;
+}

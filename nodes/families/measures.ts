@@ -96,6 +96,7 @@ const flat = defineNode({
   id: 'measure.flat',
   title: 'Is flat',
   summary: 'Whether an entity is a plane, a line or a flat point.',
+  source: parkin('section 7'),
   keywords: ['flatness', 'test'],
   inputs: { entity: entity('Any entity.') },
   outputs: out('boolean', 'Whether it is.'),

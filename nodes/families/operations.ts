@@ -8,7 +8,8 @@ import { easterHitzer2017 } from '../sources';
 const intersect = defineNode({
   id: 'meet.intersect',
   title: 'Intersect',
-  summary: 'Where entities meet. In DCGA, all but one must be standard planes, spheres, lines or circles.',
+  summary:
+    'Where entities meet. In DCGA and TCGA, all but one must be standard planes, spheres, lines or circles. QCGA takes any quadrics.',
   formula: String.raw`\mathbf X = \mathbf\Omega \wedge \mathbf B_1 \wedge \dots \wedge \mathbf B_n`,
   source: easterHitzer2017('(61)'),
   keywords: ['meet', 'cut', 'section', 'slice', 'wedge'],

@@ -71,10 +71,11 @@ const distance = defineNode({
 const span = defineNode({
   id: 'span.points',
   title: 'Through points',
-  summary: 'The wedge of points: a pair, a circle or a sphere, or with infinity a flat point, a line or a plane.',
+  summary:
+    'The wedge of points: a pair, a circle or a sphere, or with infinity a flat point, a line or a plane. In QCGA, nine give a quadric.',
   formula: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
   source: easterHitzer2017('(35) to (38)'),
-  keywords: ['span', 'join', 'opns', 'wedge'],
+  keywords: ['span', 'join', 'opns', 'wedge', 'nine', 'quadric'],
   inputs: { points: several(entity('The points.')), flat: boolean(false, 'Adds the point at infinity.') },
   outputs: out('entity', 'The entity through them, in OPNS form.'),
   evaluate: ({ points, flat }, model) => ({ out: model.span(points, flat) }),

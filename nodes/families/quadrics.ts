@@ -1,6 +1,7 @@
+import { CyclideError } from '../../engine/error';
 import { alignedQuadric, parallelPlanes, QUADRIC_FORMS, spheroid } from '../../engine/models/surfaces';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
-import { axisName, center, direction, model, nonNegative, number, out, vector } from '../sockets';
+import { axisName, center, direction, model, nonNegative, number, out, several, vector } from '../sockets';
 import { easterHitzer2017, parkin } from '../sources';
 
 const RADII = 'The unit of length along x, y and z.';
@@ -80,8 +81,36 @@ const ofRevolution = defineNode({
   },
   outputs: out('entity', 'The surface.'),
   evaluate: ({ center, axis, radius, lambda }, model) => ({
-    out: model.fromPolynomial(spheroid(center, axis, radius, lambda)),
+    out: model.fromPolynomial(spheroid(center, radius, [axis], [lambda])),
   }),
+});
+
+const generalised = defineNode({
+  id: 'quadric.generalised-spheroid',
+  title: 'Generalised spheroid',
+  summary:
+    'A sphere, flattened or drawn out along several axes at once. With enough of them it is any central quadric.',
+  formula: String.raw`(\mathbf x - \mathbf c)^2 + \textstyle\sum_i \lambda_i\,(\hat{\mathbf a}_i \cdot (\mathbf x - \mathbf c))^2 - r^2 = 0`,
+  source: parkin('(2.10)'),
+  keywords: ['quadric', 'ellipsoid', 'generalized'],
+  inputs: {
+    center: center(),
+    radius: nonNegative(2, 'The radius across all the axes.'),
+    axes: several(direction([1, 0, 0], 'The axes.'), {
+      default: [
+        [1, 1, 0],
+        [0, 1, 1],
+      ],
+    }),
+    lambdas: several(number(1, 'How much it is flattened along each.'), { default: [2, -0.5] }),
+    model: model(),
+  },
+  outputs: out('entity', 'The surface.'),
+  evaluate: ({ center, radius, axes, lambdas }, model) => {
+    if (axes.length !== lambdas.length)
+      throw new CyclideError(`lambdas: there are ${lambdas.length}, for ${axes.length} axes.`);
+    return { out: model.fromPolynomial(spheroid(center, radius, axes, lambdas)) };
+  },
 });
 
 export const quadrics: NodeFamily = {
@@ -139,5 +168,6 @@ export const quadrics: NodeFamily = {
     ),
     planes,
     ofRevolution,
+    generalised,
   ],
 };

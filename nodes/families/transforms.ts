@@ -13,12 +13,12 @@ const translate = defineNode({
   ...common,
   id: 'transform.translate',
   title: 'Translate',
-  summary: 'Moves an entity by an offset.',
+  summary: "Moves an entity by an offset. Parkin's model, which has no translator, uses his formula (6.15).",
   formula: sandwich('T', TRANSLATOR),
   source: easterHitzer2017('(16) and (24)'),
   keywords: ['move', 'shift'],
   inputs: { entity: subject, ...translation },
-  evaluate: ({ entity, offset }, model) => ({ out: model.translator(offset).applyTo(entity) }),
+  evaluate: ({ entity, offset }, model) => ({ out: model.translate(entity, offset) }),
 });
 
 const rotate = defineNode({
@@ -30,7 +30,7 @@ const rotate = defineNode({
   source: easterHitzer2017('(20) and (24)'),
   keywords: ['turn', 'tilt', 'spin'],
   inputs: { entity: subject, ...rotation },
-  evaluate: ({ entity, axis, angle, center }, model) => ({ out: model.motor(axis, angle, 0, center).applyTo(entity) }),
+  evaluate: ({ entity, axis, angle, center }, model) => ({ out: model.rotate(entity, axis, angle, center) }),
 });
 
 const dilate = defineNode({
@@ -64,7 +64,8 @@ const stretch = defineNode({
   ...common,
   id: 'transform.stretch',
   title: 'Stretch',
-  summary: 'Scales along one direction only. In DCGA it works on quadrics and conics.',
+  summary:
+    'Scales along one direction only. With k copies of CGA it works up to degree k: on quadrics in DCGA, and cubics in TCGA.',
   formula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
   source: easterHitzer2018('section 3.8'),
   keywords: ['anisotropic', 'dilation', 'squash', 'boost'],
@@ -78,7 +79,7 @@ const stretch = defineNode({
     const stretched = model.stretch(entity, direction, factor);
     // About a centre it is the stretch about the origin, and the shift that puts the centre back.
     const shift = scale(direction, (1 - factor) * dot(direction, center));
-    return { out: norm(shift) ? model.translator(shift).applyTo(stretched) : stretched };
+    return { out: norm(shift) ? model.translate(stretched, shift) : stretched };
   },
 });
 

@@ -16,6 +16,7 @@ const LENGTHS = [
   'distance',
   'point',
   'eye',
+  'points',
 ];
 /** Their numbers are coefficients, or their results depend on the weights of their inputs. */
 const UNSCALABLE = /^(extract\.|\w+\.named|measure\.value|algebra\.(add|subtract|blend|geometric))/;

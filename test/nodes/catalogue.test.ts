@@ -24,7 +24,8 @@ describe('the catalogue', () => {
 
   it.each(definitions)('has $id work as it is added, or ask for its wire', ({ id, inputs }) => {
     const needed = Object.keys(inputs).find((name) => /entity|versor/.test(inputs[name].type));
-    expect(errorOf(node(id))).toEqual(needed && expect.stringMatching(`^${needed}: needs .*wire`));
+    const model = { 'curve.named': 'tcga-2d', 'surface.named': 'tcga-3d' }[id];
+    expect(errorOf(node(id), model)).toEqual(needed && expect.stringMatching(`^${needed}: needs .*wire`));
   });
 
   it('is what docs/nodes.md says (if not, run `npm run docs`)', () =>

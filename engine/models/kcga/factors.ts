@@ -3,7 +3,8 @@ import type { Multivector } from '../../algebra/multivector';
 import { nullSpace, type UncertainRow } from '../../geometry/null-space';
 import { Polynomial } from '../../geometry/polynomial';
 import type { Copies } from './copies';
-import { centred, Weights, type Centred } from './precision';
+import { Weights } from '../weights';
+import { centred, type Centred } from './centring';
 
 /** The CGA vectors v with v∧X = 0: the spheres and planes that X has as factors. */
 export interface Factors {
@@ -101,13 +102,13 @@ export function cuttingSurface(
   const signed = (value: number, i: number): number =>
     value * reorderingSign(kept.set.blades[i] ^ everywhere, everywhere);
   const rest = kept.relabelled(copies.algebra, (blade) => blade ^ everywhere);
-  const weights = new Weights(copies, x);
+  const weights = new Weights(x);
   return { surface: rest.mapped(signed), errorOf: (blade) => weights.errorOf(blade | everywhere) };
 }
 
 /** The CGA blade of which a standard entity is the product, up to scale. It is read where X is largest. */
 export function singleCopy(copies: Copies, x: Multivector): Multivector {
-  const length = new Weights(copies, x).length || 1;
+  const length = new Weights(x).length || 1;
   const size = ([blade, value]: readonly [Blade, number]): number =>
     Math.abs(value) / length ** copies.algebra.weightOf(blade);
   const [pivot, value] = x.terms().reduce((best, term) => (size(term) > size(best) ? term : best));

@@ -6,21 +6,21 @@ import { CyclideError } from '../../error';
 import type { Locus } from '../../geometry/locus';
 import type { Polynomial } from '../../geometry/polynomial';
 import { expandRadialTerms, radialTerms, type RadialTerm } from '../../geometry/radial';
-import { dot, ORIGIN, resized, scale, subtract, type Vector } from '../../geometry/vector';
+import { dot, ORIGIN, scale, subtract, type Vector } from '../../geometry/vector';
 import { Entity, type Versor } from '../entity';
-import { dilationFlow, screwFlow } from '../flow';
+import { dilationFlow, screwFlow, translationFlow } from '../flow';
 import type { Model } from '../model';
 import { kindOf } from '../points';
 import { termKey, termTex, type Term } from '../terms';
+import { Weights } from '../weights';
 import { Copies } from './copies';
 import { Extraction } from './extraction';
 import { KcgaVersor } from './kcga-versor';
 import { intersect, span, standardBlade } from './meet';
-import { Weights } from './precision';
+import { KCGA_NAMES, kcgaId, modelsThatHold, modelWithTerm } from './reach';
 import { readLocus, readTerms } from './reading';
 import { stretch } from './stretch';
 
-const NAMES = ['CGA', 'DCGA', 'TCGA', '4CGA'];
 const instances = new Map<string, KcgaModel>();
 
 /** The model of `count` copies of CGA over a space of this dimension. */
@@ -36,7 +36,7 @@ export class KcgaModel implements Model {
   readonly name: string;
   readonly title: string;
   readonly algebra: Algebra;
-  readonly diagonalNames: readonly string[];
+  readonly diagonal: Model['diagonal'];
   readonly terms: readonly Term[];
   readonly projectsConics: boolean;
   readonly copies: Copies;
@@ -48,12 +48,12 @@ export class KcgaModel implements Model {
     readonly dimension: number,
     count: number,
   ) {
-    this.name = NAMES[count - 1] ?? `${count}CGA`;
-    this.id = `${this.name.toLowerCase()}-${dimension}d`;
+    this.name = KCGA_NAMES[count - 1];
+    this.id = kcgaId(dimension, count);
     this.title = `${this.name}, G(${count * (dimension + 1)},${count})`;
     this.copies = new Copies(dimension, count);
     this.algebra = this.copies.algebra;
-    this.diagonalNames = this.algebra.names.map((_, i) => `e${i + 1}`);
+    this.diagonal = { names: this.algebra.names.map((_, i) => `e${i + 1}`), originScale: 0.5 };
     this.extraction = new Extraction(this.copies);
     this.terms = this.extraction.terms;
     this.projectsConics = count === 2 && dimension === 3;
@@ -97,13 +97,14 @@ export class KcgaModel implements Model {
   }
 
   fromTerms(terms: readonly RadialTerm[]): Entity {
-    for (const term of terms) this.#require(term);
+    const absent = terms.find((term) => !this.extraction.has(term));
+    if (absent) throw this.#missing(absent);
     return new Entity(this, this.extraction.combination(terms));
   }
 
   fromPolynomial(polynomial: Polynomial): Entity {
     const { terms, misfit } = radialTerms(polynomial, this.copies.count, this.dimension);
-    if (misfit) throw this.#missing({ powers: misfit, radial: 0 });
+    if (misfit) throw this.#missing({ powers: misfit, radial: 0 }, polynomial);
     return this.fromTerms(terms.filter(({ coefficient }) => coefficient));
   }
 
@@ -121,10 +122,7 @@ export class KcgaModel implements Model {
 
   polynomialOf({ ipns }: Entity): Polynomial | undefined {
     if (!this.#isSurface(ipns)) return undefined;
-    return expandRadialTerms(
-      this.extraction.coefficients(ipns, new Weights(this.copies, ipns).errorOf),
-      this.dimension,
-    );
+    return expandRadialTerms(this.extraction.coefficients(ipns, new Weights(ipns).errorOf), this.dimension);
   }
 
   valueAt({ ipns }: Entity, position: Vector): number | undefined {
@@ -157,8 +155,15 @@ export class KcgaModel implements Model {
   }
 
   translator(offset: Vector): Versor {
-    const flow = { growth: 0, spin: ORIGIN, velocity: resized(offset, 3) };
-    return new KcgaVersor(this, this.copies.cga.translator(offset), 1, flow);
+    return new KcgaVersor(this, this.copies.cga.translator(offset), 1, translationFlow(offset));
+  }
+
+  translate(entity: Entity, offset: Vector): Entity {
+    return this.translator(offset).applyTo(entity);
+  }
+
+  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity {
+    return this.motor(axis, angle, 0, center).applyTo(entity);
   }
 
   motor(axis: Vector, angle: number, advance: number, center: Vector): Versor {
@@ -224,13 +229,12 @@ export class KcgaModel implements Model {
     return term;
   }
 
-  #missing(term: Term): CyclideError {
+  #missing(term: Term, polynomial?: Polynomial): CyclideError {
     const { count } = this.copies;
     const letters = this.dimension === 3 ? 'x, y, z and t^2 = x^2+y^2+z^2' : 'x, y and t^2 = x^2+y^2';
-    const reach =
-      count === 1
-        ? `Its only terms are 1, ${letters}; dcga-${this.dimension}d has every quadric`
-        : `Its terms are products of at most ${count} of ${letters}`;
-    return new CyclideError(`${this.name} has no term ${termKey(term)}. ${reach}.`);
+    const own =
+      count === 1 ? `Its only terms are 1, ${letters}.` : `Its terms are products of at most ${count} of ${letters}.`;
+    const other = polynomial ? modelsThatHold(polynomial, this.dimension) : modelWithTerm(term, this.dimension);
+    return new CyclideError(`${this.name} has no term ${termKey(term)}. ${own} ${other}`);
   }
 }

@@ -11,6 +11,7 @@ import type { KcgaModel } from './kcga-model';
  * the origin, because the cosh and sinh of a strong dilator cancel, and would cost three digits at a factor of 1,000.
  */
 export class KcgaVersor extends Versor {
+  readonly multipliesOut = true;
   #sandwich?: Sandwich;
 
   constructor(

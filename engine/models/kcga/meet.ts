@@ -26,7 +26,7 @@ export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity
       model.dimension === 3 ? 'plane, sphere, line or circle' : 'line or circle (the Plane and Sphere nodes)';
     throw new CyclideError(
       `${model.name} cannot intersect ${general[0]} with ${general[1]}: their wedge is not zero where they meet. ` +
-        `All entities but one must be a standard ${cutters}.`,
+        `All entities but one must be a standard ${cutters}.${model.dimension === 3 ? ' The model qcga-3d intersects any quadrics.' : ''}`,
     );
   }
   const product = factors.reduce(wedge);
@@ -44,7 +44,7 @@ export function span(model: KcgaModel, points: readonly Entity[], flat: boolean)
   const most = model.dimension + (flat ? 0 : 1);
   if (points.length > most) {
     throw new CyclideError(
-      `points: ${model.name} spans at most ${most} points${flat ? ' with infinity' : ''}, and there are ${points.length}.`,
+      `points: ${model.name} spans at most ${most} points${flat ? ' with infinity' : ''}, and there are ${points.length}.${model.dimension === 3 && !flat ? ' In qcga-3d, nine give a quadric.' : ''}`,
     );
   }
   const factors = points.map((point, i) => {

@@ -1,11 +1,12 @@
-import { bladesOfGrade, gradeOf } from '../../algebra/blades';
+import { gradeOf, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
+import { wedge } from '../../algebra/products';
 import { meetOfSpheres } from '../../geometry/carrier';
 import type { Locus } from '../../geometry/locus';
 import { expandRadialTerms, type RadialTerm } from '../../geometry/radial';
 import { moved } from '../../geometry/round';
 import { norm, resized, type Vector } from '../../geometry/vector';
-import { cuttingSurface, structureOf, type Factors } from './factors';
+import { cuttingSurface, structureOf, type Factors, type Structure } from './factors';
 import type { KcgaModel } from './kcga-model';
 
 /** What an IPNS multivector of k-CGA is, as a set of points. */
@@ -49,23 +50,30 @@ function bladeLocus({ equations }: Factors, origin: Vector, dimension: number): 
  * without the coordinates that the carrier's planes face most, and on a round carrier without t².
  */
 export function readTerms(model: KcgaModel, x: Multivector): { terms: RadialTerm[]; isSection: boolean } | undefined {
-  const { copies, dimension } = model;
+  const { copies } = model;
   const structure = structureOf(copies, x);
   const cuts = structure?.kind === 'section' ? gradeOf(structure.factors.pivot) : 0;
   if (!cuts && !x.grades().every((grade) => grade === copies.count)) return undefined;
 
-  const isRound = structure?.kind === 'section' && structure.factors.equations.some(({ degree }) => degree === 2);
-  const pivots = bladesOfGrade(dimension, isRound ? cuts - 1 : cuts).map((blade) =>
-    isRound ? blade | copies.cga.origin : blade,
-  );
-  const candidates = pivots.map((pivot) => {
-    const { surface, errorOf } = cuttingSurface(copies, x, pivot);
-    return model.extraction
-      .coefficients(surface, errorOf)
-      .filter(({ coefficient, error = 0 }) => Math.abs(coefficient) > error);
-  });
-  const size = (terms: readonly RadialTerm[]): number =>
-    Math.max(0, ...terms.map(({ coefficient }) => Math.abs(coefficient)));
-  const terms = candidates.reduce((best, next) => (size(next) > size(best) ? next : best), []);
+  const { surface, errorOf } = cuttingSurface(copies, x, structure && cuts ? steadyPivot(model, structure) : 0);
+  const terms = model.extraction
+    .coefficients(surface, errorOf)
+    .filter(({ coefficient, error = 0 }) => Math.abs(coefficient) > error);
   return terms.length ? { terms, isSection: cuts > 0 } : undefined;
+}
+
+/** eo if the carrier is round, and the axes along which the wedge of its planes is largest. No translation changes them. */
+function steadyPivot({ copies: { cga }, dimension }: KcgaModel, structure: Structure): Blade {
+  if (structure.kind === 'union') return 0;
+  const axes = Array.from({ length: dimension }, (_, axis) => axis);
+  const vectors = structure.factors.equations.map((equation) =>
+    cga.vector(
+      axes.map((axis) => equation.coefficient(axis)),
+      -2 * equation.coefficient(0, 0),
+    ),
+  );
+  const terms = vectors.reduce(wedge).terms();
+  const round = terms.filter(([blade]) => blade & cga.origin);
+  const [largest] = (round.length ? round : terms).sort(([, a], [, b]) => Math.abs(b) - Math.abs(a));
+  return largest?.[0] ?? structure.factors.pivot;
 }

@@ -23,7 +23,7 @@ export function stretch(model: KcgaModel, entity: Entity, direction: Vector, fac
   const plain = isPlain ? entity : asFlatSection(model, entity.locus, copies.count);
   if (!plain) {
     throw new CyclideError(
-      `entity: ${model.name} stretches surfaces up to degree ${copies.count} and their plane sections, and this is ${kindOf(entity)}.`,
+      `entity: ${model.name} stretches surfaces up to degree ${copies.count} and their plane sections, and this is ${kindOf(entity)}.${copies.count < 4 && dimension === 3 ? ' The model 4cga-3d goes up to degree 4.' : copies.count < 3 ? ' The model tcga-2d goes up to degree 3.' : ''}`,
     );
   }
 

@@ -1,0 +1,108 @@
+import { symmetricEigen } from './eigen';
+import { matrixOf } from './pencil';
+import { Polynomial } from './polynomial';
+import { withoutRepeats } from './square-free';
+import { addScaled, scale, type Vector } from './vector';
+
+/** A piece of a quadric, as the image of a square or disc, with the curve that a second quadric cuts on it. */
+export interface Patch {
+  readonly curve: Polynomial;
+  holds(point: Vector): boolean;
+  /** Homogeneous coordinates, ending with the 1. */
+  toSpace(point: Vector): Vector;
+}
+
+const MEMBERS_TRIED = 24;
+/** An eigenvalue below this share of the largest belongs to a cone. */
+const SINGULAR = 1e-9;
+/** Odd angles, so that no line of the curve runs along the edge of a patch. */
+const TWISTS = [0.4337, 0.9151, 0.2713];
+
+const [U, V] = [Polynomial.variable(0), Polynomial.variable(1)];
+const { ONE } = Polynomial;
+
+/**
+ * Covers the meet of two quadrics in space. Their best-conditioned combination is, up to a projective map, a sphere,
+ * a ring ruled twice, or a cone. Each has rational coordinates, in which the meet is a plane curve.
+ */
+export function patchesOf(a: Polynomial, b: Polynomial): Patch[] {
+  const members = Array.from({ length: MEMBERS_TRIED }, (_, i) => {
+    const angle = (Math.PI * (i + TWISTS[0])) / MEMBERS_TRIED;
+    const { values, vectors } = symmetricEigen(
+      matrixOf(a.scaled(Math.cos(angle)).plus(b, Math.sin(angle)), 3).map((row) => row.map(({ constant }) => constant)),
+    );
+    const sizes = values.map(Math.abs).sort((x, y) => x - y);
+    const rank = sizes[0] > SINGULAR * sizes[3] ? 4 : 3;
+    return { angle, values, vectors, sizes, rank, merit: rank + sizes[4 - rank] / sizes[3] };
+  });
+  if (members.some(({ values, rank }) => rank === 4 && values[0] * values[3] > 0)) return [];
+  const { angle, values, vectors, sizes, rank } = members.reduce((best, next) =>
+    next.merit > best.merit ? next : best,
+  );
+
+  const axesWith = (sign: number): Vector[] =>
+    vectors.flatMap((vector, i) =>
+      sign * values[i] >= sizes[4 - rank] ? [scale(vector, Math.abs(values[i]) ** -0.5)] : [],
+    );
+  const [few, many] = [axesWith(1), axesWith(-1)].sort((x, y) => x.length - y.length);
+  const apex = vectors.filter((_, i) => Math.abs(values[i]) < sizes[4 - rank]);
+  if (!few.length) return [];
+  const frame = [...twisted(many), ...twisted(few), ...apex];
+
+  const cutter = matrixOf(b.scaled(Math.cos(angle)).plus(a, -Math.sin(angle)), 3);
+  const patch = (coordinates: readonly Polynomial[], holds: Patch['holds']): Patch => {
+    const point = [0, 1, 2, 3].map((i) =>
+      coordinates.reduce((sum, coordinate, axis) => sum.plus(coordinate.scaled(frame[axis][i])), Polynomial.ZERO),
+    );
+    const images = cutter.map((row) => row.reduce((sum, entry, j) => sum.plus(entry.times(point[j])), Polynomial.ZERO));
+    const curve = images.reduce((sum, image, i) => sum.plus(image.times(point[i])), Polynomial.ZERO).trimmed();
+    return {
+      curve: (curve.degree > 1 && withoutRepeats(curve, 2)) || curve,
+      holds,
+      toSpace: (place) => point.map((coordinate) => coordinate.at(place)),
+    };
+  };
+
+  if (many.length === 3) {
+    const squared = Polynomial.radiusSquared(2);
+    const hemisphere = (side: number): Polynomial[] => [
+      U.scaled(2),
+      V.scaled(2),
+      ONE.minus(squared).scaled(side),
+      ONE.plus(squared),
+    ];
+    return [1, -1].map((side) => patch(hemisphere(side), ([u, v]) => u * u + v * v <= 1));
+  }
+  // A projective line is (1 : u) for |u| ≤ 1, and (u : 1) for the rest.
+  const halves = (variable: Polynomial): Polynomial[][] => [
+    [ONE, variable],
+    [variable, ONE],
+  ];
+  const ring = ([p, q]: Polynomial[], [r, s]: Polynomial[]): Polynomial[] => [
+    p.times(r).minus(q.times(s)),
+    p.times(s).plus(q.times(r)),
+    p.times(r).plus(q.times(s)),
+    p.times(s).minus(q.times(r)),
+  ];
+  const cone = ([p, q]: Polynomial[], [r, s]: Polynomial[]): Polynomial[] => [
+    ...ring([p, q], [p, q])
+      .slice(0, 3)
+      .map((coordinate) => coordinate.times(r)),
+    s,
+  ];
+  return halves(U).flatMap((first) =>
+    halves(V).map((second) =>
+      patch((rank === 4 ? ring : cone)(first, second), ([u, v]) => Math.max(Math.abs(u), Math.abs(v)) <= 1),
+    ),
+  );
+}
+
+function twisted(axes: readonly Vector[]): Vector[] {
+  const result = [...axes];
+  for (let i = 1; i < result.length; i++) {
+    const [cosine, sine] = [Math.cos(TWISTS[i]), Math.sin(TWISTS[i])];
+    const [x, y] = [result[i - 1], result[i]];
+    [result[i - 1], result[i]] = [addScaled(scale(x, cosine), y, sine), addScaled(scale(y, cosine), x, -sine)];
+  }
+  return result;
+}

@@ -1,0 +1,153 @@
+import { runsInside } from './clipping';
+import { commonPoints, satisfies } from './common-points';
+import type { Ball, Extent, Polyline } from './figure';
+import { patchesOf, type Patch } from './patches';
+import { ballAround, stitched, thinned, type Curve } from './polyline';
+import type { Polynomial } from './polynomial';
+import { basisOf, normalised, typicalLength } from './span';
+import { sweep, type ChordJudge } from './sweep';
+import { addScaled, cross, distance, norm, ORIGIN, scale, subtract, unit, type Vector } from './vector';
+
+const UNIT_BALL: Ball = { center: ORIGIN, radius: 1 };
+/** Covers the unit square. */
+const SWEPT: Ball = { center: [0, 0], radius: 1.45 };
+/** The longest chord, as an angle seen from a fourth dimension, which keeps infinity at a finite distance. */
+const LONGEST_CHORD = 0.05;
+/** The most that the middle of a chord may leave the curve, as a share of the chord. */
+const MAX_SAG = 0.005;
+/** A curve that reaches this many frame radii counts as unbounded. */
+const FAR = 300;
+/** A third quadric that is this small along an arc contains the arc. */
+const CONTAINED = 1e-9;
+/** A curve this many times smaller than its frame is traced again in a frame of its own. */
+const REFRAME = 20;
+
+/** Traces a system in a frame that fits it. */
+export function spaceCurveOf(equations: readonly Polynomial[], origin: Vector): SpaceCurve {
+  const traced = ({ center, radius }: Ball): SpaceCurve =>
+    new SpaceCurve(
+      basisOf(equations.map((equation) => equation.around(subtract(center, origin), radius))).map(normalised),
+      { center, radius },
+    );
+  const radius = typicalLength(equations);
+  const first = traced({ center: origin, radius });
+  const { extent } = first;
+  return extent?.bounded && (extent.radius * REFRAME < radius || extent.radius > REFRAME * radius)
+    ? traced(extent)
+    : first;
+}
+
+const finite = ([x, y, z, w]: Vector): Vector => [x / w, y / w, z / w];
+
+/** Where two or more quadrics meet in space. They are given in u = (x − center) / radius of `frame`, with coefficients near 1. */
+export class SpaceCurve implements Curve {
+  readonly #frame: Ball;
+  readonly #patches: readonly Patch[];
+  readonly #others: readonly Polynomial[];
+  readonly #whole?: readonly Polyline[];
+  readonly isolatedPoints: readonly Vector[];
+  readonly extent?: Extent;
+
+  constructor(equations: readonly Polynomial[], frame: Ball) {
+    const [a, b, ...others] = equations;
+    this.#frame = frame;
+    this.#others = others;
+    this.#patches = patchesOf(a, b).filter(({ curve }) => curve.degree > 0);
+
+    const seeds: Vector[] = [];
+    const arcs: Vector[][] = [];
+    let bounded = true;
+    for (const patch of this.#patches) {
+      const { polylines, points } = sweep(patch.curve, SWEPT, judge(patch, UNIT_BALL));
+      seeds.push(...points.filter(patch.holds).map((point) => finite(patch.toSpace(point))));
+      for (const run of polylines.flatMap((line) => runsInside(patch.curve, line, patch.holds))) {
+        const places = run.map(patch.toSpace);
+        seeds.push(...this.#nearMisses(places.map(finite)));
+        for (const arc of this.#contained(places)) {
+          bounded &&= arc.every((place) => place[3] * arc[0][3] > 0 && norm(finite(place)) < FAR);
+          arcs.push(arc.map(finite));
+        }
+      }
+    }
+    const lines = this.#finished(arcs);
+    this.isolatedPoints = commonPoints(equations, seeds).map((point) => this.#toWorld(point));
+    if (bounded) this.#whole = lines;
+    if (lines.length)
+      this.extent = bounded
+        ? { ...ballAround(lines.flat()), bounded }
+        : { ...frame, radius: 2 * frame.radius, bounded };
+  }
+
+  shown(clip: Ball): readonly Polyline[] {
+    return this.#whole ?? this.within(clip);
+  }
+
+  within({ center, radius }: Ball): readonly Polyline[] {
+    if (this.#whole?.every((line) => line.every((point) => distance(point, center) <= radius))) return this.#whole;
+    const ball = {
+      center: scale(subtract(center, this.#frame.center), 1 / this.#frame.radius),
+      radius: radius / this.#frame.radius,
+    };
+    return this.#finished(
+      this.#patches.flatMap((patch) => {
+        const isInside = (point: Vector): boolean =>
+          patch.holds(point) && distance(finite(patch.toSpace(point)), ball.center) <= ball.radius;
+        return sweep(patch.curve, SWEPT, judge(patch, ball))
+          .polylines.flatMap((line) => runsInside(patch.curve, line, isInside))
+          .flatMap((run) => this.#contained(run.map(patch.toSpace)))
+          .map((arc) => arc.map(finite));
+      }),
+    );
+  }
+
+  #toWorld(point: Vector): Vector {
+    return addScaled(this.#frame.center, point, this.#frame.radius);
+  }
+
+  #finished(arcs: readonly Vector[][]): Polyline[] {
+    // Near a point where a further quadric cuts the curve, a few crowded vertices pass for an arc.
+    const least = this.#others.length ? 1e-3 : 1e-9;
+    const lines = stitched(arcs, Math.max(least, 1e-7)).filter((line) => ballAround(line).radius > least);
+    return lines.map((line) => thinned(line.map((point) => this.#toWorld(point))));
+  }
+
+  /** The arcs of the first two quadrics' curve that lie on all the others. */
+  #contained(places: readonly Vector[]): Vector[][] {
+    const arcs: Vector[][] = [[]];
+    for (const place of places) {
+      if (satisfies(this.#others, finite(place), CONTAINED)) arcs.at(-1)!.push(place);
+      else if (arcs.at(-1)!.length) arcs.push([]);
+    }
+    return arcs.filter((arc) => arc.length > 1);
+  }
+
+  /** The vertices around each place where the curve comes nearest to the other quadrics without running along them. */
+  #nearMisses(points: readonly Vector[]): Vector[] {
+    if (!this.#others.length) return [];
+    const gaps = points.map((point) => norm(this.#others.map((other) => other.at(point))) / (1 + norm(point) ** 2));
+    const isLeast = (i: number): boolean =>
+      gaps[i] <= (gaps[i - 1] ?? Infinity) && gaps[i] <= (gaps[i + 1] ?? Infinity);
+    const onArc = new Set(
+      this.#contained(points.map((point) => [...point, 1]))
+        .filter((arc) => ballAround(arc).radius > 1e-3)
+        .flat()
+        .map(String),
+    );
+    const isFree = (i: number): boolean =>
+      points.slice(Math.max(0, i - 1), i + 2).every((point) => !onArc.has(String([...point, 1])));
+    return points.filter((_, i) => [i - 1, i, i + 1].some((j) => isLeast(j) && isFree(j)));
+  }
+}
+
+function judge({ toSpace, holds }: Patch, { center, radius }: Ball): ChordJudge {
+  const seen = ([x, y, z, w]: Vector): Vector => unit([...scale(addScaled([x, y, z], center, -w), 1 / radius), w]);
+  return (a, b) => {
+    const reach = distance(a, b);
+    if (!holds(scale(a, Math.max(0, 1 - (2 * reach + 0.02) / norm(a))))) return 'ignore';
+    const [start, middle, end] = [a, addScaled(a, subtract(b, a), 0.5), b].map(toSpace);
+    if (reach > LONGEST_CHORD || distance(seen(start), seen(end)) > LONGEST_CHORD) return 'split';
+    const [p, m, q] = [start, middle, end].map(finite);
+    const isNear = distance(p, center) < FAR * radius && distance(p, q) > 1e-6;
+    return isNear && norm(cross(subtract(m, p), subtract(q, p))) > MAX_SAG * distance(p, q) ** 2 ? 'split' : undefined;
+  };
+}

@@ -1,0 +1,62 @@
+import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { naturalBall } from './bounds';
+import { degreeOf, monomialCount, monomialIndex, POWERS, type Powers } from './monomials';
+import { Polynomial } from './polynomial';
+import { resized, scale, type Vector } from './vector';
+
+/** What the decomposition itself may lose, beside coefficients of size 1. */
+const SOLVER_NOISE = 1e-13;
+/** No special line: a factor that is constant along it would pass for a repeated one. */
+const ANY_POINT: Vector = [0.3137, -0.2291, 0.1733];
+const ANY_DIRECTION: Vector = [0.6113, 0.5309, -0.5869];
+
+/** The polynomial with each repeated factor kept once. Undefined if none repeats. A repeated factor never changes sign. */
+export function withoutRepeats(polynomial: Polynomial, dimension: number): Polynomial | undefined {
+  const { center, radius } = naturalBall(polynomial, dimension);
+  const size = radius || 1;
+  const local = polynomial.around(center, size);
+  const along = resized(ANY_DIRECTION, dimension);
+
+  // One line shows cheaply how far the degree can fall. Nearly always, not at all.
+  const onLine = local.inFrame(resized(ANY_POINT, dimension), [along]);
+  let lowest = polynomial.degree;
+  while (lowest > 1 && cofactor(onLine, [1], lowest - 1)) lowest--;
+  for (let degree = lowest; degree < polynomial.degree; degree++) {
+    const reduced = cofactor(local, along, degree);
+    if (reduced) return reduced.around(scale(center, -1 / size), 1 / size);
+  }
+  return undefined;
+}
+
+/** A p of this degree with f q = f′ p for some q. The lowest is f divided by what it shares with its derivative. */
+function cofactor(f: Polynomial, along: Vector, degree: number): Polynomial | undefined {
+  const monomialsTo = (top: number): Powers[] =>
+    POWERS.slice(0, monomialCount(top)).filter((powers) => powers.slice(along.length).every((power) => !power));
+  const [pTerms, qTerms] = [monomialsTo(degree), monomialsTo(degree - 1)];
+  const rows = new Map(monomialsTo(f.degree + degree - 1).map((powers, row) => [monomialIndex(...powers), row]));
+  const matrix = Matrix.zeros(rows.size, pTerms.length + qTerms.length);
+  const size = Math.hypot(...f.monomials().map(({ coefficient }) => coefficient));
+  const fill = (factor: Polynomial, terms: readonly Powers[], firstColumn: number, weight: number): void => {
+    for (const { powers, coefficient } of factor.monomials()) {
+      if (degreeOf(powers) > factor.degree) continue;
+      terms.forEach(([i, j, k], column) =>
+        matrix.set(
+          rows.get(monomialIndex(i + powers[0], j + powers[1], k + powers[2]))!,
+          firstColumn + column,
+          weight * coefficient,
+        ),
+      );
+    }
+  };
+  fill(f.derivativeAlong(along), pTerms, 0, 1 / (size * f.degree));
+  fill(f, qTerms, pTerms.length, -1 / size);
+
+  const noise = SOLVER_NOISE + Math.hypot(...f.monomials().map(({ error }) => error)) / size;
+  const { diagonal, rightSingularVectors } = new SingularValueDecomposition(matrix, {
+    computeLeftSingularVectors: false,
+  });
+  if (!(diagonal.at(-1)! <= noise)) return undefined;
+  const solution = rightSingularVectors.getColumn(diagonal.length - 1);
+  const error = Math.min(1e-6, noise / diagonal.at(-2)!);
+  return Polynomial.of(pTerms.map((powers, i) => ({ powers, coefficient: solution[i], error }))).trimmed();
+}

@@ -1,0 +1,119 @@
+import { cutByPlane, restrict } from './carrier';
+import { leastSquaresStep } from './eigen';
+import type { Locus } from './locus';
+import { commonVertex, singularMembers } from './pencil';
+import { Polynomial } from './polynomial';
+import { quadricZeros } from './quadric';
+import { combine, moved, normalsOf, pointAt, wholeSpace, type Carrier, type Round } from './round';
+import { isolatedPoints, shapeOf } from './shape';
+import { basisOf, normalised, typicalLength } from './span';
+import { add, addScaled, ORIGIN, resized, scale, subtract, unit, type Vector } from './vector';
+
+/** How well a flat that splits off a singular quadric is known, in a frame of the figure's size, beside that quadric's errors. */
+const SPLIT_NOISE = 1e-14;
+const ANY_NORMAL: Vector = unit([0.4817, -0.3571, 0.8003]);
+
+/** The common zeros of quadrics in x, y and z, as simple a locus as they allow. */
+export function locusOfQuadrics(quadrics: readonly Polynomial[], dimension: number): Locus {
+  if (quadrics.length === 1) return onFlat(quadrics, wholeSpace(dimension), ORIGIN);
+  const basis = basisOf(quadrics);
+  const origin = resized(centreOf(basis, dimension), 3);
+  return onFlat(
+    basis.map((quadric) => quadric.around(origin)),
+    wholeSpace(dimension),
+    origin,
+  );
+}
+
+/** Where the linear terms are least, or for planes alone the constants. */
+function centreOf(basis: readonly Polynomial[], dimension: number): Vector {
+  const axes = Array.from({ length: dimension }, (_, axis) => axis);
+  const listed = (polynomials: readonly Polynomial[]): Vector =>
+    polynomials.flatMap((polynomial, i) => {
+      const { degree } = basis[i];
+      const weight = 1 / basis[i].sizeOf(degree).size;
+      return degree === 2 ? axes.map((axis) => weight * polynomial.coefficient(axis)) : [weight * polynomial.constant];
+    });
+  if (!basis.length || basis.some(({ degree }) => degree < 1)) return axes.map(() => 0);
+  return leastSquaresStep(
+    axes.map((axis) => listed(basis.map((polynomial) => polynomial.derivative(axis)))),
+    listed(basis),
+  );
+}
+
+function onFlat(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector): Locus {
+  const dimension = flat.directions.length;
+  const basis = basisOf(quadrics.map((quadric) => restrict(quadric, flat).trimmed()));
+  if (!basis.length) return { kind: 'round', round: moved(flat, origin) };
+  const plane = basis.findLast(({ degree }) => degree < 2);
+  if (plane) {
+    const smaller = cutByPlane(flat, plane);
+    return smaller ? onFlat(quadrics, smaller, origin) : { kind: 'empty' };
+  }
+  if (basis.length === 1) return { kind: 'zeros', origin, carrier: flat, polynomial: inSpace(basis[0], flat) };
+
+  // A combination that splits into flats takes the problem down a dimension, exactly. In a plane there always is one.
+  const length = typicalLength(basis);
+  const zero = resized(ORIGIN, dimension);
+  const scaled = basis.map((quadric) => normalised(quadric.around(zero, length)));
+  for (const member of singularMembers(scaled[0], scaled[1], dimension)) {
+    const { rounds, extent } = quadricZeros(member.trimmed(), dimension);
+    if (extent || rounds.some(({ radius, directions }) => radius || directions.length === dimension)) continue;
+    const noise =
+      SPLIT_NOISE +
+      (8 * member.errorAt(zero.map(() => 1))) / Math.max(...[1, 2].map((degree) => member.sizeOf(degree).size));
+    const parts = rounds.map((round) => onFlat(quadrics, within(flat, round, length, noise), origin));
+    return { kind: 'union', parts };
+  }
+  if (dimension < 3) return { kind: 'unknown', name: 'conics too nearly alike to intersect' };
+  return linesThroughVertex(quadrics, scaled, length, origin) ?? { kind: 'system', origin, equations: basis };
+}
+
+/** A polynomial in a flat's coordinates, as one in space that is constant across the flat. */
+function inSpace(polynomial: Polynomial, { center, directions }: Carrier): Polynomial {
+  if (directions.length === 3) return polynomial;
+  return polynomial.substituted(
+    directions.map((direction) => Polynomial.linear(0, direction).around(scale(center, -1))),
+  );
+}
+
+function within(flat: Carrier, { center, directions }: Round, length: number, noise: number): Carrier {
+  return {
+    center: combine(flat.directions, scale(center, length), flat.center),
+    directions: directions.map((direction) => combine(flat.directions, direction, ORIGIN)),
+    error: flat.error + noise * length * (1 + Math.hypot(...center)),
+    tilt: flat.tilt + noise,
+  };
+}
+
+/** Cones with one apex, or cylinders with one direction, meet in the lines through their points on any plane. */
+function linesThroughVertex(
+  quadrics: readonly Polynomial[],
+  scaled: readonly Polynomial[],
+  length: number,
+  origin: Vector,
+): Locus | undefined {
+  const vertex = commonVertex(scaled);
+  if (!vertex) return undefined;
+  const apex = vertex[3] ? scale(vertex.slice(0, 3), length / vertex[3]) : undefined;
+  const plane = {
+    center: addScaled(apex ?? ORIGIN, ANY_NORMAL, length),
+    directions: normalsOf([ANY_NORMAL], 3),
+    error: 0,
+    tilt: 0,
+  };
+  const sharpness = { error: 1e-9 * length, tilt: 1e-9 };
+  const feet = isolatedPoints(shapeOf(onFlat(quadrics, plane, origin)));
+  const tip = apex && add(origin, apex);
+  const lines = feet.map((center): Round => ({
+    center,
+    directions: [unit(tip ? subtract(center, tip) : vertex.slice(0, 3))],
+  }));
+  return {
+    kind: 'union',
+    parts: (lines.length || !tip ? lines : [pointAt(tip)]).map((round) => ({
+      kind: 'round',
+      round: { ...round, ...sharpness },
+    })),
+  };
+}

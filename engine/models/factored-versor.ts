@@ -1,0 +1,66 @@
+import { dilated } from '../algebra/dilation';
+import { Multivector } from '../algebra/multivector';
+import { geometric } from '../algebra/products';
+import { gradeOf, vectorsOf } from '../algebra/blades';
+import { Versor, type Entity } from './entity';
+import { scaledFlow, type Flow } from './flow';
+import type { Model } from './model';
+
+/** A unit versor of a few terms, or the factor of a scalor, which acts exactly by its eigenvalues. */
+export type Step = Multivector | number;
+
+/** A versor as the small versors that act in turn. In Cl(9,6) their product would have thousands of terms. */
+export class FactoredVersor extends Versor {
+  readonly multipliesOut = false;
+
+  constructor(
+    readonly model: Model,
+    private readonly steps: readonly Step[],
+    readonly flow: Flow | undefined,
+  ) {
+    super();
+  }
+
+  get factors(): Multivector[] {
+    const { algebra } = this.model;
+    // Hitzer 2019, (95), reversed: one factor for each null pair.
+    const scalor = (half: number): Multivector[] =>
+      vectorsOf(algebra.origins).map((bit) =>
+        Multivector.of(algebra, [
+          [0, Math.cosh(half)],
+          [3 << bit, Math.sinh(half)],
+        ]),
+      );
+    const factors = this.steps
+      .toReversed()
+      .flatMap((step) => (typeof step === 'number' ? scalor(Math.log(step) / 2) : step));
+    return factors.length ? factors : [Multivector.scalar(algebra, 1)];
+  }
+
+  applyTo(entity: Entity): Entity {
+    // The sandwich keeps each grade, and what reaches another has cancelled.
+    const parts = entity.multivector.grades().map((grade): [number, Multivector] => {
+      const sandwich = (x: Multivector, step: Step): Multivector =>
+        typeof step === 'number'
+          ? dilated(x, step)
+          : geometric(geometric(step, x), step.reversed()).filtered(
+              (blade, value) => gradeOf(blade) === grade && (value !== 0 || grade === 1),
+            );
+      return [1, this.steps.reduce(sandwich, entity.multivector.grade(grade))];
+    });
+    return entity.with(parts.length === 1 ? parts[0][1] : Multivector.sum(this.model.algebra, parts));
+  }
+
+  inverse(): Versor {
+    const steps = this.steps.toReversed().map((step) => (typeof step === 'number' ? 1 / step : step.reversed()));
+    return new FactoredVersor(this.model, steps, this.flow && scaledFlow(this.flow, -1));
+  }
+
+  followedBy(next: FactoredVersor): Versor {
+    return new FactoredVersor(this.model, [...this.steps, ...next.steps], undefined);
+  }
+
+  withFlow(flow: Flow): Versor {
+    return new FactoredVersor(this.model, this.steps, flow);
+  }
+}

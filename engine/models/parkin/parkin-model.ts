@@ -1,0 +1,270 @@
+import { Algebra } from '../../algebra/algebra';
+import { gradeOf, vectorsOf, type Blade } from '../../algebra/blades';
+import { Multivector } from '../../algebra/multivector';
+import { geometric, inner, wedge } from '../../algebra/products';
+import { CyclideError } from '../../error';
+import { powersOf, type Powers } from '../../geometry/monomials';
+import { addScaled, dot, norm, scale, subtract, type Vector } from '../../geometry/vector';
+import { Entity, type Versor } from '../entity';
+import { FactoredVersor } from '../factored-versor';
+import { screwFlow } from '../flow';
+import type { Model } from '../model';
+import { QuadricModel, type Probe } from '../quadric-model';
+import { termDegree, termKey, termTex, type Term } from '../terms';
+import { threeBladeOf } from './blades';
+
+const instances = new Map<number, ParkinModel>();
+
+export function parkin(dimension: number): ParkinModel {
+  if (!instances.has(dimension)) instances.set(dimension, new ParkinModel(dimension));
+  return instances.get(dimension)!;
+}
+
+/** Parkin's model: quadrics as bivectors over two copies of homogeneous space. Numbers in brackets are his equations. */
+export class ParkinModel extends QuadricModel implements Model {
+  readonly id: string;
+  readonly name = "Parkin's model";
+  readonly title: string;
+  readonly algebra: Algebra;
+  readonly diagonal: Model['diagonal'];
+  /** (1.4): the test point is p ∧ p̄. */
+  protected readonly probes: readonly Probe[];
+  /** The number of vectors in each copy. */
+  readonly #width: number;
+  readonly #pseudoscalar: Multivector;
+
+  constructor(dimension: number) {
+    super(dimension);
+    this.#width = dimension + 1;
+    this.id = `parkin-${dimension}d`;
+    this.title = `Parkin, G(${2 * this.#width},0)`;
+    this.algebra = new Algebra(Array.from({ length: 2 * this.#width }, (_, i) => ({ name: `e${i}`, square: 1 })));
+    this.diagonal = { names: this.algebra.names, originScale: 1 };
+    this.#pseudoscalar = Multivector.of(this.algebra, [[(1 << (2 * this.#width)) - 1, 1]]);
+    const indices = vectorsOf((1 << this.#width) - 1);
+    this.probes = indices.flatMap((i) =>
+      indices.map((j) => ({ blade: this.#blade(i, j), factor: 1, powers: powersOf(i - 1, j - 1) })),
+    );
+  }
+
+  /** weight e0 + x: an affine point, or with weight 0 a direction. */
+  vector(euclidean: Vector, weight = 0): Multivector {
+    return Multivector.of(
+      this.algebra,
+      [weight, ...euclidean].map((value, i) => [1 << i, value]),
+    );
+  }
+
+  /** S X ~S, (1.2) and (1.3), one factor of S at a time. */
+  overbar(x: Multivector): Multivector {
+    return vectorsOf((1 << this.#width) - 1).reduce((image, i) => {
+      const factor = Multivector.of(this.algebra, [
+        [0, 1],
+        [this.#blade(i, i), -1],
+      ]);
+      return geometric(geometric(factor, image), factor.reversed()).scaled(0.5).pruned();
+    }, x);
+  }
+
+  /** u ∧ v̄, the pair of planes on which p·u or p·v is zero, (5.4). */
+  pair(u: Multivector, v: Multivector): Multivector {
+    return wedge(u, this.overbar(v));
+  }
+
+  point(position: Vector): Entity {
+    return this.sphere(position, 0);
+  }
+
+  infinity(): Entity {
+    throw this.#lacks('point at infinity');
+  }
+
+  /** Table 2.11, as are the plane and the line. */
+  sphere(center: Vector, radius: number): Entity {
+    return this.#canonical(this.#omega(), scale(center, -2), [dot(center, center), -radius * radius]);
+  }
+
+  plane(normal: Vector, distance: number): Entity {
+    return this.#canonical(Multivector.of(this.algebra, []), normal, [-distance]);
+  }
+
+  line(point: Vector, direction: Vector): Entity {
+    const foot = addScaled(point, direction, -dot(point, direction));
+    const along = this.vector(direction);
+    return this.#canonical(this.#omega().plus(this.pair(along, along), -1), scale(foot, -2), [dot(foot, foot)]);
+  }
+
+  circle(center: Vector, _: Vector, radius: number): Entity {
+    if (this.dimension === 3) throw this.#lacks('circle in space');
+    return this.sphere(center, radius);
+  }
+
+  span(): Entity {
+    throw this.#lacks('wedge of points that passes through them');
+  }
+
+  /** (1.7), with the sign that gives the coefficient of the usual equation. */
+  reciprocal(term: Term): Entity {
+    if (term.radial || termDegree(term) > 2 || term.powers[2] > 2 * (this.dimension - 2)) throw this.missing(term);
+    const blades = this.probes.filter(({ powers }) => powers.every((power, axis) => power === term.powers[axis]));
+    return new Entity(
+      this,
+      Multivector.of(
+        this.algebra,
+        blades.map(({ blade }) => [blade, -1]),
+      ),
+    );
+  }
+
+  distance(a: Vector, b: Vector): number {
+    return Math.sqrt(
+      Math.abs(inner(this.testPoint(subtract(b, a)), this.point(scale(a, 0)).multivector).coefficient(0)),
+    );
+  }
+
+  dual(x: Multivector): Multivector {
+    return geometric(x, this.#pseudoscalar.reversed());
+  }
+
+  undual(x: Multivector): Multivector {
+    return geometric(x, this.#pseudoscalar);
+  }
+
+  intersect(entities: readonly Entity[]): Entity {
+    const product = entities.length === 1 ? entities[0].ipns : threeBladeOf(entities.map(({ ipns }) => ipns));
+    if (product) return new Entity(this, product);
+    const other =
+      this.dimension === 3
+        ? 'qcga-3d, which intersects any quadrics'
+        : 'dcga-2d, which cuts any conic with lines and circles';
+    throw new CyclideError(
+      `${this.name} intersects only three 2-blades of the form a∧b, a∧c and b∧c. Convert to ${other}.`,
+    );
+  }
+
+  /** The part of the translation formula that is linear in the step. */
+  derivative(entity: Entity, direction: Vector): Entity {
+    const [first, second] = this.#shears(direction).map((shear) => shear(entity.ipns));
+    return this.#inFormOf(entity, first.plus(second));
+  }
+
+  translator(): Versor {
+    throw new CyclideError(
+      `${this.name} has no translator. The Translate node moves a quadric by its formula, and dcga-${this.dimension}d has the versor.`,
+    );
+  }
+
+  /** (6.15), factored into one shear for each copy, which serves every grade. */
+  translate(entity: Entity, offset: Vector): Entity {
+    return this.#inFormOf(
+      entity,
+      this.#shears(offset).reduce((x, shear) => x.plus(shear(x), -1), entity.ipns),
+    );
+  }
+
+  /** (6.1) and (6.3). */
+  motor(axis: Vector, angle: number, advance: number, center: Vector): Versor {
+    if (advance || norm(addScaled(center, axis, -dot(center, axis))) > Number.EPSILON * 8 * norm(center)) {
+      throw new CyclideError(
+        `${this.name} has no translator, so its only versors turn about the origin. The Rotate and Translate nodes do more, and so does dcga-${this.dimension}d.`,
+      );
+    }
+    const [x, y, z] = scale(axis, Math.sin(angle / 2));
+    const rotor = Multivector.of(this.algebra, [
+      [0, Math.cos(angle / 2)],
+      [0b0110, -z],
+      [0b1010, y],
+      [0b1100, -x],
+    ]);
+    return new FactoredVersor(this, [rotor, this.overbar(rotor)], screwFlow(axis, angle, 0, scale(center, 0)));
+  }
+
+  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity {
+    const rotor = this.motor(axis, angle, 0, scale(center, 0));
+    return norm(center)
+      ? this.translate(rotor.applyTo(this.translate(entity, scale(center, -1))), center)
+      : rotor.applyTo(entity);
+  }
+
+  dilator(): Versor {
+    throw this.#lacks('dilator');
+  }
+
+  surfaceTerms(entity: Entity): ReturnType<Model['surfaceTerms']> {
+    if (!this.isSurface(entity.ipns)) return undefined;
+    const terms = this.terms
+      .map((term) => ({ ...term, coefficient: this.coefficient(entity, term) }))
+      .filter(({ coefficient }) => coefficient);
+    const coefficients = terms.map((term) => ({ key: termKey(term), tex: termTex(term), value: term.coefficient }));
+    const indices = vectorsOf((1 << this.#width) - 1);
+    const matrix = indices.map((i) => indices.map((j) => entity.ipns.coefficient(this.#blade(i, j))));
+    return { terms, table: { title: 'Coefficients', coefficients }, matrix };
+  }
+
+  /** As in (2.3): linear terms stand on e_i ē_0, and the others are symmetric. */
+  protected operator(powers: Powers): Multivector {
+    const [i = 0, j = 0] = powers.flatMap((power, axis) => new Array<number>(power).fill(axis + 1));
+    return Multivector.of(
+      this.algebra,
+      j
+        ? [
+            [this.#blade(i, j), 0.5],
+            [this.#blade(j, i), 0.5],
+          ]
+        : [[this.#blade(i, 0), 1]],
+    );
+  }
+
+  protected weightOf(blade: Blade): number {
+    return gradeOf(blade & this.#blade(0, 0));
+  }
+
+  /** e_i ∧ ē_j. */
+  #blade(i: number, j: number): Blade {
+    return (1 << i) | (1 << (j + this.#width));
+  }
+
+  /** (2.4). */
+  #omega(): Multivector {
+    return Multivector.of(
+      this.algebra,
+      Array.from({ length: this.dimension }, (_, axis) => [this.#blade(axis + 1, axis + 1), 1]),
+    );
+  }
+
+  /** quadratic + linear ∧ ē0 + (Σ constants) A. */
+  #canonical(quadratic: Multivector, linear: Vector, constants: readonly number[]): Entity {
+    const rest = [
+      ...linear.map((value, axis) => [this.#blade(axis + 1, 0), value] as const),
+      ...constants.map((value) => [this.#blade(0, 0), value] as const),
+    ];
+    return new Entity(this, quadratic.plus(Multivector.of(this.algebra, rest)));
+  }
+
+  /** X ↦ e0 ∧ (t·X), and the same with bars. */
+  #shears(step: Vector): ((x: Multivector) => Multivector)[] {
+    const [origin, along] = [this.vector([], 1), this.vector(step)];
+    return [
+      [origin, along],
+      [this.overbar(origin), this.overbar(along)],
+    ].map(
+      ([base, t]) =>
+        (x) =>
+          wedge(
+            base,
+            inner(
+              t,
+              x.filtered((blade) => blade !== 0),
+            ),
+          ),
+    );
+  }
+
+  #inFormOf(entity: Entity, ipns: Multivector): Entity {
+    return entity.with(entity.form === 'ipns' ? ipns : this.dual(ipns));
+  }
+
+  #lacks(thing: string): CyclideError {
+    return new CyclideError(`${this.name} has no ${thing}. The model dcga-${this.dimension}d has.`);
+  }
+}

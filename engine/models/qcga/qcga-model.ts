@@ -1,0 +1,223 @@
+import { gradeOf, type Blade } from '../../algebra/blades';
+import { Multivector } from '../../algebra/multivector';
+import { commutator, geometric, inner, wedge } from '../../algebra/products';
+import { CyclideError } from '../../error';
+import { degreeOf, powersOf, type Powers } from '../../geometry/monomials';
+import { dot, ORIGIN as ZERO, perpendiculars, scale, subtract, type Vector } from '../../geometry/vector';
+import { Entity, type Versor } from '../entity';
+import { FactoredVersor } from '../factored-versor';
+import { dilationFlow, screwFlow, translationFlow } from '../flow';
+import type { Model } from '../model';
+import { kindOf, singlePoint } from '../points';
+import { QuadricModel, type Probe } from '../quadric-model';
+import { termDegree, termKey, termTex, type Term } from '../terms';
+import {
+  algebra,
+  DIAGONAL_NAMES,
+  e,
+  einf,
+  eo,
+  INFINITY,
+  INFINITY_BLADE,
+  ORIGIN,
+  ORIGIN_BLADE,
+  PSEUDOSCALAR,
+  QUADRATIC_TERMS,
+} from './basis';
+import { rotor, translationGenerators, translator } from './versors';
+
+const euclidean = (vector: Vector): Multivector =>
+  Multivector.of(
+    algebra,
+    vector.map((value, axis) => [1 << axis, value]),
+  );
+const pairOf = (powers: Powers): number =>
+  QUADRATIC_TERMS.findIndex((term) => term.powers.every((power, axis) => power === powers[axis]));
+
+/** Every point has eo1 + eo2 + eo3, so in a wedge of points the blades with two of those cancel. */
+const SHARED_ORIGINS = ORIGIN.set.blades.reduce((all, blade) => all | blade);
+/** The terms of a to j, (65). */
+const LETTERED = [...QUADRATIC_TERMS.map(({ powers }) => powers), powersOf(0), powersOf(1), powersOf(2), powersOf()];
+
+/** Quadric conformal geometric algebra. Numbers in brackets are equations of Hitzer 2019. */
+export class QcgaModel extends QuadricModel implements Model {
+  readonly id = 'qcga-3d';
+  readonly name = 'QCGA';
+  readonly title = 'QCGA, Cl(9,6)';
+  readonly algebra = algebra;
+  readonly diagonal = { names: DIAGONAL_NAMES, originScale: Math.SQRT1_2 };
+
+  /** (46). */
+  protected readonly probes: readonly Probe[] = [
+    ...[0, 1, 2].map((axis) => ({ blade: 1 << axis, factor: 1, powers: powersOf(axis) })),
+    ...QUADRATIC_TERMS.map((term, i) => ({ ...term, blade: einf(i + 1).set.blades[0] })),
+    ...ORIGIN.set.blades.map((blade) => ({ blade, factor: 1, powers: powersOf() })),
+  ];
+
+  constructor() {
+    super(3);
+  }
+
+  point(position: Vector): Entity {
+    return new Entity(this, this.testPoint(position));
+  }
+
+  infinity(): Entity {
+    return new Entity(this, INFINITY);
+  }
+
+  /** CGA's own sphere, on the embedded point (50). */
+  sphere(center: Vector, radius: number): Entity {
+    const centre = euclidean(center)
+      .plus(ORIGIN)
+      .plus(INFINITY, dot(center, center) / 2);
+    return new Entity(this, centre.plus(INFINITY, (-radius * radius) / 2));
+  }
+
+  plane(normal: Vector, distance: number): Entity {
+    return new Entity(this, euclidean(normal).plus(INFINITY, distance));
+  }
+
+  line(point: Vector, direction: Vector): Entity {
+    return this.intersect(perpendiculars(direction).map((normal) => this.plane(normal, dot(normal, point))));
+  }
+
+  circle(center: Vector, normal: Vector, radius: number): Entity {
+    return this.intersect([this.sphere(center, radius), this.plane(normal, dot(normal, center))]);
+  }
+
+  /** Up to four points give CGA's objects, (51) to (57). Nine give a quadric, (66), and eight a curve on many. */
+  span(points: readonly Entity[], flat: boolean): Entity {
+    if (points.length > (flat ? 3 : 9)) {
+      throw new CyclideError(
+        `points: QCGA spans at most ${flat ? '3 points with infinity' : '9 points'}, and there are ${points.length}.`,
+      );
+    }
+    const factors = points.map((point, i) => {
+      if (point.multivector.equals(INFINITY)) return INFINITY;
+      const position = singlePoint(point);
+      if (!position) throw new CyclideError(`points: item ${i + 1} is ${kindOf(point)}, not a point.`);
+      // A sphere of radius 0 lacks the einf4 to einf6 that tell one quadric from another.
+      return this.testPoint(position);
+    });
+    const product = wedgeOfPoints([
+      ...factors,
+      ...(flat ? [INFINITY] : []),
+      ...(points.length <= 4 ? [INFINITY_BLADE] : []),
+    ]);
+    if (product.isZero) {
+      const cause =
+        points.length > 4
+          ? 'seven are in one plane, four on one line, or all on a curve that many quadrics share'
+          : 'one is on the line or circle through the others';
+      throw new CyclideError(
+        `points: their wedge is zero, so they fix no single figure. Either two points coincide, or ${cause}.`,
+      );
+    }
+    return new Entity(this, product, 'opns');
+  }
+
+  /** (70). */
+  reciprocal(term: Term): Entity {
+    if (term.radial || termDegree(term) > 2) throw this.missing(term);
+    const { powers } = term;
+    const pair = pairOf(powers);
+    return new Entity(
+      this,
+      pair >= 0
+        ? einf(pair + 1).scaled(QUADRATIC_TERMS[pair].factor)
+        : degreeOf(powers)
+          ? e(powers.indexOf(1) + 1)
+          : ORIGIN,
+    );
+  }
+
+  /** (48), with one point moved to the origin so that nothing cancels. */
+  distance(a: Vector, b: Vector): number {
+    return Math.sqrt(Math.abs(2 * inner(this.testPoint(ZERO), this.testPoint(subtract(b, a))).coefficient(0)));
+  }
+
+  /** (72). */
+  dual(x: Multivector): Multivector {
+    const complement = geometric(x, PSEUDOSCALAR).filtered((blade) => gradeOf(blade) >= 5);
+    return inner(complement, INFINITY_BLADE).scaled(-1 / 3);
+  }
+
+  /** (68), where I⁻¹ = −I. */
+  undual(x: Multivector): Multivector {
+    return geometric(wedge(x, ORIGIN_BLADE), PSEUDOSCALAR).scaled(-1);
+  }
+
+  /** (71). */
+  intersect(entities: readonly Entity[]): Entity {
+    const product = entities.map(({ ipns }) => ipns).reduce(wedge);
+    if (product.isZero) {
+      throw new CyclideError(
+        'The wedge is zero: one entity contains another, or passes through all that the others share. Leave it out, or move it.',
+      );
+    }
+    return new Entity(this, product);
+  }
+
+  /** The commutator with the bivector that generates the translators. */
+  derivative(entity: Entity, direction: Vector): Entity {
+    const parts = direction.flatMap((share, axis) =>
+      translationGenerators(axis).map((generator) => [share, generator] as const),
+    );
+    return entity.with(commutator(Multivector.sum(algebra, parts), entity.multivector));
+  }
+
+  translator(offset: Vector): Versor {
+    return new FactoredVersor(this, translator(offset), translationFlow(offset));
+  }
+
+  translate(entity: Entity, offset: Vector): Entity {
+    return this.translator(offset).applyTo(entity);
+  }
+
+  motor(axis: Vector, angle: number, advance: number, center: Vector): Versor {
+    const back = center.map((value, i) => value + advance * axis[i]);
+    const steps = [...translator(scale(center, -1)), ...rotor(axis, angle), ...translator(back)];
+    return new FactoredVersor(this, steps, screwFlow(axis, angle, advance, center));
+  }
+
+  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity {
+    return this.motor(axis, angle, 0, center).applyTo(entity);
+  }
+
+  dilator(factor: number, center: Vector): Versor {
+    return new FactoredVersor(this, [factor, ...translator(scale(center, 1 - factor))], dilationFlow(factor, center));
+  }
+
+  surfaceTerms(entity: Entity): ReturnType<Model['surfaceTerms']> {
+    if (!this.isSurface(entity.ipns)) return undefined;
+    const terms = LETTERED.map((powers) => ({
+      powers,
+      radial: 0,
+      coefficient: this.coefficient(entity, { powers, radial: 0 }),
+    }));
+    const coefficients = terms.map((term, i) => ({
+      key: termKey(term),
+      tex: String.raw`${'abcdefghij'[i]}\;\;{\scriptstyle(${termTex(term)})}`,
+      value: term.coefficient,
+    }));
+    return { terms, table: { title: 'Coefficients', coefficients } };
+  }
+
+  /** (68). */
+  protected operator(powers: Powers): Multivector {
+    const pair = pairOf(powers);
+    if (pair >= 0) return eo(pair + 1).scaled(-1 / QUADRATIC_TERMS[pair].factor);
+    return degreeOf(powers) ? e(powers.indexOf(1) + 1) : INFINITY.scaled(-1);
+  }
+
+  protected weightOf(blade: Blade): number {
+    return algebra.weightOf(blade);
+  }
+}
+
+export function wedgeOfPoints(points: readonly Multivector[]): Multivector {
+  return points.reduce((product, point) =>
+    wedge(product, point).filtered((blade) => gradeOf(blade & SHARED_ORIGINS) < 2),
+  );
+}

@@ -1,0 +1,133 @@
+import type { Algebra } from '../algebra/algebra';
+import { gradeOf, type Blade } from '../algebra/blades';
+import { Multivector } from '../algebra/multivector';
+import { inner } from '../algebra/products';
+import { CyclideError } from '../error';
+import type { Locus } from '../geometry/locus';
+import { monomialKey, type Powers } from '../geometry/monomials';
+import { Polynomial, type Monomial } from '../geometry/polynomial';
+import { expandRadialTerms, type RadialTerm } from '../geometry/radial';
+import { locusOfQuadrics } from '../geometry/system';
+import type { Vector } from '../geometry/vector';
+import { Entity } from './entity';
+import { modelsThatHold } from './kcga/reach';
+import type { Model } from './model';
+import { kindOf } from './points';
+import { termDegree, termKey, termsUpTo, type Term } from './terms';
+import { Weights } from './weights';
+
+/** One term of a model's test point: a blade times a monomial. */
+export interface Probe {
+  readonly blade: Blade;
+  readonly factor: number;
+  readonly powers: Powers;
+}
+
+/** What QCGA and Parkin's model share: a test point that is quadratic in x, y and z, and one grade of quadrics. */
+export abstract class QuadricModel {
+  readonly terms: readonly Term[];
+  readonly projectsConics = false;
+  abstract readonly name: string;
+  abstract readonly algebra: Algebra;
+  protected abstract readonly probes: readonly Probe[];
+
+  constructor(readonly dimension: number) {
+    this.terms = termsUpTo(2, dimension).filter(({ radial }) => !radial);
+  }
+
+  /** The multivector of one monomial, in the model's canonical form. */
+  protected abstract operator(powers: Powers): Multivector;
+  protected abstract weightOf(blade: Blade): number;
+  abstract reciprocal(term: Term): Entity;
+
+  fromPolynomial(this: this & Model, polynomial: Polynomial): Entity {
+    const monomials = polynomial.monomials().filter(({ coefficient }) => coefficient);
+    if (polynomial.degree > 2) {
+      const term = monomialKey(monomials.at(-1)!.powers);
+      throw new CyclideError(
+        `${this.name} holds only quadrics, and this has degree ${polynomial.degree}, as in ${term}. ${modelsThatHold(polynomial, this.dimension)}`,
+      );
+    }
+    return new Entity(
+      this,
+      Multivector.sum(
+        this.algebra,
+        monomials.map(({ powers, coefficient }) => [coefficient, this.operator(powers)]),
+      ),
+    );
+  }
+
+  fromTerms(this: this & Model, terms: readonly RadialTerm[]): Entity {
+    const absent = terms.find((term) => termDegree(term) > 8 || (this.dimension === 2 && term.powers[2]));
+    if (absent) throw this.missing(absent);
+    return this.fromPolynomial(expandRadialTerms(terms, this.dimension));
+  }
+
+  coefficient(entity: Entity, term: Term): number {
+    if (!this.isSurface(entity.ipns))
+      throw new CyclideError(`entity: is ${kindOf(entity)}, and only a single surface has coefficients.`);
+    return inner(this.reciprocal(term).multivector, entity.ipns).coefficient(0);
+  }
+
+  polynomialOf({ ipns }: Entity): Polynomial | undefined {
+    return this.isSurface(ipns) ? (this.#components(ipns)[0] ?? Polynomial.ZERO) : undefined;
+  }
+
+  valueAt({ ipns }: Entity, position: Vector): number | undefined {
+    return this.isSurface(ipns) ? inner(this.testPoint(position), ipns).coefficient(0) : undefined;
+  }
+
+  testPoint(position: Vector): Multivector {
+    const monomial = (powers: Powers): number =>
+      position.reduce((product, value, axis) => product * value ** powers[axis], 1);
+    return Multivector.of(
+      this.algebra,
+      this.probes.map(({ blade, factor, powers }) => [blade, factor * monomial(powers)]),
+    );
+  }
+
+  /** The components of T·X are the quadrics that meet there. */
+  locusOf({ ipns }: Entity): Locus {
+    const grades = ipns.grades();
+    if (grades.length !== 1 || !grades[0])
+      return { kind: 'unknown', name: ipns.isZero ? 'zero' : ipns.asScalar() ? 'scalar' : 'multivector' };
+    return locusOfQuadrics(this.#components(ipns.grade(grades[0])), this.dimension);
+  }
+
+  reflect(): Entity {
+    throw new CyclideError(
+      `${this.name} has no reflection or inversion. Convert to dcga-${this.dimension}d, which has both.`,
+    );
+  }
+
+  stretch(): Entity {
+    throw new CyclideError(`${this.name} has no anisotropic dilation. Convert to dcga-${this.dimension}d, which has.`);
+  }
+
+  protected isSurface(x: Multivector): boolean {
+    return x.grades().every((grade) => grade === gradeOf(this.probes[0].blade));
+  }
+
+  protected missing(term: Term): CyclideError {
+    return new CyclideError(
+      `${this.name} has no term ${termKey(term)}. Its terms are ${this.terms.map(termKey).join(', ')}.`,
+    );
+  }
+
+  #components(x: Multivector): Polynomial[] {
+    const { errorOf } = new Weights(x, (blade) => this.weightOf(blade));
+    const components = new Map<Blade, Monomial[]>();
+    x.set.blades.forEach((blade, i) => {
+      for (const { blade: probe, factor, powers } of this.probes) {
+        this.algebra.multiplyBlades(probe, blade, (rest, sign) => {
+          if (gradeOf(rest) !== Math.abs(gradeOf(blade) - gradeOf(probe))) return;
+          if (!components.has(rest)) components.set(rest, []);
+          components
+            .get(rest)!
+            .push({ powers, coefficient: sign * factor * x.values[i], error: Math.abs(factor) * errorOf(blade) });
+        });
+      }
+    });
+    return [...components].sort(([a], [b]) => a - b).map(([, monomials]) => Polynomial.of(monomials).trimmed());
+  }
+}

@@ -1,0 +1,98 @@
+import { CyclideError } from '../../engine/error';
+import type { Vector } from '../../engine/geometry/vector';
+import { Entity } from '../../engine/models/entity';
+import { bladeOfPoints, planePair } from '../../engine/models/parkin/blades';
+import { parkin as parkinModel, ParkinModel } from '../../engine/models/parkin/parkin-model';
+import { defineNode, type InputSpec, type NodeFamily } from '../definition';
+import { direction, entity, model, number, out, vector } from '../sockets';
+import { parkin } from '../sources';
+
+const host = model({ help: "The result is in Parkin's model of this one's dimension." });
+const corner = (initial: Vector): InputSpec<Vector> => vector(initial, 'An affine point.');
+const fourPoints = { a: corner([1, 0, 0]), b: corner([0, 1, 0]), c: corner([0, 0, 1]), d: corner([-1, -1, 0.5]) };
+
+const affine = defineNode({
+  id: 'parkin.vector',
+  title: 'Affine vector',
+  summary:
+    "A vector of Parkin's homogeneous space: a point, or with weight 0 a direction. Wedges of these are quadrics.",
+  formula: String.raw`p = w\,e_0 + x`,
+  source: parkin('(1.1)'),
+  keywords: ['homogeneous', 'point'],
+  inputs: {
+    position: vector([1, 0, 0], 'The Euclidean part x.'),
+    weight: number(1, 'The coefficient of e0.'),
+    model: host,
+  },
+  outputs: out('entity', 'The vector.'),
+  evaluate: ({ position, weight }, { dimension }) => ({
+    out: new Entity(parkinModel(dimension), parkinModel(dimension).vector(position, weight)),
+  }),
+});
+
+const overbar = defineNode({
+  id: 'parkin.overbar',
+  title: 'Over-bar',
+  summary: 'Turns an element of one copy of homogeneous space into its twin in the other.',
+  formula: String.raw`\overline E = S E \tilde S`,
+  source: parkin('(1.2) and (1.3)'),
+  keywords: ['bar', 'conjugate'],
+  supersedes: 'entity',
+  inputs: { entity: entity("Any multivector of Parkin's model.") },
+  outputs: out('entity', 'Its twin.'),
+  evaluate: ({ entity }, model) => {
+    if (!(model instanceof ParkinModel))
+      throw new CyclideError(`entity: ${model.name} has no over-bar. The model parkin-${model.dimension}d has.`);
+    return { out: entity.with(model.overbar(entity.multivector)) };
+  },
+});
+
+const planes = defineNode({
+  id: 'parkin.plane-pair',
+  title: 'Plane pair',
+  summary: 'Any two planes, as one 2-blade.',
+  formula: String.raw`(d_a e_0 - v_a) \wedge (d_b \overline{e_0} - \overline{v_b})`,
+  source: parkin('table 2.11 and (5.4)'),
+  inputs: {
+    normalA: direction([1, 0, 0], "The first plane's normal."),
+    distanceA: number(0, 'Its distance from the origin.'),
+    normalB: direction([0, 1, 0], "The second plane's normal."),
+    distanceB: number(0, 'Its distance from the origin.'),
+    model: host,
+  },
+  outputs: out('entity', 'The pair of planes.'),
+  evaluate: ({ normalA, distanceA, normalB, distanceB }, { dimension }) => ({
+    out: planePair(parkinModel(dimension), normalA, distanceA, normalB, distanceB),
+  }),
+});
+
+const twoBlade = defineNode({
+  id: 'parkin.two-blade',
+  title: '2-blade quadric',
+  summary: 'The ruled quadric that four affine points make. It does not pass through them.',
+  formula: String.raw`(a + \overline b) \wedge (c + \overline d):\quad (p \cdot a)(p \cdot d) = (p \cdot b)(p \cdot c)`,
+  source: parkin('(5.1) and (5.5)'),
+  keywords: ['ruled', 'four points'],
+  inputs: { ...fourPoints, model: host },
+  outputs: out('entity', 'The quadric.'),
+  evaluate: ({ a, b, c, d }, { dimension }) => ({ out: bladeOfPoints(parkinModel(dimension), [a, b, c, d]) }),
+});
+
+const threeBlade = defineNode({
+  id: 'parkin.three-blade',
+  title: '3-blade intersection',
+  summary: 'Where the three 2-blade quadrics of three pairs of points meet: in space, a twisted cubic.',
+  formula: String.raw`(a + \overline b) \wedge (c + \overline d) \wedge (e + \overline f)`,
+  source: parkin('(4.3)'),
+  keywords: ['trivector', 'twisted cubic'],
+  inputs: { ...fourPoints, e: corner([-1, 0.5, 0]), f: corner([0.5, 0, -1]), model: host },
+  outputs: out('entity', 'The intersection.'),
+  evaluate: ({ a, b, c, d, e, f }, { dimension }) => ({
+    out: bladeOfPoints(parkinModel(dimension), [a, b, c, d, e, f]),
+  }),
+});
+
+export const parkinNodes: NodeFamily = {
+  title: "Parkin's model",
+  nodes: [affine, overbar, planes, twoBlade, threeBlade],
+};
