@@ -23,7 +23,9 @@ const ids = computed(() => open.ids);
 /** Where the palette is on the page, and where in the graph its node is to go. */
 const palette = shallowRef<{ anchor: DOMRect; at?: Point }>();
 
-const resizes = new ResizeObserver(() => view.value?.canvas.fitted && view.value.canvas.fit());
+const resizes = new ResizeObserver(() =>
+  view.value!.canvas.fitted ? view.value!.canvas.fit() : view.value!.canvas.survey(),
+);
 onMounted(async () => {
   view.value = new GraphView(container.value!);
   await nextTick();

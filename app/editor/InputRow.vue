@@ -2,8 +2,9 @@
 import { Plus, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { GraphNode, Json } from '../../engine/document/types';
-import { ORIGIN, resized, type Vector } from '../../engine/geometry/vector';
-import { MODELS } from '../../engine/models/registry';
+import { ORIGIN, type Vector } from '../../engine/geometry/vector';
+import type { Model } from '../../engine/models/model';
+import { blankItem, remodel } from './dimensions';
 import { withValue } from './edits';
 import ChoiceField from './fields/ChoiceField.vue';
 import FormulaField from './fields/FormulaField.vue';
@@ -11,18 +12,17 @@ import NumberField from './fields/NumberField.vue';
 import { sliderRange } from './fields/ranges';
 import SliderField from './fields/SliderField.vue';
 import TableField from './fields/TableField.vue';
+import TermPicker from './fields/TermPicker.vue';
 import VectorField from './fields/VectorField.vue';
 import { useGraphView } from './graph-view';
+import { MODEL_CHOICES } from './model-choices';
 import { nameOf, termLabel } from './names';
 import type { PlacedRow } from './node-layout';
 
-const { node, row, dimension } = defineProps<{ node: GraphNode; row: PlacedRow; dimension: number }>();
+const { node, row, model } = defineProps<{ node: GraphNode; row: PlacedRow; model: Model }>();
 const { open, wires } = useGraphView();
 
-const MODEL_CHOICES = [
-  { value: '', text: 'As the file' },
-  ...MODELS.map(({ id, title }) => ({ value: id, text: title })),
-];
+const OWN_MODEL_CHOICES = [{ value: '', text: 'As the file' }, ...MODEL_CHOICES];
 
 const source = computed(() => {
   const from = row.wire && open.node(row.wire.from);
@@ -34,17 +34,26 @@ const targeted = computed(() => {
   return held?.target?.id === node.id && held.target.row.id === row.id && (held.refusal ? 'refusing' : 'taking');
 });
 /** What the button of a spare row appends, where the list can hold plain values. */
-const blank = computed(() =>
-  row.spec?.type === 'vector' ? resized(ORIGIN, dimension) : row.spec?.type === 'number' ? 0 : undefined,
-);
+const blank = computed(() => row.spec && blankItem(row.spec, model));
 
 function set(value: Json | undefined, gesture?: unknown): void {
   open.update(node.id, (old) => withValue(old, row.slot, value), gesture);
 }
+
+function setModel(id: string): void {
+  remodel(open, [{ kind: 'put', node: withValue(node, row.slot, id || undefined) }]);
+}
+
+function addTerm(key: string): void {
+  open.update(node.id, (old) => withValue(old, { ...row.slot, key }, 1));
+}
 </script>
 
 <template>
-  <div class="row" :class="[row.field, targeted]" :style="{ height: `${row.height}px` }" :data-row="row.id">
+  <div v-if="row.field === 'picker'" class="row line" :style="{ height: `${row.height}px` }">
+    <TermPicker :key="row.unused!.length" :keys="row.unused!" @pick="addTerm" />
+  </div>
+  <div v-else class="row" :class="[row.field, targeted]" :style="{ height: `${row.height}px` }" :data-row="row.id">
     <span
       class="socket"
       :class="{ filled: row.wire }"
@@ -115,7 +124,7 @@ function set(value: Json | undefined, gesture?: unknown): void {
       v-else-if="row.field === 'vector'"
       :label="row.label"
       :value="(row.value ?? ORIGIN) as Vector"
-      :dimension="row.spec?.components ?? dimension"
+      :dimension="row.spec?.components ?? model.dimension"
       :range="range"
       @set="set"
     />
@@ -124,8 +133,8 @@ function set(value: Json | undefined, gesture?: unknown): void {
       v-else-if="row.field === 'model'"
       :label="row.label"
       :value="String(row.value ?? '')"
-      :choices="MODEL_CHOICES"
-      @set="set($event || undefined)"
+      :choices="OWN_MODEL_CHOICES"
+      @set="setModel"
     />
   </div>
 </template>

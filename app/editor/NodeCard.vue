@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
+import type { Model } from '../../engine/models/model';
 import { findDefinition } from '../../nodes/catalogue';
 import { useWorkspace } from '../stores/workspace';
 import { useGraphView } from './graph-view';
@@ -14,7 +15,7 @@ const { node } = defineProps<{
   node: GraphNode;
   rows: readonly PlacedRow[];
   width: number;
-  dimension: number;
+  model: Model;
   foldable: boolean;
 }>();
 const workspace = useWorkspace();
@@ -46,7 +47,7 @@ function keepFromCanvas(event: Event): void {
     <NodeHeader :node="node" :foldable="foldable" :style="{ height: `${HEADER}px` }" />
     <div :style="{ paddingBlock: `${PADDING}px` }">
       <p v-for="{ name, help } in named" :key="name" class="output" :title="help" :data-output="name">{{ name }}</p>
-      <InputRow v-for="row in rows" :key="row.id" :node="node" :row="row" :dimension="dimension" />
+      <InputRow v-for="row in rows" :key="row.id" :node="node" :row="row" :model="model" />
     </div>
     <NodeFooter :node="node" />
     <span

@@ -2,11 +2,17 @@ import type { BaseSchemes } from 'rete';
 import { AreaPlugin, Drag, type NodeView } from 'rete-area-plugin';
 import { shallowRef } from 'vue';
 import { boundsOf, type Box, type Point } from './node-layout';
+import { contains, grown } from './placement';
 
 /** An empty canvas starts a little zoomed out, where three columns of nodes fit on a small screen. */
 const ZOOM = { least: 0.05, most: 2, mostToFit: 1.1, empty: 0.9 };
 /** What fitting leaves free, in pixels. The top has the toolbar. */
 const MARGIN = { side: 14, top: 56, bottom: 14 };
+
+/** Below this zoom a card's text is under 3 pixels high. */
+const LEGIBLE_ZOOM = 0.22;
+/** How far the surroundings reach beyond each side of the view, as a share of its size. */
+const SURROUNDINGS = 0.5;
 
 export interface NodeDrag {
   start(event: PointerEvent): void;
@@ -18,6 +24,8 @@ export interface NodeDrag {
 /** The Rete area: panning, zooming, and a draggable element for each node. It holds no graph of its own. */
 export class Canvas {
   readonly transform = shallowRef({ x: 0, y: 0, k: 1 });
+  /** The view and what is around it. It moves in steps, and is absent before the first look and while nothing is legible. */
+  readonly surroundings = shallowRef<Box>();
   readonly wireLayer = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   /** False once the user has panned or zoomed since the last fit. */
   fitted = true;
@@ -41,6 +49,7 @@ export class Canvas {
       }
       if (signal.type === 'zoomed' || signal.type === 'translated') {
         this.transform.value = { ...this.#plugin.area.transform };
+        this.survey();
       }
       return signal;
     });
@@ -87,6 +96,19 @@ export class Canvas {
     const { x, y, k } = this.transform.value;
     const room = this.#room();
     return { x: (room.x - x) / k, y: (room.y - y) / k, width: room.width / k, height: room.height / k };
+  }
+
+  /** Brings the surroundings up to date with the view. */
+  survey(): void {
+    const [view, known] = [this.view(), this.surroundings.value];
+    if (this.transform.value.k < LEGIBLE_ZOOM) this.surroundings.value = undefined;
+    else if (
+      !known ||
+      !contains(known, grown(view, SURROUNDINGS / 2)) ||
+      !contains(grown(view, 2 * SURROUNDINGS), known)
+    ) {
+      this.surroundings.value = grown(view, SURROUNDINGS);
+    }
   }
 
   fit(): Promise<void> {

@@ -1,17 +1,20 @@
-import { inject, nextTick, ref, shallowReactive, type InjectionKey } from 'vue';
+import { computed, inject, nextTick, ref, shallowReactive, type InjectionKey } from 'vue';
 import type { NodeDefinition } from '../../nodes/definition';
-import { findModel, MODELS } from '../../engine/models/registry';
 import type { OpenGraph } from '../stores/open-graph';
 import { useWorkspace } from '../stores/workspace';
 import { Canvas, type NodeDrag } from './canvas';
+import { startingInputs } from './dimensions';
 import { newNode } from './edits';
-import { boundsOf, layoutOf, positionOf, type Point } from './node-layout';
-import { CLEARANCE, contains, freePlace } from './placement';
+import { boundsOf, layoutOf, positionOf, type Box, type Point } from './node-layout';
+import { CLEARANCE, contains, freePlace, overlaps } from './placement';
 import { rowsOf } from './rows';
 import { WireDrag } from './wire-drag';
 
 /** A press on a node that wanders less than this, in the graph's units, only selects it. */
 const SLACK = 3;
+
+/** Up to this many nodes all have their cards, so that Tab and the browser's search reach every one. */
+const FEW_NODES = 80;
 
 /** The graph pane's own state, none of which is saved, and the gestures that need it. */
 export class GraphView {
@@ -22,6 +25,7 @@ export class GraphView {
   readonly unfolded = shallowReactive(new Set<string>());
   readonly renaming = ref<string>();
   readonly #workspace = useWorkspace();
+  readonly #isSmall = computed(() => this.open.size <= FEW_NODES);
 
   constructor(container: HTMLElement) {
     this.open = this.#workspace.open;
@@ -29,11 +33,19 @@ export class GraphView {
     this.wires = new WireDrag(this.open, this.canvas);
   }
 
+  /** A card evaluates its node, so in a large graph only those that can be read, or soon may be, have one. */
+  showsCard(id: string, box: Box): boolean {
+    if (this.#isSmall.value || id === this.#workspace.inspected) return true;
+    const surroundings = this.canvas.surroundings.value;
+    return surroundings !== undefined && overlaps(surroundings, box);
+  }
+
   /** Adds a node at `at`. Without it, a node that needs a wire goes to the right, and one that needs none to the left. */
   add(definition: NodeDefinition, at?: Point): void {
-    const node = newNode(this.open.graph, definition);
+    const inputs = startingInputs(definition, this.open.fileModel);
+    const node = { ...newNode(this.open.graph, definition), ...(Object.keys(inputs).length ? { inputs } : {}) };
     const specs = Object.values(definition.inputs);
-    const rows = rowsOf(node, findModel(this.open.settings.model) ?? MODELS[0]);
+    const rows = rowsOf(node, this.open.fileModel);
     // The terms of a new combination are what one adds it for.
     if (rows.some(({ advanced, slot }) => advanced && slot.key !== undefined)) this.unfolded.add(node.id);
     const size = layoutOf(node.type, rows, this.unfolded.has(node.id));

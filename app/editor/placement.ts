@@ -13,6 +13,12 @@ export function contains(outer: Box, inner: Box): boolean {
   return across && inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height;
 }
 
+/** With a share of its own size added on every side. */
+export function grown({ x, y, width, height }: Box, share: number): Box {
+  const factor = 1 + 2 * share;
+  return { x: x - share * width, y: y - share * height, width: factor * width, height: factor * height };
+}
+
 /** The free place nearest to `wanted`: inside `view` if it has room, and otherwise beside what is there. */
 export function freePlace(size: Size, wanted: Point, view: Box, taken: readonly Box[]): Point {
   const start = {

@@ -4,9 +4,23 @@ import type { Model } from '../../engine/models/model';
 import { findDefinition } from '../../nodes/catalogue';
 import type { InputSpec } from '../../nodes/definition';
 
-/** `raw` shows a value from a file that no field can edit. `spare` is the free socket that ends a list. */
+/**
+ * `raw` shows a value from a file that no field can edit. `spare` is the free socket that ends a list,
+ * and `picker` the dropdown that ends a map with too many keys to list.
+ */
 export type Field =
-  'none' | 'spare' | 'raw' | 'number' | 'slider' | 'vector' | 'boolean' | 'choice' | 'model' | 'formula' | 'table';
+  | 'none'
+  | 'spare'
+  | 'picker'
+  | 'raw'
+  | 'number'
+  | 'slider'
+  | 'vector'
+  | 'boolean'
+  | 'choice'
+  | 'model'
+  | 'formula'
+  | 'table';
 
 /** One line of a node: a socket, a label and a field. */
 export interface Row {
@@ -20,17 +34,22 @@ export interface Row {
   readonly value?: Json;
   readonly wire?: Wire;
   readonly removable?: boolean;
+  /** For a `picker`: the keys that have no row yet. */
+  readonly unused?: readonly string[];
   /** Hidden while the node is folded. */
   readonly advanced?: boolean;
 }
 
 /** A map with more keys than this folds away those that have no value. */
 const MANY_KEYS = 8;
+/** With more than this, even unfolding would make the node taller than the screen. */
+const TOO_MANY_KEYS = 16;
 /** A list with more points than this is edited as a table. */
 const MANY_POINTS = 12;
 
 const rowId = ({ input, key }: Slot): string => JSON.stringify([input, key]);
-const isVector = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'number');
+export const isVector = (value: unknown): boolean =>
+  Array.isArray(value) && value.every((item) => typeof item === 'number');
 
 export function own(record: unknown, key: string): Json | undefined {
   return isRecord(record) && Object.hasOwn(record, key) ? record[key] : undefined;
@@ -81,7 +100,16 @@ function listRows(input: string, spec: InputSpec, held: Json = []): Row[] {
 function mapRows(node: GraphNode, input: string, spec: InputSpec, held: Json = {}, model: Model): Row[] {
   if (!isRecord(held) || isWire(held)) return [row({ input }, input, undefined, held)];
   const offered = spec.keys?.(node.inputs ?? {}, model) ?? [];
-  return [...new Set([...offered, ...Object.keys(held)])].map((key) => {
+  const keys = [...new Set([...offered, ...Object.keys(held)])];
+  if (offered.length > TOO_MANY_KEYS && spec.itemDefault === 0) {
+    const unused = keys.filter((key) => own(held, key) === undefined);
+    const rows = keys
+      .filter((key) => !unused.includes(key))
+      .map((key) => ({ ...row({ input, key }, key, spec, own(held, key)), removable: true }));
+    const picker: Row = { id: rowId({ input }), slot: { input }, label: input, spec, field: 'picker', unused };
+    return unused.length ? [...rows, picker] : rows;
+  }
+  return keys.map((key) => {
     const value = own(held, key);
     const made = row({ input, key }, key, spec, value === undefined ? spec.itemDefault : value);
     const advanced = offered.length > MANY_KEYS && spec.itemDefault === 0 && value === undefined;
@@ -97,8 +125,8 @@ function inputRows(node: GraphNode, input: string, spec: InputSpec, model: Model
   const made = row({ input }, input, spec, held);
   // A node that leaves the file's model must show that it does.
   const notable = made.removable || (made.field === 'model' && stored !== undefined);
-  const seldom = spec.advanced || (spec.spaceOnly && model.dimension < 3);
-  return [{ ...made, advanced: seldom && !notable }];
+  if (spec.spaceOnly && model.dimension < 3 && !notable) return [];
+  return [{ ...made, advanced: spec.advanced && !notable }];
 }
 
 /** The rows of a node. Whatever the file holds, each of its wires ends on exactly one of them. */

@@ -4,7 +4,9 @@ import { refusalToWire } from '../../nodes/wiring';
 import { useNotices } from '../stores/notices';
 import type { OpenGraph } from '../stores/open-graph';
 import type { Canvas } from './canvas';
+import { remodel } from './dimensions';
 import { wireFrom, wiring, withValue, type Port } from './edits';
+import { embedding, needsEmbedding } from './embedding';
 import { outputAnchor, outputsOf, positionOf, type Output, type PlacedRow, type Point } from './node-layout';
 import { followPointer } from './pointer-drag';
 
@@ -72,16 +74,23 @@ export class WireDrag {
     const from = source && outputAnchor(source, wire.output);
     const to = consumer && { x: positionOf(consumer).x, y: positionOf(consumer).y + target.row.y };
     const type = from?.type ?? target?.row.spec?.type ?? 'unknown';
-    const refusal = wire && target && refusalToWire(this.#open.graph, wire, target.id, target.slot.input);
+    const refusal = wire && target && this.#refusal(wire, target);
     return { ...ends, from: from ?? pointer, to: to ?? pointer, type, refusal };
+  }
+
+  #refusal(wire: Wire, target: Port): string | undefined {
+    const { graph } = this.#open;
+    return needsEmbedding(graph, wire, target) ? undefined : refusalToWire(graph, wire, target.id, target.slot.input);
   }
 
   #drop({ wire, target, pickedFrom, refusal }: HeldWire): void {
     if (target && target.id === pickedFrom?.id && target.row.id === pickedFrom.row.id) return;
     if (refusal) {
       this.#notices.show({ tone: 'error', title: 'That wire does not fit', lines: [refusal], passing: true });
+    } else if (wire && target && needsEmbedding(this.#open.graph, wire, target)) {
+      remodel(this.#open, embedding(this.#open, wire, target, [...this.#canvas.boxes().values()], pickedFrom));
     } else if (wire && target) {
-      this.#open.perform(wiring(this.#open.graph, wire, target, pickedFrom));
+      remodel(this.#open, wiring(this.#open.graph, wire, target, pickedFrom));
     } else if (pickedFrom) this.#open.update(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
   }
 
@@ -89,11 +98,10 @@ export class WireDrag {
   #targetAt(under: Element | null, wire: Wire): Target | undefined {
     const id = under?.closest<HTMLElement>('[data-node]')?.dataset.node;
     if (id === undefined) return undefined;
-    const rows = this.rows.get(id)?.() ?? [];
+    const rows = (this.rows.get(id)?.() ?? []).filter(({ field }) => field !== 'picker');
     const rowId = under?.closest<HTMLElement>('[data-row]')?.dataset.row;
     if (rowId === undefined && id === wire.from) return undefined;
-    const fitting = (): PlacedRow[] =>
-      rows.filter(({ slot }) => !refusalToWire(this.#open.graph, wire, id, slot.input));
+    const fitting = (): PlacedRow[] => rows.filter(({ slot }) => !this.#refusal(wire, { id, slot }));
     const row =
       rows.find((candidate) => candidate.id === rowId) ??
       fitting().find((candidate) => !candidate.wire) ??

@@ -10,6 +10,7 @@ const showBlades = ref(false);
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import type { Entity, Versor } from '../../engine/models/entity';
 import { reportOn } from '../../engine/models/report';
+import BladeList from './BladeList.vue';
 import CoefficientTable from './CoefficientTable.vue';
 import SegmentedChoice from './SegmentedChoice.vue';
 import TexMath from './TexMath.vue';
@@ -20,6 +21,7 @@ const { value } = defineProps<{ value: Entity | Versor }>();
 const report = computed(() => reportOn(value));
 /** A line never ends on the equals sign, which would leave the 0 by itself. */
 const equations = computed(() => report.value.equations.map((tex) => tex.replace(/=\s*0$/, '=\\nobreak 0')));
+const hasNullBasis = computed(() => value.model.algebra.origins !== 0);
 const grades = computed(() => {
   const { grades } = report.value;
   return grades.length ? `${grades.length > 1 ? 'grades' : 'grade'} ${grades.join(', ')}` : 'zero';
@@ -36,6 +38,10 @@ const grades = computed(() => {
     </ul>
     <p v-if="report.note" class="muted">{{ report.note }}</p>
   </div>
+  <section v-if="report.matrix" class="part" data-testid="matrix">
+    <h3 class="caption">Matrix</h3>
+    <p class="math"><TexMath :tex="report.matrix" /></p>
+  </section>
   <section v-if="report.terms" class="part" data-testid="terms">
     <h3 class="caption">{{ report.terms.title }}</h3>
     <CoefficientTable :coefficients="report.terms.coefficients" />
@@ -61,13 +67,14 @@ const grades = computed(() => {
         </button>
       </h3>
       <SegmentedChoice
+        v-if="hasNullBasis"
         v-model="basis"
         label="Basis"
         :choices="['null', 'diagonal'] as const"
         @update:model-value="showBlades = true"
       />
     </div>
-    <CoefficientTable v-if="showBlades" :coefficients="report.blades(basis)" wide />
+    <BladeList v-if="showBlades" :report="report" :basis="hasNullBasis ? basis : 'null'" />
   </section>
 </template>
 
@@ -92,6 +99,8 @@ const grades = computed(() => {
 }
 
 .inspector .equation {
+  max-height: 16em;
+  overflow-y: auto;
   padding-left: var(--space-3);
   text-indent: calc(-1 * var(--space-3));
 }

@@ -1,5 +1,9 @@
 <script lang="ts">
 import { shallowRef, useTemplateRef, watchPostEffect } from 'vue';
+import { unhurried } from './unhurried';
+
+/** In characters: about 30 terms. Anything longer takes more than a frame to typeset. */
+const LONG_TEX = 600;
 
 // KaTeX is large, so it arrives after the first picture.
 const typesetter = shallowRef<typeof import('./typesetter')>();
@@ -13,10 +17,14 @@ function load(): void {
 <script setup lang="ts">
 const { tex } = defineProps<{ tex: string }>();
 const element = useTemplateRef('element');
+const shown = unhurried(
+  () => tex,
+  ({ length }) => length > LONG_TEX,
+);
 load();
 
 // Runs again only when the text differs, so a slider re-typesets nothing that it leaves alone.
-watchPostEffect(() => element.value && typesetter.value?.typeset(tex, element.value));
+watchPostEffect(() => element.value && typesetter.value?.typeset(shown.value, element.value));
 </script>
 
 <template>

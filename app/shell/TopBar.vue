@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Columns2, Download, FilePlus, FolderOpen, LayoutGrid, Moon, Redo2, Rows2, Sun, Undo2 } from '@lucide/vue';
 import { defineAsyncComponent, ref, useTemplateRef } from 'vue';
-import { MODELS } from '../../engine/models/registry';
+import { setFileModel } from '../editor/dimensions';
 import ChoiceField from '../editor/fields/ChoiceField.vue';
+import { MODEL_CHOICES } from '../editor/model-choices';
 import { useFiles } from '../stores/files';
 import { useTheme } from '../stores/theme';
 import { useWorkspace } from '../stores/workspace';
@@ -10,7 +11,6 @@ import GraphTitle from './GraphTitle.vue';
 import { useShortcuts } from './shortcuts';
 
 const GalleryDialog = defineAsyncComponent(() => import('../gallery/GalleryDialog.vue'));
-const MODEL_CHOICES = MODELS.map(({ id, title }) => ({ value: id, text: title }));
 
 const stacked = defineModel<boolean>('stacked', { required: true });
 const workspace = useWorkspace();
@@ -71,7 +71,7 @@ function openChosen(): void {
         label="Model of the file"
         :value="workspace.open.settings.model"
         :choices="MODEL_CHOICES"
-        @set="workspace.open.configure({ model: $event })"
+        @set="setFileModel(workspace.open, $event)"
       />
     </label>
     <hr />

@@ -4,6 +4,7 @@ import { History } from '../../engine/document/history';
 import type { GraphDocument, GraphNode, GraphSettings } from '../../engine/document/types';
 import { linksOf } from '../../engine/document/wires';
 import type { Model } from '../../engine/models/model';
+import { findModel, MODELS } from '../../engine/models/registry';
 import { isVisible } from '../../nodes/display';
 import { Evaluation, type NodeResult } from '../../nodes/evaluation';
 
@@ -42,6 +43,14 @@ export class OpenGraph {
 
   get settings(): GraphSettings {
     return this.#settings.value;
+  }
+
+  get fileModel(): Model {
+    return findModel(this.settings.model) ?? MODELS[0];
+  }
+
+  get size(): number {
+    return this.#nodes.size;
   }
 
   get ids(): string[] {

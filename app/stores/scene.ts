@@ -35,5 +35,12 @@ export const useScene = defineStore('scene', () => {
     return before?.length === after.length && after.every((item, i) => item === before[i]) ? before : after;
   });
 
-  return { items };
+  // By the nodes' models and not their values, so that an error in passing does not swap the view.
+  const isPlane = computed(() => {
+    const { open } = workspace;
+    if (!visible.value.length) return open.fileModel.dimension === 2;
+    return visible.value.every((id) => open.modelOf(id).dimension === 2);
+  });
+
+  return { items, isPlane };
 });
