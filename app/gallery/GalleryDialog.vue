@@ -1,23 +1,38 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue';
-import { findModel } from '../../engine/models/registry';
+import { Search } from '@lucide/vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import ModalDialog from '../shell/ModalDialog.vue';
 import { useFiles } from '../stores/files';
+import ExampleCard from './ExampleCard.vue';
 import { allExamples, type Example } from './examples';
+import { topicsOf } from './topics';
 
 const emit = defineEmits<{ close: [] }>();
 const files = useFiles();
 const examples = shallowRef<readonly Example[]>([]);
 const problem = shallowRef<string>();
+const query = ref('');
+const topics = computed(() => topicsOf(examples.value, query.value));
+const shelves = useTemplateRef<HTMLElement>('shelves');
 
 allExamples().then(
   (found) => (examples.value = found),
   (error: Error) => (problem.value = `The examples could not be loaded. ${error.message}`),
 );
 
+watch(query, () => shelves.value?.scrollTo(0, 0));
+
+function showTopic(index: number): void {
+  shelves.value?.children[index].scrollIntoView();
+}
+
 function choose(name: string): void {
   emit('close');
   void files.openExample(name);
+}
+
+function chooseFirstMatch(): void {
+  if (query.value.trim() && topics.value.length) choose(topics.value[0].examples[0].name);
 }
 </script>
 
@@ -29,60 +44,116 @@ function choose(name: string): void {
     @close="emit('close')"
   >
     <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
-    <ul>
-      <li v-for="{ name, document } in examples" :key="name">
-        <button :data-example="name" @click="choose(name)">
-          <strong>{{ document.title ?? name }}</strong>
-          <span class="description muted">{{ document.description }}</span>
-          <span class="facts muted">{{ findModel(document.model)?.title }} · {{ document.nodes.length }} nodes</span>
+    <label class="search">
+      <Search class="muted" />
+      <input
+        v-model="query"
+        role="searchbox"
+        aria-label="Search the examples"
+        placeholder="Search: inversion, QCGA, figure 8…"
+        autocomplete="off"
+        spellcheck="false"
+        @keydown.enter.prevent="chooseFirstMatch"
+      />
+    </label>
+    <div class="gallery">
+      <nav aria-label="Topics">
+        <button v-for="(topic, i) in topics" :key="topic.title" class="button" @click="showTopic(i)">
+          {{ topic.title }} <span class="muted">{{ topic.examples.length }}</span>
         </button>
-      </li>
-    </ul>
+      </nav>
+      <div ref="shelves" class="shelves">
+        <section v-for="topic in topics" :key="topic.title">
+          <h3>{{ topic.title }}</h3>
+          <ul>
+            <li v-for="example in topic.examples" :key="example.name">
+              <ExampleCard v-bind="example" @click="choose(example.name)" />
+            </li>
+          </ul>
+        </section>
+        <p v-if="examples.length && !topics.length" class="muted" role="status">No example matches “{{ query }}”.</p>
+      </div>
+    </div>
   </ModalDialog>
 </template>
 
 <style scoped>
-ul {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(260px, 1fr));
-  gap: var(--space-3);
-  min-height: 200px;
-  overflow: auto;
-  list-style: none;
-}
-
-button {
+.search {
   display: flex;
-  flex-direction: column;
-  gap: var(--space-1);
-  width: 100%;
-  height: 100%;
-  padding: var(--space-3) var(--space-4);
+  gap: var(--space-2);
+  align-items: center;
+  padding: var(--space-2) var(--space-3);
   border: 1px solid var(--border);
   border-radius: var(--radius);
-  outline-offset: -2px;
-  background: var(--surface-1);
-  text-align: left;
-  cursor: pointer;
+  background: var(--field);
 }
 
-button:hover {
+.search:focus-within {
   border-color: var(--accent);
-  background: var(--accent-soft);
 }
 
-strong {
+.search input {
+  flex: 1;
+  min-width: 0;
+  border: 0;
+  outline: none;
+  background: none;
+  font-size: var(--text-md);
+}
+
+/* A fixed height, so that the search field stays put as the matches change. */
+.gallery {
+  display: flex;
+  gap: var(--space-4);
+  height: 720px;
+  min-height: 0;
+}
+
+nav {
+  display: flex;
+  flex: 0 0 212px;
+  flex-direction: column;
+  overflow: auto;
+}
+
+nav .button {
+  justify-content: space-between;
+  outline-offset: -2px;
+}
+
+.shelves {
+  flex: 1;
+  overflow: auto;
+  scroll-padding-bottom: var(--space-3);
+  overflow-wrap: anywhere;
+}
+
+h3 {
+  position: sticky;
+  top: 0;
+  margin: 0;
+  padding: var(--space-1) 0 var(--space-2);
+  background: var(--surface-2);
   font-size: var(--text-md);
   font-weight: 600;
 }
 
-.description {
-  flex: 1;
+ul {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(260px, 1fr));
+  gap: var(--space-3);
+  padding-bottom: var(--space-5);
+  list-style: none;
 }
 
-.facts {
-  margin-top: var(--space-1);
-  font-size: var(--text-xs);
-  font-weight: 500;
+/* A card that takes the focus must clear the sticky heading. */
+li > button {
+  scroll-margin-top: 40px;
+}
+
+@media (width < 640px) {
+  nav {
+    display: none;
+  }
 }
 </style>

@@ -8,7 +8,7 @@ export const MAX_FILE_BYTES = 20_000_000;
 /** Far more than any graph needs, and shallow enough for every recursive reader and writer. */
 const MAX_JSON_DEPTH = 200;
 
-const DOCUMENT_ORDER = ['format', 'version', 'model', 'title', 'description'];
+const DOCUMENT_ORDER = ['format', 'version', 'model', 'title', 'description', 'topic'];
 const NODE_ORDER = ['id', 'type', 'label', 'position', 'inputs', 'view'];
 
 /** `notices` say what had to be repaired for the graph to open. */

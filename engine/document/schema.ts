@@ -38,6 +38,7 @@ const document = v.object(
     model: v.optional(text),
     title: v.optional(text),
     description: v.optional(text),
+    topic: v.optional(text),
     nodes: v.pipe(
       v.array(node, 'must be a list'),
       v.maxLength(MAX_NODES, `has more than the limit of ${MAX_NODES} nodes`),

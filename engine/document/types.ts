@@ -21,6 +21,8 @@ export interface GraphSettings {
   readonly model: string;
   readonly title?: string;
   readonly description?: string;
+  /** The heading that a gallery lists the graph under. */
+  readonly topic?: string;
 }
 
 export interface GraphDocument extends GraphSettings {

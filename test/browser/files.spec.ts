@@ -1,8 +1,6 @@
 import { expect } from '@playwright/test';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { test } from './editor-page';
-
-const EXAMPLES = new URL('../../examples/', import.meta.url);
 
 test('a broken file gets a message, and never replaces the open graph', async ({ editor }) => {
   await editor.type('ring', 'major', '7');
@@ -92,18 +90,3 @@ test('the theme follows the system until one is chosen, and is remembered', asyn
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
 });
-
-for (const file of readdirSync(EXAMPLES).filter((name) => name.endsWith('.graph.json'))) {
-  const name = file.replace('.graph.json', '');
-  test(`the example ${name} opens from the gallery with no error`, async ({ editor, page }) => {
-    const { title, nodes } = JSON.parse(readFileSync(new URL(file, EXAMPLES), 'utf8'));
-    await editor.button('Examples').click();
-    await page.locator(`[data-example="${name}"]`).click();
-    await expect(page.getByLabel('Graph title')).toHaveValue(title);
-    await expect(page.getByTestId('node-result')).toHaveCount(nodes.length);
-    await expect(editor.inspector.locator('.katex').first()).toBeVisible();
-    await expect(page.locator('.katex-error')).toHaveCount(0);
-    await expect(editor.notice).toHaveCount(0);
-    await expect(page.locator('body')).not.toContainText('NaN');
-  });
-}

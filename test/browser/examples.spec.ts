@@ -1,0 +1,82 @@
+import { expect, type Page } from '@playwright/test';
+import { PNG } from 'pngjs';
+import { EXAMPLE_NAMES, readExample } from '../examples/example-files';
+import { test } from './editor-page';
+
+type Channels = readonly number[];
+
+/** Axes, grid and background all have less chroma than this, out of 255. So do grey entities, which go uncounted. */
+const LEAST_CHROMA = 40;
+/** Shading keeps a hue, but a clear surface in front shifts it a little. */
+const HUE_TOLERANCE = 12;
+/** About one point's marker. */
+const LEAST_PIXELS = 25;
+
+const channelsOf = (color: string): Channels => [...Buffer.from(color.slice(1), 'hex')];
+const hasHue = (color: Channels): boolean => Math.max(...color) - Math.min(...color) >= LEAST_CHROMA;
+const hueOf = ([r, g, b]: Channels): number => (180 / Math.PI) * Math.atan2(Math.sqrt(3) * (g - b), 2 * r - g - b);
+const isNear = (a: number, b: number): boolean => Math.abs(((a - b + 540) % 360) - 180) <= HUE_TOLERANCE;
+
+/** The hue of every coloured pixel of the finished picture, without the buttons over it. */
+async function huesInPicture(page: Page): Promise<number[]> {
+  const canvas = page.getByTestId('viewport');
+  await expect(canvas).toHaveAttribute('data-settled', 'true');
+  const style =
+    'body * { visibility: hidden !important } body [data-testid=viewport] { visibility: visible !important; outline: none }';
+  const { data } = PNG.sync.read(await page.screenshot({ clip: (await canvas.boundingBox())!, style }));
+  const pixels = Array.from({ length: data.length / 4 }, (_, i) => [data[4 * i], data[4 * i + 1], data[4 * i + 2]]);
+  return pixels.filter(hasHue).map(hueOf);
+}
+
+for (const name of EXAMPLE_NAMES) {
+  test(`the example ${name} opens from the gallery with no error, and has its picture`, async ({ editor, page }) => {
+    const { title, model, nodes } = readExample(name);
+    // From an empty graph, so that no pixel can be left over from the first one.
+    await editor.button('New').click();
+    await editor.button('Examples').click();
+    await page.locator(`[data-example="${name}"]`).click();
+    await expect(page.getByLabel('Graph title')).toHaveValue(title!);
+    await expect(page.getByTestId('node-result')).toHaveCount(nodes.length);
+    await expect(page.getByTestId('node-error')).toHaveCount(0);
+    await expect(editor.inspector.locator('.katex').first()).toBeVisible();
+    await expect(page.locator('.katex-error')).toHaveCount(0);
+    await expect(editor.notice).toHaveCount(0);
+    await expect(page.locator('body')).not.toContainText('NaN');
+
+    const view = new RegExp(`^${model.endsWith('2d') ? 2 : 3}D view of`);
+    await expect(page.getByTestId('viewport')).toHaveAttribute('aria-label', view);
+    const hues = await huesInPicture(page);
+    await expect(page.locator('.notices p')).toHaveCount(0);
+    const coloured = nodes.filter(({ view }) => view?.visible && hasHue(channelsOf(view.color!)));
+    expect(coloured).not.toEqual([]);
+    for (const { id, view } of coloured) {
+      const hue = hueOf(channelsOf(view!.color!));
+      expect(hues.filter((other) => isNear(hue, other)).length, `pixels in the colour of ${id}`).toBeGreaterThan(
+        LEAST_PIXELS,
+      );
+    }
+  });
+}
+
+test('the gallery goes to a topic, and searches from the keyboard', async ({ editor, page }) => {
+  const cards = page.locator('[data-example]');
+  await editor.button('Examples').click();
+  await expect(cards).toHaveCount(EXAMPLE_NAMES.length);
+  await expect(cards.first()).toHaveAttribute('data-example', 'torus-section');
+  await expect(page.getByRole('searchbox')).toBeFocused();
+
+  await page.keyboard.type('unknot');
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('No example matches “unknot”.');
+  await page.keyboard.press('Enter');
+  await page.getByRole('searchbox').clear();
+
+  const pencil = page.locator('[data-example="parkin-pencil"]');
+  await expect(pencil).not.toBeInViewport();
+  await page.getByRole('navigation', { name: 'Topics' }).getByRole('button', { name: 'Parkin’s model' }).click();
+  await expect(pencil).toBeInViewport();
+
+  await page.getByRole('searchbox').fill('27 lines');
+  await expect(cards).toHaveCount(1);
+  await page.keyboard.press('Enter');
+  await expect(editor.result('lines')).toHaveText('27 × line');
+});
