@@ -2,9 +2,10 @@
 export type Blade = number;
 
 export function gradeOf(blade: Blade): number {
-  let count = 0;
-  for (let rest = blade; rest; rest &= rest - 1) count++;
-  return count;
+  // Bits are summed in pairs, then in fours, then all at once.
+  const pairs = blade - ((blade >> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+  return Math.imul((fours + (fours >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
 }
 
 /** The sign of sorting the vectors of `a` followed by those of `b`. */

@@ -1,7 +1,7 @@
 import { CyclideError } from '../error';
 import type { Algebra } from './algebra';
 import { ascending, type BladeSet } from './blade-set';
-import { gradeOf, reversionSign, type Blade } from './blades';
+import { gradeOf, reversionSign, vectorsOf, type Blade } from './blades';
 import { DRIFT_MARGIN, driftAfterRounding, isRoundingResidue } from './rounding';
 
 export type BladeTerm = readonly [blade: Blade, coefficient: number];
@@ -44,11 +44,15 @@ export class Multivector {
 
   /** The non-zero terms, in ascending order of blade. */
   terms(): BladeTerm[] {
-    return this.set.blades.map((blade, i): BladeTerm => [blade, this.values[i]]).filter(([, value]) => value !== 0);
+    const terms: BladeTerm[] = [];
+    this.values.forEach((value, i) => value && terms.push([this.set.blades[i], value]));
+    return terms;
   }
 
   grades(): number[] {
-    return ascending(new Set(this.terms().map(([blade]) => gradeOf(blade))));
+    return vectorsOf(
+      this.values.reduce((present, value, i) => (value ? present | (1 << gradeOf(this.set.blades[i])) : present), 0),
+    );
   }
 
   coefficient(blade: Blade): number {
@@ -81,9 +85,16 @@ export class Multivector {
   }
 
   filtered(keep: (blade: Blade, value: number) => boolean): Multivector {
-    const kept = (_: number, i: number): boolean => keep(this.set.blades[i], this.values[i]);
-    const set = this.algebra.bladeSets.of(this.set.blades.filter(kept));
-    return new Multivector(this.algebra, set, this.values.filter(kept), this.drifts.filter(kept));
+    const [blades, values, drifts]: number[][] = [[], [], []];
+    this.set.blades.forEach((blade, i) => {
+      if (!keep(blade, this.values[i])) return;
+      blades.push(blade);
+      values.push(this.values[i]);
+      drifts.push(this.drifts[i]);
+    });
+    return blades.length === this.values.length
+      ? this
+      : new Multivector(this.algebra, this.algebra.bladeSets.of(blades), values, drifts);
   }
 
   grade(grade: number): Multivector {

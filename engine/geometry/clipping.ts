@@ -3,6 +3,11 @@ import { addScaled, distance, dot, subtract, type Vector } from './vector';
 
 const BOUNDARY_STEPS = 40;
 
+/** Whether a chord with both ends on one side of a region's edge, at these signed distances, is long enough to reach it. */
+export function mayGraze(start: number, end: number, chord: number, shortest: number): boolean {
+  return start * end > 0 && Math.abs(start + end) < chord && chord > shortest;
+}
+
 /** The runs of a traced plane curve that are inside a region, each ending on the curve at the region's edge. */
 export function runsInside(
   polynomial: Polynomial,

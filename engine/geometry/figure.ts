@@ -5,7 +5,7 @@ export interface Ball {
   readonly radius: number;
 }
 
-/** Where a locus is. For an unbounded one, the ball holds the part that shows its character. */
+/** Where a locus is. For an unbounded one, the ball holds the part that shows its character. Points, flats and cones have no size, and radius 0. */
 export interface Extent extends Ball {
   readonly bounded: boolean;
 }

@@ -7,7 +7,8 @@ import { addScaled, scale, type Vector } from './vector';
 /** A piece of a quadric, as the image of a square or disc, with the curve that a second quadric cuts on it. */
 export interface Patch {
   readonly curve: Polynomial;
-  holds(point: Vector): boolean;
+  /** How far inside the patch a point is. Negative outside. */
+  depth(point: Vector): number;
   /** Homogeneous coordinates, ending with the 1. */
   toSpace(point: Vector): Vector;
 }
@@ -15,8 +16,10 @@ export interface Patch {
 const MEMBERS_TRIED = 24;
 /** An eigenvalue below this share of the largest belongs to a cone. */
 const SINGULAR = 1e-9;
-/** Odd angles, so that no line of the curve runs along the edge of a patch. */
-const TWISTS = [0.4337, 0.9151, 0.2713];
+/** Odd angles by which to turn the patches. The first that keeps the curve from running along a seam is used. */
+const TWISTS = [0.4337, 0.9151, 0.1713, 0.6529];
+/** Along each side of a patch, the curve's polynomial should reach this share of its largest coefficient. */
+const CLEAR_SEAM = 0.05;
 
 const [U, V] = [Polynomial.variable(0), Polynomial.variable(1)];
 const { ONE } = Polynomial;
@@ -26,6 +29,27 @@ const { ONE } = Polynomial;
  * a ring ruled twice, or a cone. Each has rational coordinates, in which the meet is a plane curve.
  */
 export function patchesOf(a: Polynomial, b: Polynomial): Patch[] {
+  let best = { patches: [] as Patch[], clearance: -1 };
+  for (const twist of TWISTS) {
+    const patches = twistedPatches(a, b, twist);
+    const clearance = Math.min(...patches.map(seamClearance));
+    if (clearance > best.clearance) best = { patches, clearance };
+    if (clearance >= CLEAR_SEAM) break;
+  }
+  return best.patches.map((patch) => ({
+    ...patch,
+    curve: (patch.curve.degree > 1 && withoutRepeats(patch.curve, 2)) || patch.curve,
+  }));
+}
+
+function seamClearance({ curve, depth }: Patch): number {
+  const size = Math.max(...curve.monomials().map(({ coefficient }) => Math.abs(coefficient))) || 1;
+  const onSeam = (point: Vector): number => Math.abs(curve.at(scale(point, 1 / (1 - depth(point))))) / size;
+  const sides = [1, -1].flatMap((side) => [[-1, 0, 1].map((t) => [side, t]), [-1, 0, 1].map((t) => [t, side])]);
+  return Math.min(...sides.map((points) => Math.max(...points.map(onSeam))));
+}
+
+function twistedPatches(a: Polynomial, b: Polynomial, twist: number): Patch[] {
   const members = Array.from({ length: MEMBERS_TRIED }, (_, i) => {
     const angle = (Math.PI * (i + TWISTS[0])) / MEMBERS_TRIED;
     const { values, vectors } = symmetricEigen(
@@ -47,18 +71,18 @@ export function patchesOf(a: Polynomial, b: Polynomial): Patch[] {
   const [few, many] = [axesWith(1), axesWith(-1)].sort((x, y) => x.length - y.length);
   const apex = vectors.filter((_, i) => Math.abs(values[i]) < sizes[4 - rank]);
   if (!few.length) return [];
-  const frame = [...twisted(many), ...twisted(few), ...apex];
+  const frame = [...twisted(many, twist), ...twisted(few, 0.37 - 2 * twist), ...apex];
 
   const cutter = matrixOf(b.scaled(Math.cos(angle)).plus(a, -Math.sin(angle)), 3);
-  const patch = (coordinates: readonly Polynomial[], holds: Patch['holds']): Patch => {
+  const patch = (coordinates: readonly Polynomial[], depth: Patch['depth']): Patch => {
     const point = [0, 1, 2, 3].map((i) =>
       coordinates.reduce((sum, coordinate, axis) => sum.plus(coordinate.scaled(frame[axis][i])), Polynomial.ZERO),
     );
     const images = cutter.map((row) => row.reduce((sum, entry, j) => sum.plus(entry.times(point[j])), Polynomial.ZERO));
     const curve = images.reduce((sum, image, i) => sum.plus(image.times(point[i])), Polynomial.ZERO).trimmed();
     return {
-      curve: (curve.degree > 1 && withoutRepeats(curve, 2)) || curve,
-      holds,
+      curve,
+      depth,
       toSpace: (place) => point.map((coordinate) => coordinate.at(place)),
     };
   };
@@ -71,7 +95,7 @@ export function patchesOf(a: Polynomial, b: Polynomial): Patch[] {
       ONE.minus(squared).scaled(side),
       ONE.plus(squared),
     ];
-    return [1, -1].map((side) => patch(hemisphere(side), ([u, v]) => u * u + v * v <= 1));
+    return [1, -1].map((side) => patch(hemisphere(side), ([u, v]) => 1 - Math.hypot(u, v)));
   }
   // A projective line is (1 : u) for |u| ≤ 1, and (u : 1) for the rest.
   const halves = (variable: Polynomial): Polynomial[][] => [
@@ -92,15 +116,15 @@ export function patchesOf(a: Polynomial, b: Polynomial): Patch[] {
   ];
   return halves(U).flatMap((first) =>
     halves(V).map((second) =>
-      patch((rank === 4 ? ring : cone)(first, second), ([u, v]) => Math.max(Math.abs(u), Math.abs(v)) <= 1),
+      patch((rank === 4 ? ring : cone)(first, second), ([u, v]) => 1 - Math.max(Math.abs(u), Math.abs(v))),
     ),
   );
 }
 
-function twisted(axes: readonly Vector[]): Vector[] {
+function twisted(axes: readonly Vector[], angle: number): Vector[] {
   const result = [...axes];
   for (let i = 1; i < result.length; i++) {
-    const [cosine, sine] = [Math.cos(TWISTS[i]), Math.sin(TWISTS[i])];
+    const [cosine, sine] = [Math.cos(i * angle), Math.sin(i * angle)];
     const [x, y] = [result[i - 1], result[i]];
     [result[i - 1], result[i]] = [addScaled(scale(x, cosine), y, sine), addScaled(scale(y, cosine), x, -sine)];
   }

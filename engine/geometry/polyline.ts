@@ -20,7 +20,7 @@ const CROWDED = 1e-4;
 
 export function ballAround(points: readonly Vector[]): Ball {
   const extreme = (pick: (a: number, b: number) => number): Vector =>
-    points.reduce((corner, point) => corner.map((value, i) => pick(value, point[i])));
+    points[0].map((start, i) => points.reduce((value, point) => pick(value, point[i]), start));
   const [low, high] = [extreme(Math.min), extreme(Math.max)];
   const center = addScaled(low, subtract(high, low), 0.5);
   return { center, radius: points.reduce((most, point) => Math.max(most, distance(point, center)), 0) };
@@ -31,6 +31,14 @@ export function lengthOf(polylines: readonly Polyline[]): number {
     (sum, line) => line.reduce((total, point, i) => total + (i && distance(point, line[i - 1])), sum),
     0,
   );
+}
+
+export function distanceToPolyline(line: Polyline, point: Vector): number {
+  return line.slice(1).reduce((least, end, i) => {
+    const chord = subtract(end, line[i]);
+    const share = Math.min(1, Math.max(0, dot(subtract(point, line[i]), chord) / dot(chord, chord) || 0));
+    return Math.min(least, distance(point, addScaled(line[i], chord, share)));
+  }, Infinity);
 }
 
 /** Without the vertices that crowd where a sweep closed in on a turn. The ends stay. */

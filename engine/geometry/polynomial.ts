@@ -249,7 +249,13 @@ const zeros = (length: number): number[] => new Array<number>(length).fill(0);
 function sumAt(coefficients: readonly number[], [x = 0, y = 0, z = 0]: Vector): number {
   let sum = 0;
   for (let i = 0; i < coefficients.length; i++) {
-    if (coefficients[i]) sum += coefficients[i] * x ** POWERS[i][0] * y ** POWERS[i][1] * z ** POWERS[i][2];
+    let term = coefficients[i];
+    if (!term) continue;
+    const powers = POWERS[i];
+    for (let n = powers[0]; n > 0; n--) term *= x;
+    for (let n = powers[1]; n > 0; n--) term *= y;
+    for (let n = powers[2]; n > 0; n--) term *= z;
+    sum += term;
   }
   return sum;
 }

@@ -13,13 +13,13 @@ export const lengthOf = ({ powers, radial }: Pick<RadialTerm, 'powers' | 'radial
 
 /**
  * The polynomial as words of at most `letters` letters, with the fewest factors of t².
- * Where there is no such form, `misfit` is a monomial that stands in the way.
+ * Where there is no such form, `misfits` are the monomials that stand in the way, the surest first.
  */
 export function radialTerms(
   polynomial: Polynomial,
   letters: number,
   dimension: number,
-): { terms: RadialTerm[]; misfit?: undefined } | { misfit: Powers; terms?: undefined } {
+): { terms: RadialTerm[]; misfits?: undefined } | { misfits: Powers[]; terms?: undefined } {
   const terms: RadialTerm[] = [];
   for (let degree = polynomial.degree; degree >= 0; degree--) {
     const part = polynomial.part(degree);
@@ -31,7 +31,7 @@ export function radialTerms(
     if (radial > letters || remainder.degree >= 0) {
       const present = part.monomials().filter(({ coefficient }) => coefficient);
       const left = new Set(remainder.monomials().flatMap(({ powers, coefficient }) => (coefficient ? [powers] : [])));
-      return { misfit: (present.find(({ powers }) => left.has(powers)) ?? present[0]).powers };
+      return { misfits: present.map(({ powers }) => powers).sort((a, b) => Number(left.has(b)) - Number(left.has(a))) };
     }
     terms.push(...quotient.monomials().map((monomial) => ({ ...monomial, radial })));
   }

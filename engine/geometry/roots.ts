@@ -33,7 +33,8 @@ export function rootBetween(coefficients: Coefficients, low: number, high: numbe
   const rising = horner(coefficients, low) < horner(coefficients, high);
   let x = (low + high) / 2;
   for (let step = 0; step < MAX_STEPS; step++) {
-    let [value, slope] = [0, 0];
+    let value = 0;
+    let slope = 0;
     for (let i = coefficients.length - 1; i >= 0; i--) {
       slope = slope * x + value;
       value = value * x + coefficients[i];
@@ -47,6 +48,26 @@ export function rootBetween(coefficients: Coefficients, low: number, high: numbe
     if (x === low || x === high) break;
   }
   return x;
+}
+
+/** Where the polynomial changes sign, in ascending order, given a bound on its roots. */
+export function signChanges(coefficients: Coefficients, bound: number): number[] {
+  if (coefficients.length < 3) return coefficients.length === 2 ? [-coefficients[0] / coefficients[1]] : [];
+  if (coefficients.length === 3) {
+    const [c, b, a] = coefficients;
+    const discriminant = b * b - 4 * a * c;
+    if (discriminant <= 0) return [];
+    const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2;
+    return [Math.min(q / a, c / q), Math.max(q / a, c / q)];
+  }
+  const roots = [];
+  let low = -bound;
+  for (const high of [...signChanges(differentiate(coefficients), bound), bound]) {
+    if (horner(coefficients, low) < 0 !== horner(coefficients, high) < 0)
+      roots.push(rootBetween(coefficients, low, high));
+    low = high;
+  }
+  return roots;
 }
 
 /**

@@ -135,19 +135,17 @@ function ofZeros(locus: Zeros): Shape {
 
   const curve = new TracedCurve({ ...chart, polynomial }, extent);
   if (!curve.extent) {
-    const points = [...curve.isolatedPoints, ...(rounds.length ? [] : handles)].map(pointAt);
+    const points = [...curve.isolatedPoints, ...curve.handles, ...(rounds.length ? [] : handles)].map(pointAt);
     return ofRounds(distinctRounds([...rounds, ...points]));
   }
-  // The lone point of a bicircular quartic is always the infinity of an inverted ellipse.
   const size = curve.extent.radius;
-  const isHandle = (point: Vector): boolean =>
-    zeros.name === 'bicircular quartic' || handles.some((handle) => distance(handle, point) <= SAME_POINT * size);
+  const isHandle = (point: Vector): boolean => handles.some((handle) => distance(handle, point) <= SAME_POINT * size);
   return {
     ...NOTHING,
     name: isFlat ? zeros.name : 'spherical curve',
     rounds: [...rounds, ...curve.isolatedPoints.filter((point) => !isHandle(point)).map(pointAt)],
     curves: [curve],
-    handles: [...handles, ...curve.isolatedPoints.filter(isHandle)],
+    handles: [...handles, ...curve.handles],
     measures,
   };
 }

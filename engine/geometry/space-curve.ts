@@ -1,10 +1,10 @@
-import { runsInside } from './clipping';
+import { mayGraze, runsInside } from './clipping';
 import { commonPoints, satisfies } from './common-points';
 import type { Ball, Extent, Polyline } from './figure';
 import { patchesOf, type Patch } from './patches';
-import { ballAround, stitched, thinned, type Curve } from './polyline';
+import { ballAround, distanceToPolyline, stitched, thinned, type Curve } from './polyline';
 import type { Polynomial } from './polynomial';
-import { basisOf, normalised, typicalLength } from './span';
+import { basisOf, normalised, commonScale } from './span';
 import { sweep, type ChordJudge } from './sweep';
 import { addScaled, cross, distance, norm, ORIGIN, scale, subtract, unit, type Vector } from './vector';
 
@@ -15,10 +15,14 @@ const SWEPT: Ball = { center: [0, 0], radius: 1.45 };
 const LONGEST_CHORD = 0.05;
 /** The most that the middle of a chord may leave the curve, as a share of the chord. */
 const MAX_SAG = 0.005;
+/** A shorter visit to a patch is let go, and stitched over. */
+const SEAM = 1e-7;
 /** A curve that reaches this many frame radii counts as unbounded. */
 const FAR = 300;
 /** A third quadric that is this small along an arc contains the arc. */
 const CONTAINED = 1e-9;
+/** Where a third quadric cuts the curve, a few crowded vertices pass that test. An arc must be larger than this. */
+const SPECK = 1e-3;
 /** A curve this many times smaller than its frame is traced again in a frame of its own. */
 const REFRAME = 20;
 
@@ -26,15 +30,17 @@ const REFRAME = 20;
 export function spaceCurveOf(equations: readonly Polynomial[], origin: Vector): SpaceCurve {
   const traced = ({ center, radius }: Ball): SpaceCurve =>
     new SpaceCurve(
-      basisOf(equations.map((equation) => equation.around(subtract(center, origin), radius))).map(normalised),
+      basisOf(
+        equations.map((equation) => equation.around(subtract(center, origin), radius)),
+        3,
+      ).map(normalised),
       { center, radius },
     );
-  const radius = typicalLength(equations);
+  const radius = commonScale(equations);
   const first = traced({ center: origin, radius });
-  const { extent } = first;
-  return extent?.bounded && (extent.radius * REFRAME < radius || extent.radius > REFRAME * radius)
-    ? traced(extent)
-    : first;
+  const { extent, isolatedPoints } = first;
+  const found = extent ?? (isolatedPoints.length > 1 ? { ...ballAround(isolatedPoints), bounded: true } : undefined);
+  return found?.bounded && found.radius * REFRAME < radius ? traced(found) : first;
 }
 
 const finite = ([x, y, z, w]: Vector): Vector => [x / w, y / w, z / w];
@@ -52,15 +58,19 @@ export class SpaceCurve implements Curve {
     const [a, b, ...others] = equations;
     this.#frame = frame;
     this.#others = others;
-    this.#patches = patchesOf(a, b).filter(({ curve }) => curve.degree > 0);
+    // Mixed, so that what the two have beyond the common curve crosses it, and does not touch it.
+    const mixed = (quadric: Polynomial, share: number): Polynomial =>
+      others.reduce((sum, other, i) => sum.plus(other, share / (i + 1)), quadric);
+    this.#patches = patchesOf(mixed(a, 0.4142), mixed(b, -0.7321)).filter(({ curve }) => curve.degree > 0);
 
     const seeds: Vector[] = [];
     const arcs: Vector[][] = [];
     let bounded = true;
     for (const patch of this.#patches) {
+      const holds = (point: Vector): boolean => patch.depth(point) >= 0;
       const { polylines, points } = sweep(patch.curve, SWEPT, judge(patch, UNIT_BALL));
-      seeds.push(...points.filter(patch.holds).map((point) => finite(patch.toSpace(point))));
-      for (const run of polylines.flatMap((line) => runsInside(patch.curve, line, patch.holds))) {
+      seeds.push(...points.filter(holds).map((point) => finite(patch.toSpace(point))));
+      for (const run of polylines.flatMap((line) => runsInside(patch.curve, line, holds))) {
         const places = run.map(patch.toSpace);
         seeds.push(...this.#nearMisses(places.map(finite)));
         for (const arc of this.#contained(places)) {
@@ -70,7 +80,12 @@ export class SpaceCurve implements Curve {
       }
     }
     const lines = this.#finished(arcs);
-    this.isolatedPoints = commonPoints(equations, seeds).map((point) => this.#toWorld(point));
+    const long = arcs.filter((arc) => ballAround(arc).radius > SPECK);
+    const isOnArc = (point: Vector): boolean =>
+      long.some((arc) => distanceToPolyline(arc, point) < SPECK * (1 + norm(point) ** 2));
+    this.isolatedPoints = commonPoints(equations, seeds)
+      .filter((point) => !isOnArc(point))
+      .map((point) => this.#toWorld(point));
     if (bounded) this.#whole = lines;
     if (lines.length)
       this.extent = bounded
@@ -90,10 +105,10 @@ export class SpaceCurve implements Curve {
     };
     return this.#finished(
       this.#patches.flatMap((patch) => {
-        const isInside = (point: Vector): boolean =>
-          patch.holds(point) && distance(finite(patch.toSpace(point)), ball.center) <= ball.radius;
+        const isInside = (point: Vector): boolean => distance(finite(patch.toSpace(point)), ball.center) <= ball.radius;
         return sweep(patch.curve, SWEPT, judge(patch, ball))
-          .polylines.flatMap((line) => runsInside(patch.curve, line, isInside))
+          .polylines.flatMap((line) => runsInside(patch.curve, line, (point) => patch.depth(point) >= 0))
+          .flatMap((run) => runsInside(patch.curve, run, isInside))
           .flatMap((run) => this.#contained(run.map(patch.toSpace)))
           .map((arc) => arc.map(finite));
       }),
@@ -105,9 +120,10 @@ export class SpaceCurve implements Curve {
   }
 
   #finished(arcs: readonly Vector[][]): Polyline[] {
-    // Near a point where a further quadric cuts the curve, a few crowded vertices pass for an arc.
-    const least = this.#others.length ? 1e-3 : 1e-9;
-    const lines = stitched(arcs, Math.max(least, 1e-7)).filter((line) => ballAround(line).radius > least);
+    const least = this.#others.length ? SPECK : 1e-9;
+    const lines = stitched(arcs, this.#others.length ? 20 * SPECK : 100 * SEAM).filter(
+      (line) => ballAround(line).radius > least,
+    );
     return lines.map((line) => thinned(line.map((point) => this.#toWorld(point))));
   }
 
@@ -129,7 +145,7 @@ export class SpaceCurve implements Curve {
       gaps[i] <= (gaps[i - 1] ?? Infinity) && gaps[i] <= (gaps[i + 1] ?? Infinity);
     const onArc = new Set(
       this.#contained(points.map((point) => [...point, 1]))
-        .filter((arc) => ballAround(arc).radius > 1e-3)
+        .filter((arc) => ballAround(arc).radius > SPECK)
         .flat()
         .map(String),
     );
@@ -139,11 +155,12 @@ export class SpaceCurve implements Curve {
   }
 }
 
-function judge({ toSpace, holds }: Patch, { center, radius }: Ball): ChordJudge {
+function judge({ toSpace, depth }: Patch, { center, radius }: Ball): ChordJudge {
   const seen = ([x, y, z, w]: Vector): Vector => unit([...scale(addScaled([x, y, z], center, -w), 1 / radius), w]);
   return (a, b) => {
     const reach = distance(a, b);
-    if (!holds(scale(a, Math.max(0, 1 - (2 * reach + 0.02) / norm(a))))) return 'ignore';
+    if (depth(a) < -2 * reach - 0.02) return 'ignore';
+    if (mayGraze(depth(a), depth(b), reach, SEAM)) return 'split';
     const [start, middle, end] = [a, addScaled(a, subtract(b, a), 0.5), b].map(toSpace);
     if (reach > LONGEST_CHORD || distance(seen(start), seen(end)) > LONGEST_CHORD) return 'split';
     const [p, m, q] = [start, middle, end].map(finite);

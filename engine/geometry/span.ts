@@ -1,43 +1,37 @@
 import { naturalScale } from './bounds';
-import { degreeOf, POWERS } from './monomials';
+import { POWERS } from './monomials';
 import { echelon } from './null-space';
 import { Polynomial } from './polynomial';
 
 const QUADRIC_TERMS = POWERS.slice(0, 10);
+/** Indices into those: what no sphere has, then t², the linear terms and the constant. */
+const ELIMINATION_ORDER = [[5, 6, 7, 8, 9], [4], [1, 2, 3], [0]];
 
-/** A basis of the combinations of some quadrics, with as many as possible of low degree. */
-export function basisOf(quadrics: readonly Polynomial[]): Polynomial[] {
+/** A basis of the combinations of some quadrics, with as many planes as possible, and a sphere if there is one. */
+export function basisOf(quadrics: readonly Polynomial[], dimension: number): Polynomial[] {
   const present = quadrics.filter(({ degree }) => degree >= 0);
   if (present.length < 2) return present;
-  const length = typicalLength(present);
-  const gains = QUADRIC_TERMS.map((powers) => length ** degreeOf(powers));
+  // For the elimination, the place of x² stands for all of t².
+  const others = Polynomial.radiusSquared(dimension).minus(Polynomial.variable(0).power(2));
   const rows = present.map((quadric) => {
-    const monomials = new Map(quadric.monomials().map((monomial) => [monomial.powers, monomial]));
+    const rest = quadric.minus(others.times(quadric.uncertain(0, 0)));
+    const monomials = new Map(rest.monomials().map((monomial) => [monomial.powers, monomial]));
     const listed = (field: 'coefficient' | 'error'): number[] =>
-      QUADRIC_TERMS.map((powers, i) => (monomials.get(powers)?.[field] ?? 0) * gains[i]);
+      QUADRIC_TERMS.map((powers) => monomials.get(powers)?.[field] ?? 0);
     return { values: listed('coefficient'), errors: listed('error') };
   });
-  const byDegree = [2, 1, 0].map((degree) =>
-    [...QUADRIC_TERMS.keys()].filter((i) => degreeOf(QUADRIC_TERMS[i]) === degree),
-  );
-  return echelon(rows, byDegree).map(({ values, errors }) => {
+  return echelon(rows, ELIMINATION_ORDER).map(({ values, errors }) => {
     const size = Math.max(...values.map(Math.abs));
-    const monomials = QUADRIC_TERMS.map((powers, i) => ({
-      powers,
-      coefficient: values[i] / gains[i] / size,
-      error: errors[i] / gains[i] / size,
-    }));
-    return Polynomial.of(monomials).trimmed();
+    const rest = Polynomial.of(
+      QUADRIC_TERMS.map((powers, i) => ({ powers, coefficient: values[i] / size, error: errors[i] / size })),
+    );
+    return rest.plus(others.times(rest.uncertain(0, 0))).trimmed();
   });
 }
 
-/** The median of the polynomials' natural scales. */
-export function typicalLength(polynomials: readonly Polynomial[]): number {
-  const scales = polynomials
-    .map(naturalScale)
-    .filter(Boolean)
-    .sort((a, b) => a - b);
-  return scales[scales.length >> 1] ?? 1;
+/** The largest of the natural scales. A small one may be an accident of how the polynomials were combined. */
+export function commonScale(polynomials: readonly Polynomial[]): number {
+  return Math.max(0, ...polynomials.map(naturalScale)) || 1;
 }
 
 export function normalised(quadric: Polynomial): Polynomial {

@@ -16,7 +16,7 @@ const VAGUEST = 1e-6;
 const ANY_DIRECTION: Vector = [0.5257, 0.3119, 0.7913];
 
 /**
- * Splits off a factor |x − c|² − ρ, such as inversion leaves with ρ = 0. Whatever ρ is, a plane section of that
+ * Splits off every power of one factor |x − c|² − ρ, such as inversion leaves with ρ = 0. Whatever ρ is, a plane section of that
  * factor has its singular focus under c, so only a few centres need to be tried.
  */
 export function sphereFactor(
@@ -36,9 +36,10 @@ export function sphereFactor(
     const point = offsets.reduce((sum, offset) => sum.plus(offset.times(offset)), Polynomial.ZERO);
     for (const rho of squaredRadii(scaled, center)) {
       const sphere = point.minus(rho);
-      const { quotient, remainder } = divide(scaled, sphere, 0);
-      if (remainder.degree < 0)
-        return { sphere: sphere.around(origin, 1 / length), rest: quotient.around(origin, 1 / length) };
+      let rest = scaled;
+      for (let step; rest.degree >= 2 && (step = divide(rest, sphere, 0)).remainder.degree < 0;)
+        rest = step.quotient.trimmed();
+      if (rest !== scaled) return { sphere: sphere.around(origin, 1 / length), rest: rest.around(origin, 1 / length) };
     }
   }
   return undefined;

@@ -1,5 +1,6 @@
+import { degreeOf } from './monomials';
 import type { Polynomial } from './polynomial';
-import { differentiate, distinctRoots, horner, rootBetween, rootBound } from './roots';
+import { differentiate, horner, rootBetween, rootBound, signChanges } from './roots';
 
 export interface Crossing {
   readonly u: number;
@@ -12,6 +13,8 @@ export interface Crossing {
   readonly double: boolean;
   /** The sign changes here. Otherwise f only comes within its error of zero. */
   readonly crosses: boolean;
+  /** Filled in when the columns are joined, and used up as the curve is walked. */
+  readonly neighbours: Crossing[];
 }
 
 /** A peak or trough of f along a column, with the value there and how fast that changes with u. */
@@ -28,15 +31,19 @@ export interface Column {
   readonly ridges: readonly Ridge[];
 }
 
-/** Returns the function that examines one column of f(u, v), whose highest power of v must have a constant factor. */
-export function columnsOf(polynomial: Polynomial): (u: number) => Column {
+/**
+ * Returns the function that examines one column of f(u, v), whose highest power of v must have a constant factor.
+ * No column comes nearer than `resolution` to a lone point, so the origin, where f may be exact, gets that much error.
+ */
+export function columnsOf(polynomial: Polynomial, resolution: number): (u: number) => Column {
   const { degree } = polynomial;
   const table = (): number[][] =>
     Array.from({ length: degree + 1 }, (_, j) => new Array<number>(degree + 1 - j).fill(0));
   const [values, errors] = [table(), table()];
   for (const { powers, coefficient, error } of polynomial.trimmed().monomials()) {
     values[powers[1]][powers[0]] = coefficient;
-    errors[powers[1]][powers[0]] = error;
+    errors[powers[1]][powers[0]] += error;
+    if (degreeOf(powers) > 1) errors[0][0] += Math.abs(coefficient) * resolution ** degreeOf(powers);
   }
   const slopes = values.map(differentiate);
 
@@ -45,7 +52,7 @@ export function columnsOf(polynomial: Polynomial): (u: number) => Column {
     const noise = errors.map((row) => horner(row, Math.abs(u)));
     const [fu, fv] = [slopes.map((row) => horner(row, u)), differentiate(f)];
     const bound = rootBound(f);
-    const stops = [-bound, ...distinctRoots(fv), bound];
+    const stops = [-bound, ...signChanges(fv, bound), bound];
     const heights = stops.map((v) => horner(f, v));
     const touches = stops.map(
       (v, i) => i > 0 && i < stops.length - 1 && Math.abs(heights[i]) <= horner(noise, Math.abs(v)),
@@ -67,6 +74,7 @@ export function columnsOf(polynomial: Polynomial): (u: number) => Column {
         dv: horner(fv, v),
         error,
         crosses,
+        neighbours: [],
         double: touches[i] || touches[i - 1],
       });
     }

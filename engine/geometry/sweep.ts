@@ -1,8 +1,7 @@
 import type { Ball } from './figure';
 import type { Polynomial } from './polynomial';
-import { combine } from './round';
 import { columnsOf, type Column, type Crossing } from './sweep-column';
-import { dot, type Vector } from './vector';
+import { addScaled, distance, dot, type Vector } from './vector';
 
 /** Lets the caller ask for a chord to be split though it is straight, or leave one alone that nobody will see. */
 export type ChordJudge = (a: Vector, b: Vector) => 'split' | 'ignore' | undefined;
@@ -31,10 +30,10 @@ export function sweep(
   const ups = SWEEP_ANGLES.map((angle) => [-Math.sin(angle), Math.cos(angle)]);
   const up = ups.reduce((best, next) => (Math.abs(leading.at(next)) > 2 * Math.abs(leading.at(best)) ? next : best));
   const axes = [[up[1], -up[0]], up];
-  const place = ({ u, v }: Crossing): Vector => combine(axes, [u, v], [0, 0]);
-  const columnAt = columnsOf(polynomial.inFrame([0, 0], axes));
-
+  const place = ({ u, v }: Crossing): Vector => [u * up[1] + v * up[0], v * up[1] - u * up[0]];
   const width = 2.04 * disc.radius;
+  const columnAt = columnsOf(polynomial.inFrame([0, 0], axes), 30 * THINNEST_SLAB * width);
+
   const needsSplit = (left: Column, right: Column): boolean => {
     if (right.u - left.u <= THINNEST_SLAB * width) return false;
     if (left.crossings.length !== right.crossings.length) return true;
@@ -66,7 +65,7 @@ export function sweep(
   // A whisker may outlast the sweep. An end column with the true crossings only lets it turn back.
   const capped = (column: Column): Column => ({
     ...column,
-    crossings: column.crossings.filter(({ crosses }) => crosses).map((crossing) => ({ ...crossing })),
+    crossings: column.crossings.filter(({ crosses }) => crosses).map((crossing) => ({ ...crossing, neighbours: [] })),
   });
   const chains = chainsThrough([capped(columns[0]), ...columns, capped(columns.at(-1)!)]);
   const isPoint = (chain: Crossing[]): boolean => chain[0] === chain.at(-1) && chain.every(({ double }) => double);
@@ -74,16 +73,44 @@ export function sweep(
     polylines: chains.filter((chain) => !isPoint(chain)).map((chain) => withoutWhiskers(chain).map(place)),
     points: chains.filter(isPoint).map((chain) => {
       const flatness = chain.map(({ du, dv }) => Math.hypot(du, dv));
-      return place(chain[flatness.indexOf(Math.min(...flatness))]);
+      return criticalPoint(polynomial, place(chain[flatness.indexOf(Math.min(...flatness))]), 1e-3 * width);
     }),
   };
 }
 
-/** Past a cusp or a sharp turn, f stays within its error of zero for a while. That is no part of the curve. */
+/** Newton's steps on the gradient, which place a lone point far more sharply than its value can. */
+function criticalPoint(polynomial: Polynomial, start: Vector, reach: number): Vector {
+  const partials = [polynomial.derivative(0), polynomial.derivative(1)];
+  let point = start;
+  for (let step = 0; step < 4; step++) {
+    const [[a, b], [, d]] = partials.map((partial) => partial.gradientAt(point));
+    const [p, q] = partials.map((partial) => partial.at(point));
+    const next = addScaled(point, [d * p - b * q, a * q - b * p], -1 / (a * d - b * b));
+    if (
+      distance(next, start) < reach &&
+      Math.abs(polynomial.at(next)) <= Math.abs(polynomial.at(start)) + polynomial.errorAt(next)
+    )
+      point = next;
+  }
+  return point;
+}
+
+/** Past a cusp or a sharp turn, f stays within its error of zero for a while. A run that only touches and turns back is no part of the curve. */
 function withoutWhiskers(chain: Crossing[]): Crossing[] {
-  if (chain[0] !== chain.at(-1)) return chain.filter(({ crosses }) => crosses);
-  const kept = chain.slice(1).filter(({ crosses }) => crosses);
-  return kept.length > 2 ? [...kept, kept[0]] : chain;
+  const isClosed = chain[0] === chain.at(-1);
+  const start = isClosed ? chain.findIndex(({ crosses }) => crosses) : 0;
+  const walk = isClosed ? [...chain.slice(start, -1), ...chain.slice(0, start + 1)] : chain;
+  const kept: Crossing[] = [];
+  let touching: Crossing[] = [];
+  for (const crossing of walk) {
+    if (crossing.crosses) {
+      kept.push(...(touching.some(({ u }, i) => u === touching[i - 1]?.u) ? [] : touching), crossing);
+      touching = [];
+    } else {
+      touching.push(crossing);
+    }
+  }
+  return kept.length > 2 ? kept : chain;
 }
 
 /** A ridge that heads for zero from both sides of the slab, fast enough to get there. */
@@ -101,20 +128,17 @@ function mayHideOval(left: Column, right: Column): boolean {
 function bends(a: Crossing, b: Crossing): boolean {
   if (!a.crosses || !b.crosses) return a.crosses || b.crosses;
   const [du, dv] = [b.u - a.u, b.v - a.v];
-  const chord = Math.hypot(du, dv);
+  const chord = Math.sqrt(du * du + dv * dv);
   return [a, b].some(
-    (end) => Math.abs(end.du * du + end.dv * dv) > MAX_TURN * chord * Math.hypot(end.du, end.dv) + end.error,
+    (end) => Math.abs(end.du * du + end.dv * dv) > MAX_TURN * chord * Math.sqrt(end.du ** 2 + end.dv ** 2) + end.error,
   );
 }
 
 /** Joins the crossings of neighbouring columns in order. Where one has more, its closest pairs turn back into each other. */
 function chainsThrough(columns: readonly Column[]): Crossing[][] {
-  const neighbours = new Map<Crossing, Crossing[]>(
-    columns.flatMap(({ crossings }) => crossings.map((crossing) => [crossing, []])),
-  );
   const join = (a: Crossing, b: Crossing): void => {
-    neighbours.get(a)!.push(b);
-    neighbours.get(b)!.push(a);
+    a.neighbours.push(b);
+    b.neighbours.push(a);
   };
   for (let i = 1; i < columns.length; i++) {
     const [fewer, more] = [[...columns[i - 1].crossings], [...columns[i].crossings]].sort(
@@ -129,15 +153,15 @@ function chainsThrough(columns: readonly Column[]): Crossing[][] {
   }
 
   const chains: Crossing[][] = [];
-  const ends = [...neighbours.keys()].filter((crossing) => neighbours.get(crossing)!.length === 1);
-  for (const first of [...ends, ...neighbours.keys()]) {
+  const all = columns.flatMap(({ crossings }) => crossings);
+  for (const first of [...all.filter(({ neighbours }) => neighbours.length === 1), ...all]) {
+    if (!first.neighbours.length) continue;
     const chain = [first];
-    for (let last = first, next; (next = neighbours.get(last)!.pop()); last = next) {
-      const back = neighbours.get(next)!;
-      back.splice(back.indexOf(last), 1);
+    for (let last = first, next; (next = last.neighbours.pop()); last = next) {
+      next.neighbours.splice(next.neighbours.indexOf(last), 1);
       chain.push(next);
     }
-    if (chain.length > 1) chains.push(chain);
+    chains.push(chain);
   }
   return chains;
 }

@@ -6,7 +6,7 @@ import { Polynomial } from './polynomial';
 import { quadricZeros } from './quadric';
 import { combine, moved, normalsOf, pointAt, wholeSpace, type Carrier, type Round } from './round';
 import { isolatedPoints, shapeOf } from './shape';
-import { basisOf, normalised, typicalLength } from './span';
+import { basisOf, normalised, commonScale } from './span';
 import { add, addScaled, ORIGIN, resized, scale, subtract, unit, type Vector } from './vector';
 
 /** How well a flat that splits off a singular quadric is known, in a frame of the figure's size, beside that quadric's errors. */
@@ -15,14 +15,17 @@ const ANY_NORMAL: Vector = unit([0.4817, -0.3571, 0.8003]);
 
 /** The common zeros of quadrics in x, y and z, as simple a locus as they allow. */
 export function locusOfQuadrics(quadrics: readonly Polynomial[], dimension: number): Locus {
-  if (quadrics.length === 1) return onFlat(quadrics, wholeSpace(dimension), ORIGIN);
-  const basis = basisOf(quadrics);
+  if (quadrics.length === 1) return onFlat([quadrics[0].trimmed()], wholeSpace(dimension), ORIGIN);
+  const basis = basisOf(quadrics, dimension);
   const origin = resized(centreOf(basis, dimension), 3);
-  return onFlat(
+  const locus = onFlat(
     basis.map((quadric) => quadric.around(origin)),
     wholeSpace(dimension),
     origin,
   );
+  const isFlatPoint =
+    locus.kind === 'round' && !locus.round.directions.length && basis.every(({ degree }) => degree === 1);
+  return isFlatPoint ? { ...locus, name: 'flat point' } : locus;
 }
 
 /** Where the linear terms are least, or for planes alone the constants. */
@@ -43,7 +46,10 @@ function centreOf(basis: readonly Polynomial[], dimension: number): Vector {
 
 function onFlat(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector): Locus {
   const dimension = flat.directions.length;
-  const basis = basisOf(quadrics.map((quadric) => restrict(quadric, flat).trimmed()));
+  const basis = basisOf(
+    quadrics.map((quadric) => restrict(quadric, flat).trimmed()),
+    dimension,
+  );
   if (!basis.length) return { kind: 'round', round: moved(flat, origin) };
   const plane = basis.findLast(({ degree }) => degree < 2);
   if (plane) {
@@ -53,7 +59,7 @@ function onFlat(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector):
   if (basis.length === 1) return { kind: 'zeros', origin, carrier: flat, polynomial: inSpace(basis[0], flat) };
 
   // A combination that splits into flats takes the problem down a dimension, exactly. In a plane there always is one.
-  const length = typicalLength(basis);
+  const length = commonScale(basis);
   const zero = resized(ORIGIN, dimension);
   const scaled = basis.map((quadric) => normalised(quadric.around(zero, length)));
   for (const member of singularMembers(scaled[0], scaled[1], dimension)) {

@@ -1,7 +1,9 @@
 import type { Chart } from './chart';
-import { runsInside } from './clipping';
+import { mayGraze, runsInside } from './clipping';
 import type { Ball, Extent, Polyline } from './figure';
-import { ballAround, thinned, type Curve } from './polyline';
+import { ballAround, distanceToPolyline, thinned, type Curve } from './polyline';
+import type { Polynomial } from './polynomial';
+import { radialTerms } from './radial';
 import { sweep, type ChordJudge } from './sweep';
 import { distance, dot, subtract, type Vector } from './vector';
 
@@ -10,6 +12,8 @@ const LONGEST_ON_SPHERE = 0.04;
 const LONGEST_IN_BALL = 0.05;
 /** How many times its own extent is searched before a curve that may be unbounded is called empty. */
 const SEARCH = 4;
+/** Rounding can shed a speck from a multiple point. Within this share of the curve's size, it is that point. */
+const ON_CURVE = 3e-4;
 
 /** The zeros of a chart's polynomial, as polylines in space. A bounded curve is traced once. */
 export class TracedCurve implements Curve {
@@ -17,6 +21,7 @@ export class TracedCurve implements Curve {
   readonly #disc: Extent;
   readonly #whole?: readonly Polyline[];
   readonly isolatedPoints: readonly Vector[];
+  readonly handles: readonly Vector[];
   readonly extent?: Extent;
 
   constructor(chart: Chart, disc: Extent) {
@@ -27,7 +32,11 @@ export class TracedCurve implements Curve {
       { ...disc, radius: (disc.radius || 1) * (disc.bounded ? 1 : SEARCH) },
       this.#judge(),
     );
-    this.isolatedPoints = points.map(chart.toSpace);
+    const lone = points.filter((point) =>
+      polylines.every((line) => distanceToPolyline(line, point) > ON_CURVE * disc.radius),
+    );
+    this.isolatedPoints = lone.filter((point) => !isHandle(chart.polynomial, point)).map(chart.toSpace);
+    this.handles = lone.filter((point) => isHandle(chart.polynomial, point)).map(chart.toSpace);
     if (disc.bounded) {
       this.#whole = polylines.map((line) => thinned(line.map(chart.toSpace)));
       this.extent = polylines.length ? { ...ballAround(this.#whole.flat()), bounded: true } : undefined;
@@ -68,11 +77,24 @@ export class TracedCurve implements Curve {
     const longest = Math.min(LONGEST_ON_SPHERE * radius, LONGEST_IN_BALL * (ball?.radius ?? Infinity));
     if (longest === Infinity) return () => undefined;
     return (a, b) => {
-      const start = toSpace(a);
-      const length = distance(start, toSpace(b));
+      const [start, end] = [toSpace(a), toSpace(b)];
+      const length = distance(start, end);
       if (length > LONGEST_ON_SPHERE * radius) return 'split';
       if (ball && distance(start, ball.center) > 1.5 * ball.radius + 2 * length) return 'ignore';
-      return length > longest ? 'split' : undefined;
+      const outside = (point: Vector): number => (ball ? Math.max(0, distance(point, ball.center) - ball.radius) : 0);
+      return length > longest || mayGraze(outside(start), outside(end), length, longest / 20) ? 'split' : undefined;
     };
   }
+}
+
+/**
+ * Whether a lone point is what inversion makes of infinity. That of a bicircular quartic always is, since the curve
+ * is then an inverted ellipse. In higher curves, it is the point around which f grows alike in all directions.
+ */
+function isHandle(polynomial: Polynomial, point: Vector): boolean {
+  if (polynomial.degree < 4) return false;
+  if (radialTerms(polynomial, 2, 2).terms) return true;
+  const near = polynomial.around(point);
+  const [xx, xy, yy] = [near.coefficient(0, 0), near.coefficient(0, 1), near.coefficient(1, 1)];
+  return Math.hypot(xx - yy, xy) < 1e-6 * Math.abs(xx);
 }

@@ -7,9 +7,24 @@ export const add = (a: Vector, b: Vector): Vector => a.map((value, i) => value +
 export const subtract = (a: Vector, b: Vector): Vector => a.map((value, i) => value - b[i]);
 export const scale = (a: Vector, factor: number): Vector => a.map((value) => value * factor);
 export const addScaled = (a: Vector, b: Vector, factor: number): Vector => a.map((value, i) => value + factor * b[i]);
-export const dot = (a: Vector, b: Vector): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
-export const norm = (a: Vector): number => Math.hypot(...a);
-export const distance = (a: Vector, b: Vector): number => norm(subtract(a, b));
+
+export function dot(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** Math.hypot is many times slower, so it is kept for squares that overflow or underflow. */
+export function norm(a: Vector): number {
+  const squared = dot(a, a);
+  return squared > 1e-280 && squared < 1e280 ? Math.sqrt(squared) : Math.hypot(...a);
+}
+
+export function distance(a: Vector, b: Vector): number {
+  let squared = 0;
+  for (let i = 0; i < a.length; i++) squared += (a[i] - b[i]) ** 2;
+  return Math.sqrt(squared);
+}
 
 export function unit(a: Vector): Vector {
   const length = norm(a);

@@ -1,6 +1,7 @@
 import { CyclideError } from '../error';
 import type { Locus, Zeros } from '../geometry/locus';
 import type { Polynomial } from '../geometry/polynomial';
+import { quadricZeros } from '../geometry/quadric';
 import { expandRadialTerms } from '../geometry/radial';
 import { inDimension, moved, normalsOf, sphereEquation, type Round } from '../geometry/round';
 import { shapeOf } from '../geometry/shape';
@@ -40,10 +41,9 @@ function byEquations(entity: Entity, model: Model): Entity {
   const terms = entity.model.surfaceTerms(entity)?.terms;
   const surface = terms && model.fromPolynomial(expandRadialTerms(terms, model.dimension));
   if (surface && entity.model.polynomialOf(entity)) return surface;
-  if (locus.kind === 'zeros')
-    return surface ? cutBy(model, [surface], moved(locus.carrier, locus.origin)) : sectionEntity(model, locus);
-  if (locus.kind === 'system')
-    return model.intersect(locus.equations.map((equation) => surfaceAt(model, equation, locus.origin)));
+  if (surface && locus.kind === 'zeros') return cutBy(model, [surface], moved(locus.carrier, locus.origin));
+  const quadrics = locus.kind === 'unknown' ? undefined : entity.model.quadricsOf?.(entity);
+  if (quadrics) return model.intersect(quadrics.map((quadric) => cutterOf(model, quadric)));
   throw new CyclideError(`It is ${kindOf(entity)}, which has no equation to carry over to ${model.name}.`);
 }
 
@@ -57,6 +57,13 @@ export function asFlatSection(model: Model, locus: Locus, maxDegree: number): En
   if (radius && maxDegree < 2) return undefined;
   const surface = radius ? [model.fromPolynomial(sphereEquation(resized(center, model.dimension), radius))] : [];
   return cutBy(model, surface, { center, directions });
+}
+
+/** A quadric that is a plane or a sphere becomes the standard one, which any model lets cut. */
+function cutterOf(model: Model, quadric: Polynomial): Entity {
+  const { name, rounds } = quadricZeros(quadric, model.dimension);
+  const isStandard = quadric.degree === 1 || name === (model.dimension === 3 ? 'sphere' : 'circle');
+  return isStandard ? roundEntity(model, rounds[0]) : model.fromPolynomial(quadric);
 }
 
 function roundEntity(model: Model, round: Round): Entity {

@@ -68,6 +68,8 @@ export interface Model {
   stretch(entity: Entity, direction: Vector, factor: number): Entity;
 
   locusOf(entity: Entity): Locus;
+  /** In a model where any quadrics can meet: some that meet in exactly this entity. */
+  quadricsOf?(entity: Entity): Polynomial[];
   /** The coefficients in which the model's papers write this entity's surface, if it has one. */
   surfaceTerms(
     entity: Entity,

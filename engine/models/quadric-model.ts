@@ -7,6 +7,7 @@ import type { Locus } from '../geometry/locus';
 import { monomialKey, type Powers } from '../geometry/monomials';
 import { Polynomial, type Monomial } from '../geometry/polynomial';
 import { expandRadialTerms, type RadialTerm } from '../geometry/radial';
+import { basisOf } from '../geometry/span';
 import { locusOfQuadrics } from '../geometry/system';
 import type { Vector } from '../geometry/vector';
 import { Entity } from './entity';
@@ -70,7 +71,7 @@ export abstract class QuadricModel {
   }
 
   polynomialOf({ ipns }: Entity): Polynomial | undefined {
-    return this.isSurface(ipns) ? (this.#components(ipns)[0] ?? Polynomial.ZERO) : undefined;
+    return this.isSurface(ipns) ? (this.#components(ipns)[0]?.trimmed() ?? Polynomial.ZERO) : undefined;
   }
 
   valueAt({ ipns }: Entity, position: Vector): number | undefined {
@@ -94,6 +95,10 @@ export abstract class QuadricModel {
     return locusOfQuadrics(this.#components(ipns.grade(grades[0])), this.dimension);
   }
 
+  quadricsOf({ ipns }: Entity): Polynomial[] {
+    return basisOf(this.#components(ipns), this.dimension);
+  }
+
   reflect(): Entity {
     throw new CyclideError(
       `${this.name} has no reflection or inversion. Convert to dcga-${this.dimension}d, which has both.`,
@@ -115,19 +120,23 @@ export abstract class QuadricModel {
   }
 
   #components(x: Multivector): Polynomial[] {
-    const { errorOf } = new Weights(x, (blade) => this.weightOf(blade));
+    const weights = new Weights(x, (blade) => this.weightOf(blade));
     const components = new Map<Blade, Monomial[]>();
-    x.set.blades.forEach((blade, i) => {
+    for (const [blade, value] of x.terms()) {
       for (const { blade: probe, factor, powers } of this.probes) {
         this.algebra.multiplyBlades(probe, blade, (rest, sign) => {
           if (gradeOf(rest) !== Math.abs(gradeOf(blade) - gradeOf(probe))) return;
           if (!components.has(rest)) components.set(rest, []);
-          components
-            .get(rest)!
-            .push({ powers, coefficient: sign * factor * x.values[i], error: Math.abs(factor) * errorOf(blade) });
+          components.get(rest)!.push({ powers, coefficient: sign * factor * value });
         });
       }
-    });
-    return [...components].sort(([a], [b]) => a - b).map(([, monomials]) => Polynomial.of(monomials).trimmed());
+    }
+    // A blade that is absent is as uncertain as the others of its weight.
+    const errors = (rest: Blade): Monomial[] =>
+      this.probes.map(({ blade, factor, powers }) => {
+        const weight = this.weightOf(rest) + this.weightOf(this.algebra.partnerOf(blade));
+        return { powers, coefficient: 0, error: Math.abs(factor) * weights.errorAtWeight(weight) };
+      });
+    return [...components].map(([rest, monomials]) => Polynomial.of([...monomials, ...errors(rest)]));
   }
 }

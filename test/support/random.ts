@@ -4,7 +4,11 @@ import { plus, times, turned } from './euclid';
 
 /** Seeded, so that a failure repeats. SEED and RUNS in the environment search further. */
 export function forAll(arbitraries, check, runs = 60) {
-  const settings = { seed: Number(process.env.SEED ?? 2015), numRuns: runs * Number(process.env.RUNS ?? 1) };
+  const settings = {
+    seed: Number(process.env.SEED ?? 2015),
+    numRuns: runs * Number(process.env.RUNS ?? 1),
+    endOnFailure: true,
+  };
   fc.assert(
     fc.property(fc.record(arbitraries), (values) => void check(values)),
     settings,

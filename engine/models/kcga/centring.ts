@@ -8,6 +8,8 @@ import type { Copies } from './copies';
 
 /** Moving an entity costs digits near where it was, so the move must shrink it at least this many times. */
 const WORTHWHILE_MOVE = 3;
+/** A move shorter than the entity's length over this could not shrink it so much, and is not tried. */
+const NOTICEABLE_MOVE = 16;
 
 export interface Centred {
   readonly origin: Vector;
@@ -34,7 +36,7 @@ export function centred(copies: Copies, x: Multivector): Centred {
     return blades.map((blade) => values.get(blade) ?? 0);
   };
   const origin = leastSquaresStep(changes.map(listed), listed(second));
-  if (!norm(origin)) return unmoved;
+  if (norm(origin) * NOTICEABLE_MOVE <= weights.length) return unmoved;
   const local = new Sandwich(copies.cga.translator(scale(origin, -1))).applyToBlocks(x);
   const moved = { origin, local, weights: new Weights(local) };
   return moved.weights.length * WORTHWHILE_MOVE <= weights.length ? moved : unmoved;

@@ -37,6 +37,11 @@ export class Copies {
     return (blade >> (copy * this.width)) & ((1 << this.width) - 1);
   }
 
+  /** A CGA blade, taken in every copy. */
+  everywhere(blade: Blade): Blade {
+    return this.indices.reduce((all, copy) => all | (blade << (copy * this.width)), 0);
+  }
+
   gradesOf(blade: Blade): number[] {
     return this.indices.map((copy) => gradeOf(this.partOf(blade, copy)));
   }

@@ -1,4 +1,4 @@
-import { reorderingSign, gradeOf, type Blade } from '../../algebra/blades';
+import { bladesOfGrade, gradeOf, reorderingSign, vectorsOf, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { nullSpace, type UncertainRow } from '../../geometry/null-space';
 import { Polynomial } from '../../geometry/polynomial';
@@ -31,13 +31,16 @@ export function structureOf(copies: Copies, x: Multivector): Structure | undefin
 }
 
 function analyse(copies: Copies, x: Multivector): Structure | undefined {
-  const [first] = x.terms();
-  if (!first?.[0]) return undefined;
-  const grades = copies.gradesOf(first[0]);
+  const first = x.set.blades[x.values.findIndex(Boolean)];
+  if (!first) return undefined;
+  const grades = copies.gradesOf(first);
   const fits = (blade: Blade): boolean => grades.every((grade, copy) => grade === gradeOf(copies.partOf(blade, copy)));
-  if (!x.terms().every(([blade]) => fits(blade))) return undefined;
+  if (x.set.blades.some((blade, i) => x.values[i] && !fits(blade))) return undefined;
 
-  const frame = centred(copies, x.filtered(fits));
+  const frame = centred(
+    copies,
+    x.filtered((blade, value) => value !== 0 || fits(blade)),
+  );
   const rows = copies.indices.map((copy) => wedgeRows(copies, frame, copy));
   const factors = factorsFrom(copies, frame.weights, rows.flat());
   const leftOver = grades.map((grade) => grade - factors.equations.length);
@@ -48,30 +51,46 @@ function analyse(copies: Copies, x: Multivector): Structure | undefined {
   return leftOver.every((grade) => grade === 1) ? { ...frame, kind: 'section', factors } : undefined;
 }
 
+/** X is a CGA element of one copy for each blade of the others. This many mixtures of those, for each weight, have the same factors. */
+const MIXTURES = 5;
+
 /** The matrix of v ↦ v∧X for v in one copy, in units of the entity's own length. */
 function wedgeRows(copies: Copies, { local, weights }: Centred, copy: number): UncertainRow[] {
-  const { width } = copies;
+  const { width, algebra, cga } = copies;
   const length = weights.length || 1;
-  const rows = new Map<Blade, UncertainRow>();
-  const rowFor = (product: Blade): UncertainRow => {
-    const factorAt = (column: number): Blade => product & (1 << (copy * width + column));
-    const errors = Array.from({ length: width }, (_, column) => {
-      const weight = copies.algebra.weightOf(product ^ factorAt(column));
-      return factorAt(column) ? weights.errorAtWeight(weight) / length ** weight : 0;
-    });
-    const row = { values: errors.map(() => 0), errors };
-    rows.set(product, row);
-    return row;
-  };
-  for (const [blade, value] of local.terms()) {
-    for (let column = 0; column < width; column++) {
-      const vector = 1 << (copy * width + column);
-      if (blade & vector) continue;
-      const row = rows.get(blade | vector) ?? rowFor(blade | vector);
-      row.values[column] = (reorderingSign(vector, blade) * value) / length ** copies.algebra.weightOf(blade);
+  const mixtures = new Map<number, { count: number; slots: Float64Array[] }>();
+  const shares = new Map<Blade, { slot: Float64Array; share: number }>();
+  local.set.blades.forEach((blade, i) => {
+    if (!local.values[i]) return;
+    const part = copies.partOf(blade, copy);
+    const rest = blade ^ (part << (copy * width));
+    let entry = shares.get(rest);
+    if (!entry) {
+      const weight = algebra.weightOf(rest);
+      const group = mixtures.get(weight) ?? { count: 0, slots: [] };
+      const slot = (group.slots[group.count % MIXTURES] ??= new Float64Array(1 << width));
+      shares.set(rest, (entry = { slot, share: group.count < MIXTURES ? 1 : Math.sin(group.count ** 2) }));
+      mixtures.set(weight, { ...group, count: group.count + 1 });
     }
-  }
-  return [...rows.values()];
+    entry.slot[part] += entry.share * local.values[i];
+  });
+
+  const products = bladesOfGrade(width, copies.gradesOf(local.set.blades[0])[copy] + 1);
+  return [...mixtures].flatMap(([restWeight, { count, slots }]) =>
+    slots.flatMap((slot) =>
+      products.map((product) => {
+        const row = { values: new Array<number>(width).fill(0), errors: new Array<number>(width).fill(0) };
+        for (const column of vectorsOf(product)) {
+          const part = product ^ (1 << column);
+          const weight = restWeight + cga.algebra.weightOf(part);
+          row.values[column] = (reorderingSign(1 << column, part) * slot[part]) / length ** weight;
+          row.errors[column] =
+            (Math.sqrt(Math.ceil(count / MIXTURES)) * weights.errorAtWeight(weight)) / length ** weight;
+        }
+        return row;
+      }),
+    ),
+  );
 }
 
 function factorsFrom({ dimension, width }: Copies, weights: Weights, rows: readonly UncertainRow[]): Factors {
@@ -97,7 +116,7 @@ export function cuttingSurface(
   x: Multivector,
   pivot: Blade,
 ): { surface: Multivector; errorOf(blade: Blade): number } {
-  const everywhere = copies.indices.reduce((blade, copy) => blade | (pivot << (copy * copies.width)), 0);
+  const everywhere = copies.everywhere(pivot);
   const kept = x.filtered((blade) => (blade & everywhere) === everywhere);
   const signed = (value: number, i: number): number =>
     value * reorderingSign(kept.set.blades[i] ^ everywhere, everywhere);
@@ -106,16 +125,23 @@ export function cuttingSurface(
   return { surface: rest.mapped(signed), errorOf: (blade) => weights.errorOf(blade | everywhere) };
 }
 
-/** The CGA blade of which a standard entity is the product, up to scale. It is read where X is largest. */
+/** The CGA blade of which a standard entity is the product, up to its sign. It is read where X is largest. */
 export function singleCopy(copies: Copies, x: Multivector): Multivector {
   const length = new Weights(x).length || 1;
   const size = ([blade, value]: readonly [Blade, number]): number =>
     Math.abs(value) / length ** copies.algebra.weightOf(blade);
-  const [pivot, value] = x.terms().reduce((best, term) => (size(term) > size(best) ? term : best));
+  const diagonal = x.filtered((blade) => blade === copies.everywhere(copies.partOf(blade, 0))).terms();
+  const [pivot, value] = diagonal.reduce((best, term) => (size(term) > size(best) ? term : best));
   const fibre = x.filtered(
     (blade) => blade >> copies.width === pivot >> copies.width && gradeOf(blade) === gradeOf(pivot),
   );
   return fibre
     .relabelled(copies.cga.algebra, (blade) => copies.partOf(blade, 0))
     .scaled(Math.abs(value) ** (1 / copies.count - 1));
+}
+
+/** Whether X is the product of this blade in every copy, or minus that. */
+export function signOfStandard(copies: Copies, x: Multivector, blade: Multivector): number {
+  const [largest, value] = blade.terms().reduce((best, term) => (Math.abs(term[1]) > Math.abs(best[1]) ? term : best));
+  return Math.sign(x.coefficient(copies.everywhere(largest))) * Math.sign(value) ** copies.count || 1;
 }

@@ -4,6 +4,7 @@ import { commutator, geometric, inner, wedge } from '../../algebra/products';
 import { Sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
 import type { Locus } from '../../geometry/locus';
+import { monomialKey } from '../../geometry/monomials';
 import type { Polynomial } from '../../geometry/polynomial';
 import { expandRadialTerms, radialTerms, type RadialTerm } from '../../geometry/radial';
 import { dot, ORIGIN, scale, subtract, type Vector } from '../../geometry/vector';
@@ -97,14 +98,20 @@ export class KcgaModel implements Model {
   }
 
   fromTerms(terms: readonly RadialTerm[]): Entity {
-    const absent = terms.find((term) => !this.extraction.has(term));
-    if (absent) throw this.#missing(absent);
+    for (const term of terms) this.#require(term);
     return new Entity(this, this.extraction.combination(terms));
   }
 
   fromPolynomial(polynomial: Polynomial): Entity {
-    const { terms, misfit } = radialTerms(polynomial, this.copies.count, this.dimension);
-    if (misfit) throw this.#missing({ powers: misfit, radial: 0 }, polynomial);
+    const { terms, misfits } = radialTerms(polynomial, this.copies.count, this.dimension);
+    if (misfits)
+      throw this.#missing(
+        misfits
+          .slice(0, 3)
+          .map((powers) => monomialKey(powers))
+          .join(' or '),
+        modelsThatHold(polynomial, this.dimension),
+      );
     return this.fromTerms(terms.filter(({ coefficient }) => coefficient));
   }
 
@@ -225,16 +232,15 @@ export class KcgaModel implements Model {
   }
 
   #require(term: Term): Term {
-    if (!this.extraction.has(term)) throw this.#missing(term);
+    if (!this.extraction.has(term)) throw this.#missing(termKey(term), modelWithTerm(term, this.dimension));
     return term;
   }
 
-  #missing(term: Term, polynomial?: Polynomial): CyclideError {
+  #missing(term: string, wayOut: string): CyclideError {
     const { count } = this.copies;
     const letters = this.dimension === 3 ? 'x, y, z and t^2 = x^2+y^2+z^2' : 'x, y and t^2 = x^2+y^2';
     const own =
       count === 1 ? `Its only terms are 1, ${letters}.` : `Its terms are products of at most ${count} of ${letters}.`;
-    const other = polynomial ? modelsThatHold(polynomial, this.dimension) : modelWithTerm(term, this.dimension);
-    return new CyclideError(`${this.name} has no term ${termKey(term)}. ${own} ${other}`);
+    return new CyclideError(`${this.name} has no term ${term}. ${own} ${wayOut}`);
   }
 }

@@ -3,6 +3,8 @@ import { Multivector } from '../../algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
 import { degreeOf, powersOf, type Powers } from '../../geometry/monomials';
+import { areIndependent } from '../../geometry/independence';
+import { ballAround } from '../../geometry/polyline';
 import { dot, ORIGIN as ZERO, perpendiculars, scale, subtract, type Vector } from '../../geometry/vector';
 import { Entity, type Versor } from '../entity';
 import { FactoredVersor } from '../factored-versor';
@@ -93,19 +95,28 @@ export class QcgaModel extends QuadricModel implements Model {
         `points: QCGA spans at most ${flat ? '3 points with infinity' : '9 points'}, and there are ${points.length}.`,
       );
     }
-    const factors = points.map((point, i) => {
-      if (point.multivector.equals(INFINITY)) return INFINITY;
+    const positions = points.map((point, i) => {
+      if (point.multivector.equals(INFINITY)) return undefined;
       const position = singlePoint(point);
       if (!position) throw new CyclideError(`points: item ${i + 1} is ${kindOf(point)}, not a point.`);
-      // A sphere of radius 0 lacks the einf4 to einf6 that tell one quadric from another.
-      return this.testPoint(position);
+      return position;
     });
+    const finite = positions.filter((position) => position !== undefined);
+    // Far from the origin, the terms of the wedge would cancel. It is taken about the points' middle, and moved back.
+    const middle = finite.length ? ballAround(finite).center : ZERO;
+    const factors = positions.map((position) => (position ? this.testPoint(subtract(position, middle)) : INFINITY));
     const product = wedgeOfPoints([
       ...factors,
       ...(flat ? [INFINITY] : []),
       ...(points.length <= 4 ? [INFINITY_BLADE] : []),
     ]);
-    if (product.isZero) {
+    if (
+      product.isZero ||
+      !areIndependent(
+        finite,
+        points.length > 4 ? 'quadrics' : flat || finite.length < points.length ? 'planes' : 'spheres',
+      )
+    ) {
       const cause =
         points.length > 4
           ? 'seven are in one plane, four on one line, or all on a curve that many quadrics share'
@@ -114,7 +125,7 @@ export class QcgaModel extends QuadricModel implements Model {
         `points: their wedge is zero, so they fix no single figure. Either two points coincide, or ${cause}.`,
       );
     }
-    return new Entity(this, product, 'opns');
+    return this.translate(new Entity(this, product, 'opns'), middle);
   }
 
   /** (70). */
@@ -216,7 +227,7 @@ export class QcgaModel extends QuadricModel implements Model {
   }
 }
 
-export function wedgeOfPoints(points: readonly Multivector[]): Multivector {
+function wedgeOfPoints(points: readonly Multivector[]): Multivector {
   return points.reduce((product, point) =>
     wedge(product, point).filtered((blade) => gradeOf(blade & SHARED_ORIGINS) < 2),
   );

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inverse } from '../../../engine/algebra/inverse';
-import { geometric, inner } from '../../../engine/algebra/products';
+import { geometric, inner, wedge } from '../../../engine/algebra/products';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
 import { reportOn } from '../../../engine/models/report';
 import { parseTerm } from '../../../engine/models/terms';
@@ -82,6 +82,40 @@ describe.each([
       Object.fromEntries(geometric(lower, inverse(top)).scaled(k).terms()),
       Object.fromEntries(model.copies.differential([1, 0, 0].slice(0, n)).terms()),
     );
+  });
+
+  it('spans and intersects as the plain wedge does, sign and scale included', () => {
+    const scaled = (entity, factor) => entity.with(entity.multivector.scaled(factor));
+    const same = (entity, factors) =>
+      expectCoefficients(
+        Object.fromEntries(entity.multivector.terms()),
+        Object.fromEntries(
+          factors
+            .map((x) => x.multivector)
+            .reduce(wedge)
+            .terms(),
+        ),
+      );
+    const points = [
+      [1, 2, 3],
+      [-2, 0, 1],
+      [0, 3, -1],
+    ].map((p, i) => scaled(model.point(p.slice(0, n)), i - 1.5));
+    for (const count of [1, 2, 3]) same(model.span(points.slice(0, count), false), points.slice(0, count));
+    same(model.span(points.slice(1), true), [...points.slice(1), model.infinity()]);
+
+    const surface = model.fromTerms(model.terms.map((term, i) => ({ ...term, coefficient: Math.sin(i * i) })));
+    const [ball, wall] = [
+      scaled(model.sphere([1, 0, 2].slice(0, n), 2), -3),
+      model.plane(unit([-1, 2, 2].slice(0, n)), 1),
+    ];
+    for (const factors of [
+      [ball, wall],
+      [surface, ball],
+      [wall, surface],
+      [ball, surface, wall],
+    ])
+      same(model.intersect(factors), factors);
   });
 
   it('has lines through their points, and rotors about their centres', () => {
