@@ -26,6 +26,8 @@ export class Evaluation {
   readonly #graph: Graph;
   readonly #known = new Map<string, GraphNode>();
   readonly #flow = new Dataflow<NodeResult>({ equal: sameResult, inCycle });
+  /** Kept between edits, so that asking about every node of a chain walks it once. */
+  readonly #models = new Map<string, Model>();
   #fileModel: string;
 
   constructor(graph: Graph) {
@@ -42,23 +44,24 @@ export class Evaluation {
 
   /** The model whose dimension and terms the node's own inputs have. Found without computing anything. */
   modelOf(id: string): Model {
-    const visited = new Set<GraphNode>();
-    for (let node = this.#graph.node(id); node && !visited.has(node);) {
-      visited.add(node);
+    const path = new Set<string>();
+    let model: Model | undefined;
+    for (let node = this.#graph.node(id); node && !path.has(node.id) && !(model = this.#models.get(node.id));) {
+      path.add(node.id);
       const { inputs } = findDefinition(node.type) ?? {};
-      const own = node.inputs?.model;
-      if (inputs?.model) return (typeof own === 'string' && findModel(own)) || this.#defaultModel();
-      const operand = linksOf(node).find(({ input }) => /entity|versor/.test(inputs?.[input]?.type ?? ''));
+      if (inputs?.model) model = typeof node.inputs?.model === 'string' ? findModel(node.inputs.model) : undefined;
+      const operand = inputs?.model
+        ? undefined
+        : linksOf(node).find(({ input }) => /entity|versor/.test(inputs?.[input]?.type ?? ''));
       node = operand && this.#graph.node(operand.wire.from);
     }
-    return this.#defaultModel();
-  }
-
-  #defaultModel(): Model {
-    return findModel(this.#fileModel) ?? MODELS[0];
+    model ??= findModel(this.#fileModel) ?? MODELS[0];
+    for (const visited of path) this.#models.set(visited, model);
+    return model;
   }
 
   #follow({ ids }: Change): void {
+    this.#models.clear();
     if (this.#graph.settings.model !== this.#fileModel) {
       this.#fileModel = this.#graph.settings.model;
       for (const [id, node] of this.#known) this.#flow.set(id, this.#formula(node));

@@ -88,7 +88,9 @@ export function framingOf(loci: readonly Locus[]): Framing | undefined {
   const core = shaped.length > 0 ? enclosing(shaped, anchor?.center) : pointBall(ORIGIN);
   if (core.radius <= ROUNDING * norm(core.center)) return framingWithoutSize(extents, anchor?.center);
 
-  const clip = reaching(enlarged(core, OVERHANG), feetFrom(core.center), 0.4);
+  // Several cones have only the distances between their apexes for a size, and each needs room about its own.
+  const areCones = shaped.every(({ bounded, radius }) => !bounded && !radius);
+  const clip = reaching(enlarged(core, areCones ? 2 : OVERHANG), feetFrom(core.center), 0.4);
   // What is clipped may come closer to the edge of the picture than what is whole.
   const content = extents.every(({ bounded }) => bounded) ? core : enlarged(clip, 0.93);
   const originIsNear = norm(content.center) < 1.6 * content.radius;

@@ -50,8 +50,10 @@ export function generalZeros(polynomial: Polynomial, dimension: number): ZeroSet
       deepest: turns[depths.indexOf(depth)],
     };
   });
-  const reach = MARGIN * radius * Math.max(...rays.map((ray) => ray.reach));
   const bounded = lowestLead > DEFINITE * Math.max(...leads);
+  // Where thin arms escape, the few rays that follow them are left out.
+  const reaches = rays.map((ray) => ray.reach).sort((a, b) => b - a);
+  const reach = MARGIN * radius * reaches[bounded ? 0 : RAYS / 5];
   const found = {
     name,
     rounds: [],

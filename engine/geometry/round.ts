@@ -79,6 +79,7 @@ export function pointsOf({ center, directions, radius }: Round): Vector[] {
 /** Rounds that agree to this share of their size and place are the same. Multiple roots are found no more sharply. */
 const SAME_ROUND = 1e-7;
 
+/** Without those that repeat an earlier one, or lie in one of the flats. */
 export function distinctRounds(rounds: readonly Round[]): Round[] {
   const size = Math.max(0, ...rounds.map(({ center, radius = 0 }) => norm(center) + radius));
   const isSame = (a: Round, b: Round): boolean =>
@@ -88,7 +89,15 @@ export function distinctRounds(rounds: readonly Round[]): Round[] {
     b.directions.every(
       (direction) => distanceTo({ center: scale(a.center, 0), directions: a.directions }, direction) <= SAME_ROUND,
     );
-  return rounds.filter((round, i) => !rounds.slice(0, i).some((earlier) => isSame(earlier, round)));
+  const holds = (flat: Round, part: Round): boolean =>
+    !flat.radius &&
+    dimensionOf(flat) > dimensionOf(part) &&
+    [part.center, ...part.directions.map((direction) => addScaled(part.center, direction, size || 1))].every(
+      (point) => distanceTo(flat, point) <= SAME_ROUND * (size || 1),
+    );
+  return rounds.filter(
+    (round, i) => !rounds.some((other, j) => (j < i && isSame(other, round)) || holds(other, round)),
+  );
 }
 
 export function moved<R extends Round>(round: R, offset: Vector): R {

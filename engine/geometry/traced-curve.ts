@@ -1,19 +1,19 @@
 import type { Chart } from './chart';
 import { mayGraze, runsInside } from './clipping';
 import type { Ball, Extent, Polyline } from './figure';
-import { ballAround, distanceToPolyline, thinned, type Curve } from './polyline';
+import { ballAround, thinned, type Curve } from './polyline';
 import type { Polynomial } from './polynomial';
 import { radialTerms } from './radial';
 import { sweep, type ChordJudge } from './sweep';
-import { distance, dot, subtract, type Vector } from './vector';
+import { addScaled, distance, dot, subtract, type Vector } from './vector';
 
 /** The longest chord, as a share of the radius of the carrier, and of the clipping ball. */
 const LONGEST_ON_SPHERE = 0.04;
 const LONGEST_IN_BALL = 0.05;
 /** How many times its own extent is searched before a curve that may be unbounded is called empty. */
 const SEARCH = 4;
-/** Rounding can shed a speck from a multiple point. Within this share of the curve's size, it is that point. */
-const ON_CURVE = 3e-4;
+/** The sweep works in turned coordinates, whose errors are up to this many times larger. */
+const SURELY = 30;
 
 /** The zeros of a chart's polynomial, as polylines in space. A bounded curve is traced once. */
 export class TracedCurve implements Curve {
@@ -32,9 +32,7 @@ export class TracedCurve implements Curve {
       { ...disc, radius: (disc.radius || 1) * (disc.bounded ? 1 : SEARCH) },
       this.#judge(),
     );
-    const lone = points.filter((point) =>
-      polylines.every((line) => distanceToPolyline(line, point) > ON_CURVE * disc.radius),
-    );
+    const lone = points.filter((point) => standsApart(chart.polynomial, point, polylines));
     this.isolatedPoints = lone.filter((point) => !isHandle(chart.polynomial, point)).map(chart.toSpace);
     this.handles = lone.filter((point) => isHandle(chart.polynomial, point)).map(chart.toSpace);
     if (disc.bounded) {
@@ -85,6 +83,15 @@ export class TracedCurve implements Curve {
       return length > longest || mayGraze(outside(start), outside(end), length, longest / 20) ? 'split' : undefined;
     };
   }
+}
+
+/** Rounding can shed a speck from a multiple point. A point is lone only if f is surely not zero on the way to the curve. */
+function standsApart(polynomial: Polynomial, point: Vector, polylines: readonly Polyline[]): boolean {
+  const vertices = polylines.flat();
+  if (!vertices.length) return true;
+  const nearest = vertices.reduce((best, vertex) => (distance(vertex, point) < distance(best, point) ? vertex : best));
+  const between = addScaled(point, subtract(nearest, point), 0.5);
+  return Math.abs(polynomial.at(between)) > SURELY * polynomial.errorAt(between);
 }
 
 /**

@@ -33,9 +33,8 @@ function bladeLocus({ equations }: Factors, origin: Vector, dimension: number): 
   const round = meetOfSpheres(equations, dimension);
   const isFlat = equations.every(({ degree }) => degree < 2);
   if (!round) {
-    // Infinity is the plane with no normal, and also what is left when no finite point is on all the planes.
-    const isInfinity = isFlat && (equations.length === 1 || equations.length === dimension + 1);
-    return { kind: 'empty', name: isInfinity ? 'point at infinity' : undefined };
+    // Infinity is the plane with no normal.
+    return { kind: 'empty', name: isFlat && equations.length === 1 ? 'point at infinity' : undefined };
   }
   const error = round.error + 4 * Number.EPSILON * norm(origin);
   return {

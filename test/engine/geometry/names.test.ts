@@ -164,6 +164,19 @@ describe('a figure', () => {
   it('draws a standard sphere by its own equation, never by the square of it', () =>
     expect(figuresOf(valueOf(dual(sphere([1, 2, 3], 2))).locus, clip)).toMatchObject([{ kind: 'surface', degree: 2 }]));
 
+  it('has for each section the equation of its own cut, whatever the height', () => {
+    for (const height of [-0.9, -0.1, 0, 0.5]) {
+      const { coefficients } = reportOn(valueOf(meet(torus(4, 1), plane([0, 0, 1], 7 * height)))).terms;
+      expect(coefficients.map(({ key, value }) => [key, value])).toEqual([
+        ['t^4', 1],
+        ['t^2', 30],
+        ['x^2', -64],
+        ['y^2', -64],
+        ['1', 225],
+      ]);
+    }
+  });
+
   it('is measured from the multivector', () => {
     const measures = (entity) =>
       Object.fromEntries(reportOn(valueOf(entity)).measures.map(({ name, text }) => [name, text]));

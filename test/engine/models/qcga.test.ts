@@ -518,6 +518,15 @@ describe('quadrics meet in points', () => {
 });
 
 describe('QCGA', () => {
+  it.each([
+    ['x^2 + y^2 = 1', '(x-3)^2/4 + y^2 = 1', 'line'],
+    ['x^2 + y^2 - z^2 = 1', 'z = xy', 'four lines'],
+    ['x^2 + y^2 = z^2', 'x^2 + y^2 = z', 'circle and point'],
+    ['xy = 0', 'xz = 0', 'line and plane'],
+    ['x^2 + y^2 = 1', 'x^2 + z^2 = 1', 'two ellipses'],
+    ['x^2 + 2y^2 + 3z^2 = 1', 'x^2 + 3y^2 + 4z^2 = 9', 'empty'],
+  ])('names where %s meets %s: %s', (a, b, name) => expect(nameOf(meet(equation(a), equation(b)), MODEL)).toBe(name));
+
   it('differentiates, and says where inversion is to be had', () => {
     expectCoefficients(
       printed(node('calculus.derivative', { entity: equation('x^2 + 3xy - yz + y'), direction: [0, 2, 0] }), MODEL)
