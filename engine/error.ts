@@ -11,3 +11,13 @@ export function about<T>(subject: string, work: () => T): T {
     throw error instanceof CyclideError ? new CyclideError(`${subject}: ${error.message}`) : error;
   }
 }
+
+/** The result of `work`, or `fallback` if it is refused. For readings that a display must never fail on. */
+export function unlessRefused<T>(work: () => T, fallback: T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CyclideError) return fallback;
+    throw error;
+  }
+}

@@ -32,7 +32,7 @@ export function gatherArguments(definition: NodeDefinition, node: GraphNode, fol
   const single: Argument[] = [];
   const spread = new Map<string, Value[]>();
   for (const [input, spec] of Object.entries(definition.inputs)) {
-    const json = given[input] ?? spec.default;
+    const json = given[input] === undefined ? spec.default : given[input];
     const valueOf = (item: Json): Value => (isWire(item) ? follow(item) : literal(spec, item));
     about(input, () => {
       if (json === undefined) {

@@ -1,5 +1,6 @@
 import type { Multivector } from '../engine/algebra/multivector';
 import type { Json } from '../engine/document/types';
+import { unlessRefused } from '../engine/error';
 import { monomialKey } from '../engine/geometry/monomials';
 import { Entity, Versor } from '../engine/models/entity';
 import { summaryOf } from './display';
@@ -23,8 +24,7 @@ export function toJson(value: Value): Json {
   if (!(value instanceof Entity)) return value;
 
   const { model, form, multivector } = value;
-  const monomials = model
-    .polynomialOf(value)
+  const monomials = unlessRefused(() => model.polynomialOf(value), undefined)
     ?.monomials()
     .filter(({ coefficient }) => coefficient)
     .reverse();

@@ -86,6 +86,11 @@ export function vector(initial: Vector, help: string, options: Options = {}): In
   return input('vector', help, read, { default: initial, ...options });
 }
 
+/** Of the plane or of space, as it is given. */
+export function anyVector(help: string): InputSpec<Vector> {
+  return input('vector', help, (value: Vector) => sized(value, value.length === 2 ? 2 : 3), { default: [0, 0, 0] });
+}
+
 export function center(help = 'The centre.', options: Options = {}): InputSpec<Vector> {
   return vector([0, 0, 0], help, options);
 }

@@ -1,5 +1,5 @@
 import { Matrix, solve } from 'ml-matrix';
-import type { Polynomial } from './polynomial';
+import { Polynomial } from './polynomial';
 import { addScaled, distance, norm, subtract, type Vector } from './vector';
 
 /** Gauss and Newton's steps only halve the distance to a double root. */
@@ -17,16 +17,16 @@ export function satisfies(equations: readonly Polynomial[], point: Vector, allow
 
 /** The common zeros that lie near the seeds, each once. */
 export function commonPoints(equations: readonly Polynomial[], seeds: readonly Vector[]): Vector[] {
-  const partials = equations.map((equation) => [0, 1, 2].map((axis) => equation.derivative(axis)));
+  // The solver wants at least as many rows as columns.
+  const rows = equations.length < 3 ? [...equations, Polynomial.ZERO] : equations;
+  const partials = rows.map((equation) => [0, 1, 2].map((axis) => equation.derivative(axis)));
   const polish = (seed: Vector): Vector => {
     let point = seed;
     for (let step = 0; step < STEPS && norm(point) < FAR; step++) {
       const jacobian = partials.map((row) => row.map((partial) => partial.at(point)));
-      const change = solve(
-        jacobian,
-        Matrix.columnVector(equations.map((equation) => equation.at(point))),
-        true,
-      ).getColumn(0);
+      const change = solve(jacobian, Matrix.columnVector(rows.map((equation) => equation.at(point))), true).getColumn(
+        0,
+      );
       if (!(norm(change) > Number.EPSILON * norm(point))) break;
       point = subtract(point, change);
     }

@@ -1,9 +1,10 @@
+import { unlessRefused } from '../error';
 import type { Ball, Extent, Figure, PlaneFigure, SurfaceFigure } from './figure';
 import type { Locus } from './locus';
 import { arcsOf, ballAround } from './polyline';
 import { Polynomial } from './polynomial';
 import { dimensionOf, distanceTo, normalsOf, pointsOf, projectOnto, sphereEquation, type Round } from './round';
-import { shapeOf, type Surface } from './shape';
+import { shapeOf, type Shape, type Surface } from './shape';
 import { distance, ORIGIN, subtract } from './vector';
 
 /** Room between a bounded surface and the ball that its rays start from. */
@@ -20,14 +21,18 @@ export function extentOf(locus: Locus): Extent | undefined {
       ...[...surfaces, ...curves].flatMap(({ extent }) => extent ?? []),
       ...polylines.map((line) => ({ ...ballAround(line), bounded: true })),
     ];
-    extents.set(locus, parts.length > 1 ? enclosing(parts) : parts[0]);
+    const whole = parts.length > 1 ? enclosing(parts) : parts.at(0);
+    extents.set(locus, whole && [whole.radius, ...whole.center].every(Number.isFinite) ? whole : undefined);
   }
   return extents.get(locus);
 }
 
 /** Bounded parts are whole, and unbounded ones are cut to `clip`. */
 export function figuresOf(locus: Locus, clip: Ball): Figure[] {
-  const shape = shapeOf(locus);
+  return extentOf(locus) ? unlessRefused(() => figuresOfShape(shapeOf(locus), clip), []) : [];
+}
+
+function figuresOfShape(shape: Shape, clip: Ball): Figure[] {
   const rounds = (dimension: number): Round[] => shape.rounds.filter((round) => dimensionOf(round) === dimension);
   const points = rounds(0).flatMap(pointsOf);
   const polylines = [

@@ -22,6 +22,9 @@ export type Locus =
   | { readonly kind: 'empty'; readonly name?: string }
   | { readonly kind: 'unknown'; readonly name: string };
 
+/** What an entity is whose coefficients overflow when they are read. */
+export const OUT_OF_RANGE = { kind: 'unknown', name: 'multivector too extreme to read' } as const;
+
 /** A point this near, relative to its own distance from the origin, counts as on the locus. */
 const INCIDENCE = 1e-9;
 

@@ -1,6 +1,7 @@
+import { unlessRefused } from '../error';
 import { chartOf, type Chart } from './chart';
 import type { Extent, Polyline } from './figure';
-import type { Locus, Zeros } from './locus';
+import { OUT_OF_RANGE, type Locus, type Zeros } from './locus';
 import type { Curve } from './polyline';
 import type { Polynomial } from './polynomial';
 import { dimensionOf, distinctRounds, normalsOf, pointAt, pointsOf, projectOnto, roundName, type Round } from './round';
@@ -44,7 +45,7 @@ const shapes = new WeakMap<Locus, Shape>();
 
 export function shapeOf(locus: Locus): Shape {
   let shape = shapes.get(locus);
-  if (!shape) shapes.set(locus, (shape = resolve(locus)));
+  if (!shape) shapes.set(locus, (shape = unlessRefused(() => resolve(locus), { ...NOTHING, name: OUT_OF_RANGE.name })));
   return shape;
 }
 

@@ -30,6 +30,7 @@ export function withoutRepeats(polynomial: Polynomial, dimension: number): Polyn
 
 /** A p of this degree with f q = f′ p for some q. The lowest is f divided by what it shares with its derivative. */
 function cofactor(f: Polynomial, along: Vector, degree: number): Polynomial | undefined {
+  if (f.degree <= degree) return f;
   const monomialsTo = (top: number): Powers[] =>
     POWERS.slice(0, monomialCount(top)).filter((powers) => powers.slice(along.length).every((power) => !power));
   const [pTerms, qTerms] = [monomialsTo(degree), monomialsTo(degree - 1)];

@@ -1,6 +1,7 @@
 import type { Multivector } from '../algebra/multivector';
 import { geometric } from '../algebra/products';
-import type { Locus } from '../geometry/locus';
+import { CyclideError, unlessRefused } from '../error';
+import { OUT_OF_RANGE, type Locus } from '../geometry/locus';
 import type { Flow } from './flow';
 import type { Model } from './model';
 
@@ -20,7 +21,7 @@ export class Entity {
 
   /** Read from the multivector alone, once. */
   get locus(): Locus {
-    return (this.#locus ??= this.model.locusOf(this));
+    return (this.#locus ??= unlessRefused(() => this.model.locusOf(this), OUT_OF_RANGE));
   }
 
   get ipns(): Multivector {
@@ -33,6 +34,15 @@ export class Entity {
 
   equals(other: Entity): boolean {
     return this.model === other.model && this.form === other.form && this.multivector.equals(other.multivector);
+  }
+}
+
+/** Within this, a versor can still be multiplied out and applied to a point in four copies of CGA. */
+const VERSOR_RANGE = 1e15;
+
+export function checkVersorRange(coefficients: readonly number[], dilation: number): void {
+  if (![...coefficients, dilation, 1 / dilation].every((value) => Math.abs(value) <= VERSOR_RANGE)) {
+    throw new CyclideError('The motion is too extreme to compute with. Keep distances and factors below 1e15.');
   }
 }
 

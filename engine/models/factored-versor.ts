@@ -2,7 +2,7 @@ import { dilated } from '../algebra/dilation';
 import { Multivector } from '../algebra/multivector';
 import { geometric } from '../algebra/products';
 import { gradeOf, vectorsOf } from '../algebra/blades';
-import { Versor, type Entity } from './entity';
+import { checkVersorRange, Versor, type Entity } from './entity';
 import { scaledFlow, type Flow } from './flow';
 import type { Model } from './model';
 
@@ -19,6 +19,11 @@ export class FactoredVersor extends Versor {
     readonly flow: Flow | undefined,
   ) {
     super();
+    let dilation = 1;
+    for (const step of steps) {
+      if (typeof step === 'number') checkVersorRange([], (dilation *= step));
+      else checkVersorRange(step.values, 1);
+    }
   }
 
   get factors(): Multivector[] {

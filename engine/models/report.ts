@@ -2,7 +2,8 @@ import { ascending } from '../algebra/blade-set';
 import { vectorsOf } from '../algebra/blades';
 import { diagonalTerms } from '../algebra/diagonal';
 import type { Multivector } from '../algebra/multivector';
-import type { Locus } from '../geometry/locus';
+import { unlessRefused } from '../error';
+import { OUT_OF_RANGE, type Locus } from '../geometry/locus';
 import type { Polynomial } from '../geometry/polynomial';
 import { equationsOf, moved } from '../geometry/round';
 import { hasPoints, shapeOf } from '../geometry/shape';
@@ -21,6 +22,7 @@ const UNSEEN = 1e-11;
 /** What is to be said of an entity that cannot be drawn: the end of a sentence about it. */
 export function remarkOnEntity({ locus }: Entity): string | undefined {
   const shape = shapeOf(locus);
+  if (shape.name === OUT_OF_RANGE.name) return 'has coefficients too extreme to draw';
   if (locus.kind === 'unknown')
     return locus.name === 'zero' ? 'is zero, which every point satisfies' : 'has no known geometry';
   if (shape.name === 'point at infinity') return 'is the point at infinity';
@@ -53,7 +55,7 @@ function versorReport(versor: Versor): Report {
 function entityReport(entity: Entity): Report {
   const { dimension } = entity.model;
   const shape = shapeOf(entity.locus);
-  const surface = entity.model.surfaceTerms(entity);
+  const surface = unlessRefused(() => entity.model.surfaceTerms(entity), undefined);
   const remark = remarkOnEntity(entity);
   const isPower = entity.locus.kind === 'round';
   const ownEquation = surface && !isPower ? [equationTex(surface.terms, dimension)] : [];
@@ -67,7 +69,9 @@ function entityReport(entity: Entity): Report {
     note: remark && `It ${remark}.`,
     equations: [
       ...ownEquation,
-      ...locusEquations(entity.locus, dimension, !surface).map((polynomial) => polynomialTex(polynomial, dimension)),
+      ...unlessRefused(() => locusEquations(entity.locus, dimension, !surface), []).map((polynomial) =>
+        polynomialTex(polynomial, dimension),
+      ),
     ],
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),

@@ -33,8 +33,16 @@ export function readPointTable(source: string | Uint8Array): Vector[] {
     if (cells.length > width || cells.length <= Math.max(...columns)) {
       throw new CyclideError(`Line ${line} has ${cells.length} columns, where the table has ${width}.`);
     }
-    return columns.map((column, axis) => about(`Line ${line}, ${AXES[axis]}`, () => readNumber(cells[column])));
+    return columns.map((column, axis) => about(`Line ${line}, ${AXES[axis]}`, () => readCell(cells[column])));
   });
+}
+
+function readCell(cell: string): number {
+  if (/^\([\d.,]+\)$/.test(cell))
+    throw new CyclideError(
+      `a spreadsheet may mean a negative number by ${cell}. Write it with or without a minus sign.`,
+    );
+  return readNumber(cell);
 }
 
 function axisColumns(cells: readonly string[]): number[] {
@@ -46,7 +54,7 @@ function splitRows(text: string): Row[] {
   const lines = text
     .split(/\r\n|\r|\n/)
     .map((content, i) => ({ line: i + 1, content: content.replace(/^\s*[([](.*)[)\]],?\s*$/, '$1') }))
-    .filter(({ content }) => /[^\s,;"]/.test(content) && !/^\s*(#|"?sep=)/.test(content));
+    .filter(({ content }) => /[^\s,;"]/.test(content) && !/^\s*(#\s|```|"?sep=)/.test(content));
   // The last line is surely data, whatever titles stand above. Commas come last, since they may be decimal.
   const sample = lines.at(-1)?.content.trim() ?? '';
   const spaced = /^[^\s,]+(,\d+)?( +[^\s,]+(,\d+)?)+$/.test(sample);

@@ -51,7 +51,9 @@ export function mistake(problem: string, position: number): CyclideError {
 }
 
 /** Splits what people type or paste. `xy` is two names, unless `known` has it as one. */
-export function tokenize(source: string, known: readonly string[] = []): Token[] {
+export function tokenize(typed: string, known: readonly string[] = []): Token[] {
+  // East Asian keyboards type full-width digits and signs.
+  const source = typed.replace(/[\uff01-\uff5e]/g, (character) => character.normalize('NFKC'));
   const longNames = known.filter((name) => /^\p{L}./u.test(name)).sort((a, b) => b.length - a.length);
   const tokens: Token[] = [];
   let at = 0;

@@ -2,7 +2,7 @@ import { about } from '../../engine/error';
 import { evaluateExpression } from '../../engine/text/formula';
 import { defineNode, type NodeFamily } from '../definition';
 import { MAX_LIST_ITEMS } from '../invocation';
-import { number, out, several, text, vector, wholeNumber } from '../sockets';
+import { anyVector, number, out, several, text, wholeNumber } from '../sockets';
 import { List } from '../values';
 import { parameters } from './parameters';
 
@@ -61,7 +61,7 @@ const table = defineNode({
   summary: 'A list of vectors, typed, pasted or imported with one to a line.',
   keywords: ['list', 'csv', 'data', 'paste', 'import'],
   inputs: {
-    points: several(vector([0, 0, 0], 'The vectors.'), {
+    points: several(anyVector('The vectors.'), {
       widget: 'table',
       default: [
         [2, 0, 0],

@@ -1,4 +1,5 @@
 import { about, CyclideError } from '../../engine/error';
+import { OUT_OF_RANGE } from '../../engine/geometry/locus';
 import { curvesIn, cylinderOf, isFlat, pointsIn } from '../../engine/geometry/measurement';
 import { shapeOf, type Shape } from '../../engine/geometry/shape';
 import { resized } from '../../engine/geometry/vector';
@@ -12,7 +13,7 @@ import { Curve, List } from '../values';
 const probe = vector([0, 0, 0], 'The point to test.');
 
 function measured<T>(subject: Entity, measure: (shape: Shape) => T): T {
-  if (subject.locus.kind === 'unknown')
+  if (subject.locus.kind === 'unknown' || shapeOf(subject.locus).name === OUT_OF_RANGE.name)
     throw new CyclideError(`entity: is ${kindOf(subject)}, with no known geometry to measure.`);
   return about('entity', () => measure(shapeOf(subject.locus)));
 }

@@ -1,4 +1,4 @@
-import { CyclideError } from '../../engine/error';
+import { unlessRefused } from '../../engine/error';
 import { isRecord } from '../../engine/document/wires';
 import { DEFAULT_PARAMETER, freeLetters } from '../../engine/text/formula';
 import type { InputSpec } from '../definition';
@@ -11,13 +11,9 @@ export function parameters(source: 'expression' | 'equation', initial: string): 
     keys: (inputs, model) => {
       const text = inputs[source] ?? initial;
       const known = isRecord(inputs.parameters) ? Object.keys(inputs.parameters) : [];
-      try {
-        return typeof text === 'string' ? freeLetters(text, known, source === 'equation' ? model.dimension : 0) : known;
-      } catch (error) {
-        // While the text is half typed, the rows stay as they are.
-        if (error instanceof CyclideError) return known;
-        throw error;
-      }
+      const dimension = source === 'equation' ? model.dimension : 0;
+      // While the text is half typed, the rows stay as they are.
+      return typeof text === 'string' ? unlessRefused(() => freeLetters(text, known, dimension), known) : known;
     },
   });
 }

@@ -147,6 +147,7 @@ describe('lists', () => {
 describe('bad input', () => {
   it.each([
     [node('cyclide.torus', { major: 'four' }), /^major: takes a number, and was given text/],
+    [node('cyclide.torus', { minor: null }), /^minor: null is neither/],
     [node('cyclide.torus', { radius: 4 }), /^radius: .* It has major, minor/],
     [node('cyclide.torus', { model: 'cga-3d' }), /CGA has no term t\^4/],
     [node('cyclide.torus', { model: 'pga' }), /^model: there is no model "pga"/],
@@ -163,6 +164,16 @@ describe('bad input', () => {
     [node('point.position', { entity: torus(4, 1) }), /^entity: is a torus, not a single finite point/],
     [node('extract.operator', { term: 'x*t' }), /^term: "x\*t" is no term/],
   ])('is named with its cause (%#)', (call, message) => expect(errorOf(call)).toMatch(message));
+
+  it('of extreme size is refused, or shown without NaN', () => {
+    const speck = valueOf(sphere([1e-70, 0, 0], 1e-75), '4cga-3d');
+    const giant = valueOf(node('quadric.ellipsoid', { radii: [1e150, 1, 1e-150] }));
+    for (const entity of [speck, giant])
+      expect(
+        JSON.stringify([toJson(entity), reportOn(entity), figuresOf(entity.locus, { center: [0, 0, 0], radius: 1 })]),
+      ).not.toMatch(/null/);
+    expect(errorOf(node('versor.dilator', { factor: 1e70 }))).toMatch(/too extreme/);
+  });
 
   it('in a cycle stops only the nodes that need it', () => {
     const evaluation = new Evaluation(

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { withInput } from '../../engine/document/wires';
+import { MODELS } from '../../engine/models/registry';
 import { FAMILIES } from '../../nodes/catalogue';
 import { between, vector } from './random';
 
 const definitions = FAMILIES.flatMap(({ nodes }) => nodes);
+const extreme = fc.constantFrom(0, 1e-300, 1e-70, 1e-30, 1e-9, 1e9, 1e30, 1e70, -1e150);
+const number = fc.oneof({ weight: 4, arbitrary: between(-2, 4) }, extreme);
 const IDS = ['a', 'b', 'c', 'd', 'e', 'f', '__proto__', 'constructor'];
 
 /** A choice of edit, which `editsFor` makes concrete for whatever the graph is by then. */
@@ -12,8 +15,8 @@ export const anyStep = fc.record({
   id: fc.constantFrom(...IDS),
   definition: fc.constantFrom(...definitions),
   pick: fc.nat(1000),
-  number: between(-2, 4),
-  vector: vector(),
+  number,
+  vector: fc.oneof({ weight: 4, arbitrary: vector() }, fc.array(number, { minLength: 3, maxLength: 3 })),
 });
 
 export function editsFor(graph, { action, id, definition, pick, number, vector }) {
@@ -22,7 +25,12 @@ export function editsFor(graph, { action, id, definition, pick, number, vector }
   if (action === 'remove') return pick % 2 ? graph.removal([id]) : [{ kind: 'remove', id }];
   if (action === 'move') return [{ kind: 'put', node: { ...node, position: [pick, number], label: `n${pick}` } }];
   if (action === 'model')
-    return [{ kind: 'settings', settings: { ...graph.settings, model: pick % 3 ? 'dcga-3d' : 'cga-3d' } }];
+    return [
+      {
+        kind: 'settings',
+        settings: { ...graph.settings, model: MODELS[pick % 2 ? 0 : (pick >> 1) % MODELS.length].id },
+      },
+    ];
 
   const definitionOf = ({ type }) => definitions.find((candidate) => candidate.id === type);
   const inputs = Object.entries(definitionOf(node).inputs).filter(([name]) => name !== 'model');

@@ -2,7 +2,7 @@ import { dilated } from '../../algebra/dilation';
 import type { Multivector } from '../../algebra/multivector';
 import { geometric } from '../../algebra/products';
 import { Sandwich } from '../../algebra/sandwich';
-import { Versor, type Entity } from '../entity';
+import { checkVersorRange, Versor, type Entity } from '../entity';
 import { scaledFlow, type Flow } from '../flow';
 import type { KcgaModel } from './kcga-model';
 
@@ -21,6 +21,7 @@ export class KcgaVersor extends Versor {
     readonly flow: Flow | undefined,
   ) {
     super();
+    checkVersorRange(motor.values, dilation);
   }
 
   get factors(): Multivector[] {

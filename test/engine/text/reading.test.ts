@@ -97,6 +97,7 @@ describe('a number field', () => {
     ['pi/2', Math.PI / 2],
     ['30°', 30],
     ['0,125', 0.125],
+    ['１．５', 1.5],
     ['sin(90°)', 1],
   ])('reads %s', (text, value) => expect(readNumber(text)).toBe(value));
 
@@ -123,6 +124,8 @@ describe('a point table', () => {
   it.each([
     ['1,2,3\n4,5', /Line 2 has 2 columns/],
     ['1,2,3\n4,five,6', /Line 2, y/],
+    ['x,y,z\n#DIV/0!,2,3\n4,5,6', /Line 2, x/],
+    ['x,y,z\n(4),2,3', /negative/],
     ['1,5,2,5,3,5', /decimal commas/],
     ['', /no points/],
   ])('says what is wrong with %j', (text, reason) => expect(() => readPointTable(text)).toThrow(reason));
