@@ -3,8 +3,8 @@ import type { GraphNode, Wire } from '../../engine/document/types';
 import type { OpenGraph } from '../stores/open-graph';
 import { wiring, withView, type Port } from './edits';
 import { stemOf } from './names';
-import { boundsOf, layoutOf, outputAnchor, positionOf, type Box } from './node-layout';
-import { freePlace, grown } from './placement';
+import { boundsOf, HEADER, layoutOf, outputAnchor, positionOf, type Box, type Point } from './node-layout';
+import { CLEARANCE, freePlace, grown } from './placement';
 import { rowsOf } from './rows';
 
 const EMBED = 'point.embed';
@@ -30,14 +30,25 @@ export function embedding(open: OpenGraph, wire: Wire, target: Port, taken: read
   };
   const size = layoutOf(EMBED, rowsOf(point, model), false);
   const [from, to] = [outputAnchor(graph.node(wire.from)!, wire.output), positionOf(graph.node(target.id)!)];
-  const between = { x: (from.x + to.x - size.width) / 2, y: Math.min(from.y, to.y) };
-  const { x, y } = freePlace(size, between, grown(boundsOf(taken), 1), taken);
+  const room = grown(boundsOf(taken), 2);
+  const others = taken.filter((box) => box.x !== to.x || box.y !== to.y);
+  const place = { ...size, ...freePlace(size, { x: from.x + CLEARANCE, y: from.y - HEADER / 2 }, room, others) };
+  // The target steps aside if it must, so that the new wire runs forwards.
+  const span = taken.find((box) => !others.includes(box)) ?? size;
+  const wanted = { x: Math.max(to.x, place.x + place.width + CLEARANCE), y: to.y };
+  const moved = wanted.x === to.x ? to : freePlace(span, wanted, room, [...others, place]);
+  const positioned = (node: GraphNode, { x, y }: Point): GraphNode => ({
+    ...node,
+    position: [Math.round(x), Math.round(y)],
+  });
   const keepShown: Edit[] = open.isVisible(wire.from)
     ? [{ kind: 'put', node: withView(graph.node(wire.from)!, { visible: true }) }]
     : [];
   return [
-    { kind: 'put', node: { ...point, position: [Math.round(x), Math.round(y)] } },
+    { kind: 'put', node: positioned(point, place) },
     ...keepShown,
-    ...wiring(graph, { from: point.id }, target, pickedFrom),
+    ...wiring(graph, { from: point.id }, target, pickedFrom).map((edit) =>
+      edit.kind === 'put' && edit.node.id === target.id ? { ...edit, node: positioned(edit.node, moved) } : edit,
+    ),
   ];
 }

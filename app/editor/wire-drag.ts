@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue';
+import { nextTick, shallowRef } from 'vue';
 import type { Wire } from '../../engine/document/types';
 import { refusalToWire } from '../../nodes/wiring';
 import { useNotices } from '../stores/notices';
@@ -7,7 +7,8 @@ import type { Canvas } from './canvas';
 import { remodel } from './dimensions';
 import { wireFrom, wiring, withValue, type Port } from './edits';
 import { embedding, needsEmbedding } from './embedding';
-import { outputAnchor, outputsOf, positionOf, type Output, type PlacedRow, type Point } from './node-layout';
+import { boundsOf, outputAnchor, outputsOf, positionOf, type Output, type PlacedRow, type Point } from './node-layout';
+import { contains } from './placement';
 import { followPointer } from './pointer-drag';
 
 interface Target extends Port {
@@ -89,9 +90,18 @@ export class WireDrag {
       this.#notices.show({ tone: 'error', title: 'That wire does not fit', lines: [refusal], passing: true });
     } else if (wire && target && needsEmbedding(this.#open.graph, wire, target)) {
       remodel(this.#open, embedding(this.#open, wire, target, [...this.#canvas.boxes().values()], pickedFrom));
+      void nextTick(() => this.#showAllOf(target.id));
     } else if (wire && target) {
       remodel(this.#open, wiring(this.#open.graph, wire, target, pickedFrom));
     } else if (pickedFrom) this.#open.update(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
+  }
+
+  #showAllOf(id: string): void {
+    const [view, box] = [
+      this.#canvas.view(),
+      { ...this.#canvas.boxes().get(id)!, ...positionOf(this.#open.node(id)!) },
+    ];
+    if (!contains(view, box)) void this.#canvas.show(boundsOf([view, box]));
   }
 
   /** The row under the pointer. Elsewhere on a node, its first free row that takes the wire. */

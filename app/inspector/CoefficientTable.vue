@@ -5,15 +5,20 @@ import { formatNumber } from '../../engine/text/number';
 import TexMath from './TexMath.vue';
 
 /** Typesetting is the cost, so a long table comes a page at a time. */
-const PAGE = 64;
+const PAGE = 72;
+/** A longer number would run out of a narrow column. */
+const NARROW_CHARACTERS = 9;
 
 const { coefficients } = defineProps<{ coefficients: readonly Coefficient[]; wide?: boolean }>();
 const limit = ref(PAGE);
 const shown = computed(() => coefficients.slice(0, limit.value));
+const hasLongNumber = computed(() =>
+  shown.value.some(({ value }) => formatNumber(value, 5).length > NARROW_CHARACTERS),
+);
 </script>
 
 <template>
-  <dl v-if="coefficients.length" :class="{ wide }">
+  <dl v-if="coefficients.length" :class="{ wide, roomy: hasLongNumber }">
     <div v-for="{ key, tex, value } in shown" :key="key" :data-key="key">
       <dt><TexMath :tex="tex" /></dt>
       <dd :title="String(value)">{{ formatNumber(value, 5) }}</dd>
@@ -30,6 +35,10 @@ dl {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(108px, 1fr));
   gap: 0 var(--space-4);
+}
+
+dl.roomy {
+  grid-template-columns: repeat(auto-fill, minmax(132px, 1fr));
 }
 
 dl.wide {

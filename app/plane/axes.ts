@@ -11,7 +11,7 @@ export interface Tick {
 export interface Axis {
   /** In CSS pixels across the axis. */
   readonly across: number;
-  /** The true axis is out of view, and this one is a ruler along the picture's edge. */
+  /** The true axis is out of view, and this one is a ruler along the bottom or the left, clear of the tools. */
   readonly pinned: boolean;
   /** 1 if the numbers are below or right of the line, and −1 if above or left. */
   readonly side: 1 | -1;
@@ -46,7 +46,7 @@ export function axesFor(view: PlaneView): [Axis, Axis] {
     const stride = axis === 0 ? Math.ceil(((width + NUMBER_GAP) * view.pixelSize) / step) : 1;
     const half = axis === 0 ? width / 2 : NUMBER_HEIGHT / 3;
     const [first, last] = axis === 0 ? [half, size[0] - half - TIP_ROOM] : [half + TIP_ROOM, size[1] - NUMBER_HEIGHT];
-    const across = Math.max(0, Math.min(size[other], origin[other]));
+    const across = inView[other] ? origin[other] : [view.height, 0][axis];
     const isUsual = axis === 0 ? across < view.height - NUMBER_HEIGHT : across > width + NUMBER_GAP;
     return {
       across,

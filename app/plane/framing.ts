@@ -1,7 +1,8 @@
 import { extentOf, planeFigureOf } from '../../engine/geometry/drawing';
-import type { Ball } from '../../engine/geometry/figure';
+import type { Ball, Polyline } from '../../engine/geometry/figure';
 import type { Locus } from '../../engine/geometry/locus';
-import type { Vector } from '../../engine/geometry/vector';
+import { ballAround } from '../../engine/geometry/polyline';
+import { addScaled, distance, dot, subtract, type Vector } from '../../engine/geometry/vector';
 import { enlarged } from '../viewport/balls';
 import { framingOf } from '../viewport/framing';
 import type { Rectangle } from './plane-view';
@@ -10,6 +11,10 @@ export const EMPTY_FRAME: Rectangle = { low: [-4, -4], high: [4, 4] };
 
 /** The origin joins the frame when it is within this share of the frame's size, so that the axes cross in view. */
 const NEAR_ORIGIN = 0.4;
+
+/** Unbounded curves are framed this many times as wide as their turns, and on no less than this share of their extent. */
+const ROOM_AROUND_TURNS = 1.6;
+const LEAST_SHARE = 0.55;
 
 function around(points: readonly Vector[]): Rectangle {
   const corner = (pick: (a: number, b: number) => number): Vector =>
@@ -21,11 +26,41 @@ function squareAround({ center: [x, y], radius }: Ball): Rectangle {
   return { low: [x - radius, y - radius], high: [x + radius, y + radius] };
 }
 
+/** The vertices at which a polyline turns back in x or in y. */
+function turnsOf(line: Polyline): Vector[] {
+  const turnsBack = (i: number, axis: number): boolean =>
+    (line[i][axis] - line[i - 1][axis]) * (line[i + 1][axis] - line[i][axis]) < 0;
+  return line.filter((_, i) => i > 0 && i < line.length - 1 && (turnsBack(i, 0) || turnsBack(i, 1)));
+}
+
+function nearestOn(line: Polyline, point: Vector): Vector {
+  const feet = line.slice(1).map((end, i) => {
+    const chord = subtract(end, line[i]);
+    const share = dot(subtract(point, line[i]), chord) / dot(chord, chord) || 0;
+    return addScaled(line[i], chord, Math.max(0, Math.min(1, share)));
+  });
+  return feet.reduce((best, foot) => (distance(foot, point) < distance(best, point) ? foot : best), line[0]);
+}
+
+/** An extent is a generous bound. This closes in on the loops, bends and points, and keeps some of every branch. */
+function closedIn(whole: Ball, loci: readonly Locus[]): Ball {
+  const figures = loci.map((locus) => planeFigureOf(locus, enlarged(whole, 2)));
+  const lines = figures.flatMap(({ polylines }) => polylines);
+  const turns = [...lines.flatMap(turnsOf), ...figures.flatMap(({ points }) => points)];
+  if (!turns.length) return whole;
+  const middle = ballAround(turns).center;
+  const nearest = lines.map((line) => nearestOn(line, middle));
+  const { center, radius } = ballAround([...turns, ...nearest]);
+  const wanted = Math.max(ROOM_AROUND_TURNS * radius, LEAST_SHARE * whole.radius);
+  return wanted < whole.radius ? { center, radius: wanted } : whole;
+}
+
 /** What Fit shows: all of what is bounded, and of the rest the part that has its character. Absent if nothing. */
 export function frameOf(loci: readonly Locus[]): Rectangle | undefined {
   const framing = framingOf(loci);
   if (!framing) return undefined;
-  if (!framing.sized || loci.some((locus) => extentOf(locus)?.bounded === false)) return squareAround(framing.whole);
+  if (!framing.sized) return squareAround(framing.whole);
+  if (loci.some((locus) => extentOf(locus)?.bounded === false)) return squareAround(closedIn(framing.whole, loci));
 
   // A ball would waste most of the picture on a long, thin figure.
   const figures = loci.map((locus) => planeFigureOf(locus, enlarged(framing.whole, 2)));

@@ -108,10 +108,8 @@ export class EditorPage {
     await this.page.getByTestId('open-graph').setInputFiles(file);
   }
 
-  async openNodes(nodes: readonly object[]): Promise<void> {
-    await this.openText(
-      JSON.stringify({ format: 'cyclide-graph', version: 1, model: 'dcga-3d', title: 'Test', nodes }),
-    );
+  async openNodes(nodes: readonly object[], model = 'dcga-3d'): Promise<void> {
+    await this.openText(JSON.stringify({ format: 'cyclide-graph', version: 1, model, title: 'Test', nodes }));
     await expect(this.page.getByLabel('Graph title')).toHaveValue('Test');
   }
 
