@@ -99,8 +99,8 @@ export function center(help = 'The centre.', options: Options = {}): InputSpec<V
 export function direction(initial: Vector, help: string): InputSpec<Vector> {
   const read = (value: Vector, model: Model): Vector => {
     const along = sized(value, model.dimension);
-    if (!norm(along))
-      throw new CyclideError(`must not be zero${norm(value) ? ' in the plane' : ''}, which has no direction`);
+    if (!norm(value)) throw new CyclideError('must not be zero, which has no direction');
+    if (!norm(along)) throw new CyclideError('points along z, which a model of the plane lacks. Give it an x or a y');
     return unit(along);
   };
   return input('vector', help, read, { default: initial });

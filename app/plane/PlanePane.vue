@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CircleDot, Grid3x3, Scan } from '@lucide/vue';
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
-import PictureFrame from '../shell/PictureFrame.vue';
 import type { Theme } from '../viewport/palette';
+import PictureFrame from '../viewport/PictureFrame.vue';
 import type { SceneItem } from '../viewport/scene-item';
 import { planeSceneOf } from './plane-scene';
 import { PlaneViewport, type Appearance } from './plane-viewport';

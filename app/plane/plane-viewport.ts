@@ -1,12 +1,12 @@
 import { extentOf } from '../../engine/geometry/drawing';
+import { listenForGestures } from '../viewport/gestures';
 import { PALETTES, type Theme } from '../viewport/palette';
 import type { SceneItem } from '../viewport/scene-item';
 import { axesFor } from './axes';
 import { EMPTY_FRAME, frameOf } from './framing';
-import { listenForGestures } from './gestures';
 import { paintGrid, paintLabels } from './paint-axes';
 import { paintFigures } from './paint-figures';
-import { ballOf, fitted, type PlaneCamera, type PlaneView } from './plane-view';
+import { ballOf, fitted, panned, zoomed, type PlaneCamera, type PlaneView } from './plane-view';
 import { Tracer } from './tracing';
 
 export interface Appearance {
@@ -33,7 +33,12 @@ export class PlaneViewport {
     private appearance: Appearance,
   ) {
     const { signal } = this.listeners;
-    listenForGestures(canvas, (move) => this.setCamera(move(this.view())), signal);
+    const pan = (dx: number, dy: number): void => this.setCamera(panned(this.view(), dx, dy));
+    listenForGestures(
+      canvas,
+      { drag: pan, pan, zoom: (factor, about) => this.setCamera(zoomed(this.view(), factor, about)) },
+      signal,
+    );
     document.fonts.addEventListener('loadingdone', () => this.invalidate(), { signal });
     canvas.addEventListener('contextrestored', () => this.invalidate(), { signal });
     this.followPixelRatio();

@@ -1,6 +1,12 @@
-import { orbited, panned, zoomed, type Camera, type View } from './camera';
-
-export type Steer = (move: (view: View) => Camera) => void;
+/** What a view does for each gesture. Distances and places are in pixels of the element. */
+export interface Gestures {
+  /** A plain drag, or an arrow key. */
+  drag(dx: number, dy: number): void;
+  /** The same with Shift, another button or two fingers. */
+  pan(dx: number, dy: number): void;
+  /** The wheel or a pinch, about a place, or a key. */
+  zoom(factor: number, about?: readonly [x: number, y: number]): void;
+}
 
 const ARROWS = new Map([
   ['ArrowLeft', [-1, 0]],
@@ -16,8 +22,7 @@ const KEY_ZOOMS = new Map([
 const PIXELS_PER_KEY = 24;
 const PIXELS_PER_WHEEL_LINE = 32;
 
-/** Drag orbits. Shift, another button or two fingers pan. The wheel or a pinch zooms. The keyboard does all three. */
-export function listenForGestures(element: HTMLElement, steer: Steer, signal: AbortSignal): void {
+export function listenForGestures(element: HTMLElement, { drag, pan, zoom }: Gestures, signal: AbortSignal): void {
   const pointers = new Map<number, { x: number; y: number }>();
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
@@ -44,11 +49,11 @@ export function listenForGestures(element: HTMLElement, steer: Steer, signal: Ab
     const other = [...pointers.values()].find((pointer) => pointer !== to);
     if (other) {
       const spread = (finger: typeof to): number => Math.max(1, Math.hypot(finger.x - other.x, finger.y - other.y));
-      steer((view) => panned(view, dx / 2, dy / 2));
-      steer((view) => zoomed(view, spread(to) / spread(from), (to.x + other.x) / 2, (to.y + other.y) / 2));
+      pan(dx / 2, dy / 2);
+      zoom(spread(to) / spread(from), [(to.x + other.x) / 2, (to.y + other.y) / 2]);
     } else {
-      const move = event.shiftKey || event.buttons > 1 ? panned : orbited;
-      steer((view) => move(view, dx, dy));
+      const move = event.shiftKey || event.buttons > 1 ? pan : drag;
+      move(dx, dy);
     }
   });
 
@@ -58,16 +63,16 @@ export function listenForGestures(element: HTMLElement, steer: Steer, signal: Ab
     // A trackpad pinch arrives as a wheel with Ctrl held, in much smaller steps.
     const exponent = Math.max(-0.5, Math.min(0.5, -pixels * (event.ctrlKey ? 0.01 : 0.0015)));
     const { x, y } = positionOf(event);
-    steer((view) => zoomed(view, Math.exp(exponent), x, y));
+    zoom(Math.exp(exponent), [x, y]);
   });
 
   on('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const arrow = ARROWS.get(event.key);
     const factor = KEY_ZOOMS.get(event.key);
-    const move = event.shiftKey ? panned : orbited;
-    if (arrow) steer((view) => move(view, arrow[0] * PIXELS_PER_KEY, arrow[1] * PIXELS_PER_KEY));
-    else if (factor) steer((view) => zoomed(view, factor));
+    const move = event.shiftKey ? pan : drag;
+    if (arrow) move(arrow[0] * PIXELS_PER_KEY, arrow[1] * PIXELS_PER_KEY);
+    else if (factor) zoom(factor);
     else return;
     event.preventDefault();
   });

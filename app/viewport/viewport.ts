@@ -1,5 +1,5 @@
-import { fitted, HOME, viewOf, type Camera, type View } from './camera';
-import { listenForGestures } from './gestures';
+import { fitted, HOME, orbited, panned, viewOf, zoomed, type Camera, type View } from './camera';
+import { listenForGestures, type Gestures } from './gestures';
 import { guidesFor, NO_GUIDES } from './guides';
 import { draftPass, Pacing, passAfter, pixelCost, SAMPLE_OFFSETS, type Pass } from './pacing';
 import { PALETTES, type Theme } from './palette';
@@ -49,7 +49,12 @@ export class Viewport {
   ) {
     this.renderer = Renderer.on(canvas);
     const { signal } = this.listeners;
-    listenForGestures(canvas, (move) => this.setCamera(move(this.view())), signal);
+    const gestures: Gestures = {
+      drag: (dx, dy) => this.setCamera(orbited(this.view(), dx, dy)),
+      pan: (dx, dy) => this.setCamera(panned(this.view(), dx, dy)),
+      zoom: (factor, about) => this.setCamera(zoomed(this.view(), factor, about?.[0], about?.[1])),
+    };
+    listenForGestures(canvas, gestures, signal);
     for (const type of ['webglcontextlost', 'webglcontextrestored']) {
       canvas.addEventListener(type, () => this.setItems(this.items), { signal });
     }

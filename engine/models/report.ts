@@ -75,10 +75,13 @@ function entityReport(entity: Entity): Report {
     ],
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),
-    measures: shape.measures.map((measure) => ({
-      name: measure.name,
-      text: measureText(measure, dimension, Math.max(...lengths)),
-    })),
+    // In the plane, every circle's normal is z.
+    measures: shape.measures
+      .filter(({ name }) => dimension === 3 || !name.startsWith('normal'))
+      .map((measure) => ({
+        name: measure.name,
+        text: measureText(measure, dimension, Math.max(...lengths)),
+      })),
   };
 }
 

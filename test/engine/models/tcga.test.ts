@@ -4,6 +4,7 @@ import { commutator } from '../../../engine/algebra/products';
 import { planeFigureOf } from '../../../engine/geometry/drawing';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
 import { NAMED_CURVES } from '../../../engine/models/named-curves';
+import { reportOn } from '../../../engine/models/report';
 import { termsFrom } from '../../../engine/models/terms';
 import {
   curveOf,
@@ -272,6 +273,12 @@ describe('TCGA', () => {
       expect(holds(stretched, [factor * x, x ** 3 - x], MODEL)).toBe(true);
       expectCoefficients(printed(stretched, MODEL).polynomial, { y: 1, 'x^3': -(factor ** -3), x: 1 / factor });
     }));
+
+  it('measures a circle without a normal', () =>
+    expect(reportOn(valueOf(sphere([1, 2], 3), MODEL)).measures).toEqual([
+      { name: 'centre', text: '(1, 2)' },
+      { name: 'radius', text: '3' },
+    ]));
 
   it('names the model that has what another lacks', () => {
     expect(errorOf(named('folium'), 'dcga-2d')).toMatch(/no term y\^3 or x\^3.*tcga-2d/);
