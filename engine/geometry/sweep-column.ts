@@ -29,6 +29,8 @@ export interface Column {
   readonly u: number;
   readonly crossings: readonly Crossing[];
   readonly ridges: readonly Ridge[];
+  /** A ridge is so near zero that rounding alone decides what the line meets. */
+  readonly blurred: boolean;
 }
 
 /**
@@ -46,6 +48,7 @@ export function columnsOf(polynomial: Polynomial, resolution: number): (u: numbe
     if (degreeOf(powers) > 1) errors[0][0] += Math.abs(coefficient) * resolution ** degreeOf(powers);
   }
   const slopes = values.map(differentiate);
+  const sizes = values.map((row) => row.map(Math.abs));
 
   return (u) => {
     const f = values.map((row) => horner(row, u));
@@ -81,6 +84,17 @@ export function columnsOf(polynomial: Polynomial, resolution: number): (u: numbe
     const ridges = stops
       .slice(1, -1)
       .map((v, i) => ({ value: heights[i + 1], slope: horner(fu, v), touches: touches[i + 1] }));
-    return { u, crossings, ridges };
+    const roundingAt = (v: number): number =>
+      Number.EPSILON *
+      horner(
+        sizes.map((row) => horner(row, Math.abs(u))),
+        Math.abs(v),
+      );
+    return {
+      u,
+      crossings,
+      ridges,
+      blurred: stops.some((v, i) => touches[i] && Math.abs(heights[i]) <= 4 * roundingAt(v)),
+    };
   };
 }

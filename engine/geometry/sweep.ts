@@ -12,6 +12,8 @@ const MAX_TURN = 0.025;
 /** Of the swept width: slabs end at the first, and stop following the birth of a ridge at the second. */
 const THINNEST_SLAB = 1e-11;
 const THINNEST_RIDGE_SLAB = 1e-4;
+/** Around a multiple point, more columns would only trace the rounding. */
+const WIDEST_BLUR = 1e-3;
 /** For each first slab. Only a polynomial that is all rounding noise comes near it. */
 const COLUMN_BUDGET = 3000;
 /** Odd angles, so that no line that people type is parallel to the columns, and no two events share one. */
@@ -36,6 +38,7 @@ export function sweep(
 
   const needsSplit = (left: Column, right: Column): boolean => {
     if (right.u - left.u <= THINNEST_SLAB * width) return false;
+    if (left.blurred && right.blurred && right.u - left.u <= WIDEST_BLUR * width) return false;
     if (left.crossings.length !== right.crossings.length) return true;
     if (
       left.ridges.length === right.ridges.length

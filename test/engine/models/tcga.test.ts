@@ -190,6 +190,15 @@ describe('the picture of a plane curve', () => {
       25,
     ));
 
+  it('does not trace the rounding around a triple point', () => {
+    for (const move of [
+      { angle: 1.79, size: 1, shift: [-1.25, 3] },
+      { angle: -179.96, size: 1, shift: [0.04, -2.94] },
+    ]) {
+      expectLength(curveOf(placed(named('cayley-sextic'), move), 20, MODEL), 6 * PI);
+    }
+  });
+
   it('is smooth when a speck of it fills the view', () => {
     const view = { center: [4, 0, 0], radius: 1e-4 };
     expectLength(planeFigureOf(valueOf(named('cardioid'), MODEL).locus, view).polylines, 2e-4);
