@@ -33,16 +33,27 @@ export function nullSpace(matrix: readonly UncertainRow[], width: number): (Unce
     });
 }
 
-/** Independent rows with the same span. Each group of columns is cleared as far as it can be before the next. */
-export function echelon(matrix: readonly UncertainRow[], groups: readonly (readonly number[])[]): UncertainRow[] {
+/**
+ * Independent rows with the same span. Each group of columns is cleared as far as it can be before the next.
+ * An entry counts as zero up to `margin` times its error.
+ */
+export function echelon(
+  matrix: readonly UncertainRow[],
+  groups: readonly (readonly number[])[],
+  margin = 1,
+): UncertainRow[] {
   let rows = matrix.map(({ values, errors }) => ({ values: [...values], errors: [...errors] }));
   const independent: UncertainRow[] = [];
   for (const columns of groups) {
-    for (let pivot; (pivot = bestPivot(rows, columns));) {
+    for (let pivot; (pivot = bestPivot(rows, columns, margin));) {
       const { row, column } = pivot;
       rows = rows.filter((other) => other !== row);
       for (const other of rows) eliminate(other, row, column);
       independent.push(row);
+    }
+    // What was too unsure to be a pivot must read as zero from here on.
+    for (const { values, errors } of rows) {
+      for (const column of columns) errors[column] = Math.max(errors[column], 2 * Math.abs(values[column]));
     }
   }
   return independent;
@@ -51,13 +62,14 @@ export function echelon(matrix: readonly UncertainRow[], groups: readonly (reado
 function bestPivot(
   rows: readonly UncertainRow[],
   columns: readonly number[],
+  margin = 1,
 ): { row: UncertainRow; column: number } | undefined {
   let best;
   let bestScore = 0;
   for (const row of rows) {
     for (const column of columns) {
       const size = Math.abs(row.values[column]);
-      const score = size > row.errors[column] ? size * Math.min(1, (SHARP * size) / row.errors[column]) : 0;
+      const score = size > margin * row.errors[column] ? size * Math.min(1, (SHARP * size) / row.errors[column]) : 0;
       if (score > bestScore) [best, bestScore] = [{ row, column }, score];
     }
   }

@@ -143,6 +143,8 @@ export class SpaceCurve implements Curve {
     const gaps = points.map((point) => norm(this.#others.map((other) => other.at(point))) / (1 + norm(point) ** 2));
     const isLeast = (i: number): boolean =>
       gaps[i] <= (gaps[i - 1] ?? Infinity) && gaps[i] <= (gaps[i + 1] ?? Infinity);
+    const signs = points.map((point) => Math.sign(this.#others[0].at(point)));
+    const crosses = (i: number): boolean => signs[i] * signs[i + 1] < 0;
     const onArc = new Set(
       this.#contained(points.map((point) => [...point, 1]))
         .filter((arc) => ballAround(arc).radius > SPECK)
@@ -151,7 +153,7 @@ export class SpaceCurve implements Curve {
     );
     const isFree = (i: number): boolean =>
       points.slice(Math.max(0, i - 1), i + 2).every((point) => !onArc.has(String([...point, 1])));
-    return points.filter((_, i) => [i - 1, i, i + 1].some((j) => isLeast(j) && isFree(j)));
+    return points.filter((_, i) => [i - 1, i, i + 1].some((j) => (isLeast(j) || crosses(j)) && isFree(j)));
   }
 }
 

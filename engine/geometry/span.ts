@@ -7,6 +7,9 @@ const QUADRIC_TERMS = POWERS.slice(0, 10);
 /** Indices into those: what no sphere has, then t², the linear terms and the constant. */
 const ELIMINATION_ORDER = [[5, 6, 7, 8, 9], [4], [1, 2, 3], [0]];
 
+/** What is left of a dependent quadric may just pass its error bounds. A real one passes them this many times. */
+const SURE = 30;
+
 /** A basis of the combinations of some quadrics, with as many planes as possible, and a sphere if there is one. */
 export function basisOf(quadrics: readonly Polynomial[], dimension: number): Polynomial[] {
   const present = quadrics.filter(({ degree }) => degree >= 0);
@@ -20,7 +23,7 @@ export function basisOf(quadrics: readonly Polynomial[], dimension: number): Pol
       QUADRIC_TERMS.map((powers) => monomials.get(powers)?.[field] ?? 0);
     return { values: listed('coefficient'), errors: listed('error') };
   });
-  return echelon(rows, ELIMINATION_ORDER).map(({ values, errors }) => {
+  return echelon(rows, ELIMINATION_ORDER, SURE).map(({ values, errors }) => {
     const size = Math.max(...values.map(Math.abs));
     const rest = Polynomial.of(
       QUADRIC_TERMS.map((powers, i) => ({ powers, coefficient: values[i] / size, error: errors[i] / size })),

@@ -527,6 +527,19 @@ describe('QCGA', () => {
     ['x^2 + 2y^2 + 3z^2 = 1', 'x^2 + 3y^2 + 4z^2 = 9', 'empty'],
   ])('names where %s meets %s: %s', (a, b, name) => expect(nameOf(meet(equation(a), equation(b)), MODEL)).toBe(name));
 
+  it('finds the circle where a sphere touches a cylinder that is barely tilted', () => {
+    const tilted = node('transform.rotate', {
+      entity: meet(equation('t^2 = 1'), equation('x^2 + y^2 = 1')),
+      axis: [-0.63, 0.08, 0.07],
+      angle: -0.07,
+    });
+    const entity = node('transform.translate', {
+      entity: node('transform.scale', { entity: tilted, factor: 1000 }),
+      offset: [-4690, 2400, 60],
+    });
+    expect(nameOf(entity, MODEL)).toBe('circle');
+  });
+
   it('differentiates, and says where inversion is to be had', () => {
     expectCoefficients(
       printed(node('calculus.derivative', { entity: equation('x^2 + 3xy - yz + y'), direction: [0, 2, 0] }), MODEL)
