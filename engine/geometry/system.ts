@@ -69,6 +69,9 @@ function onFlat(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector):
       SPLIT_NOISE +
       (8 * member.errorAt(zero.map(() => 1))) / Math.max(...[1, 2].map((degree) => member.sizeOf(degree).size));
     const parts = rounds.map((round) => onFlat(quadrics, within(flat, round, length, noise), origin));
+    // A very thin cone reads as its axis, and a third quadric may meet the cone but miss the axis.
+    const isAxis = dimension === 3 && rounds[0]?.directions.length === 1;
+    if (isAxis && basis.length > 2 && parts[0].kind === 'empty') continue;
     return { kind: 'union', parts };
   }
   if (dimension < 3) return { kind: 'unknown', name: 'conics too nearly alike to intersect' };

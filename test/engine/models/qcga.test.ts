@@ -38,6 +38,7 @@ import {
   times,
   totalLength,
   unit,
+  turned,
 } from '../../support/euclid';
 import { between, direction, forAll, similarity, vector } from '../../support/random';
 
@@ -434,11 +435,11 @@ describe('two quadrics meet in a curve of the true length, in any position and s
     forAll(
       { move: similarity },
       ({ move }) => {
-        const turned = node('transform.scale', {
+        const tilted = node('transform.scale', {
           entity: node('transform.rotate', { entity, axis: move.axis, angle: move.angle }),
           factor: move.size,
         });
-        expectLength(curveOf(turned, radius * move.size, MODEL), length * move.size);
+        expectLength(curveOf(tilted, radius * move.size, MODEL), length * move.size);
       },
       15,
     ),
@@ -501,6 +502,18 @@ describe('quadrics meet in points', () => {
       15,
     ),
   );
+
+  it('three that touch are still found when barely turned', () => {
+    const touching = all('t^2 = 1', 'x^2 + y^2/4 + z^2/9 = 1', 'x^2 + xy + y^2 + 3z^2 + yz = 1');
+    const [axis, angle, offset] = [[1.03, -0.71, -0.23], -0.01, [-44.6, -46.5, -36.9]];
+    const moved = (entity) =>
+      node('transform.translate', {
+        entity: node('transform.scale', { entity: node('transform.rotate', { entity, axis, angle }), factor: 10 }),
+        offset,
+      });
+    const expected = [10, -10].map((x) => plus(turned([x, 0, 0], axis, angle), offset));
+    expectSamePoints(pointsOf(moved(touching), MODEL), expected, 1e-5);
+  });
 
   it('seven chosen points are among those of three quadrics through them', () =>
     forAll(
