@@ -187,6 +187,14 @@ export class Polynomial {
     );
   }
 
+  /** With every error that many times as large. */
+  vaguer(factor: number): Polynomial {
+    return new Polynomial(
+      [...this.values],
+      this.errors.map((error) => factor * error),
+    );
+  }
+
   /** Zero, to within this polynomial's coefficients. */
   asError(): Polynomial {
     return new Polynomial(zeros(this.values.length), this.values.map(Math.abs));

@@ -5,7 +5,7 @@ import { OUT_OF_RANGE, type Locus, type Zeros } from './locus';
 import type { Curve } from './polyline';
 import type { Polynomial } from './polynomial';
 import { dimensionOf, distinctRounds, normalsOf, pointAt, pointsOf, projectOnto, roundName, type Round } from './round';
-import { spaceCurveOf } from './space-curve';
+import { meetOfSystem } from './space-curve';
 import { TracedCurve } from './traced-curve';
 import { distance, ORIGIN, type Vector } from './vector';
 import { direction, nameOfAll, numbers, position, type Measure } from './zero-set';
@@ -64,7 +64,7 @@ function resolve(locus: Locus): Shape {
     case 'zeros':
       return ofZeros(locus);
     case 'system': {
-      const curve = spaceCurveOf(locus.equations, locus.origin);
+      const curve = meetOfSystem(locus.equations, locus.origin);
       const points = ofRounds(curve.isolatedPoints.map(pointAt));
       return curve.extent ? { ...points, name: 'space curve', curves: [curve] } : points;
     }

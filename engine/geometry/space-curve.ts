@@ -1,6 +1,7 @@
 import { mayGraze, runsInside } from './clipping';
 import { commonPoints, satisfies } from './common-points';
 import type { Ball, Extent, Polyline } from './figure';
+import { finiteMeet, meetInPointsOnly } from './finite-meet';
 import { patchesOf, type Patch } from './patches';
 import { ballAround, distanceToPolyline, stitched, thinned, type Curve } from './polyline';
 import type { Polynomial } from './polynomial';
@@ -26,21 +27,29 @@ const SPECK = 1e-3;
 /** A curve this many times smaller than its frame is traced again in a frame of its own. */
 const REFRAME = 20;
 
-/** Traces a system in a frame that fits it. */
-export function spaceCurveOf(equations: readonly Polynomial[], origin: Vector): SpaceCurve {
-  const traced = ({ center, radius }: Ball): SpaceCurve =>
-    new SpaceCurve(
-      basisOf(
-        equations.map((equation) => equation.around(subtract(center, origin), radius)),
-        3,
-      ).map(normalised),
-      { center, radius },
-    );
+interface PointsOnly {
+  readonly isolatedPoints: readonly Vector[];
+  readonly extent?: undefined;
+}
+
+/** The curve and the isolated points of a system, found in a frame that fits it. */
+export function meetOfSystem(equations: readonly Polynomial[], origin: Vector): SpaceCurve | PointsOnly {
+  const inFrame = ({ center, radius }: Ball): Polynomial[] => {
+    const local = equations.map((equation) => equation.around(subtract(center, origin), radius));
+    return basisOf(local, 3).map(normalised);
+  };
   const radius = commonScale(equations);
-  const first = traced({ center: origin, radius });
+  const basis = inFrame({ center: origin, radius });
+  if (meetInPointsOnly(basis))
+    return { isolatedPoints: finiteMeet(basis).map((point) => addScaled(origin, point, radius)) };
+
+  const first = new SpaceCurve(basis, { center: origin, radius });
   const { extent, isolatedPoints } = first;
   const found = extent ?? (isolatedPoints.length > 1 ? { ...ballAround(isolatedPoints), bounded: true } : undefined);
-  return found?.bounded && found.radius * REFRAME < radius ? traced(found) : first;
+  if (!found?.bounded || found.radius * REFRAME >= radius) return first;
+  // In too small a frame, quadrics that touch can no longer be told apart.
+  const closer = inFrame(found);
+  return closer.length < basis.length ? first : new SpaceCurve(closer, found);
 }
 
 const finite = ([x, y, z, w]: Vector): Vector => [x / w, y / w, z / w];

@@ -10,8 +10,15 @@ interface Estimate {
   readonly error: number;
 }
 
+interface Split {
+  readonly sphere: Polynomial;
+  readonly rest: Polynomial;
+}
+
 /** In units of the polynomial's natural scale. A vaguer estimate would let nearly any division pass. */
 const VAGUEST = 1e-6;
+/** Errors are estimates. Of the dozens of coefficients in a remainder, one may pass its own a few times over. */
+const MARGIN = 4;
 /** No special direction or place, so that no factor vanishes along it. */
 const ANY_DIRECTION: Vector = [0.5257, 0.3119, 0.7913];
 
@@ -19,16 +26,17 @@ const ANY_DIRECTION: Vector = [0.5257, 0.3119, 0.7913];
  * Splits off every power of one factor |x − c|² − ρ, such as inversion leaves with ρ = 0. Whatever ρ is, a plane section of that
  * factor has its singular focus under c, so only a few centres need to be tried.
  */
-export function sphereFactor(
-  polynomial: Polynomial,
-  dimension: number,
-): { sphere: Polynomial; rest: Polynomial } | undefined {
+export function sphereFactor(polynomial: Polynomial, dimension: number): Split | undefined {
   const radiusSquared = Polynomial.radiusSquared(dimension);
   if (divide(polynomial.part(polynomial.degree), radiusSquared, 0).remainder.degree >= 0) return undefined;
   const length = naturalScale(polynomial) || 1;
   const origin = resized(ORIGIN, dimension);
   const scaled = polynomial.around(origin, length);
+  const split = splitOf(scaled, dimension) ?? splitOf(scaled.vaguer(MARGIN), dimension);
+  return split && { sphere: split.sphere.around(origin, 1 / length), rest: split.rest.around(origin, 1 / length) };
+}
 
+function splitOf(scaled: Polynomial, dimension: number): Split | undefined {
   for (const center of centres(scaled, dimension)) {
     const offsets = center.value.map((value, axis) =>
       Polynomial.variable(axis).minus(Polynomial.constant(value, center.error)),
@@ -39,7 +47,7 @@ export function sphereFactor(
       let rest = scaled;
       for (let step; rest.degree >= 2 && (step = divide(rest, sphere, 0)).remainder.degree < 0;)
         rest = step.quotient.trimmed();
-      if (rest !== scaled) return { sphere: sphere.around(origin, 1 / length), rest: rest.around(origin, 1 / length) };
+      if (rest !== scaled) return { sphere, rest };
     }
   }
   return undefined;

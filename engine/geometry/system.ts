@@ -1,5 +1,6 @@
 import { cutByPlane, restrict } from './carrier';
 import { leastSquaresStep } from './eigen';
+import { meetInPointsOnly } from './finite-meet';
 import type { Locus } from './locus';
 import { commonVertex, singularMembers } from './pencil';
 import { Polynomial } from './polynomial';
@@ -12,6 +13,9 @@ import { add, addScaled, ORIGIN, resized, scale, subtract, unit, type Vector } f
 /** How well a flat that splits off a singular quadric is known, in a frame of the figure's size, beside that quadric's errors. */
 const SPLIT_NOISE = 1e-14;
 const ANY_NORMAL: Vector = unit([0.4817, -0.3571, 0.8003]);
+
+/** How well a common vertex, and a line through it, are known in a frame of this size. */
+const sharpnessAt = (length: number): Pick<Carrier, 'error' | 'tilt'> => ({ error: 1e-9 * length, tilt: 1e-9 });
 
 /** The common zeros of quadrics in x, y and z, as simple a locus as they allow. */
 export function locusOfQuadrics(quadrics: readonly Polynomial[], dimension: number): Locus {
@@ -58,21 +62,28 @@ function onFlat(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector):
   }
   if (basis.length === 1) return { kind: 'zeros', origin, carrier: flat, polynomial: inSpace(basis[0], flat) };
 
-  // A combination that splits into flats takes the problem down a dimension, exactly. In a plane there always is one.
   const length = commonScale(basis);
   const zero = resized(ORIGIN, dimension);
   const scaled = basis.map((quadric) => normalised(quadric.around(zero, length)));
+  if (dimension === 3 && meetInPointsOnly(scaled)) {
+    const vertex = commonVertex(scaled);
+    if (!vertex) return { kind: 'system', origin, equations: basis };
+    if (!vertex[3]) return { kind: 'empty' };
+    const apex = pointAt(addScaled(origin, vertex, length / vertex[3]));
+    return { kind: 'round', round: { ...apex, ...sharpnessAt(length) } };
+  }
+
+  // A combination that splits into flats takes the problem down a dimension, exactly. In a plane there always is one.
   for (const member of singularMembers(scaled[0], scaled[1], dimension)) {
     const { rounds, extent } = quadricZeros(member.trimmed(), dimension);
     if (extent || rounds.some(({ radius, directions }) => radius || directions.length === dimension)) continue;
     const noise =
       SPLIT_NOISE +
       (8 * member.errorAt(zero.map(() => 1))) / Math.max(...[1, 2].map((degree) => member.sizeOf(degree).size));
-    const parts = rounds.map((round) => onFlat(quadrics, within(flat, round, length, noise), origin));
-    // A very thin cone reads as its axis, and a third quadric may meet the cone but miss the axis.
-    const isAxis = dimension === 3 && rounds[0]?.directions.length === 1;
-    if (isAxis && basis.length > 2 && parts[0].kind === 'empty') continue;
-    return { kind: 'union', parts };
+    return {
+      kind: 'union',
+      parts: rounds.map((round) => onFlat(quadrics, within(flat, round, length, noise), origin)),
+    };
   }
   if (dimension < 3) return { kind: 'unknown', name: 'conics too nearly alike to intersect' };
   return linesThroughVertex(quadrics, scaled, length, origin) ?? { kind: 'system', origin, equations: basis };
@@ -111,7 +122,6 @@ function linesThroughVertex(
     error: 0,
     tilt: 0,
   };
-  const sharpness = { error: 1e-9 * length, tilt: 1e-9 };
   const feet = isolatedPoints(shapeOf(onFlat(quadrics, plane, origin)));
   const tip = apex && add(origin, apex);
   const lines = feet.map((center): Round => ({
@@ -122,7 +132,7 @@ function linesThroughVertex(
     kind: 'union',
     parts: (lines.length || !tip ? lines : [pointAt(tip)]).map((round) => ({
       kind: 'round',
-      round: { ...round, ...sharpness },
+      round: { ...round, ...sharpnessAt(length) },
     })),
   };
 }

@@ -56,6 +56,16 @@ describe.each(['tcga-3d', '4cga-3d'])('%s', (model) => {
     forAll({ move: similarity }, ({ move }) => expect(nameOf(move.entity(entity), model)).toBe(name), 6),
   );
 
+  it('names the two circles of an inverted torus that is barely turned', () => {
+    const section = meet(reflect(torus(4, 1), sphere([0, 0, 2], 3)), plane([0, 0, 1], 1.1));
+    const turned = node('transform.rotate', { entity: section, axis: [0.05, -2.13, 2.92], angle: -0.08 });
+    const entity = node('transform.translate', {
+      entity: node('transform.scale', { entity: turned, factor: 1000 }),
+      offset: [-350, 3590, 4990],
+    });
+    expect(nameOf(entity, model)).toBe('two circles');
+  });
+
   it('cuts a cubic with planes, spheres and lines', () =>
     forAll(
       { move: similarity },

@@ -494,6 +494,24 @@ describe('quadrics meet in points', () => {
         [0, 0, -2],
       ],
     ],
+    ['three with a root of multiplicity 4', all('y = x^2 + z^2', 'z = y^2', 'z + xz = 0'), [[0, 0, 0]]],
+    ['three with a root of multiplicity 8', all('y = x^2', 'z = y^2', 'z^2 + y = x^2'), [[0, 0, 0]]],
+    ['a quadric through a cusp', all('y^2 + z^2 = 2xz', 't^2 = 2z', 'x^2 + 3y^2 + 5z^2 + z = 0'), [[0, 0, 0]]],
+    ['three with five roots at infinity', all('y = x^2', 'z = y^2', 'xy = 8'), [[2, 4, 16]]],
+    [
+      'three cylinders that touch in four places',
+      all('x^2 + y^2 = 2', 'y^2 + z^2 = 1', 'x^2 + z^2 = 3'),
+      [1, -1].flatMap((x) => [1, -1].map((z) => [x * Math.SQRT2, 0, z])),
+    ],
+    ['three cylinders that just miss', all('x^2 + y^2 = 2', 'y^2 + z^2 = 1', 'x^2 + z^2 = 3.00001'), []],
+    ['three cones with only their apex in common', all('xy = 0', 'z^2 = x^2', 'y^2 + xz = 0'), [[0, 0, 0]]],
+    ['close pairs', all('x^2 = 0.000001', 'y^2 = 1', 'z^2 = 4'), corners(0.001, 1, 2)],
+    ['a long thin box', all('x^2 = 10000', 'y^2 = 1', 'z^2 = 0.01'), corners(100, 1, 0.1)],
+    [
+      'four quadrics',
+      all('x^2 = 1', 'y^2 = 1', 'z^2 = 1', 'xy = z'),
+      corners(1, 1, 1).filter(([x, y, z]) => x * y === z),
+    ],
     ['a quadric and a tangent', meet(equation('z = xy'), line([1, 1, 1], [1, 1, 2])), [[1, 1, 1]]],
   ])('%s', (_, entity, expected) =>
     forAll(

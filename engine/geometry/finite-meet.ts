@@ -1,0 +1,127 @@
+import { EigenvalueDecomposition, Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
+import { commonPoints, distinctZeros } from './common-points';
+import { monomialCount, monomialIndex, POWERS, type Powers } from './monomials';
+import { matrixOf } from './pencil';
+import { Polynomial } from './polynomial';
+import { combine } from './round';
+import { dot, norm, perpendiculars, scale, unit, type Vector } from './vector';
+
+/** No special plane, about as far from the origin as a figure in its own frame reaches. */
+const ANY_NORMAL = unit([0.3719, 0.6133, -0.6968]);
+const ANY_DISTANCE = 0.83;
+/** Two linear forms in x, y, z and 1, whose ratio differs from one common zero to the next. */
+const [ANY_NUMERATOR, ANY_DENOMINATOR] = [
+  [0.5813, -0.4391, 0.6637, 0.1709],
+  [0.1291, 0.1877, 0.0943, 0.9697],
+];
+/** Of the largest singular value. With a common zero the least is rounding, many orders below this. */
+const FULL_RANK = 1e-8;
+/** Three quadrics meet in this many points, counting complex, infinite and multiple ones. */
+const BEZOUT = 8;
+/** Rounding gives a multiple real root an imaginary part, but less than this share of its size. */
+const NEARLY_REAL = 0.2;
+/** At the centre of its chart, a zero would make terms so small that they are taken for rounding. */
+const OFF_CENTRE = [0.11, -0.17, 0.13];
+/** In a frame where the figure is about 1 in size, a point whose weight is below this is at infinity. */
+const INFINITE = 1e-7;
+
+const monomialsTo = (degree: number): Powers[] => POWERS.slice(0, monomialCount(degree));
+const indexOfProduct = (a: Powers, b: Powers): number => monomialIndex(a[0] + b[0], a[1] + b[1], a[2] + b[2]);
+
+/** Macaulay's matrix: the quadrics' multiples up to degree 4, each as a row of coefficients. */
+function multiplesOf(quadrics: readonly Polynomial[], multipliers: readonly Powers[]): number[][] {
+  return quadrics.flatMap((quadric) =>
+    multipliers.map((multiplier) => {
+      const row = monomialsTo(4).map(() => 0);
+      for (const { powers, coefficient } of quadric.monomials()) row[indexOfProduct(powers, multiplier)] = coefficient;
+      return row;
+    }),
+  );
+}
+
+/**
+ * Whether quadrics with coefficients near 1 surely share no curve, real or complex. A curve would meet every plane,
+ * and conics have no common zero just when their multiples span all the quartics.
+ */
+export function meetInPointsOnly(quadrics: readonly Polynomial[]): boolean {
+  if (quadrics.length < 3) return false;
+  const conics = quadrics.map((quadric) =>
+    quadric.inFrame(scale(ANY_NORMAL, ANY_DISTANCE), perpendiculars(ANY_NORMAL)),
+  );
+  const isPlane = ([, , z]: Powers): boolean => !z;
+  const rows = multiplesOf(conics, monomialsTo(2).filter(isPlane)).map((row) =>
+    row.filter((_, column) => isPlane(POWERS[column])),
+  );
+  const options = { computeLeftSingularVectors: false, computeRightSingularVectors: false };
+  const { diagonal } = new SingularValueDecomposition(rows, options);
+  return diagonal.at(-1)! > FULL_RANK * diagonal[0];
+}
+
+/** The real, finite common zeros of quadrics that meet in points only. */
+export function finiteMeet(quadrics: readonly Polynomial[]): Vector[] {
+  const matrices = quadrics.map((quadric) => matrixOf(quadric, 3));
+  // Each is polished in a chart of projective space around itself, so that a multiple one at infinity is found to be there.
+  const places = roughZeros(quadrics).flatMap((seed) => {
+    const middle = unit(combine(quaternionFrame(seed), OFF_CENTRE, seed));
+    const axes = quaternionFrame(middle);
+    const place = middle.map((start, i) =>
+      Polynomial.linear(
+        start,
+        axes.map((axis) => axis[i]),
+      ),
+    );
+    const inChart = matrices.map((matrix) =>
+      matrix
+        .flatMap((row, i) => row.map((entry, j) => entry.times(place[i]).times(place[j])))
+        .reduce((sum, term) => sum.plus(term)),
+    );
+    const start = axes.map((axis) => dot(axis, seed) / dot(middle, seed));
+    return commonPoints(inChart, [start]).map((point) => combine(axes, point, middle));
+  });
+  const finite = places.filter((place) => Math.abs(place[3]) > INFINITE * norm(place));
+  return distinctZeros(
+    quadrics,
+    finite.map(([x, y, z, weight]) => scale([x, y, z], 1 / weight)),
+  );
+}
+
+/**
+ * Unit homogeneous vectors near the real zeros. The monomials' values at each zero are in the kernel of Macaulay's matrix,
+ * and there they are the eigenvectors of multiplication by any coordinate.
+ */
+function roughZeros([a, b, c, ...others]: readonly Polynomial[]): Vector[] {
+  const three = [a, b, c].map((quadric, i) =>
+    others.reduce((sum, other, j) => sum.plus(other, Math.sin(1 + (i + 1) * (j + 2))), quadric),
+  );
+  const size = monomialCount(4);
+  const multiples = Matrix.zeros(size, size).setSubMatrix(multiplesOf(three, monomialsTo(2)), 0, 0);
+  const { rightSingularVectors } = new SingularValueDecomposition(multiples, { computeLeftSingularVectors: false });
+  const kernel = rightSingularVectors.subMatrix(0, size - 1, size - BEZOUT, size - 1);
+  const shifted = [1, 2, 3, 0].map((coordinate) =>
+    kernel.subMatrixRow(monomialsTo(3).map((powers) => indexOfProduct(powers, POWERS[coordinate]))),
+  );
+  const mixed = (form: Vector): Matrix =>
+    shifted.reduce((sum, part, i) => sum.add(Matrix.mul(part, form[i])), Matrix.zeros(monomialCount(3), BEZOUT));
+  const denominator = mixed(ANY_DENOMINATOR);
+  const ratios = new EigenvalueDecomposition(solve(denominator, mixed(ANY_NUMERATOR)));
+  return ratios.realEigenvalues.flatMap((real, i) => {
+    const imaginary = ratios.imaginaryEigenvalues[i];
+    // A conjugate pair's two columns are the real and the imaginary part of one vector. The longer is nearer to it.
+    const [own, partner] = [i, i + Math.sign(imaginary)].map((column) =>
+      ratios.eigenvectorMatrix.getColumnVector(column),
+    );
+    if (Math.abs(imaginary) > NEARLY_REAL * (1 + real * real) || own.norm() < partner.norm()) return [];
+    const images = shifted.map((part) => part.mmul(own).getColumn(0));
+    const largest = images.reduce((best, image) => (norm(image) > norm(best) ? image : best));
+    return [unit(images.map((image) => dot(image, largest)))];
+  });
+}
+
+/** A unit quaternion's products with i, j and k, which complete it to an orthonormal basis. */
+function quaternionFrame([a, b, c, d]: Vector): Vector[] {
+  return [
+    [-b, a, -d, c],
+    [-c, d, a, -b],
+    [-d, -c, b, a],
+  ];
+}
