@@ -1,69 +1,63 @@
 <script setup lang="ts">
-import { Columns2, Download, FilePlus, FolderOpen, LayoutGrid, Moon, Redo2, Rows2, Sun, Undo2 } from '@lucide/vue';
-import { defineAsyncComponent, ref, useTemplateRef } from 'vue';
+import { Columns2, Moon, Redo2, Rows2, Sun, Undo2 } from '@lucide/vue';
+import { computed } from 'vue';
 import { setFileModel } from '../editor/dimensions';
 import ChoiceField from '../editor/fields/ChoiceField.vue';
 import { MODEL_CHOICES } from '../editor/model-choices';
-import { useFiles } from '../stores/files';
+import { offerCommands } from '../stores/commands';
 import { useTheme } from '../stores/theme';
 import { useWorkspace } from '../stores/workspace';
+import FileButtons from './FileButtons.vue';
 import GraphTitle from './GraphTitle.vue';
+import IconButton from './IconButton.vue';
 import { useShortcuts } from './shortcuts';
-
-const GalleryDialog = defineAsyncComponent(() => import('../gallery/GalleryDialog.vue'));
 
 const stacked = defineModel<boolean>('stacked', { required: true });
 const workspace = useWorkspace();
-const files = useFiles();
 const theme = useTheme();
-const gallery = ref(false);
-const fileInput = useTemplateRef('fileInput');
+const stacking = computed(() => `Put the graph ${stacked.value ? 'beside' : 'above'} the picture`);
+const theming = computed(() => `Use the ${theme.other} theme`);
 
-const chooseFile = (): void => fileInput.value!.click();
-useShortcuts(chooseFile);
-
-function openChosen(): void {
-  const file = fileInput.value!.files?.[0];
-  if (file) void files.openFile(file);
-  // Otherwise choosing the same file again would raise no event.
-  fileInput.value!.value = '';
-}
+useShortcuts();
+offerCommands(() => [
+  {
+    section: 'Edit',
+    title: 'Undo',
+    keys: ['Ctrl+Z'],
+    enabled: () => workspace.open.canUndo,
+    run: () => workspace.open.undo(),
+  },
+  {
+    section: 'Edit',
+    title: 'Redo',
+    keys: ['Ctrl+Shift+Z', 'Ctrl+Y'],
+    enabled: () => workspace.open.canRedo,
+    run: () => workspace.open.redo(),
+  },
+  { section: 'Window', title: stacking.value, run: () => (stacked.value = !stacked.value) },
+  { section: 'Window', title: theming.value, run: theme.toggle },
+]);
 </script>
 
 <template>
   <header class="top-bar">
     <h1><img src="./logo.svg" alt="" width="22" height="22" />Cyclide</h1>
-    <button class="button" aria-label="New" title="New graph" @click="files.startNew()">
-      <FilePlus /><span>New</span>
-    </button>
-    <button class="button" aria-label="Open" title="Open a graph file (Ctrl+O)" @click="chooseFile">
-      <FolderOpen /><span>Open</span>
-    </button>
-    <button class="button" aria-label="Save" title="Save as a graph file (Ctrl+S)" @click="files.save()">
-      <Download /><span>Save</span>
-    </button>
-    <button class="button" aria-label="Examples" aria-haspopup="dialog" @click="gallery = true">
-      <LayoutGrid /><span>Examples</span>
-    </button>
+    <FileButtons />
     <hr />
-    <button
-      class="icon-button"
-      aria-label="Undo"
-      title="Undo (Ctrl+Z)"
+    <IconButton
+      :icon="Undo2"
+      label="Undo"
+      keys="Ctrl+Z"
       :disabled="!workspace.open.canUndo"
       @click="workspace.open.undo()"
-    >
-      <Undo2 />
-    </button>
-    <button
-      class="icon-button"
-      aria-label="Redo"
-      title="Redo (Ctrl+Shift+Z)"
+    />
+    <IconButton
+      :icon="Redo2"
+      label="Redo"
+      keys="Ctrl+Shift+Z"
       :disabled="!workspace.open.canRedo"
       @click="workspace.open.redo()"
-    >
-      <Redo2 />
-    </button>
+    />
     <GraphTitle />
     <label class="model">
       <span class="muted">Model</span>
@@ -75,31 +69,8 @@ function openChosen(): void {
       />
     </label>
     <hr />
-    <button
-      class="icon-button"
-      :aria-label="`Put the graph ${stacked ? 'beside' : 'above'} the picture`"
-      :title="`Put the graph ${stacked ? 'beside' : 'above'} the picture`"
-      @click="stacked = !stacked"
-    >
-      <component :is="stacked ? Columns2 : Rows2" />
-    </button>
-    <button
-      class="icon-button"
-      :aria-label="`Use the ${theme.other} theme`"
-      :title="`Use the ${theme.other} theme`"
-      @click="theme.toggle()"
-    >
-      <component :is="theme.other === 'dark' ? Moon : Sun" />
-    </button>
-    <input
-      ref="fileInput"
-      type="file"
-      accept=".json,application/json"
-      hidden
-      data-testid="open-graph"
-      @change="openChosen"
-    />
-    <GalleryDialog v-if="gallery" @close="gallery = false" />
+    <IconButton :icon="stacked ? Columns2 : Rows2" :label="stacking" @click="stacked = !stacked" />
+    <IconButton :icon="theme.other === 'dark' ? Moon : Sun" :label="theming" @click="theme.toggle()" />
   </header>
 </template>
 
@@ -128,10 +99,6 @@ h1 {
   font-weight: 700;
 }
 
-.button .lucide {
-  color: var(--text-muted);
-}
-
 hr {
   height: 18px;
   margin: 0 var(--space-2);
@@ -147,7 +114,6 @@ hr {
 }
 
 @media (width < 1000px) {
-  .button span,
   .model span {
     display: none;
   }

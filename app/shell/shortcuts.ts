@@ -1,26 +1,33 @@
-import { useFiles } from '../stores/files';
-import { useWorkspace } from '../stores/workspace';
-import { isWithin, onKey } from './keys';
+import { useCommands, type Command } from '../stores/commands';
+import { isForPage, isWithin, onKey } from './keys';
 
-/** Undo, redo, save and open, with Ctrl or ⌘. */
-export function useShortcuts(chooseFile: () => void): void {
-  const workspace = useWorkspace();
-  const files = useFiles();
+/** The key as a command names it. Shift is left out where it only served to type the character. */
+function nameOfKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  // With Alt, or on a keyboard with other letters, the key's place stands for its letter.
+  const letter = /^[a-z]$/i.test(key) ? key : /^[!-~]$/.test(key) ? undefined : /^Key(.)$/.exec(code)?.[1];
+  const name = letter?.toUpperCase() ?? (key === ' ' ? 'Space' : key);
+  const shifted = shiftKey && (letter !== undefined || name.length > 1);
+  return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shifted && 'Shift', name].filter(Boolean).join('+');
+}
 
+/** Runs commands by their keys. One that is bound to the focused part of the page comes before one that is not. */
+export function useShortcuts(): void {
+  const commands = useCommands();
   onKey((event) => {
-    if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
-    const key = event.key.toLowerCase();
-    if (key === 's' || key === 'o') {
-      // Leaving a field hands what was typed in it to the document.
-      if (isWithin(event, '[data-draft]')) (event.target as HTMLElement).blur();
-      if (key === 's') files.save();
-      else chooseFile();
-    } else if (key === 'z' || key === 'y') {
+    if (event.defaultPrevented || event.isComposing) return;
+    const name = nameOfKey(event);
+    const isFree = ({ whileTyping }: Command): boolean => {
+      if (whileTyping) return true;
       // Text that the document has not yet seen is the browser's to undo.
-      if (isWithin(event, '[data-draft], .modal')) return;
-      if (key === 'y' || event.shiftKey) workspace.open.redo();
-      else workspace.open.undo();
-    } else return;
+      return /^Ctrl\+(Shift\+)?[ZY]$/.test(name) ? !isWithin(event, '[data-draft], .modal') : isForPage(event);
+    };
+    const bound = commands.all.filter((command) => command.keys?.includes(name) && isFree(command));
+    const command =
+      bound.find(({ within }) => within && isWithin(event, within)) ?? bound.find(({ within }) => !within);
+    if (!command) return;
     event.preventDefault();
+    // Leaving a field hands what was typed in it to the document.
+    if (isWithin(event, '[data-draft]')) (event.target as HTMLElement).blur();
+    if (command.enabled?.() !== false) command.run();
   });
 }

@@ -30,7 +30,7 @@ export const useFiles = defineStore('files', () => {
 
   function save(): void {
     const { graph } = workspace.open;
-    download(openedAs ?? fileNameFor(graph.settings.title), writeGraphFile(graph.toDocument()));
+    download(openedAs ?? fileNameFor(graph.settings.title), writeGraphFile(workspace.open.toDocument()));
     workspace.open.markSaved();
   }
 

@@ -1,7 +1,7 @@
 import { markRaw, ref, shallowReactive, shallowRef } from 'vue';
 import { Graph, type Change, type Edit } from '../../engine/document/graph';
 import { History } from '../../engine/document/history';
-import type { GraphDocument, GraphNode, GraphSettings } from '../../engine/document/types';
+import type { GraphDocument, GraphNode, GraphSettings, Viewing } from '../../engine/document/types';
 import { linksOf } from '../../engine/document/wires';
 import type { Model } from '../../engine/models/model';
 import { findModel, MODELS } from '../../engine/models/registry';
@@ -25,13 +25,16 @@ export class OpenGraph {
   /** Moves when nodes come or go, are rewired, or are shown or hidden: whatever can change what is visible. */
   readonly #structure = ref(0);
   readonly #settings;
+  readonly #viewing;
+  readonly #changes = ref(0);
   readonly #steps = shallowReactive({ canUndo: false, canRedo: false });
   readonly #saved;
   /** Undo puts back the very same node objects, so identity tells what differs from the saved file. */
   readonly #unsaved = shallowReactive(new Set<string>());
 
-  constructor(document: GraphDocument) {
+  constructor({ viewports, pinned, ...document }: GraphDocument) {
     markRaw(this);
+    this.#viewing = shallowRef<Viewing>({ viewports, pinned });
     this.graph = new Graph(document);
     this.#history = new History(this.graph);
     this.#evaluation = new Evaluation(this.graph);
@@ -43,6 +46,15 @@ export class OpenGraph {
 
   get settings(): GraphSettings {
     return this.#settings.value;
+  }
+
+  get viewing(): Viewing {
+    return this.#viewing.value;
+  }
+
+  /** Moves whenever `toDocument` would give something else. */
+  get changes(): number {
+    return this.#changes.value;
   }
 
   get fileModel(): Model {
@@ -104,6 +116,15 @@ export class OpenGraph {
     this.perform([{ kind: 'settings', settings: { ...this.graph.settings, ...settings } }]);
   }
 
+  look(viewing: Viewing): void {
+    this.#viewing.value = { ...this.#viewing.value, ...viewing };
+    this.#changes.value++;
+  }
+
+  toDocument(): GraphDocument {
+    return { ...this.graph.toDocument(), ...this.#viewing.value };
+  }
+
   undo(): void {
     this.#history.undo();
     this.#countSteps();
@@ -147,6 +168,7 @@ export class OpenGraph {
     const remodelled = settings && this.graph.settings.model !== this.settings.model;
     this.#settings.value = this.graph.settings;
     this.#revision++;
+    this.#changes.value++;
     for (const id of remodelled ? this.ids : this.graph.downstream(recomputed)) this.#revisions.set(id, this.#revision);
   }
 }

@@ -2,6 +2,7 @@ import type { Locus } from '../../engine/geometry/locus';
 
 /** One node's drawable value, as the viewport is given it. */
 export interface SceneItem {
+  /** The node's. A group node can have several items. */
   readonly id: string;
   readonly name: string;
   /** As #rrggbb. */

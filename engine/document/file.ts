@@ -9,7 +9,7 @@ export const MAX_FILE_BYTES = 20_000_000;
 const MAX_JSON_DEPTH = 200;
 
 const DOCUMENT_ORDER = ['format', 'version', 'model', 'title', 'description', 'topic'];
-const NODE_ORDER = ['id', 'type', 'label', 'position', 'inputs', 'view'];
+const NODE_ORDER = ['id', 'type', 'group', 'label', 'position', 'size', 'collapsed', 'bypassed', 'inputs', 'view'];
 
 /** `notices` say what had to be repaired for the graph to open. */
 export function readGraphFile(source: string | Uint8Array): { document: GraphDocument; notices: string[] } {

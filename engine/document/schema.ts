@@ -1,18 +1,16 @@
 import * as v from 'valibot';
 import { CyclideError } from '../error';
+import { flag, number, pair, record, text } from './fields';
 import { emptyDocument, FORMAT_VERSION, type GraphDocument } from './types';
+import { viewports } from './viewports';
 import { isRecord } from './wires';
 
 export const MAX_NODES = 20_000;
 
-const text = v.string('must be text');
-const number = v.pipe(v.number('must be a number'), v.finite('must be a finite number'));
-const record = v.custom<Record<string, unknown>>(isRecord, 'must be an object');
-
 const view = v.pipe(
   record,
   v.object({
-    visible: v.optional(v.boolean('must be true or false')),
+    visible: v.optional(flag),
     color: v.optional(v.pipe(text, v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as #0072b2'))),
     opacity: v.optional(v.pipe(number, v.minValue(0, 'must be from 0 to 1'), v.maxValue(1, 'must be from 0 to 1'))),
   }),
@@ -26,8 +24,12 @@ const node = v.pipe(
       type: text,
       inputs: v.optional(record),
       label: v.optional(text),
-      position: v.optional(v.strictTuple([number, number], 'must be two numbers')),
+      position: v.optional(pair),
       view: v.optional(view),
+      group: v.optional(v.pipe(text, v.nonEmpty('must not be empty'))),
+      size: v.optional(pair),
+      collapsed: v.optional(flag),
+      bypassed: v.optional(flag),
     },
     'is missing',
   ),
@@ -39,6 +41,8 @@ const document = v.object(
     title: v.optional(text),
     description: v.optional(text),
     topic: v.optional(text),
+    viewports: v.optional(viewports),
+    pinned: v.optional(v.array(text, 'must be a list')),
     nodes: v.pipe(
       v.array(node, 'must be a list'),
       v.maxLength(MAX_NODES, `has more than the limit of ${MAX_NODES} nodes`),

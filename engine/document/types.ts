@@ -1,3 +1,5 @@
+import type { ViewportSettings } from './viewports';
+
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
 
 export type Wire = { readonly from: string; readonly output?: string };
@@ -14,6 +16,13 @@ export interface GraphNode {
   readonly label?: string;
   readonly position?: readonly [number, number];
   readonly view?: NodeView;
+  /** The name of the group that the node is a part of. */
+  readonly group?: string;
+  /** Of a note or a frame. */
+  readonly size?: readonly [number, number];
+  readonly collapsed?: boolean;
+  /** It hands on an input in place of its result. */
+  readonly bypassed?: boolean;
 }
 
 /** Everything in the file but its nodes. */
@@ -28,8 +37,14 @@ export interface GraphSettings {
 export interface GraphDocument extends GraphSettings {
   readonly format: 'cyclide-graph';
   readonly version: number;
+  readonly viewports?: readonly ViewportSettings[];
+  /** The ids of the nodes whose inspectors are pinned. */
+  readonly pinned?: readonly string[];
   readonly nodes: readonly GraphNode[];
 }
+
+/** How a graph is being looked at. It is saved with the graph, but changing it is no undo step. */
+export type Viewing = Pick<GraphDocument, 'viewports' | 'pinned'>;
 
 export const FORMAT_VERSION = 1;
 

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { Download, FilePlus, FolderOpen, LayoutGrid } from '@lucide/vue';
+import { defineAsyncComponent, ref, useTemplateRef } from 'vue';
+import { offerCommands } from '../stores/commands';
+import { useFiles } from '../stores/files';
+
+const GalleryDialog = defineAsyncComponent(() => import('../gallery/GalleryDialog.vue'));
+
+const files = useFiles();
+const gallery = ref(false);
+const fileInput = useTemplateRef('fileInput');
+
+const chooseFile = (): void => fileInput.value!.click();
+
+function openChosen(): void {
+  const file = fileInput.value!.files?.[0];
+  if (file) void files.openFile(file);
+  // Otherwise choosing the same file again would raise no event.
+  fileInput.value!.value = '';
+}
+
+offerCommands(() => [
+  { section: 'File', title: 'New graph', run: () => void files.startNew() },
+  { section: 'File', title: 'Open a file', keys: ['Ctrl+O'], whileTyping: true, run: chooseFile },
+  { section: 'File', title: 'Save as a file', keys: ['Ctrl+S'], whileTyping: true, run: files.save },
+  { section: 'File', title: 'Open an example', run: () => (gallery.value = true) },
+]);
+</script>
+
+<template>
+  <button class="button" aria-label="New" title="New graph" @click="files.startNew()">
+    <FilePlus /><span>New</span>
+  </button>
+  <button class="button" aria-label="Open" title="Open a graph file (Ctrl+O)" @click="chooseFile">
+    <FolderOpen /><span>Open</span>
+  </button>
+  <button class="button" aria-label="Save" title="Save as a graph file (Ctrl+S)" @click="files.save()">
+    <Download /><span>Save</span>
+  </button>
+  <button class="button" aria-label="Examples" aria-haspopup="dialog" @click="gallery = true">
+    <LayoutGrid /><span>Examples</span>
+  </button>
+  <input
+    ref="fileInput"
+    type="file"
+    accept=".json,application/json"
+    hidden
+    data-testid="open-graph"
+    @change="openChosen"
+  />
+  <GalleryDialog v-if="gallery" @close="gallery = false" />
+</template>
+
+<style scoped>
+.button .lucide {
+  color: var(--text-muted);
+}
+
+@media (width < 1000px) {
+  .button span {
+    display: none;
+  }
+}
+</style>
