@@ -1,5 +1,6 @@
 import type { Json } from '../engine/document/types';
 import type { Model } from '../engine/models/model';
+import type { Handles } from './handles';
 import type { Value } from './values';
 
 export type SocketType = 'number' | 'boolean' | 'text' | 'vector' | 'entity' | 'versor' | 'curve';
@@ -66,6 +67,8 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   readonly mixesModels?: boolean;
   readonly inputs: I;
   readonly outputs: O;
+  /** What can be dragged in the picture to change the inputs. */
+  readonly handles?: Handles<Received<I>>;
   /** `model` is the node's own `model` input, else that of its first entity or versor, else the file's. */
   evaluate(inputs: Received<I>, model: Model): { [K in keyof O]: Value };
 }
