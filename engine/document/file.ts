@@ -1,39 +1,30 @@
 import { parse as scan, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { CyclideError } from '../error';
 import { decodeText } from '../text/decode';
+import { MIGRATIONS, type Migration } from './migrations';
 import { checkedDocument } from './schema';
 import type { GraphDocument, GraphNode } from './types';
+
+export { writeGraphFile } from './writing';
 
 export const MAX_FILE_BYTES = 20_000_000;
 /** Far more than any graph needs, and shallow enough for every recursive reader and writer. */
 const MAX_JSON_DEPTH = 200;
 
-const DOCUMENT_ORDER = ['format', 'version', 'model', 'title', 'description', 'topic'];
-const NODE_ORDER = ['id', 'type', 'group', 'label', 'position', 'size', 'collapsed', 'bypassed', 'inputs', 'view'];
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw new CyclideError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB.`);
+}
 
 /** `notices` say what had to be repaired for the graph to open. */
-export function readGraphFile(source: string | Uint8Array): { document: GraphDocument; notices: string[] } {
-  if (source.length > MAX_FILE_BYTES)
-    throw new CyclideError(`The file is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB.`);
-  const document = checkedDocument(parseJson(decodeText(source)));
+export function readGraphFile(
+  source: string | Uint8Array,
+  migrations: readonly Migration[] = MIGRATIONS,
+): { document: GraphDocument; notices: string[] } {
+  checkFileSize(source.length);
+  const document = checkedDocument(parseJson(decodeText(source)), migrations);
   const notices: string[] = [];
   return { document: { ...document, nodes: withUniqueIds(document.nodes, notices) }, notices };
-}
-
-/** One node to a line, with fields in a fixed order, so that saved files diff well. */
-export function writeGraphFile({ nodes, ...settings }: GraphDocument): string {
-  const head = ordered(settings, DOCUMENT_ORDER).map(
-    ([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)},\n`,
-  );
-  const lines = nodes.map((node) => `\n    ${JSON.stringify(Object.fromEntries(ordered(node, NODE_ORDER)))}`);
-  return `{\n${head.join('')}  "nodes": [${lines.join(',')}\n  ]\n}\n`;
-}
-
-function ordered(record: object, first: readonly string[]): [string, unknown][] {
-  const rank = (key: string): number => (first.includes(key) ? first.indexOf(key) : first.length);
-  return Object.entries(record)
-    .filter(([, value]) => value !== undefined)
-    .sort(([a], [b]) => rank(a) - rank(b) || (a < b ? -1 : 1));
 }
 
 function parseJson(text: string): unknown {

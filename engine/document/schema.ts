@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { CyclideError } from '../error';
 import { flag, number, pair, record, text } from './fields';
-import { emptyDocument, FORMAT_VERSION, type GraphDocument } from './types';
+import { migrated, MIGRATIONS, type Migration } from './migrations';
+import { emptyDocument, type GraphDocument } from './types';
 import { viewports } from './viewports';
 import { isRecord } from './wires';
 
@@ -52,28 +53,21 @@ const document = v.object(
 );
 
 /** Checks the structure only. What is wrong with a node's inputs is that node's error, and the rest still opens. */
-export function checkedDocument(json: unknown): GraphDocument {
-  if (!isRecord(json) || json.format !== 'cyclide-graph') {
+export function checkedDocument(parsed: unknown, migrations: readonly Migration[] = MIGRATIONS): GraphDocument {
+  if (!isRecord(parsed) || parsed.format !== 'cyclide-graph') {
     throw new CyclideError('This is not a Cyclide graph: it lacks "format": "cyclide-graph".');
   }
-  if (typeof json.version === 'number' && json.version > FORMAT_VERSION) {
-    throw new CyclideError(
-      `This graph is in format version ${json.version}, from a newer Cyclide. Update Cyclide to open it.`,
-    );
-  }
-  if (json.version !== FORMAT_VERSION)
-    throw new CyclideError(`The graph's "version" must be the number ${FORMAT_VERSION}.`);
-
+  const json = migrated(parsed, migrations);
   const [issue] = v.safeParse(document, json, { abortEarly: true }).issues ?? [];
-  if (issue) {
-    const keys = issue.path?.map(({ key }) => String(key)) ?? [];
-    const owner = issue.path?.[1]?.value;
-    const name = isRecord(owner) && typeof owner.id === 'string' && owner.id ? `"${owner.id}"` : Number(keys[1]) + 1;
-    const field = keys.length > 2 ? `: "${keys.slice(2).join('.')}"` : '';
-    throw new CyclideError(
-      `${keys.length > 1 ? `Node ${name}${field}` : `The graph's "${keys[0]}"`} ${issue.message}.`,
-    );
-  }
+  if (issue) throw new CyclideError(`${subjectOf(issue.path ?? [])} ${issue.message}.`);
   // The parsed JSON itself, and not the checker's copy, so that every unknown field survives.
   return { ...emptyDocument(), ...json } as GraphDocument;
+}
+
+function subjectOf(path: readonly v.IssuePathItem[]): string {
+  const keys = path.map(({ key }) => String(key));
+  if (keys[0] !== 'nodes' || keys.length < 2) return `The graph's "${keys.join('.')}"`;
+  const owner = path[1].value;
+  const name = isRecord(owner) && typeof owner.id === 'string' && owner.id ? `"${owner.id}"` : Number(keys[1]) + 1;
+  return `Node ${name}${keys.length > 2 ? `: "${keys.slice(2).join('.')}"` : ''}`;
 }

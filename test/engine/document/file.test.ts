@@ -30,6 +30,34 @@ describe('a graph file', () => {
       expect([writeGraphFile(document), notices]).toEqual([saved(graph), []]);
     }));
 
+  it('is the same text whatever order its keys were set in', () => {
+    const reversed = (json) => {
+      if (Array.isArray(json)) return json.map(reversed);
+      if (typeof json !== 'object' || !json) return json;
+      return Object.fromEntries(
+        Object.entries(json)
+          .reverse()
+          .map(([key, value]) => [key, reversed(value)]),
+      );
+    };
+    const inputs = { terms: { 'x^2': 1, y: { from: 'a', output: 'out' }, 1: -4 }, model: 'qcga-3d' };
+    const sum = { id: 'sum', type: 'extract.combination', inputs, view: { visible: true, color: '#0072b2' } };
+    forAll({ steps }, ({ steps }) => {
+      const graph = new Graph({ ...emptyDocument(), title: 'T', b: 1, a: 2, viewports: [{ b: { d: 1, c: 2 }, a: 0 }] });
+      for (const step of steps) graph.apply(editsFor(graph, step));
+      graph.apply([{ kind: 'put', node: sum }]);
+      expect(writeGraphFile(reversed(graph.toDocument()))).toBe(saved(graph));
+    });
+  });
+
+  it('leaves unknown fields and the inputs of a placeholder as they were written', () => {
+    const odd = '{"id":"odd","type":"future.gadget","inputs":{"z":{"b":1e999,"a":null},"__proto__":{"from":"x"}}}';
+    const ring = '{"id":"ring","type":"cyclide.torus","later":{"second":2,"first":1}}';
+    const text = `{"format":"cyclide-graph","version":1,"steps":[{"z":1,"a":2}],"nodes":[${odd},${ring}]}`;
+    const written = writeGraphFile(readGraphFile(text).document, ({ type }) => type === 'future.gadget');
+    for (const part of [odd, ring, '{"z":1,"a":2}']) expect(written).toContain(`\n    ${part}`);
+  });
+
   it('reads alike with a byte-order mark, in UTF-16 and with CRLF', () => {
     const text = writeGraphFile({ ...emptyDocument(), title: 'Möbius ∧ 环' });
     const utf16 = Buffer.from(`\uFEFF${text}`, 'utf16le');
@@ -50,6 +78,9 @@ describe('a graph file', () => {
     ['[1, 2]', /not a Cyclide graph/],
     ['['.repeat(1e5), /nests/],
     [file({ version: 2 }), /newer Cyclide/],
+    [file({ version: 2, nodes: { reshaped: true } }), /newer Cyclide/],
+    [file({ version: '1' }), /"version" must be the number 1/],
+    [file({ pinned: ['a', 7] }), /The graph's "pinned.1" must be text/],
     [file({ nodes: undefined }), /"nodes" is missing/],
     [file({ nodes: [{ id: 'a', type: 'input.number' }, { type: 'input.number' }] }), /Node 2: "id" is missing/],
     [file({ nodes: [{ id: 'a', type: 'input.number', position: [1] }] }), /Node "a": "position/],
