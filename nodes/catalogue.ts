@@ -11,6 +11,7 @@ import { parkinNodes } from './families/parkin';
 import { points } from './families/points';
 import { quadrics } from './families/quadrics';
 import { standard } from './families/standard';
+import { structure } from './families/structure';
 import { transforms } from './families/transforms';
 import { versors } from './families/versors';
 
@@ -29,6 +30,7 @@ export const FAMILIES: readonly NodeFamily[] = [
   algebra,
   parkinNodes,
   measures,
+  structure,
 ];
 
 const DEFINITIONS = new Map(FAMILIES.flatMap(({ nodes }) => nodes).map((definition) => [definition.id, definition]));

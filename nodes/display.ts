@@ -1,4 +1,6 @@
 import type { Graph } from '../engine/document/graph';
+import { DEFAULT_OUTPUT, type GraphNode } from '../engine/document/types';
+import { linksOf } from '../engine/document/wires';
 import type { Locus } from '../engine/geometry/locus';
 import { lengthOf } from '../engine/geometry/polyline';
 import { pointAt } from '../engine/geometry/round';
@@ -8,8 +10,9 @@ import { Entity, Versor } from '../engine/models/entity';
 import { versorName } from '../engine/models/powers';
 import { remarkOnEntity } from '../engine/models/report';
 import { formatNumber, formatVector } from '../engine/text/number';
-import { findDefinition } from './catalogue';
-import type { NodeDefinition } from './definition';
+import type { NodeDefinition, OutputSpec } from './definition';
+import { GROUP_OUTPUT } from './families/structure';
+import { definitionOf, groupRunBy, socketsOf } from './groups';
 import { Curve, leavesOf, List, typeOf, type Value } from './values';
 
 /** Naming every item of a longer list would cost more than computing it. */
@@ -60,18 +63,40 @@ export function remarkOn(value: Value): string | undefined {
   return remarks.every(Boolean) ? remarks[0] : undefined;
 }
 
+const canBeDrawn = (output?: OutputSpec): boolean => /entity|vector|curve/.test(output?.type ?? '');
+
 export function isDrawable(definition: NodeDefinition): boolean {
-  return /entity|vector|curve/.test(definition.outputs.out?.type ?? '');
+  const isGroup = groupRunBy({ type: definition.id }) !== undefined;
+  return isGroup ? Object.values(definition.outputs).some(canBeDrawn) : canBeDrawn(definition.outputs.out);
 }
 
 /** A node that says nothing is shown if it is final: its entity goes into no other. */
 export function isVisible(graph: Graph, id: string): boolean {
-  const outputOf = (node: string): string | undefined =>
-    findDefinition(graph.node(node)?.type ?? '')?.outputs.out?.type;
-  const type = outputOf(id) ?? '';
-  if (!/entity|vector|curve/.test(type)) return false;
-  const consumers = [...graph.consumers(id)];
-  const isFinal =
-    type === 'entity' ? consumers.every((consumer) => outputOf(consumer) !== 'entity') : !consumers.length;
-  return graph.node(id)?.view?.visible ?? isFinal;
+  const node = graph.node(id);
+  const definition = node && definitionOf(graph, node);
+  if (!definition || !isDrawable(definition)) return false;
+  if (node.view?.visible !== undefined) return node.view.visible;
+  const consumers = [...graph.consumers(id)].map((consumer) => graph.node(consumer)!);
+  const makesEntity = (maker: GraphNode): boolean => definitionOf(graph, maker)?.outputs.out?.type === 'entity';
+  if (makesEntity(node)) return !consumers.some(makesEntity);
+  return !definition.outputs.out || consumers.every(({ type }) => type === GROUP_OUTPUT);
+}
+
+/** An output that is drawn, with the node that gives it its colour. */
+export interface Figure {
+  readonly output: string;
+  readonly look: GraphNode;
+}
+
+/** What a visible node draws. A group node draws the outputs that are shown inside it, or else all. */
+export function figuresOf(graph: Graph, node: GraphNode): Figure[] {
+  const group = groupRunBy(node);
+  if (group === undefined) return [{ output: DEFAULT_OUTPUT, look: node }];
+  const outputs = definitionOf(graph, node)?.outputs ?? {};
+  const all = [...socketsOf(graph, group, GROUP_OUTPUT)]
+    .filter(([output]) => canBeDrawn(outputs[output]))
+    .map(([output, boundary]) => ({ output, look: graph.node(linksOf(boundary)[0]?.wire.from) ?? boundary }));
+  const inside = all.filter(({ look }) => isVisible(graph, look.id));
+  const shown = inside.length ? inside : all;
+  return shown.length === 1 ? [{ ...shown[0], look: node }] : shown;
 }

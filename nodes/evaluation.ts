@@ -1,39 +1,36 @@
-import { Dataflow, type Formula } from '../engine/dataflow/dataflow';
+import { Dataflow } from '../engine/dataflow/dataflow';
 import type { Change, Graph } from '../engine/document/graph';
-import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../engine/document/types';
+import type { GraphNode } from '../engine/document/types';
 import { linksOf } from '../engine/document/wires';
-import { CyclideError } from '../engine/error';
 import type { Model } from '../engine/models/model';
 import { findModel, MODELS } from '../engine/models/registry';
-import { gatherArguments } from './arguments';
-import { findDefinition } from './catalogue';
-import { invoke, type Outputs } from './invocation';
-import { sameValue, type Value } from './values';
+import { formulaOf, RULES, type NodeResult } from './computation';
+import { GROUP_INPUT, GROUP_OUTPUT } from './families/structure';
+import { cellOfGroup, groupFormula } from './group-limits';
+import { definitionOf, groupRunBy, isBoundary, socketName, socketsOf } from './groups';
 
-/** `origin` is the node where the trouble began. */
-export type NodeResult =
-  | { readonly outputs: Outputs; readonly error?: undefined }
-  | { readonly error: string; readonly origin: string; readonly outputs?: undefined };
-
-/** How many nodes of a cycle its message names. */
-const CYCLE_NAMES = 6;
+export type { NodeResult };
 
 /** The results of a graph's nodes. It follows the graph's edits, and computes only what is asked for. */
 export class Evaluation {
   /** Called for each node that is computed, as against found in the cache. */
   onCompute?: (id: string) => void;
+  /** Called with the nodes whose results may have changed. */
+  onInvalidate?: (ids: ReadonlySet<string>) => void;
 
   readonly #graph: Graph;
   readonly #known = new Map<string, GraphNode>();
-  readonly #flow = new Dataflow<NodeResult>({ equal: sameResult, inCycle });
+  readonly #flow = new Dataflow<NodeResult>(RULES);
   /** Kept between edits, so that asking about every node of a chain walks it once. */
   readonly #models = new Map<string, Model>();
+  /** For each group, the id of the group node whose inputs its own nodes are shown with. */
+  #callers = new Map<string, string>();
   #fileModel: string;
 
   constructor(graph: Graph) {
     this.#graph = graph;
     this.#fileModel = graph.settings.model;
-    for (const { id } of graph.nodes()) this.#update(id);
+    this.#follow({ ids: new Set(graph.nodes().map(({ id }) => id)), settings: false });
     graph.subscribe((change) => this.#follow(change));
   }
 
@@ -42,108 +39,93 @@ export class Evaluation {
     return this.#flow.get(id) ?? { error: `There is no node "${id}".`, origin: id };
   }
 
+  /** The given nodes, and all that their results need. */
+  upstream(ids: Iterable<string>): Set<string> {
+    return this.#flow.reach(ids, 'dependencies');
+  }
+
+  /** The nodes inside these group nodes get those nodes' inputs. Inside any other group, they get the defaults. */
+  enter(callers: readonly GraphNode[]): void {
+    const before = [...this.#callers.keys()];
+    this.#callers = new Map(callers.map((caller) => [groupRunBy(caller)!, caller.id]));
+    this.#renew(new Set([...before, ...this.#callers.keys()].flatMap((group) => this.#inputsOf(group))), new Set());
+  }
+
   /** The model whose dimension and terms the node's own inputs have. Found without computing anything. */
   modelOf(id: string): Model {
     const path = new Set<string>();
     let model: Model | undefined;
     for (let node = this.#graph.node(id); node && !path.has(node.id) && !(model = this.#models.get(node.id));) {
       path.add(node.id);
-      const { inputs } = findDefinition(node.type) ?? {};
-      if (inputs?.model) model = typeof node.inputs?.model === 'string' ? findModel(node.inputs.model) : undefined;
-      const operand = inputs?.model
-        ? undefined
-        : linksOf(node).find(({ input }) => /entity|versor/.test(inputs?.[input]?.type ?? ''));
-      node = operand && this.#graph.node(operand.wire.from);
+      const hasModel = definitionOf(this.#graph, node)?.inputs.model?.widget === 'model';
+      if (hasModel && typeof node.inputs?.model === 'string') model = findModel(node.inputs.model);
+      if (hasModel) break;
+      node = this.#modelSource(node);
     }
     model ??= findModel(this.#fileModel) ?? MODELS[0];
     for (const visited of path) this.#models.set(visited, model);
     return model;
   }
 
+  #modelSource(node: GraphNode): GraphNode | undefined {
+    const graph = this.#graph;
+    const holder = node.type === GROUP_INPUT ? this.#callerOf(node) : node;
+    const inputs = holder && definitionOf(graph, holder)?.inputs;
+    const operand = linksOf(holder ?? node).find(
+      ({ input }) =>
+        (holder === node || input === socketName(node)) && /entity|versor/.test(inputs?.[input]?.type ?? ''),
+    );
+    if (operand) return graph.node(operand.wire.from);
+    const group = groupRunBy(node);
+    return group === undefined ? undefined : [...socketsOf(graph, group, GROUP_OUTPUT).values()][0];
+  }
+
+  #callerOf({ group }: GraphNode): GraphNode | undefined {
+    const id = group === undefined ? undefined : this.#callers.get(group);
+    return id === undefined ? undefined : this.#graph.node(id);
+  }
+
+  #inputsOf(group: string): string[] {
+    return this.#graph.members(group).flatMap(({ id, type }) => (type === GROUP_INPUT ? id : []));
+  }
+
   #follow({ ids }: Change): void {
-    this.#models.clear();
-    if (this.#graph.settings.model !== this.#fileModel) {
-      this.#fileModel = this.#graph.settings.model;
-      for (const [id, node] of this.#known) this.#flow.set(id, this.#formula(node));
+    const changed = new Set(this.#graph.settings.model === this.#fileModel ? [] : this.#known.keys());
+    this.#fileModel = this.#graph.settings.model;
+    const groups = new Set<string>();
+    for (const id of ids) {
+      const [node, known] = [this.#graph.node(id), this.#known.get(id)];
+      if (node && known && computesAlike(node, known)) continue;
+      if (node) this.#known.set(id, node);
+      else this.#known.delete(id);
+      changed.add(id);
+      for (const group of [node?.group, known?.group]) if (group !== undefined) groups.add(group);
     }
-    for (const id of ids) this.#update(id);
+    for (const [group, caller] of this.#callers) {
+      if (changed.has(caller)) for (const id of this.#inputsOf(group)) changed.add(id);
+    }
+    this.#renew(changed, groups);
   }
 
-  /** Moving, renaming or colouring a node leaves its inputs the same object, and costs nothing. */
-  #update(id: string): void {
-    const [node, known] = [this.#graph.node(id), this.#known.get(id)];
-    if (node?.type === known?.type && node?.inputs === known?.inputs) return;
-    if (node) this.#known.set(id, node);
-    else this.#known.delete(id);
-    this.#flow.set(id, node && this.#formula(node));
-  }
-
-  #formula(node: GraphNode): Formula<NodeResult> {
-    const dependencies = linksOf(node).map(({ wire }) => wire.from);
-    return {
-      dependencies,
-      compute: (read) => {
-        this.onCompute?.(node.id);
-        return compute(node, dependencies, read, this.#fileModel);
-      },
-    };
-  }
-}
-
-function compute(
-  node: GraphNode,
-  dependencies: readonly string[],
-  read: (id: string) => NodeResult | undefined,
-  fileModel: string,
-): NodeResult {
-  const definition = findDefinition(node.type);
-  if (!definition) {
-    return {
-      error: `There is no node type "${node.type}" in this version of Cyclide. The node is kept as it is.`,
-      origin: node.id,
-    };
-  }
-  for (const id of dependencies) {
-    const upstream = read(id);
-    if (upstream && !upstream.outputs)
-      return { error: `Waiting for "${upstream.origin}", which has an error.`, origin: upstream.origin };
-  }
-  const follow = ({ from, output = DEFAULT_OUTPUT }: Wire): Value => {
-    const outputs = read(from)?.outputs;
-    if (!outputs) throw new CyclideError(`its wire comes from "${from}", and there is no such node.`);
-    if (typeof output !== 'string' || !Object.hasOwn(outputs, output)) {
-      throw new CyclideError(
-        `"${from}" has no output ${JSON.stringify(output)}. It has ${Object.keys(outputs).join(', ')}.`,
+  #renew(ids: ReadonlySet<string>, groups: ReadonlySet<string>): void {
+    this.#models.clear();
+    for (const id of ids) {
+      const node = this.#graph.node(id);
+      const formula = node && formulaOf(this.#graph, node, this.#callerOf(node));
+      this.#flow.set(id, formula && { ...formula, compute: (read) => (this.onCompute?.(id), formula.compute(read)) });
+    }
+    for (const group of groups) {
+      this.#flow.set(
+        cellOfGroup(group),
+        this.#graph.members(group).length ? groupFormula(this.#graph, group) : undefined,
       );
     }
-    return outputs[output];
-  };
-  try {
-    return { outputs: invoke(definition, gatherArguments(definition, node, follow), fileModel) };
-  } catch (error) {
-    return {
-      error: error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}`,
-      origin: node.id,
-    };
+    this.onInvalidate?.(this.#flow.reach([...ids, ...[...groups].map(cellOfGroup)], 'dependents'));
   }
 }
 
-function inCycle(id: string, cycle: readonly string[]): NodeResult {
-  const names = cycle
-    .slice(0, CYCLE_NAMES)
-    .map((member) => `"${member}"`)
-    .join(', ');
-  return {
-    error: `The wires make a cycle through ${names}${cycle.length > CYCLE_NAMES ? ' and more' : ''}. Remove one of them.`,
-    origin: id,
-  };
-}
-
-function sameResult(a: NodeResult, b: NodeResult): boolean {
-  if (!a.outputs || !b.outputs) return !a.outputs && !b.outputs && a.error === b.error && a.origin === b.origin;
-  const names = Object.keys(a.outputs);
-  return (
-    names.length === Object.keys(b.outputs).length &&
-    names.every((name) => name in b.outputs && sameValue(a.outputs[name], b.outputs[name]))
-  );
+/** Moving, renaming or colouring a node leaves its inputs the same object, and costs nothing. */
+function computesAlike(a: GraphNode, b: GraphNode): boolean {
+  const isSameSocket = !isBoundary(a) || a.label === b.label;
+  return a.type === b.type && a.inputs === b.inputs && a.bypassed === b.bypassed && a.group === b.group && isSameSocket;
 }

@@ -1,7 +1,7 @@
 import type { Graph } from '../engine/document/graph';
 import { DEFAULT_OUTPUT, type Wire } from '../engine/document/types';
-import { findDefinition } from './catalogue';
-import type { SocketType } from './definition';
+import type { NodeDefinition, SocketType } from './definition';
+import { definitionOf } from './groups';
 import { fits, NOUNS } from './values';
 
 const BRIDGES: Partial<Record<`${SocketType} ${SocketType}`, string>> = {
@@ -13,9 +13,9 @@ const BRIDGES: Partial<Record<`${SocketType} ${SocketType}`, string>> = {
 
 /** Why this wire may not go to that input, or undefined if it may. */
 export function refusalToWire(graph: Graph, wire: Wire, target: string, input: string): string | undefined {
-  const definitionOf = (id: string): ReturnType<typeof findDefinition> => findDefinition(graph.node(id)?.type ?? '');
-  const given = definitionOf(wire.from)?.outputs[wire.output ?? DEFAULT_OUTPUT]?.type;
-  const wanted = definitionOf(target)?.inputs[input]?.type;
+  const definitionAt = (id: string): NodeDefinition | undefined => definitionOf(graph, graph.node(id) ?? { type: '' });
+  const given = definitionAt(wire.from)?.outputs[wire.output ?? DEFAULT_OUTPUT]?.type;
+  const wanted = definitionAt(target)?.inputs[input]?.type;
   if (given && wanted && !fits(given, wanted)) {
     return `“${input}” takes ${NOUNS[wanted]}, and this wire carries ${NOUNS[given]}. ${BRIDGES[`${given} ${wanted}`] ?? ''}`.trim();
   }

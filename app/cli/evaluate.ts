@@ -11,14 +11,15 @@ import { List, type Value } from '../../nodes/values';
 import { loadGraph } from './graph-file';
 import { printable } from './printable';
 
-/** Prints the results of the named nodes, or of all, and returns the exit status. */
+/** Prints the results of the named nodes, or of all outside groups, and returns the exit status. */
 export function evaluate(file: string, named: readonly string[] | undefined, asJson: boolean): number {
   const graph = new Graph(loadGraph(file));
   const unknown = named?.find((id) => !graph.node(id));
   if (unknown !== undefined) throw new CyclideError(`${file} has no node "${unknown}".`);
 
   const evaluation = new Evaluation(graph);
-  const results = (named ?? graph.nodes().map(({ id }) => id)).map((id) => [id, evaluation.result(id)] as const);
+  const outermost = graph.nodes().flatMap(({ id, group }) => (group === undefined ? id : []));
+  const results = (named ?? outermost).map((id) => [id, evaluation.result(id)] as const);
   if (asJson)
     console.log(JSON.stringify({ nodes: Object.fromEntries(results.map(([id, result]) => [id, resultJson(result)])) }));
   else console.log(printable(results.flatMap(([id, result]) => resultLines(id, result)).join('\n')));

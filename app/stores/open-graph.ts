@@ -1,13 +1,16 @@
-import { markRaw, ref, shallowReactive, shallowRef } from 'vue';
+import { computed, markRaw, ref, shallowReactive, shallowRef } from 'vue';
 import { Graph, type Change, type Edit } from '../../engine/document/graph';
 import { History } from '../../engine/document/history';
 import type { GraphDocument, GraphNode, GraphSettings, Viewing } from '../../engine/document/types';
 import { linksOf } from '../../engine/document/wires';
 import type { Model } from '../../engine/models/model';
 import { findModel, MODELS } from '../../engine/models/registry';
-import { isVisible } from '../../nodes/display';
+import type { NodeDefinition } from '../../nodes/definition';
+import { figuresOf, isVisible, type Figure } from '../../nodes/display';
 import { Evaluation, type NodeResult } from '../../nodes/evaluation';
+import { definitionOf, groupRunBy, isBoundary } from '../../nodes/groups';
 
+const PLACEMENT = ['position', 'size', 'collapsed'] as const;
 const sourcesOf = (node: GraphNode): string => JSON.stringify(linksOf(node).map(({ wire }) => wire.from));
 
 /**
@@ -24,6 +27,19 @@ export class OpenGraph {
   #revision = 0;
   /** Moves when nodes come or go, are rewired, or are shown or hidden: whatever can change what is visible. */
   readonly #structure = ref(0);
+  /** Moves with the structure, and when nodes move or change their size. */
+  readonly #arrangement = ref(0);
+  /** The group nodes that have been opened, from the outermost in. */
+  readonly #path = shallowRef<readonly string[]>([]);
+  readonly #scope = shallowRef<string>();
+  readonly #ids = computed<string[]>((before) => {
+    void this.#structure.value;
+    const nodes = this.scope === undefined ? this.graph.nodes() : this.graph.members(this.scope);
+    const ids = nodes.flatMap(({ id, group }) => (group === this.scope ? id : []));
+    return before?.length === ids.length && ids.every((id, i) => id === before[i]) ? before : ids;
+  });
+  readonly #recomputed = new Set<string>();
+  #step: unknown;
   readonly #settings;
   readonly #viewing;
   readonly #changes = ref(0);
@@ -38,6 +54,11 @@ export class OpenGraph {
     this.graph = new Graph(document);
     this.#history = new History(this.graph);
     this.#evaluation = new Evaluation(this.graph);
+    this.#evaluation.onCompute = (id) => this.#recomputed.add(id);
+    this.#evaluation.onInvalidate = (ids) => {
+      this.#revision++;
+      for (const id of ids) this.#revisions.set(id, this.#revision);
+    };
     for (const node of this.graph.nodes()) this.#nodes.set(node.id, node);
     this.#settings = shallowRef(this.graph.settings);
     this.#saved = shallowRef(this.#snapshot());
@@ -62,11 +83,25 @@ export class OpenGraph {
   }
 
   get size(): number {
-    return this.#nodes.size;
+    return this.ids.length;
   }
 
+  /** The nodes of the group that is open, or else those outside all groups. */
   get ids(): string[] {
-    return [...this.#nodes.keys()];
+    return this.#ids.value;
+  }
+
+  get path(): readonly string[] {
+    return this.#path.value;
+  }
+
+  /** The name of the group that is open. */
+  get scope(): string | undefined {
+    return this.#scope.value;
+  }
+
+  get arrangement(): number {
+    return this.#arrangement.value;
   }
 
   get edited(): boolean {
@@ -90,6 +125,13 @@ export class OpenGraph {
     return this.#evaluation.result(id);
   }
 
+  definitionOf(id: string): NodeDefinition | undefined {
+    const node = this.node(id);
+    // A group node's sockets change with the group, and so does its result.
+    if (node && groupRunBy(node) !== undefined) this.#revisions.get(id);
+    return node && definitionOf(this.graph, node);
+  }
+
   modelOf(id: string): Model {
     this.#revisions.get(id);
     return this.#evaluation.modelOf(id);
@@ -100,10 +142,49 @@ export class OpenGraph {
     return this.graph.node(id) !== undefined && isVisible(this.graph, id);
   }
 
+  figuresOf(id: string): Figure[] {
+    void this.#structure.value;
+    return figuresOf(this.graph, this.node(id)!).map((figure) => ({ ...figure, look: this.node(figure.look.id)! }));
+  }
+
+  /** The nodes that the watched ones need, and those of them that have been computed since the last edit. */
+  activity(watched: readonly string[]): { needed: ReadonlySet<string>; recomputed: ReadonlySet<string> } {
+    void this.changes;
+    for (const id of watched) this.result(id);
+    return { needed: this.#evaluation.upstream(watched), recomputed: new Set(this.#recomputed) };
+  }
+
+  /** Opens the last of these group nodes, each of which is inside the one before. It stops at one that is not. */
+  enter(path: readonly string[]): void {
+    const callers: GraphNode[] = [];
+    let scope: string | undefined;
+    for (const node of path.map((id) => this.graph.node(id))) {
+      const group = node && node.group === scope ? groupRunBy(node) : undefined;
+      if (group === undefined || !this.graph.members(group).length) break;
+      callers.push(node!);
+      scope = group;
+    }
+    if (scope === this.scope && JSON.stringify(callers.map(({ id }) => id)) === JSON.stringify(this.path)) return;
+    this.#path.value = callers.map(({ id }) => id);
+    this.#scope.value = scope;
+    this.#evaluation.enter(callers);
+  }
+
   /** Calls with the same `gesture` token make one undo step. */
   perform(edits: readonly Edit[], gesture?: unknown): void {
-    this.#history.perform(edits, gesture);
+    this.#history.perform(edits, this.#step ?? gesture);
     this.#countSteps();
+  }
+
+  /** All that `work` performs is one undo step, and each edit in it sees the ones before. */
+  inOneStep<T>(work: () => T, gesture: unknown = {}): T {
+    const outer = this.#step;
+    this.#step ??= gesture;
+    try {
+      return work();
+    } finally {
+      this.#step = outer;
+    }
   }
 
   /** Replaces one node by a changed copy. */
@@ -114,6 +195,12 @@ export class OpenGraph {
 
   configure(settings: Partial<GraphSettings>): void {
     this.perform([{ kind: 'settings', settings: { ...this.graph.settings, ...settings } }]);
+  }
+
+  /** Takes back a gesture that is under way, and leaves nothing to redo. */
+  cancel(gesture: unknown): void {
+    this.#history.cancel(gesture);
+    this.#countSteps();
   }
 
   look(viewing: Viewing): void {
@@ -149,8 +236,8 @@ export class OpenGraph {
     this.#steps.canRedo = this.#history.canRedo;
   }
 
-  #follow({ ids, settings }: Change): void {
-    const recomputed: string[] = [];
+  #follow({ ids }: Change): void {
+    this.#recomputed.clear();
     for (const id of ids) {
       const before = this.#nodes.get(id);
       const after = this.graph.node(id);
@@ -159,16 +246,17 @@ export class OpenGraph {
       if (after === this.#saved.value.nodes.get(id)) this.#unsaved.delete(id);
       else this.#unsaved.add(id);
 
-      const replaced = !before || !after || before.type !== after.type;
-      if (replaced || before.inputs !== after.inputs) recomputed.push(id);
-      if (replaced || before.view?.visible !== after.view?.visible || sourcesOf(before) !== sourcesOf(after)) {
-        this.#structure.value++;
-      }
+      const replaced = !before || !after || before.type !== after.type || before.group !== after.group;
+      const isRestructured =
+        replaced ||
+        before.view?.visible !== after.view?.visible ||
+        sourcesOf(before) !== sourcesOf(after) ||
+        (isBoundary(after) && (before.label !== after.label || before.inputs?.type !== after.inputs?.type));
+      if (isRestructured) this.#structure.value++;
+      if (isRestructured || PLACEMENT.some((field) => before[field] !== after[field])) this.#arrangement.value++;
     }
-    const remodelled = settings && this.graph.settings.model !== this.settings.model;
     this.#settings.value = this.graph.settings;
-    this.#revision++;
     this.#changes.value++;
-    for (const id of remodelled ? this.ids : this.graph.downstream(recomputed)) this.#revisions.set(id, this.#revision);
+    this.enter(this.path);
   }
 }

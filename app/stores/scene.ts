@@ -1,8 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { DEFAULT_OUTPUT } from '../../engine/document/types';
 import { lociOf, remarkOn } from '../../nodes/display';
-import type { Value } from '../../nodes/values';
+import { leavesOf, type Value } from '../../nodes/values';
 import { colorOf } from '../editor/colors';
 import { nameOf } from '../editor/names';
 import type { SceneItem } from '../viewport/scene-item';
@@ -19,16 +18,21 @@ export const useScene = defineStore('scene', () => {
     const found: typeof known = new Map();
     for (const id of visible.value) {
       const node = workspace.open.node(id)!;
-      const value = workspace.open.result(id).outputs?.[DEFAULT_OUTPUT];
-      if (value === undefined) continue;
-      const [name, color, opacity] = [nameOf(node), colorOf(node), node.view?.opacity];
-      const old = known.get(id);
-      const same =
-        old?.value === value && old.item.name === name && old.item.color === color && old.item.opacity === opacity;
-      found.set(
-        id,
-        same ? old : { value, item: { id, name, color, opacity, loci: lociOf(value), remark: remarkOn(value) } },
-      );
+      const figures = workspace.open.figuresOf(id);
+      for (const { output, look } of figures) {
+        const value = workspace.open.result(id).outputs?.[output];
+        if (value === undefined || (node.bypassed && !leavesOf(value).length)) continue;
+        const name = figures.length > 1 ? `${nameOf(node)}: ${output}` : nameOf(node);
+        const [color, opacity] = [colorOf(look), node.view?.opacity ?? look.view?.opacity];
+        const key = JSON.stringify([id, output]);
+        const old = known.get(key);
+        const same =
+          old?.value === value && old.item.name === name && old.item.color === color && old.item.opacity === opacity;
+        found.set(
+          key,
+          same ? old : { value, item: { id, name, color, opacity, loci: lociOf(value), remark: remarkOn(value) } },
+        );
+      }
     }
     known = found;
     const after = [...found.values()].map(({ item }) => item);
@@ -42,5 +46,5 @@ export const useScene = defineStore('scene', () => {
     return visible.value.every((id) => open.modelOf(id).dimension === 2);
   });
 
-  return { items, isPlane };
+  return { visible, items, isPlane };
 });

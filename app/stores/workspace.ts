@@ -12,8 +12,15 @@ export const useWorkspace = defineStore('workspace', () => {
   const generation = ref(0);
   const picked = shallowRef<readonly string[]>([]);
   /** A deleted node stays picked, so that undo brings it back selected. */
-  const selected = computed(() => new Set(picked.value.filter((id) => open.value.node(id))));
-  const inspected = computed(() => picked.value.findLast((id) => open.value.node(id)));
+  const present = computed(() =>
+    picked.value.filter((id) => open.value.node(id) && open.value.node(id)!.group === open.value.scope),
+  );
+  const selected = computed<ReadonlySet<string>>((before) =>
+    before?.size === present.value.length && present.value.every((id) => before.has(id))
+      ? before
+      : new Set(present.value),
+  );
+  const inspected = computed(() => present.value.at(-1));
 
   function load(document: GraphDocument): void {
     const next = new OpenGraph(withDistinctColors(withPositions(document)));
@@ -30,9 +37,13 @@ export const useWorkspace = defineStore('workspace', () => {
     picked.value = selected.value.has(id) ? picked.value.filter((other) => other !== id) : [...picked.value, id];
   }
 
+  function selectAll(ids: Iterable<string>): void {
+    picked.value = [...new Set(ids)];
+  }
+
   function deleteSelected(): void {
     open.value.perform(open.value.graph.removal(selected.value));
   }
 
-  return { open, generation, selected, inspected, load, select, toggleSelected, deleteSelected };
+  return { open, generation, selected, inspected, load, select, toggleSelected, selectAll, deleteSelected };
 });

@@ -59,6 +59,13 @@ export class Dataflow<V> {
     return cell?.value;
   }
 
+  /** The given ids, and those of all the cells that are reached from them in one direction. */
+  reach(ids: Iterable<string>, direction: 'dependents' | 'dependencies'): Set<string> {
+    const reached = new Set(ids);
+    for (const id of reached) for (const cell of this.#cells.get(id)?.[direction] ?? []) reached.add(cell.id);
+    return reached;
+  }
+
   #cell(id: string): Cell<V> {
     let cell = this.#cells.get(id);
     if (!cell) {

@@ -13,14 +13,22 @@ export interface Change {
   readonly settings: boolean;
 }
 
+interface Entry {
+  readonly node: GraphNode;
+  readonly rank: number;
+}
+
+const inOrder = (entries: Entry[]): GraphNode[] => entries.sort((a, b) => a.rank - b.rank).map(({ node }) => node);
+
 const NOBODY: ReadonlySet<string> = new Set();
 
 /** The open document. An edit costs what it touches, however large the graph. */
 export class Graph {
   #settings: GraphSettings;
   #nextRank = 0;
-  readonly #entries = new Map<string, { node: GraphNode; rank: number }>();
+  readonly #entries = new Map<string, Entry>();
   readonly #consumers = new Map<string, Set<string>>();
+  readonly #groups = new Map<string, { ids: Set<string>; nodes?: readonly GraphNode[] }>();
   readonly #listeners = new Set<(change: Change) => void>();
 
   constructor({ nodes, ...settings }: GraphDocument) {
@@ -38,7 +46,17 @@ export class Graph {
 
   /** All nodes, in the file's order. */
   nodes(): GraphNode[] {
-    return [...this.#entries.values()].sort((a, b) => a.rank - b.rank).map(({ node }) => node);
+    return inOrder([...this.#entries.values()]);
+  }
+
+  groups(): string[] {
+    return [...this.#groups.keys()].sort();
+  }
+
+  /** The nodes of a group, in the file's order. It is the same array until one of them changes. */
+  members(group: string): readonly GraphNode[] {
+    const entry = this.#groups.get(group);
+    return entry ? (entry.nodes ??= inOrder([...entry.ids].map((id) => this.#entries.get(id)!))) : [];
   }
 
   /** The nodes with a wire from this one. */
@@ -54,9 +72,9 @@ export class Graph {
   }
 
   /** An id from `stem` that no node has and no dangling wire names. */
-  freshId(stem: string): string {
+  freshId(stem: string, alsoTaken = NOBODY): string {
     let id = stem;
-    for (let n = 2; this.#entries.has(id) || this.consumers(id).size; n++) id = `${stem}-${n}`;
+    for (let n = 2; this.#entries.has(id) || this.consumers(id).size || alsoTaken.has(id); n++) id = `${stem}-${n}`;
     return id;
   }
 
@@ -98,6 +116,7 @@ export class Graph {
     const id = edit.kind === 'put' ? edit.node.id : edit.id;
     const old = this.#entries.get(id);
     if (old) for (const { wire } of linksOf(old.node)) this.#consumers.get(wire.from)?.delete(id);
+    this.#regroup(id, old?.node.group, edit.kind === 'put' ? edit.node.group : undefined);
     if (edit.kind === 'remove') {
       this.#entries.delete(id);
       return old ? [{ kind: 'put', ...old }] : [];
@@ -107,5 +126,15 @@ export class Graph {
       this.#consumers.set(wire.from, (this.#consumers.get(wire.from) ?? new Set<string>()).add(id));
     }
     return [old ? { kind: 'put', ...old } : { kind: 'remove', id }];
+  }
+
+  #regroup(id: string, from: string | undefined, to: string | undefined): void {
+    if (from !== undefined) {
+      const { ids } = this.#groups.get(from)!;
+      ids.delete(id);
+      if (ids.size) this.#groups.set(from, { ids });
+      else this.#groups.delete(from);
+    }
+    if (to !== undefined) this.#groups.set(to, { ids: (this.#groups.get(to)?.ids ?? new Set<string>()).add(id) });
   }
 }

@@ -5,6 +5,7 @@ export class History {
   readonly #graph: Graph;
   readonly #undo: Edit[][] = [];
   #redo: Edit[][] = [];
+  #redoBeforeGesture: Edit[][] = [];
   #gesture: unknown;
 
   constructor(graph: Graph) {
@@ -24,9 +25,17 @@ export class History {
     if (!edits.length) return;
     const continues = gesture !== undefined && gesture === this.#gesture;
     this.#gesture = gesture;
+    if (!continues) this.#redoBeforeGesture = this.#redo;
     this.#redo = [];
     const inverse = this.#graph.apply(edits);
     this.#undo.push(continues ? lastForEachTarget([...inverse, ...this.#undo.pop()!]) : inverse);
+  }
+
+  /** Takes back the last step if it is this gesture's, as if it had never been. */
+  cancel(gesture: unknown): void {
+    if (gesture === undefined || gesture !== this.#gesture) return;
+    this.#redo = this.#redoBeforeGesture;
+    this.#step(this.#undo, []);
   }
 
   undo(): void {

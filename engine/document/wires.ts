@@ -50,10 +50,16 @@ export function withInput(node: GraphNode, { input, key }: Slot, value: Json | u
   return { ...node, inputs: withEntry(inputs, input, next) };
 }
 
+/** The node with each wire replaced by what `change` gives for it: a wire, a literal, or undefined to clear the slot. */
+export function rewired(node: GraphNode, change: (link: Link) => Json | undefined): GraphNode {
+  // From the last to the first, so that removing an item leaves the earlier indices valid.
+  return linksOf(node).reduceRight((result, link) => {
+    const value = change(link);
+    return value === link.wire ? result : withInput(result, link, value);
+  }, node);
+}
+
 /** The node without the wires that come from any of `sources`. */
 export function withoutWiresFrom(node: GraphNode, sources: ReadonlySet<string>): GraphNode {
-  // From the last to the first, so that removing an item leaves the earlier indices valid.
-  return linksOf(node)
-    .filter(({ wire }) => sources.has(wire.from))
-    .reduceRight((result, link) => withInput(result, link, undefined), node);
+  return rewired(node, ({ wire }) => (sources.has(wire.from) ? undefined : wire));
 }

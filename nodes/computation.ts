@@ -1,0 +1,164 @@
+import { Dataflow, type DataflowRules, type Formula } from '../engine/dataflow/dataflow';
+import type { Graph } from '../engine/document/graph';
+import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../engine/document/types';
+import { linksOf, type Link } from '../engine/document/wires';
+import { CyclideError } from '../engine/error';
+import { gatherArguments } from './arguments';
+import type { NodeDefinition } from './definition';
+import { GROUP_INPUT, GROUP_OUTPUT } from './families/structure';
+import { cellOfGroup, groupOfCell } from './group-limits';
+import { definitionOf, groupRunBy, socketName, socketsOf, typeOfGroup } from './groups';
+import { invoke, type Outputs } from './invocation';
+import { List, sameValue, type Value } from './values';
+
+/** `origin` is the node where the trouble began. */
+export type NodeResult =
+  | { readonly outputs: Outputs; readonly error?: undefined }
+  | { readonly error: string; readonly origin: string; readonly outputs?: undefined };
+
+type Read = (id: string) => NodeResult | undefined;
+type Follow = (wire: Wire) => Value;
+
+/** How many nodes of a cycle its message names. */
+const CYCLE_NAMES = 6;
+
+export const RULES: DataflowRules<NodeResult> = { equal: sameResult, inCycle };
+
+/** How a node gets its result. A group's input node takes its value from `caller`, the group node. */
+export function formulaOf(graph: Graph, node: GraphNode, caller?: GraphNode): Formula<NodeResult> {
+  if (node.bypassed) {
+    const { links, passes } = bypassOf(graph, node);
+    return formula(graph, node, links, (follow) =>
+      Object.fromEntries(passes.map(([name, link]) => [name, link ? follow(link.wire) : new List([])])),
+    );
+  }
+  if (node.type === GROUP_INPUT && node.group !== undefined) return inputFormula(graph, node, node.group, caller);
+  const group = groupRunBy(node);
+  const own = formula(graph, node, linksOf(node), (follow) => {
+    const definition = definitionOf(graph, node);
+    if (!definition) {
+      const missing =
+        group === undefined ? `node type "${node.type}" in this version of Cyclide` : `group “${group}” in this file`;
+      throw new CyclideError(`There is no ${missing}. The node is kept as it is.`);
+    }
+    const given = gatherArguments(definition, node, follow);
+    if (group !== undefined)
+      return runGroup(graph, group, new Map(given.single.map(({ input, value }) => [input, value])));
+    // Lists cross a group's edge whole.
+    if (node.type === GROUP_OUTPUT) return { out: given.single.find(({ input }) => input === 'value')!.value };
+    return invoke(definition, given, graph.settings.model);
+  });
+  if (group === undefined) return own;
+  return {
+    dependencies: [...own.dependencies, cellOfGroup(group)],
+    compute: (read) => {
+      const error = read(cellOfGroup(group))?.error;
+      return error === undefined ? own.compute(read) : { error, origin: node.id };
+    },
+  };
+}
+
+/** For each output of a bypassed node, the first wire in that could stand for it. One with none gives an empty list. */
+export function bypassOf(graph: Graph, node: GraphNode): { links: Link[]; passes: [string, Link | undefined][] } {
+  const definition = definitionOf(graph, node);
+  const order = Object.keys(definition?.inputs ?? {});
+  const rank = ({ input }: Link): number => (input === definition?.supersedes ? -1 : order.indexOf(input));
+  const wired = linksOf(node).sort((a, b) => rank(a) - rank(b));
+  const passes: [string, Link | undefined][] = definition
+    ? Object.entries(definition.outputs).map(([name, { type }]) => [
+        name,
+        wired.find(({ input }) => order.includes(input) && definition.inputs[input].type === type),
+      ])
+    : [[DEFAULT_OUTPUT, wired[0]]];
+  return { links: passes.flatMap(([, link]) => link ?? []), passes };
+}
+
+function inputFormula(graph: Graph, node: GraphNode, group: string, caller?: GraphNode): Formula<NodeResult> {
+  const name = socketName(node);
+  const given = caller?.inputs && Object.hasOwn(caller.inputs, name) ? caller.inputs[name] : undefined;
+  const alone: GraphNode = { ...node, group: caller?.group, inputs: Object.fromEntries([[name, given]]) };
+  return formula(graph, alone, linksOf(alone), (follow) => {
+    const whole = definitionOf(graph, { type: typeOfGroup(group) })!;
+    const definition: NodeDefinition = { ...whole, inputs: Object.fromEntries([[name, whole.inputs[name]]]) };
+    return { out: gatherArguments(definition, alone, follow).single[0].value };
+  });
+}
+
+/** Waits for the errors that come along `links`, and makes a value of the node's own. */
+function formula(
+  graph: Graph,
+  node: GraphNode,
+  links: readonly Link[],
+  work: (follow: Follow) => Outputs,
+): Formula<NodeResult> {
+  const dependencies = links.map(({ wire }) => wire.from);
+  const compute = (read: Read): NodeResult => {
+    const readBeside: Read = (id) => (graph.node(id)?.group === node.group ? read(id) : undefined);
+    for (const id of dependencies) {
+      const upstream = readBeside(id);
+      if (upstream && !upstream.outputs)
+        return { error: `Waiting for "${upstream.origin}", which has an error.`, origin: upstream.origin };
+    }
+    try {
+      return { outputs: work((wire) => valueOn(wire, readBeside)) };
+    } catch (error) {
+      const message = error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}`;
+      return { error: message, origin: node.id };
+    }
+  };
+  return { dependencies, compute };
+}
+
+function valueOn({ from, output = DEFAULT_OUTPUT }: Wire, read: Read): Value {
+  const outputs = read(from)?.outputs;
+  if (!outputs) throw new CyclideError(`its wire comes from "${from}", and there is no such node.`);
+  if (typeof output !== 'string' || !Object.hasOwn(outputs, output)) {
+    throw new CyclideError(
+      `"${from}" has no output ${JSON.stringify(output)}. It has ${Object.keys(outputs).join(', ') || 'none'}.`,
+    );
+  }
+  return outputs[output];
+}
+
+function runGroup(graph: Graph, group: string, given: ReadonlyMap<string, Value>): Outputs {
+  const flow = new Dataflow(RULES);
+  for (const member of graph.members(group)) {
+    const value = member.type === GROUP_INPUT && !member.bypassed ? given.get(socketName(member)) : undefined;
+    flow.set(
+      member.id,
+      value === undefined
+        ? formulaOf(graph, member)
+        : { dependencies: [], compute: () => ({ outputs: { out: value } }) },
+    );
+  }
+  return Object.fromEntries(
+    [...socketsOf(graph, group, GROUP_OUTPUT)].map(([name, { id }]) => {
+      const result = flow.get(id)!;
+      if (result.outputs) return [name, result.outputs.out ?? new List([])];
+      const culprit = graph.node(result.origin)!;
+      throw new CyclideError(`"${culprit.label || culprit.id}" in “${group}”: ${flow.get(culprit.id)!.error}`);
+    }),
+  );
+}
+
+function inCycle(id: string, cycle: readonly string[]): NodeResult {
+  const group = groupOfCell(id);
+  if (group !== undefined) return { error: `The group “${group}” is inside itself.`, origin: id };
+  const names = cycle
+    .slice(0, CYCLE_NAMES)
+    .map((member) => `"${member}"`)
+    .join(', ');
+  return {
+    error: `The wires make a cycle through ${names}${cycle.length > CYCLE_NAMES ? ' and more' : ''}. Remove one of them.`,
+    origin: id,
+  };
+}
+
+function sameResult(a: NodeResult, b: NodeResult): boolean {
+  if (!a.outputs || !b.outputs) return !a.outputs && !b.outputs && a.error === b.error && a.origin === b.origin;
+  const names = Object.keys(a.outputs);
+  return (
+    names.length === Object.keys(b.outputs).length &&
+    names.every((name) => Object.hasOwn(b.outputs, name) && sameValue(a.outputs[name], b.outputs[name]))
+  );
+}

@@ -1,0 +1,86 @@
+import type { Graph } from '../engine/document/graph';
+import type { GraphNode } from '../engine/document/types';
+import { linksOf } from '../engine/document/wires';
+import { findDefinition } from './catalogue';
+import type { InputSpec, NodeDefinition, SocketType } from './definition';
+import { anyOf, BOUNDARIES, GROUP_INPUT, GROUP_OUTPUT } from './families/structure';
+
+// A group is the nodes that name it in their `group` field. A node of the type `group:NAME` runs them.
+const PREFIX = 'group:';
+
+type Boundary = typeof GROUP_INPUT | typeof GROUP_OUTPUT;
+
+export const typeOfGroup = (name: string): string => PREFIX + name;
+
+/** The group that a node runs, if it is a group node. */
+export function groupRunBy({ type }: Pick<GraphNode, 'type'>): string | undefined {
+  return type.startsWith(PREFIX) ? type.slice(PREFIX.length) : undefined;
+}
+
+export const isBoundary = (node: GraphNode): node is GraphNode & { type: Boundary } =>
+  node.type === GROUP_INPUT || node.type === GROUP_OUTPUT;
+
+export const socketName = (boundary: GraphNode): string => boundary.label || boundary.id;
+
+/** A group's input or output nodes, by the names of their sockets. Of two with one name, the first counts. */
+export function socketsOf(graph: Graph, group: string, kind: Boundary): Map<string, GraphNode> {
+  const sockets = new Map<string, GraphNode>();
+  for (const node of graph.members(group)) {
+    if (node.type === kind && !sockets.has(socketName(node))) sockets.set(socketName(node), node);
+  }
+  return sockets;
+}
+
+/** The given groups, and all that they use at any depth. */
+export function groupsWithin(graph: Graph, groups: Iterable<string | undefined>): Set<string> {
+  const reached = new Set([...groups].filter((group) => group !== undefined));
+  for (const group of reached) for (const node of graph.members(group)) reached.add(groupRunBy(node) ?? group);
+  return reached;
+}
+
+/** As `findDefinition`, but also for the nodes whose sockets depend on the graph. */
+export function definitionOf(graph: Graph, node: Pick<GraphNode, 'type' | 'inputs'>): NodeDefinition | undefined {
+  const group = groupRunBy(node);
+  if (group !== undefined) return groupDefinition(graph, group);
+  const typed = BOUNDARIES.get(node.inputs?.type as SocketType);
+  return typed && Object.hasOwn(typed, node.type) ? typed[node.type as Boundary] : findDefinition(node.type);
+}
+
+const definitions = new WeakMap<readonly GraphNode[], NodeDefinition>();
+
+function groupDefinition(graph: Graph, group: string): NodeDefinition | undefined {
+  const members = graph.members(group);
+  if (!members.length) return undefined;
+  if (!definitions.has(members)) {
+    const inputs = [...socketsOf(graph, group, GROUP_INPUT)].map(([name, node]) => [name, inputFor(graph, node)]);
+    const outputs = [...socketsOf(graph, group, GROUP_OUTPUT)].map(([name, node]) => [
+      name,
+      { type: definitionOf(graph, node)!.inputs.value.type, help: `An output of “${group}”.` },
+    ]);
+    definitions.set(members, {
+      id: typeOfGroup(group),
+      title: group,
+      summary: 'A group of nodes, saved in this file. Double-click it to see inside.',
+      keywords: ['group'],
+      inputs: Object.fromEntries(inputs),
+      outputs: Object.fromEntries(outputs),
+      evaluate: () => {
+        throw new Error('A group runs as a graph of its own.');
+      },
+    });
+  }
+  return definitions.get(members);
+}
+
+/** A group's socket borrows its range, unit and help from the first input that it feeds. */
+function inputFor(graph: Graph, boundary: GraphNode): InputSpec {
+  const { inputs, outputs } = definitionOf(graph, boundary)!;
+  const [fed] = [...graph.consumers(boundary.id)].flatMap((id) => {
+    const consumer = graph.node(id)!;
+    const link = linksOf(consumer).find(({ wire }) => wire.from === boundary.id)!;
+    return findDefinition(consumer.type)?.inputs[link.input] ?? [];
+  });
+  const { range, unit, choices, help = 'An input of the group.' } = fed?.type === outputs.out.type ? fed : {};
+  const initial = inputs.value && (boundary.inputs?.value ?? inputs.value.default);
+  return { ...anyOf(outputs.out.type, help), range, unit, choices, default: initial };
+}
