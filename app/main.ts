@@ -10,5 +10,5 @@ import { useTheme } from './stores/theme';
 
 const app = createApp(AppShell).use(createPinia());
 useTheme().install();
-await useFiles().openAtStart(new URLSearchParams(location.search));
+await useFiles().openAtStart();
 app.mount('#app');

@@ -2,6 +2,8 @@
 import { Pane, Splitpanes } from 'splitpanes';
 import 'splitpanes/dist/splitpanes.css';
 import { computed, nextTick, onMounted, watch } from 'vue';
+import DropZone from '../drafts/DropZone.vue';
+import StorageWarning from '../drafts/StorageWarning.vue';
 import GraphPane from '../editor/GraphPane.vue';
 import InspectorPane from '../inspector/InspectorPane.vue';
 import { preference } from '../stores/preferences';
@@ -35,6 +37,7 @@ watch(stacked, describeDividers);
 <template>
   <div class="shell">
     <TopBar v-model:stacked="stacked" />
+    <StorageWarning />
     <main>
       <Splitpanes :maximize-panes="false">
         <Pane :size="100 - sizes.inspector" :min-size="30">
@@ -48,14 +51,19 @@ watch(stacked, describeDividers);
     </main>
     <NoticeToast />
     <UnsavedDialog />
+    <DropZone />
   </div>
 </template>
 
 <style scoped>
 .shell {
   display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
   height: 100%;
+}
+
+main {
+  grid-row: 3;
 }
 
 main :deep(.splitpanes .splitpanes__pane) {

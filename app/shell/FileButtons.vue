@@ -1,20 +1,21 @@
 <script setup lang="ts">
-import { Download, FilePlus, FolderOpen, LayoutGrid } from '@lucide/vue';
+import { Download, FilePlus, FolderOpen, History, LayoutGrid } from '@lucide/vue';
 import { defineAsyncComponent, ref, useTemplateRef } from 'vue';
 import { offerCommands } from '../stores/commands';
 import { useFiles } from '../stores/files';
 
 const GalleryDialog = defineAsyncComponent(() => import('../gallery/GalleryDialog.vue'));
+const RecentDialog = defineAsyncComponent(() => import('../drafts/RecentDialog.vue'));
 
 const files = useFiles();
 const gallery = ref(false);
+const recent = ref(false);
 const fileInput = useTemplateRef('fileInput');
 
 const chooseFile = (): void => fileInput.value!.click();
 
 function openChosen(): void {
-  const file = fileInput.value!.files?.[0];
-  if (file) void files.openFile(file);
+  void files.openFiles([...(fileInput.value!.files ?? [])]);
   // Otherwise choosing the same file again would raise no event.
   fileInput.value!.value = '';
 }
@@ -22,6 +23,7 @@ function openChosen(): void {
 offerCommands(() => [
   { section: 'File', title: 'New graph', run: () => void files.startNew() },
   { section: 'File', title: 'Open a file', keys: ['Ctrl+O'], whileTyping: true, run: chooseFile },
+  { section: 'File', title: 'Open a recent graph', run: () => (recent.value = true) },
   { section: 'File', title: 'Save as a file', keys: ['Ctrl+S'], whileTyping: true, run: files.save },
   { section: 'File', title: 'Open an example', run: () => (gallery.value = true) },
 ]);
@@ -33,6 +35,9 @@ offerCommands(() => [
   </button>
   <button class="button" aria-label="Open" title="Open a graph file (Ctrl+O)" @click="chooseFile">
     <FolderOpen /><span>Open</span>
+  </button>
+  <button class="button" aria-label="Recent" title="Recent graphs" aria-haspopup="dialog" @click="recent = true">
+    <History /><span>Recent</span>
   </button>
   <button class="button" aria-label="Save" title="Save as a graph file (Ctrl+S)" @click="files.save()">
     <Download /><span>Save</span>
@@ -49,6 +54,7 @@ offerCommands(() => [
     @change="openChosen"
   />
   <GalleryDialog v-if="gallery" @close="gallery = false" />
+  <RecentDialog v-if="recent" @close="recent = false" />
 </template>
 
 <style scoped>
@@ -56,7 +62,7 @@ offerCommands(() => [
   color: var(--text-muted);
 }
 
-@media (width < 1000px) {
+@media (width < 1160px) {
   .button span {
     display: none;
   }

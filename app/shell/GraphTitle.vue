@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
+import SavedState from '../drafts/SavedState.vue';
+import { useAutosave } from '../stores/autosave';
 import { useWorkspace } from '../stores/workspace';
 
 const UNTITLED = 'Untitled graph';
 
 const workspace = useWorkspace();
+const autosave = useAutosave();
+const isUnsaved = computed(() => autosave.trouble !== undefined && autosave.writer.isAtRisk);
 const title = computed(() => workspace.open.settings.title ?? '');
 const draft = ref<string>();
 
-watchEffect(() => (document.title = `${workspace.open.edited ? '• ' : ''}${title.value || UNTITLED} – Cyclide`));
+watchEffect(() => (document.title = `${isUnsaved.value ? '• ' : ''}${title.value || UNTITLED} – Cyclide`));
 
 function commit(): void {
   const typed = draft.value?.trim();
@@ -30,7 +34,7 @@ function commit(): void {
       @keydown.enter="($event.target as HTMLElement).blur()"
       @keydown.esc="draft = undefined"
     />
-    <span class="muted" :class="{ saved: !workspace.open.edited }">Unsaved</span>
+    <SavedState />
   </div>
 </template>
 
@@ -54,13 +58,5 @@ input.field {
   font-weight: 600;
   text-overflow: ellipsis;
   field-sizing: content;
-}
-
-span {
-  font-size: var(--text-xs);
-}
-
-.saved {
-  visibility: hidden;
 }
 </style>

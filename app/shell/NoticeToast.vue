@@ -1,8 +1,16 @@
 <script setup lang="ts">
 import { CircleAlert, Info, X } from '@lucide/vue';
+import { computed } from 'vue';
 import { useNotices } from '../stores/notices';
 
+/** A damaged file can have a remark for each of thousands of nodes. */
+const MOST_LINES = 50;
+
 const notices = useNotices();
+const lines = computed(() => {
+  const all = notices.current?.lines ?? [];
+  return all.length > MOST_LINES ? [...all.slice(0, MOST_LINES), `And ${all.length - MOST_LINES} more.`] : all;
+});
 </script>
 
 <template>
@@ -10,8 +18,11 @@ const notices = useNotices();
     <component :is="notices.current.tone === 'error' ? CircleAlert : Info" class="sign" />
     <div class="text">
       <strong>{{ notices.current.title }}</strong>
-      <p v-for="(line, i) in notices.current.lines" :key="i">{{ line }}</p>
+      <p v-for="(line, i) in lines" :key="i">{{ line }}</p>
     </div>
+    <button v-if="notices.current.action" class="button outlined" @click="notices.current.action.run()">
+      {{ notices.current.action.label }}
+    </button>
     <button class="icon-button small" aria-label="Dismiss" @click="notices.dismiss()"><X /></button>
   </div>
 </template>
@@ -37,6 +48,10 @@ const notices = useNotices();
 strong {
   font-size: var(--text-md);
   font-weight: 600;
+}
+
+.button {
+  align-self: center;
 }
 
 .sign {

@@ -5,6 +5,7 @@ export interface Notice {
   readonly tone: 'error' | 'info';
   readonly title: string;
   readonly lines: readonly string[];
+  readonly action?: { readonly label: string; run(): void };
   /** It answers a gesture, and goes away by itself. */
   readonly passing?: boolean;
 }

@@ -1,14 +1,17 @@
 import { expect } from '@playwright/test';
-import { readFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { test } from './editor-page';
+import { smallGraph, titleOf } from './storage';
 
 test('a broken file gets a message, and never replaces the open graph', async ({ editor }) => {
   await editor.type('ring', 'major', '7');
-  for (const [i, text] of ['{"format": "cyclide-graph", "nodes": [', '[1, 2]', ''].entries()) {
+  const newer = smallGraph('Newer', { version: 2 });
+  for (const [i, text] of ['{"format": "cyclide-graph", "nodes": [', '[1, 2]', '', newer].entries()) {
     await editor.openText(text, `broken-${i}.json`);
     await expect(editor.notice).toContainText(`Could not open broken-${i}.json`);
     await expect(editor.field('ring', 'major')).toHaveValue('7');
   }
+  await expect(editor.notice).toContainText('from a newer Cyclide');
 });
 
 test('an odd file opens, keeps its wires, and is saved back as it was', async ({ editor }) => {
@@ -23,48 +26,60 @@ test('an odd file opens, keeps its wires, and is saved back as it was', async ({
     { id: 'letters', type: 'extract.equation', inputs: { equation: 7, parameters: [1] } },
     { id: 'slider', type: 'input.number', inputs: { value: 1, min: 'low', max: {}, step: 0 } },
   ];
-  await editor.openNodes(nodes);
-  await expect(editor.nodes).toHaveCount(nodes.length);
+  await editor.openNodes([...nodes, { id: 'slider', type: 'input.number' }]);
+  await expect(editor.notice.locator('p')).toHaveText([
+    /Two nodes have the id "slider"/,
+    /"dangling": entity is wired from "nowhere"/,
+    /"a", "b" are wired in a cycle/,
+    /"constructor" has the unknown type "future.node"/,
+  ]);
+  await editor.button('Dismiss').click();
+  await expect(editor.nodes).toHaveCount(nodes.length + 1);
   await expect(editor.wires).toHaveCount(4);
   await expect(editor.result('__proto__')).toHaveText('torus');
   await expect(editor.error('constructor')).toContainText('future.node');
   await expect(editor.error('dangling')).toContainText('nowhere');
   for (const id of ['after', 'a', 'b', 'mistyped', 'letters']) await expect(editor.error(id)).toBeVisible();
-  expect((await editor.save()).nodes).toMatchObject(nodes);
+  const saved = (await editor.save()).nodes;
+  expect(saved).toMatchObject([...nodes, { id: 'slider-2' }]);
+  expect(saved[1]).toEqual({ ...nodes[1], position: expect.anything() });
 
   await editor.node('mistyped').getByRole('button', { name: 'Remove center' }).click();
   await editor.node('mistyped').getByRole('button', { name: 'Remove radius' }).click();
   await expect(editor.result('mistyped')).toHaveText('sphere');
 });
 
-test('asks before New, Open, an example or leaving loses an edit', async ({ editor, page }) => {
-  await editor.type('ring', 'major', '7');
-  await editor.button('New').click();
-  await editor.button('Cancel').click();
-  await editor.openText('{"format": "cyclide-graph", "version": 1, "model": "dcga-3d", "nodes": []}');
-  await editor.button('Cancel').click();
-  await editor.button('Examples').click();
-  await page.locator('[data-example]').last().click();
-  await editor.button('Cancel').click();
+test('opens by Ctrl+O, by a dropped file and by pasting', async ({ editor, page, context }, testInfo) => {
+  const fileOf = (title: string): string => {
+    writeFileSync(testInfo.outputPath(`${title}.json`), smallGraph(title));
+    return testInfo.outputPath(`${title}.json`);
+  };
+  const chooser = page.waitForEvent('filechooser');
+  await editor.select('ring');
+  await page.keyboard.press('ControlOrMeta+o');
+  await (await chooser).setFiles(fileOf('Chosen'));
+  await expect(titleOf(editor)).toHaveValue('Chosen');
 
-  const warning = page.waitForEvent('dialog');
-  await page.close({ runBeforeUnload: true });
-  expect((await warning).type()).toBe('beforeunload');
-  await (await warning).dismiss();
-  await expect(editor.field('ring', 'major')).toHaveValue('7');
+  const input = await context.newCDPSession(page);
+  const drag = { x: 900, y: 400, data: { items: [], files: [fileOf('Dropped')], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver'] as const) await input.send('Input.dispatchDragEvent', { type, ...drag });
+  await expect(page.getByTestId('drop-hint')).toBeVisible();
+  await input.send('Input.dispatchDragEvent', { type: 'drop', ...drag });
+  await expect(titleOf(editor)).toHaveValue('Dropped');
+  await expect(page.getByTestId('drop-hint')).toHaveCount(0);
 
-  await editor.button('New').click();
-  const download = page.waitForEvent('download');
-  await editor.button('Save and continue').click();
-  expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/"major": ?7/);
-  await expect(editor.nodes).toHaveCount(0);
-});
-
-test('does not ask once the edit is undone', async ({ editor }) => {
-  await editor.type('ring', 'major', '7');
-  await editor.button('Undo').click();
-  await editor.button('New').click();
-  await expect(editor.nodes).toHaveCount(0);
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const paste = async (text: string): Promise<void> => {
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await page.keyboard.press('ControlOrMeta+v');
+  };
+  await paste('{"format": "cyclide-graph",');
+  await expect(editor.notice).toContainText(/Could not open the pasted graph.*line 1, column 28/);
+  await paste(`\n${smallGraph('Pasted')}`);
+  await expect(titleOf(editor)).toHaveValue('Pasted');
+  await titleOf(editor).fill('');
+  await paste(smallGraph('In a field'));
+  await expect(titleOf(editor)).toHaveValue(smallGraph('In a field'));
 });
 
 test('the address opens the served file or an example, and nothing else', async ({ editor, page }) => {
@@ -74,13 +89,13 @@ test('the address opens the served file or an example, and nothing else', async 
     ({ pathname }) => pathname.endsWith('.json'),
     (route) => route.fulfill({ json }),
   );
-  await editor.visit('?open=graph.json');
-  await expect(editor.result('served')).toHaveText('torus');
   await editor.visit('?open=other.json');
   await expect(editor.node('tilt')).toBeVisible();
   await editor.visit('?example=nothing');
   await expect(editor.notice).toContainText('no example of that name');
   await expect(editor.node('tilt')).toBeVisible();
+  await editor.visit('?open=graph.json');
+  await expect(editor.result('served')).toHaveText('torus');
 });
 
 test('the theme follows the system until one is chosen, and is remembered', async ({ editor, page }) => {

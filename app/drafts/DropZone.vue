@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { FileUp } from '@lucide/vue';
+import { computed, onScopeDispose, ref } from 'vue';
+import { isWithin } from '../shell/keys';
+import { useFiles } from '../stores/files';
+
+const files = useFiles();
+/** A drag enters the next element before it leaves the last, so only a count tells that it has left the page. */
+const entered = ref(0);
+const isOver = computed(() => entered.value > 0);
+
+const listening = new AbortController();
+const { signal } = listening;
+onScopeDispose(() => listening.abort());
+
+function onFileDrag(type: `drag${'enter' | 'over' | 'leave'}` | 'drop', listener: (event: DragEvent) => void): void {
+  addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && listener(event), { signal });
+}
+
+onFileDrag('dragenter', () => entered.value++);
+onFileDrag('dragleave', () => (entered.value = Math.max(0, entered.value - 1)));
+onFileDrag('dragover', (event) => event.preventDefault());
+onFileDrag('drop', (event) => {
+  entered.value = 0;
+  if (event.defaultPrevented) return;
+  event.preventDefault();
+  void files.openFiles([...event.dataTransfer!.files]);
+});
+
+/** It reaches the window last, so the graph has had its chance to take pasted nodes. */
+function paste(event: ClipboardEvent): void {
+  if (event.defaultPrevented || isWithin(event, 'textarea, input:not([type=range], [type=checkbox])')) return;
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  const pasted = [...(event.clipboardData?.files ?? [])];
+  if (text.trimStart().startsWith('{')) void files.openPasted(text.trimStart());
+  else if (pasted.length) void files.openFiles(pasted);
+  else return;
+  event.preventDefault();
+}
+addEventListener('paste', paste, { signal });
+</script>
+
+<template>
+  <div v-if="isOver" class="zone" data-testid="drop-hint">
+    <div class="popover">
+      <FileUp />
+      <strong>Drop a graph file to open it</strong>
+      <p class="muted">Your edits stay in Recent.</p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.zone {
+  position: fixed;
+  inset: 0;
+  z-index: 30;
+  display: grid;
+  place-items: center;
+  outline: 3px dashed var(--accent);
+  outline-offset: calc(-1 * var(--space-3));
+  background: var(--scrim);
+  pointer-events: none;
+}
+
+.popover {
+  display: grid;
+  gap: var(--space-1);
+  justify-items: center;
+  padding: var(--space-5) var(--space-6);
+}
+
+.lucide {
+  width: 32px;
+  height: 32px;
+  margin-bottom: var(--space-2);
+  color: var(--accent);
+}
+
+strong {
+  font-size: var(--text-lg);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,57 @@
+import { CyclideError } from '../../engine/error';
+import { exampleSource } from '../gallery/examples';
+import type { Draft } from './draft';
+
+/** Somewhere that a graph can be read from. */
+export interface Source {
+  /** As it is named in a message. */
+  readonly name: string;
+  readonly state: Draft['state'];
+  readonly fileName?: string;
+  /** Set where the same address may be followed again. */
+  readonly link?: string;
+  read(): Promise<string | Uint8Array>;
+}
+
+/** The only file that the page ever fetches: the one that `cyclide serve FILE` offers. */
+const SERVED_FILE = 'graph.json';
+
+async function readServed(): Promise<Uint8Array> {
+  const response = await fetch(SERVED_FILE);
+  if (!response.ok) throw new CyclideError(`The server has no such file (status ${response.status}).`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+export function example(name: string): Source {
+  return {
+    name: `the example “${name}”`,
+    state: 'untouched',
+    link: `example=${name}`,
+    read: () => exampleSource(name),
+  };
+}
+
+/** The graph that the address asks for, if any. */
+export function linkedSource(): Source | undefined {
+  const query = new URLSearchParams(location.search);
+  if (query.get('open') === SERVED_FILE)
+    return { name: SERVED_FILE, state: 'opened', link: `open=${SERVED_FILE}`, read: readServed };
+  return query.has('example') ? example(query.get('example')!) : undefined;
+}
+
+/** The draft that this entry of the browser's history showed. */
+export function draftInHistory(): string | undefined {
+  const id: unknown = history.state?.draft;
+  return typeof id === 'string' ? id : undefined;
+}
+
+/**
+ * Takes the link out of the address, which no longer describes what is open. So a reload brings back the draft, and
+ * following the link anew opens the linked graph.
+ */
+export function pointAddressAt(id: string): void {
+  if (draftInHistory() === id && !linkedSource()) return;
+  const address = new URL(location.href);
+  for (const name of ['example', 'open']) if (address.searchParams.has(name)) address.searchParams.delete(name);
+  history.replaceState({ draft: id }, '', address);
+}
