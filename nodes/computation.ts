@@ -26,14 +26,15 @@ export const RULES: DataflowRules<NodeResult> = { equal: sameResult, inCycle };
 
 /** How a node gets its result. A group's input node takes its value from `caller`, the group node. */
 export function formulaOf(graph: Graph, node: GraphNode, caller?: GraphNode): Formula<NodeResult> {
+  const group = groupRunBy(node);
   if (node.bypassed) {
     const { links, passes } = bypassOf(graph, node);
-    return formula(graph, node, links, (follow) =>
+    const passing = formula(graph, node, links, (follow) =>
       Object.fromEntries(passes.map(([name, link]) => [name, link ? follow(link.wire) : new List([])])),
     );
+    return group === undefined ? passing : afterGroup(passing, node, group);
   }
   if (node.type === GROUP_INPUT && node.group !== undefined) return inputFormula(graph, node, node.group, caller);
-  const group = groupRunBy(node);
   const own = formula(graph, node, linksOf(node), (follow) => {
     const definition = definitionOf(graph, node);
     if (!definition) {
@@ -48,7 +49,11 @@ export function formulaOf(graph: Graph, node: GraphNode, caller?: GraphNode): Fo
     if (node.type === GROUP_OUTPUT) return { out: given.single.find(({ input }) => input === 'value')!.value };
     return invoke(definition, given, graph.settings.model);
   });
-  if (group === undefined) return own;
+  return group === undefined ? own : afterGroup(own, node, group);
+}
+
+/** A group node runs again when its group changes, and not at all if the group passes a limit. */
+function afterGroup(own: Formula<NodeResult>, node: GraphNode, group: string): Formula<NodeResult> {
   return {
     dependencies: [...own.dependencies, cellOfGroup(group)],
     compute: (read) => {
@@ -59,7 +64,7 @@ export function formulaOf(graph: Graph, node: GraphNode, caller?: GraphNode): Fo
 }
 
 /** For each output of a bypassed node, the first wire in that could stand for it. One with none gives an empty list. */
-export function bypassOf(graph: Graph, node: GraphNode): { links: Link[]; passes: [string, Link | undefined][] } {
+function bypassOf(graph: Graph, node: GraphNode): { links: Link[]; passes: [string, Link | undefined][] } {
   const definition = definitionOf(graph, node);
   const order = Object.keys(definition?.inputs ?? {});
   const rank = ({ input }: Link): number => (input === definition?.supersedes ? -1 : order.indexOf(input));

@@ -89,14 +89,24 @@ export interface Figure {
 }
 
 /** What a visible node draws. A group node draws the outputs that are shown inside it, or else all. */
-export function figuresOf(graph: Graph, node: GraphNode): Figure[] {
+export function figuresOf(graph: Graph, node: GraphNode, known = new Map<string, Figure[]>()): Figure[] {
   const group = groupRunBy(node);
   if (group === undefined) return [{ output: DEFAULT_OUTPUT, look: node }];
-  const outputs = definitionOf(graph, node)?.outputs ?? {};
-  const all = [...socketsOf(graph, group, GROUP_OUTPUT)]
-    .filter(([output]) => canBeDrawn(outputs[output]))
-    .map(([output, boundary]) => ({ output, look: graph.node(linksOf(boundary)[0]?.wire.from) ?? boundary }));
-  const inside = all.filter(({ look }) => isVisible(graph, look.id));
-  const shown = inside.length ? inside : all;
+  // Each group is looked into once, even one that is inside itself.
+  if (!known.has(group)) known.set(group, []).set(group, figuresInside(graph, group, known));
+  const shown = known.get(group)!;
   return shown.length === 1 ? [{ ...shown[0], look: node }] : shown;
+}
+
+function figuresInside(graph: Graph, group: string, known: Map<string, Figure[]>): Figure[] {
+  const all = [...socketsOf(graph, group, GROUP_OUTPUT)].flatMap(([output, boundary]) => {
+    if (!canBeDrawn(definitionOf(graph, boundary)!.inputs.value)) return [];
+    const wire = linksOf(boundary).at(0)?.wire;
+    const source = wire && isVisible(graph, wire.from) ? graph.node(wire.from) : undefined;
+    const inner =
+      source && figuresOf(graph, source, known).find((figure) => figure.output === (wire!.output ?? DEFAULT_OUTPUT));
+    return { output, look: inner?.look ?? boundary };
+  });
+  const shown = all.filter(({ look }) => look.type !== GROUP_OUTPUT);
+  return shown.length ? shown : all;
 }

@@ -104,6 +104,10 @@ export class Evaluation {
     for (const [group, caller] of this.#callers) {
       if (changed.has(caller)) for (const id of this.#inputsOf(group)) changed.add(id);
     }
+    // Which wires a bypassed group node hands on depends on the group's sockets.
+    for (const id of this.#flow.reach([...groups].map(cellOfGroup), 'dependents')) {
+      if (this.#graph.node(id)?.bypassed) changed.add(id);
+    }
     this.#renew(changed, groups);
   }
 

@@ -1,91 +1,114 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, onUnmounted, provide, shallowRef, useTemplateRef } from 'vue';
-import type { NodeDefinition } from '../../nodes/definition';
-import { isForPage, onKey } from '../shell/keys';
+import { computed, nextTick, onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue';
+import { offerCommands } from '../stores/commands';
 import { useWorkspace } from '../stores/workspace';
+import ActivityLegend from './ActivityLegend.vue';
 import CanvasGrid from './CanvasGrid.vue';
+import { listenToClipboard } from './clipboard';
+import { listenToCanvas } from './gestures/canvas-events';
 import { GRAPH_VIEW, GraphView } from './graph-view';
+import GraphMenu from './GraphMenu.vue';
+import GraphMinimap from './GraphMinimap.vue';
 import GraphToolbar from './GraphToolbar.vue';
+import GroupTrail from './GroupTrail.vue';
 import HeldWire from './HeldWire.vue';
-import type { Point } from './node-layout';
+import { nodeCommands } from './node-commands';
 import NodeHost from './NodeHost.vue';
-import NodePalette from './NodePalette.vue';
-import { followPointer } from './pointer-drag';
+import { overlaps } from './placement';
+import NodeSearch from './search/NodeSearch.vue';
+import { useEditorSettings } from './settings';
+import SocketTip from './SocketTip.vue';
 import './sockets.css';
+import { viewCommands } from './view-commands';
 
 const workspace = useWorkspace();
+const settings = useEditorSettings();
 const { open } = workspace;
 const container = useTemplateRef('container');
 const view = shallowRef<GraphView>();
 provide(GRAPH_VIEW, () => view.value!);
+offerCommands(() => (view.value ? [...nodeCommands(view.value), ...viewCommands(view.value)] : []));
 
 const ids = computed(() => open.ids);
-/** Where the palette is on the page, and where in the graph its node is to go. */
-const palette = shallowRef<{ anchor: DOMRect; at?: Point }>();
-
+const listening = new AbortController();
 const resizes = new ResizeObserver(() =>
   view.value!.canvas.fitted ? view.value!.canvas.fit() : view.value!.canvas.survey(),
 );
 onMounted(async () => {
   view.value = new GraphView(container.value!);
+  listenToCanvas(view.value, listening.signal);
+  listenToClipboard(view.value, listening.signal);
   await nextTick();
   if (container.value) resizes.observe(container.value);
 });
 onUnmounted(() => {
+  listening.abort();
   resizes.disconnect();
   view.value?.canvas.destroy();
 });
 
-function pressBackground(event: PointerEvent): void {
-  if (event.target !== container.value || event.button !== 0) return;
-  followPointer(event, { click: () => workspace.select(undefined), move: () => (view.value!.canvas.fitted = false) });
-}
+// A node that was selected elsewhere, as in the picture, is brought into view.
+watch(
+  () => workspace.inspected,
+  (id) => {
+    const { canvas } = view.value!;
+    const box = id === undefined || canvas.pressed || workspace.selected.size > 1 ? undefined : canvas.boxOf(id);
+    if (box && !overlaps(canvas.view(), box, -Math.min(box.width, box.height) / 2)) canvas.reveal(id);
+  },
+);
 
-function offerNodesAt(event: MouseEvent): void {
-  if (event.target !== container.value) return;
-  palette.value = { anchor: new DOMRect(event.clientX, event.clientY), at: view.value!.canvas.pointAt(event) };
-}
-
-function add(definition: NodeDefinition): void {
-  view.value!.add(definition, palette.value?.at);
-  palette.value = undefined;
-}
-
-onKey((event) => {
-  if (!isForPage(event) || event.ctrlKey || event.metaKey || event.altKey) return;
-  if (event.key === 'Delete' || event.key === 'Backspace') workspace.deleteSelected();
-  else if (event.key === 'F2') view.value!.renaming.value = workspace.inspected;
-  else if (event.key === 'Home') void view.value!.canvas.fit();
-  else return;
-  event.preventDefault();
-});
+watch(
+  () => open.path,
+  () => {
+    const { canvas } = view.value!;
+    const hadFocus = document.activeElement === document.body || container.value!.contains(document.activeElement);
+    // By the next frame the new nodes have their places and their sizes.
+    requestAnimationFrame(() => {
+      canvas.fit();
+      if (hadFocus) canvas.focus(workspace.inspected);
+    });
+  },
+);
 </script>
 
 <template>
   <section class="graph-pane" aria-label="Graph">
+    <GroupTrail v-if="open.path.length" />
     <div class="stage">
       <template v-if="view">
         <CanvasGrid />
-        <GraphToolbar @add="palette = { anchor: $event }" />
+        <GraphToolbar />
       </template>
       <div
         ref="container"
         class="canvas"
+        :class="{ selecting: settings.dragSelects, grabbing: view?.nodes.grabbing.value }"
         data-testid="graph-canvas"
-        @pointerdown="pressBackground"
-        @dblclick="offerNodesAt"
+        role="group"
+        aria-label="Nodes. The arrow keys go from one to the next."
+        tabindex="0"
       />
       <template v-if="view">
         <NodeHost v-for="id in ids" :id="id" :key="id" />
         <HeldWire />
+        <GraphMinimap v-if="settings.showsMinimap" />
+        <ActivityLegend v-if="settings.showsActivity" />
+        <SocketTip
+          v-if="view.probe.value && !view.wires.held.value"
+          :element="view.probe.value.element"
+          :probe="view.probe.value.read()"
+        />
+        <NodeSearch v-if="view.search.value" :request="view.search.value" />
+        <GraphMenu v-if="view.menu.value" :anchor="view.menu.value" />
       </template>
       <div v-if="!ids.length" class="empty">
         <h2>An empty graph</h2>
-        <p class="muted">Double-click anywhere to add a node.<br />A torus is a good start.</p>
+        <p class="muted">Double-click anywhere to add a node.<br />Try “torus”, or type an equation.</p>
       </div>
     </div>
-    <p v-if="open.settings.description" class="description" tabindex="0">{{ open.settings.description }}</p>
-    <NodePalette v-if="palette" :anchor="palette.anchor" @choose="add" @close="palette = undefined" />
+    <p v-if="open.settings.description && !open.path.length" class="description" tabindex="0">
+      {{ open.settings.description }}
+    </p>
   </section>
 </template>
 
@@ -107,8 +130,20 @@ onKey((event) => {
   position: absolute;
   inset: 0;
   isolation: isolate;
+  outline-offset: -2px;
   cursor: grab;
+  touch-action: none;
   user-select: none;
+  -webkit-touch-callout: none;
+}
+
+.selecting {
+  cursor: crosshair;
+}
+
+.grabbing,
+.grabbing :deep(*) {
+  cursor: move !important;
 }
 
 /* Rete's holder must not catch the presses that are meant for the background. */

@@ -1,51 +1,68 @@
 <script setup lang="ts">
-import { Plus, Scan, Trash, ZoomIn, ZoomOut } from '@lucide/vue';
-import { useWorkspace } from '../stores/workspace';
+import { Activity, Ellipsis, Network, Plus, Scan, SquareDashedMousePointer, Trash, ZoomIn, ZoomOut } from '@lucide/vue';
+import IconButton from '../shell/IconButton.vue';
 import { useGraphView } from './graph-view';
+import { deleteSelection } from './node-commands';
+import { useEditorSettings } from './settings';
+import { arrange, ZOOM_STEP } from './view-commands';
 
-const ZOOM_STEP = 1.25;
-
-const emit = defineEmits<{ add: [anchor: DOMRect] }>();
-const workspace = useWorkspace();
-const { canvas } = useGraphView();
-
-function add({ currentTarget }: MouseEvent): void {
-  emit('add', (currentTarget as HTMLElement).getBoundingClientRect());
-}
+const view = useGraphView();
+const { canvas, workspace, search, menu } = view;
+const settings = useEditorSettings();
+const anchorOf = ({ currentTarget }: MouseEvent): DOMRect => (currentTarget as HTMLElement).getBoundingClientRect();
 </script>
 
 <template>
   <div class="toolbar">
-    <button class="button primary" aria-haspopup="dialog" @click="add"><Plus />Add node</button>
+    <button
+      class="button primary"
+      aria-haspopup="dialog"
+      title="Add a node (Shift+A)"
+      @click="search = { anchor: anchorOf($event) }"
+    >
+      <Plus />Add node
+    </button>
     <div class="floating">
-      <button
-        class="icon-button"
-        aria-label="Delete the selected nodes"
-        title="Delete the selected nodes (Delete)"
+      <IconButton
+        :icon="SquareDashedMousePointer"
+        label="Drag to select"
+        keys="B"
+        :aria-pressed="settings.dragSelects"
+        @click="settings.dragSelects = !settings.dragSelects"
+      />
+      <IconButton
+        :icon="Trash"
+        label="Delete the selected nodes"
+        keys="Delete"
         :disabled="!workspace.selected.size"
-        @click="workspace.deleteSelected()"
-      >
-        <Trash />
-      </button>
-      <button
-        class="icon-button"
-        aria-label="Zoom the graph out"
-        title="Zoom out"
-        @click="canvas.zoomBy(1 / ZOOM_STEP)"
-      >
-        <ZoomOut />
-      </button>
-      <button class="icon-button" aria-label="Zoom the graph in" title="Zoom in" @click="canvas.zoomBy(ZOOM_STEP)">
-        <ZoomIn />
-      </button>
-      <button
-        class="icon-button"
-        aria-label="Show the whole graph"
-        title="Show the whole graph (Home)"
-        @click="canvas.fit()"
-      >
-        <Scan />
-      </button>
+        @click="deleteSelection(view)"
+      />
+      <IconButton
+        :icon="Ellipsis"
+        label="More actions"
+        keys="right-click"
+        aria-haspopup="menu"
+        @click="menu = anchorOf($event)"
+      />
+    </div>
+    <div class="floating">
+      <IconButton
+        :icon="Network"
+        class="sideways"
+        label="Lay out automatically"
+        keys="Shift+L"
+        @click="arrange(view)"
+      />
+      <IconButton
+        :icon="Activity"
+        label="Show what was recomputed"
+        keys="Shift+R"
+        :aria-pressed="settings.showsActivity"
+        @click="settings.showsActivity = !settings.showsActivity"
+      />
+      <IconButton :icon="ZoomOut" label="Zoom the graph out" keys="-" @click="canvas.zoomBy(1 / ZOOM_STEP)" />
+      <IconButton :icon="ZoomIn" label="Zoom the graph in" keys="+" @click="canvas.zoomBy(ZOOM_STEP)" />
+      <IconButton :icon="Scan" label="Show the whole graph" keys="Home" @click="canvas.fit()" />
     </div>
   </div>
 </template>
@@ -57,12 +74,26 @@ function add({ currentTarget }: MouseEvent): void {
   z-index: 1;
   display: flex;
   align-items: center;
-  justify-content: space-between;
+  flex-wrap: wrap;
+  gap: var(--space-2);
   pointer-events: none;
 }
 
 .toolbar > * {
   display: flex;
   pointer-events: auto;
+}
+
+.primary {
+  margin-right: auto;
+}
+
+.sideways :deep(svg) {
+  rotate: -90deg;
+}
+
+[aria-pressed='true'] {
+  background-color: var(--accent-soft);
+  color: var(--accent);
 }
 </style>

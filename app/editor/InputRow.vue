@@ -18,6 +18,7 @@ import { useGraphView } from './graph-view';
 import { MODEL_CHOICES } from './model-choices';
 import { nameOf, termLabel } from './names';
 import type { PlacedRow } from './node-layout';
+import SocketButton from './SocketButton.vue';
 
 const { node, row, model } = defineProps<{ node: GraphNode; row: PlacedRow; model: Model }>();
 const { open, wires } = useGraphView();
@@ -54,12 +55,13 @@ function addTerm(key: string): void {
     <TermPicker :key="row.unused!.length" :keys="row.unused!" @pick="addTerm" />
   </div>
   <div v-else class="row" :class="[row.field, targeted]" :style="{ height: `${row.height}px` }" :data-row="row.id">
-    <span
-      class="socket"
+    <SocketButton
       :class="{ filled: row.wire }"
       :data-type="row.spec?.type ?? 'unknown'"
       :data-input="row.label"
-      :title="`${row.label} (${row.spec?.type ?? 'unknown'})`"
+      :aria-label="`Wire into ${row.label}`"
+      :probe="{ label: row.label, help: row.spec?.help, wire: row.wire, value: row.value }"
+      :ends="{ target: { id: node.id, slot: row.slot, row } }"
       @pointerdown="wires.fromInput($event, node.id, row)"
     />
     <div class="line">

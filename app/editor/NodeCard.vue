@@ -2,62 +2,87 @@
 import { computed } from 'vue';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
 import type { Model } from '../../engine/models/model';
-import { findDefinition } from '../../nodes/catalogue';
-import { useWorkspace } from '../stores/workspace';
+import type { NodeDefinition } from '../../nodes/definition';
+import { groupRunBy } from '../../nodes/groups';
+import { isWithin } from '../shell/keys';
+import { ACTIVITY_NAMES } from './activity';
+import { cardAttributes } from './card';
+import { wireFrom } from './edits';
 import { useGraphView } from './graph-view';
 import InputRow from './InputRow.vue';
-import { nameOf } from './names';
 import { HEADER, LINE, outputsOf, PADDING, type PlacedRow } from './node-layout';
 import NodeFooter from './NodeFooter.vue';
 import NodeHeader from './NodeHeader.vue';
+import SocketButton from './SocketButton.vue';
 
-const { node } = defineProps<{
+const { node, definition, rows } = defineProps<{
   node: GraphNode;
+  definition?: NodeDefinition;
   rows: readonly PlacedRow[];
   width: number;
   model: Model;
   foldable: boolean;
 }>();
-const workspace = useWorkspace();
-const { wires } = useGraphView();
+const view = useGraphView();
+const { wires, workspace } = view;
 
-const selected = computed(() => workspace.selected.has(node.id));
-const outputs = computed(() => outputsOf(node.type));
+const outputs = computed(() => outputsOf(definition, node.collapsed));
 const named = computed(() => outputs.value.filter(({ name }) => name !== DEFAULT_OUTPUT));
+const activity = computed(() => view.activityOf(node.id));
+const isGroup = computed(() => groupRunBy(node) !== undefined && definition !== undefined);
+const firstWired = computed(() => rows.find(({ wire }) => wire));
+const attributes = cardAttributes(
+  view,
+  () => node,
+  () => isGroup.value && workspace.enterGroup(node.id),
+);
 
-/** A press on a control neither drags nor selects the node, so the inspector stays on what is being watched. */
-function keepFromCanvas(event: Event): void {
-  if ((event.target as Element).closest('input, select, textarea, button, .socket, .control')) event.stopPropagation();
+function openGroup(event: MouseEvent): void {
+  if (isGroup.value && !isWithin(event, 'input, select, textarea, button')) workspace.enterGroup(node.id);
 }
 </script>
 
 <template>
   <div
+    v-bind="attributes"
     class="node"
-    :class="{ selected, unknown: !findDefinition(node.type) }"
+    :class="{ unknown: !definition, bypassed: node.bypassed, stacked: isGroup }"
     :style="{ width: `${width}px`, '--line': `${LINE}px` }"
     :data-node="node.id"
-    role="group"
-    :aria-label="nameOf(node)"
-    :aria-current="selected"
-    tabindex="0"
-    @pointerdown="keepFromCanvas"
-    @keydown.enter.self="workspace.select(node.id)"
+    :data-activity="activity"
+    @dblclick="openGroup"
   >
-    <NodeHeader :node="node" :foldable="foldable" :style="{ height: `${HEADER}px` }" />
-    <div :style="{ paddingBlock: `${PADDING}px` }">
-      <p v-for="{ name, help } in named" :key="name" class="output" :title="help" :data-output="name">{{ name }}</p>
+    <span v-if="activity" class="activity" data-testid="activity">{{ ACTIVITY_NAMES[activity] }}</span>
+    <NodeHeader
+      :node="node"
+      :definition="definition"
+      :foldable="foldable"
+      :is-group="isGroup"
+      :style="{ height: `${HEADER}px` }"
+    />
+    <div v-if="!node.collapsed" class="body" :style="{ paddingBlock: `${PADDING}px` }">
+      <p v-for="{ name, help } in named" :key="name" class="output ellipsis" :title="help" :data-output="name">
+        {{ name }}
+      </p>
       <InputRow v-for="row in rows" :key="row.id" :node="node" :row="row" :model="model" />
     </div>
-    <NodeFooter :node="node" />
     <span
+      v-else-if="firstWired"
+      class="socket filled"
+      :style="{ left: 0, top: `${firstWired.y}px` }"
+      :data-type="firstWired.spec?.type ?? 'unknown'"
+    />
+    <NodeFooter :node="node" :definition="definition" :idle="activity === 'unwatched'" />
+    <SocketButton
       v-for="{ name, type, help, y } in outputs"
       :key="name"
-      class="socket filled"
+      class="filled"
       :style="{ left: '100%', top: `${y}px` }"
       :data-type="type"
       :data-output="name"
-      :title="`${name} (${type}). ${help}`"
+      :aria-label="`Wire from ${name}`"
+      :probe="{ label: name, help, wire: wireFrom(node.id, name) }"
+      :ends="{ wire: wireFrom(node.id, name) }"
       @pointerdown="wires.fromOutput($event, node.id, name)"
     />
   </div>
@@ -86,6 +111,43 @@ function keepFromCanvas(event: Event): void {
   box-shadow:
     0 0 0 2px var(--accent),
     0 0 0 6px var(--accent-soft);
+}
+
+/* A second card shows behind a group's. */
+.stacked::before {
+  content: '';
+  position: absolute;
+  inset: 6px -1px -6px -1px;
+  z-index: -1;
+  margin: 0 5px;
+  border: 1px solid var(--border-strong);
+  border-radius: var(--radius);
+  background: var(--surface-2);
+}
+
+.bypassed > .body,
+[data-activity='unwatched'] > .body {
+  opacity: 0.45;
+}
+
+.bypassed :deep(.name) {
+  text-decoration: line-through;
+}
+
+.node[data-activity]:not(.selected) {
+  box-shadow: 0 0 0 2px var(--activity);
+}
+
+.activity {
+  position: absolute;
+  bottom: calc(100% + 3px);
+  left: var(--space-2);
+  padding: 0 6px;
+  border-radius: var(--radius-sm);
+  background: var(--activity);
+  color: var(--on-accent);
+  font-size: var(--text-xs);
+  font-weight: 600;
 }
 
 .unknown {

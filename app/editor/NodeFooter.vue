@@ -2,25 +2,29 @@
 import { Eye, EyeOff } from '@lucide/vue';
 import { computed } from 'vue';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
-import { findDefinition } from '../../nodes/catalogue';
+import type { NodeDefinition } from '../../nodes/definition';
 import { isDrawable, summaryOf } from '../../nodes/display';
+import type { NodeResult } from '../../nodes/evaluation';
+import { leavesOf } from '../../nodes/values';
 import ColorPicker from './ColorPicker.vue';
 import { withView } from './edits';
 import { useGraphView } from './graph-view';
 
-const { node } = defineProps<{ node: GraphNode }>();
+/** An `idle` node's result is not asked for, so that it is not computed. */
+const { node, definition, idle } = defineProps<{ node: GraphNode; definition?: NodeDefinition; idle: boolean }>();
 const { open } = useGraphView();
 
-const result = computed(() => open.result(node.id));
+const result = computed<NodeResult>(() => (idle ? { outputs: {} } : open.result(node.id)));
 const summary = computed(() => {
+  if (idle) return 'not computed';
   const outputs = Object.entries(result.value.outputs ?? {});
+  if (node.bypassed && outputs.every(([, value]) => !leavesOf(value).length)) return 'gives nothing';
   const main = outputs.find(([name]) => name === DEFAULT_OUTPUT);
-  return main ? summaryOf(main[1]) : outputs.map(([name, value]) => `${name} ${summaryOf(value)}`).join(', ');
+  return main
+    ? summaryOf(main[1])
+    : outputs.map(([name, value]) => (outputs.length > 1 ? `${name}: ` : '') + summaryOf(value)).join(', ');
 });
-const drawable = computed(() => {
-  const definition = findDefinition(node.type);
-  return definition && isDrawable(definition);
-});
+const drawable = computed(() => definition && isDrawable(definition));
 const visible = computed(() => open.isVisible(node.id));
 /** The fault is this node's own, and not one that it only passes on. */
 const failed = computed(() => result.value.error !== undefined && result.value.origin === node.id);

@@ -1,67 +1,58 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronUp } from '@lucide/vue';
-import { computed, useTemplateRef, watch } from 'vue';
+import { ChevronDown, ChevronRight, ChevronUp, LogIn } from '@lucide/vue';
 import type { GraphNode } from '../../engine/document/types';
-import { findDefinition } from '../../nodes/catalogue';
+import type { NodeDefinition } from '../../nodes/definition';
+import IconButton from '../shell/IconButton.vue';
 import { useGraphView } from './graph-view';
+import NameField from './NameField.vue';
 import { kindOf, nameOf } from './names';
 
-const { node } = defineProps<{ node: GraphNode; foldable: boolean }>();
-const { open, unfolded, renaming } = useGraphView();
-
-const name = computed(() => nameOf(node));
-const editing = computed(() => renaming.value === node.id);
-const field = useTemplateRef('field');
-watch(field, (input) => {
-  if (!input) return;
-  input.value = name.value;
-  input.focus();
-  input.select();
-});
-
-function rename(): void {
-  if (!editing.value) return;
-  const label = field.value!.value.trim() || undefined;
-  renaming.value = undefined;
-  if (label !== name.value && label !== node.label) open.update(node.id, (old) => ({ ...old, label }));
-}
+const { node, isGroup } = defineProps<{
+  node: GraphNode;
+  definition?: NodeDefinition;
+  foldable: boolean;
+  isGroup: boolean;
+}>();
+const { open, workspace, unfolded, renaming } = useGraphView();
 
 function fold(): void {
   if (!unfolded.delete(node.id)) unfolded.add(node.id);
+}
+
+/** On a group node, a double-click anywhere but on the name opens the group. */
+function rename(event: MouseEvent): void {
+  if (isGroup && !(event.target as Element).matches('.name > span')) return;
+  event.stopPropagation();
+  renaming.value = node.id;
 }
 </script>
 
 <template>
   <header>
-    <input
-      v-if="editing"
-      ref="field"
-      class="field"
-      aria-label="Node name"
-      data-draft
-      @blur="rename"
-      @keydown.enter="rename"
-      @keydown.esc="renaming = undefined"
-    />
-    <div
-      v-else
-      class="names"
-      :title="`${name}\n${findDefinition(node.type)?.summary ?? ''}`"
-      @dblclick="renaming = node.id"
-    >
-      <p class="name ellipsis">{{ name }}</p>
-      <p class="kind ellipsis">{{ kindOf(node) }}</p>
+    <NameField v-if="renaming === node.id" :node="node" />
+    <div v-else class="names" :title="`${nameOf(node)}\n${definition?.summary ?? ''}`" @dblclick="rename">
+      <p class="name ellipsis">
+        <span>{{ nameOf(node) }}</span>
+      </p>
+      <p class="kind ellipsis">{{ node.bypassed ? 'Bypassed' : kindOf(node) }}</p>
     </div>
-    <button
-      v-if="foldable"
-      class="icon-button small"
-      aria-label="More inputs"
-      :title="unfolded.has(node.id) ? 'Fewer inputs' : 'More inputs'"
+    <IconButton v-if="isGroup" small :icon="LogIn" label="Open the group" @click="workspace.enterGroup(node.id)" />
+    <IconButton
+      v-if="node.collapsed"
+      small
+      :icon="ChevronRight"
+      label="Expand"
+      keys="H"
+      @click="open.update(node.id, (old) => ({ ...old, collapsed: undefined }))"
+    />
+    <IconButton
+      v-else-if="foldable"
+      small
+      :icon="unfolded.has(node.id) ? ChevronUp : ChevronDown"
+      label="More inputs"
       :aria-expanded="unfolded.has(node.id)"
       @click="fold"
-    >
-      <component :is="unfolded.has(node.id) ? ChevronUp : ChevronDown" />
-    </button>
+    />
   </header>
 </template>
 

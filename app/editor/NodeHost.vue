@@ -3,9 +3,10 @@ import { computed, onBeforeUnmount, watch } from 'vue';
 import type { GraphNode } from '../../engine/document/types';
 import { useWorkspace } from '../stores/workspace';
 import { useGraphView } from './graph-view';
-import { layoutOf, outputAnchor, positionOf, wirePath } from './node-layout';
+import { isAnnotation, layoutOf, positionOf, wirePath, type Layout } from './node-layout';
 import NodeCard from './NodeCard.vue';
-import { rowsOf } from './rows';
+import AnnotationCard from './notes/AnnotationCard.vue';
+import { rowsOf, type Row } from './rows';
 
 // Puts one node's card into its Rete element, and the wires that end on it into the wire layer.
 const { id } = defineProps<{ id: string }>();
@@ -15,14 +16,16 @@ const { open, canvas, wires } = view;
 
 // A deleted node keeps its last state for the moment until it is unmounted.
 const node = computed<GraphNode>((last) => open.node(id) ?? last!);
-const sketch = computed(() => layoutOf(node.value.type, rowsOf(node.value, open.fileModel), view.unfolded.has(id)));
+const definition = computed(() => open.definitionOf(id));
+const layoutWith = (rows: readonly Row[]): Layout =>
+  layoutOf(node.value, definition.value, rows, view.unfolded.has(id));
+const sketch = computed(() => layoutWith(rowsOf(node.value, open.fileModel, definition.value)));
 const showsCard = computed(() => view.showsCard(id, { ...positionOf(node.value), ...sketch.value }));
 // A node's own model is found by a walk up its wires, which an outline is not worth.
 const model = computed(() => (showsCard.value ? open.modelOf(id) : open.fileModel));
-const rows = computed(() => rowsOf(node.value, model.value));
-const layout = computed(() =>
-  showsCard.value ? layoutOf(node.value.type, rows.value, view.unfolded.has(id)) : sketch.value,
-);
+const rows = computed(() => rowsOf(node.value, model.value, definition.value));
+const layout = computed(() => (showsCard.value ? layoutWith(rows.value) : sketch.value));
+const selected = computed(() => workspace.selected.has(id));
 const lifted = computed(() => {
   const port = wires.held.value?.pickedFrom;
   return port?.id === id ? port.row.id : undefined;
@@ -31,31 +34,32 @@ const lifted = computed(() => {
 const paths = computed(() => {
   const { x, y } = positionOf(node.value);
   return layout.value.rows.flatMap((row) => {
-    const source = row.wire && row.id !== lifted.value && open.node(row.wire.from);
-    if (!source) return [];
-    const from = outputAnchor(source, row.wire?.output);
+    const from = row.wire && row.id !== lifted.value && view.sourceOf(row.wire);
+    if (!from) return [];
     return { id: row.id, type: from.type, path: wirePath(from, { x, y: y + row.y }) };
   });
 });
 
-const nodeView = canvas.addNode(id, view.nodeDrag(id));
-wires.rows.set(id, () => layout.value.rows);
+const nodeView = canvas.addNode(id);
+view.layouts.set(id, () => layout.value);
 watch(
   () => node.value.position,
   (position) => nodeView.translate(position?.[0] ?? 0, position?.[1] ?? 0),
   { immediate: true },
 );
 onBeforeUnmount(() => {
-  wires.rows.delete(id);
+  view.layouts.delete(id);
   canvas.removeNode(id);
 });
 </script>
 
 <template>
   <Teleport :to="nodeView.element">
+    <AnnotationCard v-if="isAnnotation(node)" :node="node" :size="layout" />
     <NodeCard
-      v-if="showsCard"
+      v-else-if="showsCard"
       :node="node"
+      :definition="definition"
       :rows="layout.rows"
       :width="layout.width"
       :model="model"
@@ -64,7 +68,8 @@ onBeforeUnmount(() => {
     <div
       v-else
       class="outline"
-      :class="{ selected: workspace.selected.has(id) }"
+      :class="{ selected }"
+      :data-activity="view.activityOf(id)"
       :style="{ width: `${layout.width}px`, height: `${layout.height}px` }"
       data-testid="node-outline"
     />
@@ -77,7 +82,7 @@ onBeforeUnmount(() => {
 <style scoped>
 .outline {
   border-radius: var(--radius);
-  background: var(--border-strong);
+  background: var(--activity, var(--border-strong));
   cursor: move;
 }
 

@@ -1,11 +1,18 @@
 import { graphlib, layout } from '@dagrejs/dagre';
-import type { GraphDocument } from '../../engine/document/types';
+import { Graph, type Edit } from '../../engine/document/graph';
+import type { GraphDocument, GraphNode } from '../../engine/document/types';
 import { findModel, MODELS } from '../../engine/models/registry';
-import { boundsOf, layoutOf, positionOf, type Box, type Size } from './node-layout';
+import { FRAME } from '../../nodes/families/structure';
+import { definitionOf } from '../../nodes/groups';
+import { positioned } from './edits';
+import { boundsOf, sketchOf, type Box, type Point, type Size } from './node-layout';
+import { frameAround, holds, withBox } from './operations/frames';
 import { rowsOf } from './rows';
 
+/** A node, or a frame with all that it holds. */
 interface Item extends Size {
-  readonly id: string;
+  /** Where its nodes are, measured from its own corner. */
+  readonly boxes: ReadonlyMap<string, Box>;
   readonly sources: Item[];
   readonly consumers: Item[];
   x: number;
@@ -72,48 +79,88 @@ function arrangeInColumns(group: readonly Item[]): void {
   }
 }
 
-/** Sets the groups on shelves below `taken`, about as wide in all as they are tall. */
-function shelve(groups: readonly Item[][], taken: Box): void {
+/** Sets the groups on shelves from `corner` on, about as wide in all as they are tall. */
+function shelve(groups: readonly Item[][], corner: Point): void {
   const boxes = groups.map(boundsOf);
   const area = boxes.reduce((sum, { width, height }) => sum + (width + COLUMN_GAP) * (height + ROW_GAP), 0);
   const shelf = boxes.reduce((widest, { width }) => Math.max(widest, width), Math.sqrt(area));
-  let [x, y, tallest] = [0, taken.height && taken.height + ROW_GAP, 0];
+  let [x, y, tallest] = [0, 0, 0];
   boxes.forEach((box, i) => {
     if (x + box.width > shelf) [x, y, tallest] = [0, y + tallest + ROW_GAP, 0];
-    for (const item of groups[i]) [item.x, item.y] = [item.x - box.x + taken.x + x, item.y - box.y + taken.y + y];
+    for (const item of groups[i]) [item.x, item.y] = [item.x - box.x + corner.x + x, item.y - box.y + corner.y + y];
     x += box.width + COLUMN_GAP;
     tallest = Math.max(tallest, box.height);
   });
 }
 
-/** Gives a position to every node that has none, left to right along the wires. The others stay where they are. */
-export function withPositions(document: GraphDocument): GraphDocument {
-  const loose = document.nodes.filter(({ position }) => !position);
-  if (!loose.length) return document;
-  const model = findModel(document.model) ?? MODELS[0];
+const shifted = (boxes: ReadonlyMap<string, Box>, x: number, y: number): [string, Box][] =>
+  [...boxes].map(([id, box]) => [id, { ...box, x: box.x + x, y: box.y + y }]);
+
+/** New boxes for these nodes, left to right along the wires. `frames` keep what they hold, and are laid out as one item each. */
+function laidOut(
+  graph: Graph,
+  boxes: ReadonlyMap<string, Box>,
+  corner: Point,
+  frames: readonly string[],
+): Map<string, Box> {
   const items = new Map<string, Item>();
-  const fixed: Box[] = [];
-  for (const node of document.nodes) {
-    const { width, height } = layoutOf(node.type, rowsOf(node, model), false);
-    const box = { ...positionOf(node), width, height };
-    if (node.position) fixed.push(box);
-    else items.set(node.id, { ...box, id: node.id, sources: [], consumers: [] });
+  const addItem = (own: Map<string, Box>): void => {
+    const { x, y, width, height } = boundsOf([...own.values()]);
+    const item = { x, y, width, height, boxes: new Map(shifted(own, -x, -y)), sources: [], consumers: [] };
+    for (const id of own.keys()) items.set(id, item);
+  };
+  for (const frame of frames) {
+    const held = new Map([...boxes].filter(([id, box]) => !items.has(id) && holds(boxes.get(frame)!, box)));
+    if (items.has(frame) || !held.size) continue;
+    const inner = laidOut(
+      graph,
+      held,
+      corner,
+      frames.filter((id) => held.has(id)),
+    );
+    addItem(inner.set(frame, frameAround([...inner.values()])));
   }
-  for (const node of loose) {
-    const item = items.get(node.id)!;
-    for (const source of new Set(rowsOf(node, model).map(({ wire }) => wire && items.get(wire.from)))) {
-      if (!source || source === item) continue;
+  for (const [id, box] of boxes) if (!items.has(id)) addItem(new Map([[id, box]]));
+
+  const model = findModel(graph.settings.model) ?? MODELS[0];
+  for (const [id, item] of items) {
+    const node = graph.node(id)!;
+    for (const { wire } of rowsOf(node, model, definitionOf(graph, node))) {
+      const source = wire && items.get(wire.from);
+      if (!source || source === item || item.sources.includes(source)) continue;
       item.sources.push(source);
       source.consumers.push(item);
     }
   }
-  const groups = groupsOf([...items.values()]);
+  const groups = groupsOf([...new Set(items.values())]);
   for (const group of groups)
     (group.length > 2 && group.length <= DAGRE_LIMIT ? arrangeByDagre : arrangeInColumns)(group);
-  shelve(groups, boundsOf(fixed));
-  const nodes = document.nodes.map((node) => {
-    const item = items.get(node.id);
-    return item ? { ...node, position: [Math.round(item.x), Math.round(item.y)] as const } : node;
+  shelve(groups, corner);
+  return new Map(groups.flat().flatMap((item) => shifted(item.boxes, item.x, item.y)));
+}
+
+/** The edits that lay out these nodes, from the corner of the room that they take now. */
+export function arrangement(graph: Graph, boxes: ReadonlyMap<string, Box>): Edit[] {
+  const area = (id: string): number => boxes.get(id)!.width * boxes.get(id)!.height;
+  const frames = [...boxes.keys()].filter((id) => graph.node(id)!.type === FRAME).sort((a, b) => area(b) - area(a));
+  return [...laidOut(graph, boxes, boundsOf([...boxes.values()]), frames)].flatMap(([id, box]): Edit[] => {
+    const before = graph.node(id)!;
+    const node = before.type === FRAME ? withBox(before, box) : positioned(before, box);
+    return String([node.position, node.size]) === String([before.position, before.size]) ? [] : [{ kind: 'put', node }];
   });
+}
+
+/** Gives a position to every node that has none, below the others of its group, which stay where they are. */
+export function withPositions(document: GraphDocument): GraphDocument {
+  if (document.nodes.every(({ position }) => position)) return document;
+  const graph = new Graph(document);
+  const outermost = document.nodes.filter(({ group }) => group === undefined);
+  const placesIn = (nodes: readonly GraphNode[]): [string, Box][] => {
+    const taken = boundsOf(nodes.flatMap((node) => (node.position ? sketchOf(graph, node) : [])));
+    const loose = new Map(nodes.flatMap((node) => (node.position ? [] : [[node.id, sketchOf(graph, node)] as const])));
+    return [...laidOut(graph, loose, { x: taken.x, y: taken.y + (taken.height && taken.height + ROW_GAP) }, [])];
+  };
+  const places = new Map([outermost, ...graph.groups().map((group) => graph.members(group))].flatMap(placesIn));
+  const nodes = document.nodes.map((node) => (node.position ? node : positioned(node, places.get(node.id)!)));
   return { ...document, nodes };
 }

@@ -1,7 +1,7 @@
 import type { BaseSchemes } from 'rete';
-import { AreaPlugin, Drag, type NodeView } from 'rete-area-plugin';
+import { AreaPlugin, Zoom, type NodeView } from 'rete-area-plugin';
 import { shallowRef } from 'vue';
-import { boundsOf, type Box, type Point } from './node-layout';
+import { boundsOf, centreOf, type Box, type Point } from './node-layout';
 import { contains, grown } from './placement';
 
 /** An empty canvas starts a little zoomed out, where three columns of nodes fit on a small screen. */
@@ -14,14 +14,13 @@ const LEGIBLE_ZOOM = 0.22;
 /** How far the surroundings reach beyond each side of the view, as a share of its size. */
 const SURROUNDINGS = 0.5;
 
-export interface NodeDrag {
-  start(event: PointerEvent): void;
-  /** `by` is measured from where the drag began, in the graph's units. */
-  move(by: Point): void;
-  end(): void;
+/** Rete's zoom, for two fingers only. The wheel and the double-click have other uses here. */
+class Pinch extends Zoom {
+  protected override wheel = (): void => {};
+  protected override dblclick = (): void => {};
 }
 
-/** The Rete area: panning, zooming, and a draggable element for each node. It holds no graph of its own. */
+/** The Rete area: panning, zooming, and an element for each node. It holds no graph of its own. */
 export class Canvas {
   readonly transform = shallowRef({ x: 0, y: 0, k: 1 });
   /** The view and what is around it. It moves in steps, and is absent before the first look and while nothing is legible. */
@@ -29,10 +28,14 @@ export class Canvas {
   readonly wireLayer = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   /** False once the user has panned or zoomed since the last fit. */
   fitted = true;
+  /** A pointer is working on the canvas, so the view must not move from under it. */
+  pressed = false;
   readonly #plugin: AreaPlugin<BaseSchemes>;
 
-  constructor(container: HTMLElement) {
+  constructor(readonly container: HTMLElement) {
     this.#plugin = new AreaPlugin(container);
+    this.#plugin.area.setDragHandler(null);
+    this.#plugin.area.setZoomHandler(new Pinch(0));
     // Unlike `hidden`, this does not scroll when a field outside the view takes the focus.
     container.style.overflow = 'clip';
     this.wireLayer.classList.add('wire-layer');
@@ -40,11 +43,10 @@ export class Canvas {
     this.#plugin.area.content.holder.append(this.wireLayer);
     this.#plugin.addPipe((signal) => {
       if (signal.type === 'zoom') {
-        if (signal.data.source === 'dblclick') return undefined;
         if (signal.data.source) this.fitted = false;
         return {
           ...signal,
-          data: { ...signal.data, zoom: Math.min(ZOOM.most, Math.max(ZOOM.least, signal.data.zoom)) },
+          data: { ...signal.data, zoom: allowed(signal.data.zoom) },
         };
       }
       if (signal.type === 'zoomed' || signal.type === 'translated') {
@@ -55,18 +57,20 @@ export class Canvas {
     });
   }
 
-  /** Dragging the view only reports to `drag`. The view moves when the document says that its node has. */
-  addNode(id: string, drag: NodeDrag): NodeView {
+  /** The element moves when the document says that its node has. */
+  addNode(id: string): NodeView {
     const view = this.#plugin.addNodeView({ id });
     view.element.classList.add('node-view');
+    view.element.dataset.host = id;
     view.dragHandler.destroy();
-    view.dragHandler = new Drag();
-    view.dragHandler.initialize(
-      view.element,
-      { getCurrentPosition: () => ({ x: 0, y: 0 }), getZoom: () => this.transform.value.k },
-      { start: drag.start, translate: (x, y) => drag.move({ x, y }), drag: drag.end },
-    );
     return view;
+  }
+
+  /** Gives the keyboard to a node's card, or else to the canvas. */
+  focus(id: string | undefined): void {
+    const card =
+      id === undefined ? undefined : this.#plugin.nodeViews.get(id)?.element.querySelector<HTMLElement>('[tabindex]');
+    (card ?? this.container).focus({ preventScroll: true });
   }
 
   removeNode(id: string): void {
@@ -76,17 +80,16 @@ export class Canvas {
 
   /** The nodes as they are on the page, with their errors and unfolded rows. */
   boxes(): Map<string, Box> {
-    const views = [...this.#plugin.nodeViews];
-    return new Map(
-      views.map(([id, { position, element }]) => [
-        id,
-        { ...position, width: element.offsetWidth, height: element.offsetHeight },
-      ]),
-    );
+    return new Map([...this.#plugin.nodeViews.keys()].map((id) => [id, this.boxOf(id)!]));
+  }
+
+  boxOf(id: string): Box | undefined {
+    const view = this.#plugin.nodeViews.get(id);
+    return view && { ...view.position, width: view.element.offsetWidth, height: view.element.offsetHeight };
   }
 
   pointAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {
-    const { left, top } = this.#plugin.container.getBoundingClientRect();
+    const { left, top } = this.container.getBoundingClientRect();
     const { x, y, k } = this.transform.value;
     return { x: (clientX - left - x) / k, y: (clientY - top - y) / k };
   }
@@ -111,27 +114,46 @@ export class Canvas {
     }
   }
 
-  fit(): Promise<void> {
-    this.fitted = true;
-    const boxes = [...this.boxes().values()];
-    return boxes.length ? this.show(boundsOf(boxes), ZOOM.mostToFit) : this.#look(0, 0, ZOOM.empty);
+  /** Shows these nodes, or all. */
+  fit(ids?: ReadonlySet<string>): void {
+    this.fitted = !ids;
+    const boxes = [...this.boxes()].flatMap(([id, box]) => (!ids || ids.has(id) ? box : []));
+    if (boxes.length) this.show(boundsOf(boxes), ZOOM.mostToFit);
+    else this.#look(0, 0, ZOOM.empty);
+  }
+
+  /** Pans no further than it must to bring a node into view. */
+  reveal(id: string | undefined): void {
+    const box = id === undefined ? undefined : this.boxOf(id);
+    if (!box) return;
+    const view = this.view();
+    const gap = (start: 'x' | 'y', extent: 'width' | 'height'): number =>
+      Math.max(view[start] - box[start], Math.min(0, view[start] + view[extent] - box[start] - box[extent]));
+    const [x, y] = [gap('x', 'width'), gap('y', 'height')].map((shift) => Math.round(shift * this.transform.value.k));
+    if (x || y) this.panBy(x, y);
+  }
+
+  /** In pixels. */
+  panBy(x: number, y: number): void {
+    const { transform } = this.#plugin.area;
+    this.#set(transform.x + x, transform.y + y, transform.k);
   }
 
   /** Centres the box, as large as it fits, up to `zoom`. */
-  show(box: Box, zoom = this.transform.value.k): Promise<void> {
+  show(box: Box, zoom = this.transform.value.k): void {
     const room = this.#room();
     const k = Math.max(ZOOM.least, Math.min(zoom, room.width / box.width, room.height / box.height));
     const x = room.x + room.width / 2 - k * (box.x + box.width / 2);
     const y = room.y + room.height / 2 - k * (box.y + box.height / 2);
-    return this.#look(Math.round(x), Math.round(y), k);
+    this.#look(Math.round(x), Math.round(y), k);
   }
 
-  zoomBy(factor: number): void {
-    this.fitted = false;
-    void this.show(
-      { ...centreOf(this.view()), width: 0, height: 0 },
-      Math.min(ZOOM.most, this.transform.value.k * factor),
-    );
+  /** About a place on the page, or else the middle of the view. */
+  zoomBy(factor: number, about?: { clientX: number; clientY: number }): void {
+    const { x, y, k } = this.transform.value;
+    const fixed = about ? this.pointAt(about) : centreOf(this.view());
+    const zoom = allowed(k * factor);
+    this.#set(x + fixed.x * (k - zoom), y + fixed.y * (k - zoom), zoom);
   }
 
   destroy(): void {
@@ -139,17 +161,24 @@ export class Canvas {
   }
 
   #room(): Box {
-    const { clientWidth, clientHeight } = this.#plugin.container;
+    const { clientWidth, clientHeight } = this.container;
     const [width, height] = [clientWidth - 2 * MARGIN.side, clientHeight - MARGIN.top - MARGIN.bottom];
     return { x: MARGIN.side, y: MARGIN.top, width: Math.max(1, width), height: Math.max(1, height) };
   }
 
-  async #look(x: number, y: number, k: number): Promise<void> {
-    await this.#plugin.area.zoom(k);
-    await this.#plugin.area.translate(x, y);
+  #set(x: number, y: number, k: number): void {
+    this.fitted = false;
+    this.#look(x, y, k);
+  }
+
+  /** At once, where Rete's own methods wait a tick, so that the next event of a gesture starts from here. */
+  #look(x: number, y: number, k: number): void {
+    const { area } = this.#plugin;
+    Object.assign(area.transform, { x, y, k });
+    area.content.holder.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+    this.transform.value = { x, y, k };
+    this.survey();
   }
 }
 
-function centreOf({ x, y, width, height }: Box): Point {
-  return { x: x + width / 2, y: y + height / 2 };
-}
+const allowed = (zoom: number): number => Math.min(ZOOM.most, Math.max(ZOOM.least, zoom));

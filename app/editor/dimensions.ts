@@ -74,17 +74,18 @@ export function inSpace(node: GraphNode): GraphNode {
 
 /** Performs edits that may change models. The vectors of nodes that end up in space gain a z, in the same undo step. */
 export function remodel(open: OpenGraph, edits: readonly Edit[]): void {
-  const step = {};
-  open.perform(edits, step);
-  const changed = edits.flatMap((edit) =>
-    edit.kind === 'put' ? edit.node.id : edit.kind === 'settings' ? open.ids : [],
-  );
-  const lifts = [...open.graph.downstream(changed)].flatMap((id): Edit[] => {
-    const before = open.graph.node(id)!;
-    const node = inSpace(before);
-    return node !== before && open.modelOf(id).dimension === 3 ? [{ kind: 'put', node }] : [];
+  open.inOneStep(() => {
+    open.perform(edits);
+    const changed = edits.flatMap((edit) =>
+      edit.kind === 'put' ? edit.node.id : edit.kind === 'settings' ? open.graph.nodes().map(({ id }) => id) : [],
+    );
+    const lifts = [...open.graph.downstream(changed)].flatMap((id): Edit[] => {
+      const before = open.graph.node(id)!;
+      const node = inSpace(before);
+      return node !== before && open.modelOf(id).dimension === 3 ? [{ kind: 'put', node }] : [];
+    });
+    open.perform(lifts);
   });
-  open.perform(lifts, step);
 }
 
 export function setFileModel(open: OpenGraph, model: string): void {

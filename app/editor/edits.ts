@@ -6,6 +6,8 @@ import type { NodeDefinition } from '../../nodes/definition';
 import { isDrawable, isVisible } from '../../nodes/display';
 import { colorOf, leastUsedColor } from './colors';
 import { stemOf } from './names';
+import { positionOf, type Point } from './node-layout';
+import { Draft } from './operations/draft';
 import { own } from './rows';
 
 /** A slot of a particular node. */
@@ -16,6 +18,15 @@ export interface Port {
 
 export function wireFrom(from: string, output: string): Wire {
   return output === DEFAULT_OUTPUT ? { from } : { from, output };
+}
+
+export function positioned(node: GraphNode, { x, y }: Point): GraphNode {
+  return { ...node, position: [Math.round(x), Math.round(y)] };
+}
+
+export function movedBy(node: GraphNode, by: Point): GraphNode {
+  const { x, y } = positionOf(node);
+  return positioned(node, { x: x + by.x, y: y + by.y });
 }
 
 export function withView(node: GraphNode, view: NodeView): GraphNode {
@@ -31,27 +42,24 @@ export function withValue(node: GraphNode, slot: Slot, value: Json | undefined):
 }
 
 /** A node that is shown, if it can be, in a colour that sets it apart. It has no position yet. */
-export function newNode(graph: Graph, definition: NodeDefinition): GraphNode {
-  const node = { id: graph.freshId(stemOf(definition.id)), type: definition.id };
+export function newNode(graph: Graph, definition: NodeDefinition, group?: string): GraphNode {
+  const node = { id: graph.freshId(stemOf(definition.id)), type: definition.id, group };
   if (!isDrawable(definition)) return node;
-  const shown = graph.nodes().filter(({ id }) => isVisible(graph, id));
+  const shown = graph.nodes().filter((other) => other.group === group && isVisible(graph, other.id));
   return withView(node, { visible: true, color: leastUsedColor(shown.map(colorOf)) });
 }
 
 /** The edits that plug `wire` into `target`, and unplug it from where it was picked up. */
 export function wiring(graph: Graph, wire: Wire, target: Port, pickedFrom?: Port): Edit[] {
-  const changed = new Map<string, GraphNode>();
-  const change = (id: string, how: (node: GraphNode) => GraphNode): void => {
-    changed.set(id, how(changed.get(id) ?? graph.node(id)!));
-  };
+  const draft = new Draft(graph);
   // Plugging in first leaves the old index valid, should both be items of one list.
-  change(target.id, (node) => withValue(node, target.slot, wire));
-  if (pickedFrom) change(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
+  draft.change(target.id, (node) => withValue(node, target.slot, wire));
+  if (pickedFrom) draft.change(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
 
   if (isVisible(graph, wire.from) && (wire.output ?? DEFAULT_OUTPUT) === DEFAULT_OUTPUT) {
     // Said outright either way: a node shown only for being final would otherwise vanish on gaining a consumer.
     const visible = findDefinition(graph.node(target.id)!.type)?.supersedes !== target.slot.input;
-    change(wire.from, (node) => withView(node, { visible }));
+    draft.change(wire.from, (node) => withView(node, { visible }));
   }
-  return [...changed.values()].map((node) => ({ kind: 'put', node }));
+  return draft.edits();
 }

@@ -1,20 +1,25 @@
 import type { Edit, Graph } from '../../engine/document/graph';
 import type { GraphNode, Wire } from '../../engine/document/types';
+import { definitionOf } from '../../nodes/groups';
 import type { OpenGraph } from '../stores/open-graph';
-import { wiring, withView, type Port } from './edits';
+import { positioned, wiring, withView, type Port } from './edits';
 import { stemOf } from './names';
-import { boundsOf, HEADER, layoutOf, outputAnchor, positionOf, type Box, type Point } from './node-layout';
+import { boundsOf, HEADER, outputAnchor, positionOf, sketchOf, type Box } from './node-layout';
 import { CLEARANCE, freePlace, grown } from './placement';
-import { rowsOf } from './rows';
 
 const EMBED = 'point.embed';
 const SPAN = 'span.points';
 
 /** Positions dropped on Through points can only mean points, so the editor supplies the Point node between. */
+export function embedsPoints(consumerType: string | undefined, carried: string | undefined): boolean {
+  return consumerType === SPAN && carried === 'vector';
+}
+
 export function needsEmbedding(graph: Graph, wire: Wire, target: Port): boolean {
   const source = graph.node(wire.from);
-  if (!source || graph.node(target.id)?.type !== SPAN || target.slot.input !== 'points') return false;
-  return outputAnchor(source, wire.output).type === 'vector' && !graph.downstream([target.id]).has(wire.from);
+  if (!source || target.slot.input !== 'points') return false;
+  const { type } = outputAnchor(source, definitionOf(graph, source), wire.output);
+  return embedsPoints(graph.node(target.id)?.type, type) && !graph.downstream([target.id]).has(wire.from);
 }
 
 /** The edits that plug `wire` into `target` through a new Point node, in the model of the points already there. */
@@ -24,12 +29,16 @@ export function embedding(open: OpenGraph, wire: Wire, target: Port, taken: read
   const point: GraphNode = {
     id: graph.freshId(stemOf(EMBED)),
     type: EMBED,
+    group: open.scope,
     inputs: { position: wire, ...(model === open.fileModel ? {} : { model: model.id }) },
     // The source already shows the same dots.
     view: { visible: !open.isVisible(wire.from) },
   };
-  const size = layoutOf(EMBED, rowsOf(point, model), false);
-  const [from, to] = [outputAnchor(graph.node(wire.from)!, wire.output), positionOf(graph.node(target.id)!)];
+  const size = sketchOf(graph, point);
+  const [from, to] = [
+    outputAnchor(graph.node(wire.from)!, open.definitionOf(wire.from), wire.output),
+    positionOf(graph.node(target.id)!),
+  ];
   const room = grown(boundsOf(taken), 2);
   const others = taken.filter((box) => box.x !== to.x || box.y !== to.y);
   const place = { ...size, ...freePlace(size, { x: from.x + CLEARANCE, y: from.y - HEADER / 2 }, room, others) };
@@ -37,10 +46,6 @@ export function embedding(open: OpenGraph, wire: Wire, target: Port, taken: read
   const span = taken.find((box) => !others.includes(box)) ?? size;
   const wanted = { x: Math.max(to.x, place.x + place.width + CLEARANCE), y: to.y };
   const moved = wanted.x === to.x ? to : freePlace(span, wanted, room, [...others, place]);
-  const positioned = (node: GraphNode, { x, y }: Point): GraphNode => ({
-    ...node,
-    position: [Math.round(x), Math.round(y)],
-  });
   const keepShown: Edit[] = open.isVisible(wire.from)
     ? [{ kind: 'put', node: withView(graph.node(wire.from)!, { visible: true }) }]
     : [];

@@ -1,95 +1,126 @@
-import { computed, inject, nextTick, ref, shallowReactive, type InjectionKey } from 'vue';
-import type { NodeDefinition } from '../../nodes/definition';
+import { computed, inject, nextTick, ref, shallowReactive, shallowRef, type InjectionKey } from 'vue';
+import type { Json, Wire } from '../../engine/document/types';
+import type { SocketType } from '../../nodes/definition';
+import { FRAME } from '../../nodes/families/structure';
 import type { OpenGraph } from '../stores/open-graph';
+import { useScene } from '../stores/scene';
 import { useWorkspace } from '../stores/workspace';
-import { Canvas, type NodeDrag } from './canvas';
-import { startingInputs } from './dimensions';
-import { newNode } from './edits';
-import { boundsOf, layoutOf, positionOf, type Box, type Point } from './node-layout';
-import { CLEARANCE, contains, freePlace, overlaps } from './placement';
-import { rowsOf } from './rows';
-import { WireDrag } from './wire-drag';
-
-/** A press on a node that wanders less than this, in the graph's units, only selects it. */
-const SLACK = 3;
+import type { Activity } from './activity';
+import { Canvas } from './canvas';
+import { NodeDrag } from './gestures/node-drag';
+import { WireDrag } from './gestures/wire-drag';
+import { boundsOf, outputAnchor, positionOf, sketchOf, type Box, type Layout, type Point } from './node-layout';
+import { contains, overlaps } from './placement';
+import type { Request } from './search/offers';
+import { useEditorSettings } from './settings';
 
 /** Up to this many nodes all have their cards, so that Tab and the browser's search reach every one. */
 const FEW_NODES = 80;
 
-/** The graph pane's own state, none of which is saved, and the gestures that need it. */
+/** What a socket has to show: its wire, or else the value that it holds. */
+export interface Probe {
+  readonly label: string;
+  readonly help?: string;
+  readonly wire?: Wire;
+  readonly value?: Json;
+}
+
+/** The graph pane's own state, none of which is saved. */
 export class GraphView {
-  readonly open: OpenGraph;
+  readonly workspace = useWorkspace();
+  readonly open: OpenGraph = this.workspace.open;
   readonly canvas: Canvas;
-  readonly wires: WireDrag;
+  readonly wires = new WireDrag(this);
+  readonly nodes = new NodeDrag(this);
+  /** How each node is laid out at present. The nodes keep this up to date. */
+  readonly layouts = new Map<string, () => Layout>();
   /** The nodes that show their advanced inputs. */
   readonly unfolded = shallowReactive(new Set<string>());
+  /** The node whose name, or the note whose text, is being typed. */
   readonly renaming = ref<string>();
-  readonly #workspace = useWorkspace();
+  readonly search = shallowRef<Request>();
+  readonly menu = shallowRef<DOMRect>();
+  /** The socket under the pointer or with the focus. */
+  readonly probe = shallowRef<{ readonly element: HTMLElement; read(): Probe }>();
+  readonly band = shallowRef<Box>();
+  /** The pointer's last event over the canvas. Absent while it is elsewhere. */
+  pointer?: { readonly clientX: number; readonly clientY: number };
+
+  readonly #settings = useEditorSettings();
+  readonly #scene = useScene();
   readonly #isSmall = computed(() => this.open.size <= FEW_NODES);
+  readonly #activity = computed(() => {
+    if (!this.#settings.showsActivity) return undefined;
+    const { inspected } = this.workspace;
+    return this.open.activity([
+      ...this.#scene.visible,
+      ...(this.open.viewing.pinned ?? []),
+      ...(inspected === undefined ? [] : [inspected]),
+    ]);
+  });
 
   constructor(container: HTMLElement) {
-    this.open = this.#workspace.open;
     this.canvas = new Canvas(container);
-    this.wires = new WireDrag(this.open, this.canvas);
   }
 
   /** A card evaluates its node, so in a large graph only those that can be read, or soon may be, have one. */
   showsCard(id: string, box: Box): boolean {
-    if (this.#isSmall.value || id === this.#workspace.inspected) return true;
+    if (this.#isSmall.value || id === this.workspace.inspected) return true;
     const surroundings = this.canvas.surroundings.value;
     return surroundings !== undefined && overlaps(surroundings, box);
   }
 
-  /** Adds a node at `at`. Without it, a node that needs a wire goes to the right, and one that needs none to the left. */
-  add(definition: NodeDefinition, at?: Point): void {
-    const inputs = startingInputs(definition, this.open.fileModel);
-    const node = { ...newNode(this.open.graph, definition), ...(Object.keys(inputs).length ? { inputs } : {}) };
-    const specs = Object.values(definition.inputs);
-    const rows = rowsOf(node, this.open.fileModel);
-    // The terms of a new combination are what one adds it for.
-    if (rows.some(({ advanced, slot }) => advanced && slot.key !== undefined)) this.unfolded.add(node.id);
-    const size = layoutOf(node.type, rows, this.unfolded.has(node.id));
-    const boxes = this.canvas.boxes();
-    const view = this.canvas.view();
-    const { inspected } = this.#workspace;
-    const source = inspected === undefined ? undefined : boxes.get(inspected);
-    const consumes = specs.some(({ type }) => type === 'entity' || type === 'versor');
-    const wanted = at ?? (consumes && source ? { x: source.x + source.width + CLEARANCE, y: source.y } : view);
-    const { x, y } = freePlace(size, wanted, view, [...boxes.values()]);
-    this.open.perform([{ kind: 'put', node: { ...node, position: [Math.round(x), Math.round(y)] } }]);
-    this.#workspace.select(node.id);
-    this.canvas.fitted = false;
-    const box = { x, y, width: size.width, height: size.height };
-    if (!contains(view, box)) void nextTick(() => this.canvas.show(boundsOf([view, box])));
+  /** What the last edit did to a node. Undefined while the overlay is off. */
+  activityOf(id: string): Activity | undefined {
+    const activity = this.#activity.value;
+    return activity && (!activity.needed.has(id) ? 'unwatched' : activity.recomputed.has(id) ? 'recomputed' : 'cached');
   }
 
-  /** Pressing a node selects it, and dragging it moves the whole selection as one undo step. */
-  nodeDrag(id: string): NodeDrag {
-    const workspace = this.#workspace;
-    let starts = new Map<string, Point>();
-    let [moved, extending] = [false, false];
-    return {
-      start: (event) => {
-        [moved, extending] = [false, event.shiftKey || event.ctrlKey || event.metaKey];
-        if (extending) workspace.toggleSelected(id);
-        else if (!workspace.selected.has(id)) workspace.select(id);
-        starts = new Map([...workspace.selected].map((other) => [other, positionOf(this.open.node(other)!)]));
-      },
-      move: (by) => {
-        moved ||= Math.hypot(by.x, by.y) > SLACK;
-        if (!moved) return;
-        this.canvas.fitted = false;
-        const edits = [...starts].flatMap(([other, { x, y }]) => {
-          const node = this.open.node(other);
-          const position = [Math.round(x + by.x), Math.round(y + by.y)] as const;
-          return node ? { kind: 'put' as const, node: { ...node, position } } : [];
-        });
-        this.open.perform(edits, starts);
-      },
-      end: () => {
-        if (!moved && !extending) workspace.select(id);
-      },
-    };
+  /** Where a wire starts, and what it carries. Undefined if it comes from nowhere in view. */
+  sourceOf({ from, output }: Wire): ReturnType<typeof outputAnchor> | undefined {
+    const node = this.open.node(from);
+    return node && node.group === this.open.scope
+      ? outputAnchor(node, this.open.definitionOf(from), output)
+      : undefined;
+  }
+
+  typeOn(wire: Wire): SocketType | undefined {
+    const type = this.sourceOf(wire)?.type;
+    return type === 'unknown' ? undefined : type;
+  }
+
+  /** What a new node must keep clear of. It may lie on a frame. */
+  obstacles(except?: ReadonlySet<string>): Box[] {
+    return [...this.canvas.boxes()].flatMap(([id, box]) => {
+      const node = this.open.node(id);
+      return !node || node.type === FRAME || except?.has(id) ? [] : { ...box, ...positionOf(node) };
+    });
+  }
+
+  /** Where the pointer is in the graph, if it is over it. */
+  pointed(): Point | undefined {
+    return this.pointer && this.canvas.pointAt(this.pointer);
+  }
+
+  /** Widens the view, if it must, until it holds these nodes too. */
+  showAlso(ids: readonly string[]): void {
+    this.canvas.fitted = false;
+    void nextTick(() => {
+      const view = this.canvas.view();
+      const box = boundsOf(
+        ids.flatMap((id) =>
+          this.open.node(id) ? sketchOf(this.open.graph, this.open.node(id)!, this.unfolded.has(id)) : [],
+        ),
+      );
+      if (!contains(view, box)) this.canvas.show(boundsOf([view, box]));
+    });
+  }
+
+  /** Selects new nodes, brings them into view, and gives the last one the keyboard. */
+  present(ids: readonly string[]): void {
+    this.workspace.selectAll(ids);
+    this.showAlso(ids);
+    void nextTick(() => this.renaming.value === undefined && this.canvas.focus(ids.at(-1)));
   }
 }
 

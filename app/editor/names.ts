@@ -1,15 +1,29 @@
 import type { GraphNode } from '../../engine/document/types';
 import { FAMILIES, findDefinition } from '../../nodes/catalogue';
+import { groupRunBy } from '../../nodes/groups';
 
 /** What the ids of new nodes of this type start with. */
 export function stemOf(type: string): string {
-  const title = findDefinition(type)?.title ?? type;
+  const title = groupRunBy({ type }) === undefined ? (findDefinition(type)?.title ?? type) : 'group';
   return title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-');
+}
+
+/** An id without the number that made it unique. */
+export function stemOfId(id: string): string {
+  return id.replace(/(?<=.)-\d+$/, '');
+}
+
+/** The name, with a number after it if it is taken. */
+export function unusedName(wanted: string, taken: readonly string[]): string {
+  let name = wanted;
+  for (let n = 2; taken.includes(name); n++) name = `${wanted.replace(/(?<=.) \d+$/, '')} ${n}`;
+  return name;
 }
 
 /** The label; else the id, if someone chose it; else the title with the id's number, as in "Torus 2". */
 export function nameOf(node: GraphNode): string {
-  if (node.label) return node.label;
+  const given = node.label || groupRunBy(node);
+  if (given) return given;
   const title = findDefinition(node.type)?.title;
   const stem = stemOf(node.type);
   const suffix = node.id.startsWith(stem) ? node.id.slice(stem.length) : undefined;
@@ -19,6 +33,8 @@ export function nameOf(node: GraphNode): string {
 /** What kind of node it is, in words that its name has not already used. */
 export function kindOf(node: GraphNode): string {
   const definition = findDefinition(node.type);
+  const group = groupRunBy(node);
+  if (group !== undefined) return node.label ? `Group: ${group}` : 'Group';
   if (!definition) return node.type;
   if (!nameOf(node).startsWith(definition.title)) return definition.title;
   return FAMILIES.find(({ nodes }) => nodes.includes(definition))!.title;

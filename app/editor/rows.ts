@@ -130,8 +130,8 @@ function inputRows(node: GraphNode, input: string, spec: InputSpec, model: Model
 }
 
 /** The rows of a node. Whatever the file holds, each of its wires ends on exactly one of them. */
-export function rowsOf(node: GraphNode, model: Model): Row[] {
-  const specs = findDefinition(node.type)?.inputs ?? {};
+export function rowsOf(node: GraphNode, model: Model, definition = findDefinition(node.type)): Row[] {
+  const specs = definition?.inputs ?? {};
   const links = linksOf(node);
   const rows = Object.entries(specs).flatMap(([input, spec]) => inputRows(node, input, spec, model));
   for (const [input, value] of Object.entries(node.inputs ?? {})) {

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 const GESTURES = [
-  ['Add', 'Double-click the canvas'],
-  ['Wire', 'Drag from a socket to a node'],
-  ['Unwire', 'Drag the wire off its input'],
+  ['Add', 'Double-click the canvas, and type a name, a number or an equation'],
+  ['Wire', 'Drag from a socket to a node, or to an empty place'],
   ['Change', 'Drag a number sideways, or click it and type, even pi/2'],
-  ['Rename', 'Double-click the name, or F2'],
-  ['Select more', 'Shift+click'],
-  ['Delete', 'Delete or Backspace'],
+  ['Select more', 'Shift+click, or Shift+drag a box'],
+  ['Do more', 'Right-click, or press and hold'],
   ['Look around', 'Drag the canvas, and scroll to zoom'],
-  ['Undo', 'Ctrl+Z'],
+  ['All shortcuts', 'Press ?'],
 ];
 </script>
 

@@ -1,22 +1,26 @@
 <script setup lang="ts">
-import { Columns2, Moon, Redo2, Rows2, Sun, Undo2 } from '@lucide/vue';
-import { computed } from 'vue';
+import { CircleHelp, Columns2, Command, Moon, Redo2, Rows2, Sun, Undo2 } from '@lucide/vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
 import { setFileModel } from '../editor/dimensions';
 import ChoiceField from '../editor/fields/ChoiceField.vue';
 import { MODEL_CHOICES } from '../editor/model-choices';
 import { offerCommands } from '../stores/commands';
 import { useTheme } from '../stores/theme';
 import { useWorkspace } from '../stores/workspace';
+import CommandPalette from './CommandPalette.vue';
 import FileButtons from './FileButtons.vue';
 import GraphTitle from './GraphTitle.vue';
 import IconButton from './IconButton.vue';
 import { useShortcuts } from './shortcuts';
+
+const ShortcutsDialog = defineAsyncComponent(() => import('./ShortcutsDialog.vue'));
 
 const stacked = defineModel<boolean>('stacked', { required: true });
 const workspace = useWorkspace();
 const theme = useTheme();
 const stacking = computed(() => `Put the graph ${stacked.value ? 'beside' : 'above'} the picture`);
 const theming = computed(() => `Use the ${theme.other} theme`);
+const shown = ref<'commands' | 'shortcuts'>();
 
 useShortcuts();
 offerCommands(() => [
@@ -34,6 +38,14 @@ offerCommands(() => [
     enabled: () => workspace.open.canRedo,
     run: () => workspace.open.redo(),
   },
+  {
+    section: 'Window',
+    title: 'Search the commands',
+    keys: ['Ctrl+K', 'F3'],
+    whileTyping: true,
+    run: () => (shown.value = 'commands'),
+  },
+  { section: 'Window', title: 'List the shortcuts', keys: ['?'], run: () => (shown.value = 'shortcuts') },
   { section: 'Window', title: stacking.value, run: () => (stacked.value = !stacked.value) },
   { section: 'Window', title: theming.value, run: theme.toggle },
 ]);
@@ -71,6 +83,10 @@ offerCommands(() => [
     <hr />
     <IconButton :icon="stacked ? Columns2 : Rows2" :label="stacking" @click="stacked = !stacked" />
     <IconButton :icon="theme.other === 'dark' ? Moon : Sun" :label="theming" @click="theme.toggle()" />
+    <IconButton :icon="Command" label="Commands" keys="Ctrl+K" aria-haspopup="dialog" @click="shown = 'commands'" />
+    <IconButton :icon="CircleHelp" label="Shortcuts" keys="?" aria-haspopup="dialog" @click="shown = 'shortcuts'" />
+    <CommandPalette v-if="shown === 'commands'" @close="shown = undefined" />
+    <ShortcutsDialog v-if="shown === 'shortcuts'" @close="shown = undefined" />
   </header>
 </template>
 

@@ -10,7 +10,10 @@ export function isWithin({ target }: Event, selector: string): boolean {
   return target instanceof Element && target.closest(selector) !== null;
 }
 
-/** Whether a plain key is free to act on the graph: no field, dialog or other control has a use for it. */
-export function isForPage(event: KeyboardEvent): boolean {
-  return !event.defaultPrevented && !isWithin(event, 'input, textarea, select, [role=dialog], [role=alertdialog]');
+/** Whether a plain key or a paste is free to act on the graph: no field, dialog or other control has a use for it. */
+export function isForPage(event: Event): boolean {
+  return (
+    !event.defaultPrevented &&
+    !isWithin(event, 'input, textarea, select, [role=dialog], [role=alertdialog], [role=menu]')
+  );
 }

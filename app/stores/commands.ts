@@ -9,10 +9,14 @@ export interface Command {
   readonly section: (typeof SECTIONS)[number];
   /** Such as `Ctrl+Shift+Z`, `Shift+A` or `F2`. Ctrl stands for ⌘ too. */
   readonly keys?: readonly string[];
+  /** A shortcut to list, which works without this command: the browser or a control sees to it. */
+  readonly browserKeys?: string;
   /** A selector: the keys work only while the focus is inside it. */
   readonly within?: string;
   /** The keys work even in a text field. */
   readonly whileTyping?: boolean;
+  /** The graph's menus that list it: the one for selected nodes, and the one for the bare canvas. */
+  readonly menu?: readonly ('selection' | 'canvas')[];
   readonly enabled?: () => boolean;
   run(): void;
 }

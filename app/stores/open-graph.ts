@@ -31,6 +31,7 @@ export class OpenGraph {
   readonly #arrangement = ref(0);
   /** The group nodes that have been opened, from the outermost in. */
   readonly #path = shallowRef<readonly string[]>([]);
+  #callerTypes: readonly string[] = [];
   readonly #scope = shallowRef<string>();
   readonly #ids = computed<string[]>((before) => {
     void this.#structure.value;
@@ -164,8 +165,10 @@ export class OpenGraph {
       callers.push(node!);
       scope = group;
     }
-    if (scope === this.scope && JSON.stringify(callers.map(({ id }) => id)) === JSON.stringify(this.path)) return;
-    this.#path.value = callers.map(({ id }) => id);
+    const isSamePath = callers.length === this.path.length && callers.every(({ id }, i) => id === this.path[i]);
+    if (isSamePath && callers.every((caller, i) => caller.type === this.#callerTypes[i])) return;
+    if (!isSamePath) this.#path.value = callers.map(({ id }) => id);
+    this.#callerTypes = callers.map(({ type }) => type);
     this.#scope.value = scope;
     this.#evaluation.enter(callers);
   }

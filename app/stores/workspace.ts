@@ -23,10 +23,13 @@ export const useWorkspace = defineStore('workspace', () => {
   const inspected = computed(() => present.value.at(-1));
 
   function load(document: GraphDocument): void {
-    const next = new OpenGraph(withDistinctColors(withPositions(document)));
-    open.value = next;
+    open.value = new OpenGraph(withDistinctColors(withPositions(document)));
     generation.value++;
-    select(next.ids.findLast((id) => next.isVisible(id)));
+    selectLastVisible();
+  }
+
+  function selectLastVisible(): void {
+    select(open.value.ids.findLast((id) => open.value.isVisible(id)));
   }
 
   function select(id: string | undefined): void {
@@ -41,9 +44,17 @@ export const useWorkspace = defineStore('workspace', () => {
     picked.value = [...new Set(ids)];
   }
 
-  function deleteSelected(): void {
-    open.value.perform(open.value.graph.removal(selected.value));
+  /** Opens a group node, and selects its last result. */
+  function enterGroup(id: string): void {
+    open.value.enter([...open.value.path, id]);
+    selectLastVisible();
   }
 
-  return { open, generation, selected, inspected, load, select, toggleSelected, selectAll, deleteSelected };
+  /** Goes back out to this depth, and selects the group node that was left. */
+  function leaveGroups(depth: number): void {
+    select(open.value.path[depth]);
+    open.value.enter(open.value.path.slice(0, depth));
+  }
+
+  return { open, generation, selected, inspected, load, select, toggleSelected, selectAll, enterGroup, leaveGroups };
 });

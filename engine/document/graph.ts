@@ -40,6 +40,10 @@ export class Graph {
     return this.#settings;
   }
 
+  get size(): number {
+    return this.#entries.size;
+  }
+
   node(id: string): GraphNode | undefined {
     return this.#entries.get(id)?.node;
   }

@@ -97,6 +97,39 @@ export class EditorPage {
     return { x: x + width / 2, y: y + 30 };
   }
 
+  /** Picks an action from the right-click menu. */
+  async menu(on: Locator | Point, item: string): Promise<void> {
+    const { x, y } = 'x' in on ? on : await centreOf(on);
+    await this.page.mouse.click(x, y, { button: 'right' });
+    await this.page.getByRole('menuitem', { name: item, exact: true }).click();
+    await expect(this.page.getByRole('menu')).toHaveCount(0);
+  }
+
+  /** Types into the search list once it is open, and takes its first line. */
+  async search(text: string): Promise<void> {
+    const field = this.page.getByRole('combobox', { name: /^Search the/ });
+    await expect(field).toBeFocused();
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press('Enter');
+    await expect(field).toHaveCount(0);
+  }
+
+  name(id: string): Locator {
+    return this.node(id).locator('.name');
+  }
+
+  selected(): Promise<(string | undefined)[]> {
+    return this.page
+      .locator('[data-node][aria-current=true]')
+      .evaluateAll((cards) => cards.map(({ dataset }) => dataset.node).sort());
+  }
+
+  /** Undoes once, and checks that there is nothing more to undo. */
+  async undoOnlyStep(): Promise<void> {
+    await this.button('Undo').click();
+    await expect(this.button('Undo')).toBeDisabled();
+  }
+
   async type(id: string, label: string, text: string): Promise<void> {
     await this.field(id, label).click();
     await this.page.keyboard.type(text);
@@ -121,8 +154,9 @@ export class EditorPage {
 }
 
 /** Every test also fails on a console error, an uncaught exception, or a request to another host. */
-export const test = base.extend<{ editor: EditorPage }>({
-  editor: async ({ page, baseURL }, use) => {
+export const test = base.extend<{ editor: EditorPage; query: string }>({
+  query: ['', { option: true }],
+  editor: async ({ page, baseURL, query }, use) => {
     const faults: string[] = [];
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(String(error)));
@@ -130,7 +164,7 @@ export const test = base.extend<{ editor: EditorPage }>({
       if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL!)) faults.push(request.url());
     });
     const editor = new EditorPage(page);
-    await editor.visit();
+    await editor.visit(query);
     await use(editor);
     expect(faults).toEqual([]);
   },

@@ -33,11 +33,11 @@ export function editsFor(graph, { action, id, definition, pick, number, vector }
     ];
 
   const definitionOf = ({ type }) => definitions.find((candidate) => candidate.id === type);
-  const inputs = Object.entries(definitionOf(node).inputs).filter(([name]) => name !== 'model');
+  const inputs = Object.entries(definitionOf(node)?.inputs ?? {}).filter(([name]) => name !== 'model');
   const open = inputs.filter(([name, spec]) => spec.default === undefined && !node.inputs?.[name]);
   const [input, spec] = open[0] ?? inputs[pick % inputs.length] ?? [];
   if (!spec) return [];
-  const sources = graph.nodes().filter((source) => definitionOf(source).outputs.out?.type === spec.type);
+  const sources = graph.nodes().filter((source) => definitionOf(source)?.outputs.out?.type === spec.type);
   const literal = spec.type === 'vector' ? vector : number;
   const value =
     sources.length && (action === 'wire' || spec.default === undefined)

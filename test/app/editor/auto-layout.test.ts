@@ -1,17 +1,15 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { withPositions } from '../../../app/editor/auto-layout';
-import { layoutOf, positionOf, type Box } from '../../../app/editor/node-layout';
+import { arrangement, withPositions } from '../../../app/editor/auto-layout';
+import { sketchOf, type Box } from '../../../app/editor/node-layout';
 import { contains, freePlace, overlaps } from '../../../app/editor/placement';
-import { rowsOf } from '../../../app/editor/rows';
+import { Graph } from '../../../engine/document/graph';
 import type { GraphNode } from '../../../engine/document/types';
-import { findModel } from '../../../engine/models/registry';
 import { documentOf, dualOf, torus } from './documents';
 
 function laidOut(nodes: readonly GraphNode[]): Box[] {
-  return withPositions(documentOf(nodes)).nodes.map((node) => {
-    return { ...positionOf(node), ...layoutOf(node.type, rowsOf(node, findModel('dcga-3d')!), false) };
-  });
+  const graph = new Graph(withPositions(documentOf(nodes)));
+  return graph.nodes().map((node) => sketchOf(graph, node));
 }
 
 it.each([3, 100, 5000])('lays a chain of %i out from left to right', (length) => {
@@ -55,4 +53,24 @@ it('places new nodes in view while there is room, and never on one another', () 
     expect(contains(view, box)).toBe(i < 6);
     taken.push(box);
   }
+});
+
+it('keeps in each frame what it held, and nothing else', () => {
+  const at = (node, x, y) => ({ ...node, position: [x, y] });
+  const frame = (id, x, size) => at({ id, type: 'note.frame', size }, x, x);
+  const nodes = [
+    frame('outer', 0, [900, 900]),
+    frame('inner', 50, [400, 400]),
+    at(torus('a'), 100, 100),
+    at(dualOf('b', 'a'), 2000, 0),
+    at(dualOf('c', 'b'), 600, 600),
+    at(dualOf('d', 'c'), -500, 0),
+  ];
+  const graph = new Graph(documentOf(nodes));
+  const boxes = () => new Map(graph.nodes().map((node) => [node.id, sketchOf(graph, node)]));
+  graph.apply(arrangement(graph, boxes()));
+  const touching = (id) =>
+    [...boxes()].flatMap(([other, box]) => (other !== id && overlaps(boxes().get(id)!, box) ? other : []));
+  expect(['outer', 'inner', 'b', 'd'].map(touching)).toEqual([['inner', 'a', 'c'], ['outer', 'a'], [], []]);
+  expect(arrangement(graph, boxes())).toEqual([]);
 });

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, shallowRef, watch } from 'vue';
+import { FRAME } from '../../nodes/families/structure';
+import { useGraphView } from './graph-view';
+import { boundsOf, centreOf, type Box } from './node-layout';
+import { contains, grown } from './placement';
+import { followPointer } from './pointer-drag';
+
+const { open, canvas, workspace } = useGraphView();
+
+// Measured once a frame at most, and only when nodes have moved. All of them are one path, however many they are.
+const boxes = shallowRef(new Map<string, Box>());
+let frame = 0;
+watch(
+  () => [open.arrangement, open.ids],
+  () => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(() => (boxes.value = canvas.boxes()));
+  },
+  { immediate: true },
+);
+onBeforeUnmount(() => cancelAnimationFrame(frame));
+
+const pathOf = (keep: (id: string) => boolean): string =>
+  [...boxes.value]
+    .map(([id, { x, y, width, height }]) => (keep(id) ? `M${x} ${y}h${width}v${height}h${-width}z` : ''))
+    .join('');
+const isFrame = (id: string): boolean => open.graph.node(id)?.type === FRAME;
+const nodes = computed(() => pathOf((id) => !isFrame(id)));
+const frames = computed(() => pathOf(isFrame));
+const selected = computed(() => pathOf((id) => workspace.selected.has(id) && !isFrame(id)));
+const bounds = computed(() => boundsOf([...boxes.value.values()]));
+const seen = computed(() => (void canvas.transform.value, canvas.view()));
+/** While the map is pressed it holds still. */
+const held = shallowRef<Box>();
+const area = computed(() => held.value ?? grown(boundsOf([bounds.value, seen.value]), 0.04));
+const isNeeded = computed(
+  () => held.value || (boxes.value.size > 0 && !contains(grown(seen.value, 0.06), bounds.value)),
+);
+
+function steer(down: PointerEvent): void {
+  const toGraph = (down.currentTarget as SVGSVGElement).getScreenCTM()!.inverse();
+  const move = ({ clientX, clientY }: PointerEvent): void => {
+    const to = new DOMPoint(clientX, clientY).matrixTransform(toGraph);
+    const [from, { k }] = [centreOf(canvas.view()), canvas.transform.value];
+    canvas.panBy(k * (from.x - to.x), k * (from.y - to.y));
+  };
+  held.value = area.value;
+  move(down);
+  followPointer(down, { move, end: () => (held.value = undefined) });
+}
+</script>
+
+<template>
+  <svg
+    v-if="isNeeded"
+    class="minimap floating"
+    data-testid="minimap"
+    role="img"
+    aria-label="Minimap"
+    :viewBox="`${area.x} ${area.y} ${area.width} ${area.height}`"
+    @pointerdown.prevent="steer"
+  >
+    <path class="frames" :d="frames" />
+    <path class="nodes" :d="nodes" />
+    <path class="chosen" :d="selected" />
+    <rect v-bind="seen" />
+  </svg>
+</template>
+
+<style scoped>
+.minimap {
+  position: absolute;
+  right: var(--space-3);
+  bottom: var(--space-3);
+  width: 140px;
+  height: 96px;
+  cursor: pointer;
+  touch-action: none;
+}
+
+path,
+rect {
+  vector-effect: non-scaling-stroke;
+}
+
+.frames {
+  fill: var(--hover);
+}
+
+/* The stroke keeps the nodes of a very large graph from shrinking to nothing. */
+.nodes {
+  fill: var(--border-strong);
+  stroke: var(--border-strong);
+}
+
+.chosen {
+  fill: var(--accent);
+  stroke: var(--accent);
+}
+
+rect {
+  fill: var(--accent-soft);
+  stroke: var(--accent);
+}
+</style>

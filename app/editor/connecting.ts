@@ -1,0 +1,68 @@
+import type { Wire } from '../../engine/document/types';
+import { refusalToWire } from '../../nodes/wiring';
+import type { OpenGraph } from '../stores/open-graph';
+import { remodel } from './dimensions';
+import { movedBy, wireFrom, wiring, type Port } from './edits';
+import { embedding, needsEmbedding } from './embedding';
+import type { GraphView } from './graph-view';
+import { positionOf, sketchOf } from './node-layout';
+import { outputFor, rowFor } from './operations/fitting';
+import { CLEARANCE } from './placement';
+import type { Row } from './rows';
+
+export interface Target extends Port {
+  readonly row: Row;
+}
+
+/** The two ends of a wire: where it comes from, and where it goes. Either may be loose. */
+export interface Ends {
+  readonly wire?: Wire;
+  readonly target?: Target;
+}
+
+export function refusalOf({ graph }: OpenGraph, wire: Wire, target: Port): string | undefined {
+  return needsEmbedding(graph, wire, target) ? undefined : refusalToWire(graph, wire, target.id, target.slot.input);
+}
+
+/** Plugs in a wire that fits, and unplugs it from where it was picked up. */
+export function connect(view: GraphView, wire: Wire, target: Port, pickedFrom?: Port): void {
+  const { open } = view;
+  if (!needsEmbedding(open.graph, wire, target)) return remodel(open, wiring(open.graph, wire, target, pickedFrom));
+  remodel(open, embedding(open, wire, target, view.obstacles(), pickedFrom));
+  view.showAlso([target.id]);
+}
+
+/** How a node would join the ends: the row that takes the wire, and its own wire to the target. Undefined if it cannot. */
+export function joinOf(view: GraphView, id: string, { wire, target }: Ends): Ends | undefined {
+  const { open } = view;
+  const definition = open.definitionOf(id);
+  const row = wire && rowFor(open.node(id)!, definition, open.fileModel, view.typeOn(wire));
+  const output = target && outputFor(definition, target.row.spec?.type);
+  const inward = row && { id, slot: row.slot, row };
+  const outward = output === undefined ? undefined : wireFrom(id, output);
+  if (wire && (!inward || refusalOf(open, wire, inward))) return undefined;
+  if (target && (!outward || refusalOf(open, outward, target))) return undefined;
+  return { wire: outward, target: inward };
+}
+
+/** Puts a node into a wire. Where there is no room for it, what follows moves to the right. */
+export function splice(view: GraphView, id: string, ends: Required<Ends>): void {
+  const { open } = view;
+  const join = joinOf(view, id, ends) as Required<Ends> | undefined;
+  if (!join) return;
+  open.inOneStep(() => {
+    connect(view, ends.wire, join.target);
+    connect(view, join.wire, ends.target);
+    for (const [from, to] of [
+      [ends.wire.from, id],
+      [id, ends.target.id],
+    ]) {
+      const source = sketchOf(open.graph, open.node(from)!);
+      const x = source.x + source.width + CLEARANCE - positionOf(open.node(to)!).x;
+      if (x <= 0) continue;
+      const following = [...open.graph.downstream([to])].map((other) => open.node(other)!);
+      open.perform(following.map((node) => ({ kind: 'put', node: movedBy(node, { x, y: 0 }) })));
+    }
+  });
+  view.showAlso([id, ends.target.id]);
+}

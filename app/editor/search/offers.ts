@@ -1,0 +1,131 @@
+import type { GraphNode, Wire } from '../../../engine/document/types';
+import { AXES } from '../../../engine/geometry/vector';
+import { FAMILIES } from '../../../nodes/catalogue';
+import type { NodeDefinition, SocketType } from '../../../nodes/definition';
+import { GROUP_INPUT, GROUP_OUTPUT } from '../../../nodes/families/structure';
+import { definitionOf, groupsWithin, isBoundary, typeOfGroup } from '../../../nodes/groups';
+import { addNode } from '../adding';
+import { connect, refusalOf, type Ends, type Target } from '../connecting';
+import { wireFrom } from '../edits';
+import { embedsPoints } from '../embedding';
+import type { GraphView } from '../graph-view';
+import { nameOf } from '../names';
+import { outputsOf, type Point } from '../node-layout';
+import { outputFor, rowFor } from '../operations/fitting';
+import { isVector, rowsOf } from '../rows';
+import { searchPalette, type Section } from './matching';
+import type { Option } from './option';
+import { sliderFor, typedNodes, type Blueprint } from './typed-nodes';
+
+/** More sockets than this are found by typing. */
+const LISTED_SOCKETS = 60;
+
+/** What the node search was opened for. With an end, it offers only what fits it. */
+export interface Request extends Ends {
+  /** Where the list is on the page. */
+  readonly anchor: DOMRect;
+  /** Where in the graph the node is to go. */
+  readonly at?: Point;
+  /** It also lists the sockets of the nodes that are there. */
+  readonly existing?: boolean;
+}
+
+/** The options for each query, for one opening of the search. */
+export function offersFor(view: GraphView, request: Request): (query: string) => Section<Option>[] {
+  const { open } = view;
+  const { wire, target } = request;
+  const [given, wanted] = [wire && view.typeOn(wire), target?.row.spec?.type];
+
+  const offer = (blueprint: Blueprint, reading?: string): Option[] => {
+    const node: GraphNode = { id: '', ...blueprint };
+    const definition = definitionOf(open.graph, node)!;
+    const takes = !wire || embedsPoints(node.type, given) || rowFor(node, definition, open.fileModel, given);
+    const hasSockets = Object.keys(definition.outputs).length > 0 || isBoundary(node);
+    if (!takes || (target && outputFor(definition, wanted) === undefined) || (wire && !hasSockets)) return [];
+    return [optionOf(definition, reading, () => addNode(view, blueprint, request))];
+  };
+  const groups = open.graph.groups().filter((group) => !groupsWithin(open.graph, [group]).has(open.scope!));
+  const families = [
+    { title: 'Groups in this file', types: groups.map(typeOfGroup) },
+    ...FAMILIES.map(({ title, nodes }) => ({ title, types: nodes.map(({ id }) => id) })),
+  ].map(({ title, types }) => ({
+    title,
+    nodes: types.flatMap((type) =>
+      open.scope === undefined && isBoundary({ id: '', type }) ? [] : offer(blueprintFor(type, given, target)),
+    ),
+  }));
+  const existing = !request.existing ? [] : wire ? inputsFor(view, wire) : outputsFor(view, target!);
+
+  return (query) => {
+    const typed = typedNodes(query).flatMap(({ reading, ...blueprint }) => offer(blueprint, reading));
+    const found = searchPalette([{ title: 'In this graph', nodes: existing }, ...families], query);
+    return [{ title: 'As typed', nodes: typed }, ...found]
+      .map(({ title, nodes }) => ({ title, nodes: nodes.slice(0, LISTED_SOCKETS) }))
+      .filter(({ nodes }) => nodes.length);
+  };
+}
+
+function optionOf(definition: NodeDefinition, reading: string | undefined, choose: () => void): Option {
+  const { id, title, summary, keywords } = definition;
+  const socket = outputsOf(definition)[0]?.type ?? 'unknown';
+  return { id: reading === undefined ? id : `typed-${id}`, title, summary, keywords, socket, aside: reading, choose };
+}
+
+/** A node that is made for an input starts with that input's name and value, so that nothing jumps. */
+function blueprintFor(type: string, given: SocketType | undefined, target: Target | undefined): Blueprint {
+  if (type === GROUP_OUTPUT && given) return { type, inputs: { type: given } };
+  if (!target?.row.spec) return { type };
+  const { label, spec, value } = target.row;
+  const name = target.row.field === 'spare' ? target.slot.input : label;
+  if (type === GROUP_INPUT)
+    return { type, label: name, inputs: { type: spec.type, ...(value === undefined ? {} : { value }) } };
+  if (type === 'input.number' && typeof value === 'number')
+    return { type, label, inputs: sliderFor(value, spec.range) };
+  if (type === 'input.vector' && isVector(value))
+    return {
+      type,
+      label,
+      inputs: Object.fromEntries((value as number[]).slice(0, 3).map((part, i) => [AXES[i], part])),
+    };
+  return { type };
+}
+
+function inputsFor(view: GraphView, wire: Wire): Option[] {
+  const { open } = view;
+  const type = view.typeOn(wire);
+  return open.ids.flatMap((id) => {
+    const node = open.node(id)!;
+    return rowsOf(node, open.modelOf(id), open.definitionOf(id)).flatMap((row) => {
+      const target = { id, slot: row.slot, row };
+      if (row.advanced || row.field === 'picker' || row.wire?.from === wire.from || refusalOf(open, wire, target))
+        return [];
+      const input = row.field === 'spare' ? row.slot.input : row.label;
+      const summary = row.wire ? 'Takes the place of the wire that is there.' : row.spec?.help;
+      return {
+        id: `input-${id}-${row.id}`,
+        title: `${nameOf(node)}: ${input}`,
+        summary,
+        socket: type,
+        choose: () => connect(view, wire, target),
+      };
+    });
+  });
+}
+
+function outputsFor(view: GraphView, target: Target): Option[] {
+  const { open } = view;
+  return open.ids.flatMap((id) =>
+    outputsOf(open.definitionOf(id)).flatMap(({ name, type, help }, _, all) => {
+      const wire = wireFrom(id, name);
+      if (refusalOf(open, wire, target)) return [];
+      const title = nameOf(open.node(id)!) + (all.length > 1 ? `: ${name}` : '');
+      return {
+        id: `output-${id}-${name}`,
+        title,
+        summary: help,
+        socket: type,
+        choose: () => connect(view, wire, target),
+      };
+    }),
+  );
+}
