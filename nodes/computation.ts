@@ -140,8 +140,7 @@ function runGroup(graph: Graph, group: string, given: ReadonlyMap<string, Value>
     [...socketsOf(graph, group, GROUP_OUTPUT)].map(([name, { id }]) => {
       const result = flow.get(id)!;
       if (result.outputs) return [name, result.outputs.out ?? new List([])];
-      const culprit = graph.node(result.origin)!;
-      throw new CyclideError(`"${culprit.label || culprit.id}" in “${group}”: ${flow.get(culprit.id)!.error}`);
+      throw new CyclideError(`"${result.origin}" in “${group}”: ${flow.get(result.origin)!.error}`);
     }),
   );
 }

@@ -27,6 +27,8 @@ export interface InputSpec<T = unknown> {
    * file's model. `formula` is a wide text field, and `table` takes pasted rows of points.
    */
   readonly widget?: 'slider' | 'model' | 'formula' | 'table';
+  /** It is a setting of the node, and has no socket. */
+  readonly fixed?: boolean;
   /** Seldom changed, so the editor may fold it away. */
   readonly advanced?: boolean;
   /** For a `map`: the keys to show as rows, given the node's other literal inputs. */

@@ -81,6 +81,6 @@ function inputFor(graph: Graph, boundary: GraphNode): InputSpec {
     return findDefinition(consumer.type)?.inputs[link.input] ?? [];
   });
   const { range, unit, choices, help = 'An input of the group.' } = fed?.type === outputs.out.type ? fed : {};
-  const initial = inputs.value && (boundary.inputs?.value ?? inputs.value.default);
+  const initial = inputs.default && (boundary.inputs?.default ?? inputs.default.default);
   return { ...anyOf(outputs.out.type, help), range, unit, choices, default: initial };
 }

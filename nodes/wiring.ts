@@ -15,7 +15,8 @@ const BRIDGES: Partial<Record<`${SocketType} ${SocketType}`, string>> = {
 export function refusalToWire(graph: Graph, wire: Wire, target: string, input: string): string | undefined {
   const definitionAt = (id: string): NodeDefinition | undefined => definitionOf(graph, graph.node(id) ?? { type: '' });
   const given = definitionAt(wire.from)?.outputs[wire.output ?? DEFAULT_OUTPUT]?.type;
-  const wanted = definitionAt(target)?.inputs[input]?.type;
+  const { type: wanted, fixed } = definitionAt(target)?.inputs[input] ?? {};
+  if (fixed) return `“${input}” is a setting, and takes no wire.`;
   if (given && wanted && !fits(given, wanted)) {
     return `“${input}” takes ${NOUNS[wanted]}, and this wire carries ${NOUNS[given]}. ${BRIDGES[`${given} ${wanted}`] ?? ''}`.trim();
   }

@@ -56,6 +56,7 @@ function addTerm(key: string): void {
   </div>
   <div v-else class="row" :class="[row.field, targeted]" :style="{ height: `${row.height}px` }" :data-row="row.id">
     <SocketButton
+      v-if="!row.spec?.fixed || row.wire"
       :class="{ filled: row.wire }"
       :data-type="row.spec?.type ?? 'unknown'"
       :data-input="row.label"

@@ -101,6 +101,11 @@ function openGroup(event: MouseEvent): void {
   cursor: default;
 }
 
+.node.selected:focus-visible {
+  outline: 1px dashed var(--accent);
+  outline-offset: 6px;
+}
+
 .node:has(.failed) {
   box-shadow:
     0 0 0 1px var(--danger),
@@ -141,7 +146,7 @@ function openGroup(event: MouseEvent): void {
 .activity {
   position: absolute;
   bottom: calc(100% + 3px);
-  left: var(--space-2);
+  right: var(--space-2);
   padding: 0 6px;
   border-radius: var(--radius-sm);
   background: var(--activity);

@@ -9,7 +9,16 @@ import type { Activity } from './activity';
 import { Canvas } from './canvas';
 import { NodeDrag } from './gestures/node-drag';
 import { WireDrag } from './gestures/wire-drag';
-import { boundsOf, outputAnchor, positionOf, sketchOf, type Box, type Layout, type Point } from './node-layout';
+import {
+  boundsOf,
+  centreOf,
+  outputAnchor,
+  positionOf,
+  sketchOf,
+  type Box,
+  type Layout,
+  type Point,
+} from './node-layout';
 import { contains, overlaps } from './placement';
 import type { Request } from './search/offers';
 import { useEditorSettings } from './settings';
@@ -102,7 +111,7 @@ export class GraphView {
     return this.pointer && this.canvas.pointAt(this.pointer);
   }
 
-  /** Widens the view, if it must, until it holds these nodes too. */
+  /** Moves the view, and widens it if it must, until it holds these nodes as well as those that it held. */
   showAlso(ids: readonly string[]): void {
     this.canvas.fitted = false;
     void nextTick(() => {
@@ -112,7 +121,10 @@ export class GraphView {
           this.open.node(id) ? sketchOf(this.open.graph, this.open.node(id)!, this.unfolded.has(id)) : [],
         ),
       );
-      if (!contains(view, box)) this.canvas.show(boundsOf([view, box]));
+      const inSight = [...this.canvas.boxes().values()].filter((other) =>
+        contains(view, { ...centreOf(other), width: 0, height: 0 }),
+      );
+      if (!contains(view, box)) this.canvas.show(boundsOf([...inSight, box]));
     });
   }
 

@@ -34,7 +34,7 @@ export function nameOf(node: GraphNode): string {
 export function kindOf(node: GraphNode): string {
   const definition = findDefinition(node.type);
   const group = groupRunBy(node);
-  if (group !== undefined) return node.label ? `Group: ${group}` : 'Group';
+  if (group !== undefined) return node.label ? group : 'Group of nodes';
   if (!definition) return node.type;
   if (!nameOf(node).startsWith(definition.title)) return definition.title;
   return FAMILIES.find(({ nodes }) => nodes.includes(definition))!.title;

@@ -15,7 +15,7 @@ const note = defineNode({
   title: 'Note',
   summary: 'Words on the canvas, in Markdown, with TeX between dollar signs.',
   keywords: ['comment', 'text', 'markdown', 'latex', 'panel', 'scribble'],
-  inputs: { text: text('', 'Markdown. HTML and images are shown as the text that they are.') },
+  inputs: { text: text('', 'Markdown. HTML and images are shown as the text that they are.', { fixed: true }) },
   outputs: {},
   evaluate: () => ({}),
 });
@@ -41,6 +41,7 @@ const DEFAULTS: Partial<Record<SocketType, InputSpec>> = {
 const typeChoice = (initial: SocketType): InputSpec => ({
   ...choice(initial, SOCKET_TYPES, 'What the socket carries.'),
   advanced: true,
+  fixed: true,
 });
 
 /** An input that takes a value as it comes. The nodes that use it check it. */
@@ -55,11 +56,11 @@ function groupInput(type: SocketType): NodeDefinition {
     title: 'Group input',
     summary: "Inside a group: one of the group's input sockets, which has this node's name.",
     keywords: ['socket', 'parameter', 'expose'],
-    inputs: { type: typeChoice('number'), ...(value && { value }) },
+    inputs: { type: typeChoice('number'), ...(value && { default: { ...value, fixed: true } }) },
     outputs: out(type, 'What the group node was given.'),
     evaluate: (given) => {
       if (!value) throw new CyclideError('Outside a group, nothing gives it a value.');
-      return { out: given.value as Value };
+      return { out: given.default as Value };
     },
   };
 }

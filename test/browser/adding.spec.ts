@@ -27,6 +27,7 @@ test('a wire dropped on nothing offers only what fits, and connects the choice i
   await editor.dragBy(editor.output('meet'), -60, 200);
   await expect(page.getByRole('option', { name: 'Translate', exact: true })).toBeVisible();
   await expect(page.getByRole('option', { name: /^(Torus|Number|Note|Compose)$/ })).toHaveCount(0);
+  await expect(page.getByRole('option').first()).toHaveText('Translate');
   await editor.search('dual');
   await expect(editor.result('dual')).toHaveText('point pair');
   await editor.undoOnlyStep();

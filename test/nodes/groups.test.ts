@@ -19,7 +19,7 @@ const output = (group, from, type = 'number') => ({
   inputs: { type, value: { from } },
 });
 const doubler = [
-  { id: 'a', type: 'group.input', group: 'Double', inputs: { type: 'number', value: 4 } },
+  { id: 'a', type: 'group.input', group: 'Double', inputs: { type: 'number', default: 4 } },
   {
     id: 'twice',
     type: 'input.expression',

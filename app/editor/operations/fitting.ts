@@ -12,7 +12,8 @@ export function rowFor(
   type?: SocketType,
 ): Row | undefined {
   const rows = rowsOf(node, model, definition).filter(
-    ({ spec, wire, field }) => spec && !wire && !/picker|model|table/.test(field) && (!type || fits(type, spec.type)),
+    ({ spec, wire, field }) =>
+      spec && !spec.fixed && !wire && !/picker|model|table/.test(field) && (!type || fits(type, spec.type)),
   );
   const merit = ({ spec, slot, advanced }: Row): number =>
     4 * Number(spec!.type === type) + 2 * Number(!advanced) + Number(slot.input === definition?.supersedes);

@@ -16,7 +16,7 @@ import {
 import { colorOf } from '../colors';
 import { movedBy, positioned, wireFrom, withView } from '../edits';
 import { nameOf, stemOfId, unusedName } from '../names';
-import { boundsOf, centreOf, NODE_WIDTH, positionOf, sketchOf, type Point } from '../node-layout';
+import { boundsOf, isAnnotation, NODE_WIDTH, positionOf, sketchOf, type Point } from '../node-layout';
 import { CLEARANCE } from '../placement';
 import { own } from '../rows';
 import { Draft } from './draft';
@@ -27,10 +27,10 @@ const BOUNDARY_PITCH = 150;
 
 const keyOf = ({ from, output = DEFAULT_OUTPUT }: Wire): string => JSON.stringify([from, output]);
 
-/** The same for a group's nodes whether they are inside it or outside, so that ungrouping puts them back. */
-function middleOf(nodes: readonly GraphNode[]): Point {
-  const { x, y } = centreOf(boundsOf(nodes.map((node) => ({ ...positionOf(node), width: 0, height: 0 }))));
-  return { x: Math.floor(x), y: Math.floor(y) };
+/** The group node stands where the last of its nodes did, so that ungrouping puts them all back. */
+function anchorOf(nodes: readonly GraphNode[]): Point {
+  const cards = nodes.some((node) => !isAnnotation(node)) ? nodes.filter((node) => !isAnnotation(node)) : nodes;
+  return cards.map(positionOf).sort((a, b) => b.x - a.x || a.y - b.y)[0] ?? { x: 0, y: 0 };
 }
 
 /** A node that is shown only for being final would change its mind on getting other consumers. */
@@ -84,10 +84,12 @@ export function grouping(graph: Graph, selection: ReadonlySet<string>): { edits:
     const known = inputs.get(keyOf(wire));
     if (known) return known;
     const spec = definitionOf(graph, member)?.inputs[input];
-    const value = spec?.holds === 'one' ? spec.default : undefined;
+    const source = graph.node(wire.from);
+    const slid = source?.type === 'input.number' ? source.inputs?.value : undefined;
+    const value = typeof slid === 'number' ? slid : spec?.holds === 'one' ? spec.default : undefined;
     const made = addBoundary(inputs, wire, GROUP_INPUT, typeof key === 'string' ? key : input, {
       type: typeOn(wire) ?? spec?.type ?? 'entity',
-      ...(value === undefined ? {} : { value }),
+      ...(value === undefined ? {} : { default: value }),
     });
     given.push([socketName(made), wire]);
     settleLook(draft, wire.from);
@@ -125,7 +127,7 @@ export function grouping(graph: Graph, selection: ReadonlySet<string>): { edits:
   const shown = members.filter((member) => isVisible(graph, member.id));
   const look = shown.length === 1 ? { ...shown[0].view, color: colorOf(shown[0]) } : {};
   const caller = { id, type: typeOfGroup(group), group: members[0].group, inputs: Object.fromEntries(given) };
-  draft.put(positioned({ ...caller, view: { ...look, visible: shown.length > 0 } }, middleOf(members)));
+  draft.put(positioned({ ...caller, view: { ...look, visible: shown.length > 0 } }, anchorOf(members)));
   return { edits: draft.edits(), id };
 }
 
@@ -158,7 +160,7 @@ export function ungrouping(graph: Graph, id: string): { edits: Edit[]; ids: stri
   const drawn = isVisible(graph, id) ? figuresOf(graph, caller) : [];
   const outputs = socketsOf(graph, group, GROUP_OUTPUT);
   const looks = new Map(drawn.map(({ output, look }) => [linksOf(outputs.get(output)!)[0]?.wire.from, look]));
-  const [from, to] = [middleOf(parts), positionOf(caller)];
+  const [from, to] = [anchorOf(parts), positionOf(caller)];
   if (isLast) for (const member of members) draft.remove(member.id);
   for (const part of parts) {
     const look = looks.get(part.id);

@@ -1,9 +1,15 @@
-import type { GraphNode, Wire } from '../../../engine/document/types';
+import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../../engine/document/types';
 import { AXES } from '../../../engine/geometry/vector';
+import { Entity } from '../../../engine/models/entity';
 import { FAMILIES } from '../../../nodes/catalogue';
-import type { NodeDefinition, SocketType } from '../../../nodes/definition';
+import type { NodeDefinition, NodeFamily, SocketType } from '../../../nodes/definition';
+import { summaryOf } from '../../../nodes/display';
+import { operations } from '../../../nodes/families/operations';
+import { points } from '../../../nodes/families/points';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../../../nodes/families/structure';
+import { transforms } from '../../../nodes/families/transforms';
 import { definitionOf, groupsWithin, isBoundary, typeOfGroup } from '../../../nodes/groups';
+import { leavesOf } from '../../../nodes/values';
 import { addNode } from '../adding';
 import { connect, refusalOf, type Ends, type Target } from '../connecting';
 import { wireFrom } from '../edits';
@@ -40,24 +46,24 @@ export function offersFor(view: GraphView, request: Request): (query: string) =>
     const node: GraphNode = { id: '', ...blueprint };
     const definition = definitionOf(open.graph, node)!;
     const takes = !wire || embedsPoints(node.type, given) || rowFor(node, definition, open.fileModel, given);
-    const hasSockets = Object.keys(definition.outputs).length > 0 || isBoundary(node);
-    if (!takes || (target && outputFor(definition, wanted) === undefined) || (wire && !hasSockets)) return [];
-    return [optionOf(definition, reading, () => addNode(view, blueprint, request))];
+    if (!takes || (target && outputFor(definition, wanted) === undefined)) return [];
+    return [optionOf(definition, wanted, reading, () => addNode(view, blueprint, request))];
   };
   const groups = open.graph.groups().filter((group) => !groupsWithin(open.graph, [group]).has(open.scope!));
   const families = [
+    { title: 'Sockets of this group', types: open.scope === undefined ? [] : [GROUP_INPUT, GROUP_OUTPUT] },
     { title: 'Groups in this file', types: groups.map(typeOfGroup) },
-    ...FAMILIES.map(({ title, nodes }) => ({ title, types: nodes.map(({ id }) => id) })),
-  ].map(({ title, types }) => ({
-    title,
-    nodes: types.flatMap((type) =>
-      open.scope === undefined && isBoundary({ id: '', type }) ? [] : offer(blueprintFor(type, given, target)),
-    ),
-  }));
+    ...familiesFor(view, request).map(({ title, nodes }) => ({
+      title,
+      types: nodes.map(({ id }) => id).filter((type) => !isBoundary({ id: '', type })),
+    })),
+  ].map(({ title, types }) => ({ title, nodes: types.flatMap((type) => offer(blueprintFor(type, given, target))) }));
   const existing = !request.existing ? [] : wire ? inputsFor(view, wire) : outputsFor(view, target!);
 
   return (query) => {
-    const typed = typedNodes(query).flatMap(({ reading, ...blueprint }) => offer(blueprint, reading));
+    const typed = typedNodes(query).flatMap(({ reading, ...blueprint }) =>
+      offer({ ...blueprint, label: blueprint.label ?? nameFor(blueprint.type, target) }, reading),
+    );
     const found = searchPalette([{ title: 'In this graph', nodes: existing }, ...families], query);
     return [{ title: 'As typed', nodes: typed }, ...found]
       .map(({ title, nodes }) => ({ title, nodes: nodes.slice(0, LISTED_SOCKETS) }))
@@ -65,9 +71,33 @@ export function offersFor(view: GraphView, request: Request): (query: string) =>
   };
 }
 
-function optionOf(definition: NodeDefinition, reading: string | undefined, choose: () => void): Option {
+/** Any entity fits the nodes that work on points, so those come first only for a point. */
+function familiesFor({ open }: GraphView, { wire, target }: Request): readonly NodeFamily[] {
+  const carried = wire && open.result(wire.from).outputs?.[wire.output ?? DEFAULT_OUTPUT];
+  const isOtherEntity = wire
+    ? carried !== undefined &&
+      leavesOf(carried)
+        .slice(0, 1)
+        .some((leaf) => leaf instanceof Entity && summaryOf(leaf) !== 'point')
+    : target?.row.spec?.type === 'entity' && !points.nodes.includes(open.definitionOf(target.id)!);
+  if (!isOtherEntity) return FAMILIES;
+  const first = wire ? [transforms, operations] : [];
+  return [...first, ...FAMILIES.filter((family) => family !== points && !first.includes(family)), points];
+}
+
+/** A slider or a vector that is made for an input has that input's name. */
+function nameFor(type: string, target: Target | undefined): string | undefined {
+  return /^input\.(number|vector)$/.test(type) && target?.row.field !== 'spare' ? target?.row.label : undefined;
+}
+
+function optionOf(
+  definition: NodeDefinition,
+  wanted: SocketType | undefined,
+  reading: string | undefined,
+  choose: () => void,
+): Option {
   const { id, title, summary, keywords } = definition;
-  const socket = outputsOf(definition)[0]?.type ?? 'unknown';
+  const socket = wanted ?? outputsOf(definition)[0]?.type ?? 'unknown';
   return { id: reading === undefined ? id : `typed-${id}`, title, summary, keywords, socket, aside: reading, choose };
 }
 
@@ -78,7 +108,7 @@ function blueprintFor(type: string, given: SocketType | undefined, target: Targe
   const { label, spec, value } = target.row;
   const name = target.row.field === 'spare' ? target.slot.input : label;
   if (type === GROUP_INPUT)
-    return { type, label: name, inputs: { type: spec.type, ...(value === undefined ? {} : { value }) } };
+    return { type, label: name, inputs: { type: spec.type, ...(value === undefined ? {} : { default: value }) } };
   if (type === 'input.number' && typeof value === 'number')
     return { type, label, inputs: sliderFor(value, spec.range) };
   if (type === 'input.vector' && isVector(value))
