@@ -27,6 +27,9 @@ onFileDrag('drop', (event) => {
   void files.openFiles([...event.dataTransfer!.files]);
 });
 
+// A drag that is called off may never say that it has left. The pointer moves again only once it is over.
+addEventListener('pointermove', () => (entered.value = 0), { signal });
+
 /** It reaches the window last, so the graph has had its chance to take pasted nodes. */
 function paste(event: ClipboardEvent): void {
   if (event.defaultPrevented || isWithin(event, 'textarea, input:not([type=range], [type=checkbox])')) return;
@@ -45,7 +48,6 @@ addEventListener('paste', paste, { signal });
     <div class="popover">
       <FileUp />
       <strong>Drop a graph file to open it</strong>
-      <p class="muted">Your edits stay in Recent.</p>
     </div>
   </div>
 </template>
@@ -65,7 +67,6 @@ addEventListener('paste', paste, { signal });
 
 .popover {
   display: grid;
-  gap: var(--space-1);
   justify-items: center;
   padding: var(--space-5) var(--space-6);
 }

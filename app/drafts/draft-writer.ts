@@ -1,7 +1,6 @@
 import { ref } from 'vue';
 import { writeGraphFile } from '../../engine/document/file';
 import type { Viewing } from '../../engine/document/types';
-import { findDefinition } from '../../nodes/catalogue';
 import type { OpenGraph } from '../stores/open-graph';
 import { randomId, type Draft, type Save, type Stamp } from './draft';
 import type { Landing } from './shelf';
@@ -67,7 +66,7 @@ export class DraftWriter {
   }
 
   snapshot(): Save {
-    const { changes, settings, size } = this.open;
+    const { changes, settings, graph } = this.open;
     if (changes !== this.#last.changes) {
       const text = this.#write();
       const isNew = text !== this.#last.text;
@@ -77,7 +76,7 @@ export class DraftWriter {
     }
     const { text, sequence, time } = this.#last;
     const { fileName, origin } = this.#beginning;
-    const facts = { state: this.state, title: settings.title, nodes: size, time, fileName, origin };
+    const facts = { state: this.state, title: settings.title, nodes: graph.nodes().length, time, fileName, origin };
     return {
       draft: { id: this.id, text, stamp: { writer: this.name, sequence }, ...facts },
       base: this.#base,
@@ -102,6 +101,6 @@ export class DraftWriter {
   }
 
   #write(): string {
-    return writeGraphFile(this.open.toDocument(), ({ type }) => !findDefinition(type));
+    return writeGraphFile(this.open.toDocument(), ({ id }) => !this.open.definitionOf(id));
   }
 }

@@ -3,7 +3,6 @@ import { shallowRef } from 'vue';
 import { wiringFaults } from '../../engine/document/faults';
 import { checkFileSize, readGraphFile } from '../../engine/document/file';
 import { emptyDocument, type GraphDocument } from '../../engine/document/types';
-import { findDefinition } from '../../nodes/catalogue';
 import { example, linkedSource, type Source } from '../drafts/address';
 import { withShelf } from '../drafts/database';
 import type { Draft } from '../drafts/draft';
@@ -53,7 +52,7 @@ export const useFiles = defineStore('files', () => {
 
   function placeholders({ nodes }: GraphDocument): string[] {
     return nodes
-      .filter(({ type }) => !findDefinition(type))
+      .filter(({ id }) => !workspace.open.definitionOf(id))
       .map(({ id, type }) => `Node "${id}" has the unknown type "${type}". It is kept as a placeholder.`);
   }
 
