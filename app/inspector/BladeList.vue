@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Report } from '../../engine/models/report-types';
+import { bladesAs } from '../../nodes/transcription';
 import CoefficientTable from './CoefficientTable.vue';
+import CopyButtons from './CopyButtons.vue';
 import { unhurried } from './unhurried';
 
 /** A longer list gets a filter, and is not rebuilt at every step of a drag. */
 const MANY = 200;
 
-const { report, basis } = defineProps<{ report: Report; basis: 'null' | 'diagonal' }>();
+const { report, basis } = defineProps<{ report: Report; basis: 'null' | 'diagonal'; name: string }>();
 const filter = ref('');
 const resting = unhurried(
   () => report,
@@ -25,6 +27,7 @@ const matches = computed(() => {
 </script>
 
 <template>
+  <CopyButtons subject="blades" :write="(format) => bladesAs(format, report.blades(basis), name)" />
   <input
     v-if="blades.length > MANY || filter"
     v-model="filter"
@@ -34,6 +37,6 @@ const matches = computed(() => {
     spellcheck="false"
     data-draft
   />
-  <CoefficientTable v-if="matches.length || !filter" :coefficients="matches" wide />
+  <CoefficientTable v-if="matches.length || !filter" :coefficients="blades" :only="matches" :subject="basis" wide />
   <p v-else class="muted">No blade has all of those vectors.</p>
 </template>

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import type { Coefficient } from '../../engine/models/report-types';
 import { formatNumber } from '../../engine/text/number';
+import { useHighlights } from './highlights';
 import TexMath from './TexMath.vue';
 
 /** Typesetting is the cost, so a long table comes a page at a time. */
@@ -9,24 +10,38 @@ const PAGE = 72;
 /** A longer number would run out of a narrow column. */
 const NARROW_CHARACTERS = 9;
 
-const { coefficients } = defineProps<{ coefficients: readonly Coefficient[]; wide?: boolean }>();
+/** `only` is the part to show. Coefficients light up when they change, unless the `subject` changes with them. */
+const {
+  coefficients,
+  only,
+  subject = '',
+} = defineProps<{
+  coefficients: readonly Coefficient[];
+  only?: readonly Coefficient[];
+  subject?: string;
+  wide?: boolean;
+}>();
 const limit = ref(PAGE);
-const shown = computed(() => coefficients.slice(0, limit.value));
+const listed = computed(() => only ?? coefficients);
+const shown = computed(() => listed.value.slice(0, limit.value));
+const lit = useHighlights(() => [[subject, coefficients]]);
 const hasLongNumber = computed(() =>
   shown.value.some(({ value }) => formatNumber(value, 5).length > NARROW_CHARACTERS),
 );
 </script>
 
 <template>
-  <dl v-if="coefficients.length" :class="{ wide, roomy: hasLongNumber }">
+  <dl v-if="listed.length" :class="{ wide, roomy: hasLongNumber }">
     <div v-for="{ key, tex, value } in shown" :key="key" :data-key="key">
       <dt><TexMath :tex="tex" /></dt>
-      <dd :title="String(value)">{{ formatNumber(value, 5) }}</dd>
+      <dd class="coefficient" :title="String(value)" :data-change="lit.get(subject)?.get(key)">
+        {{ formatNumber(value, 5) }}
+      </dd>
     </div>
   </dl>
   <p v-else class="muted">All are zero.</p>
-  <button v-if="coefficients.length > limit" class="button outlined" @click="limit += PAGE">
-    Show more of the {{ coefficients.length }}
+  <button v-if="listed.length > limit" class="button outlined" @click="limit += PAGE">
+    Show more of the {{ listed.length }}
   </button>
 </template>
 
@@ -57,6 +72,5 @@ dl > div {
 
 dd {
   font-variant-numeric: tabular-nums;
-  white-space: nowrap;
 }
 </style>

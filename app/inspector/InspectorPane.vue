@@ -1,17 +1,38 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { offerCommands } from '../stores/commands';
+import { usePins } from '../stores/pins';
 import { useWorkspace } from '../stores/workspace';
+import ComparisonPanel from './ComparisonPanel.vue';
+import CopyDialog from './CopyDialog.vue';
 import GestureGuide from './GestureGuide.vue';
 import NodeInspector from './NodeInspector.vue';
 import './inspector.css';
 
 const workspace = useWorkspace();
+const pins = usePins();
 const node = computed(() => (workspace.inspected === undefined ? undefined : workspace.open.node(workspace.inspected)));
+const pinnable = (): string[] => [...workspace.selected].filter(pins.canPin);
+
+offerCommands(() => [
+  {
+    section: 'Inspector',
+    title: 'Pin the selection to compare, or unpin it',
+    keys: ['P'],
+    enabled: () => pinnable().length > 0,
+    run: () => pins.toggle(pinnable()),
+  },
+  { section: 'Inspector', title: 'Unpin all', enabled: () => pins.ids.length > 0, run: pins.clear },
+]);
 </script>
 
 <template>
-  <aside class="inspector" aria-label="Inspector" tabindex="0">
-    <NodeInspector v-if="node" :key="`${workspace.generation} ${node.id}`" :node="node" />
-    <GestureGuide v-else />
+  <aside class="inspector" aria-label="Inspector">
+    <div class="selected" tabindex="0">
+      <NodeInspector v-if="node" :key="`${workspace.generation} ${node.id}`" :node="node" />
+      <GestureGuide v-else />
+    </div>
+    <ComparisonPanel v-if="pins.ids.length" :key="workspace.generation" />
+    <CopyDialog />
   </aside>
 </template>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
-import { findDefinition } from '../../nodes/catalogue';
 import { isDrawable } from '../../nodes/display';
+import { valueAs } from '../../nodes/transcription';
 import { colorOf } from '../editor/colors';
 import { nameOf } from '../editor/names';
 import { useWorkspace } from '../stores/workspace';
+import CopyButtons from './CopyButtons.vue';
+import PinButton from './PinButton.vue';
 import SegmentedChoice from './SegmentedChoice.vue';
 import TexMath from './TexMath.vue';
 import ValueView from './ValueView.vue';
@@ -13,14 +15,20 @@ import ValueView from './ValueView.vue';
 const { node } = defineProps<{ node: GraphNode }>();
 const workspace = useWorkspace();
 
-const definition = computed(() => findDefinition(node.type));
+const definition = computed(() => workspace.open.definitionOf(node.id));
 const result = computed(() => workspace.open.result(node.id));
 const outputs = computed(() => Object.keys(definition.value?.outputs ?? {}));
-const output = ref(outputs.value[0] ?? DEFAULT_OUTPUT);
+const chosen = ref(DEFAULT_OUTPUT);
+/** A group's outputs may come and go while it is shown. */
+const output = computed({
+  get: () => (outputs.value.includes(chosen.value) ? chosen.value : outputs.value[0]),
+  set: (name) => (chosen.value = name),
+});
+const value = computed(() => result.value.outputs?.[output.value]);
 /** The other node where the fault began. */
 const culprit = computed(() => {
-  const { value } = result;
-  return value.error !== undefined && value.origin !== node.id ? workspace.open.node(value.origin) : undefined;
+  const found = result.value;
+  return found.error !== undefined && found.origin !== node.id ? workspace.open.node(found.origin) : undefined;
 });
 </script>
 
@@ -34,6 +42,7 @@ const culprit = computed(() => {
       title="Its id in the file"
       >{{ node.id }}</span
     >
+    <PinButton v-if="outputs.length" :id="node.id" class="pin" label="Pin to compare" keys="P" />
   </header>
   <div v-if="result.error !== undefined" class="part">
     <p class="problem" data-testid="inspector-error">{{ result.error }}</p>
@@ -41,12 +50,14 @@ const culprit = computed(() => {
       <span class="ellipsis">Inspect {{ nameOf(culprit) }}</span>
     </button>
   </div>
-  <template v-else>
+  <template v-else-if="value !== undefined">
     <div v-if="outputs.length > 1" class="part">
       <SegmentedChoice v-model="output" label="Output" :choices="outputs" />
       <p class="muted">{{ definition!.outputs[output].help }}</p>
     </div>
-    <ValueView :value="result.outputs[output]" />
+    <ValueView :value="value" :name="nameOf(node)">
+      <CopyButtons subject="result" :write="(format) => valueAs(format, value!, nameOf(node))" />
+    </ValueView>
   </template>
   <section v-if="definition" class="part">
     <h3 class="caption">About {{ definition.title }}</h3>
@@ -80,5 +91,9 @@ h2 {
   flex: 1;
   font-size: var(--text-xs);
   text-align: right;
+}
+
+.pin {
+  margin: -2px calc(-1 * var(--space-1)) -2px auto;
 }
 </style>

@@ -17,7 +17,7 @@ import TexMath from './TexMath.vue';
 
 const FORMS = { ipns: 'Inner product null space', opns: 'Outer product null space' };
 
-const { value } = defineProps<{ value: Entity | Versor }>();
+const { value } = defineProps<{ value: Entity | Versor; name: string }>();
 const report = computed(() => reportOn(value));
 /** A line never ends on the equals sign, which would leave the 0 by itself. */
 const equations = computed(() => report.value.equations.map((tex) => tex.replace(/=\s*0$/, '=\\nobreak 0')));
@@ -37,6 +37,7 @@ const grades = computed(() => {
       <li>{{ report.model }}</li>
     </ul>
     <p v-if="report.note" class="muted">{{ report.note }}</p>
+    <slot />
   </div>
   <section v-if="report.matrix" class="part" data-testid="matrix">
     <h3 class="caption">Matrix</h3>
@@ -74,7 +75,7 @@ const grades = computed(() => {
         @update:model-value="showBlades = true"
       />
     </div>
-    <BladeList v-if="showBlades" :report="report" :basis="hasNullBasis ? basis : 'null'" />
+    <BladeList v-if="showBlades" :report="report" :basis="hasNullBasis ? basis : 'null'" :name="name" />
   </section>
 </template>
 

@@ -6,7 +6,7 @@ import { summaryOf } from '../../nodes/display';
 import { List, type Value } from '../../nodes/values';
 import ReportView from './ReportView.vue';
 
-const { value } = defineProps<{ value: Value }>();
+const { value } = defineProps<{ value: Value; name: string }>();
 const wanted = ref(0);
 const count = computed(() => (value instanceof List ? value.items.length : 0));
 /** The list may shrink under a slider, and grow again. */
@@ -44,12 +44,16 @@ const index = computed(() => Math.min(wanted.value, count.value - 1));
         </button>
         <span class="place muted">{{ index + 1 }} of {{ count }}</span>
       </div>
+      <slot />
     </div>
-    <ValueView v-if="count" :value="value.items[index]" />
+    <ValueView v-if="count" :value="value.items[index]" :name="name" />
   </template>
-  <ReportView v-else-if="value instanceof Entity || value instanceof Versor" :value="value" />
+  <ReportView v-else-if="value instanceof Entity || value instanceof Versor" :value="value" :name="name"
+    ><slot
+  /></ReportView>
   <div v-else class="part">
     <p class="headline plain" data-testid="plain-value">{{ summaryOf(value) }}</p>
+    <slot />
   </div>
 </template>
 

@@ -1,21 +1,36 @@
 <script setup lang="ts">
-import { Pane, Splitpanes } from 'splitpanes';
+import { Pane, Splitpanes, type SplitpanesResizedPayload } from 'splitpanes';
 import 'splitpanes/dist/splitpanes.css';
-import { computed, nextTick, onMounted, watch } from 'vue';
+import { computed, nextTick, onMounted, ref, watch } from 'vue';
 import DropZone from '../drafts/DropZone.vue';
 import StorageWarning from '../drafts/StorageWarning.vue';
 import GraphPane from '../editor/GraphPane.vue';
 import InspectorPane from '../inspector/InspectorPane.vue';
+import { usePins } from '../stores/pins';
 import { preference } from '../stores/preferences';
 import { useWorkspace } from '../stores/workspace';
 import NoticeToast from './NoticeToast.vue';
-import { paneSizes } from './pane-sizes';
+import { paneSizes, widthToCompare } from './pane-sizes';
 import ScenePane from './ScenePane.vue';
 import TopBar from './TopBar.vue';
 import UnsavedDialog from './UnsavedDialog.vue';
 
 const workspace = useWorkspace();
 const sizes = paneSizes(innerWidth);
+const pins = usePins();
+const inspectorWidth = ref(sizes.inspector);
+/** What the inspector goes back to when nothing is pinned. */
+let chosenWidth = sizes.inspector;
+watch(
+  () => pins.ids.length,
+  (pinned) => (inspectorWidth.value = Math.max(chosenWidth, widthToCompare(pinned, innerWidth))),
+  { immediate: true },
+);
+
+function followDivider({ event, panes }: SplitpanesResizedPayload): void {
+  if (event) inspectorWidth.value = chosenWidth = panes[1].size;
+}
+
 const arrangement = preference('panes', ['beside', 'stacked']);
 const stacked = computed({
   get: () => (arrangement.value ? arrangement.value === 'stacked' : innerWidth < innerHeight),
@@ -39,14 +54,14 @@ watch(stacked, describeDividers);
     <TopBar v-model:stacked="stacked" />
     <StorageWarning />
     <main>
-      <Splitpanes :maximize-panes="false">
-        <Pane :size="100 - sizes.inspector" :min-size="30">
+      <Splitpanes :maximize-panes="false" @resized="followDivider">
+        <Pane :size="100 - inspectorWidth" :min-size="30">
           <Splitpanes :horizontal="stacked" :maximize-panes="false">
             <Pane :size="sizes.graph" :min-size="10"><GraphPane :key="workspace.generation" /></Pane>
             <Pane :size="100 - sizes.graph" :min-size="10"><ScenePane /></Pane>
           </Splitpanes>
         </Pane>
-        <Pane :size="sizes.inspector" :min-size="12"><InspectorPane /></Pane>
+        <Pane :size="inspectorWidth" :min-size="12"><InspectorPane /></Pane>
       </Splitpanes>
     </main>
     <NoticeToast />
