@@ -137,7 +137,8 @@ export const useAutosave = defineStore('autosave', () => {
       rescue();
       if (writer.value.isPending) void save();
     };
-    document.addEventListener('visibilitychange', () => document.hidden && hurry());
+    // The tab that was looked at last is the one to bring back after a crash.
+    document.addEventListener('visibilitychange', () => (document.hidden ? hurry() : void save()));
     addEventListener('pagehide', () => {
       hurry();
       rememberInTab(writer.value.id, writer.value.snapshot());

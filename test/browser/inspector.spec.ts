@@ -41,10 +41,11 @@ test('pinned nodes stand side by side with the selected one, and are saved outsi
   await expect(comparisonOf(editor)).toHaveCount(0);
 });
 
-test('a pinned list steps through its items, beside a node with an error', async ({ editor }) => {
+test('a pinned list steps through its items, and an error or a note does no harm', async ({ editor }) => {
   await editor.openNodes([
     { ...TORI[0], inputs: { major: 4, minor: [1, 2] } },
     { id: 'bad', type: 'algebra.dual' },
+    { id: 'note', type: 'note.text' },
   ]);
   await editor.select('t1');
   await editor.button('Pin to compare').click();
@@ -53,6 +54,9 @@ test('a pinned list steps through its items, beside a node with an error', async
   await expect(cellsOf(editor, '1')).toHaveText(['144', '']);
   await editor.button('Equations').click();
   await expect(comparisonOf(editor)).toContainText('needs a wire');
+  await editor.node('note').click();
+  await expect(editor.inspector).toContainText('About Note');
+  await expect(editor.button('Pin to compare')).toHaveCount(0);
 });
 
 test('coefficients that change light up for a moment, with an arrow', async ({ editor, page }) => {
