@@ -8,7 +8,7 @@ import { withPositions } from './auto-layout';
 import { remodel } from './dimensions';
 import type { GraphView } from './graph-view';
 import { boundsOf, centreOf, sketchOf, type Point } from './node-layout';
-import { fragmentOf, insertion } from './operations/fragments';
+import { copiesOf, fragmentOf, insertion } from './operations/fragments';
 import { deletion } from './operations/group-sockets';
 import { withContents } from './operations/frames';
 import { freePlace, grown } from './placement';
@@ -34,6 +34,17 @@ export function insertNodes(view: GraphView, nodes: readonly GraphNode[], at: Po
   const { edits, ids } = insertion(open.graph, nodes, open.scope, { x: x - bounds.x, y: y - bounds.y });
   remodel(open, edits);
   view.present(ids);
+}
+
+/** Copies the selection, with its incoming wires, as the first part of a gesture that then moves the copies. */
+export function duplicateInPlace(view: GraphView, offset: Point, gesture: unknown): void {
+  const { open, workspace } = view;
+  const duplicate = (): void => {
+    const { edits, ids } = insertion(open.graph, copiesOf(open.graph, selectionOf(view)), open.scope, offset);
+    open.perform(edits);
+    workspace.selectAll(ids);
+  };
+  attempt(open, 'Could not duplicate', duplicate, gesture);
 }
 
 function copied(view: GraphView, cut: boolean): string {

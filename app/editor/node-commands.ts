@@ -7,12 +7,12 @@ import { groupRunBy, isBoundary } from '../../nodes/groups';
 import type { Command } from '../stores/commands';
 import { addNode } from './adding';
 import { attempt } from './attempt';
-import { copyByMenu, insertNodes, pasteByMenu, selectionOf } from './clipboard';
+import { copyByMenu, duplicateInPlace, insertNodes, pasteByMenu, selectionOf } from './clipboard';
 import { connect, joinOf } from './connecting';
 import { movedBy, newNode, wireFrom, withView } from './edits';
 import type { GraphView } from './graph-view';
 import { boundsOf, isAnnotation, outputsOf, positionOf, sketchOf } from './node-layout';
-import { copiesOf, insertion } from './operations/fragments';
+import { copiesOf } from './operations/fragments';
 import { frameAround, withBox } from './operations/frames';
 import { deletion } from './operations/group-sockets';
 import { grouping, ungrouping, unusedGroups } from './operations/grouping';
@@ -79,14 +79,8 @@ export function nodeCommands(view: GraphView): Command[] {
   function duplicateAndGrab(): void {
     if (!view.pointer) return duplicate();
     const gesture = {};
-    const nodes = copiesOf(open.graph, selectionOf(view));
-    const insert = (): void => {
-      const { edits, ids } = insertion(open.graph, nodes, open.scope, { x: CLEARANCE / 2, y: CLEARANCE / 2 });
-      open.perform(edits);
-      workspace.selectAll(ids);
-      view.nodes.grab(gesture);
-    };
-    attempt(open, 'Could not duplicate', insert, gesture);
+    duplicateInPlace(view, { x: CLEARANCE / 2, y: CLEARANCE / 2 }, gesture);
+    view.nodes.grab(gesture);
   }
 
   function joinSelected(): void {
@@ -188,7 +182,13 @@ export function nodeCommands(view: GraphView): Command[] {
       keys: ['Ctrl+A', 'A'],
       run: () => workspace.selectAll(open.ids),
     },
-    { section: 'Edit', title: 'Select nothing', keys: ['Alt+A'], enabled: any, run: () => workspace.select(undefined) },
+    {
+      section: 'Edit',
+      title: 'Select nothing',
+      keys: open.path.length ? ['Alt+A'] : ['Escape', 'Alt+A'],
+      enabled: any,
+      run: () => workspace.select(undefined),
+    },
     {
       section: 'Nodes',
       menu: ['selection'],

@@ -12,6 +12,7 @@ const GESTURES: Readonly<Record<string, readonly Line[]>> = {
     ['Add one that fits', 'Drop a wire on nothing'],
     ['Insert a node', 'Drop it on a wire'],
     ['Select several', 'Shift+click', 'Shift+drag'],
+    ['Duplicate', 'Alt+drag'],
     ['Pan', 'Drag', 'Two fingers'],
     ['Zoom', 'Wheel', 'Pinch'],
     ['Menu', 'Right-click', 'Hold'],

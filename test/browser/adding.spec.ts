@@ -6,6 +6,8 @@ test.use(FLAT_START);
 test.beforeEach(({ editor }) => editor.openNodes(SMALL_GRAPH, 'dcga-2d'));
 
 test('Shift+A forgives a slip, and makes a node of a vector, a number or an equation', async ({ editor, page }) => {
+  // The slider keeps the focus, and must not keep the key.
+  await editor.dragBy(editor.node('size').getByRole('slider'), 10, 0);
   for (const [text, id, result] of [
     ['elipse', 'ellipse', 'ellipse'],
     ['1,2,3', 'vector', '(1, 2, 3)'],
@@ -27,7 +29,7 @@ test('a wire dropped on nothing offers only what fits, and connects the choice i
   await editor.dragBy(editor.output('meet'), -60, 200);
   await expect(page.getByRole('option', { name: 'Translate', exact: true })).toBeVisible();
   await expect(page.getByRole('option', { name: /^(Torus|Number|Note|Compose)$/ })).toHaveCount(0);
-  await expect(page.getByRole('option').first()).toHaveText('Translate');
+  await expect(page.getByRole('listbox').getByRole('option').first()).toHaveText('Translate');
   await editor.search('dual');
   await expect(editor.result('dual')).toHaveText('point pair');
   await editor.undoOnlyStep();

@@ -54,6 +54,12 @@ test('duplicates keep their sources, and follow the pointer until a click or Esc
   expect((await positions(editor))['size-2'][1]).toBeGreaterThan(200);
   await editor.undoOnlyStep();
   await expect(editor.nodes).toHaveCount(4);
+
+  await page.keyboard.down('Alt');
+  await editor.dragBy(editor.name('size'), 0, 200);
+  await page.keyboard.up('Alt');
+  expect(await positions(editor)).toMatchObject({ size: [0, 0], 'size-2': [0, expect.any(Number)] });
+  await editor.undoOnlyStep();
 });
 
 test('collapses, bypasses and wires together', async ({ editor, page }) => {

@@ -32,7 +32,9 @@ test('builds a graph with the mouse, drags its slider, saves, reloads and opens 
   ]);
 
   await page.reload();
-  await expect(editor.node('tilt')).toBeVisible();
+  await expect(editor.field(torus, 'major')).toHaveValue('30');
+  await editor.button('New').click();
+  await expect(editor.nodes).toHaveCount(0);
   await editor.openText(JSON.stringify(saved));
   await expect(editor.field(torus, 'major')).toHaveValue('30');
   await expect(editor.wires).toHaveCount(3);

@@ -53,6 +53,8 @@ export function listenToCanvas(view: GraphView, signal: AbortSignal): void {
     if (down.button === 2)
       return isWithin(down, 'input, textarea, a') ? undefined : pan(view, down, () => openMenu(down));
     if (down.button !== 0 || isWithin(down, CONTROLS)) return;
+    // Text that is still selected elsewhere would be copied in place of the nodes.
+    getSelection()?.removeAllRanges();
     if (down.pointerType !== 'mouse') awaitLongPress(down);
     if (id !== undefined) view.nodes.press(down, id);
     else if (settings.dragSelects || down.shiftKey || down.ctrlKey || down.metaKey) boxSelect(view, down);

@@ -2,6 +2,7 @@ import { shallowRef } from 'vue';
 import type { Edit } from '../../../engine/document/graph';
 import type { GraphNode } from '../../../engine/document/types';
 import { linksOf } from '../../../engine/document/wires';
+import { duplicateInPlace } from '../clipboard';
 import { joinOf, splice, type Ends } from '../connecting';
 import { movedBy } from '../edits';
 import type { GraphView } from '../graph-view';
@@ -30,8 +31,12 @@ export class NodeDrag {
     else if (!workspace.selected.has(id)) workspace.select(id);
     const start = canvas.pointAt(down);
     let move: Move | undefined;
+    const begin = (): Move => {
+      if (down.altKey) duplicateInPlace(this.view, { x: 0, y: 0 }, down);
+      return this.#begin(down);
+    };
     dragOnCanvas(canvas, down, {
-      move: ({ x, y }) => (move ??= this.#begin({})).by({ x: x - start.x, y: y - start.y }),
+      move: ({ x, y }) => (move ??= begin()).by({ x: x - start.x, y: y - start.y }),
       click: () => extending || workspace.select(id),
       end: (completed) => move?.end(completed),
     });
