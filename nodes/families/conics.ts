@@ -1,6 +1,7 @@
 import { orthographic, perspective } from '../../engine/models/projection';
 import { alignedQuadric, QUADRIC_FORMS, type QuadricForm } from '../../engine/models/surfaces';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
+import { placeHandle, radiiHandles } from '../handles';
 import { center, entity, model, out, vector } from '../sockets';
 import { easterHitzer2017 } from '../sources';
 
@@ -19,6 +20,7 @@ function conic(title: string, form: QuadricForm, equation: string, place: string
       model: model(),
     },
     outputs: out('entity', `The ${name}.`),
+    handles: ({ center, radii }) => [placeHandle('center', center), ...radiiHandles(radii, center)],
     evaluate: ({ center, radii }, model) => {
       const cylinder = model.fromPolynomial(alignedQuadric(form, center, radii, 2));
       return { out: model.dimension === 2 ? cylinder : model.intersect([model.plane([0, 0, 1], center[2]), cylinder]) };
@@ -56,6 +58,7 @@ const central = defineNode({
   keywords: ['shadow', 'central', 'view'],
   inputs: { ...viewed, eye: vector([0, 0, 8], 'The centre of projection.') },
   outputs: { ...image, cone: { type: 'entity', help: 'The cone of rays from the eye through the conic.' } },
+  handles: ({ eye }) => [placeHandle('eye', eye)],
   evaluate: ({ conic, plane, eye }) => {
     const { image, rays } = perspective(conic, plane, eye);
     return { out: image, cone: rays };

@@ -1,9 +1,12 @@
 import { CyclideError } from '../../engine/error';
+import { axisVector, ORIGIN, scale } from '../../engine/geometry/vector';
 import { dupinTerms } from '../../engine/models/surfaces';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
+import { across, radiusHandles } from '../handles';
 import { model, nonNegative, out, positive } from '../sockets';
 import { easterHitzer2017 } from '../sources';
 
+const [X, Z] = [axisVector(0), axisVector(2)];
 const major = positive(4, 'The major radius R, of the circle that the tube follows.');
 
 const torus = defineNode({
@@ -15,6 +18,11 @@ const torus = defineNode({
   keywords: ['toroid', 'doughnut', 'donut', 'cyclide'],
   inputs: { major, minor: positive(1, 'The minor radius r, of the tube.'), model: model() },
   outputs: out('entity', 'The torus.'),
+  handles: ({ major, minor }, model) =>
+    across(Z, model).flatMap((along) => [
+      ...radiusHandles('major', major, ORIGIN, [along]),
+      ...radiusHandles('minor', minor, scale(along, major), [along]),
+    ]),
   evaluate: ({ major, minor }, model) => ({ out: model.fromTerms(dupinTerms(major, 0, minor)) }),
 });
 
@@ -37,6 +45,11 @@ function dupin(horned: boolean): NodeDefinition {
       model: model(),
     },
     outputs: out('entity', 'The cyclide.'),
+    handles: ({ major, r1, r2 }) => [
+      ...radiusHandles('major', major, ORIGIN, [X]),
+      ...radiusHandles('r1', r1, scale(X, -major), [scale(X, -1), Z]),
+      ...radiusHandles('r2', r2, scale(X, major), [X, Z]),
+    ],
     evaluate: ({ major, r1, r2 }, model) => {
       if (!r1 && !r2) throw new CyclideError('r1, r2: the radii must not both be 0');
       const [mean, swell] = [(r1 + r2) / 2, (r1 - r2) / 2];

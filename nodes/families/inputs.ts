@@ -1,6 +1,7 @@
 import { about } from '../../engine/error';
 import { evaluateExpression } from '../../engine/text/formula';
 import { defineNode, type NodeFamily } from '../definition';
+import { coordinatesHandle, pointHandle } from '../handles';
 import { MAX_LIST_ITEMS } from '../invocation';
 import { anyVector, number, out, several, text, wholeNumber } from '../sockets';
 import { List } from '../values';
@@ -32,6 +33,7 @@ const components = defineNode({
     z: number(0, 'The third component. A model of the plane leaves it out.', { spaceOnly: true }),
   },
   outputs: out('vector', 'The vector.'),
+  handles: ({ x, y, z }, { dimension }) => [coordinatesHandle([x, y, z].slice(0, dimension))],
   evaluate: ({ x, y, z }, model) => ({ out: model.dimension === 2 && !z ? [x, y] : [x, y, z] }),
 });
 
@@ -71,6 +73,8 @@ const table = defineNode({
     }),
   },
   outputs: out('vector', 'The vectors.', true),
+  handles: ({ points }, { dimension }) =>
+    points.map((row, item) => pointHandle('points', row.slice(0, dimension), item)),
   evaluate: ({ points }) => ({ out: new List(points) }),
 });
 

@@ -6,6 +6,7 @@ import { resized } from '../../engine/geometry/vector';
 import type { Entity } from '../../engine/models/entity';
 import { isOn, kindOf } from '../../engine/models/points';
 import { defineNode, type NodeFamily } from '../definition';
+import { placeHandle } from '../handles';
 import { entity, out, positive, vector } from '../sockets';
 import { easterHitzer2017, parkin } from '../sources';
 import { Curve, List } from '../values';
@@ -27,6 +28,7 @@ const value = defineNode({
   keywords: ['evaluate', 'inside', 'outside'],
   inputs: { entity: entity('A surface.'), position: probe },
   outputs: out('number', 'The value.'),
+  handles: ({ position }) => [placeHandle('position', position)],
   evaluate: ({ entity, position }, model) => {
     const result = model.valueAt(entity, position);
     if (result === undefined) {
@@ -47,6 +49,7 @@ const contains = defineNode({
   keywords: ['incidence', 'test', 'on'],
   inputs: { entity: entity('Any entity.'), position: probe },
   outputs: out('boolean', 'Whether it is.'),
+  handles: ({ position }) => [placeHandle('position', position)],
   evaluate: ({ entity, position }) => ({ out: isOn(entity, position) }),
 });
 

@@ -2,6 +2,7 @@ import { CyclideError } from '../../engine/error';
 import { convert } from '../../engine/models/conversion';
 import { union } from '../../engine/models/kcga/meet';
 import { defineNode, type NodeFamily } from '../definition';
+import { carrying } from '../handles';
 import { direction, entity, model, out, several } from '../sockets';
 import { easterHitzer2017 } from '../sources';
 
@@ -58,6 +59,7 @@ const conversion = defineNode({
   mixesModels: true,
   inputs: { entity: entity('What to convert.'), model: model({ advanced: false }) },
   outputs: out('entity', 'The entity in that model.'),
+  handles: (_, model) => [carrying('entity', model, (point) => point)],
   evaluate: ({ entity }, model) => ({ out: convert(entity, model) }),
 });
 

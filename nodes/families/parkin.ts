@@ -4,12 +4,16 @@ import { Entity } from '../../engine/models/entity';
 import { bladeOfPoints, planePair } from '../../engine/models/parkin/blades';
 import { parkin as parkinModel, ParkinModel } from '../../engine/models/parkin/parkin-model';
 import { defineNode, type InputSpec, type NodeFamily } from '../definition';
+import { placeHandle, planeHandles, type Handle } from '../handles';
 import { direction, entity, model, number, out, vector } from '../sockets';
 import { parkin } from '../sources';
 
 const host = model({ help: "The result is in Parkin's model of this one's dimension." });
 const corner = (initial: Vector): InputSpec<Vector> => vector(initial, 'An affine point.');
 const fourPoints = { a: corner([1, 0, 0]), b: corner([0, 1, 0]), c: corner([0, 0, 1]), d: corner([-1, -1, 0.5]) };
+
+const cornerHandles = (corners: Record<string, Vector>): Handle[] =>
+  Object.entries(corners).map(([input, at]) => placeHandle(input, at));
 
 const affine = defineNode({
   id: 'parkin.vector',
@@ -25,6 +29,7 @@ const affine = defineNode({
     model: host,
   },
   outputs: out('entity', 'The vector.'),
+  handles: ({ position }) => [placeHandle('position', position)],
   evaluate: ({ position, weight }, { dimension }) => ({
     out: new Entity(parkinModel(dimension), parkinModel(dimension).vector(position, weight)),
   }),
@@ -61,6 +66,10 @@ const planes = defineNode({
     model: host,
   },
   outputs: out('entity', 'The pair of planes.'),
+  handles: ({ normalA, distanceA, normalB, distanceB }) => [
+    ...planeHandles('normalA', normalA, 'distanceA', distanceA),
+    ...planeHandles('normalB', normalB, 'distanceB', distanceB),
+  ],
   evaluate: ({ normalA, distanceA, normalB, distanceB }, { dimension }) => ({
     out: planePair(parkinModel(dimension), normalA, distanceA, normalB, distanceB),
   }),
@@ -75,6 +84,7 @@ const twoBlade = defineNode({
   keywords: ['ruled', 'four points'],
   inputs: { ...fourPoints, model: host },
   outputs: out('entity', 'The quadric.'),
+  handles: ({ a, b, c, d }) => cornerHandles({ a, b, c, d }),
   evaluate: ({ a, b, c, d }, { dimension }) => ({ out: bladeOfPoints(parkinModel(dimension), [a, b, c, d]) }),
 });
 
@@ -87,6 +97,7 @@ const threeBlade = defineNode({
   keywords: ['trivector', 'twisted cubic'],
   inputs: { ...fourPoints, e: corner([-1, 0.5, 0]), f: corner([0.5, 0, -1]), model: host },
   outputs: out('entity', 'The intersection.'),
+  handles: ({ a, b, c, d, e, f }) => cornerHandles({ a, b, c, d, e, f }),
   evaluate: ({ a, b, c, d, e, f }, { dimension }) => ({
     out: bladeOfPoints(parkinModel(dimension), [a, b, c, d, e, f]),
   }),

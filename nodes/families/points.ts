@@ -2,6 +2,7 @@ import { about } from '../../engine/error';
 import { ORIGIN, resized } from '../../engine/geometry/vector';
 import { positionOf } from '../../engine/models/points';
 import { defineNode, type NodeFamily } from '../definition';
+import { pointHandle } from '../handles';
 import { boolean, entity, model, out, several, vector } from '../sockets';
 import { easterHitzer2017 } from '../sources';
 
@@ -14,6 +15,7 @@ const embed = defineNode({
   keywords: ['embed', 'null'],
   inputs: { position: vector([1, 1, 1], 'Where the point is.'), model: model() },
   outputs: out('entity', 'The point.'),
+  handles: ({ position }) => [pointHandle('position', position)],
   evaluate: ({ position }, model) => ({ out: model.point(position) }),
 });
 

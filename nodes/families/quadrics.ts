@@ -1,6 +1,14 @@
 import { CyclideError } from '../../engine/error';
-import { alignedQuadric, parallelPlanes, QUADRIC_FORMS, spheroid } from '../../engine/models/surfaces';
+import { axisVector, ORIGIN } from '../../engine/geometry/vector';
+import {
+  alignedQuadric,
+  parallelPlanes,
+  QUADRIC_FORMS,
+  spheroid,
+  type QuadricForm,
+} from '../../engine/models/surfaces';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
+import { across, directionHandle, offsetHandle, placeHandle, radiiHandles, radiusHandles } from '../handles';
 import { axisName, center, direction, model, nonNegative, number, out, several, vector } from '../sockets';
 import { easterHitzer2017, parkin } from '../sources';
 
@@ -15,10 +23,16 @@ const ellipsoid = defineNode({
   keywords: ['quadric', 'oval'],
   inputs: { center: center(), radii: vector([3, 2, 1.5], 'The semi-axes along x, y and z.'), model: model() },
   outputs: out('entity', 'The ellipsoid.'),
+  handles: ({ center, radii }) => [placeHandle('center', center), ...radiiHandles(radii, center)],
   evaluate: ({ center, radii }, model) => ({
     out: model.fromPolynomial(alignedQuadric(QUADRIC_FORMS.ellipsoid, center, radii, 2)),
   }),
 });
+
+/** The axes whose radii matter to a form. A cylinder has none along itself. */
+function axesIn({ squares, linear }: QuadricForm, axis: number): number[] {
+  return squares.flatMap((square, i) => (square || linear?.[i] ? (axis + 1 + i) % 3 : []));
+}
 
 function aligned(
   name: keyof typeof QUADRIC_FORMS,
@@ -42,6 +56,10 @@ function aligned(
       model: model(),
     },
     outputs: out('entity', 'The surface.'),
+    handles: ({ center, radii, axis }) => [
+      placeHandle('center', center),
+      ...radiiHandles(radii, center, axesIn(QUADRIC_FORMS[name], axis)),
+    ],
     evaluate: ({ center, radii, axis }, model) => ({
       out: model.fromPolynomial(alignedQuadric(QUADRIC_FORMS[name], center, radii, axis)),
     }),
@@ -62,6 +80,10 @@ const planes = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The pair of planes.'),
+  handles: ({ axis, first, second }) => [
+    offsetHandle('first', first, ORIGIN, axisVector(axis)),
+    offsetHandle('second', second, ORIGIN, axisVector(axis)),
+  ],
   evaluate: ({ axis, first, second }, model) => ({ out: model.fromPolynomial(parallelPlanes(axis, first, second)) }),
 });
 
@@ -80,6 +102,11 @@ const ofRevolution = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The surface.'),
+  handles: ({ center, axis, radius }, model) => [
+    placeHandle('center', center),
+    ...radiusHandles('radius', radius, center, across(axis, model)),
+    directionHandle('axis', axis, center),
+  ],
   evaluate: ({ center, axis, radius, lambda }, model) => ({
     out: model.fromPolynomial(spheroid(center, radius, [axis], [lambda])),
   }),
@@ -106,6 +133,7 @@ const generalised = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The surface.'),
+  handles: ({ center }) => [placeHandle('center', center)],
   evaluate: ({ center, radius, axes, lambdas }, model) => {
     if (axes.length !== lambdas.length)
       throw new CyclideError(`lambdas: there are ${lambdas.length}, for ${axes.length} axes.`);

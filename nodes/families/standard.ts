@@ -1,4 +1,5 @@
 import { defineNode, type NodeFamily } from '../definition';
+import { across, directionHandle, placeHandle, planeHandles, radiusHandles, spaceDirectionHandles } from '../handles';
 import { center, direction, model, nonNegative, number, out, positive, spaceDirection, vector } from '../sockets';
 import { easterHitzer2017 } from '../sources';
 
@@ -11,6 +12,10 @@ const sphere = defineNode({
   keywords: ['ball', 'round'],
   inputs: { center: center(), radius: nonNegative(2, 'The radius. With 0 the sphere is a point.'), model: model() },
   outputs: out('entity', 'The sphere.'),
+  handles: ({ center, radius }, model) => [
+    placeHandle('center', center),
+    ...radiusHandles('radius', radius, center, across([0, 0, 1], model)),
+  ],
   evaluate: ({ center, radius }, model) => ({ out: model.sphere(center, radius) }),
 });
 
@@ -27,6 +32,7 @@ const plane = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The plane.'),
+  handles: ({ normal, distance }) => planeHandles('normal', normal, 'distance', distance),
   evaluate: ({ normal, distance }, model) => ({ out: model.plane(normal, distance) }),
 });
 
@@ -43,6 +49,7 @@ const line = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The line.'),
+  handles: ({ point, direction }) => [placeHandle('point', point), directionHandle('direction', direction, point)],
   evaluate: ({ point, direction }, model) => ({ out: model.line(point, direction) }),
 });
 
@@ -60,6 +67,11 @@ const circle = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The circle.'),
+  handles: ({ center, normal, radius }, model) => [
+    placeHandle('center', center),
+    ...radiusHandles('radius', radius, center, across(normal, model)),
+    ...spaceDirectionHandles('normal', normal, center),
+  ],
   evaluate: ({ center, normal, radius }, model) => ({ out: model.circle(center, normal, radius) }),
 });
 

@@ -1,8 +1,21 @@
-import { dot, norm, scale } from '../../engine/geometry/vector';
+import { rotated } from '../../engine/geometry/rotation';
+import { projectOnto } from '../../engine/geometry/round';
+import { add, addScaled, dot, norm, resized, scale, subtract, type Vector } from '../../engine/geometry/vector';
+import type { Entity } from '../../engine/models/entity';
 import { defineNode, type NodeFamily } from '../definition';
+import { carrying, directionHandle, placeHandle, radiusHandles } from '../handles';
 import { direction, entity, out, positive } from '../sockets';
 import { easterHitzer2017, easterHitzer2018 } from '../sources';
-import { dilation, DILATOR, rotation, ROTOR, translation, TRANSLATOR } from './versors';
+import {
+  dilation,
+  dilationHandles,
+  DILATOR,
+  rotation,
+  rotationHandles,
+  ROTOR,
+  translation,
+  TRANSLATOR,
+} from './versors';
 
 const subject = entity('What to transform, in either form.');
 const common = { supersedes: 'entity', outputs: out('entity', 'The transformed entity.') };
@@ -18,6 +31,10 @@ const translate = defineNode({
   source: easterHitzer2017('(16) and (24)'),
   keywords: ['move', 'shift'],
   inputs: { entity: subject, ...translation },
+  handles: ({ offset }, model) => [
+    placeHandle('offset', offset),
+    carrying('entity', model, (point) => add(point, offset)),
+  ],
   evaluate: ({ entity, offset }, model) => ({ out: model.translate(entity, offset) }),
 });
 
@@ -30,6 +47,10 @@ const rotate = defineNode({
   source: easterHitzer2017('(20) and (24)'),
   keywords: ['turn', 'tilt', 'spin'],
   inputs: { entity: subject, ...rotation },
+  handles: ({ axis, angle, center }, model) => [
+    ...rotationHandles({ axis, angle, center }),
+    carrying('entity', model, (point) => rotated(point, axis, angle, center)),
+  ],
   evaluate: ({ entity, axis, angle, center }, model) => ({ out: model.rotate(entity, axis, angle, center) }),
 });
 
@@ -42,8 +63,18 @@ const dilate = defineNode({
   source: easterHitzer2017('(22) and (24)'),
   keywords: ['dilate', 'resize'],
   inputs: { entity: subject, ...dilation },
+  handles: ({ factor, center }, model) => [
+    ...dilationHandles({ factor, center }, model),
+    carrying('entity', model, (point) => addScaled(center, subtract(point, center), factor)),
+  ],
   evaluate: ({ entity, factor, center }, model) => ({ out: model.dilator(factor, center).applyTo(entity) }),
 });
+
+/** Nothing for a round mirror: an inversion takes a centre to no centre, and a radius to no radius. */
+function mirrored(point: Vector, { locus }: Entity): Vector | undefined {
+  if (locus.kind !== 'round' || locus.round.radius !== undefined) return undefined;
+  return addScaled(scale(point, -1), projectOnto(locus.round, resized(point, 3)), 2);
+}
 
 const reflect = defineNode({
   ...common,
@@ -57,6 +88,7 @@ const reflect = defineNode({
     entity: subject,
     mirror: entity('A standard plane or sphere. A line or circle does two reflections at once.'),
   },
+  handles: ({ mirror }, model) => [carrying('entity', model, (point) => mirrored(point, mirror))],
   evaluate: ({ entity, mirror }, model) => ({ out: model.reflect(entity, mirror) }),
 });
 
@@ -75,6 +107,14 @@ const stretch = defineNode({
     factor: positive(2, 'What lengths in that direction are multiplied by.'),
     center: dilation.center,
   },
+  handles: ({ direction, factor, center }, model) => [
+    placeHandle('center', center),
+    ...radiusHandles('factor', factor, center, [direction]),
+    directionHandle('direction', direction, center),
+    carrying('entity', model, (point) =>
+      addScaled(point, direction, (factor - 1) * dot(direction, subtract(point, center))),
+    ),
+  ],
   evaluate: ({ entity, direction, factor, center }, model) => {
     const stretched = model.stretch(entity, direction, factor);
     // About a centre it is the stretch about the origin, and the shift that puts the centre back.

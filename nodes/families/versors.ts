@@ -1,6 +1,19 @@
 import { CyclideError } from '../../engine/error';
+import type { Vector } from '../../engine/geometry/vector';
+import type { Model } from '../../engine/models/model';
+import { singlePoint } from '../../engine/models/points';
 import { power } from '../../engine/models/powers';
 import { defineNode, type NodeFamily } from '../definition';
+import {
+  across,
+  angleHandle,
+  carrying,
+  offsetHandle,
+  placeHandle,
+  radiusHandles,
+  spaceDirectionHandles,
+  type Handle,
+} from '../handles';
 import {
   angle,
   center,
@@ -27,6 +40,19 @@ export const dilation = {
   center: center('The point that stays where it is.', { advanced: true }),
 };
 
+export function rotationHandles({ axis, angle, center }: { axis: Vector; angle: number; center: Vector }): Handle[] {
+  return [
+    placeHandle('center', center),
+    angleHandle('angle', angle, center, axis),
+    ...spaceDirectionHandles('axis', axis, center),
+  ];
+}
+
+/** The factor's handle is where a point goes that is one unit from the centre. */
+export function dilationHandles({ factor, center }: { factor: number; center: Vector }, model: Model): Handle[] {
+  return [placeHandle('center', center), ...radiusHandles('factor', factor, center, across([0, 0, 1], model))];
+}
+
 export const TRANSLATOR = String.raw`T = 1 + \tfrac12 \mathbf e_\infty \mathbf d`;
 export const ROTOR = String.raw`R = \cos\tfrac\theta2 + \sin\tfrac\theta2\,\hat{\mathbf L}`;
 export const DILATOR = String.raw`D = \cosh\tfrac{\ln d}2 + \sinh\tfrac{\ln d}2\;\mathbf P \wedge \mathbf e_\infty`;
@@ -40,6 +66,7 @@ const translator = defineNode({
   keywords: ['move', 'shift'],
   inputs: { ...translation, model: model() },
   outputs: out('versor', 'The translator.'),
+  handles: ({ offset }) => [placeHandle('offset', offset)],
   evaluate: ({ offset }, model) => ({ out: model.translator(offset) }),
 });
 
@@ -52,6 +79,7 @@ const rotor = defineNode({
   keywords: ['turn', 'spin'],
   inputs: { ...rotation, model: model() },
   outputs: out('versor', 'The rotor.'),
+  handles: rotationHandles,
   evaluate: ({ axis, angle, center }, model) => ({ out: model.motor(axis, angle, 0, center) }),
 });
 
@@ -64,6 +92,7 @@ const dilator = defineNode({
   keywords: ['scale', 'scalor', 'zoom'],
   inputs: { ...dilation, model: model() },
   outputs: out('versor', 'The dilator.'),
+  handles: dilationHandles,
   evaluate: ({ factor, center }, model) => ({ out: model.dilator(factor, center) }),
 });
 
@@ -82,6 +111,10 @@ const motor = defineNode({
     model: model(),
   },
   outputs: out('versor', 'The motor.'),
+  handles: (given, { dimension }) => [
+    ...rotationHandles(given),
+    ...(dimension === 3 ? [offsetHandle('distance', given.distance, given.center, given.axis)] : []),
+  ],
   evaluate: ({ axis, angle, distance, center }, model) => ({
     out: model.motor(axis, angle, model.dimension === 3 ? distance : 0, center),
   }),
@@ -140,6 +173,9 @@ const apply = defineNode({
   supersedes: 'entity',
   inputs: { versor: versor('The motion.'), entity: entity('What to move, in either form.') },
   outputs: out('entity', 'The moved entity.'),
+  handles: ({ versor }, model) => [
+    carrying('entity', model, (point) => singlePoint(versor.applyTo(model.point(point)))),
+  ],
   evaluate: ({ versor, entity }) => ({ out: versor.applyTo(entity) }),
 });
 
