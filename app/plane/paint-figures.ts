@@ -1,12 +1,14 @@
 import type { PlaneFigure } from '../../engine/geometry/figure';
 import type { Vector } from '../../engine/geometry/vector';
 import { curveInk, type Palette } from '../viewport/palette';
+import type { SceneItem } from '../viewport/scene-item';
 import { pixelOf, type Pixel, type PlaneView } from './plane-view';
 import { BLEED, screenRuns } from './screen-runs';
 
 /** The figures of one item. */
 export interface Layer {
-  readonly color: string;
+  readonly item: SceneItem;
+  readonly highlighted: boolean;
   readonly figures: readonly PlaneFigure[];
 }
 
@@ -17,6 +19,8 @@ const HANDLE_RADIUS = 4.5;
 const HANDLE_WIDTH = 1.5;
 /** An oval smaller than the pen leaves a dot of this radius: plain to see, yet smaller than a point. */
 const SPECK_RADIUS = 2;
+const HALO_MARGIN = 4;
+const HALO_OPACITY = 0.3;
 
 type Context = CanvasRenderingContext2D;
 
@@ -39,7 +43,7 @@ function paintRun(context: Context, run: readonly Pixel[]): void {
   context.stroke();
 }
 
-/** All the curves, and then over them all the points. */
+/** A band about what is selected, then all the curves, and over them all the points. */
 export function paintFigures(
   context: Context,
   view: PlaneView,
@@ -48,8 +52,8 @@ export function paintFigures(
   marksHandles: boolean,
 ): void {
   const eachFigure = (paint: (figure: PlaneFigure) => void): void => {
-    for (const { color, figures } of layers) {
-      const channels = curveInk(color, palette).map((value) => Math.round(255 * value));
+    for (const { item, figures } of layers) {
+      const channels = curveInk(item.color, palette).map((value) => Math.round(255 * value));
       context.strokeStyle = context.fillStyle = `rgb(${channels.join(' ')})`;
       figures.forEach(paint);
     }
@@ -59,7 +63,20 @@ export function paintFigures(
       .map((point) => pixelOf(view, point))
       .filter(([x, y]) => x > -BLEED && y > -BLEED && x < view.width + BLEED && y < view.height + BLEED);
 
-  [context.lineWidth, context.lineCap, context.lineJoin] = [CURVE_WIDTH, 'round', 'round'];
+  [context.lineWidth, context.lineCap, context.lineJoin] = [CURVE_WIDTH + 2 * HALO_MARGIN, 'round', 'round'];
+  context.globalAlpha = HALO_OPACITY;
+  for (const { item, figures } of layers.filter(({ highlighted }) => highlighted)) {
+    context.strokeStyle = context.fillStyle = item.color;
+    for (const { polylines, points } of figures) {
+      for (const run of polylines.flatMap((polyline) => screenRuns(view, polyline))) paintRun(context, run);
+      for (const pixel of inView(points)) {
+        outlineCircle(context, pixel, POINT_RADIUS + 2 * HALO_MARGIN);
+        context.fill();
+      }
+    }
+  }
+
+  [context.lineWidth, context.globalAlpha] = [CURVE_WIDTH, 1];
   eachFigure(({ polylines }) => {
     for (const polyline of polylines) for (const run of screenRuns(view, polyline)) paintRun(context, run);
   });

@@ -1,5 +1,7 @@
 import type { Ball } from '../../engine/geometry/figure';
-import { norm, type Vector } from '../../engine/geometry/vector';
+import { norm, resized, type Vector } from '../../engine/geometry/vector';
+import { HOME, viewOf, type View } from '../viewport/camera';
+import { AXIS_VIEWS } from '../viewport/axis-views';
 
 /** What is looked at. One scale serves both axes, so circles are round. */
 export interface PlaneCamera {
@@ -44,6 +46,22 @@ export function pointAt({ center, pixelSize, width, height }: PlaneView, [x, y]:
 /** The ball through the picture's corners. */
 export function ballOf({ center, pixelSize, width, height }: PlaneView): Ball {
   return { center: [center[0], center[1], 0], radius: (Math.hypot(width, height) / 2) * pixelSize };
+}
+
+/** The same picture as a view of space from the top, so that handles, labels and clicks have one kind of view to know. */
+export function seenFromTop({ center, pixelSize, width, height }: PlaneView): View {
+  const camera = { ...HOME, ...AXIS_VIEWS.top, orthographic: true, target: resized(center, 3) };
+  const view = viewOf({ ...camera, reach: reachOf({ center, pixelSize, width, height }) }, width, height);
+  return { ...view, right: [1, 0, 0], up: [0, 1, 0], forward: [0, 0, -1], focalLength: view.distance / pixelSize };
+}
+
+/** Half the shorter side of the picture. */
+export function reachOf({ pixelSize, width, height }: PlaneView): number {
+  return (pixelSize * Math.min(width, height)) / 2;
+}
+
+export function reaching(center: Vector, reach: number, width: number, height: number): PlaneCamera {
+  return { center, pixelSize: limited((2 * reach) / Math.min(width, height), center) };
 }
 
 export function panned({ center, pixelSize }: PlaneCamera, dx: number, dy: number): PlaneCamera {

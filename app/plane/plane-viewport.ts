@@ -1,44 +1,59 @@
+import type { CameraSettings } from '../../engine/document/viewports';
 import { extentOf } from '../../engine/geometry/drawing';
-import { listenForGestures } from '../viewport/gestures';
-import { PALETTES, type Theme } from '../viewport/palette';
-import type { SceneItem } from '../viewport/scene-item';
+import { resized } from '../../engine/geometry/vector';
+import { listenForGestures, type Gestures } from '../viewport/gestures';
+import { PALETTES } from '../viewport/palette';
+import { placeToSave } from '../viewport/saved-camera';
+import { essentialLoci, isHighlighted, type SceneItem } from '../viewport/scene-item';
+import type { Appearance, Viewer, ViewerListener } from '../viewport/viewer';
 import { axesFor } from './axes';
 import { EMPTY_FRAME, frameOf } from './framing';
 import { paintGrid, paintLabels } from './paint-axes';
 import { paintFigures } from './paint-figures';
-import { ballOf, fitted, panned, zoomed, type PlaneCamera, type PlaneView } from './plane-view';
+import { planeSceneOf } from './plane-scene';
+import {
+  ballOf,
+  fitted,
+  panned,
+  reaching,
+  reachOf,
+  seenFromTop,
+  zoomed,
+  type PlaneCamera,
+  type PlaneView,
+} from './plane-view';
 import { Tracer } from './tracing';
 
-export interface Appearance {
-  readonly theme: Theme;
-  readonly showsGuides: boolean;
-  readonly marksHandles: boolean;
-}
-
 /** Joins a canvas, a camera and a scene of the plane. It draws once for each change, and otherwise rests. */
-export class PlaneViewport {
+export class PlaneViewport implements Viewer {
   private readonly tracer = new Tracer();
   private readonly listeners = new AbortController();
   private readonly resizes = new ResizeObserver(() => this.redrawNow());
-  private items: readonly SceneItem[] = [];
+  private scene = planeSceneOf([]);
   /** The items that were last there to see. */
   private lastSeen = new Set<string>();
-  private wasEmpty = true;
+  private wasEmpty = false;
   /** Absent until the scene has been framed. */
-  private camera?: PlaneCamera;
+  private current?: PlaneView;
+  /** Where to look, once the picture has a size. */
+  private wanted?: CameraSettings;
   private frameRequest?: number;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
     private appearance: Appearance,
+    private readonly listener: ViewerListener,
   ) {
     const { signal } = this.listeners;
-    const pan = (dx: number, dy: number): void => this.setCamera(panned(this.view(), dx, dy));
-    listenForGestures(
-      canvas,
-      { drag: pan, pan, zoom: (factor, about) => this.setCamera(zoomed(this.view(), factor, about)) },
-      signal,
-    );
+    const pan = (dx: number, dy: number): void => this.moveTo(panned(this.view(), dx, dy));
+    const gestures: Gestures = {
+      drag: pan,
+      pan,
+      zoom: (factor, about) => this.moveTo(zoomed(this.view(), factor, about)),
+      rest: () => this.saveCamera(),
+      click: listener.clicked,
+    };
+    listenForGestures(canvas, gestures, signal);
     document.fonts.addEventListener('loadingdone', () => this.invalidate(), { signal });
     canvas.addEventListener('contextrestored', () => this.invalidate(), { signal });
     this.followPixelRatio();
@@ -48,10 +63,10 @@ export class PlaneViewport {
   setItems(items: readonly SceneItem[]): void {
     const seen = items.filter(({ loci }) => loci.some(extentOf)).map(({ id }) => id);
     // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
-    if (this.wasEmpty && seen.length && !seen.some((id) => this.lastSeen.has(id))) this.camera = undefined;
+    if (this.wasEmpty && seen.length && !seen.some((id) => this.lastSeen.has(id))) this.setCamera(undefined);
     if (seen.length) this.lastSeen = new Set(seen);
     this.wasEmpty = !seen.length;
-    this.items = items;
+    this.scene = planeSceneOf(items);
     this.invalidate();
   }
 
@@ -60,8 +75,14 @@ export class PlaneViewport {
     this.invalidate();
   }
 
+  setCamera(camera: CameraSettings | undefined): void {
+    [this.current, this.wanted] = [undefined, camera];
+    this.invalidate();
+  }
+
   fit(): void {
     this.setCamera(undefined);
+    this.saveCamera();
   }
 
   dispose(): void {
@@ -70,15 +91,27 @@ export class PlaneViewport {
     this.resizes.disconnect();
   }
 
-  private setCamera(camera: PlaneCamera | undefined): void {
-    this.camera = camera;
+  private moveTo(camera: PlaneCamera): void {
+    this.current = { ...this.view(), ...camera };
     this.invalidate();
   }
 
+  private saveCamera(): void {
+    const view = this.view();
+    this.listener.moved(placeToSave(view.center, reachOf(view)));
+  }
+
+  /** A picture that changes its size keeps what its shorter side spans. */
   private view(): PlaneView {
     const { width, height } = this.canvas.getBoundingClientRect();
-    this.camera ??= fitted(frameOf(this.items.flatMap(({ loci }) => loci)) ?? EMPTY_FRAME, width, height);
-    return { ...this.camera, width, height };
+    const { current } = this;
+    if (current?.width === width && current.height === height) return current;
+    const { target, reach } = current ? { target: current.center, reach: reachOf(current) } : (this.wanted ?? {});
+    const camera =
+      target && reach
+        ? reaching(resized(target, 2), reach, width, height)
+        : fitted(frameOf(essentialLoci(this.scene.items)) ?? EMPTY_FRAME, width, height);
+    return (this.current = { ...camera, width, height });
   }
 
   /** A move to another screen changes the ratio without resizing anything. */
@@ -105,7 +138,8 @@ export class PlaneViewport {
   }
 
   private draw(view: PlaneView): void {
-    const { theme, showsGuides, marksHandles } = this.appearance;
+    const { theme, showsGuides, marksHandles, selected } = this.appearance;
+    const { items, notices } = this.scene;
     const palette = PALETTES[theme];
     const context = this.blankContext(view);
     if (showsGuides) {
@@ -114,17 +148,24 @@ export class PlaneViewport {
       paintLabels(context, view, axes, palette);
     }
     const { figures, complete } = this.tracer.trace(
-      this.items.flatMap(({ loci }) => loci),
+      items.flatMap(({ loci }) => loci),
       ballOf(view),
     );
-    const layers = this.items.map(({ color, loci }) => ({
-      color,
-      figures: loci.flatMap((locus) => figures.get(locus) ?? []),
+    const layers = items.map((item) => ({
+      item,
+      highlighted: isHighlighted(item, selected),
+      figures: item.loci.flatMap((locus) => figures.get(locus) ?? []),
     }));
     paintFigures(context, view, layers, palette, marksHandles);
+    const drawings = layers.map(({ item, figures: parts }) => ({
+      item,
+      polylines: parts.flatMap(({ polylines }) => polylines),
+      points: parts.flatMap(({ points }) => points),
+    }));
+    this.listener.shown({ view: seenFromTop(view), content: { surfaces: [], drawings, notices } });
 
     if (!complete) return this.invalidate();
-    this.canvas.dataset.camera = JSON.stringify(this.camera);
+    this.canvas.dataset.camera = JSON.stringify({ center: view.center, pixelSize: view.pixelSize });
     this.canvas.dataset.settled = 'true';
   }
 

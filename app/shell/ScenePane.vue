@@ -1,23 +1,79 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue';
-import { useScene } from '../stores/scene';
-import { useTheme } from '../stores/theme';
-import { useWorkspace } from '../stores/workspace';
+import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef } from 'vue';
+import { useViewports } from '../stores/viewports';
+import { Stage } from '../viewport/stage';
 import ViewportPane from '../viewport/ViewportPane.vue';
 
-const PlanePane = defineAsyncComponent(() => import('../plane/PlanePane.vue'));
+const viewports = useViewports();
+const host = useTemplateRef('host');
+const stage = shallowRef<Stage>();
+const lastUsed = shallowRef(0);
+const active = computed(() => Math.min(lastUsed.value, viewports.all.length - 1));
 
-// A component of its own, so that a change in the picture does not re-render the panes around it.
-const scene = useScene();
-const theme = useTheme();
-const workspace = useWorkspace();
+onMounted(() => (stage.value = new Stage(host.value!)));
+onBeforeUnmount(() => stage.value?.dispose());
 </script>
 
 <template>
-  <component
-    :is="scene.isPlane ? PlanePane : ViewportPane"
-    :items="scene.items"
-    :theme="theme.current"
-    :fit-key="workspace.generation"
-  />
+  <div class="scene">
+    <div ref="host" class="stage" data-testid="stage" aria-hidden="true" />
+    <div v-if="stage" class="viewports" :data-count="viewports.all.length">
+      <ViewportPane
+        v-for="(settings, index) in viewports.all"
+        :key="viewports.keyOf(settings)"
+        :stage="stage"
+        :index="index"
+        :settings="settings"
+        :active="index === active"
+        @focusin="lastUsed = index"
+      />
+    </div>
+  </div>
 </template>
+
+<style scoped>
+.scene {
+  position: relative;
+  height: 100%;
+  background: var(--surface-1);
+  container-type: size;
+}
+
+.stage,
+.stage :deep(canvas),
+.viewports {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+}
+
+/* Two stand along the longer side. Of three, the first has half the room. */
+.viewports {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-rows: minmax(0, 1fr);
+  overflow: hidden;
+}
+
+.viewports > :not(:only-child) {
+  box-shadow: -1px -1px 0 var(--border-strong);
+}
+
+.viewports:is([data-count='3'], [data-count='4']) {
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+}
+
+.viewports[data-count='3'] > :first-child {
+  grid-column: span 2;
+}
+
+@container (orientation: landscape) {
+  .viewports[data-count='2'] {
+    grid-auto-flow: column;
+  }
+
+  .viewports[data-count='3'] > :first-child {
+    grid-area: span 2 / auto;
+  }
+}
+</style>

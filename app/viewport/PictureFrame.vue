@@ -3,18 +3,23 @@ import { Info } from '@lucide/vue';
 
 const MAX_NOTICES = 4;
 
-// What surrounds a picture's canvas: its tools, a hint while it is empty, and notices.
+// What surrounds one viewport: its tools, a hint while it is empty, and notices.
 defineProps<{ notices: readonly string[]; hint?: string }>();
 </script>
 
 <template>
-  <div class="picture">
+  <div class="picture" role="group">
     <slot />
-    <div v-if="$slots.tools" class="tools floating"><slot name="tools" /></div>
+    <div class="tools floating"><slot name="tools" /></div>
     <p v-if="hint" class="hint">{{ hint }}</p>
-    <div class="notices" role="status">
-      <p v-for="(notice, index) in notices.slice(0, MAX_NOTICES)" :key="index" class="floating"><Info />{{ notice }}</p>
-      <p v-if="notices.length > MAX_NOTICES" class="floating">and {{ notices.length - MAX_NOTICES }} more</p>
+    <div class="foot">
+      <div class="notices" role="status">
+        <p v-for="(notice, index) in notices.slice(0, MAX_NOTICES)" :key="index" class="floating">
+          <Info />{{ notice }}
+        </p>
+        <p v-if="notices.length > MAX_NOTICES" class="floating">and {{ notices.length - MAX_NOTICES }} more</p>
+      </div>
+      <slot name="foot" />
     </div>
   </div>
 </template>
@@ -22,13 +27,13 @@ defineProps<{ notices: readonly string[]; hint?: string }>();
 <style scoped>
 .picture {
   position: relative;
-  width: 100%;
-  height: 100%;
-  overflow: hidden;
-  background: var(--surface-1);
+  overflow: clip;
+  container-type: inline-size;
+  isolation: isolate;
+  user-select: none;
 }
 
-:slotted(canvas) {
+:slotted(.surface) {
   position: absolute;
   width: 100%;
   height: 100%;
@@ -37,7 +42,12 @@ defineProps<{ notices: readonly string[]; hint?: string }>();
   touch-action: none;
 }
 
-:slotted(canvas:active) {
+/* A flat picture covers what the shared canvas last had there. */
+:slotted(canvas) {
+  background: var(--surface-1);
+}
+
+:slotted(.surface:active) {
   cursor: grabbing;
 }
 
@@ -45,10 +55,20 @@ defineProps<{ notices: readonly string[]; hint?: string }>();
   position: absolute;
   top: var(--space-3);
   right: var(--space-3);
+  z-index: 2;
   display: flex;
 }
 
-.tools :slotted([aria-pressed='true']) {
+@container (max-width: 400px) {
+  .tools,
+  .foot {
+    --control: 24px;
+    --space-3: 6px;
+  }
+}
+
+.tools :deep(.icon-button:is([aria-pressed='true'], .marked)) {
+  background-color: var(--accent-soft);
   color: var(--accent);
 }
 
@@ -60,13 +80,19 @@ defineProps<{ notices: readonly string[]; hint?: string }>();
   pointer-events: none;
 }
 
-.notices {
+.foot {
   position: absolute;
   inset: auto var(--space-3) var(--space-3);
+  z-index: 2;
+  pointer-events: none;
+}
+
+.foot,
+.notices {
   display: grid;
+  grid-template-columns: minmax(0, 1fr);
   gap: var(--space-1);
   justify-items: start;
-  pointer-events: none;
 }
 
 .notices p {

@@ -1,92 +1,193 @@
 <script setup lang="ts">
-import { Axis3d, Scan } from '@lucide/vue';
-import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
-import type { Theme } from './palette';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import type { CameraSettings, ViewportSettings } from '../../engine/document/viewports';
+import { nameOf } from '../editor/names';
+import { PlaneViewport } from '../plane/plane-viewport';
+import IconButton from '../shell/IconButton.vue';
+import { offerCommands } from '../stores/commands';
+import { useHandles } from '../stores/handles';
+import { useScene } from '../stores/scene';
+import { useTheme } from '../stores/theme';
+import { useViewports } from '../stores/viewports';
+import { useWorkspace } from '../stores/workspace';
+import { actionsOf } from './actions';
+import AxisCompass from './AxisCompass.vue';
+import { useClickSelection } from './click-selection';
+import { intersectionAt } from './component-items';
+import ComponentsBar from './ComponentsBar.vue';
+import EntityChoice from './EntityChoice.vue';
+import GraphicsTrouble from './GraphicsTrouble.vue';
+import HandleLayer from './handles/HandleLayer.vue';
+import NameTags from './NameTags.vue';
 import PictureFrame from './PictureFrame.vue';
-import type { SceneItem } from './scene-item';
-import { Viewport, type ViewportStatus } from './viewport';
+import type { Stage } from './stage';
+import { useViewportItems } from './use-viewport-items';
+import type { Appearance, Sight, Viewer, ViewerListener } from './viewer';
+import { Viewport } from './viewport';
 
-const props = defineProps<{ items: readonly SceneItem[]; theme: Theme; fitKey: unknown }>();
-const canvas = useTemplateRef('canvas');
-const status = shallowRef<ViewportStatus>({ graphics: 'ready', empty: false, notices: [] });
-const showsGuides = shallowRef(true);
-const description = computed(() => `3D view of ${props.items.map(({ name }) => name).join(', ') || 'nothing'}`);
-const hint = computed(() =>
-  status.value.empty && status.value.graphics === 'ready'
-    ? 'Nothing to show yet. Add a surface, or turn on a node’s eye.'
-    : undefined,
-);
-let viewport: Viewport | undefined;
+/** The `active` viewport is the one that commands work on. */
+const { stage, index, settings, active } = defineProps<{
+  stage: Stage;
+  index: number;
+  settings: ViewportSettings;
+  active: boolean;
+}>();
+const workspace = useWorkspace();
+const viewports = useViewports();
+const scene = useScene();
+const handles = useHandles();
+const theme = useTheme();
+const selection = useClickSelection();
+const { items, components } = useViewportItems(() => settings);
 
-onMounted(() => {
-  viewport = new Viewport(canvas.value!, (next) => (status.value = next));
-  viewport.setTheme(props.theme);
-  viewport.setItems(props.items);
-  viewport.reset();
+const surface = useTemplateRef<HTMLElement>('surface');
+const viewer = shallowRef<Viewer>();
+const sight = shallowRef<Sight>();
+const space = computed(() => (viewer.value instanceof Viewport ? viewer.value : undefined));
+const flat = computed(() => viewports.isFlat(settings));
+const trouble = computed(() => (flat.value || stage.graphics.value === 'ready' ? undefined : stage.graphics.value));
+const change = (changes: ViewportSettings): void => viewports.change(index, changes);
+
+const appearance = computed<Appearance>((before) => {
+  const next = {
+    theme: theme.current,
+    showsGuides: settings.guides ?? true,
+    marksHandles: settings.handlePoints ?? false,
+    selected: new Set(items.value.flatMap(({ id }) => (workspace.selected.has(id) ? id : []))),
+  };
+  const textOf = (look: Appearance): string => JSON.stringify({ ...look, selected: [...look.selected] });
+  // Selecting a node that is not in the picture must not redraw it.
+  return before && textOf(before) === textOf(next) ? before : next;
 });
-onBeforeUnmount(() => viewport?.dispose());
+
+/** The camera that the viewer has, or has moved on from. */
+let ownCamera: CameraSettings | undefined;
+const listener: ViewerListener = {
+  shown: (next) => (sight.value = next),
+  moved: (camera) => change({ camera: (ownCamera = { ...settings.camera, ...camera }) }),
+  clicked: (x, y, event) => sight.value && selection.click(sight.value, x, y, event),
+};
+const takeCamera = (): void => viewer.value?.setCamera((ownCamera = settings.camera));
+
 watch(
-  () => props.items,
-  (items) => viewport?.setItems(items),
+  surface,
+  (element, _, onCleanup) => {
+    if (!element) return;
+    const made =
+      element instanceof HTMLCanvasElement
+        ? new PlaneViewport(element, appearance.value, listener)
+        : new Viewport(element, stage, appearance.value, listener);
+    [viewer.value, sight.value] = [made, undefined];
+    made.setItems(items.value);
+    takeCamera();
+    onCleanup(() => made.dispose());
+  },
+  { flush: 'post' },
 );
+watch(items, (next) => viewer.value?.setItems(next));
+watch(appearance, (next) => viewer.value?.setAppearance(next));
 watch(
-  () => props.theme,
-  (theme) => viewport?.setTheme(theme),
+  () => settings.camera,
+  (camera) => camera !== ownCamera && takeCamera(),
 );
+// A flat picture is framed for its shape, which changes with the number of viewports.
 watch(
-  () => props.fitKey,
-  () => viewport?.reset(),
+  () => viewports.all.length,
+  () => flat.value && takeCamera(),
 );
-watch(showsGuides, (shown) => viewport?.showGuides(shown));
+
+const offers = computed(() => handles.offers.filter(({ shownAs }) => !settings.hidden?.includes(shownAs)));
+
+/** The intersection whose components are shown here, or else the selected one. */
+const intersection = computed(() => {
+  const id = components.value?.of ?? workspace.inspected;
+  const isHere = id !== undefined && items.value.some((item) => item.id === id);
+  return isHere && intersectionAt(workspace.open, id) ? workspace.open.node(id) : undefined;
+});
+const toggleComponents = (): void =>
+  change({ components: components.value ? undefined : { of: intersection.value!.id } });
+
+const actions = computed(() =>
+  actionsOf({
+    settings,
+    viewer: viewer.value,
+    space: space.value,
+    flat: flat.value,
+    change,
+    add: viewports.canAdd ? viewports.add : undefined,
+    close: viewports.all.length > 1 ? () => viewports.close(index) : undefined,
+    toggleComponents: intersection.value && toggleComponents,
+  }),
+);
+offerCommands(() =>
+  (active ? actions.value : []).map(({ title, keys, run }) => ({
+    title,
+    keys,
+    section: 'Picture',
+    within: '.picture',
+    enabled: () => run !== undefined,
+    run: () => run?.(),
+  })),
+);
+
+const description = computed(
+  () => `${flat.value ? 2 : 3}D view of ${items.value.map(({ name }) => name).join(', ') || 'nothing'}`,
+);
+const hint = computed(() => {
+  if (trouble.value || items.value.length) return undefined;
+  if (scene.visible.some((id) => settings.hidden?.includes(id))) return 'Every entity is hidden in this viewport.';
+  return `Nothing to show yet. Add a ${flat.value ? 'curve' : 'surface'}, or turn on a node’s eye.`;
+});
+
+/** The wheel zooms over a handle too. */
+function passOn(event: WheelEvent): void {
+  surface.value?.dispatchEvent(new WheelEvent(event.type, event));
+}
 </script>
 
 <template>
-  <PictureFrame :notices="status.notices" :hint="hint">
-    <canvas ref="canvas" data-testid="viewport" tabindex="0" role="img" :aria-label="description" />
-    <div v-if="status.graphics === 'unavailable'" class="message" role="alert">
-      <strong>The 3D view needs WebGL2</strong>
-      <p>
-        This browser does not offer it. Turn on hardware acceleration, or try another browser. The graph and the
-        inspector still work.
-      </p>
-    </div>
-    <div v-else-if="status.graphics === 'lost'" class="message" role="alert">
-      <strong>The browser reset its graphics</strong>
-      <p>The picture should come back by itself. If it does not, save the graph and reload the page.</p>
-    </div>
-    <template v-if="status.graphics === 'ready'" #tools>
-      <button
-        class="icon-button"
-        type="button"
-        aria-label="Axes and grid"
-        title="Show or hide the axes and the grid"
-        :aria-pressed="showsGuides"
-        @click="showsGuides = !showsGuides"
-      >
-        <Axis3d />
-      </button>
-      <button class="icon-button" type="button" aria-label="Fit" title="Fit the scene in view" @click="viewport?.fit()">
-        <Scan />
-      </button>
+  <PictureFrame :notices="sight?.content.notices ?? []" :hint="hint" :aria-label="`Viewport ${index + 1}`">
+    <component
+      :is="flat ? 'canvas' : 'div'"
+      ref="surface"
+      class="surface"
+      data-testid="viewport"
+      tabindex="0"
+      role="img"
+      :aria-label="description"
+    />
+    <GraphicsTrouble v-if="trouble" :trouble="trouble" @restart="stage.restart()" />
+    <template v-else-if="sight">
+      <NameTags v-if="settings.labels" :sight="sight" :selected="appearance.selected" />
+      <HandleLayer
+        v-if="offers.length"
+        :view="sight.view"
+        :offers="offers"
+        @pick="selection.pick"
+        @wheel.prevent="passOn"
+      />
+      <AxisCompass v-if="space" :view="sight.view" @look="space.lookAlong($event)" />
+    </template>
+    <template #tools>
+      <EntityChoice :hidden="settings.hidden ?? []" @hide="change({ hidden: $event })" />
+      <template v-for="{ title, keys, button, run } in actions" :key="title">
+        <IconButton
+          v-if="button && run"
+          :icon="button.icon"
+          :label="button.label"
+          :title="keys ? `${title} (${keys[0]})` : title"
+          :aria-pressed="button.pressed"
+          @click="run"
+        />
+      </template>
+    </template>
+    <template v-if="intersection && !trouble" #foot>
+      <ComponentsBar
+        :name="nameOf(intersection)"
+        :shown="components"
+        @toggle="toggleComponents"
+        @choose="change({ components: { ...settings.components!, only: $event } })"
+      />
     </template>
   </PictureFrame>
 </template>
-
-<style scoped>
-.message {
-  position: absolute;
-  inset: 0;
-  display: grid;
-  gap: var(--space-2);
-  place-content: center;
-  padding: var(--space-5);
-  background: var(--surface-1);
-  font-size: var(--text-md);
-  text-align: center;
-}
-
-.message p {
-  max-width: 44ch;
-  color: var(--text-muted);
-}
-</style>

@@ -1,5 +1,15 @@
 import type { Ball } from '../../engine/geometry/figure';
-import { add, addScaled, dot, ORIGIN, scale, subtract, type Vector } from '../../engine/geometry/vector';
+import {
+  add,
+  addScaled,
+  distance as distanceBetween,
+  dot,
+  ORIGIN,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+} from '../../engine/geometry/vector';
 
 /** A camera that circles its target with z up. Angles are in radians. */
 export interface Camera {
@@ -8,6 +18,7 @@ export interface Camera {
   readonly reach: number;
   readonly azimuth: number;
   readonly elevation: number;
+  readonly orthographic: boolean;
 }
 
 /** A camera together with a picture size in CSS pixels. */
@@ -32,23 +43,35 @@ export interface ScreenPoint {
   readonly depth: number;
 }
 
+export interface Ray {
+  readonly origin: Vector;
+  /** Of unit length. */
+  readonly direction: Vector;
+}
+
 /** Nothing nearer than this depth is drawn. */
 export const NEAR = 0.01;
 /** A long lens, so that spheres near the edge stay round. */
 const HALF_ANGLE = (14 * Math.PI) / 180;
 /** Room around a fitted scene for the axes' arrows and names. */
 const FIT_MARGIN = 1.22;
+/** An orthographic eye stands back at most this many times as far, so that float32 still tells depths apart. */
+const MOST_STANDOFF = 30;
 const MIN_REACH = 1e-9;
 const MAX_REACH = 1e12;
 
 /** From the first octant, as in textbooks: x comes out to the left and y runs to the right. */
-export const HOME: Camera = { target: ORIGIN, reach: 6, azimuth: 0.56, elevation: 0.53 };
+export const HOME: Camera = { target: ORIGIN, reach: 6, azimuth: 0.56, elevation: 0.53, orthographic: false };
 
-export function viewOf(camera: Camera, width: number, height: number): View {
+/** An orthographic eye has no place of its own, so it stands back until all of `scene` is in front of it. */
+export function viewOf(camera: Camera, width: number, height: number, scene?: Ball): View {
   const [cosA, sinA] = [Math.cos(camera.azimuth), Math.sin(camera.azimuth)];
   const [cosE, sinE] = [Math.cos(camera.elevation), Math.sin(camera.elevation)];
   const forward = [-cosA * cosE, -sinA * cosE, -sinE];
-  const distance = camera.reach / Math.sin(HALF_ANGLE);
+  const usual = camera.reach / Math.sin(HALF_ANGLE);
+  const clear = camera.orthographic && scene ? 2 * (distanceBetween(camera.target, scene.center) + scene.radius) : 0;
+  const standoff = Math.max(1, Math.min(MOST_STANDOFF, clear / usual));
+  const distance = usual * standoff;
   return {
     camera,
     width,
@@ -58,7 +81,7 @@ export function viewOf(camera: Camera, width: number, height: number): View {
     up: [-cosA * sinE, -sinA * sinE, cosE],
     forward,
     distance,
-    focalLength: Math.min(width, height) / 2 / Math.tan(HALF_ANGLE),
+    focalLength: (standoff * Math.min(width, height)) / 2 / Math.tan(HALF_ANGLE),
   };
 }
 
@@ -70,13 +93,26 @@ export function toViewSpace(view: View, point: Vector): Vector {
 
 export function project(view: View, point: Vector): ScreenPoint {
   const [right, up, depth] = toViewSpace(view, point);
-  const magnification = view.focalLength / depth;
+  const magnification = view.focalLength / (view.camera.orthographic ? 1 : depth);
   return { x: view.width / 2 + right * magnification, y: view.height / 2 - up * magnification, depth };
 }
 
 /** The displacement in the target's plane that appears as (dx, dy) pixels. */
 function displacement(view: View, dx: number, dy: number): Vector {
   return scale(addScaled(scale(view.right, dx), view.up, -dy), view.distance / view.focalLength);
+}
+
+/** The length that one pixel spans at a point. */
+export function pixelSizeAt(view: View, point: Vector): number {
+  return ((view.camera.orthographic ? 1 : toViewSpace(view, point)[2]) * view.distance) / view.focalLength;
+}
+
+/** The ray that is seen at a pixel. */
+export function rayThrough(view: View, x: number, y: number): Ray {
+  const aside = displacement(view, x - view.width / 2, y - view.height / 2);
+  return view.camera.orthographic
+    ? { origin: add(view.eye, aside), direction: view.forward }
+    : { origin: view.eye, direction: unit(addScaled(aside, view.forward, view.distance)) };
 }
 
 export function fitted(camera: Camera, ball: Ball): Camera {

@@ -6,6 +6,10 @@ export interface Gestures {
   pan(dx: number, dy: number): void;
   /** The wheel or a pinch, about a place, or a key. */
   zoom(factor: number, about?: readonly [x: number, y: number]): void;
+  /** A gesture that moved the view is over. */
+  rest(): void;
+  /** A press that did not wander. */
+  click(x: number, y: number, event: PointerEvent): void;
 }
 
 const ARROWS = new Map([
@@ -21,9 +25,24 @@ const KEY_ZOOMS = new Map([
 ]);
 const PIXELS_PER_KEY = 24;
 const PIXELS_PER_WHEEL_LINE = 32;
+/** The wheel and the keys have no end of their own, so a pause this long is one. */
+const PAUSE_MS = 250;
+/** A press that wanders less than this, in pixels, is a click. */
+const SLACK = { mouse: 3, touch: 8 };
 
-export function listenForGestures(element: HTMLElement, { drag, pan, zoom }: Gestures, signal: AbortSignal): void {
+export function listenForGestures(
+  element: HTMLElement,
+  { drag, pan, zoom, rest, click }: Gestures,
+  signal: AbortSignal,
+): void {
   const pointers = new Map<number, { x: number; y: number }>();
+  let isClick = false;
+  let pause: ReturnType<typeof setTimeout> | undefined;
+  const restSoon = (): void => {
+    clearTimeout(pause);
+    pause = setTimeout(rest, PAUSE_MS);
+  };
+  signal.addEventListener('abort', () => clearTimeout(pause));
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
@@ -36,16 +55,25 @@ export function listenForGestures(element: HTMLElement, { drag, pan, zoom }: Ges
   on('pointerdown', (event) => {
     element.setPointerCapture(event.pointerId);
     pointers.set(event.pointerId, positionOf(event));
+    isClick = pointers.size === 1;
   });
-  on('lostpointercapture', (event) => pointers.delete(event.pointerId));
+  on('pointerup', (event) => {
+    const place = pointers.get(event.pointerId);
+    if (place && isClick && event.button === 0) click(place.x, place.y, event);
+  });
+  on('lostpointercapture', (event) => {
+    if (pointers.delete(event.pointerId) && !pointers.size && !isClick) rest();
+  });
   on('contextmenu', (event) => event.preventDefault());
 
   on('pointermove', (event) => {
     const from = pointers.get(event.pointerId);
     if (!from) return;
     const to = positionOf(event);
-    pointers.set(event.pointerId, to);
     const [dx, dy] = [to.x - from.x, to.y - from.y];
+    isClick &&= Math.hypot(dx, dy) <= (event.pointerType === 'mouse' ? SLACK.mouse : SLACK.touch);
+    if (isClick) return;
+    pointers.set(event.pointerId, to);
     const other = [...pointers.values()].find((pointer) => pointer !== to);
     if (other) {
       const spread = (finger: typeof to): number => Math.max(1, Math.hypot(finger.x - other.x, finger.y - other.y));
@@ -64,6 +92,7 @@ export function listenForGestures(element: HTMLElement, { drag, pan, zoom }: Ges
     const exponent = Math.max(-0.5, Math.min(0.5, -pixels * (event.ctrlKey ? 0.01 : 0.0015)));
     const { x, y } = positionOf(event);
     zoom(Math.exp(exponent), [x, y]);
+    restSoon();
   });
 
   on('keydown', (event) => {
@@ -75,5 +104,6 @@ export function listenForGestures(element: HTMLElement, { drag, pan, zoom }: Ges
     else if (factor) zoom(factor);
     else return;
     event.preventDefault();
+    restSoon();
   });
 }

@@ -10,17 +10,18 @@ export interface Label extends ScreenPoint {
 
 export type Segment = readonly [Vector, Vector];
 
-/** The axes and the grid for one view. The grid is level, and has a node at `crossing`. */
+/** The axes and the grid for one view. The grid has a node at `crossing`. */
 export interface Guides {
   readonly step: number;
   readonly crossing: Vector;
-  readonly grid: boolean;
+  /** The axis that the grid is square to. Absent where there is no grid. */
+  readonly gridNormal?: number;
   readonly lines: readonly Segment[];
   readonly arrowheads: readonly Segment[];
   readonly labels: readonly Label[];
 }
 
-export const NO_GUIDES: Guides = { step: 1, crossing: ORIGIN, grid: false, lines: [], arrowheads: [], labels: [] };
+export const NO_GUIDES: Guides = { step: 1, crossing: ORIGIN, lines: [], arrowheads: [], labels: [] };
 
 /** Lengths on the screen, in CSS pixels. */
 const LEAST_STEP = 44;
@@ -54,6 +55,8 @@ export function guidesFor(view: View): Guides {
   const step = roundStep(Math.max(LEAST_STEP * pixel, reach / 8));
   const crossing = crossingFor(view, step);
   const radius = Math.max(reach / 2, reach - NAME_ROOM * pixel);
+  // A level grid is seen edge on from the front or the side, so there it stands up.
+  const gridNormal = [0, 1].find((axis) => Math.abs(view.forward[axis]) > 1 - 1e-9) ?? 2;
   const lines: Segment[] = [];
   const arrowheads: Segment[] = [];
   const names: Label[] = [];
@@ -68,19 +71,18 @@ export function guidesFor(view: View): Guides {
     const [tail, tip] = [project(view, at(low)), project(view, at(high))];
     const length = Math.hypot(tip.x - tail.x, tip.y - tail.y);
     // Seen end on, an axis has no room for its marks.
-    if (length < 4 * ARROW_LENGTH) return;
+    if (length < 4 * ARROW_LENGTH || Math.abs(view.forward[axis]) > 1 - 1e-9) return;
 
     const along = [(tip.x - tail.x) / length, (tip.y - tail.y) / length];
     const side = Math.abs(along[0]) > 0.35 ? Math.sign(along[0]) : Math.sign(along[1]);
     const across = [-along[1] * side, along[0] * side];
     const perPixel = (high - low) / length;
-    const neck = high - ARROW_LENGTH * perPixel * tip.depth;
+    const neck = high - ARROW_LENGTH * perPixel * (view.camera.orthographic ? 1 : tip.depth);
     lines.push([at(low), at(neck)]);
     arrowheads.push([at(neck), at(high)]);
     names.push(beside(tip, along, 7, name, 'axis'));
 
-    const mark = axisVector(axis === 1 ? 0 : 1);
-    const markDirection = axis === 2 ? view.right : mark;
+    const markDirection = axis === 2 ? view.right : axisVector(3 - axis - gridNormal);
     const room = 10 + Math.abs(along[0]) * 2 * halfWidth(tickText(-Math.abs(high), step)) + LINE_HEIGHT;
     const stride = Math.ceil((room * perPixel) / step);
     for (const value of multiplesWithin(step, low, neck - 4 * perPixel)) {
@@ -99,5 +101,5 @@ export function guidesFor(view: View): Guides {
   }
   const labels: Label[] = [];
   for (const label of [...names, ...numbers]) if (!labels.some((other) => overlap(label, other))) labels.push(label);
-  return { step, crossing, grid: true, lines, arrowheads, labels };
+  return { step, crossing, gridNormal, lines, arrowheads, labels };
 }

@@ -7,6 +7,9 @@ const LEAST_PIXELS = 20_000;
 /** Even software draws this in part of a frame. If frames are still slow, the time is going to the rest of the page. */
 const LEAST_WORK = 260_000;
 
+/** Canvas pixels to one CSS pixel. Beyond 2, more cost time and show nothing. */
+export const pixelRatio = (): number => Math.min(devicePixelRatio, 2);
+
 /** The cost of a pixel, in units of the cost of an empty one. A root search grows with the square of the degree. */
 export function pixelCost({ surfaces }: SceneContent): number {
   return surfaces.reduce((sum, { figure }) => sum + 0.5 + figure.degree ** 2 / 8, 1);
@@ -48,6 +51,9 @@ export const SAMPLE_OFFSETS = [
   [-0.2, 0.4],
   [0.2, -0.4],
 ] as const;
+
+/** What comes before the first strip of a picture that starts with no draft. */
+export const NOTHING_DRAWN: Pass = { scale: 0, sample: 0, firstRow: 0, rows: 0, completes: true };
 
 /** A whole picture within one frame, coarse if it must be. */
 export function draftPass(width: number, height: number, pixels: number): Pass {

@@ -1,20 +1,21 @@
 import { extentOf, figuresOf } from '../../engine/geometry/drawing';
 import type { Ball, Figure, Polyline, SurfaceFigure } from '../../engine/geometry/figure';
 import type { Locus } from '../../engine/geometry/locus';
-import { distance, type Vector } from '../../engine/geometry/vector';
-import { isSameBall } from './balls';
+import { Polynomial } from '../../engine/geometry/polynomial';
+import { distance, scale, subtract, type Vector } from '../../engine/geometry/vector';
+import { isSameBall, merged } from './balls';
 import { framingOf, stretchedClip } from './framing';
 import type { SceneItem } from './scene-item';
 
 export interface Surface {
+  readonly item: SceneItem;
   readonly figure: SurfaceFigure;
-  readonly color: string;
   readonly opacity: number;
 }
 
 /** The curves and points of one item. */
 export interface Drawing {
-  readonly color: string;
+  readonly item: SceneItem;
   readonly polylines: readonly Polyline[];
   readonly points: readonly Vector[];
 }
@@ -34,6 +35,8 @@ export const MAX_SURFACES = 64;
 const MAX_VERTICES = 150_000;
 const MAX_LOCI = 20_000;
 
+const DWARFING = 1.5;
+
 const PLANE_OPACITY = 0.22;
 const SURFACE_OPACITY = 0.56;
 
@@ -48,22 +51,48 @@ function defaultOpacity({ ball, degree }: SurfaceFigure, siblings: readonly Surf
   return (degree === 1 ? PLANE_OPACITY : SURFACE_OPACITY) / Math.sqrt(crowd);
 }
 
+/** A bounded surface that would dwarf the scene, cut as an unbounded one is. */
+function cutTo(clip: Ball, figure: SurfaceFigure): SurfaceFigure {
+  const { center, radius } = figure.ball;
+  if (distance(center, clip.center) + radius <= DWARFING * clip.radius) return figure;
+  const origin = scale(subtract(clip.center, center), 1 / radius);
+  const monomials = Polynomial.of(figure.terms)
+    .around(origin, clip.radius / radius)
+    .monomials();
+  const largest = Math.max(...monomials.map(({ coefficient }) => Math.abs(coefficient)));
+  const terms = monomials.map(({ powers, coefficient }) => ({ powers, coefficient: coefficient / largest }));
+  return { ...figure, ball: clip, clipped: true, terms };
+}
+
+/** Shared by the viewports, so that a curve in four of them is traced once. */
+const traced = new WeakMap<Locus, { clip: Ball; figures: Figure[] }>();
+
+function cachedFigures(locus: Locus, clip: Ball): Figure[] {
+  const extent = extentOf(locus);
+  if (!extent) return [];
+  const cached = traced.get(locus);
+  if (cached && (extent.bounded || isSameBall(cached.clip, clip))) return cached.figures;
+  const figures = figuresOf(locus, clip);
+  traced.set(locus, { clip, figures });
+  return figures;
+}
+
 /** Turns items into content, and keeps the clip ball steady from one edit to the next. */
 export class ContentBuilder {
   private chosenClip?: Ball;
   private framedIds = new Set<string>();
-  private readonly cache = new WeakMap<Locus, { clip: Ball; figures: Figure[] }>();
 
   /** With `reframe` or a new item, the clip ball is chosen afresh. Otherwise it only stretches, and only as far as it must. */
   build(items: readonly SceneItem[], reframe: boolean): SceneContent {
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
     const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
-    const framing = framingOf(shares.flat());
+    const framed = shares.filter((_, index) => !items[index].incidental).flat();
+    const framing = framingOf(framed);
     if (!framing) return { ...NO_CONTENT, notices };
 
     const afresh = reframe || (framing.sized && items.some(({ id }) => !this.framedIds.has(id)));
     if (afresh || !this.chosenClip) this.chosenClip = framing.clip;
-    const clip = stretchedClip(this.chosenClip, shares.flat());
+    const clip = stretchedClip(this.chosenClip, framed);
     if (afresh) this.framedIds = new Set(items.map(({ id }) => id));
 
     const surfaces: Surface[] = [];
@@ -72,13 +101,14 @@ export class ContentBuilder {
     // Short lists go first, so that it is the long ones that are cut.
     const order = [...items.keys()].sort((a, b) => shares[a].length - shares[b].length);
     for (const index of order) {
-      const { name, color, opacity, loci } = items[index];
+      const item = items[index];
+      const { name, opacity, loci } = item;
       const figures: Figure[] = [];
       let room = MAX_SURFACES - surfaces.length;
       let shown = 0;
       for (const locus of shares[index]) {
         if (vertices > MAX_VERTICES) break;
-        const parts = this.figuresOf(locus, clip);
+        const parts = cachedFigures(locus, clip);
         room -= parts.filter(({ kind }) => kind === 'surface').length;
         if (room < 0) break;
         vertices += parts.reduce((sum, part) => sum + vertexCount(part), 0);
@@ -87,30 +117,23 @@ export class ContentBuilder {
       }
       if (shown < loci.length) notices.push(`${name} is too much to draw: showing ${shown} of ${loci.length}`);
 
-      const own = figures.filter((figure) => figure.kind === 'surface');
+      const own = figures
+        .filter((figure) => figure.kind === 'surface')
+        .map((figure) => (item.incidental ? cutTo(clip, figure) : figure));
       if (own.some(({ degree }) => degree > MAX_DEGREE)) {
         notices.push(`${name} cannot be drawn: its degree is above ${MAX_DEGREE}`);
       }
       for (const figure of own.filter(({ degree }) => degree >= 1 && degree <= MAX_DEGREE)) {
-        surfaces.push({ figure, color, opacity: opacity ?? defaultOpacity(figure, own) });
+        surfaces.push({ item, figure, opacity: opacity ?? defaultOpacity(figure, own) });
       }
       drawings.push({
-        color,
+        item,
         polylines: figures.flatMap((figure) => (figure.kind === 'curve' ? figure.polylines : [])),
         points: figures.flatMap((figure) => (figure.kind === 'points' ? figure.points : [])),
       });
     }
-    return { surfaces, drawings, notices, whole: framing.whole };
-  }
-
-  private figuresOf(locus: Locus, clip: Ball): Figure[] {
-    const extent = extentOf(locus);
-    if (!extent) return [];
-    const cached = this.cache.get(locus);
-    if (cached && (extent.bounded || isSameBall(cached.clip, clip))) return cached.figures;
-    const figures = figuresOf(locus, clip);
-    this.cache.set(locus, { clip, figures });
-    return figures;
+    const whole = items.some(({ incidental }) => incidental) ? merged(framing.whole, framing.clip) : framing.whole;
+    return { surfaces, drawings, notices, whole };
   }
 }
 

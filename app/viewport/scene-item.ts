@@ -12,4 +12,12 @@ export interface SceneItem {
   readonly loci: readonly Locus[];
   /** Why there is nothing to see: the end of a sentence that starts with the name. */
   readonly remark?: string;
+  /** It only illustrates another item, so it is neither framed nor highlighted. */
+  readonly incidental?: boolean;
 }
+
+export const isHighlighted = ({ id, incidental }: SceneItem, selected: ReadonlySet<string>): boolean =>
+  !incidental && selected.has(id);
+
+export const essentialLoci = (items: readonly SceneItem[]): Locus[] =>
+  items.flatMap(({ loci, incidental }) => (incidental ? [] : loci));

@@ -9,6 +9,11 @@ export function multiplesWithin(step: number, low: number, high: number): number
   return Array.from({ length: Math.max(0, Math.floor(high / step) - first + 1) }, (_, i) => (first + i) * step);
 }
 
+/** The nearest multiple of a round step, as it would be typed. */
+export function roundedTo(value: number, step: number): number {
+  return Number((Math.round(value / step) * step).toPrecision(15)) + 0;
+}
+
 /** A multiple of `step`, without the rounding error that made it and with a real minus sign. */
 export function tickText(value: number, step: number): string {
   const decimals = Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));

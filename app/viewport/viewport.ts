@@ -1,183 +1,145 @@
+import type { CameraSettings } from '../../engine/document/viewports';
+import { AXIS_VIEWS, opposite, type AxisView } from './axis-views';
 import { fitted, HOME, orbited, panned, viewOf, zoomed, type Camera, type View } from './camera';
 import { listenForGestures, type Gestures } from './gestures';
 import { guidesFor, NO_GUIDES } from './guides';
-import { draftPass, Pacing, passAfter, pixelCost, SAMPLE_OFFSETS, type Pass } from './pacing';
-import { PALETTES, type Theme } from './palette';
-import { Renderer } from './render/renderer';
+import { PALETTES } from './palette';
+import { withProfiles } from './profiles';
+import type { Picture } from './render/picture';
+import { cameraToSave, restoredCamera } from './saved-camera';
 import { ContentBuilder, NO_CONTENT, type SceneContent } from './scene-content';
 import type { SceneItem } from './scene-item';
+import type { Stage, Tenant } from './stage';
+import type { Appearance, Viewer, ViewerListener } from './viewer';
 
-export interface ViewportStatus {
-  readonly graphics: 'ready' | 'unavailable' | 'lost';
-  readonly empty: boolean;
-  readonly notices: readonly string[];
-}
-
-/** A pause this long counts as rest. Refining any sooner would delay the next step of a drag. */
-const REST_MS = 120;
-/** Beyond this, more pixels cost time and show nothing. */
-const MAX_PIXEL_RATIO = 2;
-
-/**
- * Joins a canvas, a camera and a scene, and decides when to draw. A change gets a draft at once, which is refined
- * strip by strip at rest. Only one frame is ever in flight, and a settled picture asks for no more.
- */
-export class Viewport {
-  private readonly renderer?: Renderer;
+/** Joins a camera and a scene of space, which the stage draws under `element`. */
+export class Viewport implements Viewer, Tenant {
   private readonly builder = new ContentBuilder();
-  private readonly pacing = new Pacing();
   private readonly listeners = new AbortController();
-  private readonly resizes = new ResizeObserver(() => this.invalidate());
   private items: readonly SceneItem[] = [];
   private content: SceneContent = NO_CONTENT;
   /** The items that were last there to see. */
   private lastSeen = new Set<string>();
   private camera: Camera = HOME;
-  private theme: Theme = 'light';
-  private showsGuides = true;
   private contentIsStale = true;
+  private wasEmpty = false;
   private wantsFit = false;
-  private changedAt = 0;
-  /** Absent when the picture is out of date. */
-  private lastPass?: Pass;
-  private inFlight?: { work: number; since: number };
-  private frameRequest?: number;
+  /** An axis view made it orthographic, and not the user, so orbiting away brings the perspective back. */
+  private owesPerspective = false;
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
-    private readonly report: (status: ViewportStatus) => void,
+    readonly element: HTMLElement,
+    private readonly stage: Stage,
+    private appearance: Appearance,
+    private readonly listener: ViewerListener,
   ) {
-    this.renderer = Renderer.on(canvas);
-    const { signal } = this.listeners;
     const gestures: Gestures = {
-      drag: (dx, dy) => this.setCamera(orbited(this.view(), dx, dy)),
-      pan: (dx, dy) => this.setCamera(panned(this.view(), dx, dy)),
-      zoom: (factor, about) => this.setCamera(zoomed(this.view(), factor, about?.[0], about?.[1])),
+      drag: (dx, dy) => this.moveTo({ ...orbited(this.view(), dx, dy), orthographic: this.leaveAxisView() }),
+      pan: (dx, dy) => this.moveTo(panned(this.view(), dx, dy)),
+      zoom: (factor, about) => this.moveTo(zoomed(this.view(), factor, about?.[0], about?.[1])),
+      rest: () => listener.moved(cameraToSave(this.camera)),
+      click: listener.clicked,
     };
-    listenForGestures(canvas, gestures, signal);
-    for (const type of ['webglcontextlost', 'webglcontextrestored']) {
-      canvas.addEventListener(type, () => this.setItems(this.items), { signal });
-    }
-    document.fonts.addEventListener('loadingdone', () => this.refreshText(), { signal });
-    this.resizes.observe(canvas);
-    this.invalidate();
+    listenForGestures(element, gestures, this.listeners.signal);
+    stage.join(this);
   }
 
   setItems(items: readonly SceneItem[]): void {
     this.items = items;
     this.contentIsStale = true;
-    this.invalidate();
+    this.stage.invalidate(this);
   }
 
-  setTheme(theme: Theme): void {
-    this.theme = theme;
-    this.invalidate();
+  setAppearance(appearance: Appearance): void {
+    this.appearance = appearance;
+    this.stage.invalidate(this);
   }
 
-  showGuides(shown: boolean): void {
-    this.showsGuides = shown;
-    this.invalidate();
-  }
-
-  setCamera(camera: Camera): void {
-    this.camera = camera;
-    this.invalidate();
-  }
-
-  /** Frames the scene from where the camera is. */
-  fit(): void {
-    this.wantsFit = true;
+  setCamera(camera: CameraSettings | undefined): void {
+    this.camera = restoredCamera(camera);
+    this.wantsFit = !camera?.target || !camera.reach;
     this.setItems(this.items);
   }
 
-  /** Frames the scene from the standard direction. */
-  reset(): void {
-    this.camera = HOME;
-    this.fit();
+  fit(): void {
+    this.wantsFit = true;
+    this.rebuildContent();
+    this.jump({});
+  }
+
+  lookAlong(name: AxisView): void {
+    this.owesPerspective ||= !this.camera.orthographic;
+    this.jump({ ...AXIS_VIEWS[name], orthographic: true });
+  }
+
+  lookFromOpposite(): void {
+    this.jump(opposite(this.camera));
+  }
+
+  lookFromHome(): void {
+    this.jump({ azimuth: HOME.azimuth, elevation: HOME.elevation, orthographic: this.leaveAxisView() });
+  }
+
+  toggleProjection(): void {
+    this.owesPerspective = false;
+    this.jump({ orthographic: !this.camera.orthographic });
+  }
+
+  picture(): Picture {
+    if (this.contentIsStale) this.rebuildContent();
+    const { theme, showsGuides, selected } = this.appearance;
+    const view = this.view();
+    const sight = { view, content: withProfiles(this.content, view) };
+    this.listener.shown(sight);
+    const guides = showsGuides && view.focalLength > 0 ? guidesFor(view) : NO_GUIDES;
+    return { ...sight, guides, palette: PALETTES[theme], selected };
+  }
+
+  /** Says on the element that the picture is final, and from where it is seen. */
+  settled({ view: { eye, up, camera, focalLength } }: Picture): void {
+    const { target, orthographic } = camera;
+    this.element.dataset.camera = JSON.stringify({ eye, target, up, focalLength, orthographic });
+    this.element.dataset.settled = 'true';
   }
 
   dispose(): void {
-    if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
     this.listeners.abort();
-    this.resizes.disconnect();
-    this.renderer?.dispose();
+    this.stage.leave(this);
   }
 
   private view(): View {
-    return viewOf(this.camera, this.canvas.clientWidth, this.canvas.clientHeight);
+    const { width, height } = this.element.getBoundingClientRect();
+    return viewOf(this.camera, width, height, this.content.whole);
   }
 
-  private refreshText(): void {
-    this.renderer?.forgetText();
-    this.invalidate();
+  private moveTo(camera: Camera): void {
+    this.camera = camera;
+    this.stage.invalidate(this);
   }
 
-  private invalidate(): void {
-    this.lastPass = undefined;
-    this.changedAt = performance.now();
-    this.canvas.dataset.settled = 'false';
-    this.requestFrame();
+  /** A move that is a whole gesture. */
+  private jump(change: Partial<Camera>): void {
+    this.moveTo({ ...this.camera, ...change });
+    this.listener.moved(cameraToSave(this.camera));
   }
 
-  private requestFrame(): void {
-    this.frameRequest ??= requestAnimationFrame(() => {
-      this.frameRequest = undefined;
-      this.onFrame();
-    });
-  }
-
-  private onFrame(): void {
-    if (this.renderer?.isBusy()) return this.requestFrame();
-    if (this.inFlight) this.pacing.record(this.inFlight.work, performance.now() - this.inFlight.since);
-    this.inFlight = undefined;
-    if (this.contentIsStale) this.rebuildContent();
-    const view = this.view();
-    if (this.renderer && !this.renderer.isLost() && view.width > 0 && view.height > 0)
-      this.advance(this.renderer, view);
+  /** Whether the camera stays orthographic. */
+  private leaveAxisView(): boolean {
+    const stays = this.camera.orthographic && !this.owesPerspective;
+    this.owesPerspective = false;
+    return stays;
   }
 
   private rebuildContent(): void {
     // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
-    this.wantsFit ||= !this.content.whole && !this.items.some(({ id }) => this.lastSeen.has(id));
-    this.content = this.builder.build(this.items, this.wantsFit);
+    const isFirst = this.wasEmpty && !this.items.some(({ id }) => this.lastSeen.has(id));
+    this.content = this.builder.build(this.items, this.wantsFit || isFirst);
     this.contentIsStale = false;
-    if (this.content.whole) this.lastSeen = new Set(this.items.flatMap(({ id, remark }) => (remark ? [] : id)));
-    if (this.wantsFit && this.content.whole) {
-      this.camera = fitted(this.camera, this.content.whole);
-      this.wantsFit = false;
-    }
-    const graphics = !this.renderer ? 'unavailable' : this.renderer.isLost() ? 'lost' : 'ready';
-    const { whole, notices } = this.content;
-    this.report({ graphics, empty: !whole && notices.length === 0, notices });
-  }
-
-  private advance(renderer: Renderer, view: View): void {
-    const ratio = Math.min(window.devicePixelRatio, MAX_PIXEL_RATIO);
-    const [width, height] = [view.width, view.height].map((length) => Math.ceil(length * ratio));
-    const cost = pixelCost(this.content);
-    const pixels = this.pacing.pixelsPerFrame(cost);
-    const samples = this.content.surfaces.length > 0 ? SAMPLE_OFFSETS.length : 1;
-    // At rest a strip may take longer than a draft, since nothing is waiting for it.
-    const pass = this.lastPass
-      ? passAfter(this.lastPass, width, height, 1.2 * pixels, samples)
-      : draftPass(width, height, pixels);
-    if (!pass) return this.settle(view);
-    this.requestFrame();
-    if (this.lastPass && performance.now() - this.changedAt < REST_MS) return;
-
-    if (pass.sample === 0 && pass.firstRow === 0) {
-      const guides = this.showsGuides ? guidesFor(view) : NO_GUIDES;
-      const picture = { view, content: this.content, guides, palette: PALETTES[this.theme] };
-      renderer.begin(picture, width, height, pass.scale);
-    }
-    renderer.draw(pass);
-    this.lastPass = pass;
-    this.inFlight = { work: cost * pass.rows * width * pass.scale, since: performance.now() };
-  }
-
-  /** Says on the element that the picture is final, and from where it is seen. */
-  private settle({ eye, camera, focalLength }: View): void {
-    this.canvas.dataset.camera = JSON.stringify({ eye, target: camera.target, focalLength });
-    this.canvas.dataset.settled = 'true';
+    const { whole } = this.content;
+    this.wasEmpty = !whole;
+    if (!whole) return;
+    this.lastSeen = new Set(this.items.flatMap(({ id, remark }) => (remark ? [] : id)));
+    if (this.wantsFit || isFirst) this.camera = fitted(this.camera, whole);
+    this.wantsFit = false;
   }
 }

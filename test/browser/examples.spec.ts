@@ -2,6 +2,7 @@ import { expect, type Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { EXAMPLE_NAMES, readExample } from '../examples/example-files';
 import { test } from './editor-page';
+import { CANVASES_ONLY, viewportOf } from './setup/photograph';
 
 type Channels = readonly number[];
 
@@ -19,11 +20,9 @@ const isNear = (a: number, b: number): boolean => Math.abs(((a - b + 540) % 360)
 
 /** The hue of every coloured pixel of the finished picture, without the buttons over it. */
 async function huesInPicture(page: Page): Promise<number[]> {
-  const canvas = page.getByTestId('viewport');
-  await expect(canvas).toHaveAttribute('data-settled', 'true');
-  const style =
-    'body * { visibility: hidden !important } body [data-testid=viewport] { visibility: visible !important; outline: none }';
-  const { data } = PNG.sync.read(await page.screenshot({ clip: (await canvas.boundingBox())!, style }));
+  for (const viewport of await viewportOf(page).all()) await expect(viewport).toHaveAttribute('data-settled', 'true');
+  const clip = (await page.getByTestId('stage').boundingBox())!;
+  const { data } = PNG.sync.read(await page.screenshot({ clip, style: CANVASES_ONLY }));
   const pixels = Array.from({ length: data.length / 4 }, (_, i) => [data[4 * i], data[4 * i + 1], data[4 * i + 2]]);
   return pixels.filter(hasHue).map(hueOf);
 }
@@ -44,7 +43,7 @@ for (const name of EXAMPLE_NAMES) {
     await expect(page.locator('body')).not.toContainText('NaN');
 
     const view = new RegExp(`^${model.endsWith('2d') ? 2 : 3}D view of`);
-    await expect(page.getByTestId('viewport')).toHaveAttribute('aria-label', view);
+    await expect(viewportOf(page).first()).toHaveAttribute('aria-label', view);
     const hues = await huesInPicture(page);
     await expect(page.locator('.notices p')).toHaveCount(0);
     const coloured = nodes.filter(({ view }) => view?.visible && hasHue(channelsOf(view.color!)));

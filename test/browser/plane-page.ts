@@ -1,6 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import type { EditorPage } from './editor-page';
+import { deselect } from './setup/photograph';
 
 export type Pair = readonly [x: number, y: number];
 
@@ -98,6 +99,7 @@ export class PlanePage {
     );
     await this.editor.openNodes(viewed, model);
     await expect(this.canvas).toHaveAttribute('aria-label', `2D view of ${label}`);
+    await deselect(this.page);
     return this.picture();
   }
 
@@ -113,7 +115,7 @@ export class PlanePage {
     const ratio = await this.page.evaluate(() => devicePixelRatio);
     const whole = (length: number): number => Math.round(length);
     const clip = { x: whole(box.x), y: whole(box.y), width: whole(box.width), height: whole(box.height) };
-    const style = '.tools, .notices { visibility: hidden }';
+    const style = '.tools, .foot, .handles { visibility: hidden }';
     return new PlanePicture(PNG.sync.read(await this.page.screenshot({ clip, style })), center, pixelSize, ratio);
   }
 

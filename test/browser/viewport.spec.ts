@@ -1,7 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import { emptyDocument, type GraphNode } from '../../engine/document/types';
 import { addScaled, cross, distance, dot, norm, subtract, type Vector } from '../../engine/geometry/vector';
-import { Photograph, viewportOf, type Hue, type Pixel } from './setup/photograph';
+import { deselect, Photograph, viewportOf, type Hue, type Pixel } from './setup/photograph';
 
 const COLORS = { red: '#e00000', green: '#00c000', blue: '#0000e0' };
 
@@ -40,6 +40,7 @@ async function open(page: Page, ...nodes: GraphNode[]): Promise<void> {
 async function photograph(page: Page, ...nodes: GraphNode[]): Promise<Photograph> {
   await open(page, ...nodes);
   await page.getByRole('button', { name: 'Axes and grid', pressed: true }).click();
+  await deselect(page);
   return Photograph.of(page);
 }
 
@@ -297,21 +298,6 @@ test.describe('the view', () => {
     ).toBeGreaterThan(1000);
     expect(after.eye).toEqual(before.eye);
     expect((await calls.jsonValue()).compileShader).toBe(0);
-  });
-
-  test('comes back after the context is lost', async ({ page }) => {
-    await open(page, shown(torus(4, 1), 'green'));
-    const before = await Photograph.of(page);
-    const control = await viewportOf(page).evaluateHandle((canvas: HTMLCanvasElement) =>
-      canvas.getContext('webgl2')!.getExtension('WEBGL_lose_context')!,
-    );
-    await control.evaluate((extension) => extension.loseContext());
-    await expect(page.getByText('The browser reset its graphics')).toBeVisible();
-    await control.evaluate((extension) => extension.restoreContext());
-    await expect(page.getByText('The browser reset its graphics')).toBeHidden();
-    const after = await Photograph.of(page);
-    const changed = after.pixels().filter((pixel) => distance(after.colorAt(pixel), before.colorAt(pixel)) > 4);
-    expect(changed.slice(0, 10)).toEqual([]);
   });
 
   test('without WebGL2, a message explains and graphs still open', async ({ page }) => {

@@ -58,6 +58,7 @@ export class Labels {
         places.push((across * width) / canvas.width, (row + down) / ROWS);
       }
     }
+    this.mesh.material.uniforms.orthographic = { value: view.camera.orthographic };
     this.mesh.geometry.dispose();
     this.mesh.geometry = quadGeometry(labels.length)
       .setAttribute('position', new Float32BufferAttribute(positions, 3))

@@ -9,6 +9,16 @@ export interface Picture {
   readonly content: SceneContent;
   readonly guides: Guides;
   readonly palette: Palette;
+  /** The ids of the nodes whose entities are highlighted. */
+  readonly selected: ReadonlySet<string>;
+}
+
+/** A viewport's part of the canvas, in its pixels from the bottom left corner. */
+export interface Region {
+  readonly left: number;
+  readonly bottom: number;
+  readonly width: number;
+  readonly height: number;
 }
 
 /** The pixels that a picture is drawn into. */

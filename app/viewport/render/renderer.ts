@@ -1,51 +1,39 @@
 import { Camera, DepthTexture, Group, NoBlending, WebGLRenderer, WebGLRenderTarget, type Object3D } from 'three';
-import type { Segment } from '../guides';
-import type { Pass } from '../pacing';
-import { channelsOf, curveInk } from '../palette';
+import { pixelRatio, type Pass } from '../pacing';
+import { channelsOf } from '../palette';
+import { figureStrokes, haloStrokes } from './figure-strokes';
 import present from './glsl/present.frag?raw';
 import { Labels } from './labels';
-import type { Picture, Raster } from './picture';
+import type { Picture, Raster, Region } from './picture';
 import { screenMesh, shaderMaterial } from './shader-mesh';
-import { Strokes, type StrokeSet } from './strokes';
+import { HALO, Strokes } from './strokes';
 import { SurfacePass } from './surface-pass';
 
 /** In CSS pixels. */
-const CURVE_WIDTH = 3.5;
-const DOT_WIDTH = 11;
 const AXIS_WIDTH = 1.1;
 const ARROW_WIDTH = 7.5;
 
 /** three.js asks for a camera, but our shaders take the view as uniforms. */
 const NO_CAMERA = new Camera();
 
-function strokesOf({ content: { drawings }, palette }: Picture): StrokeSet[] {
-  // The first stroke drawn wins a tie, so the last item goes first: a result covers what it was made from.
-  return drawings.toReversed().flatMap(({ color, polylines, points }) => [
-    {
-      shape: 'LINE',
-      color: curveInk(color, palette),
-      width: CURVE_WIDTH,
-      segments: polylines.flatMap((line) => line.slice(1).map((end, i): Segment => [line[i], end])),
-    },
-    {
-      shape: 'DOT',
-      color: channelsOf(color),
-      width: DOT_WIDTH,
-      segments: points.map((point): Segment => [point, point]),
-    },
-  ]);
-}
-
 /**
  * Draws pictures, and knows nothing of when or why. Curves, points, axes and labels go into a colour and a depth
- * texture. The surface pass then sets that layer among its own hits, and its samples add up in `image`.
+ * texture. The surface pass then sets that layer among its own hits, and its samples add up in `image`. It works on
+ * one picture at a time, and the canvas keeps the others.
  */
 export class Renderer {
   private readonly three: WebGLRenderer;
   private readonly figures = new Strokes();
+  private readonly halos = new Strokes(HALO);
   private readonly axes = new Strokes();
   private readonly labels = new Labels();
-  private readonly strokeScene = new Group().add(this.figures.group, this.axes.group, this.labels.mesh);
+  private readonly strokeScene = new Group().add(
+    this.halos.meshes[0],
+    ...this.figures.meshes,
+    ...this.axes.meshes,
+    this.labels.mesh,
+    this.halos.meshes[1],
+  );
   private readonly strokeLayer = new WebGLRenderTarget(1, 1, { depthTexture: new DepthTexture(1, 1) });
   private readonly surfaces = new SurfacePass();
   private readonly image = new WebGLRenderTarget(1, 1, { depthBuffer: false });
@@ -53,17 +41,23 @@ export class Renderer {
     shaderMaterial({ fragmentShader: present, blending: NoBlending, depthTest: false }),
   );
   private raster: Raster = { width: 1, height: 1, density: 1 };
+  private region: Region = { left: 0, bottom: 0, width: 1, height: 1 };
   private last?: Picture;
   private fence: WebGLSync | null = null;
 
   /** Nothing, if the browser has no WebGL2. */
   static on(canvas: HTMLCanvasElement): Renderer | undefined {
-    const gl = canvas.getContext('webgl2', { alpha: true, antialias: false, depth: false });
+    const gl = canvas.getContext('webgl2', {
+      alpha: true,
+      antialias: false,
+      depth: false,
+      preserveDrawingBuffer: true,
+    });
     return gl ? new Renderer(canvas, gl) : undefined;
   }
 
   private constructor(
-    private readonly canvas: HTMLCanvasElement,
+    canvas: HTMLCanvasElement,
     private readonly gl: WebGL2RenderingContext,
   ) {
     this.three = new WebGLRenderer({ canvas, context: gl });
@@ -82,20 +76,28 @@ export class Renderer {
     return this.fence !== null && this.gl.getSyncParameter(this.fence, this.gl.SYNC_STATUS) === this.gl.UNSIGNALED;
   }
 
-  /** Starts a picture for a canvas of this many pixels, at a fraction `scale` of that resolution. */
-  begin(picture: Picture, width: number, height: number, scale: number): void {
-    const { view, content, guides, palette } = picture;
+  /** In pixels. It says whether the size is new, and so the canvas blank. */
+  resize(width: number, height: number): boolean {
+    if (width === this.image.width && height === this.image.height) return false;
+    this.three.setSize(width, height, false);
+    for (const target of [this.strokeLayer, this.image]) target.setSize(width, height);
+    return true;
+  }
+
+  /** Starts a picture for a region of the canvas, at a fraction `scale` of its resolution. */
+  begin(picture: Picture, region: Region, scale: number): void {
+    const { view, content, guides, palette, selected } = picture;
+    const { width, height } = (this.region = region);
     const ratio = width / view.width;
     this.raster = { width: Math.ceil(width * scale), height: Math.ceil(height * scale), density: ratio * scale };
     for (const target of [this.strokeLayer, this.image]) {
-      target.setSize(width, height);
       target.viewport.set(0, 0, this.raster.width, this.raster.height);
     }
 
     const inView = { center: view.camera.target, radius: view.camera.reach };
-    if (content !== this.last?.content || palette !== this.last.palette) {
-      this.figures.set(strokesOf(picture), content.whole ?? inView);
-    }
+    const isNew = content !== this.last?.content;
+    if (isNew || palette !== this.last?.palette) this.figures.set(figureStrokes(picture), content.whole ?? inView);
+    if (isNew || selected !== this.last?.selected) this.halos.set(haloStrokes(picture), content.whole ?? inView);
     this.last = picture;
     this.axes.set(
       [
@@ -104,9 +106,8 @@ export class Renderer {
       ],
       inView,
     );
-    this.figures.aim(view, this.raster);
-    this.axes.aim(view, this.raster);
-    this.labels.set(picture, this.raster, ratio);
+    for (const strokes of [this.figures, this.halos, this.axes]) strokes.aim(view, this.raster);
+    this.labels.set(picture, this.raster, pixelRatio());
 
     this.three.setRenderTarget(this.strokeLayer);
     this.three.setClearColor(0, 0);
@@ -135,8 +136,8 @@ export class Renderer {
   }
 
   private release(): void {
-    const { figures, axes, labels, strokeLayer, surfaces, image, screen } = this;
-    for (const part of [figures, axes, labels, strokeLayer, surfaces, image, screen.geometry, screen.material]) {
+    const { figures, halos, axes, labels, strokeLayer, surfaces, image, screen } = this;
+    for (const part of [figures, halos, axes, labels, strokeLayer, surfaces, image, screen.geometry, screen.material]) {
       part.dispose();
     }
     this.gl.deleteSync(this.fence);
@@ -144,11 +145,11 @@ export class Renderer {
   }
 
   private present(): void {
-    const { width, height } = this.image;
-    // Resizing clears the canvas, so it waits until there is something to put there.
-    if (this.canvas.width !== width || this.canvas.height !== height) this.three.setSize(width, height, false);
+    const { left, bottom, width, height } = this.region;
+    this.three.setViewport(left, bottom, width, height);
     Object.assign(this.screen.material.uniforms, {
       image: { value: this.image.texture },
+      place: { value: [left, bottom, width, height] },
       drawn: { value: [this.raster.width, this.raster.height] },
     });
     this.render(this.screen, null);

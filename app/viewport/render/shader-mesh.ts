@@ -10,12 +10,13 @@ import {
   type ShaderMaterialParameters,
 } from 'three';
 import { NEAR } from '../camera';
+import lens from './glsl/lens.glsl?raw';
 
 const PREAMBLE = `precision highp float;
 precision highp int;
 precision highp sampler2D;
 const float NEAR = ${NEAR};
-`;
+${lens}`;
 
 const SCREEN_VERTEX = 'in vec3 position; void main() { gl_Position = vec4(position, 1.0); }';
 

@@ -1,4 +1,11 @@
-import { BufferGeometry, Group, InterleavedBuffer, InterleavedBufferAttribute, LessDepth } from 'three';
+import {
+  BufferGeometry,
+  InterleavedBuffer,
+  InterleavedBufferAttribute,
+  LessDepth,
+  MaxEquation,
+  type ShaderMaterialParameters,
+} from 'three';
 import type { Ball } from '../../../engine/geometry/figure';
 import { ORIGIN, type Vector } from '../../../engine/geometry/vector';
 import { toViewSpace, type View } from '../camera';
@@ -26,22 +33,36 @@ export interface StrokeSet {
   readonly segments: readonly Segment[];
 }
 
+/** One drawing of all the segments. */
+type Coat = { readonly fringe: boolean; readonly opacity: number } & ShaderMaterialParameters;
+
+const SOLID: readonly Coat[] = [false, true].map((fringe) => ({ fringe, opacity: 1 }));
+/** Its colour goes under the other strokes, and is no denser where segments overlap. Its depth goes in after them. */
+export const HALO: readonly Coat[] = [
+  { fringe: true, opacity: 0.34, blendEquation: MaxEquation, depthWrite: false },
+  { fringe: true, opacity: 0.34, colorWrite: false },
+];
+
 /** Lines, dots and arrowheads of fixed size on the screen, with smooth edges. */
 export class Strokes {
-  private readonly meshes = [false, true].map((fringe) =>
-    shaderMesh(
-      new BufferGeometry(),
-      shaderMaterial({
+  /** One for each coat, in the order of drawing. */
+  readonly meshes: readonly ReturnType<typeof shaderMesh>[];
+  private frame: Ball = { center: ORIGIN, radius: 1 };
+
+  constructor(coats = SOLID) {
+    this.meshes = coats.map(({ fringe, opacity, ...parameters }) => {
+      const uniforms = { fringe: { value: fringe }, opacity: { value: opacity } };
+      const material = shaderMaterial({
         vertexShader,
         fragmentShader,
         defines: SHAPES,
         depthFunc: LessDepth,
-        uniforms: { fringe: { value: fringe } },
-      }),
-    ),
-  );
-  readonly group = new Group().add(...this.meshes);
-  private frame: Ball = { center: ORIGIN, radius: 1 };
+        uniforms,
+        ...parameters,
+      });
+      return shaderMesh(new BufferGeometry(), material);
+    });
+  }
 
   /** Vertices are stored relative to `frame`, so that float32 holds a small figure far from the origin. */
   set(sets: readonly StrokeSet[], frame: Ball): void {
@@ -68,8 +89,7 @@ export class Strokes {
       geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, size, offset));
     }
     this.meshes[0].geometry.dispose();
-    for (const mesh of this.meshes) mesh.geometry = geometry;
-    this.group.visible = count > 0;
+    for (const mesh of this.meshes) Object.assign(mesh, { geometry, visible: count > 0 });
     this.frame = frame;
   }
 
@@ -81,6 +101,7 @@ export class Strokes {
         toView: { value: [...columns, ...toViewSpace(view, this.frame.center), 1] },
         size: { value: [raster.width, raster.height] },
         focalLength: { value: view.focalLength * raster.density },
+        orthographic: { value: view.camera.orthographic },
         density: { value: raster.density },
       });
     }

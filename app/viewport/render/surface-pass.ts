@@ -8,10 +8,11 @@ import {
   type RawShaderMaterial,
   type WebGLRenderTarget,
 } from 'three';
-import { scale, subtract } from '../../../engine/geometry/vector';
+import { axisVector, scale, subtract, type Vector } from '../../../engine/geometry/vector';
 import { SAMPLE_OFFSETS } from '../pacing';
 import { channelsOf } from '../palette';
 import { MAX_DEGREE, MAX_SURFACES } from '../scene-content';
+import { isHighlighted } from '../scene-item';
 import type { Picture, Raster } from './picture';
 import { screenMesh, shaderMaterial } from './shader-mesh';
 import { surfaceShader } from './surface-shader';
@@ -31,17 +32,18 @@ export class SurfacePass {
   private readonly materials = new Map<string, RawShaderMaterial>();
   readonly mesh = screenMesh(this.materialFor([]));
 
-  prepare({ view, content, guides, palette }: Picture, raster: Raster, strokes: WebGLRenderTarget): void {
+  prepare({ view, content, guides, palette, selected }: Picture, raster: Raster, strokes: WebGLRenderTarget): void {
     const surfaces = content.surfaces.toSorted((a, b) => a.figure.degree - b.figure.degree);
     surfaces.forEach((surface, row) => {
-      writeRow(this.rows.subarray(4 * TABLE_WIDTH * row, 4 * TABLE_WIDTH * (row + 1)), surface, view);
+      const texels = this.rows.subarray(4 * TABLE_WIDTH * row, 4 * TABLE_WIDTH * (row + 1));
+      writeRow(texels, surface, view, isHighlighted(surface.item, selected));
     });
     this.table.needsUpdate = true;
 
     const rowDegrees = surfaces.map(({ figure }) => figure.degree);
     const degrees = [...new Set(rowDegrees)];
-    const inSteps = (point: readonly number[]): readonly number[] =>
-      scale(subtract(point, guides.crossing), 1 / guides.step);
+    const toGrid = (vector: Vector): Vector => [1, 2, 3].map((i) => vector[((guides.gridNormal ?? 2) + i) % 3]);
+    const inSteps = (point: Vector): Vector => toGrid(scale(subtract(point, guides.crossing), 1 / guides.step));
     this.mesh.material = this.materialFor(degrees);
     this.setUniforms({
       ...Object.fromEntries(
@@ -56,10 +58,12 @@ export class SurfacePass {
       pixelAngle: 1 / (view.focalLength * Math.min(1, Math.sqrt(raster.density))),
       viewAxes: [...view.right, ...view.up, ...view.forward],
       outline: channelsOf(palette.outline),
+      orthographic: view.camera.orthographic,
+      toGrid: [0, 1, 2].flatMap((axis) => toGrid(axisVector(axis))),
       gridEye: inSteps(view.eye),
       gridFocus: inSteps(view.camera.target).with(2, (GRID_REACH * view.camera.reach) / guides.step),
       gridStep: guides.step / view.distance,
-      gridInk: [...channelsOf(palette.grid), guides.grid ? palette.gridOpacity : 0],
+      gridInk: [...channelsOf(palette.grid), guides.gridNormal === undefined ? 0 : palette.gridOpacity],
     });
   }
 

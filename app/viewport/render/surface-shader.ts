@@ -2,7 +2,7 @@ import compose from './glsl/compose.glsl?raw';
 import grid from './glsl/grid.glsl?raw';
 import layers from './glsl/layers.glsl?raw';
 import shading from './glsl/shading.glsl?raw';
-import { alongRay, column, gradientAt, upTo } from './polynomial-glsl';
+import { alongRay, column, derivative, gradientAt, horner, upTo } from './polynomial-glsl';
 import { QUADRATIC_GLSL, refinerGlsl, rootsOf } from './roots-glsl';
 import { COLUMNS, texelsFor } from './surface-table';
 
@@ -10,11 +10,16 @@ import { COLUMNS, texelsFor } from './surface-table';
 const TABLE_GLSL = `
 uniform sampler2D table;
 
+// Where the ray starts, in the unit ball of the surface whose row starts with this texel.
+vec3 eyeIn(vec4 first) {
+  return first.xyz + aside / max(first.w, 1e-30);
+}
+
 // The first row after \`row\` whose ball the ray meets, or \`end\`.
 int nextRow(int row, int end) {
   vec3 miss;
   do {
-    miss = cross(texelFetch(table, ivec2(0, ++row), 0).xyz, ray);
+    miss = cross(eyeIn(texelFetch(table, ivec2(0, ++row), 0)), ray);
   } while (row < end && dot(miss, miss) > 1.02);
   return row;
 }`;
@@ -22,12 +27,12 @@ int nextRow(int row, int end) {
 function hitsGlsl(degree: number): string {
   const { statements, coefficients } = alongRay(degree);
   const clipped = column(COLUMNS.clipped);
-  const addHit = (gradientPoint: string): string =>
-    `addHit((t - atEye) * unit, start + t * ray, ${gradientAt(gradientPoint, degree)}, radius, texel1, ${degree > 1 ? '1.0' : '0.0'}, ${clipped});`;
+  const addHit = (gradientPoint: string, bend: string): string =>
+    `addHit((t - atEye) * unit, start + t * ray, ${gradientAt(gradientPoint, degree)}, ${bend}, radius, texel1, ${degree > 1 ? '1.0' : '0.0'}, ${clipped}, ${column(COLUMNS.selected)});`;
   if (degree === 1) {
     return `${statements.join('\n')}
     float t = -${coefficients[0]} / ${coefficients[1]};
-    if (t > low && t < high) ${addHit('start')}`;
+    if (t > low && t < high) ${addHit('start', '0.0')}`;
   }
   const search = rootsOf(coefficients);
   const firstAfter = (bound: string): string =>
@@ -38,7 +43,7 @@ function hitsGlsl(degree: number): string {
       // On a doubled surface the gradient vanishes, but just in front of it the gradient is along the normal.
       bool doubled = ${search.turns.map((turn) => `t == ${turn}`).join(' || ')};
       vec3 probe = start + (doubled ? t - 0.004 : t) * ray;
-      ${addHit('probe')}
+      ${addHit('probe', `doubled ? 0.0 : ${horner(derivative(derivative(coefficients)), 't')}`)}
       t = ${firstAfter('t')};
     } while (t < FAR);`;
 }
@@ -55,8 +60,9 @@ void addDegree${degree}() {
     ${fetches.join('\n')}
     // Float32 holds the polynomial only near its ball, so t runs from the ray's closest point to the centre.
     float radius = texel0.w;
-    float atEye = dot(texel0.xyz, ray);
-    vec3 start = texel0.xyz - atEye * ray;
+    vec3 eye = eyeIn(texel0);
+    float atEye = dot(eye, ray);
+    vec3 start = eye - atEye * ray;
     float high = sqrt(max(0.0, 1.02 - 0.02 * ${column(COLUMNS.clipped)} - dot(start, start)));
     float low = clamp(atEye + NEAR / radius, -high, high);
     // Surfaces that coincide are parted a little, so that rounding does not decide their order.

@@ -22,19 +22,26 @@ const PLACES = new Map(monomials(MAX_DEGREE).map((powers, place) => [String(powe
  */
 export const COLUMNS = {
   clipped: 8,
+  selected: 9,
   /** The largest coefficient of each degree, which bounds the rounding error. */
-  magnitude: (degree: number): number => 9 + degree,
-  coefficient: (powers: Powers, degree: number): number => 10 + degree + PLACES.get(String(powers))!,
+  magnitude: (degree: number): number => 10 + degree,
+  coefficient: (powers: Powers, degree: number): number => 11 + degree + PLACES.get(String(powers))!,
 };
 
 export const texelsFor = (degree: number): number => Math.ceil((COLUMNS.coefficient([degree, 0, 0], degree) + 1) / 4);
 
 /** Everything is made relative to the surface's own ball here, in float64, before float32 can lose it. */
-export function writeRow(row: Float32Array, { figure, color, opacity }: Surface, view: View): void {
+export function writeRow(row: Float32Array, { item, figure, opacity }: Surface, view: View, selected: boolean): void {
   const { center, radius } = figure.ball;
   row.fill(0);
-  row.set([...scale(subtract(view.eye, center), 1 / radius), radius / view.distance, ...channelsOf(color), opacity]);
+  row.set([
+    ...scale(subtract(view.eye, center), 1 / radius),
+    radius / view.distance,
+    ...channelsOf(item.color),
+    opacity,
+  ]);
   row[COLUMNS.clipped] = Number(figure.clipped);
+  row[COLUMNS.selected] = Number(selected);
   for (const { powers, coefficient } of figure.terms) {
     const magnitude = COLUMNS.magnitude(powers[0] + powers[1] + powers[2]);
     row[magnitude] = Math.max(row[magnitude], Math.abs(coefficient));

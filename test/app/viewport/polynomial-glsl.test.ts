@@ -14,7 +14,7 @@ describe.each([1, 2, 3, 4, 5, 6, 7, 8])('the shader arithmetic for degree %d', (
 
   const row = new Float32Array(4 * texelsFor(degree));
   const figure = { kind: 'surface', ball: { center: [0, 0, 0], radius: 1 }, clipped: true, degree, terms } as const;
-  writeRow(row, { figure, color: '#000000', opacity: 1 }, viewOf(HOME, 100, 100));
+  writeRow(row, { figure, item: { color: '#000000' }, opacity: 1 }, viewOf(HOME, 100, 100));
   const [start, ray, t] = [[0.3, -0.5, 0.4], [0.48, 0.6, 0.64], -0.7] as const;
   const scope = {
     ...Object.fromEntries(Array.from({ length: row.length / 4 }, (_, i) => [`texel${i}`, named(row.subarray(4 * i))])),

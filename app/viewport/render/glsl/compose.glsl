@@ -7,10 +7,12 @@ out vec4 result;
 
 void main() {
   vec3 slant = vec3((gl_FragCoord.xy + sampleOffset - size / 2.0) / focalLength, 1.0);
+  aside = orthographic ? viewAxes * vec3(slant.xy, 0.0) : vec3(0.0);
+  if (orthographic) slant.xy = vec2(0.0);
   ray = viewAxes * normalize(slant);
   vec4 stroke = texelFetch(strokeColor, ivec2(gl_FragCoord.xy), 0);
   float depth = texelFetch(strokeDepth, ivec2(gl_FragCoord.xy), 0).r;
-  strokeDistance = length(slant) * NEAR / max(1.0 - depth, 1e-9);
+  strokeDistance = length(slant) * depthOfStored(depth);
 
   clearLayers();
   addGrid();

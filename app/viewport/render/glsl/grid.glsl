@@ -1,3 +1,4 @@
+uniform mat3 toGrid; // exchanges the axes, so that the grid is square to z
 uniform vec3 gridEye; // from a node of the grid, in steps
 uniform vec3 gridFocus; // the centre and radius of the part that shows, in steps
 uniform float gridStep; // in view units
@@ -5,8 +6,10 @@ uniform vec4 gridInk;
 uniform float density;
 
 void addGrid() {
-  float steps = -gridEye.z / (abs(ray.z) < 1e-6 ? 1e-6 : ray.z);
-  vec2 place = gridEye.xy + steps * ray.xy;
+  vec3 from = gridEye + toGrid * aside / gridStep;
+  vec3 along = toGrid * ray;
+  float steps = -from.z / (abs(along.z) < 1e-6 ? 1e-6 : along.z);
+  vec2 place = from.xy + steps * along.xy;
   vec2 perPixel = sqrt(dFdx(place) * dFdx(place) + dFdy(place) * dFdy(place)) + 1e-9;
   vec2 gap = abs(place - floor(place + 0.5)) / perPixel;
   // Lines fade out before they crowd into a moiré.

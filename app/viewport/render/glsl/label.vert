@@ -4,5 +4,5 @@ out vec2 place;
 
 void main() {
   place = uv;
-  gl_Position = vec4(position.xy, 1.0 - 2.0 * NEAR / position.z, 1.0);
+  gl_Position = vec4(position.xy, 2.0 * storedDepth(position.z) - 1.0, 1.0);
 }

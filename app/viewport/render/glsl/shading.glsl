@@ -2,13 +2,15 @@ uniform mat3 viewAxes; // right, up and forward
 uniform float pixelAngle; // of one CSS pixel
 uniform vec3 outline;
 
-// The ray, and how far along it the nearest curve, point or axis is.
+// The ray, how far beside the eye it starts, and how far along it the nearest curve, point or axis is.
 vec3 ray;
+vec3 aside;
 float strokeDistance;
 
 // A stroke this many pixels from a surface lies on it: a curve's radius, and room for its chords.
 const float ON_SURFACE = 3.0;
 const float RIM_WIDTH = 1.4;
+const float SELECTED_WIDTH = 3.2;
 
 // Lit alike from both sides, by lamps that move with the camera.
 vec3 lit(vec3 color, vec3 normal, float gloss) {
@@ -26,13 +28,19 @@ vec3 lit(vec3 color, vec3 normal, float gloss) {
   return mix(diffuse, vec3(1.0), gloss * (0.16 * sheen + 0.34 * glint));
 }
 
-// `point` is in the surface's unit ball, whose radius is `radius` in view units. `curved` and `clipped` are 0 or 1.
-void addHit(float away, vec3 point, vec3 gradient, float radius, vec4 paint, float curved, float clipped) {
+// `point` is in the surface's unit ball, whose radius is `radius` in view units. `bend` is the polynomial's
+// second derivative along the ray. `curved`, `clipped` and `selected` are 0 or 1.
+void addHit(
+  float away, vec3 point, vec3 gradient, float bend, float radius, vec4 paint, float curved, float clipped, float selected
+) {
+  // How far aside the ray would have to move to touch the surface, if that were a parabola.
+  float slope = dot(gradient, ray);
+  float toSilhouette = min(1.0, (slope * slope + 1e-30) / max(2.0 * abs(bend) * length(gradient), 1e-30));
   gradient /= max(max(abs(gradient.x), abs(gradient.y)), max(abs(gradient.z), 1e-30));
   vec3 normal = dot(gradient, gradient) > 0.5 ? normalize(gradient) : ray;
   normal *= dot(normal, ray) > 0.0 ? -1.0 : 1.0;
   float facing = max(-dot(normal, ray), 0.08);
-  float pixel = away * pixelAngle;
+  float pixel = shrinkage(away) * pixelAngle;
 
   // A stroke that lies on this surface is moved in front of it, by as much as the slope demands.
   float behind = strokeDistance - away;
@@ -50,7 +58,13 @@ void addHit(float away, vec3 point, vec3 gradient, float radius, vec4 paint, flo
   float fromCenter = length(point);
   vec3 outward = point / max(fromCenter, 1e-6);
   float rate = length(outward + normal * dot(outward, ray) / facing);
-  float rim = clipped * clamp(RIM_WIDTH + 0.5 - (1.0 - fromCenter) * radius / (pixel * max(rate, 1e-3)), 0.0, 1.0);
+  float toRim = (1.0 - fromCenter) * radius / (pixel * max(rate, 1e-3));
+  float rim = clipped * clamp(RIM_WIDTH + 0.5 - toRim, 0.0, 1.0);
   alpha = mix(alpha, min(1.0, 4.0 * paint.a), rim);
-  addLayer(away, vec4(mix(color, edge, rim), 1.0) * alpha);
+  color = mix(color, edge, rim);
+
+  // A selected surface is drawn round with a pen, along its silhouette and its rim.
+  float toOutline = min(clipped > 0.0 ? toRim : FAR, curved > 0.0 && facing < 0.8 ? toSilhouette * radius / pixel : FAR);
+  float pen = selected * clamp(SELECTED_WIDTH + 0.5 - toOutline, 0.0, 1.0);
+  addLayer(away, mix(vec4(color, 1.0) * alpha, vec4(mix(paint.rgb, outline, 0.65), 1.0), pen));
 }

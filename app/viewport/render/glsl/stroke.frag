@@ -1,5 +1,6 @@
 // Solid cores are drawn before soft fringes, or one segment's fringe would cut into its neighbour's core.
 uniform bool fringe;
+uniform float opacity;
 
 flat in vec4 ends;
 flat in vec4 pen;
@@ -15,6 +16,7 @@ void main() {
   float radius = form == ARROWHEAD ? pen.a * clamp(1.0 - along, 0.0, 1.0) : pen.a;
   float coverage = clamp(radius + 0.5 - length(offset), 0.0, min(1.0, 2.0 * pen.a));
   if (form == ARROWHEAD) coverage *= clamp(along * length(span) + 0.5, 0.0, 1.0);
+  coverage *= opacity;
   if (coverage < 0.02 || fringe == (coverage == 1.0)) discard;
 
   vec3 color = pen.rgb;

@@ -24,7 +24,7 @@ void main() {
   if (a.z < near) a = mix(a, b, (near - a.z) / (b.z - a.z));
   if (b.z < near) b = mix(b, a, (near - b.z) / (a.z - b.z));
 
-  ends = vec4(a.xy / a.z, b.xy / b.z) * focalLength + size.xyxy / 2.0;
+  ends = vec4(a.xy / shrinkage(a.z), b.xy / shrinkage(b.z)) * focalLength + size.xyxy / 2.0;
   pen = vec4(ink.rgb, ink.a * density);
   form = shape;
 
@@ -34,6 +34,7 @@ void main() {
   bool atEnd = corner.x > 0.0;
   vec2 pixel = (atEnd ? ends.zw : ends.xy) + (pen.a + 1.0) * (corner.x * along + corner.y * vec2(-along.y, along.x));
   // A dot is a ball, whose front hides the curves through its centre.
-  float depth = (atEnd ? b.z : a.z) * (shape == DOT ? 1.0 - 2.0 * pen.a / focalLength : 1.0);
-  gl_Position = vec4(2.0 * pixel / size - 1.0, 1.0 - 2.0 * NEAR / depth, 1.0);
+  float depth = atEnd ? b.z : a.z;
+  if (shape == DOT) depth -= shrinkage(depth) * 2.0 * pen.a / focalLength;
+  gl_Position = vec4(2.0 * pixel / size - 1.0, 2.0 * storedDepth(depth) - 1.0, 1.0);
 }

@@ -1,0 +1,65 @@
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import { MAX_VIEWPORTS, type ViewportSettings } from '../../engine/document/viewports';
+import { AXIS_VIEWS, axisViewOf } from '../viewport/axis-views';
+import { bearingToSave, restoredCamera } from '../viewport/saved-camera';
+import { useScene } from './scene';
+import { useWorkspace } from './workspace';
+
+const ONE_PLAIN: readonly ViewportSettings[] = [{}];
+
+/** The viewports of the open graph: how many there are, and what each shows. */
+export const useViewports = defineStore('viewports', () => {
+  const workspace = useWorkspace();
+  const scene = useScene();
+  const all = computed<readonly ViewportSettings[]>(() => {
+    const saved = workspace.open.viewing.viewports;
+    return saved?.length ? saved : ONE_PLAIN;
+  });
+
+  const isOfPlane = (id: string): boolean => workspace.open.modelOf(id).dimension === 2;
+
+  /** A viewport is flat when all that it shows is in a model of the plane. An error in passing changes nothing. */
+  function isFlat({ hidden }: ViewportSettings): boolean {
+    if (scene.isPlane || !hidden?.length) return scene.isPlane;
+    const left = scene.visible.filter((id) => !hidden.includes(id));
+    return left.length > 0 && left.every(isOfPlane);
+  }
+
+  const keys = new WeakMap<ViewportSettings, number>();
+  let lastKey = 0;
+
+  /** It stays with a viewport through its changes, and as others come and go. */
+  function keyOf(settings: ViewportSettings): string {
+    if (!keys.has(settings)) keys.set(settings, ++lastKey);
+    return `${workspace.generation} ${keys.get(settings)}`;
+  }
+
+  function change(index: number, changes: ViewportSettings): void {
+    const settings = { ...all.value[index], ...changes };
+    keys.set(settings, keys.get(all.value[index]) ?? ++lastKey);
+    workspace.open.look({ viewports: all.value.with(index, settings) });
+  }
+
+  /** What the others lack: a flat view of a mixed graph's plane part, or else the top, the front and the side. */
+  function nextViewport(): ViewportSettings {
+    if (scene.isPlane) return {};
+    if (scene.visible.some(isOfPlane) && !all.value.some(isFlat))
+      return { hidden: scene.visible.filter((id) => !isOfPlane(id)) };
+    const taken = all.value.map(({ camera }) => axisViewOf(restoredCamera(camera)));
+    const name = (['top', 'front', 'right'] as const).find((view) => !taken.includes(view));
+    return name ? { camera: { ...bearingToSave(AXIS_VIEWS[name]), orthographic: true } } : {};
+  }
+
+  const canAdd = computed(() => all.value.length < MAX_VIEWPORTS);
+
+  function add(): void {
+    if (canAdd.value) workspace.open.look({ viewports: [...all.value, nextViewport()] });
+  }
+
+  function close(index: number): void {
+    if (all.value.length > 1) workspace.open.look({ viewports: all.value.toSpliced(index, 1) });
+  }
+
+  return { all, canAdd, isFlat, keyOf, change, add, close };
+});

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { ListChecks } from '@lucide/vue';
+import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
+import { computed } from 'vue';
+import { colorOf } from '../editor/colors';
+import { nameOf } from '../editor/names';
+import IconButton from '../shell/IconButton.vue';
+import { useScene } from '../stores/scene';
+import { useWorkspace } from '../stores/workspace';
+
+const { hidden } = defineProps<{ hidden: readonly string[] }>();
+const emit = defineEmits<{ hide: [ids: string[] | undefined] }>();
+const workspace = useWorkspace();
+const scene = useScene();
+const nodes = computed(() => scene.visible.flatMap((id) => workspace.open.node(id) ?? []));
+const hidesAny = computed(() => hidden.length > 0 && scene.visible.some((id) => hidden.includes(id)));
+
+function toggle(id: string): void {
+  const ids = hidden.includes(id) ? hidden.filter((other) => other !== id) : [...hidden, id];
+  emit('hide', ids.length ? ids : undefined);
+}
+</script>
+
+<template>
+  <PopoverRoot>
+    <PopoverTrigger as-child>
+      <IconButton :icon="ListChecks" label="Entities in this viewport" :class="{ marked: hidesAny }" />
+    </PopoverTrigger>
+    <PopoverPortal>
+      <PopoverContent class="popover" align="start" :side-offset="6" :collision-padding="8">
+        <div class="choice">
+          <span class="caption">In this viewport</span>
+          <label v-for="node in nodes" :key="node.id">
+            <input type="checkbox" :checked="!hidden.includes(node.id)" @change="toggle(node.id)" />
+            <span class="dot" :style="{ background: colorOf(node) }" />
+            <span class="ellipsis">{{ nameOf(node) }}</span>
+          </label>
+          <p v-if="!nodes.length" class="muted">No node has its eye on.</p>
+        </div>
+      </PopoverContent>
+    </PopoverPortal>
+  </PopoverRoot>
+</template>
+
+<style scoped>
+.choice {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-1);
+  min-width: 180px;
+  max-width: 280px;
+  max-height: 60vh;
+  padding: var(--space-3);
+  overflow-y: auto;
+}
+
+label {
+  display: flex;
+  gap: var(--space-2);
+  align-items: center;
+  min-height: 24px;
+  cursor: pointer;
+}
+
+input {
+  margin: 0;
+}
+
+.dot {
+  flex: none;
+  width: 10px;
+  height: 10px;
+  border-radius: 50%;
+}
+</style>

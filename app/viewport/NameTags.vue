@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { nameTags } from './name-tags';
+import type { Sight } from './viewer';
+
+const { sight } = defineProps<{ sight: Sight; selected: ReadonlySet<string> }>();
+const tags = computed(() => nameTags(sight));
+</script>
+
+<template>
+  <div class="tags" aria-hidden="true">
+    <div
+      v-for="({ item, x, y }, index) in tags"
+      :key="index"
+      class="tag"
+      :style="{ translate: `${x}px ${y}px`, '--ink': item.color }"
+    >
+      <span class="ellipsis" :class="{ selected: selected.has(item.id) }" data-testid="name-tag">{{ item.name }}</span>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.tags,
+.tag {
+  position: absolute;
+  top: 0;
+  left: 0;
+  pointer-events: none;
+}
+
+/* A leader from the place on the entity to the corner of its name. */
+.tag::before {
+  content: '';
+  position: absolute;
+  width: 15px;
+  border-top: 1.5px solid var(--text-muted);
+  transform-origin: left;
+  rotate: -45deg;
+}
+
+span {
+  position: absolute;
+  bottom: 9px;
+  left: 9px;
+  max-width: 196px;
+  padding: 0 6px;
+  border: 1.5px solid var(--ink);
+  border-radius: var(--radius-sm);
+  background: color-mix(in srgb, var(--surface-2) 88%, transparent);
+  font-size: var(--text-md);
+}
+
+.selected {
+  font-weight: 650;
+}
+</style>

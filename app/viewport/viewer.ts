@@ -1,0 +1,37 @@
+import type { CameraSettings } from '../../engine/document/viewports';
+import type { View } from './camera';
+import type { Theme } from './palette';
+import type { SceneContent } from './scene-content';
+import type { SceneItem } from './scene-item';
+
+export interface Appearance {
+  readonly theme: Theme;
+  readonly showsGuides: boolean;
+  /** The lone points that inversion leaves at its centre, in the plane. */
+  readonly marksHandles: boolean;
+  readonly selected: ReadonlySet<string>;
+}
+
+/** What a viewport last drew, and from where. Clicks, labels and handles are all worked out from this. */
+export interface Sight {
+  readonly view: View;
+  readonly content: SceneContent;
+}
+
+export interface ViewerListener {
+  shown(sight: Sight): void;
+  /** The user has finished moving the camera. A camera that moves by itself says nothing. */
+  moved(camera: CameraSettings): void;
+  clicked(x: number, y: number, event: PointerEvent): void;
+}
+
+/** What the viewports of space and of the plane have in common. */
+export interface Viewer {
+  setItems(items: readonly SceneItem[]): void;
+  setAppearance(appearance: Appearance): void;
+  /** What the settings leave out, it chooses so as to frame the scene. */
+  setCamera(camera: CameraSettings | undefined): void;
+  /** Frames the scene from where the camera is. */
+  fit(): void;
+  dispose(): void;
+}
