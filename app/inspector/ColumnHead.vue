@@ -15,12 +15,6 @@ const workspace = useWorkspace();
 
 <template>
   <th scope="col">
-    <div class="head" :style="{ borderColor: column.report?.form ? colorOf(node) : undefined }">
-      <button class="name" :title="`Select ${nameOf(node)}`" @click="workspace.select(node.id)">
-        {{ nameOf(node) }}
-      </button>
-      <PinButton :id="node.id" :label="`Pin ${nameOf(node)}`" />
-    </div>
     <div v-if="column.count > 1" class="steps muted">
       <IconButton
         :icon="ChevronLeft"
@@ -37,6 +31,12 @@ const workspace = useWorkspace();
         :disabled="column.index === column.count - 1"
         @click="$emit('step', column.index + 1)"
       />
+    </div>
+    <div class="head" :style="{ borderColor: column.report?.form ? colorOf(node) : undefined }">
+      <button class="name" :title="`Select ${nameOf(node)}`" @click="workspace.select(node.id)">
+        {{ nameOf(node) }}
+      </button>
+      <PinButton :id="node.id" :label="`Pin ${nameOf(node)}`" />
     </div>
   </th>
 </template>

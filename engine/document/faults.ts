@@ -10,7 +10,10 @@ export function wiringFaults(nodes: readonly GraphNode[]): string[] {
   const dangling = nodes.flatMap((node) =>
     linksOf(node)
       .filter(({ wire }) => !ids.has(wire.from))
-      .map(({ input, wire }) => `Node "${node.id}": ${input} is wired from "${wire.from}", and there is no such node.`),
+      .map(
+        ({ input, wire }) =>
+          `Node "${node.id}": its input "${input}" is wired from "${wire.from}", and there is no such node.`,
+      ),
   );
   const cycles = cyclesIn(nodes).map((cycle) => {
     if (cycle.length === 1) return `Node "${cycle[0]}" is wired to itself, which is a cycle.`;

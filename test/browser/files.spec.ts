@@ -29,7 +29,7 @@ test('an odd file opens, keeps its wires, and is saved back as it was', async ({
   await editor.openNodes([...nodes, { id: 'slider', type: 'input.number' }]);
   await expect(editor.notice.locator('p')).toHaveText([
     /Two nodes have the id "slider"/,
-    /"dangling": entity is wired from "nowhere"/,
+    /"dangling": its input "entity" is wired from "nowhere"/,
     /"a", "b" are wired in a cycle/,
     /"constructor" has the unknown type "future.node"/,
   ]);

@@ -11,7 +11,7 @@ describe('the faults in a file’s wiring', () => {
   it('are named by node, and spare what only comes after them', () => {
     const nodes = [fed('after', 'a'), fed('a', 'b'), fed('b', 'a'), fed('self', 'self'), fed('__proto__', 'gone')];
     expect(wiringFaults(nodes)).toEqual([
-      'Node "__proto__": of is wired from "gone", and there is no such node.',
+      'Node "__proto__": its input "of" is wired from "gone", and there is no such node.',
       'Nodes "a", "b" are wired in a cycle.',
       'Node "self" is wired to itself, which is a cycle.',
     ]);
