@@ -54,7 +54,7 @@ test('a pinned list steps through its items, and an error or a note does no harm
   await expect(cellsOf(editor, '1')).toHaveText(['144', '']);
   await editor.button('Equations').click();
   await expect(comparisonOf(editor)).toContainText('needs a wire');
-  await editor.node('note').click();
+  await editor.canvas.getByText('Double-click to write.').click();
   await expect(editor.inspector).toContainText('About Note');
   await expect(editor.button('Pin to compare')).toHaveCount(0);
 });
