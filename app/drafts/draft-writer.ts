@@ -8,9 +8,9 @@ import type { Landing } from './shelf';
 /** What is known of a graph when it opens. One that is already stored has an id and a stamp. */
 export type Beginning = Pick<Draft, 'state'> & Partial<Draft>;
 
-/** Pins and further viewports are work worth keeping. A turn of the camera is not. */
-const arrangementOf = ({ pinned = [], viewports = [] }: Viewing): string =>
-  JSON.stringify([pinned, Math.max(1, viewports.length)]);
+/** Pins and what the viewports show are work worth keeping. A turn of the camera is not. */
+const arrangementOf = ({ pinned = [], viewports = [{}] }: Viewing): string =>
+  JSON.stringify([pinned, viewports.map((viewport) => ({ ...viewport, camera: undefined }))]);
 
 /** Turns one open graph into saves, and knows how much of it has been stored. */
 export class DraftWriter {

@@ -91,10 +91,19 @@ it('an example counts as work once it is edited or has pins, and not for a turn 
   const writer = writerOf('example', 'untouched');
   const { open } = writer;
   const steps = [
-    () => open.look({ viewports: [{}] }),
+    () => open.look({ viewports: [{ camera: { azimuth: 10 } }] }),
+    () => open.look({ viewports: [{ hidden: ['ring'] }] }),
+    () => open.look({ viewports: undefined }),
     () => open.configure({ title: 'mine' }),
     () => open.undo(),
     () => open.look({ pinned: ['ring'] }),
   ];
-  expect(steps.map((step) => (step(), writer.state))).toEqual(['untouched', 'edited', 'untouched', 'edited']);
+  expect(steps.map((step) => (step(), writer.state))).toEqual([
+    'untouched',
+    'edited',
+    'untouched',
+    'edited',
+    'untouched',
+    'edited',
+  ]);
 });
