@@ -3,14 +3,13 @@ import { vectorsOf } from '../algebra/blades';
 import { diagonalTerms } from '../algebra/diagonal';
 import type { Multivector } from '../algebra/multivector';
 import { unlessRefused } from '../error';
-import { OUT_OF_RANGE, type Locus } from '../geometry/locus';
-import type { Polynomial } from '../geometry/polynomial';
-import { equationsOf, moved } from '../geometry/round';
+import { OUT_OF_RANGE } from '../geometry/locus';
 import { hasPoints, shapeOf } from '../geometry/shape';
-import { norm, resized, scale } from '../geometry/vector';
+import { norm, resized } from '../geometry/vector';
 import type { Measure } from '../geometry/zero-set';
 import { formatNumber, formatVector } from '../text/number';
 import { Versor, type Entity } from './entity';
+import { implicitEquations } from './equations';
 import type { Model } from './model';
 import { versorName } from './powers';
 import type { Coefficient, Report } from './report-types';
@@ -57,8 +56,6 @@ function entityReport(entity: Entity): Report {
   const shape = shapeOf(entity.locus);
   const surface = unlessRefused(() => entity.model.surfaceTerms(entity), undefined);
   const remark = remarkOnEntity(entity);
-  const isPower = entity.locus.kind === 'round';
-  const ownEquation = surface && !isPower ? [equationTex(surface.terms, dimension)] : [];
   const lengths = shape.measures.filter(({ kind }) => kind !== 'direction').map(({ value }) => norm(value));
   return {
     model: entity.model.title,
@@ -67,12 +64,7 @@ function entityReport(entity: Entity): Report {
     shape: shape.name,
     form: entity.form,
     note: remark && `It ${remark}.`,
-    equations: [
-      ...ownEquation,
-      ...unlessRefused(() => locusEquations(entity.locus, dimension, !surface), []).map((polynomial) =>
-        polynomialTex(polynomial, dimension),
-      ),
-    ],
+    equations: implicitEquations(entity).map((terms) => equationTex(terms, dimension)),
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),
     // In the plane, every circle's normal is z.
@@ -83,25 +75,6 @@ function entityReport(entity: Entity): Report {
         text: measureText(measure, dimension, Math.max(...lengths)),
       })),
   };
-}
-
-/** The equations of a locus's carrier, and if `whole` those that cut the locus from it. */
-function locusEquations(locus: Locus, dimension: number, whole: boolean): Polynomial[] {
-  if (locus.kind === 'round') return equationsOf(locus.round, dimension);
-  if (locus.kind !== 'zeros' && locus.kind !== 'system') return [];
-  const own = locus.kind === 'system' ? locus.equations : whole ? [locus.polynomial] : [];
-  const carrier = locus.kind === 'zeros' ? equationsOf(moved(locus.carrier, locus.origin), dimension) : [];
-  return [...own.map((equation) => equation.around(scale(locus.origin, -1))), ...carrier];
-}
-
-function polynomialTex(polynomial: Polynomial, dimension: number): string {
-  const terms = polynomial.monomials().map((monomial) => ({ ...monomial, radial: 0 }));
-  const lead = terms.find(({ powers, coefficient }) => coefficient && powers.includes(polynomial.degree));
-  const sign = Math.sign(lead?.coefficient ?? 1);
-  return equationTex(
-    terms.map((term) => ({ ...term, coefficient: sign * term.coefficient })),
-    dimension,
-  );
 }
 
 function measureText({ kind, value }: Measure, dimension: number, size: number): string {
