@@ -1,13 +1,14 @@
 import type { Wire } from '../../engine/document/types';
+import { FRAME } from '../../nodes/families/structure';
 import { refusalToWire } from '../../nodes/wiring';
 import type { OpenGraph } from '../stores/open-graph';
 import { remodel } from './dimensions';
 import { movedBy, wireFrom, wiring, type Port } from './edits';
 import { embedding, needsEmbedding } from './embedding';
 import type { GraphView } from './graph-view';
-import { positionOf, sketchOf } from './node-layout';
+import { positionOf, sketchOf, type Box } from './node-layout';
 import { outputFor, rowFor } from './operations/fitting';
-import { CLEARANCE } from './placement';
+import { CLEARANCE, overlaps } from './placement';
 import type { Row } from './rows';
 
 export interface Target extends Port {
@@ -27,9 +28,33 @@ export function refusalOf({ graph }: OpenGraph, wire: Wire, target: Port): strin
 /** Plugs in a wire that fits, and unplugs it from where it was picked up. */
 export function connect(view: GraphView, wire: Wire, target: Port, pickedFrom?: Port): void {
   const { open } = view;
-  if (!needsEmbedding(open.graph, wire, target)) return remodel(open, wiring(open.graph, wire, target, pickedFrom));
-  remodel(open, embedding(open, wire, target, view.obstacles(), pickedFrom));
-  view.showAlso([target.id]);
+  const boxOf = (): Box => sketchOf(open.graph, open.node(target.id)!, view.unfolded.has(target.id));
+  const before = boxOf();
+  const embeds = needsEmbedding(open.graph, wire, target);
+  open.inOneStep(() => {
+    remodel(
+      open,
+      embeds
+        ? embedding(open, wire, target, view.obstacles(), pickedFrom)
+        : wiring(open.graph, wire, target, pickedFrom),
+    );
+    const after = boxOf();
+    if (after.height > before.height) pushDown(view, { ...after, height: before.height }, after.height - before.height);
+  });
+  if (embeds) view.showAlso([target.id]);
+}
+
+/** A list grows by a row with each wire. The nodes that it would then touch move down, and so do those under them. */
+function pushDown({ open, canvas }: GraphView, grown: Box, by: number): void {
+  const pushing = [grown];
+  const below = [...canvas.boxes()].filter(
+    ([id, box]) => box.y >= grown.y + grown.height && open.node(id)?.type !== FRAME,
+  );
+  for (const [id, box] of below.sort(([, a], [, b]) => a.y - b.y)) {
+    if (!pushing.some((upper) => overlaps({ ...upper, height: upper.height + by + CLEARANCE / 2 }, box))) continue;
+    pushing.push(box);
+    open.update(id, (node) => movedBy(node, { x: 0, y: by }));
+  }
 }
 
 /** How a node would join the ends: the row that takes the wire, and its own wire to the target. Undefined if it cannot. */

@@ -67,6 +67,15 @@ test('a node dropped on a wire goes into it, and the rest makes room', async ({ 
   expect(await editor.save()).toEqual(before);
 });
 
+test('a list that grows pushes the node below it down, in the same step', async ({ editor }) => {
+  await editor.openNodes([...SMALL_GRAPH, { id: 'under', type: 'standard.sphere', position: [560, 290] }], 'dcga-2d');
+  await editor.drag(editor.output('under'), editor.input('meet', 'another'));
+  await expect(editor.wires).toHaveCount(4);
+  const [upper, lower] = await Promise.all(['meet', 'under'].map((id) => editor.node(id).boundingBox()));
+  expect(lower!.y).toBeGreaterThan(upper!.y + upper!.height);
+  await editor.undoOnlyStep();
+});
+
 test('a double-click on a wire inserts a node there', async ({ editor, page }) => {
   const { x, y } = await middleOfWire(editor, 0);
   await page.mouse.dblclick(x, y);
