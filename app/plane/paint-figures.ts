@@ -21,6 +21,7 @@ const HANDLE_WIDTH = 1.5;
 const SPECK_RADIUS = 2;
 const HALO_MARGIN = 4;
 const HALO_OPACITY = 0.3;
+const INCIDENTAL_OPACITY = 0.5;
 
 type Context = CanvasRenderingContext2D;
 
@@ -55,6 +56,7 @@ export function paintFigures(
     for (const { item, figures } of layers) {
       const channels = curveInk(item.color, palette).map((value) => Math.round(255 * value));
       context.strokeStyle = context.fillStyle = `rgb(${channels.join(' ')})`;
+      context.globalAlpha = item.incidental ? INCIDENTAL_OPACITY : 1;
       figures.forEach(paint);
     }
   };
@@ -76,7 +78,7 @@ export function paintFigures(
     }
   }
 
-  [context.lineWidth, context.globalAlpha] = [CURVE_WIDTH, 1];
+  context.lineWidth = CURVE_WIDTH;
   eachFigure(({ polylines }) => {
     for (const polyline of polylines) for (const run of screenRuns(view, polyline)) paintRun(context, run);
   });

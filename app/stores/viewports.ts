@@ -19,8 +19,15 @@ export const useViewports = defineStore('viewports', () => {
 
   const isOfPlane = (id: string): boolean => workspace.open.modelOf(id).dimension === 2;
 
+  const ofSpace = computed(() => scene.visible.filter((id) => !isOfPlane(id)));
+
+  function hiddenIn({ hidden = [], planeOnly }: ViewportSettings): readonly string[] {
+    return planeOnly ? [...new Set([...hidden, ...ofSpace.value])] : hidden;
+  }
+
   /** A viewport is flat when all that it shows is in a model of the plane. An error in passing changes nothing. */
-  function isFlat({ hidden }: ViewportSettings): boolean {
+  function isFlat({ hidden, planeOnly }: ViewportSettings): boolean {
+    if (planeOnly) return true;
     if (scene.isPlane || !hidden?.length) return scene.isPlane;
     const left = scene.visible.filter((id) => !hidden.includes(id));
     return left.length > 0 && left.every(isOfPlane);
@@ -41,11 +48,17 @@ export const useViewports = defineStore('viewports', () => {
     workspace.open.look({ viewports: all.value.with(index, settings) });
   }
 
+  /** A viewport that is asked to show something of space is no longer for the plane alone. */
+  function hide(index: number, ids: readonly string[]): void {
+    const planeOnly = (all.value[index].planeOnly && ofSpace.value.every((id) => ids.includes(id))) || undefined;
+    const hidden = ids.filter((id) => !planeOnly || !ofSpace.value.includes(id));
+    change(index, { planeOnly, hidden: hidden.length ? hidden : undefined });
+  }
+
   /** What the others lack: a flat view of a mixed graph's plane part, or else the top, the front and the side. */
   function nextViewport(): ViewportSettings {
     if (scene.isPlane) return {};
-    if (scene.visible.some(isOfPlane) && !all.value.some(isFlat))
-      return { hidden: scene.visible.filter((id) => !isOfPlane(id)) };
+    if (scene.visible.some(isOfPlane) && !all.value.some(isFlat)) return { planeOnly: true };
     const taken = all.value.map(({ camera }) => axisViewOf(restoredCamera(camera)));
     const name = (['top', 'front', 'right'] as const).find((view) => !taken.includes(view));
     return name ? { camera: { ...bearingToSave(AXIS_VIEWS[name]), orthographic: true } } : {};
@@ -61,5 +74,5 @@ export const useViewports = defineStore('viewports', () => {
     if (all.value.length > 1) workspace.open.look({ viewports: all.value.toSpliced(index, 1) });
   }
 
-  return { all, canAdd, isFlat, keyOf, change, add, close };
+  return { all, canAdd, hiddenIn, isFlat, keyOf, change, hide, add, close };
 });

@@ -9,15 +9,14 @@ import { useScene } from '../stores/scene';
 import { useWorkspace } from '../stores/workspace';
 
 const { hidden } = defineProps<{ hidden: readonly string[] }>();
-const emit = defineEmits<{ hide: [ids: string[] | undefined] }>();
+const emit = defineEmits<{ hide: [ids: string[]] }>();
 const workspace = useWorkspace();
 const scene = useScene();
 const nodes = computed(() => scene.visible.flatMap((id) => workspace.open.node(id) ?? []));
 const hidesAny = computed(() => hidden.length > 0 && scene.visible.some((id) => hidden.includes(id)));
 
 function toggle(id: string): void {
-  const ids = hidden.includes(id) ? hidden.filter((other) => other !== id) : [...hidden, id];
-  emit('hide', ids.length ? ids : undefined);
+  emit('hide', hidden.includes(id) ? hidden.filter((other) => other !== id) : [...hidden, id]);
 }
 </script>
 

@@ -38,7 +38,7 @@ const scene = useScene();
 const handles = useHandles();
 const theme = useTheme();
 const selection = useClickSelection();
-const { items, components } = useViewportItems(() => settings);
+const { hidden, items, components } = useViewportItems(() => settings);
 
 const surface = useTemplateRef<HTMLElement>('surface');
 const viewer = shallowRef<Viewer>();
@@ -96,7 +96,7 @@ watch(
   () => flat.value && takeCamera(),
 );
 
-const offers = computed(() => handles.offers.filter(({ shownAs }) => !settings.hidden?.includes(shownAs)));
+const offers = computed(() => handles.offers.filter(({ shownAs }) => !hidden.value.includes(shownAs)));
 
 /** The intersection whose components are shown here, or else the selected one. */
 const intersection = computed(() => {
@@ -135,7 +135,7 @@ const description = computed(
 );
 const hint = computed(() => {
   if (trouble.value || items.value.length) return undefined;
-  if (scene.visible.some((id) => settings.hidden?.includes(id))) return 'Every entity is hidden in this viewport.';
+  if (scene.visible.some((id) => hidden.value.includes(id))) return 'Every entity is hidden in this viewport.';
   return `Nothing to show yet. Add a ${flat.value ? 'curve' : 'surface'}, or turn on a node’s eye.`;
 });
 
@@ -169,14 +169,15 @@ function passOn(event: WheelEvent): void {
       <AxisCompass v-if="space" :view="sight.view" @look="space.lookAlong($event)" />
     </template>
     <template #tools>
-      <EntityChoice :hidden="settings.hidden ?? []" @hide="change({ hidden: $event })" />
+      <EntityChoice :hidden="hidden" @hide="viewports.hide(index, $event)" />
       <template v-for="{ title, keys, button, run } in actions" :key="title">
         <IconButton
-          v-if="button && run"
+          v-if="button && (run || button.stays)"
           :icon="button.icon"
           :label="button.label"
           :title="keys ? `${title} (${keys[0]})` : title"
           :aria-pressed="button.pressed"
+          :disabled="!run"
           @click="run"
         />
       </template>

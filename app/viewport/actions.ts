@@ -21,8 +21,13 @@ export interface Controls {
 
 /** A command of the picture. One with a `button` is in each viewport's toolbar too. */
 export interface Action extends Pick<Command, 'title' | 'keys'> {
-  readonly button?: { readonly icon: Component; readonly label: string; readonly pressed?: boolean };
-  /** Absent where it does not apply. */
+  readonly button?: {
+    readonly icon: Component;
+    readonly label: string;
+    readonly pressed?: boolean;
+    readonly stays?: boolean;
+  };
+  /** Absent where it does not apply. The button then goes, or is disabled if it `stays`. */
   readonly run?: () => void;
 }
 
@@ -63,7 +68,12 @@ export function actionsOf({ settings, viewer, space, flat, change, add, close, t
     { title: 'View from the opposite side', keys: ['9'], run: space && (() => space.lookFromOpposite()) },
     { title: 'View from the standard direction', keys: ['0'], run: space && (() => space.lookFromHome()) },
     { title: 'Show or hide an intersection’s components', keys: ['C'], run: toggleComponents },
-    { title: 'Add a viewport', button: { icon: SquareSplitHorizontal, label: 'Add a viewport' }, run: add },
     { title: 'Close the viewport', button: { icon: X, label: 'Close the viewport' }, run: close },
+    // It is last and it stays, so that a second click in its place never closes a viewport.
+    {
+      title: 'Add a viewport',
+      button: { icon: SquareSplitHorizontal, label: 'Add a viewport', stays: true },
+      run: add,
+    },
   ];
 }

@@ -3,6 +3,7 @@ import type { ViewportSettings } from '../../engine/document/viewports';
 import type { Locus } from '../../engine/geometry/locus';
 import { nameOf } from '../editor/names';
 import { useScene } from '../stores/scene';
+import { useViewports } from '../stores/viewports';
 import { useWorkspace } from '../stores/workspace';
 import { componentItem, componentLoci, intersectionAt } from './component-items';
 import type { SceneItem } from './scene-item';
@@ -16,13 +17,18 @@ export interface ShownComponents {
 
 /** What one viewport draws: the scene less what is hidden there, and the components that it asks for. */
 export function useViewportItems(settings: () => ViewportSettings): {
+  hidden: ComputedRef<readonly string[]>;
   items: ComputedRef<readonly SceneItem[]>;
   components: ComputedRef<ShownComponents | undefined>;
 } {
   const workspace = useWorkspace();
   const scene = useScene();
+  const viewports = useViewports();
   // Apart, so that saving a camera rebuilds nothing.
-  const hidden = computed(() => settings().hidden);
+  const hidden = computed<readonly string[]>((before) => {
+    const ids = viewports.hiddenIn(settings());
+    return before && JSON.stringify(before) === JSON.stringify(ids) ? before : ids;
+  });
   const asked = computed(() => settings().components);
 
   const components = computed(() => {
@@ -47,5 +53,5 @@ export function useViewportItems(settings: () => ViewportSettings): {
     return [...(added.value ? [added.value] : []), ...scene.items].filter(({ id }) => !left.has(id));
   });
 
-  return { items, components };
+  return { hidden, items, components };
 }

@@ -44,6 +44,8 @@ const viewport = v.object({
   camera: v.optional(v.pipe(record, camera)),
   /** The ids of nodes that are shown, but not here. */
   hidden: v.optional(v.array(text, 'must be a list')),
+  /** It hides every entity of space too, those that are added later included. */
+  planeOnly: v.optional(flag),
   labels: v.optional(flag),
   guides: v.optional(flag),
   handlePoints: v.optional(flag),

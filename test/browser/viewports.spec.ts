@@ -22,7 +22,7 @@ test('four viewports share a context, have their own cameras and entities, and a
   expect(await editor.save()).not.toHaveProperty('viewports');
   for (let i = 0; i < 3; i++) await picture.button(1, 'Add a viewport').click();
   await expect(viewportOf(page)).toHaveCount(4);
-  await expect(picture.button(1, 'Add a viewport')).toHaveCount(0);
+  await expect(picture.button(1, 'Add a viewport')).toBeDisabled();
   await expect(page.locator('.scene canvas')).toHaveCount(1);
 
   await picture.button(2, 'Entities in this viewport').click();
@@ -132,6 +132,13 @@ test('a mixed graph is seen in space, and a second viewport is flat and keeps it
   const { nodes, viewports } = await editor.save();
   await picture.open(nodes, { viewports });
   expect((await picture.camera(1)).pixelSize / zoomed.pixelSize).toBeCloseTo(1, 3);
+
+  await editor.add('standard.sphere');
+  await expect(viewportOf(page).first()).toHaveAccessibleName('3D view of near, oval, Sphere');
+  await expect(viewportOf(page).last()).toHaveAccessibleName('2D view of oval');
+  await picture.button(2, 'Entities in this viewport').click();
+  await page.getByRole('checkbox', { name: 'near' }).check();
+  await expect(viewportOf(page).last()).toHaveAccessibleName('3D view of near, oval');
 });
 
 test('an intersection shows its components, all together or one by one', async ({ page, picture }) => {
