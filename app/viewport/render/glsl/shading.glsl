@@ -33,9 +33,7 @@ vec3 lit(vec3 color, vec3 normal, float gloss) {
 void addHit(
   float away, vec3 point, vec3 gradient, float bend, float radius, vec4 paint, float curved, float clipped, float selected
 ) {
-  // How far aside the ray would have to move to touch the surface, if that were a parabola.
-  float slope = dot(gradient, ray);
-  float toSilhouette = min(1.0, (slope * slope + 1e-30) / max(2.0 * abs(bend) * length(gradient), 1e-30));
+  vec3 unscaled = gradient;
   gradient /= max(max(abs(gradient.x), abs(gradient.y)), max(abs(gradient.z), 1e-30));
   vec3 normal = dot(gradient, gradient) > 0.5 ? normalize(gradient) : ray;
   normal *= dot(normal, ray) > 0.0 ? -1.0 : 1.0;
@@ -61,10 +59,15 @@ void addHit(
   float toRim = (1.0 - fromCenter) * radius / (pixel * max(rate, 1e-3));
   float rim = clipped * clamp(RIM_WIDTH + 0.5 - toRim, 0.0, 1.0);
   alpha = mix(alpha, min(1.0, 4.0 * paint.a), rim);
-  color = mix(color, edge, rim);
+  vec4 layer = vec4(mix(color, edge, rim), 1.0) * alpha;
 
   // A selected surface is drawn round with a pen, along its silhouette and its rim.
-  float toOutline = min(clipped > 0.0 ? toRim : FAR, curved > 0.0 && facing < 0.8 ? toSilhouette * radius / pixel : FAR);
-  float pen = selected * clamp(SELECTED_WIDTH + 0.5 - toOutline, 0.0, 1.0);
-  addLayer(away, mix(vec4(color, 1.0) * alpha, vec4(mix(paint.rgb, outline, 0.65), 1.0), pen));
+  if (selected > 0.0) {
+    // How far aside the ray would have to move to touch the surface, if that were a parabola.
+    float slope = dot(unscaled, ray);
+    float toSilhouette = min(1.0, (slope * slope + 1e-30) / max(2.0 * abs(bend) * length(unscaled), 1e-30));
+    float toOutline = min(clipped > 0.0 ? toRim : FAR, curved > 0.0 && facing < 0.8 ? toSilhouette * radius / pixel : FAR);
+    layer = mix(layer, vec4(mix(paint.rgb, outline, 0.65), 1.0), clamp(SELECTED_WIDTH + 0.5 - toOutline, 0.0, 1.0));
+  }
+  addLayer(away, layer);
 }
