@@ -16,6 +16,8 @@ const GESTURES: Readonly<Record<string, readonly Line[]>> = {
     ['Pan', 'Drag', 'Two fingers'],
     ['Zoom', 'Wheel', 'Pinch'],
     ['Menu', 'Right-click', 'Hold'],
+    ['Move a handle along z', 'Shift+drag'],
+    ['Pick what is behind', 'Click again'],
     ['Cancel a drag', 'Esc'],
   ],
   'Keyboard alone': [
@@ -25,6 +27,7 @@ const GESTURES: Readonly<Record<string, readonly Line[]>> = {
     ['Add to the selection', 'Shift+Enter'],
     ['Move the selection', 'Shift+arrows'],
     ['Pan', 'Ctrl+arrows'],
+    ['Move a handle', 'Arrows', 'Page Up', 'Page Down'],
   ],
 };
 

@@ -4,6 +4,7 @@ import { computed, defineAsyncComponent, ref } from 'vue';
 import { setFileModel } from '../editor/dimensions';
 import ChoiceField from '../editor/fields/ChoiceField.vue';
 import { MODEL_CHOICES } from '../editor/model-choices';
+import ExportButton from '../export/ExportButton.vue';
 import { offerCommands } from '../stores/commands';
 import { useTheme } from '../stores/theme';
 import { useWorkspace } from '../stores/workspace';
@@ -55,6 +56,7 @@ offerCommands(() => [
   <header class="top-bar">
     <h1><img src="./logo.svg" alt="" width="22" height="22" />Cyclide</h1>
     <FileButtons />
+    <ExportButton />
     <hr />
     <IconButton
       :icon="Undo2"
