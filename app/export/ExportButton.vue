@@ -1,7 +1,36 @@
 <script setup lang="ts">
 import { FileOutput } from '@lucide/vue';
+import { defineAsyncComponent, ref } from 'vue';
+import { offerCommands } from '../stores/commands';
+
+const ExportDialog = defineAsyncComponent(() => import('./ExportDialog.vue'));
+
+const open = ref(false);
+
+offerCommands(() => [{ section: 'File', title: 'Export', run: () => (open.value = true) }]);
 </script>
 
 <template>
-  <button class="button" aria-label="Export" aria-haspopup="dialog"><FileOutput /><span>Export</span></button>
+  <button
+    class="button"
+    aria-label="Export"
+    title="Export for another program"
+    aria-haspopup="dialog"
+    @click="open = true"
+  >
+    <FileOutput /><span>Export</span>
+  </button>
+  <ExportDialog v-if="open" @close="open = false" />
 </template>
+
+<style scoped>
+.button .lucide {
+  color: var(--text-muted);
+}
+
+@media (width < 1160px) {
+  .button span {
+    display: none;
+  }
+}
+</style>

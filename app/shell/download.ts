@@ -3,15 +3,20 @@ import type { Draft } from '../drafts/draft';
 /** Long enough for any browser to have started reading the file. */
 const KEEP_MS = 60_000;
 
-function fileNameFor(title = ''): string {
-  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['untitled'];
-  return `${words.join('-').slice(0, 80)}.graph.json`;
+/** The words of a title, made safe for any file system. The extension has no dot. */
+export function fileNameFor(title: string | undefined, extension: string): string {
+  const words = title?.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['untitled'];
+  return `${words.join('-').slice(0, 80)}.${extension}`;
+}
+
+export function downloadBlob(blob: Blob, fileName: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(blob);
+  link.download = fileName;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
 }
 
 export function downloadDraft({ text, title, fileName }: Draft): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  link.download = fileName ?? fileNameFor(title);
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+  downloadBlob(new Blob([text], { type: 'application/json' }), fileName ?? fileNameFor(title, 'graph.json'));
 }

@@ -1,0 +1,5 @@
+<template>
+  <div class="export-panel">
+    <p class="muted">Equations and coefficients, for a paper or a spreadsheet.</p>
+  </div>
+</template>
