@@ -55,6 +55,11 @@ export function seenFromTop({ center, pixelSize, width, height }: PlaneView): Vi
   return { ...view, right: [1, 0, 0], up: [0, 1, 0], forward: [0, 0, -1], focalLength: view.distance / pixelSize };
 }
 
+/** The same view, in pixels that are `magnification` times as large. */
+export function coarsened({ center, pixelSize, width, height }: PlaneView, magnification: number): PlaneView {
+  return { center, pixelSize: pixelSize * magnification, width: width / magnification, height: height / magnification };
+}
+
 /** Half the shorter side of the picture. */
 export function reachOf({ pixelSize, width, height }: PlaneView): number {
   return (pixelSize * Math.min(width, height)) / 2;

@@ -2,17 +2,16 @@ import type { CameraSettings } from '../../engine/document/viewports';
 import { extentOf } from '../../engine/geometry/drawing';
 import { resized } from '../../engine/geometry/vector';
 import { listenForGestures, type Gestures } from '../viewport/gestures';
-import { PALETTES } from '../viewport/palette';
+import { magnificationOf } from '../viewport/magnification';
 import { placeToSave } from '../viewport/saved-camera';
-import { essentialLoci, isHighlighted, type SceneItem } from '../viewport/scene-item';
+import { essentialLoci, type SceneItem } from '../viewport/scene-item';
 import type { Appearance, Viewer, ViewerListener } from '../viewport/viewer';
-import { axesFor } from './axes';
 import { EMPTY_FRAME, frameOf } from './framing';
-import { paintGrid, paintLabels } from './paint-axes';
-import { paintFigures } from './paint-figures';
+import { paintPlane } from './paint-plane';
 import { planeSceneOf } from './plane-scene';
 import {
   ballOf,
+  coarsened,
   fitted,
   panned,
   reaching,
@@ -62,8 +61,9 @@ export class PlaneViewport implements Viewer {
 
   setItems(items: readonly SceneItem[]): void {
     const seen = items.filter(({ loci }) => loci.some(extentOf)).map(({ id }) => id);
+    const isHeld = this.appearance.presenting && this.wanted?.target && this.wanted.reach;
     // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
-    if (this.wasEmpty && seen.length && !seen.some((id) => this.lastSeen.has(id))) this.setCamera(undefined);
+    if (!isHeld && this.wasEmpty && seen.length && !seen.some((id) => this.lastSeen.has(id))) this.setCamera(undefined);
     if (seen.length) this.lastSeen = new Set(seen);
     this.wasEmpty = !seen.length;
     this.scene = planeSceneOf(items);
@@ -78,6 +78,11 @@ export class PlaneViewport implements Viewer {
   setCamera(camera: CameraSettings | undefined): void {
     [this.current, this.wanted] = [undefined, camera];
     this.invalidate();
+  }
+
+  currentCamera(): CameraSettings {
+    const view = this.hasSize() ? this.view() : this.current;
+    return view ? placeToSave(view.center, reachOf(view)) : { ...this.wanted };
   }
 
   fit(): void {
@@ -97,8 +102,11 @@ export class PlaneViewport implements Viewer {
   }
 
   private saveCamera(): void {
-    const view = this.view();
-    this.listener.moved(placeToSave(view.center, reachOf(view)));
+    this.listener.moved(this.currentCamera());
+  }
+
+  private hasSize(): boolean {
+    return this.canvas.clientWidth > 0 && this.canvas.clientHeight > 0;
   }
 
   /** A picture that changes its size keeps what its shorter side spans. */
@@ -134,34 +142,18 @@ export class PlaneViewport implements Viewer {
   private redrawNow(): void {
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
     this.frameRequest = undefined;
-    if (this.canvas.clientWidth > 0 && this.canvas.clientHeight > 0) this.draw(this.view());
+    if (this.hasSize()) this.draw(this.view());
   }
 
   private draw(view: PlaneView): void {
-    const { theme, showsGuides, marksHandles, selected } = this.appearance;
     const { items, notices } = this.scene;
-    const palette = PALETTES[theme];
-    const context = this.blankContext(view);
-    if (showsGuides) {
-      const axes = axesFor(view);
-      paintGrid(context, view, axes, palette);
-      paintLabels(context, view, axes, palette);
-    }
     const { figures, complete } = this.tracer.trace(
       items.flatMap(({ loci }) => loci),
       ballOf(view),
     );
-    const layers = items.map((item) => ({
-      item,
-      highlighted: isHighlighted(item, selected),
-      figures: item.loci.flatMap((locus) => figures.get(locus) ?? []),
-    }));
-    paintFigures(context, view, layers, palette, marksHandles);
-    const drawings = layers.map(({ item, figures: parts }) => ({
-      item,
-      polylines: parts.flatMap(({ polylines }) => polylines),
-      points: parts.flatMap(({ points }) => points),
-    }));
+    this.sizeCanvas(view);
+    const magnification = magnificationOf(view, this.appearance.presenting);
+    const drawings = paintPlane(this.canvas, coarsened(view, magnification), items, figures, this.appearance);
     this.listener.shown({ view: seenFromTop(view), content: { surfaces: [], drawings, notices } });
 
     if (!complete) return this.invalidate();
@@ -169,14 +161,10 @@ export class PlaneViewport implements Viewer {
     this.canvas.dataset.settled = 'true';
   }
 
-  /** With one canvas pixel to each device pixel, and CSS pixels as its unit. */
-  private blankContext(view: PlaneView): CanvasRenderingContext2D {
+  /** One canvas pixel to each device pixel. */
+  private sizeCanvas(view: PlaneView): void {
     const { canvas } = this;
     const [width, height] = [view.width, view.height].map((length) => Math.round(length * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
-    const context = canvas.getContext('2d')!;
-    context.reset();
-    context.scale(width / view.width, height / view.height);
-    return context;
   }
 }

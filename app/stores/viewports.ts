@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { MAX_VIEWPORTS, type ViewportSettings } from '../../engine/document/viewports';
+import { MAX_VIEWPORTS, type CameraSettings, type ViewportSettings } from '../../engine/document/viewports';
 import { AXIS_VIEWS, axisViewOf } from '../viewport/axis-views';
 import { bearingToSave, restoredCamera } from '../viewport/saved-camera';
+import type { Viewer } from '../viewport/viewer';
 import { useScene } from './scene';
 import { useWorkspace } from './workspace';
 
@@ -74,5 +75,18 @@ export const useViewports = defineStore('viewports', () => {
     if (all.value.length > 1) workspace.open.look({ viewports: all.value.toSpliced(index, 1) });
   }
 
-  return { all, canAdd, hiddenIn, isFlat, keyOf, change, hide, add, close };
+  const viewers = new Map<number, Viewer>();
+
+  /** Says which viewer draws a viewport, until the function that it returns is called. */
+  function attach(index: number, viewer: Viewer): () => void {
+    viewers.set(index, viewer);
+    return () => viewers.get(index) === viewer && viewers.delete(index);
+  }
+
+  /** Each viewport's camera as it is now, in full. One that is not on the page has only what was saved. */
+  function cameras(): CameraSettings[] {
+    return all.value.map(({ camera }, index) => ({ ...camera, ...viewers.get(index)?.currentCamera() }));
+  }
+
+  return { all, canAdd, hiddenIn, isFlat, keyOf, change, hide, add, close, attach, cameras };
 });

@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { coarsened, magnificationOf } from './magnification';
 import { nameTags } from './name-tags';
 import type { Sight } from './viewer';
 
-const { sight } = defineProps<{ sight: Sight; selected: ReadonlySet<string> }>();
-const tags = computed(() => nameTags(sight));
+const { sight, presenting } = defineProps<{ sight: Sight; selected: ReadonlySet<string>; presenting: boolean }>();
+const magnification = computed(() => magnificationOf(sight.view, presenting));
+const tags = computed(() => nameTags({ ...sight, view: coarsened(sight.view, magnification.value) }));
 </script>
 
 <template>
-  <div class="tags" aria-hidden="true">
+  <div class="tags" :style="{ scale: magnification }" aria-hidden="true">
     <div
       v-for="({ item, x, y }, index) in tags"
       :key="index"

@@ -4,11 +4,11 @@ import { Info } from '@lucide/vue';
 const MAX_NOTICES = 4;
 
 // What surrounds one viewport: its tools, a hint while it is empty, and notices.
-defineProps<{ notices: readonly string[]; hint?: string }>();
+defineProps<{ notices: readonly string[]; hint?: string; large: boolean }>();
 </script>
 
 <template>
-  <div class="picture" role="group">
+  <div class="picture" :class="{ large }" role="group">
     <slot />
     <div class="tools floating"><slot name="tools" /></div>
     <p v-if="hint" class="hint">{{ hint }}</p>
@@ -65,6 +65,14 @@ defineProps<{ notices: readonly string[]; hint?: string }>();
     --control: 24px;
     --space-3: 6px;
   }
+}
+
+.large .tools {
+  --control: 40px;
+}
+
+.large .notices {
+  font-size: var(--text-md);
 }
 
 .tools :deep(.icon-button:is([aria-pressed='true'], .marked)) {

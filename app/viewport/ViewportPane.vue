@@ -6,6 +6,7 @@ import { PlaneViewport } from '../plane/plane-viewport';
 import IconButton from '../shell/IconButton.vue';
 import { offerCommands } from '../stores/commands';
 import { useHandles } from '../stores/handles';
+import { usePresentation } from '../stores/presentation';
 import { useScene } from '../stores/scene';
 import { useTheme } from '../stores/theme';
 import { useViewports } from '../stores/viewports';
@@ -20,7 +21,9 @@ import GraphicsTrouble from './GraphicsTrouble.vue';
 import HandleLayer from './handles/HandleLayer.vue';
 import NameTags from './NameTags.vue';
 import PictureFrame from './PictureFrame.vue';
+import { placeToSave } from './saved-camera';
 import type { Stage } from './stage';
+import { useNewcomers } from './use-newcomers';
 import { useViewportItems } from './use-viewport-items';
 import type { Appearance, Sight, Viewer, ViewerListener } from './viewer';
 import { Viewport } from './viewport';
@@ -37,6 +40,7 @@ const viewports = useViewports();
 const scene = useScene();
 const handles = useHandles();
 const theme = useTheme();
+const presentation = usePresentation();
 const selection = useClickSelection();
 const { hidden, items, components } = useViewportItems(() => settings);
 
@@ -54,6 +58,7 @@ const appearance = computed<Appearance>((before) => {
     showsGuides: settings.guides ?? true,
     marksHandles: settings.handlePoints ?? false,
     selected: new Set(items.value.flatMap(({ id }) => (workspace.selected.has(id) ? id : []))),
+    presenting: presentation.active,
   };
   const textOf = (look: Appearance): string => JSON.stringify({ ...look, selected: [...look.selected] });
   // Selecting a node that is not in the picture must not redraw it.
@@ -84,6 +89,13 @@ watch(
   },
   { flush: 'post' },
 );
+watch([viewer, () => index], ([made, place], _, onCleanup) => made && onCleanup(viewports.attach(place, made)));
+useNewcomers(sight, ({ center, radius }) => {
+  const camera = { ...viewer.value!.currentCamera(), ...placeToSave(center.slice(0, flat.value ? 2 : 3), radius) };
+  viewer.value!.setCamera(camera);
+  // A camera that was never saved is fitted when the file is next opened, and so shows the newcomer anyway.
+  if (settings.camera?.reach) listener.moved(camera);
+});
 watch(items, (next) => viewer.value?.setItems(next));
 watch(appearance, (next) => viewer.value?.setAppearance(next));
 watch(
@@ -100,7 +112,7 @@ const offers = computed(() => handles.offers.filter(({ shownAs }) => !hidden.val
 
 /** The intersection whose components are shown here, or else the selected one. */
 const intersection = computed(() => {
-  const id = components.value?.of ?? workspace.inspected;
+  const id = components.value?.of ?? (presentation.active ? undefined : workspace.inspected);
   const isHere = id !== undefined && items.value.some((item) => item.id === id);
   return isHere && intersectionAt(workspace.open, id) ? workspace.open.node(id) : undefined;
 });
@@ -134,7 +146,7 @@ const description = computed(
   () => `${flat.value ? 2 : 3}D view of ${items.value.map(({ name }) => name).join(', ') || 'nothing'}`,
 );
 const hint = computed(() => {
-  if (trouble.value || items.value.length) return undefined;
+  if (trouble.value || presentation.active || items.value.length) return undefined;
   if (scene.visible.some((id) => hidden.value.includes(id))) return 'Every entity is hidden in this viewport.';
   return `Nothing to show yet. Add a ${flat.value ? 'curve' : 'surface'}, or turn on a node’s eye.`;
 });
@@ -146,7 +158,12 @@ function passOn(event: WheelEvent): void {
 </script>
 
 <template>
-  <PictureFrame :notices="sight?.content.notices ?? []" :hint="hint" :aria-label="`Viewport ${index + 1}`">
+  <PictureFrame
+    :notices="sight?.content.notices ?? []"
+    :hint="hint"
+    :large="presentation.active"
+    :aria-label="`Viewport ${index + 1}`"
+  >
     <component
       :is="flat ? 'canvas' : 'div'"
       ref="surface"
@@ -158,7 +175,12 @@ function passOn(event: WheelEvent): void {
     />
     <GraphicsTrouble v-if="trouble" :trouble="trouble" @restart="stage.restart()" />
     <template v-else-if="sight">
-      <NameTags v-if="settings.labels" :sight="sight" :selected="appearance.selected" />
+      <NameTags
+        v-if="settings.labels"
+        :sight="sight"
+        :selected="appearance.selected"
+        :presenting="presentation.active"
+      />
       <HandleLayer
         v-if="offers.length"
         :view="sight.view"
@@ -169,10 +191,10 @@ function passOn(event: WheelEvent): void {
       <AxisCompass v-if="space" :view="sight.view" @look="space.lookAlong($event)" />
     </template>
     <template #tools>
-      <EntityChoice :hidden="hidden" @hide="viewports.hide(index, $event)" />
+      <EntityChoice v-if="!presentation.active" :hidden="hidden" @hide="viewports.hide(index, $event)" />
       <template v-for="{ title, keys, button, run } in actions" :key="title">
         <IconButton
-          v-if="button && (run || button.stays)"
+          v-if="button && (run || button.stays) && (button.forAudience || !presentation.active)"
           :icon="button.icon"
           :label="button.label"
           :title="keys ? `${title} (${keys[0]})` : title"

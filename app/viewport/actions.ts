@@ -26,6 +26,8 @@ export interface Action extends Pick<Command, 'title' | 'keys'> {
     readonly label: string;
     readonly pressed?: boolean;
     readonly stays?: boolean;
+    /** It is there while presenting too. */
+    readonly forAudience?: boolean;
   };
   /** Absent where it does not apply. The button then goes, or is disabled if it `stays`. */
   readonly run?: () => void;
@@ -59,7 +61,7 @@ export function actionsOf({ settings, viewer, space, flat, change, add, close, t
     {
       title: 'Fit the scene in the picture',
       keys: ['Home'],
-      button: { icon: Scan, label: 'Fit' },
+      button: { icon: Scan, label: 'Fit', forAudience: true },
       run: viewer && (() => viewer.fit()),
     },
     { title: 'View from the front', keys: ['1'], run: space && (() => space.lookAlong('front')) },

@@ -58,7 +58,7 @@ const FIT_MARGIN = 1.22;
 /** An orthographic eye stands back at most this many times as far, so that float32 still tells depths apart. */
 const MOST_STANDOFF = 30;
 const MIN_REACH = 1e-9;
-const MAX_REACH = 1e12;
+export const MAX_REACH = 1e12;
 
 /** From the first octant, as in textbooks: x comes out to the left and y runs to the right. */
 export const HOME: Camera = { target: ORIGIN, reach: 6, azimuth: 0.56, elevation: 0.53, orthographic: false };

@@ -18,7 +18,7 @@ export interface Tenant {
   readonly element: HTMLElement;
   /** Called once in the frame after each `invalidate`. */
   picture(): Picture;
-  settled(picture: Picture): void;
+  settled(): void;
 }
 
 interface Job {
@@ -161,7 +161,7 @@ export class Stage {
     const pass = passAfter(last, job.region.width, job.region.height, pixels, samples);
     if (pass) return this.draw(renderer, tenant, job, pass);
     this.unrefined.delete(tenant);
-    tenant.settled(job.picture);
+    tenant.settled();
   }
 
   private draw(renderer: Renderer, tenant: Tenant, { picture, region }: Job, pass: Pass): void {

@@ -10,6 +10,8 @@ export interface Appearance {
   /** The lone points that inversion leaves at its centre, in the plane. */
   readonly marksHandles: boolean;
   readonly selected: ReadonlySet<string>;
+  /** For an audience: lines and type are larger, and a camera that has been placed never moves by itself. */
+  readonly presenting: boolean;
 }
 
 /** What a viewport last drew, and from where. Clicks, labels and handles are all worked out from this. */
@@ -31,6 +33,8 @@ export interface Viewer {
   setAppearance(appearance: Appearance): void;
   /** What the settings leave out, it chooses so as to frame the scene. */
   setCamera(camera: CameraSettings | undefined): void;
+  /** Where the camera is now, in full, even if it was fitted and never saved. */
+  currentCamera(): CameraSettings;
   /** Frames the scene from where the camera is. */
   fit(): void;
   dispose(): void;

@@ -3,6 +3,8 @@ import { AXIS_VIEWS, opposite, type AxisView } from './axis-views';
 import { fitted, HOME, orbited, panned, viewOf, zoomed, type Camera, type View } from './camera';
 import { listenForGestures, type Gestures } from './gestures';
 import { guidesFor, NO_GUIDES } from './guides';
+import { coarsened, magnificationOf } from './magnification';
+import { pixelRatio } from './pacing';
 import { PALETTES } from './palette';
 import { withProfiles } from './profiles';
 import type { Picture } from './render/picture';
@@ -24,6 +26,8 @@ export class Viewport implements Viewer, Tenant {
   private contentIsStale = true;
   private wasEmpty = false;
   private wantsFit = false;
+  /** The settings gave a target and a reach. */
+  private isPlaced = false;
   /** An axis view made it orthographic, and not the user, so orbiting away brings the perspective back. */
   private owesPerspective = false;
 
@@ -57,8 +61,16 @@ export class Viewport implements Viewer, Tenant {
 
   setCamera(camera: CameraSettings | undefined): void {
     this.camera = restoredCamera(camera);
-    this.wantsFit = !camera?.target || !camera.reach;
-    this.setItems(this.items);
+    this.isPlaced = Boolean(camera?.target && camera.reach);
+    this.wantsFit = !this.isPlaced;
+    // A camera may be set in every frame of a transition, so the content is built again only to be framed.
+    this.contentIsStale ||= this.wantsFit;
+    this.stage.invalidate(this);
+  }
+
+  currentCamera(): CameraSettings {
+    if (this.contentIsStale) this.rebuildContent();
+    return cameraToSave(this.camera);
   }
 
   fit(): void {
@@ -87,16 +99,19 @@ export class Viewport implements Viewer, Tenant {
 
   picture(): Picture {
     if (this.contentIsStale) this.rebuildContent();
-    const { theme, showsGuides, selected } = this.appearance;
-    const view = this.view();
-    const sight = { view, content: withProfiles(this.content, view) };
-    this.listener.shown(sight);
+    const { theme, showsGuides, selected, presenting } = this.appearance;
+    const seen = this.view();
+    const content = withProfiles(this.content, seen);
+    this.listener.shown({ view: seen, content });
+    const magnification = magnificationOf(seen, presenting);
+    const view = coarsened(seen, magnification);
     const guides = showsGuides && view.focalLength > 0 ? guidesFor(view) : NO_GUIDES;
-    return { ...sight, guides, palette: PALETTES[theme], selected };
+    return { view, content, guides, palette: PALETTES[theme], selected, textRatio: pixelRatio() * magnification };
   }
 
   /** Says on the element that the picture is final, and from where it is seen. */
-  settled({ view: { eye, up, camera, focalLength } }: Picture): void {
+  settled(): void {
+    const { eye, up, camera, focalLength } = this.view();
     const { target, orthographic } = camera;
     this.element.dataset.camera = JSON.stringify({ eye, target, up, focalLength, orthographic });
     this.element.dataset.settled = 'true';
@@ -131,8 +146,9 @@ export class Viewport implements Viewer, Tenant {
   }
 
   private rebuildContent(): void {
+    const isHeld = this.isPlaced && this.appearance.presenting;
     // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
-    const isFirst = this.wasEmpty && !this.items.some(({ id }) => this.lastSeen.has(id));
+    const isFirst = !isHeld && this.wasEmpty && !this.items.some(({ id }) => this.lastSeen.has(id));
     this.content = this.builder.build(this.items, this.wantsFit || isFirst);
     this.contentIsStale = false;
     const { whole } = this.content;

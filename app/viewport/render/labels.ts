@@ -14,6 +14,8 @@ const FONTS = {
 const ROW_WIDTH = 256;
 const ROW_HEIGHT = 24;
 const ROWS = 64;
+/** Keeps the atlas within a texture of 8192 pixels. Larger text is stretched. */
+const MOST_RATIO = 5;
 
 interface Entry {
   readonly row: number;
@@ -28,8 +30,8 @@ export class Labels {
   private atlas?: CanvasTexture;
   private style?: { palette: Palette; ratio: number };
 
-  /** `ratio` is the canvas's pixels to one CSS pixel, at which the text is sharp. */
-  set({ view, guides, palette }: Picture, raster: Raster, ratio: number): void {
+  set({ view, guides, palette, textRatio }: Picture, raster: Raster): void {
+    const ratio = Math.min(textRatio, MOST_RATIO);
     const labels = guides.labels.slice(0, ROWS);
     const missing = labels.filter(({ text }) => !this.entries.has(text)).length;
     if (this.style?.palette !== palette || this.style.ratio !== ratio || this.entries.size + missing > ROWS) {

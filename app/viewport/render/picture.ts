@@ -11,6 +11,8 @@ export interface Picture {
   readonly palette: Palette;
   /** The ids of the nodes whose entities are highlighted. */
   readonly selected: ReadonlySet<string>;
+  /** Canvas pixels to one pixel of the view, at which the text is to be sharp. */
+  readonly textRatio: number;
 }
 
 /** A viewport's part of the canvas, in its pixels from the bottom left corner. */

@@ -1,5 +1,5 @@
 import { Camera, DepthTexture, Group, NoBlending, WebGLRenderer, WebGLRenderTarget, type Object3D } from 'three';
-import { pixelRatio, type Pass } from '../pacing';
+import type { Pass } from '../pacing';
 import { channelsOf } from '../palette';
 import { figureStrokes, haloStrokes } from './figure-strokes';
 import present from './glsl/present.frag?raw';
@@ -107,7 +107,7 @@ export class Renderer {
       inView,
     );
     for (const strokes of [this.figures, this.halos, this.axes]) strokes.aim(view, this.raster);
-    this.labels.set(picture, this.raster, pixelRatio());
+    this.labels.set(picture, this.raster);
 
     this.three.setRenderTarget(this.strokeLayer);
     this.three.setClearColor(0, 0);
