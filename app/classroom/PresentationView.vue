@@ -1,7 +1,119 @@
 <script setup lang="ts">
+import { Maximize, Minimize, Workflow, X } from '@lucide/vue';
+import { defineAsyncComponent, ref } from 'vue';
+import IconButton from '../shell/IconButton.vue';
+import NoticeToast from '../shell/NoticeToast.vue';
 import ScenePane from '../shell/ScenePane.vue';
+import { useShortcuts } from '../shell/shortcuts';
+import { offerCommands } from '../stores/commands';
+import { usePresentation } from '../stores/presentation';
+import { useWorkspace } from '../stores/workspace';
+import { useFullScreen } from './full-screen';
+import { usePresenterKeys } from './presenter-keys';
+import StepBar from './StepBar.vue';
+import StepPanel from './StepPanel.vue';
+import { useSteps } from './use-steps';
+
+const GraphPane = defineAsyncComponent(() => import('../editor/GraphPane.vue'));
+
+const { open } = useWorkspace();
+const presentation = usePresentation();
+const { step, count, go } = useSteps();
+const showsGraph = ref(false);
+const canBeFull = document.fullscreenEnabled;
+
+const toggleGraph = (): void => void (showsGraph.value = !showsGraph.value);
+const leave = (): void => void (presentation.standalone || presentation.end());
+const { isFull, toggle: toggleFullScreen } = useFullScreen(!presentation.standalone, leave);
+usePresenterKeys({ by: (steps) => go(presentation.index + steps), toggleGraph, toggleFullScreen, leave });
+useShortcuts();
+offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: () => open.undo() }]);
 </script>
 
 <template>
-  <main style="height: 100%"><ScenePane /><slot name="links" /></main>
+  <div class="presentation" data-testid="presentation">
+    <header>
+      <h1 class="ellipsis">{{ open.settings.title || 'Untitled graph' }}</h1>
+      <slot name="links" />
+      <IconButton :icon="Workflow" label="Show the graph" keys="G" :aria-pressed="showsGraph" @click="toggleGraph" />
+      <IconButton
+        v-if="canBeFull"
+        :icon="isFull ? Minimize : Maximize"
+        :label="isFull ? 'Leave the full screen' : 'Fill the screen'"
+        keys="F"
+        @click="toggleFullScreen"
+      />
+      <IconButton v-if="!presentation.standalone" :icon="X" label="Stop presenting" keys="Esc" @click="leave" />
+    </header>
+    <main>
+      <div v-if="showsGraph" class="graph"><GraphPane /></div>
+      <div class="picture-pane large"><ScenePane /></div>
+      <StepPanel class="large" v-show="!showsGraph" />
+      <StepBar class="large" :step="step" :index="presentation.index" :count="count" @go="go" />
+    </main>
+    <NoticeToast />
+  </div>
 </template>
+
+<style scoped>
+.presentation {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+  background: var(--surface-1);
+}
+
+/* Type grows with the screen, from a phone to a projector. */
+h1,
+.large {
+  --text-sm: clamp(14px, 0.5rem + 0.75vw, 26px);
+  --text-xs: calc(0.82 * var(--text-sm));
+  --text-md: calc(1.1 * var(--text-sm));
+  --text-lg: calc(1.3 * var(--text-sm));
+  font-size: var(--text-sm);
+}
+
+header {
+  display: flex;
+  gap: var(--space-1);
+  align-items: center;
+  padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+  border-bottom: 1px solid var(--border);
+}
+
+h1 {
+  flex: 1;
+  font-weight: 600;
+}
+
+[aria-pressed='true'] {
+  background-color: var(--accent-soft);
+  color: var(--accent);
+}
+
+main {
+  display: grid;
+  grid-template: 'graph picture panel' minmax(0, 1fr) 'bar bar bar' auto / auto minmax(0, 1fr) auto;
+}
+
+.graph {
+  grid-area: graph;
+  width: 50vw;
+  border-right: 1px solid var(--border);
+}
+
+.picture-pane {
+  grid-area: picture;
+}
+
+@media (orientation: portrait) {
+  main {
+    grid-template: 'graph' auto 'picture' minmax(0, 1fr) 'panel' auto 'bar' auto / minmax(0, 1fr);
+  }
+
+  .graph {
+    width: auto;
+    height: 36dvh;
+  }
+}
+</style>

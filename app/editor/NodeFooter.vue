@@ -6,6 +6,8 @@ import type { NodeDefinition } from '../../nodes/definition';
 import { isDrawable, summaryOf } from '../../nodes/display';
 import type { NodeResult } from '../../nodes/evaluation';
 import { leavesOf } from '../../nodes/values';
+import PlayButtons from '../classroom/PlayButtons.vue';
+import { isSlider } from '../classroom/steps';
 import ColorPicker from './ColorPicker.vue';
 import { withView } from './edits';
 import { useGraphView } from './graph-view';
@@ -44,6 +46,7 @@ const failed = computed(() => result.value.error !== undefined && result.value.o
         <component :is="visible ? Eye : EyeOff" />
       </button>
     </div>
+    <div v-else-if="isSlider(node)" class="look"><PlayButtons :node="node" small /></div>
     <p v-if="result.error !== undefined" data-testid="node-error">{{ result.error }}</p>
     <p v-else data-testid="node-result">{{ summary }}</p>
   </footer>

@@ -2,7 +2,9 @@
 import { computed, ref } from 'vue';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
 import { isDrawable } from '../../nodes/display';
+import { groupRunBy } from '../../nodes/groups';
 import { valueAs } from '../../nodes/transcription';
+import ExampleLink from '../classroom/ExampleLink.vue';
 import { colorOf } from '../editor/colors';
 import { nameOf } from '../editor/names';
 import { useWorkspace } from '../stores/workspace';
@@ -64,6 +66,7 @@ const culprit = computed(() => {
     <p>{{ definition.summary }}</p>
     <p v-if="definition.formula" class="math" data-testid="formula"><TexMath :tex="definition.formula" /></p>
     <p v-if="definition.source" class="muted" data-testid="source">{{ definition.source }}</p>
+    <ExampleLink v-if="groupRunBy(node) === undefined" :type="node.type" />
   </section>
 </template>
 

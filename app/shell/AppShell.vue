@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { Pane, Splitpanes, type SplitpanesResizedPayload } from 'splitpanes';
 import 'splitpanes/dist/splitpanes.css';
-import { computed, nextTick, onMounted, ref, watch } from 'vue';
+import { computed, defineAsyncComponent, nextTick, onMounted, ref, watch } from 'vue';
+import FirstTour from '../classroom/FirstTour.vue';
 import DropZone from '../drafts/DropZone.vue';
 import StorageWarning from '../drafts/StorageWarning.vue';
 import GraphPane from '../editor/GraphPane.vue';
 import InspectorPane from '../inspector/InspectorPane.vue';
 import { usePins } from '../stores/pins';
 import { preference } from '../stores/preferences';
+import { usePresentation } from '../stores/presentation';
 import { useWorkspace } from '../stores/workspace';
 import NoticeToast from './NoticeToast.vue';
 import { paneSizes, widthToCompare } from './pane-sizes';
@@ -15,7 +17,12 @@ import ScenePane from './ScenePane.vue';
 import TopBar from './TopBar.vue';
 import UnsavedDialog from './UnsavedDialog.vue';
 
+const PresentationView = defineAsyncComponent(() => import('../classroom/PresentationView.vue'));
+const LessonPane = defineAsyncComponent(() => import('../classroom/LessonPane.vue'));
+
 const workspace = useWorkspace();
+const presentation = usePresentation();
+const authoring = ref(false);
 const sizes = paneSizes(innerWidth);
 const pins = usePins();
 const inspectorWidth = ref(sizes.inspector);
@@ -46,12 +53,13 @@ async function describeDividers(): Promise<void> {
   outer?.setAttribute('aria-label', 'Resize the inspector');
 }
 onMounted(describeDividers);
-watch(stacked, describeDividers);
+watch([stacked, () => presentation.active], describeDividers);
 </script>
 
 <template>
-  <div class="shell">
-    <TopBar v-model:stacked="stacked" />
+  <PresentationView v-if="presentation.active" :key="workspace.generation" />
+  <div v-else class="shell">
+    <TopBar v-model:stacked="stacked" v-model:authoring="authoring" />
     <StorageWarning />
     <main>
       <Splitpanes :maximize-panes="false" @resized="followDivider">
@@ -61,7 +69,13 @@ watch(stacked, describeDividers);
             <Pane :size="100 - sizes.graph" :min-size="10"><ScenePane /></Pane>
           </Splitpanes>
         </Pane>
-        <Pane :size="inspectorWidth" :min-size="12"><InspectorPane /></Pane>
+        <Pane :size="inspectorWidth" :min-size="12">
+          <div class="side">
+            <LessonPane v-if="authoring" :key="workspace.generation" @close="authoring = false" />
+            <InspectorPane v-else />
+            <FirstTour />
+          </div>
+        </Pane>
       </Splitpanes>
     </main>
     <NoticeToast />
@@ -74,6 +88,12 @@ watch(stacked, describeDividers);
 .shell {
   display: grid;
   grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+}
+
+.side {
+  display: grid;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
   height: 100%;
 }
 

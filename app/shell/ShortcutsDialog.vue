@@ -20,6 +20,13 @@ const GESTURES: Readonly<Record<string, readonly Line[]>> = {
     ['Pick what is behind', 'Click again'],
     ['Cancel a drag', 'Esc'],
   ],
+  'While presenting': [
+    ['Next step', '→', 'Page Down', 'Space'],
+    ['Previous step', '←', 'Page Up'],
+    ['Show the graph', 'G'],
+    ['Fill the screen', 'F'],
+    ['Stop', 'Esc'],
+  ],
   'Keyboard alone': [
     ['Go to a node', 'Arrows'],
     ['Go to its sockets and fields', 'Tab'],

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleHelp, Columns2, Command, Moon, Redo2, Rows2, Sun, Undo2 } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
+import ClassroomButtons from '../classroom/ClassroomButtons.vue';
 import { setFileModel } from '../editor/dimensions';
 import ChoiceField from '../editor/fields/ChoiceField.vue';
 import { MODEL_CHOICES } from '../editor/model-choices';
@@ -17,6 +18,7 @@ import { useShortcuts } from './shortcuts';
 const ShortcutsDialog = defineAsyncComponent(() => import('./ShortcutsDialog.vue'));
 
 const stacked = defineModel<boolean>('stacked', { required: true });
+const authoring = defineModel<boolean>('authoring', { required: true });
 const workspace = useWorkspace();
 const theme = useTheme();
 const stacking = computed(() => `Put the graph ${stacked.value ? 'beside' : 'above'} the picture`);
@@ -73,6 +75,8 @@ offerCommands(() => [
       @click="workspace.open.redo()"
     />
     <GraphTitle />
+    <ClassroomButtons v-model:authoring="authoring" />
+    <hr />
     <label class="model">
       <span class="muted">Model</span>
       <ChoiceField

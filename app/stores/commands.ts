@@ -1,7 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, shallowReactive } from 'vue';
 
-export const SECTIONS = ['File', 'Edit', 'Nodes', 'Groups', 'Graph view', 'Picture', 'Inspector', 'Window'] as const;
+export const SECTIONS = [
+  'File',
+  'Edit',
+  'Nodes',
+  'Groups',
+  'Graph view',
+  'Picture',
+  'Inspector',
+  'Present',
+  'Window',
+] as const;
 
 /** One declaration gives an action its place in the command palette, its shortcut, and its line in the list of shortcuts. */
 export interface Command {

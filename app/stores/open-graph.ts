@@ -148,11 +148,17 @@ export class OpenGraph {
     return figuresOf(this.graph, this.node(id)!).map((figure) => ({ ...figure, look: this.node(figure.look.id)! }));
   }
 
+  /** The given nodes, and all that their results need. */
+  upstream(ids: readonly string[]): Set<string> {
+    void this.#structure.value;
+    return this.#evaluation.upstream(ids);
+  }
+
   /** The nodes that the watched ones need, and those of them that have been computed since the last edit. */
   activity(watched: readonly string[]): { needed: ReadonlySet<string>; recomputed: ReadonlySet<string> } {
     void this.changes;
     for (const id of watched) this.result(id);
-    return { needed: this.#evaluation.upstream(watched), recomputed: new Set(this.#recomputed) };
+    return { needed: this.upstream(watched), recomputed: new Set(this.#recomputed) };
   }
 
   /** Opens the last of these group nodes, each of which is inside the one before. It stops at one that is not. */
@@ -196,8 +202,8 @@ export class OpenGraph {
     if (node) this.perform([{ kind: 'put', node: change(node) }], gesture);
   }
 
-  configure(settings: Partial<GraphSettings>): void {
-    this.perform([{ kind: 'settings', settings: { ...this.graph.settings, ...settings } }]);
+  configure(settings: Partial<GraphSettings>, gesture?: unknown): void {
+    this.perform([{ kind: 'settings', settings: { ...this.graph.settings, ...settings } }], gesture);
   }
 
   /** Takes back a gesture that is under way, and leaves nothing to redo. */

@@ -1,15 +1,43 @@
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { Edit } from '../../engine/document/graph';
+import { StandIn } from '../classroom/stand-in';
+import { useWorkspace } from './workspace';
 
-/** Whether the open graph is being presented. */
+/** Whether the open graph is being presented. While it is, the workspace holds its stand-in. */
 export const usePresentation = defineStore('presentation', () => {
-  const active = ref(false);
+  const workspace = useWorkspace();
+  const standIn = shallowRef<StandIn>();
+  const active = computed(() => standIn.value !== undefined);
   /** There is no editor to go back to: the page is an embed or an exported file. */
   const standalone = ref(false);
+  /** The step that is on show, counted from 0. */
+  const index = ref(0);
 
-  function begin(alone = false): void {
-    [active.value, standalone.value] = [true, alone];
+  function begin(alone = false, from = 0): void {
+    if (standIn.value?.open === workspace.open) return;
+    [standalone.value, index.value] = [alone, from];
+    standIn.value = new StandIn(workspace.open);
+    workspace.show(standIn.value.open);
   }
 
-  return { active, standalone, begin };
+  function end(): void {
+    const original = standIn.value?.original;
+    standIn.value = undefined;
+    if (original) workspace.show(original);
+  }
+
+  /** Moves a slider as a presentation does, or in the editor as a part of `gesture`. */
+  function slide(edits: readonly Edit[], gesture: unknown): void {
+    if (standIn.value) standIn.value.stage(edits);
+    else workspace.open.perform(edits, gesture);
+  }
+
+  // A graph that opens meanwhile, as by a link, is presented in its turn.
+  watch(
+    () => workspace.open,
+    () => active.value && begin(standalone.value),
+  );
+
+  return { standIn, active, standalone, index, begin, end, slide };
 });

@@ -23,7 +23,11 @@ export const useWorkspace = defineStore('workspace', () => {
   const inspected = computed(() => present.value.at(-1));
 
   function load(document: GraphDocument): void {
-    open.value = new OpenGraph(withDistinctColors(withPositions(document)));
+    show(new OpenGraph(withDistinctColors(withPositions(document))));
+  }
+
+  function show(graph: OpenGraph): void {
+    open.value = graph;
     generation.value++;
     selectLastVisible();
   }
@@ -56,5 +60,17 @@ export const useWorkspace = defineStore('workspace', () => {
     open.value.enter(open.value.path.slice(0, depth));
   }
 
-  return { open, generation, selected, inspected, load, select, toggleSelected, selectAll, enterGroup, leaveGroups };
+  return {
+    open,
+    generation,
+    selected,
+    inspected,
+    load,
+    show,
+    select,
+    toggleSelected,
+    selectAll,
+    enterGroup,
+    leaveGroups,
+  };
 });

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { CyclideError } from '../error';
 import { flag, number, pair, record, text } from './fields';
+import { lesson } from './lesson';
 import { migrated, MIGRATIONS, type Migration } from './migrations';
-import { emptyDocument, type GraphDocument } from './types';
+import { emptyDocument, PLAY_MODES, type GraphDocument } from './types';
 import { viewports } from './viewports';
 import { isRecord } from './wires';
 
@@ -12,6 +13,7 @@ const view = v.pipe(
   record,
   v.object({
     visible: v.optional(flag),
+    play: v.optional(v.picklist(PLAY_MODES, `must be one of ${PLAY_MODES.join(', ')}`)),
     color: v.optional(v.pipe(text, v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as #0072b2'))),
     opacity: v.optional(v.pipe(number, v.minValue(0, 'must be from 0 to 1'), v.maxValue(1, 'must be from 0 to 1'))),
   }),
@@ -42,6 +44,7 @@ const document = v.object(
     title: v.optional(text),
     description: v.optional(text),
     topic: v.optional(text),
+    lesson: v.optional(lesson),
     viewports: v.optional(viewports),
     pinned: v.optional(v.array(text, 'must be a list')),
     nodes: v.pipe(

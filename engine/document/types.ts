@@ -1,3 +1,4 @@
+import type { Lesson } from './lesson';
 import type { ViewportSettings } from './viewports';
 
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
@@ -6,7 +7,16 @@ export type Wire = { readonly from: string; readonly output?: string };
 
 export const DEFAULT_OUTPUT = 'out';
 
-export type NodeView = { readonly visible?: boolean; readonly color?: string; readonly opacity?: number };
+export const PLAY_MODES = ['once', 'loop', 'bounce'] as const;
+export type PlayMode = (typeof PLAY_MODES)[number];
+
+export type NodeView = {
+  readonly visible?: boolean;
+  readonly color?: string;
+  readonly opacity?: number;
+  /** How a slider plays. */
+  readonly play?: PlayMode;
+};
 
 /** One node of the file. Nodes are never changed in place, and fields that we do not know are carried along. */
 export interface GraphNode {
@@ -32,6 +42,7 @@ export interface GraphSettings {
   readonly description?: string;
   /** The heading that a gallery lists the graph under. */
   readonly topic?: string;
+  readonly lesson?: Lesson;
 }
 
 export interface GraphDocument extends GraphSettings {

@@ -14,7 +14,7 @@ const within = (least: number, most: number): v.GenericSchema<number> =>
 const shortly = (limit: number): string =>
   Math.abs(limit) < 1000 ? String(limit) : limit.toExponential().replace('+', '');
 
-const camera = v.object({
+export const camera = v.object({
   /** With `reach`. A camera that lacks either frames the scene. */
   target: v.optional(
     v.pipe(

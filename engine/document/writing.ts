@@ -1,7 +1,17 @@
 import type { GraphDocument, GraphNode } from './types';
 import { isRecord } from './wires';
 
-const DOCUMENT_FIELDS = ['format', 'version', 'model', 'title', 'description', 'topic', 'viewports', 'pinned'];
+const DOCUMENT_FIELDS = [
+  'format',
+  'version',
+  'model',
+  'title',
+  'description',
+  'topic',
+  'viewports',
+  'pinned',
+  'lesson',
+];
 const NODE_FIELDS = ['id', 'type', 'group', 'label', 'position', 'size', 'collapsed', 'bypassed', 'inputs', 'view'];
 
 type Entry = [string, unknown];
@@ -18,9 +28,18 @@ export function writeGraphFile(
   isPlaceholder: (node: GraphNode) => boolean = () => false,
 ): string {
   const head = ordered(settings, DOCUMENT_FIELDS).map(([key, value]) => {
-    const write = (part: unknown): string => jsonOf(part, DOCUMENT_FIELDS.includes(key));
-    const isTable = Array.isArray(value) && value.some(isRecord);
-    return `  ${JSON.stringify(key)}: ${isTable ? listOf(value.map(write)) : write(value)},\n`;
+    const write = (part: unknown): string => {
+      const sorts = DOCUMENT_FIELDS.includes(key);
+      return Array.isArray(part) && part.some(isRecord)
+        ? listOf(part.map((item) => jsonOf(item, sorts)))
+        : jsonOf(part, sorts);
+    };
+    // A lesson has one step to a line.
+    const fields = key === 'lesson' && isRecord(value) ? ordered(value, []) : undefined;
+    const written = fields
+      ? `{${fields.map(([name, part]) => `${JSON.stringify(name)}: ${write(part)}`).join(', ')}}`
+      : write(value);
+    return `  ${JSON.stringify(key)}: ${written},\n`;
   });
   const body = nodes.map((node) => {
     if (isPlaceholder(node)) return lineOf(node, false);

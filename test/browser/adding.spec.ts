@@ -68,7 +68,10 @@ test('a node dropped on a wire goes into it, and the rest makes room', async ({ 
 });
 
 test('a list that grows pushes the node below it down, in the same step', async ({ editor }) => {
-  await editor.openNodes([...SMALL_GRAPH, { id: 'under', type: 'standard.sphere', position: [560, 290] }], 'dcga-2d');
+  await editor.openNodes(
+    [...SMALL_GRAPH, { id: 'under', type: 'standard.sphere', position: [560, 290], bypassed: true }],
+    'dcga-2d',
+  );
   await editor.drag(editor.output('under'), editor.input('meet', 'another'));
   await expect(editor.wires).toHaveCount(4);
   const [upper, lower] = await Promise.all(['meet', 'under'].map((id) => editor.node(id).boundingBox()));

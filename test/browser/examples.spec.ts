@@ -35,7 +35,8 @@ for (const name of EXAMPLE_NAMES) {
     await editor.button('Examples').click();
     await page.locator(`[data-example="${name}"]`).click();
     await expect(page.getByLabel('Graph title')).toHaveValue(title!);
-    await expect(page.getByTestId('node-result')).toHaveCount(nodes.length);
+    const cards = nodes.filter(({ type, group }) => group === undefined && !type.startsWith('note.'));
+    await expect(page.getByTestId('node-result')).toHaveCount(cards.length);
     await expect(page.getByTestId('node-error')).toHaveCount(0);
     await expect(editor.inspector.locator('.katex').first()).toBeVisible();
     await expect(page.locator('.katex-error')).toHaveCount(0);

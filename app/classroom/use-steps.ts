@@ -1,0 +1,65 @@
+import { computed, onBeforeUnmount, watch, type ComputedRef } from 'vue';
+import type { Step } from '../../engine/document/lesson';
+import { sliderRange } from '../editor/fields/ranges';
+import { usePlayback } from '../stores/playback';
+import { usePresentation } from '../stores/presentation';
+import { useViewports } from '../stores/viewports';
+import { useWorkspace } from '../stores/workspace';
+import { animate, cameraBetween, inMotion, mixed, prefersStillness } from './motion';
+import { scriptOf, showing, sliding, stateOf } from './steps';
+
+const TRANSITION_MS = 900;
+
+/** Puts the presentation's present step on show, for as long as the calling component lives. */
+export function useSteps(): { step: ComputedRef<Step>; count: ComputedRef<number>; go(index: number): void } {
+  const workspace = useWorkspace();
+  const presentation = usePresentation();
+  const playback = usePlayback();
+  const viewports = useViewports();
+  const standIn = presentation.standIn!;
+  const { open, original } = standIn;
+
+  const script = computed(() => (void original.changes, scriptOf(original.graph)));
+  const count = computed(() => script.value.length);
+  const step = computed(() => script.value.at(Math.min(presentation.index, count.value - 1)));
+  let stop = (): void => {};
+
+  function show(duration: number): void {
+    stop();
+    playback.stopAll();
+    open.enter([]);
+    const { visible, values, cameras = [], highlight = [], play = [] } = step.value;
+    const [from, own] = [stateOf(open.graph), stateOf(original.graph)];
+    // A construction leaves the sliders where the presenter has put them.
+    const to = original.settings.lesson?.steps?.length ? { ...own.values, ...values } : {};
+    const ends = Object.entries(to).filter(([id]) => Object.hasOwn(from.values, id));
+    const starts = duration ? viewports.cameras() : [];
+    standIn.stage(showing(open.graph, visible ?? own.visible));
+    workspace.selectAll(highlight);
+
+    stop = animate(duration, (share) => {
+      const onTheWay = ([id, value]: [string, number]): [string, number] => {
+        const isThere = share === 1 || value === from.values[id] || !open.node(id);
+        return [
+          id,
+          isThere ? value : inMotion(mixed(from.values[id], value, share), sliderRange(open, open.node(id)!)),
+        ];
+      };
+      standIn.stage(sliding(open.graph, Object.fromEntries(ends.map(onTheWay))));
+      cameras.slice(0, viewports.all.length).forEach((camera, i) => {
+        viewports.change(i, { camera: share < 1 && starts[i] ? cameraBetween(starts[i], camera, share) : camera });
+      });
+      if (share === 1 && !prefersStillness()) play.forEach(playback.start);
+    });
+  }
+
+  show(0);
+  watch(
+    () => presentation.index,
+    () => show(TRANSITION_MS),
+  );
+  onBeforeUnmount(() => stop());
+
+  const go = (index: number): void => void (presentation.index = Math.max(0, Math.min(count.value - 1, index)));
+  return { step, count, go };
+}

@@ -1,0 +1,74 @@
+import { defineStore } from 'pinia';
+import { shallowReactive, watch } from 'vue';
+import type { GraphNode, PlayMode } from '../../engine/document/types';
+import { inMotion, mixed, prefersStillness, shareAfter } from '../classroom/motion';
+import { isSlider, sliderValue, sliding } from '../classroom/steps';
+import { sliderRange } from '../editor/fields/ranges';
+import { usePresentation } from './presentation';
+import { useWorkspace } from './workspace';
+
+/** From one end of a slider to the other. */
+const CROSSING_MS = 6000;
+/** Where motion is unwanted, a slider stands still, and jumps this often. */
+const JUMP_MS = 1000;
+/** A slow frame, or a hidden tab, holds the play up, and skips none of it. */
+const LONGEST_FRAME_MS = 250;
+
+interface Play {
+  /** How long it has played, counted from the slider's left end. */
+  time: number;
+  /** What it last set. Any other value is the user's, and stops it. */
+  value: number;
+}
+
+export const playModeOf = (node: GraphNode): PlayMode => node.view?.play ?? 'bounce';
+
+/** The sliders that are playing. In the editor, a run is one undo step. */
+export const usePlayback = defineStore('playback', () => {
+  const workspace = useWorkspace();
+  const presentation = usePresentation();
+  const playing = shallowReactive(new Map<string, Play>());
+  let [frame, lastTime, gesture] = [0, 0, {}];
+
+  function advance(now: number): void {
+    const { open } = workspace;
+    const elapsed = Math.max(0, Math.min(LONGEST_FRAME_MS, now - lastTime));
+    lastTime = now;
+    const values: [string, number][] = [];
+    for (const [id, play] of playing) {
+      const node = open.graph.node(id);
+      if (!node || !isSlider(node) || sliderValue(open.graph, node) !== play.value) {
+        playing.delete(id);
+        continue;
+      }
+      const isJump = Math.floor((play.time + elapsed) / JUMP_MS) > Math.floor(play.time / JUMP_MS);
+      play.time += elapsed;
+      if (prefersStillness() && !isJump) continue;
+      const [range, mode] = [sliderRange(open, node), playModeOf(node)];
+      const share = shareAfter(play.time / CROSSING_MS, mode);
+      play.value = Math.min(range.max, inMotion(mixed(range.min, range.max, share), range));
+      values.push([id, play.value]);
+      if (mode === 'once' && share === 1) playing.delete(id);
+    }
+    presentation.slide(sliding(open.graph, Object.fromEntries(values)), gesture);
+    frame = playing.size ? requestAnimationFrame(advance) : 0;
+  }
+
+  function start(id: string): void {
+    const { open } = workspace;
+    const node = open.graph.node(id);
+    if (!node || !isSlider(node)) return;
+    const [value, { min, max }] = [sliderValue(open.graph, node), sliderRange(open, node)];
+    const share = Math.max(0, Math.min(1, (value - min) / (max - min) || 0));
+    playing.set(id, { value, time: share === 1 && playModeOf(node) === 'once' ? 0 : share * CROSSING_MS });
+    if (frame) return;
+    [lastTime, gesture] = [performance.now(), {}];
+    frame = requestAnimationFrame(advance);
+  }
+
+  const toggle = (id: string): void => void (playing.delete(id) || start(id));
+  const stopAll = (): void => playing.clear();
+  watch(() => workspace.open, stopAll, { flush: 'sync' });
+
+  return { playing, start, toggle, stopAll };
+});

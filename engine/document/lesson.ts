@@ -1,0 +1,63 @@
+import * as v from 'valibot';
+import { number, record, text } from './fields';
+import { camera, MAX_VIEWPORTS, type CameraSettings } from './viewports';
+
+export const MAX_STEPS = 1000;
+
+/** A state of the graph to be shown, with what is said about it. Ids that the graph lacks are passed over. */
+export interface Step {
+  readonly title?: string;
+  /** Markdown, with TeX between dollar signs. */
+  readonly caption?: string;
+  /** The nodes that are shown. If absent, those that the graph shows. */
+  readonly visible?: readonly string[];
+  /** Slider values by id. A slider that is not here has the graph's value. */
+  readonly values?: Readonly<Record<string, number>>;
+  /** One for each viewport. If absent, those of the step before. */
+  readonly cameras?: readonly CameraSettings[];
+  readonly highlight?: readonly string[];
+  /** The sliders that start to play. */
+  readonly play?: readonly string[];
+}
+
+export interface Lesson {
+  /** The sliders that a presentation offers. If absent, all. */
+  readonly sliders?: readonly string[];
+  readonly steps?: readonly Step[];
+}
+
+const ids = v.optional(v.array(text, 'must be a list'));
+
+const step = v.object({
+  title: v.optional(text),
+  caption: v.optional(text),
+  visible: ids,
+  // Not v.record, which would skip an id such as `constructor`.
+  values: v.optional(
+    v.pipe(
+      record,
+      v.check((values) => Object.values(values).every((value) => v.is(number, value)), 'must hold numbers only'),
+    ),
+  ),
+  cameras: v.optional(
+    v.pipe(
+      v.array(v.pipe(record, camera), 'must be a list'),
+      v.maxLength(MAX_VIEWPORTS, `has more than ${MAX_VIEWPORTS}`),
+    ),
+  ),
+  highlight: ids,
+  play: ids,
+});
+
+export const lesson = v.pipe(
+  record,
+  v.object({
+    sliders: ids,
+    steps: v.optional(
+      v.pipe(
+        v.array(v.pipe(record, step), 'must be a list'),
+        v.maxLength(MAX_STEPS, `has more than the limit of ${MAX_STEPS}`),
+      ),
+    ),
+  }),
+);
