@@ -35,10 +35,4 @@ offerCommands(() => [
 [aria-pressed='true'] {
   background-color: var(--accent-soft);
 }
-
-@media (width < 1400px) {
-  span {
-    display: none;
-  }
-}
 </style>

@@ -40,7 +40,7 @@ const emit = defineEmits<{ go: [index: number] }>();
   display: flex;
   grid-area: bar;
   gap: 0 1.5em;
-  height: min(10.5em, 32dvh);
+  height: min(9.5em, 32dvh);
   padding: 0.8em 1em 0.5em 1.6em;
   background: linear-gradient(to right, var(--accent) calc(100% * var(--done)), var(--border) 0) top / 100% 3px
     no-repeat;

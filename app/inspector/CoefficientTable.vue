@@ -48,12 +48,12 @@ const hasLongNumber = computed(() =>
 <style scoped>
 dl {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(108px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(8.6em, 1fr));
   gap: 0 var(--space-4);
 }
 
 dl.roomy {
-  grid-template-columns: repeat(auto-fill, minmax(132px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(10.5em, 1fr));
 }
 
 dl.wide {

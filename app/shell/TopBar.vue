@@ -135,8 +135,20 @@ hr {
   padding: 0 var(--space-2);
 }
 
-@media (width < 1000px) {
+/* The words go from the best-known icons first, so that the title keeps its room. */
+@media (width < 1750px) {
+  .top-bar :deep(:is([aria-label='New'], [aria-label='Open'], [aria-label='Recent'], [aria-label='Save']) span),
   .model span {
+    display: none;
+  }
+
+  .top-bar :deep(.button) {
+    padding: 0 var(--space-2);
+  }
+}
+
+@media (width < 1280px) {
+  .top-bar :deep(.button:not([aria-label='Examples']) span) {
     display: none;
   }
 }

@@ -6,7 +6,7 @@ import { unlessRefused } from '../error';
 import { OUT_OF_RANGE } from '../geometry/locus';
 import { hasPoints, shapeOf } from '../geometry/shape';
 import { norm, resized } from '../geometry/vector';
-import type { Measure } from '../geometry/zero-set';
+import { numbers, type Measure } from '../geometry/zero-set';
 import { formatNumber, formatVector } from '../text/number';
 import { Versor, type Entity } from './entity';
 import { implicitEquations } from './equations';
@@ -68,13 +68,17 @@ function entityReport(entity: Entity): Report {
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),
     // In the plane, every circle's normal is z.
-    measures: shape.measures
+    measures: [...scalarValue(entity.multivector), ...shape.measures]
       .filter(({ name }) => dimension === 3 || !name.startsWith('normal'))
       .map((measure) => ({
         name: measure.name,
         text: measureText(measure, dimension, Math.max(...lengths)),
       })),
   };
+}
+
+function scalarValue(multivector: Multivector): Measure[] {
+  return String(multivector.grades()) === '0' ? [numbers('value', multivector.terms()[0][1])] : [];
 }
 
 function measureText({ kind, value }: Measure, dimension: number, size: number): string {

@@ -4,7 +4,8 @@ import { exampleUsing } from '../../app/classroom/example-for';
 import { readMarkdown } from '../../app/editor/notes/markdown';
 import { FAMILIES } from '../../nodes/catalogue';
 import { summaryOf } from '../../nodes/display';
-import { toJson } from '../../nodes/printing';
+import { reportOn } from '../../engine/models/report';
+import { readNumber } from '../../engine/text/number';
 import { Graph } from '../../engine/document/graph';
 import { Evaluation } from '../../nodes/evaluation';
 import { sliding } from '../../app/classroom/steps';
@@ -58,7 +59,7 @@ it.each([
 ])('lesson %i, step %i, shows as %s what its caption says: %s', (lesson, step, id, expected) => {
   const { document } = lessons[lesson - 1];
   const { out } = resultsAt(document, document.lesson.steps[step - 1])(id).outputs;
-  expect(typeof expected === 'number' ? toJson(out).blades[1] : summaryOf(out)).toBe(expected);
+  expect(typeof expected === 'number' ? readNumber(reportOn(out).measures[0].text) : summaryOf(out)).toBe(expected);
 });
 
 it('has an example for the help of every node', () => {
