@@ -24,6 +24,7 @@ const workspace = useWorkspace();
 const presentation = usePresentation();
 const authoring = ref(false);
 const sizes = paneSizes(innerWidth);
+const graphSize = ref(sizes.graph);
 const pins = usePins();
 const inspectorWidth = ref(sizes.inspector);
 /** What the inspector goes back to when nothing is pinned. */
@@ -44,16 +45,18 @@ const stacked = computed({
   set: (value) => (arrangement.value = value ? 'stacked' : 'beside'),
 });
 
-/** splitpanes makes its dividers itself, and gives them no name and no direction after the first. */
+/** splitpanes makes its dividers itself, and gives them no name, no value and no direction after the first. */
 async function describeDividers(): Promise<void> {
   await nextTick();
   const [inner, outer] = document.querySelectorAll('.splitpanes__splitter');
   inner?.setAttribute('aria-label', 'Resize the graph');
   inner?.setAttribute('aria-orientation', stacked.value ? 'horizontal' : 'vertical');
   outer?.setAttribute('aria-label', 'Resize the inspector');
+  inner?.setAttribute('aria-valuenow', graphSize.value.toFixed());
+  outer?.setAttribute('aria-valuenow', (100 - inspectorWidth.value).toFixed());
 }
 onMounted(describeDividers);
-watch([stacked, () => presentation.active], describeDividers);
+watch([stacked, graphSize, inspectorWidth, () => presentation.active], describeDividers);
 </script>
 
 <template>
@@ -64,9 +67,13 @@ watch([stacked, () => presentation.active], describeDividers);
     <main>
       <Splitpanes :maximize-panes="false" @resized="followDivider">
         <Pane :size="100 - inspectorWidth" :min-size="30">
-          <Splitpanes :horizontal="stacked" :maximize-panes="false">
-            <Pane :size="sizes.graph" :min-size="10"><GraphPane :key="workspace.generation" /></Pane>
-            <Pane :size="100 - sizes.graph" :min-size="10"><ScenePane /></Pane>
+          <Splitpanes
+            :horizontal="stacked"
+            :maximize-panes="false"
+            @resized="$event.event && (graphSize = $event.panes[0].size)"
+          >
+            <Pane :size="graphSize" :min-size="10"><GraphPane :key="workspace.generation" /></Pane>
+            <Pane :size="100 - graphSize" :min-size="10"><ScenePane /></Pane>
           </Splitpanes>
         </Pane>
         <Pane :size="inspectorWidth" :min-size="12">

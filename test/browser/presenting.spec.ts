@@ -19,7 +19,9 @@ test('a lesson is captured, edited, reordered, saved and played, and leaves the 
   await editor.button('Lesson').click();
   await editor.button('Capture a step').click();
   await expect(page.getByRole('textbox', { name: 'Title', exact: true })).toBeFocused();
-  await page.keyboard.type('Two <b>points</b>\tThe **wedge** $A \\wedge B$');
+  await page.keyboard.type('Two <b>points</b>');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('The **wedge** $A \\wedge B$');
 
   await editor.type('size', 'value', '8');
   await editor.eye('disc').click();
