@@ -1,5 +1,11 @@
+<script setup lang="ts">
+import FilePanel from './FilePanel.vue';
+
+const OFFERS = {
+  SVG: { extension: 'svg', hint: 'Curves and points as a drawing. A plane section is laid flat.' },
+} as const;
+</script>
+
 <template>
-  <div class="export-panel">
-    <p class="muted">Curves that lie in one plane, as a drawing.</p>
-  </div>
+  <FilePanel :offers="OFFERS" />
 </template>
