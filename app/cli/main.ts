@@ -6,18 +6,31 @@ import { printable } from './printable';
 const USAGE = `Usage:
   cyclide [serve] [FILE] [--port N] [--no-open]   serve the editor on 127.0.0.1
   cyclide eval FILE [--node ID]... [--json]       evaluate all nodes, or those named
+  cyclide export FILE [--node ID]... --out PATH   write the named nodes, or those that the graph shows
+
+Export takes its format from the extension: .stl, .obj, .gltf, .glb, .svg, .tex or .csv.
+  --quality draft|normal|fine   how finely surfaces are meshed
+  --radius R [--center X,Y,Z]   the ball that cuts what is unbounded, about the origin by default
 
 Exit status: 0; 1 if a node failed; 2 for a file or call that cannot be used.`;
 
 const OPTIONS = {
   node: { type: 'string', multiple: true },
   json: { type: 'boolean' },
+  out: { type: 'string' },
+  quality: { type: 'string' },
+  radius: { type: 'string' },
+  center: { type: 'string' },
   port: { type: 'string' },
   'no-open': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-const COMMAND_OPTIONS: Record<string, readonly string[]> = { serve: ['port', 'no-open'], eval: ['node', 'json'] };
+const COMMAND_OPTIONS: Record<string, readonly string[]> = {
+  serve: ['port', 'no-open'],
+  eval: ['node', 'json'],
+  export: ['node', 'out', 'quality', 'radius', 'center'],
+};
 
 async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
@@ -37,7 +50,11 @@ async function run(args: string[]): Promise<number> {
     await (await import('./serve')).serve(file, values.port, !values['no-open']);
     return 0;
   }
-  if (!file) throw new CyclideError(`eval needs a graph file.\n\n${USAGE}`);
+  if (!file) throw new CyclideError(`${command} needs a graph file.\n\n${USAGE}`);
+  if (command === 'export') {
+    if (!values.out) throw new CyclideError(`export needs --out PATH.\n\n${USAGE}`);
+    return (await import('./export')).exportGraph(file, { ...values, out: values.out });
+  }
   return (await import('./evaluate')).evaluate(file, values.node, values.json ?? false);
 }
 

@@ -1,0 +1,84 @@
+import { extname } from 'node:path';
+import { Graph } from '../../engine/document/graph';
+import { CyclideError } from '../../engine/error';
+import type { Ball } from '../../engine/geometry/figure';
+import { QUALITIES, type QualityName } from '../../engine/geometry/meshing/quality';
+import { ORIGIN, resized } from '../../engine/geometry/vector';
+import { isVisible } from '../../nodes/display';
+import { Evaluation } from '../../nodes/evaluation';
+import { withDistinctColors } from '../editor/colors';
+import { checkedRadius, FORMATS, type Extension } from '../export/formats';
+import { subjectsOf } from '../export/subjects';
+import { loadGraph } from './graph-file';
+import { checkDestination, writeWhole } from './output-file';
+import { printable } from './printable';
+import { runInterruptibly } from './progress';
+
+export interface ExportOptions {
+  readonly out: string;
+  readonly node?: readonly string[];
+  readonly quality?: string;
+  readonly radius?: string;
+  readonly center?: string;
+}
+
+const APP_ONLY = ['png', 'webm'];
+
+const tell = (message: string): void => console.error(`cyclide: ${printable(message)}`);
+
+/** Writes the named nodes, or those that the graph shows, and returns the exit status. */
+export async function exportGraph(file: string, options: ExportOptions): Promise<number> {
+  const extension = extensionOf(options.out);
+  const [quality, ball] = [qualityOf(options), ballOf(options)];
+  const document = loadGraph(file);
+  checkDestination(options.out, file);
+
+  const graph = new Graph(withDistinctColors(document));
+  const evaluation = new Evaluation(graph);
+  const results = idsToExport(graph, file, options.node).map((id) => ({ id, ...evaluation.result(id) }));
+  const failed = results.filter(({ outputs }) => !outputs);
+  for (const { id, error } of failed) tell(`${id}: error: ${error}`);
+  if (failed.length === results.length) return 1;
+
+  const subjects = results.flatMap(({ id, outputs }) => (outputs ? subjectsOf(graph, id, outputs) : []));
+  const order = { subjects, title: document.title || 'Untitled', quality, ball, needsAll: options.node !== undefined };
+  const interruption = await runInterruptibly(FORMATS[extension].write(order), async ({ chunks, remarks }, signal) => {
+    await writeWhole(options.out, chunks, signal);
+    remarks.forEach(tell);
+  });
+  if (interruption) tell('Cancelled. No file was written.');
+  return interruption ?? (failed.length ? 1 : 0);
+}
+
+function idsToExport(graph: Graph, file: string, named: readonly string[] | undefined): string[] {
+  const unknown = named?.find((id) => !graph.node(id));
+  if (unknown !== undefined) throw new CyclideError(`${file} has no node "${unknown}".`);
+  const ids =
+    named ?? graph.nodes().flatMap(({ id, group }) => (group === undefined && isVisible(graph, id) ? id : []));
+  if (!ids.length) throw new CyclideError(`${file} shows nothing. Name a node with --node.`);
+  return [...new Set(ids)];
+}
+
+function extensionOf(path: string): Extension {
+  const extension = extname(path).slice(1).toLowerCase();
+  if (Object.hasOwn(FORMATS, extension)) return extension as Extension;
+  const known = Object.keys(FORMATS).map((name) => `.${name}`);
+  const advice = APP_ONLY.includes(extension) ? ' Pictures and video are exported in the app.' : '';
+  throw new CyclideError(`The extension of "${path}" must be one of ${known.join(', ')}.${advice}`);
+}
+
+function qualityOf({ quality }: ExportOptions): QualityName | undefined {
+  if (quality === undefined || Object.hasOwn(QUALITIES, quality)) return quality as QualityName | undefined;
+  throw new CyclideError(`--quality takes one of ${Object.keys(QUALITIES).join(', ')}, not "${quality}".`);
+}
+
+function ballOf({ radius, center }: ExportOptions): Ball | undefined {
+  if (radius === undefined) {
+    if (center !== undefined) throw new CyclideError('--center needs a --radius.');
+    return undefined;
+  }
+  const coordinates = center?.split(',').map((text) => (text.trim() ? Number(text) : NaN)) ?? ORIGIN;
+  if (coordinates.length < 2 || coordinates.length > 3 || !coordinates.every(Number.isFinite))
+    throw new CyclideError(`--center takes two or three numbers, such as 1,0,2.5, not "${center}".`);
+  return { center: resized(coordinates, 3), radius: checkedRadius(Number(radius)) };
+}
