@@ -1,0 +1,58 @@
+import { deflateSync, Inflate } from 'fflate';
+import { CyclideError } from '../error';
+import { MAX_FILE_BYTES } from './file';
+import { joinedBytes } from './png';
+
+const MARK = '#graph=';
+/** Deflate expands at most 1,032 times, so one slice takes the graph at most 2 MB past the limit. */
+const SLICE_BYTES = 2048;
+/** fflate's code for data that ends too soon. */
+const UNEXPECTED_END = 0;
+const ADVICE = 'Copy the whole link again, or ask for the graph as a file.';
+
+/** The end of an address that holds a graph file: the base64url of its raw deflation. */
+export function fragmentFor(text: string): string {
+  const deflated = deflateSync(new TextEncoder().encode(text), { level: 9 });
+  const base64 = btoa(Array.from(deflated, (byte) => String.fromCharCode(byte)).join(''));
+  return MARK + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** The part of an address that holds a graph, however little of it is left. */
+export function graphFragmentOf(address: string): string | undefined {
+  return /#graph(=.*)?$/s.exec(address)?.[0];
+}
+
+/** The graph file in a fragment. Mail wraps long links and sentences end in stops, so both are forgiven. */
+export function graphInFragment(fragment: string): Uint8Array {
+  const unwrapped = fragment.slice(MARK.length).replace(/\s|%(20|0A|0D)/gi, '');
+  const [digits] = /^[\w-]*/.exec(unwrapped)!;
+  try {
+    return inflateWithinLimit(bytesOf(digits));
+  } catch (error) {
+    if (error instanceof CyclideError) throw error;
+    const isCutOff = digits === unwrapped && (error as { code?: number }).code === UNEXPECTED_END;
+    const fault = isCutOff ? 'incomplete: its end has been cut off' : 'incomplete or damaged';
+    throw new CyclideError(`The link is ${fault}. ${ADVICE}`);
+  }
+}
+
+function bytesOf(digits: string): Uint8Array {
+  // A digit left over holds less than a byte.
+  const whole = digits.length % 4 === 1 ? digits.slice(0, -1) : digits;
+  return Uint8Array.from(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0));
+}
+
+function inflateWithinLimit(deflated: Uint8Array): Uint8Array {
+  if (!deflated.length) throw new CyclideError(`The link is incomplete: it ends before its graph begins. ${ADVICE}`);
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  const inflater = new Inflate((part) => {
+    size += part.length;
+    if (size > MAX_FILE_BYTES)
+      throw new CyclideError(`The link’s graph is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB.`);
+    parts.push(part);
+  });
+  for (let start = 0; start < deflated.length; start += SLICE_BYTES)
+    inflater.push(deflated.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= deflated.length);
+  return joinedBytes(parts);
+}
