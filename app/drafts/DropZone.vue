@@ -35,7 +35,7 @@ function paste(event: ClipboardEvent): void {
   if (event.defaultPrevented || isWithin(event, 'textarea, input:not([type=range], [type=checkbox])')) return;
   const text = event.clipboardData?.getData('text/plain') ?? '';
   const pasted = [...(event.clipboardData?.files ?? [])];
-  if (text.trimStart().startsWith('{')) void files.openPasted(text.trimStart());
+  if (/^\s*(\{|\S*#graph=)/.test(text)) void files.openPasted(text.trimStart());
   else if (pasted.length) void files.openFiles(pasted);
   else return;
   event.preventDefault();

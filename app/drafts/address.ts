@@ -1,3 +1,4 @@
+import { graphFragmentOf, graphInFragment } from '../../engine/document/link';
 import { CyclideError } from '../../engine/error';
 import { exampleSource } from '../gallery/examples';
 import type { Draft } from './draft';
@@ -13,11 +14,12 @@ export interface Source {
   read(): Promise<string | Uint8Array>;
 }
 
-/** The only file that the page ever fetches: the one that `cyclide serve FILE` offers. */
+/** The only graph that the page ever fetches: the one that `cyclide serve FILE` offers. */
 const SERVED_FILE = 'graph.json';
 
 async function readServed(): Promise<Uint8Array> {
-  const response = await fetch(SERVED_FILE);
+  const response = await fetch(SERVED_FILE).catch(() => undefined);
+  if (!response) throw new CyclideError('The server does not answer. Start it again with cyclide serve FILE.');
   if (!response.ok) throw new CyclideError(`The server has no such file (status ${response.status}).`);
   return new Uint8Array(await response.arrayBuffer());
 }
@@ -31,8 +33,28 @@ export function example(name: string): Source {
   };
 }
 
+/** The graph that an address holds in itself, if any. */
+export function sourceInLink(address: string): Source | undefined {
+  const fragment = graphFragmentOf(address);
+  if (!fragment) return undefined;
+  return { name: 'the link', state: 'opened', link: fragment, read: async () => graphInFragment(fragment) };
+}
+
+export function asksFor(mode: 'present' | 'embed'): boolean {
+  return new URLSearchParams(location.search).has(mode);
+}
+
+/** Where the editor opens the graph that this embed shows. */
+export function editorAddress(): string {
+  const address = new URL(`./${location.search}${location.hash}`, location.href);
+  address.searchParams.delete('embed');
+  return address.href;
+}
+
 /** The graph that the address asks for, if any. */
 export function linkedSource(): Source | undefined {
+  const held = sourceInLink(location.hash);
+  if (held) return held;
   const query = new URLSearchParams(location.search);
   if (query.get('open') === SERVED_FILE)
     return { name: SERVED_FILE, state: 'opened', link: `open=${SERVED_FILE}`, read: readServed };
@@ -50,8 +72,10 @@ export function draftInHistory(): string | undefined {
  * following the link anew opens the linked graph.
  */
 export function pointAddressAt(id: string): void {
-  if (draftInHistory() === id && !linkedSource()) return;
+  if (draftInHistory() === id && !linkedSource() && !asksFor('present')) return;
   const address = new URL(location.href);
-  for (const name of ['example', 'open']) if (address.searchParams.has(name)) address.searchParams.delete(name);
+  for (const name of ['example', 'open', 'present'])
+    if (address.searchParams.has(name)) address.searchParams.delete(name);
+  if (graphFragmentOf(address.hash)) address.hash = '';
   history.replaceState({ draft: id }, '', address);
 }

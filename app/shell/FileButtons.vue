@@ -1,15 +1,17 @@
 <script setup lang="ts">
-import { Download, FilePlus, FolderOpen, History, LayoutGrid } from '@lucide/vue';
+import { Download, FilePlus, FolderOpen, History, LayoutGrid, Share2 } from '@lucide/vue';
 import { defineAsyncComponent, ref, useTemplateRef } from 'vue';
 import { offerCommands } from '../stores/commands';
 import { useFiles } from '../stores/files';
 
 const GalleryDialog = defineAsyncComponent(() => import('../gallery/GalleryDialog.vue'));
 const RecentDialog = defineAsyncComponent(() => import('../drafts/RecentDialog.vue'));
+const ShareDialog = defineAsyncComponent(() => import('../share/ShareDialog.vue'));
 
 const files = useFiles();
 const gallery = ref(false);
 const recent = ref(false);
+const sharing = ref(false);
 const fileInput = useTemplateRef('fileInput');
 
 const chooseFile = (): void => fileInput.value!.click();
@@ -26,6 +28,7 @@ offerCommands(() => [
   { section: 'File', title: 'Open a recent graph', run: () => (recent.value = true) },
   { section: 'File', title: 'Save as a file', keys: ['Ctrl+S'], whileTyping: true, run: files.save },
   { section: 'File', title: 'Open an example', run: () => (gallery.value = true) },
+  { section: 'File', title: 'Share as a link, an iframe or an HTML file', run: () => (sharing.value = true) },
 ]);
 </script>
 
@@ -45,16 +48,26 @@ offerCommands(() => [
   <button class="button" aria-label="Examples" aria-haspopup="dialog" @click="gallery = true">
     <LayoutGrid /><span>Examples</span>
   </button>
+  <button
+    class="button"
+    aria-label="Share"
+    title="Share as a link or a page"
+    aria-haspopup="dialog"
+    @click="sharing = true"
+  >
+    <Share2 /><span>Share</span>
+  </button>
   <input
     ref="fileInput"
     type="file"
-    accept=".json,application/json"
+    accept=".json,.html,.png,application/json"
     hidden
     data-testid="open-graph"
     @change="openChosen"
   />
   <GalleryDialog v-if="gallery" @close="gallery = false" />
   <RecentDialog v-if="recent" @close="recent = false" />
+  <ShareDialog v-if="sharing" @close="sharing = false" />
 </template>
 
 <style scoped>

@@ -1,12 +1,13 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { wiringFaults } from '../../engine/document/faults';
-import { checkFileSize, readGraphFile } from '../../engine/document/file';
+import { readGraphFile } from '../../engine/document/file';
 import { emptyDocument, type GraphDocument } from '../../engine/document/types';
-import { example, linkedSource, type Source } from '../drafts/address';
+import { asksFor, example, linkedSource, pointAddressAt, sourceInLink, type Source } from '../drafts/address';
 import { withShelf } from '../drafts/database';
 import type { Draft } from '../drafts/draft';
 import type { Beginning } from '../drafts/draft-writer';
+import { graphInFile } from '../drafts/graph-in-file';
 import { forgetRescue } from '../drafts/handover';
 import { recover, storeRescues, type Recovered } from '../drafts/recovery';
 import { newestFirst } from '../drafts/shelf';
@@ -14,6 +15,7 @@ import { FIRST_EXAMPLE } from '../gallery/examples';
 import { downloadDraft } from '../shell/download';
 import { useAutosave } from './autosave';
 import { useNotices, type Notice } from './notices';
+import { usePresentation } from './presentation';
 import { useWorkspace } from './workspace';
 
 export type Answer = 'save' | 'discard' | 'cancel';
@@ -56,6 +58,7 @@ export const useFiles = defineStore('files', () => {
       .map(({ id, type }) => `Node "${id}" has the unknown type "${type}". It is kept as a placeholder.`);
   }
 
+  /** `isLinked` leaves the link in the address until the first change. */
   async function open({ name, read, state, fileName, link }: Source, isLinked = false): Promise<boolean> {
     try {
       const { document, notices: repairs } = readGraphFile(await read());
@@ -63,7 +66,7 @@ export const useFiles = defineStore('files', () => {
       if (!(await replace(document, { state, fileName, origin }, isLinked))) return false;
       const lines = [...repairs, ...wiringFaults(document.nodes), ...placeholders(document)];
       if (lines.length) notices.show({ tone: 'info', title: `Opened ${name}, with remarks`, lines });
-      else if (isLinked) void offerEditedCopy(origin);
+      else if (isLinked || (link && state === 'opened')) void offerEditedCopy(origin);
       return true;
     } catch (error) {
       notices.show({ tone: 'error', title: `Could not open ${name}`, lines: [reasonFor(error)] });
@@ -83,12 +86,8 @@ export const useFiles = defineStore('files', () => {
   }
 
   function openFile(file: File): Promise<boolean> {
-    const read = async (): Promise<Uint8Array> => {
-      checkFileSize(file.size);
-      return new Uint8Array(await file.arrayBuffer());
-    };
     const fileName = /\.json$/i.test(file.name) ? file.name : undefined;
-    return open({ name: file.name, state: 'opened', fileName, read });
+    return open({ name: file.name, state: 'opened', fileName, read: () => graphInFile(file) });
   }
 
   /** The last stays open, and the others are in Recent. It stops at one that fails, so that its message is seen. */
@@ -97,7 +96,17 @@ export const useFiles = defineStore('files', () => {
   }
 
   function openPasted(text: string): Promise<boolean> {
-    return open({ name: 'the pasted graph', state: 'opened', read: async () => text });
+    const link = text.startsWith('{') ? undefined : sourceInLink(text);
+    return open(link ?? { name: 'the pasted graph', state: 'opened', read: async () => text });
+  }
+
+  /** A link that differs from the address only after its # loads no new page. */
+  async function followLink({ newURL }: HashChangeEvent): Promise<void> {
+    const link = sourceInLink(newURL);
+    if (!link) return;
+    const presents = new URL(newURL).searchParams.has('present');
+    if (!(await open(link))) pointAddressAt(autosave.writer.id);
+    else if (presents) usePresentation().begin();
   }
 
   const openExample = (name: string): Promise<boolean> => open(example(name));
@@ -127,7 +136,7 @@ export const useFiles = defineStore('files', () => {
   /** Opens what the address links to, else what was open before, else the first example. A failure stays on show. */
   async function openAtStart(): Promise<void> {
     const stranded = await storeRescues();
-    const link = linkedSource();
+    const [link, presents] = [linkedSource(), asksFor('present')];
     const attempts = [
       async () => link !== undefined && open(link, true),
       () => recover(stranded).then((recovered) => recovered !== undefined && resume(recovered)),
@@ -140,8 +149,10 @@ export const useFiles = defineStore('files', () => {
       failure ??= notices.current;
     }
     if (failure) notices.show(failure);
+    else if (presents) usePresentation().begin();
     autosave.install();
+    addEventListener('hashchange', (event) => void followLink(event));
   }
 
-  return { answer, save, openFiles, openPasted, openExample, openDraft, startNew, openAtStart };
+  return { answer, save, mayReplace, openFiles, openPasted, openExample, openDraft, startNew, openAtStart };
 });
