@@ -1,13 +1,15 @@
+import type { CameraSettings } from '../../engine/document/viewports';
 import { extentOf, planeFigureOf } from '../../engine/geometry/drawing';
 import type { Ball, Polyline } from '../../engine/geometry/figure';
 import type { Locus } from '../../engine/geometry/locus';
 import { ballAround } from '../../engine/geometry/polyline';
-import { addScaled, distance, dot, subtract, type Vector } from '../../engine/geometry/vector';
+import { addScaled, distance, dot, resized, subtract, type Vector } from '../../engine/geometry/vector';
 import { enlarged } from '../viewport/balls';
 import { framingOf } from '../viewport/framing';
-import type { Rectangle } from './plane-view';
+import { essentialLoci, type SceneItem } from '../viewport/scene-item';
+import { fitted, reaching, type PlaneCamera, type Rectangle } from './plane-view';
 
-export const EMPTY_FRAME: Rectangle = { low: [-4, -4], high: [4, 4] };
+const EMPTY_FRAME: Rectangle = { low: [-4, -4], high: [4, 4] };
 
 /** The origin joins the frame when it is within this share of the frame's size, so that the axes cross in view. */
 const NEAR_ORIGIN = 0.4;
@@ -70,4 +72,16 @@ export function frameOf(loci: readonly Locus[]): Rectangle | undefined {
   const reach = NEAR_ORIGIN * Math.max(high[0] - low[0], high[1] - low[1]);
   const originIsNear = low.every((value) => value < reach) && high.every((value) => value > -reach);
   return originIsNear ? around([low, high, [0, 0]]) : { low, high };
+}
+
+/** The camera that the settings give. If they lack a target or a reach, it frames the items. */
+export function cameraFor(
+  { target, reach }: CameraSettings = {},
+  items: readonly SceneItem[],
+  width: number,
+  height: number,
+): PlaneCamera {
+  return target && reach
+    ? reaching(resized(target, 2), reach, width, height)
+    : fitted(frameOf(essentialLoci(items)) ?? EMPTY_FRAME, width, height);
 }

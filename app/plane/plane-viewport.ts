@@ -1,20 +1,17 @@
 import type { CameraSettings } from '../../engine/document/viewports';
 import { extentOf } from '../../engine/geometry/drawing';
-import { resized } from '../../engine/geometry/vector';
 import { listenForGestures, type Gestures } from '../viewport/gestures';
 import { magnificationOf } from '../viewport/magnification';
 import { placeToSave } from '../viewport/saved-camera';
-import { essentialLoci, type SceneItem } from '../viewport/scene-item';
+import type { SceneItem } from '../viewport/scene-item';
 import type { Appearance, Viewer, ViewerListener } from '../viewport/viewer';
-import { EMPTY_FRAME, frameOf } from './framing';
+import { cameraFor } from './framing';
 import { paintPlane } from './paint-plane';
 import { planeSceneOf } from './plane-scene';
 import {
   ballOf,
   coarsened,
-  fitted,
   panned,
-  reaching,
   reachOf,
   seenFromTop,
   zoomed,
@@ -39,7 +36,7 @@ export class PlaneViewport implements Viewer {
   private frameRequest?: number;
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    readonly element: HTMLCanvasElement,
     private appearance: Appearance,
     private readonly listener: ViewerListener,
   ) {
@@ -52,11 +49,11 @@ export class PlaneViewport implements Viewer {
       rest: () => this.saveCamera(),
       click: listener.clicked,
     };
-    listenForGestures(canvas, gestures, signal);
+    listenForGestures(element, gestures, signal);
     document.fonts.addEventListener('loadingdone', () => this.invalidate(), { signal });
-    canvas.addEventListener('contextrestored', () => this.invalidate(), { signal });
+    element.addEventListener('contextrestored', () => this.invalidate(), { signal });
     this.followPixelRatio();
-    this.resizes.observe(canvas);
+    this.resizes.observe(element);
   }
 
   setItems(items: readonly SceneItem[]): void {
@@ -106,20 +103,16 @@ export class PlaneViewport implements Viewer {
   }
 
   private hasSize(): boolean {
-    return this.canvas.clientWidth > 0 && this.canvas.clientHeight > 0;
+    return this.element.clientWidth > 0 && this.element.clientHeight > 0;
   }
 
   /** A picture that changes its size keeps what its shorter side spans. */
   private view(): PlaneView {
-    const { width, height } = this.canvas.getBoundingClientRect();
+    const { width, height } = this.element.getBoundingClientRect();
     const { current } = this;
     if (current?.width === width && current.height === height) return current;
-    const { target, reach } = current ? { target: current.center, reach: reachOf(current) } : (this.wanted ?? {});
-    const camera =
-      target && reach
-        ? reaching(resized(target, 2), reach, width, height)
-        : fitted(frameOf(essentialLoci(this.scene.items)) ?? EMPTY_FRAME, width, height);
-    return (this.current = { ...camera, width, height });
+    const wanted = current ? { target: [...current.center], reach: reachOf(current) } : this.wanted;
+    return (this.current = { ...cameraFor(wanted, this.scene.items, width, height), width, height });
   }
 
   /** A move to another screen changes the ratio without resizing anything. */
@@ -134,7 +127,7 @@ export class PlaneViewport implements Viewer {
   }
 
   private invalidate(): void {
-    this.canvas.dataset.settled = 'false';
+    this.element.dataset.settled = 'false';
     this.frameRequest ??= requestAnimationFrame(() => this.redrawNow());
   }
 
@@ -153,17 +146,17 @@ export class PlaneViewport implements Viewer {
     );
     this.sizeCanvas(view);
     const magnification = magnificationOf(view, this.appearance.presenting);
-    const drawings = paintPlane(this.canvas, coarsened(view, magnification), items, figures, this.appearance);
+    const drawings = paintPlane(this.element, coarsened(view, magnification), items, figures, this.appearance);
     this.listener.shown({ view: seenFromTop(view), content: { surfaces: [], drawings, notices } });
 
     if (!complete) return this.invalidate();
-    this.canvas.dataset.camera = JSON.stringify({ center: view.center, pixelSize: view.pixelSize });
-    this.canvas.dataset.settled = 'true';
+    this.element.dataset.camera = JSON.stringify({ center: view.center, pixelSize: view.pixelSize });
+    this.element.dataset.settled = 'true';
   }
 
   /** One canvas pixel to each device pixel. */
   private sizeCanvas(view: PlaneView): void {
-    const { canvas } = this;
+    const canvas = this.element;
     const [width, height] = [view.width, view.height].map((length) => Math.round(length * devicePixelRatio));
     if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
   }

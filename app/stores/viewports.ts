@@ -83,10 +83,12 @@ export const useViewports = defineStore('viewports', () => {
     return () => viewers.get(index) === viewer && viewers.delete(index);
   }
 
+  const viewerAt = (index: number): Viewer | undefined => viewers.get(index);
+
   /** Each viewport's camera as it is now, in full. One that is not on the page has only what was saved. */
   function cameras(): CameraSettings[] {
-    return all.value.map(({ camera }, index) => ({ ...camera, ...viewers.get(index)?.currentCamera() }));
+    return all.value.map(({ camera }, index) => ({ ...camera, ...viewerAt(index)?.currentCamera() }));
   }
 
-  return { all, canAdd, hiddenIn, isFlat, keyOf, change, hide, add, close, attach, cameras };
+  return { all, canAdd, hiddenIn, isFlat, keyOf, change, hide, add, close, attach, viewerAt, cameras };
 });

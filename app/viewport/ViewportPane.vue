@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import type { CameraSettings, ViewportSettings } from '../../engine/document/viewports';
 import { nameOf } from '../editor/names';
 import { PlaneViewport } from '../plane/plane-viewport';
@@ -16,6 +16,7 @@ import AxisCompass from './AxisCompass.vue';
 import { useClickSelection } from './click-selection';
 import { intersectionAt } from './component-items';
 import ComponentsBar from './ComponentsBar.vue';
+import { descriptionOf } from './description';
 import EntityChoice from './EntityChoice.vue';
 import GraphicsTrouble from './GraphicsTrouble.vue';
 import HandleLayer from './handles/HandleLayer.vue';
@@ -25,7 +26,7 @@ import { placeToSave } from './saved-camera';
 import type { Stage } from './stage';
 import { useNewcomers } from './use-newcomers';
 import { useViewportItems } from './use-viewport-items';
-import type { Appearance, Sight, Viewer, ViewerListener } from './viewer';
+import { plainAppearance, type Appearance, type Sight, type Viewer, type ViewerListener } from './viewer';
 import { Viewport } from './viewport';
 
 /** The `active` viewport is the one that commands work on. */
@@ -54,9 +55,7 @@ const change = (changes: ViewportSettings): void => viewports.change(index, chan
 
 const appearance = computed<Appearance>((before) => {
   const next = {
-    theme: theme.current,
-    showsGuides: settings.guides ?? true,
-    marksHandles: settings.handlePoints ?? false,
+    ...plainAppearance(settings, theme.current),
     selected: new Set(items.value.flatMap(({ id }) => (workspace.selected.has(id) ? id : []))),
     presenting: presentation.active,
   };
@@ -142,9 +141,11 @@ offerCommands(() =>
   })),
 );
 
-const description = computed(
+const label = computed(
   () => `${flat.value ? 2 : 3}D view of ${items.value.map(({ name }) => name).join(', ') || 'nothing'}`,
 );
+const description = computed(() => descriptionOf(items.value, flat.value ? 2 : 3));
+const descriptionId = useId();
 const hint = computed(() => {
   if (trouble.value || presentation.active || items.value.length) return undefined;
   if (scene.visible.some((id) => hidden.value.includes(id))) return 'Every entity is hidden in this viewport.';
@@ -171,8 +172,10 @@ function passOn(event: WheelEvent): void {
       data-testid="viewport"
       tabindex="0"
       role="img"
-      :aria-label="description"
+      :aria-label="label"
+      :aria-describedby="descriptionId"
     />
+    <p :id="descriptionId" class="visually-hidden">{{ description }}</p>
     <GraphicsTrouble v-if="trouble" :trouble="trouble" @restart="stage.restart()" />
     <template v-else-if="sight">
       <NameTags

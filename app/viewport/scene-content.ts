@@ -82,6 +82,10 @@ export class ContentBuilder {
   private chosenClip?: Ball;
   private framedIds = new Set<string>();
 
+  copy(): ContentBuilder {
+    return Object.assign(new ContentBuilder(), this);
+  }
+
   /** With `reframe` or a new item, the clip ball is chosen afresh. Otherwise it only stretches, and only as far as it must. */
   build(items: readonly SceneItem[], reframe: boolean): SceneContent {
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));

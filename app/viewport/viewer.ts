@@ -1,7 +1,7 @@
-import type { CameraSettings } from '../../engine/document/viewports';
+import type { CameraSettings, ViewportSettings } from '../../engine/document/viewports';
 import type { View } from './camera';
 import type { Theme } from './palette';
-import type { SceneContent } from './scene-content';
+import type { ContentBuilder, SceneContent } from './scene-content';
 import type { SceneItem } from './scene-item';
 
 export interface Appearance {
@@ -12,6 +12,11 @@ export interface Appearance {
   readonly selected: ReadonlySet<string>;
   /** For an audience: lines and type are larger, and a camera that has been placed never moves by itself. */
   readonly presenting: boolean;
+}
+
+/** How a viewport looks in the editor while nothing is selected. */
+export function plainAppearance({ guides = true, handlePoints = false }: ViewportSettings, theme: Theme): Appearance {
+  return { theme, showsGuides: guides, marksHandles: handlePoints, selected: new Set(), presenting: false };
 }
 
 /** What a viewport last drew, and from where. Clicks, labels and handles are all worked out from this. */
@@ -29,6 +34,7 @@ export interface ViewerListener {
 
 /** What the viewports of space and of the plane have in common. */
 export interface Viewer {
+  readonly element: HTMLElement;
   setItems(items: readonly SceneItem[]): void;
   setAppearance(appearance: Appearance): void;
   /** What the settings leave out, it chooses so as to frame the scene. */
@@ -37,5 +43,7 @@ export interface Viewer {
   currentCamera(): CameraSettings;
   /** Frames the scene from where the camera is. */
   fit(): void;
+  /** Of a viewer of space, so that another picture can cut unbounded surfaces where it does. */
+  copyOfBuilder?(): ContentBuilder;
   dispose(): void;
 }

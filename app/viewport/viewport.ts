@@ -2,12 +2,10 @@ import type { CameraSettings } from '../../engine/document/viewports';
 import { AXIS_VIEWS, opposite, type AxisView } from './axis-views';
 import { fitted, HOME, orbited, panned, viewOf, zoomed, type Camera, type View } from './camera';
 import { listenForGestures, type Gestures } from './gestures';
-import { guidesFor, NO_GUIDES } from './guides';
 import { coarsened, magnificationOf } from './magnification';
 import { pixelRatio } from './pacing';
-import { PALETTES } from './palette';
 import { withProfiles } from './profiles';
-import type { Picture } from './render/picture';
+import { pictureOf, type Picture } from './render/picture';
 import { cameraToSave, restoredCamera } from './saved-camera';
 import { ContentBuilder, NO_CONTENT, type SceneContent } from './scene-content';
 import type { SceneItem } from './scene-item';
@@ -99,14 +97,15 @@ export class Viewport implements Viewer, Tenant {
 
   picture(): Picture {
     if (this.contentIsStale) this.rebuildContent();
-    const { theme, showsGuides, selected, presenting } = this.appearance;
-    const seen = this.view();
-    const content = withProfiles(this.content, seen);
-    this.listener.shown({ view: seen, content });
-    const magnification = magnificationOf(seen, presenting);
-    const view = coarsened(seen, magnification);
-    const guides = showsGuides && view.focalLength > 0 ? guidesFor(view) : NO_GUIDES;
-    return { view, content, guides, palette: PALETTES[theme], selected, textRatio: pixelRatio() * magnification };
+    const view = this.view();
+    const content = withProfiles(this.content, view);
+    this.listener.shown({ view, content });
+    const magnification = magnificationOf(view, this.appearance.presenting);
+    return pictureOf({ view: coarsened(view, magnification), content }, this.appearance, pixelRatio() * magnification);
+  }
+
+  copyOfBuilder(): ContentBuilder {
+    return this.builder.copy();
   }
 
   /** Says on the element that the picture is final, and from where it is seen. */

@@ -1,7 +1,8 @@
 import type { View } from '../camera';
-import type { Guides } from '../guides';
-import type { Palette } from '../palette';
+import { guidesFor, NO_GUIDES, type Guides } from '../guides';
+import { PALETTES, type Palette } from '../palette';
 import type { SceneContent } from '../scene-content';
+import type { Appearance, Sight } from '../viewer';
 
 /** All that the renderer needs to know to draw one image. */
 export interface Picture {
@@ -13,6 +14,11 @@ export interface Picture {
   readonly selected: ReadonlySet<string>;
   /** Canvas pixels to one pixel of the view, at which the text is to be sharp. */
   readonly textRatio: number;
+}
+
+export function pictureOf(sight: Sight, { theme, showsGuides, selected }: Appearance, textRatio: number): Picture {
+  const guides = showsGuides && sight.view.focalLength > 0 ? guidesFor(sight.view) : NO_GUIDES;
+  return { ...sight, guides, palette: PALETTES[theme], selected, textRatio };
 }
 
 /** A viewport's part of the canvas, in its pixels from the bottom left corner. */

@@ -71,6 +71,12 @@ export class Renderer {
     return this.gl.isContextLost();
   }
 
+  /** A browser that is short of memory gives fewer pixels than the canvas asks for, and says nothing. */
+  fillsCanvas(): boolean {
+    const { canvas, drawingBufferWidth, drawingBufferHeight } = this.gl;
+    return drawingBufferWidth === canvas.width && drawingBufferHeight === canvas.height;
+  }
+
   /** Whether the last pass is still being drawn. Asking does not wait for it. */
   isBusy(): boolean {
     return this.fence !== null && this.gl.getSyncParameter(this.fence, this.gl.SYNC_STATUS) === this.gl.UNSIGNALED;
@@ -133,6 +139,11 @@ export class Renderer {
   dispose(): void {
     this.release();
     this.three.dispose();
+  }
+
+  /** A browser allows few contexts, and takes away the oldest, which is the viewports', to make room for more. */
+  giveUpContext(): void {
+    this.gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
   private release(): void {
