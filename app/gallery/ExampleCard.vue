@@ -1,12 +1,19 @@
 <script setup lang="ts">
+import { Shapes } from '@lucide/vue';
 import type { GraphDocument } from '../../engine/document/types';
 import { findModel } from '../../engine/models/registry';
+import { THUMBNAIL_SIZE } from './thumbnail-size';
+import { thumbnailOf } from './thumbnails';
 
 defineProps<{ name: string; document: GraphDocument }>();
 </script>
 
 <template>
   <button :data-example="name">
+    <span class="thumbnail muted" :style="{ aspectRatio: THUMBNAIL_SIZE.width / THUMBNAIL_SIZE.height }">
+      <img v-if="thumbnailOf(name)" loading="lazy" decoding="async" alt="" :src="thumbnailOf(name)" />
+      <Shapes v-else />
+    </span>
     <strong>{{ document.title ?? name }}</strong>
     <span class="description muted">{{ document.description }}</span>
     <span class="facts muted">{{ findModel(document.model)?.title }} · {{ document.nodes.length }} nodes</span>
@@ -32,6 +39,27 @@ button {
 button:hover {
   border-color: var(--accent);
   background: var(--accent-soft);
+}
+
+.thumbnail {
+  position: relative;
+  display: grid;
+  place-items: center;
+  width: 100%;
+  margin-bottom: var(--space-1);
+}
+
+img {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+}
+
+.thumbnail .lucide {
+  width: 56px;
+  height: 56px;
+  opacity: 0.5;
+  stroke-width: 1;
 }
 
 strong {

@@ -131,6 +131,7 @@ nav .button {
 h3 {
   position: sticky;
   top: 0;
+  z-index: 1;
   margin: 0;
   padding: var(--space-1) 0 var(--space-2);
   background: var(--surface-2);
