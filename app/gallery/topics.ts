@@ -3,8 +3,9 @@ import { findModel } from '../../engine/models/registry';
 import { findDefinition } from '../../nodes/catalogue';
 import type { Example } from './examples';
 
-/** In teaching order: each builds on those before it. */
+/** The lessons, then the rest in teaching order: each builds on those before it. */
 export const TOPICS: readonly string[] = [
+  'Lessons',
   'First steps',
   'Cyclides',
   'Versors and operations',
