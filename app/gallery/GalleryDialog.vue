@@ -141,7 +141,7 @@ h3 {
 
 ul {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(260px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(216px, 1fr));
   gap: var(--space-3);
   padding-bottom: var(--space-5);
   list-style: none;

@@ -3,7 +3,7 @@ import type { View } from './camera';
 // Pens, dots and type have fixed sizes. To enlarge them all, a picture is laid out smaller and drawn magnified.
 
 /** In CSS pixels: the shorter side of a picture that an audience can read at the usual sizes. */
-const READABLE_SIDE = 480;
+const READABLE_SIDE = 360;
 const FOR_PHONES = 1.25;
 const FOR_PROJECTORS = 2.25;
 

@@ -62,7 +62,7 @@ test('the gallery goes to a topic, and searches from the keyboard', async ({ edi
   const cards = page.locator('[data-example]');
   await editor.button('Examples').click();
   await expect(cards).toHaveCount(EXAMPLE_NAMES.length);
-  await expect(cards.first()).toHaveAttribute('data-example', 'torus-section');
+  await expect(cards.first()).toHaveAttribute('data-example', 'lesson-1-embedding');
   await expect(page.getByRole('searchbox')).toBeFocused();
 
   await page.keyboard.type('unknot');

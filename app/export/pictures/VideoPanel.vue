@@ -38,7 +38,7 @@ function make(watching: Watch): Promise<Blob> {
 
 <template>
   <div class="export-panel">
-    <p class="muted">A slider from end to end, or a turn of the camera. The graph stays as it is.</p>
+    <p class="muted">A slider from end to end, or a turn of the camera.</p>
     <ViewportRow v-model="viewport" />
     <label v-if="canMove" class="export-row">
       Motion

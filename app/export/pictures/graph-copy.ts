@@ -1,4 +1,5 @@
 import { createPinia, disposePinia, getActivePinia, setActivePinia } from 'pinia';
+import { createApp } from 'vue';
 import type { GraphDocument, GraphNode } from '../../../engine/document/types';
 import type { ViewportSettings } from '../../../engine/document/viewports';
 import { useViewports } from '../../stores/viewports';
@@ -11,11 +12,14 @@ export class GraphCopy {
   readonly settings: ViewportSettings;
   readonly flat: boolean;
   private readonly stores = createPinia();
+  /** Never mounted. It is where the stores look for one another. */
+  private readonly app = createApp({});
   private readonly shown: ReturnType<typeof useViewportItems>;
 
   /** `path` is the group nodes to open. */
   constructor(document: GraphDocument, viewport = 0, path: readonly string[] = []) {
     this.inside(() => {
+      this.app.use(this.stores);
       useWorkspace().load(document);
       useWorkspace().open.enter(path);
     });
@@ -39,9 +43,8 @@ export class GraphCopy {
   /** Pinia takes the stores that were last used for the app's, so those must be put back. */
   private inside<T>(work: () => T): T {
     const outer = getActivePinia();
-    setActivePinia(this.stores);
     try {
-      return work();
+      return this.app.runWithContext(work);
     } finally {
       setActivePinia(outer);
     }

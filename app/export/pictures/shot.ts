@@ -8,7 +8,7 @@ export interface Shot {
   readonly camera: CameraSettings | undefined;
 }
 
-/** How long work is followed and stopped. */
+/** The means to follow a long piece of work, and to stop it. */
 export interface Watch {
   readonly signal?: AbortSignal;
   /** From 0 to 1. */
