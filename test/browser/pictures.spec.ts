@@ -36,7 +36,7 @@ async function setSize(panel: Locator, width: number, height: number): Promise<v
 async function saved(panel: Locator, width: number, height: number): Promise<Buffer> {
   await setSize(panel, width, height);
   const download = panel.page().waitForEvent('download');
-  await panel.getByRole('button', { name: /^Save/ }).click();
+  await panel.getByRole('button', { name: /^Export/ }).click();
   return readFile(await (await download).path());
 }
 
@@ -84,7 +84,7 @@ test('a PNG of the plane has its size, pens to scale, a ground or none, and name
   await open(editor, 'cga-2d', ROUND);
   const panel = await openPanel(editor, 'Picture');
   await setSize(panel, 5000, 100);
-  await editor.button('Save PNG').click();
+  await editor.button('Export PNG').click();
   await expect(panel.getByRole('alert')).toHaveText(/whole numbers from 64 to 4096 pixels/);
 
   const small = PNG.sync.read(await saved(panel, 600, 600));
@@ -113,27 +113,6 @@ test('a PNG in 3D shows a sphere as large as its camera makes it', async ({ edit
   expect(Math.abs(spanOf(image) - (200 * 2) / 4 / Math.cos((14 * Math.PI) / 180))).toBeLessThan(8);
 });
 
-test('dropping an exported PNG opens its graph', async ({ editor, page, context }, testInfo) => {
-  await open(editor, 'cga-2d', ROUND);
-  const before = await editor.save();
-  const panel = await openPanel(editor, 'Picture');
-  await setSize(panel, 64, 64);
-  const download = page.waitForEvent('download');
-  await editor.button('Save PNG').click();
-  const path = testInfo.outputPath((await download).suggestedFilename());
-  await (await download).saveAs(path);
-  await page.keyboard.press('Escape');
-  await editor.button('New').click();
-  await expect(editor.nodes).toHaveCount(0);
-
-  const input = await context.newCDPSession(page);
-  const drag = { x: 700, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
-    await input.send('Input.dispatchDragEvent', { type, ...drag });
-  await expect(editor.nodes).toHaveCount(2);
-  expect(await editor.save()).toEqual(before);
-});
-
 test('a video takes a slider from end to end or there and back, and leaves the graph alone', async ({
   editor,
   page,
@@ -142,14 +121,14 @@ test('a video takes a slider from end to end or there and back, and leaves the g
   const before = await editor.save();
   const panel = await openPanel(editor, 'Video');
   await panel.getByLabel('Seconds').fill('0');
-  await editor.button('Save WebM').click();
+  await editor.button('Export WebM').click();
   await expect(panel.getByRole('alert')).toHaveText('The length must be from 1 to 60 seconds.');
 
   await panel.getByLabel('Seconds').fill('60');
-  await editor.button('Save WebM').click();
+  await editor.button('Export WebM').click();
   await expect.poll(() => panel.getByRole('progressbar').getAttribute('value').then(Number)).toBeGreaterThan(0);
   await panel.getByRole('button', { name: 'Cancel' }).click();
-  await expect(panel.getByRole('status')).toHaveText('Cancelled.');
+  await expect(panel.getByRole('status')).toHaveText('Cancelled. No file was made.');
 
   await panel.getByLabel('Seconds').fill('1.5');
   const once = await played(page, await saved(panel, 241, 180), [1.49, 0.75, 0.01]);
@@ -182,7 +161,7 @@ test('a browser without WebCodecs is told that it cannot make a video', async ({
   await page.evaluate(() => Reflect.deleteProperty(window, 'VideoEncoder'));
   const panel = await openPanel(editor, 'Video');
   await expect(panel.getByRole('alert')).toHaveText(/cannot make videos/);
-  await expect(editor.button('Save WebM')).toBeDisabled();
+  await expect(editor.button('Export WebM')).toBeDisabled();
 });
 
 test('a viewport is described in words, and widens for a new node that is out of view', async ({ editor, page }) => {

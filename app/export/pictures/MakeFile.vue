@@ -24,9 +24,9 @@ async function start(): Promise<void> {
     signal.throwIfAborted();
     const name = fileNameFor(workspace.open.settings.title, extension);
     downloadBlob(blob, name);
-    outcome.value = { news: `Saved ${name}.` };
+    outcome.value = { news: `Exported ${name}.` };
   } catch (error) {
-    outcome.value = signal.aborted ? { news: 'Cancelled.' } : { problem: (error as Error).message };
+    outcome.value = signal.aborted ? { news: 'Cancelled. No file was made.' } : { problem: (error as Error).message };
   } finally {
     running.value = undefined;
   }

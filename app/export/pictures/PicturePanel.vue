@@ -26,6 +26,6 @@ const make = (watch: Watch): Promise<Blob> =>
       Background
       <label><input v-model="transparent" type="checkbox" /> Transparent</label>
     </div>
-    <MakeFile label="Save PNG" extension="png" :make="make" />
+    <MakeFile label="Export PNG" extension="png" :make="make" />
   </div>
 </template>

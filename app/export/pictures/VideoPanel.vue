@@ -57,6 +57,6 @@ function make(watching: Watch): Promise<Blob> {
     </label>
     <SizeRows v-model="size" :most="MOST_VIDEO_SIDE" />
     <p v-if="obstacle" class="problem" role="alert">{{ obstacle }}</p>
-    <MakeFile label="Save WebM" extension="webm" :make="make" :disabled="obstacle !== undefined" />
+    <MakeFile label="Export WebM" extension="webm" :make="make" :disabled="obstacle !== undefined" />
   </div>
 </template>
