@@ -7,9 +7,9 @@ export interface Panel {
 }
 
 export const PANELS: readonly Panel[] = [
-  { title: 'Picture', component: defineAsyncComponent(() => import('./pictures/PicturePanel.vue')) },
-  { title: 'Video', component: defineAsyncComponent(() => import('./pictures/VideoPanel.vue')) },
   { title: '3D model', component: defineAsyncComponent(() => import('./ModelPanel.vue')) },
   { title: 'Plane curves', component: defineAsyncComponent(() => import('./CurvesPanel.vue')) },
   { title: 'Coefficients', component: defineAsyncComponent(() => import('./CoefficientsPanel.vue')) },
+  { title: 'Picture', component: defineAsyncComponent(() => import('./pictures/PicturePanel.vue')) },
+  { title: 'Video', component: defineAsyncComponent(() => import('./pictures/VideoPanel.vue')) },
 ];

@@ -67,7 +67,7 @@ function chooseFirstMatch(): void {
           <h3>{{ topic.title }}</h3>
           <ul>
             <li v-for="example in topic.examples" :key="example.name">
-              <ExampleCard v-bind="example" @click="choose(example.name)" />
+              <ExampleCard :name="example.name" :document="example.document" @click="choose(example.name)" />
             </li>
           </ul>
         </section>

@@ -70,10 +70,10 @@ test('the gallery goes to a topic, and searches from the keyboard', async ({ edi
   await page.keyboard.press('Enter');
   await page.getByRole('searchbox').clear();
 
-  const pencil = page.locator('[data-example="parkin-pencil"]');
-  await expect(pencil).not.toBeInViewport();
+  const firstOfTopic = page.locator('[data-example="parkin-1-spheres"]');
+  await expect(firstOfTopic).not.toBeInViewport();
   await page.getByRole('navigation', { name: 'Topics' }).getByRole('button', { name: 'Parkin’s model' }).click();
-  await expect(pencil).toBeInViewport();
+  await expect(firstOfTopic).toBeInViewport();
 
   await page.getByRole('searchbox').fill('27 lines');
   await expect(cards).toHaveCount(1);

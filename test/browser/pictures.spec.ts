@@ -113,6 +113,27 @@ test('a PNG in 3D shows a sphere as large as its camera makes it', async ({ edit
   expect(Math.abs(spanOf(image) - (200 * 2) / 4 / Math.cos((14 * Math.PI) / 180))).toBeLessThan(8);
 });
 
+test('dropping an exported PNG opens its graph', async ({ editor, page, context }, testInfo) => {
+  await open(editor, 'cga-2d', ROUND);
+  const before = await editor.save();
+  const panel = await openPanel(editor, 'Picture');
+  await setSize(panel, 64, 64);
+  const download = page.waitForEvent('download');
+  await editor.button('Export PNG').click();
+  const path = testInfo.outputPath((await download).suggestedFilename());
+  await (await download).saveAs(path);
+  await page.keyboard.press('Escape');
+  await editor.button('New').click();
+  await expect(editor.nodes).toHaveCount(0);
+
+  const input = await context.newCDPSession(page);
+  const drag = { x: 700, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+    await input.send('Input.dispatchDragEvent', { type, ...drag });
+  await expect(editor.nodes).toHaveCount(2);
+  expect(await editor.save()).toEqual(before);
+});
+
 test('a video takes a slider from end to end or there and back, and leaves the graph alone', async ({
   editor,
   page,
