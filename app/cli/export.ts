@@ -1,4 +1,5 @@
-import { extname } from 'node:path';
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
 import { Graph } from '../../engine/document/graph';
 import { CyclideError } from '../../engine/error';
 import type { Ball } from '../../engine/geometry/figure';
@@ -9,6 +10,8 @@ import { Evaluation } from '../../nodes/evaluation';
 import { withDistinctColors } from '../editor/colors';
 import { checkedRadius, FORMATS, type Extension } from '../export/formats';
 import { subjectsOf } from '../export/subjects';
+import { pageFor, PLAYER_FILE } from '../share/page';
+import { builtApp } from './built-app';
 import { loadGraph } from './graph-file';
 import { checkDestination, writeWhole } from './output-file';
 import { printable } from './printable';
@@ -29,6 +32,7 @@ const tell = (message: string): void => console.error(`cyclide: ${printable(mess
 /** Writes the named nodes, or those that the graph shows, and returns the exit status. */
 export async function exportGraph(file: string, options: ExportOptions): Promise<number> {
   const extension = extensionOf(options.out);
+  if (extension === 'html') return exportPage(file, options);
   const [quality, ball] = [qualityOf(options), ballOf(options)];
   const document = loadGraph(file);
   checkDestination(options.out, file);
@@ -50,6 +54,16 @@ export async function exportGraph(file: string, options: ExportOptions): Promise
   return interruption ?? (failed.length ? 1 : 0);
 }
 
+async function exportPage(file: string, { out, ...others }: ExportOptions): Promise<number> {
+  const [option] = Object.keys(others);
+  if (option) throw new CyclideError(`An HTML page holds the whole graph, so --${option} does not apply to it.`);
+  const document = loadGraph(file);
+  checkDestination(out, file);
+  const template = await readFile(join(await builtApp(), PLAYER_FILE), 'utf8');
+  await writeWhole(out, [pageFor(template, document)]);
+  return 0;
+}
+
 function idsToExport(graph: Graph, file: string, named: readonly string[] | undefined): string[] {
   const unknown = named?.find((id) => !graph.node(id));
   if (unknown !== undefined) throw new CyclideError(`${file} has no node "${unknown}".`);
@@ -59,10 +73,10 @@ function idsToExport(graph: Graph, file: string, named: readonly string[] | unde
   return [...new Set(ids)];
 }
 
-function extensionOf(path: string): Extension {
+function extensionOf(path: string): Extension | 'html' {
   const extension = extname(path).slice(1).toLowerCase();
-  if (Object.hasOwn(FORMATS, extension)) return extension as Extension;
-  const known = Object.keys(FORMATS).map((name) => `.${name}`);
+  const known = [...Object.keys(FORMATS), 'html'].map((name) => `.${name}`);
+  if (known.includes(`.${extension}`)) return extension as Extension | 'html';
   const advice = APP_ONLY.includes(extension) ? ' Pictures and video are exported in the app.' : '';
   throw new CyclideError(`The extension of "${path}" must be one of ${known.join(', ')}.${advice}`);
 }

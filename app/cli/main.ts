@@ -8,7 +8,7 @@ const USAGE = `Usage:
   cyclide eval FILE [--node ID]... [--json]       evaluate all nodes, or those named
   cyclide export FILE [--node ID]... --out PATH   write the named nodes, or those that the graph shows
 
-Export takes its format from the extension: .stl, .obj, .gltf, .glb, .svg, .tex or .csv.
+Export takes its format from the extension: .stl, .obj, .gltf, .glb, .svg, .tex, .csv, or .html for the whole graph.
   --quality draft|normal|fine   how finely surfaces are meshed
   --radius R [--center X,Y,Z]   the ball that cuts what is unbounded, about the origin by default
 

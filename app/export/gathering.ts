@@ -48,10 +48,12 @@ export function* gather(
   for (const [i, subject] of subjects.entries()) {
     const { id, name, color, opacity } = subject;
     const before = pieces.length;
+    let lostDetail: string | undefined;
     const surfaces = held[i].filter(isSurface);
     for (const [j, surface] of surfaces.entries()) {
       const [start, end] = [meshed, ++meshed].map((count) => 0.05 + (0.95 * count) / surfaceCount);
       const mesh = yield* during(start, end, meshOf(surface, quality, !ball));
+      if (mesh.lostDetail) lostDetail = formatNumber(mesh.lostDetail, 1);
       if (!mesh.triangles.length) continue;
       if ((triangles += mesh.triangles.length / 3) > MOST_TRIANGLES)
         throw new CyclideError(
@@ -60,12 +62,16 @@ export function* gather(
       pieces.push({ kind: 'mesh', mesh, name: surfaces.length > 1 ? `${name} ${j + 1}` : name, color, opacity });
       if (!mesh.closed)
         remarks.add(`${name} is cut to a ball of radius ${formatNumber(mesh.ball.radius, 3)}, so it is open.`);
-      if (mesh.lostDetail)
-        remarks.add(`${name} is rough where it crosses itself or is thinner than ${formatNumber(mesh.lostDetail, 1)}.`);
     }
     pieces.push(...linePieces(held[i], { name, color }));
-    if (pieces.length === before) omissions.push({ id, reason: whyNothing(subject, figures[i], capacity, clip) });
-    else if (held[i].length < figures[i].length) remarks.add(`Part of ${name} is left out: ${capacity.otherwise}`);
+    if (pieces.length === before) {
+      const tooThin =
+        lostDetail && `${name} is thinner than ${lostDetail}, which is too thin for its size to be meshed.`;
+      omissions.push({ id, reason: tooThin ?? whyNothing(subject, figures[i], capacity, clip) });
+      continue;
+    }
+    if (lostDetail) remarks.add(`${name} is rough where it crosses itself or is thinner than ${lostDetail}.`);
+    if (held[i].length < figures[i].length) remarks.add(`Part of ${name} is left out: ${capacity.otherwise}`);
   }
   return { pieces, omissions, remarks: [...remarks] };
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { exportGraph } from '../../app/cli/export';
+import { graphInPage, PLAYER_FILE } from '../../app/share/page';
 import { readStl, SOUND, survey } from '../support/solids';
 
 const NODES = [
@@ -17,6 +18,9 @@ const NODES = [
 
 let [folder, graph, messages] = ['', '', ''];
 const at = (name: string) => join(folder, name);
+
+// The real player takes a whole build, and the browser tests run it.
+vi.mock('../../app/cli/built-app', () => ({ builtApp: async () => folder }));
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
@@ -45,6 +49,12 @@ it('writes what the graph shows, and says what the format leaves out', async () 
   expect(messages).toContain('Left out: ring is a torus');
 });
 
+it('puts the whole graph into the built player', async () => {
+  writeFileSync(at(PLAYER_FILE), '<script type="application/json" id="cyclide-graph"></script>');
+  expect(await exportGraph(graph, { out: at('page.html') })).toBe(0);
+  expect(JSON.parse(graphInPage(readFileSync(at('page.html'), 'utf8'))!).nodes).toEqual(NODES);
+});
+
 it('cuts to the ball that is asked for', async () => {
   await exportGraph(graph, { node: ['cut'], out: at('cut.stl'), radius: '5', center: '7,0,3' });
   for (const [x, y] of survey(readStl(readFileSync(at('cut.stl')))).rim) expect(Math.hypot(x - 7, y)).toBeCloseTo(4, 5);
@@ -63,6 +73,7 @@ it.each([
   [{ out: 'missing/a.stl' }, /folder does not exist/],
   [{ out: 'a.stl', node: ['nobody'] }, /has no node "nobody"/],
   [{ out: 'a.stl', node: ['ring', 'section'] }, /section is .*STL holds only surfaces/],
+  [{ out: 'a.html', node: ['ring'] }, /--node does not apply/],
   [{ out: 'a.stl', quality: 'best' }, /draft, normal, fine/],
   [{ out: 'a.stl', radius: 'wide' }, /radius must be a number/],
   [{ out: 'a.stl', radius: '1', center: '1,,2' }, /two or three numbers/],

@@ -132,6 +132,11 @@ it.each([
   [equation('x^2 + y^2 + z^2 + 1'), {}, /has no real points/],
   [node('input.number'), {}, /is a number, which has no shape/],
   [plane([0, 0, 1], 3), { ball: { center: [0, 0, 0], radius: 1 } }, /inside the ball of radius 1/],
+  [
+    equation('x^2 + y^2 - 1e-4'),
+    { ball: { center: [0, 0, 0], radius: 20 }, quality: 'draft' },
+    /too thin for its size/,
+  ],
   [sphere([1e6, 0, 0], 1), { model: 'cga-3d' }, /too far from the origin/],
 ])('says why it cannot be STL: %#', (call, order, message) => {
   expect(() => exported('stl', call, order)).toThrow(message);
