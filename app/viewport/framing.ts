@@ -20,6 +20,8 @@ const DEFAULT_RADIUS = 4;
 const OVERHANG = 1.25;
 /** An edit can make a section or an inverse all but infinite. The clip follows it only to the edge of the view. */
 const MOST_GROWTH = 1.5;
+/** A surface through a point that is dragged away must not end short of it. */
+const [ROOM_FOR_POINTS, MOST_GROWTH_FOR_POINTS] = [1.1, 2.5];
 /** Lengths this much smaller than the coordinates around them are rounding error. */
 const ROUNDING = 1e-9;
 
@@ -101,7 +103,13 @@ export function framingOf(loci: readonly Locus[]): Framing | undefined {
 export function stretchedClip(chosen: Ball, loci: readonly Locus[]): Ball {
   const { shaped, anchor, feetFrom } = survey(loci);
   const needed = anchor ? 0 : enclosing(shaped, chosen.center).radius;
-  const radius = Math.max(chosen.radius, Math.min(needed, MOST_GROWTH * chosen.radius));
+  const points = shaped.filter(({ bounded, radius }) => bounded && !radius);
+  const forPoints = points.length ? ROOM_FOR_POINTS * enclosing(points, chosen.center).radius : 0;
+  const radius = Math.max(
+    chosen.radius,
+    Math.min(needed, MOST_GROWTH * chosen.radius),
+    Math.min(forPoints, MOST_GROWTH_FOR_POINTS * chosen.radius),
+  );
   return reaching(
     { center: chosen.center, radius },
     [...feetFrom(chosen.center), ...(anchor ? [anchor.center] : [])],

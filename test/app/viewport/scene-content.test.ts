@@ -62,6 +62,15 @@ describe('the clip ball', () => {
     expect(distance(first.center, [1, 2, 3])).toBeLessThan(1e-9);
     expect(clipOf(builder.build([cone, circle(900)], false))).toEqual(first);
   });
+
+  it('follows a point that is dragged along an unbounded surface', () => {
+    const builder = new ContentBuilder();
+    const cylinder = item('quadric.cylinder', { radii: [1, 1, 1] });
+    const point = (z: number): SceneItem => item('point.embed', { position: [1, 0, z] });
+    const far = 2 * clipOf(builder.build([cylinder, point(0)], true)).radius;
+    const { center, radius } = clipOf(builder.build([cylinder, point(far)], false));
+    expect(distance(center, [1, 0, far])).toBeLessThan(radius);
+  });
 });
 
 describe('scene content', () => {
