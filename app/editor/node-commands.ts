@@ -3,20 +3,20 @@ import { CyclideError } from '../../engine/error';
 import { findDefinition } from '../../nodes/catalogue';
 import { isDrawable } from '../../nodes/display';
 import { FRAME, NOTE } from '../../nodes/families/structure';
-import { groupRunBy, isBoundary } from '../../nodes/groups';
+import { isBoundary } from '../../nodes/groups';
 import type { Command } from '../stores/commands';
 import { addNode } from './adding';
 import { attempt } from './attempt';
 import { copyByMenu, duplicateInPlace, insertNodes, pasteByMenu, selectionOf } from './clipboard';
 import { connect, joinOf } from './connecting';
-import { movedBy, newNode, wireFrom, withView } from './edits';
+import { newNode, wireFrom, withView } from './edits';
 import type { GraphView } from './graph-view';
+import { groupCommands } from './group-commands';
 import { boundsOf, isAnnotation, outputsOf, positionOf, sketchOf } from './node-layout';
 import { copiesOf } from './operations/fragments';
 import { frameAround, withBox } from './operations/frames';
 import { deletion } from './operations/group-sockets';
-import { grouping, ungrouping, unusedGroups } from './operations/grouping';
-import { CLEARANCE, freePlace, grown, overlaps } from './placement';
+import { CLEARANCE } from './placement';
 
 /** Opens the node search at the pointer, or else under the toolbar. */
 function searchNodes(view: GraphView): void {
@@ -39,8 +39,6 @@ export function nodeCommands(view: GraphView): Command[] {
   const passing = (): GraphNode[] => cards().filter((node) => !isBoundary(node));
   const drawable = (): GraphNode[] =>
     selection().filter(({ id }) => open.definitionOf(id) && isDrawable(open.definitionOf(id)!));
-  const callers = (): GraphNode[] =>
-    selection().filter((node) => groupRunBy(node) !== undefined && open.definitionOf(node.id));
   const putAll = (nodes: readonly GraphNode[]): void => open.perform(nodes.map((node) => ({ kind: 'put', node })));
 
   /** It sets the flag on all the nodes, unless all have it. */
@@ -104,39 +102,6 @@ export function nodeCommands(view: GraphView): Command[] {
     const node = withBox(newNode(open.graph, findDefinition(FRAME)!, open.scope), box);
     putAll([node]);
     view.present([node.id]);
-  }
-
-  function group(): void {
-    const { edits, id } = grouping(open.graph, selectionOf(view));
-    open.perform(edits);
-    settle([id]);
-  }
-
-  function ungroup(): void {
-    const ids = callers().flatMap(({ id }) => {
-      const made = ungrouping(open.graph, id);
-      open.perform(made.edits);
-      return made.ids;
-    });
-    settle(ids);
-  }
-
-  /** Moves new nodes off any others, all together. */
-  function settle(ids: readonly string[]): void {
-    const nodes = ids.map((id) => open.node(id)!);
-    const boxes = nodes.map((node) => sketchOf(open.graph, node));
-    const [bounds, others] = [boundsOf(boxes), view.obstacles(new Set(ids))];
-    if (boxes.some((box, i) => nodes[i].type !== FRAME && others.some((other) => overlaps(box, other)))) {
-      const { x, y } = freePlace(bounds, bounds, grown(boundsOf([bounds, ...others]), 2), others);
-      putAll(nodes.map((node) => movedBy(node, { x: x - bounds.x, y: y - bounds.y })));
-    }
-    view.present(ids);
-  }
-
-  function dropUnusedGroups(): void {
-    open.perform(
-      open.graph.removal(unusedGroups(open.graph).flatMap((name) => open.graph.members(name).map(({ id }) => id))),
-    );
   }
 
   const isShown = drawable().length > 0 && drawable().every(({ id }) => open.isVisible(id));
@@ -230,44 +195,6 @@ export function nodeCommands(view: GraphView): Command[] {
       keys: ['Shift+N'],
       run: () => addNode(view, { type: NOTE }, { at: view.pointed() }),
     },
-    {
-      section: 'Groups',
-      menu: ['selection'],
-      title: 'Make a group',
-      keys: ['Ctrl+G'],
-      enabled: any,
-      run: () => attempt(open, 'Could not make a group', group),
-    },
-    {
-      section: 'Groups',
-      menu: ['selection'],
-      title: 'Ungroup',
-      keys: ['Ctrl+Shift+G', 'Ctrl+Alt+G'],
-      enabled: () => callers().length > 0,
-      run: () => attempt(open, 'Could not ungroup', ungroup),
-    },
-    {
-      section: 'Groups',
-      menu: ['selection'],
-      title: 'Open the group',
-      browserKeys: 'Enter',
-      enabled: () => callers().length === 1,
-      run: () => workspace.enterGroup(callers()[0].id),
-    },
-    {
-      section: 'Groups',
-      menu: ['canvas'],
-      title: 'Leave the group',
-      keys: ['Escape'],
-      enabled: () => open.path.length > 0,
-      run: () => workspace.leaveGroups(open.path.length - 1),
-    },
-    {
-      section: 'Groups',
-      menu: ['canvas'],
-      title: 'Delete the unused groups',
-      enabled: () => unusedGroups(open.graph).length > 0,
-      run: dropUnusedGroups,
-    },
+    ...groupCommands(view),
   ];
 }

@@ -22,15 +22,3 @@ offerCommands(() => [{ section: 'File', title: 'Export', run: () => (open.value 
   </button>
   <ExportDialog v-if="open" @close="open = false" />
 </template>
-
-<style scoped>
-.button .lucide {
-  color: var(--text-muted);
-}
-
-@media (width < 1160px) {
-  .button span {
-    display: none;
-  }
-}
-</style>

@@ -10,16 +10,17 @@ import SegmentedChoice from '../inspector/SegmentedChoice.vue';
 import { useScene } from '../stores/scene';
 import { useWorkspace } from '../stores/workspace';
 import { checkedRadius, FORMATS, type Extension, type Order } from './formats';
+import { inSlices } from './in-slices';
+import MakeFile from './MakeFile.vue';
 import NodeChoice from './NodeChoice.vue';
+import type { Watch } from './pictures/shot';
 import { subjectsOf } from './subjects';
-import { useExport } from './use-export';
 
 /** The formats on offer, by the name that a person knows them by. */
 const props = defineProps<{ offers: Readonly<Record<string, { extension: Extension; hint: string }>> }>();
 
 const workspace = useWorkspace();
 const scene = useScene();
-const run = useExport();
 
 const names = Object.keys(props.offers);
 const formatName = ref(names[0]);
@@ -29,7 +30,7 @@ const quality = ref<QualityName>('normal');
 const radius = ref('');
 const candidates = [...new Set([...scene.visible, ...workspace.selected])];
 const chosen = ref(scene.visible.length ? [...scene.visible] : candidates);
-const isBusy = computed(() => run.progress !== undefined);
+const isBusy = ref(false);
 
 function ball(): Ball | undefined {
   if (!radius.value.trim()) return undefined;
@@ -45,6 +46,13 @@ function order(): Order {
     return subjectsOf(open.graph, id, outputs);
   });
   return { subjects, title: open.settings.title || 'Untitled', quality: quality.value, ball: ball() };
+}
+
+async function make({ signal, progress }: Required<Watch>, remark: (line: string) => void): Promise<Blob> {
+  const format = FORMATS[offer.value.extension];
+  const { chunks, remarks } = await inSlices(format.write(order()), signal, progress);
+  for (const line of remarks) remark(line);
+  return new Blob(chunks, { type: format.mediaType });
 }
 </script>
 
@@ -75,24 +83,13 @@ function order(): Order {
         <input v-model="radius" class="field" placeholder="Automatic, for what is unbounded" autocomplete="off" />
       </label>
     </fieldset>
-    <div class="messages">
-      <p v-if="run.error" class="problem" role="alert">{{ run.error }}</p>
-      <div role="status">
-        <p v-for="(line, i) in run.outcome" :key="i" :class="{ muted: i }">{{ line }}</p>
-      </div>
-    </div>
-    <div class="export-actions">
-      <progress v-if="isBusy" aria-label="Export progress" :value="run.progress" />
-      <!-- One button, so that the focus stays on it from start to end. -->
-      <button
-        class="button"
-        :class="isBusy ? 'outlined' : 'primary'"
-        :disabled="!chosen.length"
-        @click="isBusy ? run.cancel() : run.start(offer.extension, order)"
-      >
-        {{ isBusy ? 'Cancel' : `Export ${formatName}` }}
-      </button>
-    </div>
+    <MakeFile
+      :label="`Export ${formatName}`"
+      :extension="offer.extension"
+      :make="make"
+      :disabled="!chosen.length"
+      @busy="isBusy = $event"
+    />
   </div>
 </template>
 
@@ -118,10 +115,5 @@ fieldset:disabled {
 
 .capitalised :deep(button) {
   text-transform: capitalize;
-}
-
-.messages {
-  overflow-wrap: anywhere;
-  white-space: pre-line;
 }
 </style>

@@ -69,15 +69,3 @@ offerCommands(() => [
   <RecentDialog v-if="recent" @close="recent = false" />
   <ShareDialog v-if="sharing" @close="sharing = false" />
 </template>
-
-<style scoped>
-.button .lucide {
-  color: var(--text-muted);
-}
-
-@media (width < 1160px) {
-  .button span {
-    display: none;
-  }
-}
-</style>

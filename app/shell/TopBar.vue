@@ -135,6 +135,10 @@ hr {
   padding: 0 var(--space-2);
 }
 
+.top-bar :deep(.button .lucide) {
+  color: var(--text-muted);
+}
+
 /* The words go from the best-known icons first, so that the title keeps its room. */
 @media (width < 1750px) {
   .top-bar :deep(:is([aria-label='New'], [aria-label='Open'], [aria-label='Recent'], [aria-label='Save']) span),
@@ -149,6 +153,12 @@ hr {
 
 @media (width < 1280px) {
   .top-bar :deep(.button:not([aria-label='Examples']) span) {
+    display: none;
+  }
+}
+
+@media (width < 1000px) {
+  .top-bar :deep(.button span) {
     display: none;
   }
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue';
-import MakeFile from './MakeFile.vue';
+import MakeFile from '../MakeFile.vue';
 import { pictureFile } from './picture-file';
 import type { Watch } from './shot';
 import { MOST_PICTURE_SIDE, type Size } from './size';

@@ -4,7 +4,7 @@ import { slidersOf } from '../../classroom/steps';
 import { nameOf } from '../../editor/names';
 import { useViewports } from '../../stores/viewports';
 import { useWorkspace } from '../../stores/workspace';
-import MakeFile from './MakeFile.vue';
+import MakeFile from '../MakeFile.vue';
 import { recordingObstacle } from './recorder';
 import type { Watch } from './shot';
 import { MOST_VIDEO_SIDE, type Size } from './size';
