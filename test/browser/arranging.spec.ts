@@ -147,6 +147,20 @@ test('lays out a heap, fits it in view, and steers by the minimap', async ({ edi
   for (const card of await editor.nodes.all()) await expect(card).toBeInViewport({ ratio: 0.999 });
 });
 
+test('an entity that is clicked in the picture brings its node into view', async ({ editor, page }) => {
+  const far = { id: 'far', type: 'standard.sphere', position: [3000, 0], inputs: { radius: 2 } };
+  await editor.openNodes([far, { id: 'near', type: 'point.origin', position: [0, 0] }], 'dcga-2d');
+  await expect(editor.node('near')).toHaveAttribute('aria-current', 'true');
+  await page.keyboard.press('.');
+  await expect(editor.node('far')).not.toBeInViewport();
+  const viewport = page.getByTestId('viewport');
+  await expect(viewport).toHaveAttribute('data-settled', 'true');
+  const { center, pixelSize } = JSON.parse((await viewport.getAttribute('data-camera'))!);
+  const { x, y } = await centreOf(viewport);
+  await page.mouse.click(x - center[0] / pixelSize, y + (center[1] + 2) / pixelSize);
+  await expect(editor.node('far')).toBeInViewport({ ratio: 0.99 });
+});
+
 test('the overlay tells recomputed, cached and unwatched nodes apart', async ({ editor, page }) => {
   const spare = await editor.add('input.range');
   await editor.select('meet');
@@ -183,8 +197,8 @@ test('a trackpad pans and pinches, and a wheel zooms', async ({ editor, page }) 
   await expect.poll(async () => (await box()).width).toBeLessThan(0.9 * zoomed.width);
 });
 
-test.describe('with fingers', () => {
-  test.use({ hasTouch: true });
+test.describe('with fingers, on a tablet', () => {
+  test.use({ hasTouch: true, viewport: { width: 1180, height: 820 } });
 
   test('moves a node, wires, pans, pinches and holds for the menu', async ({ editor, page }) => {
     const device = await page.context().newCDPSession(page);
