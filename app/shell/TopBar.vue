@@ -157,7 +157,18 @@ hr {
   }
 }
 
-@media (width < 1000px) {
+@media (width < 1100px) {
+  .top-bar {
+    flex-wrap: wrap;
+    justify-content: end;
+    height: auto;
+    padding-block: var(--space-1);
+  }
+
+  .top-bar > :deep(.title) {
+    flex-basis: 280px;
+  }
+
   .top-bar :deep(.button span) {
     display: none;
   }
