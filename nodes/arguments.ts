@@ -32,7 +32,8 @@ export function gatherArguments(definition: NodeDefinition, node: GraphNode, fol
   const single: Argument[] = [];
   const spread = new Map<string, Value[]>();
   for (const [input, spec] of Object.entries(definition.inputs)) {
-    const json = given[input] === undefined ? spec.default : given[input];
+    // A group's socket may have any name, such as `constructor`.
+    const json = Object.hasOwn(given, input) && given[input] !== undefined ? given[input] : spec.default;
     const valueOf = (item: Json): Value => (isWire(item) ? follow(item) : literal(spec, item));
     about(input, () => {
       if (json === undefined) {

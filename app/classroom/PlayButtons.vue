@@ -22,7 +22,7 @@ const isPlaying = computed(() => playback.playing.has(node.id));
 
 function nextMode(): void {
   const play = PLAY_MODES[(PLAY_MODES.indexOf(mode.value) + 1) % PLAY_MODES.length];
-  presentation.slide([{ kind: 'put', node: withView(node, { play }) }], undefined);
+  presentation.slide([{ kind: 'put', node: withView(node, { play }) }]);
   if (isPlaying.value) playback.start(node.id);
 }
 </script>

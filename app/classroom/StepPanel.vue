@@ -52,7 +52,7 @@ const sliders = computed(() => {
 });
 
 function slide(id: string, value: number): void {
-  presentation.slide(sliding(open.graph, Object.fromEntries([[id, value]])), undefined);
+  presentation.slide(sliding(open.graph, Object.fromEntries([[id, value]])));
 }
 </script>
 

@@ -19,6 +19,7 @@ interface Play {
   time: number;
   /** What it last set. Any other value is the user's, and stops it. */
   value: number;
+  hasMoved?: boolean;
 }
 
 export const playModeOf = (node: GraphNode): PlayMode => node.view?.play ?? 'bounce';
@@ -28,13 +29,12 @@ export const usePlayback = defineStore('playback', () => {
   const workspace = useWorkspace();
   const presentation = usePresentation();
   const playing = shallowReactive(new Map<string, Play>());
-  let [frame, lastTime, gesture] = [0, 0, {}];
+  let [frame, lastTime] = [0, 0];
 
   function advance(now: number): void {
     const { open } = workspace;
     const elapsed = Math.max(0, Math.min(LONGEST_FRAME_MS, now - lastTime));
     lastTime = now;
-    const values: [string, number][] = [];
     for (const [id, play] of playing) {
       const node = open.graph.node(id);
       if (!node || !isSlider(node) || sliderValue(open.graph, node) !== play.value) {
@@ -47,10 +47,11 @@ export const usePlayback = defineStore('playback', () => {
       const [range, mode] = [sliderRange(open, node), playModeOf(node)];
       const share = shareAfter(play.time / CROSSING_MS, mode);
       play.value = Math.min(range.max, inMotion(mixed(range.min, range.max, share), range));
-      values.push([id, play.value]);
+      const edits = sliding(open.graph, Object.fromEntries([[id, play.value]]));
+      presentation.slide(edits, play.hasMoved);
+      play.hasMoved ||= edits.length > 0;
       if (mode === 'once' && share === 1) playing.delete(id);
     }
-    presentation.slide(sliding(open.graph, Object.fromEntries(values)), gesture);
     frame = playing.size ? requestAnimationFrame(advance) : 0;
   }
 
@@ -62,7 +63,7 @@ export const usePlayback = defineStore('playback', () => {
     const share = Math.max(0, Math.min(1, (value - min) / (max - min) || 0));
     playing.set(id, { value, time: share === 1 && playModeOf(node) === 'once' ? 0 : share * CROSSING_MS });
     if (frame) return;
-    [lastTime, gesture] = [performance.now(), {}];
+    lastTime = performance.now();
     frame = requestAnimationFrame(advance);
   }
 

@@ -27,10 +27,14 @@ export const usePresentation = defineStore('presentation', () => {
     if (original) workspace.show(original);
   }
 
-  /** Moves a slider as a presentation does, or in the editor as a part of `gesture`. */
-  function slide(edits: readonly Edit[], gesture: unknown): void {
+  /**
+   * Moves a slider: on the stand-in, or else as an undo step. A move that `continues` one needs no step, since undoing the
+   * first undoes it too, and so it does not cut up a gesture that is made meanwhile.
+   */
+  function slide(edits: readonly Edit[], continues = false): void {
     if (standIn.value) standIn.value.stage(edits);
-    else workspace.open.perform(edits, gesture);
+    else if (!continues) workspace.open.perform(edits);
+    else if (edits.length) workspace.open.graph.apply(edits);
   }
 
   // A graph that opens meanwhile, as by a link, is presented in its turn.

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
-import { test } from './editor-page';
+import { centreOf, test } from './editor-page';
 import { FLAT_START, SMALL_GRAPH } from './graph-nodes';
 
 test.use(FLAT_START);
@@ -94,10 +94,21 @@ test('a slider plays back and forth or once, as one undo step, and in jumps wher
   await page.clock.pauseAt(Date.now() + 600_000);
   const value = async () => Number(await editor.result('size').textContent());
   await editor.button('Play size').click();
-  await page.clock.runFor(1800);
+  await page.clock.runFor(600);
+  // A drag that is made meanwhile is one step of its own.
+  const { x, y } = await centreOf(editor.name('size'));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  for (const by of [10, 20, 30]) {
+    await page.mouse.move(x, y + by);
+    await page.clock.runFor(400);
+  }
+  await page.mouse.up();
   await editor.button('Pause size').click();
   expect(await value()).toBeCloseTo(8, 0);
+  await editor.button('Undo').click();
   await editor.undoOnlyStep();
+  expect(await value()).toBe(9);
 
   await editor.button('Plays back and forth').click();
   await page.emulateMedia({ reducedMotion: 'reduce' });

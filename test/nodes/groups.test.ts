@@ -90,6 +90,12 @@ describe('a group node', () => {
     ['2³¹ nodes in 32 levels', nested(32, 2), /limit of 20000 nodes/],
   ])('reports %s', (_, nodes, message) => expect(evaluated(nodes).read('top')).toMatch(message));
 
+  it('gives a socket of any name its default', () => {
+    const [input, ...rest] = doubler;
+    const { read } = evaluated([{ ...input, label: 'constructor' }, ...rest, { id: 'top', type: 'group:Double' }]);
+    expect(read('top')).toBe('8');
+  });
+
   it('may be 32 levels deep', () => expect(evaluated(nested(32, 1)).read('top')).toBe('2'));
 });
 

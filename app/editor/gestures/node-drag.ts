@@ -98,7 +98,8 @@ export class NodeDrag {
       by: (offset) => {
         view.canvas.fitted = false;
         open.perform(
-          nodes.map((node) => put(node, offset)),
+          // A slider may be playing as it is moved.
+          nodes.map((node) => put({ ...(open.node(node.id) ?? node), position: node.position }, offset)),
           gesture,
         );
         if (single === undefined || hasWires) return;
