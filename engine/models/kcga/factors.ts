@@ -22,6 +22,12 @@ export type Structure = Centred &
     | { readonly kind: 'union'; readonly parts: readonly Factors[] }
   );
 
+/**
+ * A drift is a sample, and now and then falls a few times short. A standard entity is a repeated factor, which that
+ * would turn into a surface with no real points, so it is looked for again with errors this many times as wide.
+ */
+const SECOND_LOOK = 8;
+
 const structures = new WeakMap<Multivector, Structure | undefined>();
 
 /** Takes an IPNS entity apart. Undefined if it has no known geometry. */
@@ -45,6 +51,12 @@ function analyse(copies: Copies, x: Multivector): Structure | undefined {
   const factors = factorsFrom(copies, frame.weights, rows.flat());
   const leftOver = grades.map((grade) => grade - factors.equations.length);
   if (leftOver.every((grade) => grade === 0)) return { ...frame, kind: 'standard', factors };
+  const vaguer = rows
+    .flat()
+    .map(({ values, errors }) => ({ values, errors: errors.map((error) => SECOND_LOOK * error) }));
+  const lenient = factorsFrom(copies, frame.weights, vaguer);
+  if (grades.every((grade) => grade === lenient.equations.length))
+    return { ...frame, kind: 'standard', factors: lenient };
   const parts = rows.map((copyRows) => factorsFrom(copies, frame.weights, copyRows));
   if (parts.every(({ equations }, copy) => equations.length === grades[copy]))
     return { ...frame, kind: 'union', parts };

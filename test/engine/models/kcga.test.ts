@@ -247,6 +247,12 @@ describe.each(['dcga-3d', 'cga-3d'])('standard entities of %s', (model) => {
     ),
   );
 
+  it('keep the name of a dual plane that a move has brought close to the origin', () => {
+    const small = dilate(rotate(dual(plane([0, 3, 4], 1)), [-2.96, -0.01, -0.03], -50.22), 0.01);
+    const offset = [-0.52, 4.82, 0.05].map((value) => value * 0.01);
+    expect(nameOf(translate(small, offset), model)).toBe('plane');
+  });
+
   it('are empty where they miss', () => {
     expect(nameOf(meet(sphere([0, 0, 0], 2), plane([0, 0, 1], 2.001)), model)).toBe('empty');
     expect(nameOf(meet(plane([0, 0, 1], 1), plane([0, 0, 1], 2)), model)).toBe('empty');
