@@ -1,5 +1,6 @@
 import type { GraphDocument } from '../../engine/document/types';
 import { findModel } from '../../engine/models/registry';
+import { plain } from '../../engine/text/plain';
 import { findDefinition } from '../../nodes/catalogue';
 import type { Example } from './examples';
 
@@ -25,8 +26,7 @@ export interface Topic {
 
 /** In lower case and without accents or punctuation, so that "limacon" finds Limaçon, and "parkin's" Parkin’s. */
 function wordsOf(text: string): string[] {
-  const plain = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
+  return plain(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 function searchWords({ title, description, topic, model, nodes }: GraphDocument): string[] {

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { plain } from '../../../engine/text/plain';
 
 export interface Searchable {
   readonly id: string;
@@ -13,11 +14,6 @@ export interface Section<T> {
 }
 
 type Closeness = (text: string, word: string) => number;
-
-/** In lower case and without accents, so that "mobius" finds Möbius. */
-function plain(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
 
 const wordsOf = (text: string): string[] => plain(text).split(/[\s.,;:()-]+/);
 
