@@ -12,11 +12,13 @@ const CACHE_BUDGET = 4_000_000;
 /** What a set or plan costs beyond its indices, so that many small ones fill the budget too. */
 const ENTRY_OVERHEAD = 100;
 
+/** Shared by all algebras, since one's versors act on another's multivectors. */
+let nextId = 0;
+
 /** An algebra's bounded cache of blade sets and of the index plans made for them. */
 export class BladeSets {
   readonly #byHash = new Map<number, BladeSet[]>();
   readonly #planned = new Set<BladeSet>();
-  #nextId = 0;
   #load = 0;
 
   get load(): number {
@@ -26,13 +28,12 @@ export class BladeSets {
   /** `blades` must be ascending, and is kept. */
   of(blades: readonly Blade[]): BladeSet {
     let hash = blades.length;
-    for (const blade of blades) hash = (Math.imul(hash, 31) + blade) & 0x3fffffff;
-    for (const set of this.#byHash.get(hash) ?? []) {
-      if (set.blades.length === blades.length && set.blades.every((blade, i) => blade === blades[i])) return set;
-    }
+    for (let i = 0; i < blades.length; i++) hash = (Math.imul(hash, 31) + blades[i]) & 0x3fffffff;
+    const alike = this.#byHash.get(hash) ?? [];
+    for (const set of alike) if (areSame(set.blades, blades)) return set;
     this.#charge(blades.length);
-    const set = { id: this.#nextId++, blades, plans: new Map() };
-    this.#byHash.set(hash, [...(this.#byHash.get(hash) ?? []), set]);
+    const set = { id: nextId++, blades, plans: new Map() };
+    this.#byHash.set(hash, [...alike, set]);
     return set;
   }
 
@@ -54,6 +55,20 @@ export class BladeSets {
   }
 }
 
+const PLAN_KINDS = ['geometric', 'wedge', 'inner', 'commutator', 'sandwich', 'shift', 'root'] as const;
+
+/** Gives each kind of plan its own keys. `operand` tells plans of one kind apart, and is mostly another set's id. */
+export function planKeys(kind: (typeof PLAN_KINDS)[number]): (operand: number) => number {
+  const offset = PLAN_KINDS.indexOf(kind);
+  return (operand) => operand * PLAN_KINDS.length + offset;
+}
+
+function areSame(a: readonly Blade[], b: readonly Blade[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 export function ascending(blades: Iterable<Blade>): Blade[] {
-  return [...blades].sort((a, b) => a - b);
+  return Array.from(Int32Array.from(blades).sort());
 }

@@ -1,6 +1,6 @@
 import { CyclideError } from '../error';
 import type { Algebra } from './algebra';
-import { ascending, type BladeSet } from './blade-set';
+import type { BladeSet } from './blade-set';
 import { gradeOf, reversionSign, vectorsOf, type Blade } from './blades';
 import { DRIFT_MARGIN, driftAfterRounding, isRoundingResidue } from './rounding';
 
@@ -25,15 +25,22 @@ export class Multivector {
     });
   }
 
+  /** Exact coefficients, one for each blade of the set. */
+  static on(algebra: Algebra, set: BladeSet, values: readonly number[]): Multivector {
+    const tally = new Tally(values.length);
+    for (let i = 0; i < values.length; i++) tally.put(i, values[i], Math.abs(values[i]), 0);
+    return tally.settle(algebra, set);
+  }
+
   static scalar(algebra: Algebra, value: number): Multivector {
-    return Multivector.of(algebra, [[0, value]]);
+    return Multivector.on(algebra, algebra.bladeSets.of([0]), [value]);
   }
 
   /** Σ factor · multivector. */
   static sum(algebra: Algebra, parts: Iterable<readonly [factor: number, part: Multivector]>): Multivector {
     return gather(algebra, (put) => {
       for (const [factor, { set, values, drifts }] of parts) {
-        set.blades.forEach((blade, i) => put(blade, factor * values[i], factor * drifts[i]));
+        for (let i = 0; i < values.length; i++) put(set.blades[i], factor * values[i], factor * drifts[i]);
       }
     });
   }
@@ -50,9 +57,9 @@ export class Multivector {
   }
 
   grades(): number[] {
-    return vectorsOf(
-      this.values.reduce((present, value, i) => (value ? present | (1 << gradeOf(this.set.blades[i])) : present), 0),
-    );
+    let present = 0;
+    for (let i = 0; i < this.values.length; i++) if (this.values[i]) present |= 1 << gradeOf(this.set.blades[i]);
+    return vectorsOf(present);
   }
 
   coefficient(blade: Blade): number {
@@ -72,7 +79,14 @@ export class Multivector {
   }
 
   scaled(factor: number): Multivector {
-    return this.mapped((value) => finite(value * factor));
+    if (factor === 1) return this;
+    const values = new Array<number>(this.values.length);
+    const drifts = new Array<number>(values.length);
+    for (let i = 0; i < values.length; i++) {
+      values[i] = finite(this.values[i] * factor);
+      drifts[i] = finite(this.drifts[i] * factor);
+    }
+    return new Multivector(this.algebra, this.set, values, drifts);
   }
 
   reversed(): Multivector {
@@ -84,14 +98,16 @@ export class Multivector {
     return new Multivector(this.algebra, this.set, this.values.map(change), this.drifts.map(change));
   }
 
-  filtered(keep: (blade: Blade, value: number) => boolean): Multivector {
-    const [blades, values, drifts]: number[][] = [[], [], []];
-    this.set.blades.forEach((blade, i) => {
-      if (!keep(blade, this.values[i])) return;
-      blades.push(blade);
+  filtered(keep: (blade: Blade, value: number, drift: number) => boolean): Multivector {
+    const blades: Blade[] = [];
+    const values: number[] = [];
+    const drifts: number[] = [];
+    for (let i = 0; i < this.values.length; i++) {
+      if (!keep(this.set.blades[i], this.values[i], this.drifts[i])) continue;
+      blades.push(this.set.blades[i]);
       values.push(this.values[i]);
       drifts.push(this.drifts[i]);
-    });
+    }
     return blades.length === this.values.length
       ? this
       : new Multivector(this.algebra, this.algebra.bladeSets.of(blades), values, drifts);
@@ -123,54 +139,65 @@ export class Multivector {
   }
 }
 
-/** Running sums for each blade of a result: its value, the magnitude of its terms, and its inherited drift. */
+/** A result in the making. It takes each coefficient with the magnitude of its terms and the drift that they had. */
 export class Tally {
-  readonly values: number[];
-  readonly sizes: number[];
-  readonly drifts: number[];
+  readonly #values: number[];
+  readonly #drifts: number[];
+  #hasGaps = false;
 
   constructor(length: number) {
-    this.values = new Array<number>(length).fill(0);
-    this.sizes = this.values.slice();
-    this.drifts = this.values.slice();
+    this.#values = new Array<number>(length);
+    this.#drifts = new Array<number>(length);
   }
 
-  /** Zeroes what cancelled, and drops the blades that no term reached. The tally is used up. */
-  settle(algebra: Algebra, set: BladeSet): Multivector {
-    const { values, sizes, drifts } = this;
-    let untouched = false;
-    for (let i = 0; i < values.length; i++) {
-      const size = finite(sizes[i]);
-      if (size === 0 && drifts[i] === 0) untouched = true;
-      const isResidue = isRoundingResidue(values[i], size, drifts[i]);
-      drifts[i] = driftAfterRounding(i, size, drifts[i]);
-      if (isResidue) {
-        // It may have been a true value after all, so the 0 is trusted no further than that.
-        drifts[i] += (Math.sign(drifts[i]) * Math.abs(values[i])) / DRIFT_MARGIN;
-        values[i] = 0;
-      }
+  /** Zeroes a value that cancelled. */
+  put(index: number, value: number, size: number, inherited: number): void {
+    const drift = driftAfterRounding(index, finite(size), inherited);
+    if (isRoundingResidue(value, size, inherited)) {
+      // It may have been a true value after all, so the 0 is trusted no further than that.
+      this.#drifts[index] = drift + (Math.sign(drift) * Math.abs(value)) / DRIFT_MARGIN;
+      this.#values[index] = 0;
+      if (drift === 0) this.#hasGaps = true;
+    } else {
+      this.#drifts[index] = drift;
+      this.#values[index] = value;
     }
-    if (!untouched) return new Multivector(algebra, set, values, drifts);
-    const touched = (_: number, i: number): boolean => sizes[i] !== 0 || drifts[i] !== 0;
-    const blades = algebra.bladeSets.of(set.blades.filter(touched));
-    return new Multivector(algebra, blades, values.filter(touched), drifts.filter(touched));
+  }
+
+  /** Drops the blades that no term reached. The tally is used up. */
+  settle(algebra: Algebra, set: BladeSet): Multivector {
+    const result = new Multivector(algebra, set, this.#values, this.#drifts);
+    return this.#hasGaps ? result.filtered(isReached) : result;
   }
 }
+
+const isReached = (_: Blade, value: number, drift: number): boolean => value !== 0 || drift !== 0;
 
 function gather(
   algebra: Algebra,
   visit: (put: (blade: Blade, value: number, drift: number) => void) => void,
 ): Multivector {
-  const sums = new Map<Blade, [value: number, size: number, drift: number]>();
+  const terms: { blade: Blade; value: number; drift: number }[] = [];
   visit((blade, value, drift) => {
-    if (value === 0 && drift === 0) return;
-    const sum = sums.get(blade) ?? [0, 0, 0];
-    sums.set(blade, [sum[0] + value, sum[1] + Math.abs(value), sum[2] + drift]);
+    if (isReached(blade, value, drift)) terms.push({ blade, value, drift });
   });
-  const set = algebra.bladeSets.of(ascending(sums.keys()));
-  const tally = new Tally(sums.size);
-  set.blades.forEach((blade, i) => ([tally.values[i], tally.sizes[i], tally.drifts[i]] = sums.get(blade)!));
-  return tally.settle(algebra, set);
+  terms.sort((a, b) => a.blade - b.blade);
+  const blades: Blade[] = [];
+  for (const { blade } of terms) if (blade !== blades[blades.length - 1]) blades.push(blade);
+
+  const tally = new Tally(blades.length);
+  for (let i = 0, next = 0; i < blades.length; i++) {
+    let value = 0;
+    let size = 0;
+    let drift = 0;
+    for (; next < terms.length && terms[next].blade === blades[i]; next++) {
+      value += terms[next].value;
+      size += Math.abs(terms[next].value);
+      drift += terms[next].drift;
+    }
+    tally.put(i, value, size, drift);
+  }
+  return tally.settle(algebra, algebra.bladeSets.of(blades));
 }
 
 function finite(value: number): number {

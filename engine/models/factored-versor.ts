@@ -1,6 +1,6 @@
 import { dilated } from '../algebra/dilation';
 import { Multivector } from '../algebra/multivector';
-import { geometric } from '../algebra/products';
+import { sandwich } from '../algebra/sandwich';
 import { gradeOf, vectorsOf } from '../algebra/blades';
 import { checkVersorRange, Versor, type Entity } from './entity';
 import { scaledFlow, type Flow } from './flow';
@@ -43,17 +43,13 @@ export class FactoredVersor extends Versor {
   }
 
   applyTo(entity: Entity): Entity {
-    // The sandwich keeps each grade, and what reaches another has cancelled.
-    const parts = entity.multivector.grades().map((grade): [number, Multivector] => {
-      const sandwich = (x: Multivector, step: Step): Multivector =>
-        typeof step === 'number'
-          ? dilated(x, step)
-          : geometric(geometric(step, x), step.reversed()).filtered(
-              (blade, value) => gradeOf(blade) === grade && (value !== 0 || grade === 1),
-            );
-      return [1, this.steps.reduce(sandwich, entity.multivector.grade(grade))];
-    });
-    return entity.with(parts.length === 1 ? parts[0][1] : Multivector.sum(this.model.algebra, parts));
+    let x = entity.multivector;
+    for (const step of this.steps) {
+      x = typeof step === 'number' ? dilated(x, step) : sandwich(step, x);
+      // Above grade 1, the zeros would multiply from step to step.
+      if (x.values.includes(0)) x = x.filtered((blade, value) => value !== 0 || gradeOf(blade) === 1);
+    }
+    return entity.with(x);
   }
 
   inverse(): Versor {

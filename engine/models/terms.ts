@@ -26,25 +26,24 @@ export function termsUpTo(letters: number, dimension: number): Term[] {
 /** Reads `1`, `x*y`, `zx`, `y t²` or `t^4`. */
 export function parseTerm(text: string): Term {
   const exponents = [0, 0, 0, 0];
-  const refusal = new CyclideError(
-    `"${text}" is no term. Write a product of x, y, z and t^2, such as x*y or y*t^2, or 1.`,
-  );
+  const refusal = (): CyclideError =>
+    new CyclideError(`"${text}" is no term. Write a product of x, y, z and t^2, such as x*y or y*t^2, or 1.`);
   const collect = (expression: Expression, times: number): void => {
     if (expression.kind === 'name') {
       const letter = [...AXES, 't'].indexOf(expression.name.toLowerCase());
-      if (letter < 0) throw refusal;
+      if (letter < 0) throw refusal();
       exponents[letter] += times;
     } else if (expression.kind === 'power' && expression.exponent.kind === 'number') {
       collect(expression.base, times * expression.exponent.value);
     } else if (expression.kind === 'product' && !expression.parts.some(({ inverted }) => inverted)) {
       for (const part of expression.parts) collect(part.expression, times);
     } else if (expression.kind !== 'number' || expression.value !== 1) {
-      throw refusal;
+      throw refusal();
     }
   };
   collect(parseExpression(text), 1);
   const [x, y, z, t] = exponents;
-  if (![x, y, z, t / 2].every((exponent) => Number.isInteger(exponent) && exponent >= 0)) throw refusal;
+  if (![x, y, z, t / 2].every((exponent) => Number.isInteger(exponent) && exponent >= 0)) throw refusal();
   return { powers: [x, y, z], radial: t / 2 };
 }
 

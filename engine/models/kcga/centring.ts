@@ -1,6 +1,6 @@
 import type { Multivector } from '../../algebra/multivector';
 import { commutator } from '../../algebra/products';
-import { Sandwich } from '../../algebra/sandwich';
+import { sandwich } from '../../algebra/sandwich';
 import { leastSquaresStep } from '../../geometry/eigen';
 import { axisVector, norm, scale, type Vector } from '../../geometry/vector';
 import { Weights } from '../weights';
@@ -37,7 +37,7 @@ export function centred(copies: Copies, x: Multivector): Centred {
   };
   const origin = leastSquaresStep(changes.map(listed), listed(second));
   if (norm(origin) * NOTICEABLE_MOVE <= weights.length) return unmoved;
-  const local = new Sandwich(copies.cga.translator(scale(origin, -1))).applyToBlocks(x);
+  const local = sandwich(copies.cga.translator(scale(origin, -1)), x);
   const moved = { origin, local, weights: new Weights(local) };
   return moved.weights.length * WORTHWHILE_MOVE <= weights.length ? moved : unmoved;
 }

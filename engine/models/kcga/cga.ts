@@ -1,4 +1,5 @@
 import { Algebra, type BasisPart } from '../../algebra/algebra';
+import type { BladeSet } from '../../algebra/blade-set';
 import { Multivector } from '../../algebra/multivector';
 import { geometric, inner, wedge } from '../../algebra/products';
 import { dot, type Vector } from '../../geometry/vector';
@@ -17,16 +18,21 @@ export class Cga {
   readonly algebra: Algebra;
   readonly origin: number;
   readonly infinity: number;
+  readonly #vectors: BladeSet;
 
   constructor(readonly dimension: number) {
     this.algebra = new Algebra(copyBasis(dimension, 0));
     this.origin = 1 << dimension;
     this.infinity = 2 << dimension;
+    this.#vectors = this.algebra.bladeSets.of(this.algebra.names.map((_, i) => 1 << i));
   }
 
   vector(euclidean: Vector, origin = 0, infinity = 0): Multivector {
-    const terms = euclidean.map((value, axis): [number, number] => [1 << axis, value]);
-    return Multivector.of(this.algebra, [...terms, [this.origin, origin], [this.infinity, infinity]]);
+    const values = new Array<number>(this.dimension + 2);
+    for (let axis = 0; axis < this.dimension; axis++) values[axis] = axis < euclidean.length ? euclidean[axis] : 0;
+    values[this.dimension] = origin;
+    values[this.dimension + 1] = infinity;
+    return Multivector.on(this.algebra, this.#vectors, values);
   }
 
   /** (8). With radius 0 it is the point (4). */

@@ -1,8 +1,11 @@
 import { Algebra } from '../../algebra/algebra';
+import { planKeys, type BladeSet } from '../../algebra/blade-set';
 import { gradeOf, type Blade } from '../../algebra/blades';
-import type { Multivector } from '../../algebra/multivector';
+import { Multivector } from '../../algebra/multivector';
 import { wedge } from '../../algebra/products';
 import { Cga, copyBasis } from './cga';
+
+const shiftKey = planKeys('shift');
 
 /** The algebra of k orthogonal copies of CGA, and the ways between it and a single copy. */
 export class Copies {
@@ -23,13 +26,20 @@ export class Copies {
   }
 
   /** A CGA element, in one of the copies. */
-  place(element: Multivector, copy: number): Multivector {
-    return element.relabelled(this.algebra, (blade) => blade << (copy * this.width));
+  place({ algebra, set, values, drifts }: Multivector, copy: number): Multivector {
+    let placed = set.plans.get(shiftKey(copy)) as BladeSet | undefined;
+    if (!placed) {
+      placed = this.algebra.bladeSets.of(set.blades.map((blade) => blade << (copy * this.width)));
+      algebra.bladeSets.remember(set, shiftKey(copy), placed, set.blades.length);
+    }
+    return new Multivector(this.algebra, placed, values, drifts);
   }
 
   /** The product of the same CGA element in every copy: a standard entity or versor. */
   standard(element: Multivector): Multivector {
-    return this.indices.map((copy) => this.place(element, copy)).reduce(wedge);
+    let product = this.place(element, 0);
+    for (let copy = 1; copy < this.count; copy++) product = wedge(product, this.place(element, copy));
+    return product;
   }
 
   /** A blade's factors in one copy, as a blade of CGA. */

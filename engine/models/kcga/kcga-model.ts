@@ -1,7 +1,7 @@
 import type { Algebra } from '../../algebra/algebra';
 import { Multivector } from '../../algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../algebra/products';
-import { Sandwich } from '../../algebra/sandwich';
+import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
 import type { Locus } from '../../geometry/locus';
 import { monomialKey } from '../../geometry/monomials';
@@ -17,9 +17,10 @@ import { Weights } from '../weights';
 import { Copies } from './copies';
 import { Extraction } from './extraction';
 import { KcgaVersor } from './kcga-versor';
-import { intersect, span, standardBlade } from './meet';
+import { intersect, span } from './meet';
 import { KCGA_NAMES, kcgaId, modelsThatHold, modelWithTerm } from './reach';
 import { readLocus, readTerms } from './reading';
+import { standardOf } from './standard';
 import { stretch } from './stretch';
 
 const instances = new Map<string, KcgaModel>();
@@ -190,7 +191,7 @@ export class KcgaModel implements Model {
   }
 
   reflect(entity: Entity, mirror: Entity): Entity {
-    const blade = standardBlade(this, mirror.ipns)?.pruned();
+    const blade = standardOf(this.copies, mirror.ipns)?.blade.pruned();
     if (!blade || !geometric(blade, blade).coefficient(0)) {
       const standard =
         mirror.locus.kind === 'zeros' && /sphere|plane/.test(kindOf(mirror)) ? ' made from an equation' : '';
@@ -198,7 +199,7 @@ export class KcgaModel implements Model {
         `mirror: must be a standard plane, or a standard sphere with a radius, and this is ${kindOf(mirror)}${standard}.`,
       );
     }
-    return entity.with(new Sandwich(blade).applyToBlocks(entity.multivector));
+    return entity.with(sandwich(blade, entity.multivector));
   }
 
   stretch(entity: Entity, direction: Vector, factor: number): Entity {

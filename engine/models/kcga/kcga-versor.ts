@@ -1,7 +1,7 @@
 import { dilated } from '../../algebra/dilation';
 import type { Multivector } from '../../algebra/multivector';
 import { geometric } from '../../algebra/products';
-import { Sandwich } from '../../algebra/sandwich';
+import { sandwich } from '../../algebra/sandwich';
 import { checkVersorRange, Versor, type Entity } from '../entity';
 import { scaledFlow, type Flow } from '../flow';
 import type { KcgaModel } from './kcga-model';
@@ -12,7 +12,6 @@ import type { KcgaModel } from './kcga-model';
  */
 export class KcgaVersor extends Versor {
   readonly multipliesOut = true;
-  #sandwich?: Sandwich;
 
   constructor(
     readonly model: KcgaModel,
@@ -31,8 +30,7 @@ export class KcgaVersor extends Versor {
   }
 
   applyTo(entity: Entity): Entity {
-    this.#sandwich ??= new Sandwich(this.motor);
-    return entity.with(this.#sandwich.applyToBlocks(dilated(entity.multivector, this.dilation)));
+    return entity.with(sandwich(this.motor, dilated(entity.multivector, this.dilation)));
   }
 
   inverse(): Versor {

@@ -1,42 +1,25 @@
-import { reversionSign } from '../../algebra/blades';
+import { gradeOf, reversionSign } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { inner, wedge } from '../../algebra/products';
-import { Sandwich } from '../../algebra/sandwich';
+import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
 import { resized } from '../../geometry/vector';
 import { Entity } from '../entity';
 import { kindOf, singlePoint } from '../points';
-import { signOfStandard, singleCopy, structureOf } from './factors';
+import type { Copies } from './copies';
+import { structureOf } from './factors';
 import { kcga, KcgaModel } from './kcga-model';
-
-/** The CGA blade behind a standard entity; undefined for any other. */
-export function standardBlade({ copies }: KcgaModel, x: Multivector): Multivector | undefined {
-  return structureOf(copies, x)?.kind === 'standard' ? singleCopy(copies, x) : undefined;
-}
+import { exactStandard, standardOf, type Standard } from './standard';
 
 /** Easter and Hitzer 2017, (61): a wedge is an intersection if at most one of its factors is not standard. */
 export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity {
+  const { copies } = model;
   const factors = entities.map(({ ipns }) => ipns);
-  const kinds = factors.map((x) => structureOf(model.copies, x)?.kind);
-  if (kinds.includes(undefined)) {
-    throw new CyclideError(
-      `Entity ${kinds.indexOf(undefined) + 1} has no known geometry to intersect. The Wedge node multiplies anything.`,
-    );
-  }
-  const general = entities.filter((_, i) => kinds[i] !== 'standard').map(kindOf);
-  if (general.length > 1) {
-    const cutters =
-      model.dimension === 3 ? 'plane, sphere, line or circle' : 'line or circle (the Plane and Sphere nodes)';
-    throw new CyclideError(
-      `${model.name} cannot intersect ${general[0]} with ${general[1]}: their wedge is not zero where they meet. ` +
-        `All entities but one must be a standard ${cutters}.${model.dimension === 3 ? ' The model qcga-3d intersects any quadrics.' : ''}`,
-    );
-  }
-  const product = wedgeOf(
-    model,
-    factors,
-    kinds.findIndex((kind) => kind !== 'standard'),
-  );
+  const exact = factors.map((x) => exactStandard(copies, x));
+  const other = exact.indexOf(undefined);
+  // Any one surface may meet standard entities, so it need not be taken apart.
+  const isPlain = other < 0 || (other === exact.lastIndexOf(undefined) && isSurface(copies, factors[other]));
+  const product = wedgeOf(copies, factors, isPlain ? exact : standardsOf(model, entities));
   if (product.isZero) {
     throw new CyclideError(
       'The wedge is zero: one entity contains another, or they share a plane or sphere, or there are too many. ' +
@@ -46,19 +29,53 @@ export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity
   return new Entity(model, product);
 }
 
+function isSurface(copies: Copies, { set, values, isZero }: Multivector): boolean {
+  for (let i = 0; i < values.length; i++) {
+    for (let copy = 0; copy < copies.count; copy++) {
+      if (values[i] && gradeOf(copies.partOf(set.blades[i], copy)) !== 1) return false;
+    }
+  }
+  return !isZero;
+}
+
+/** Refuses unless all but one are standard. */
+function standardsOf(model: KcgaModel, entities: readonly Entity[]): (Standard | undefined)[] {
+  const standards = entities.map(({ ipns }) => standardOf(model.copies, ipns));
+  const unknown = entities.findIndex(({ ipns }, i) => !standards[i] && !structureOf(model.copies, ipns));
+  if (unknown >= 0) {
+    throw new CyclideError(
+      `Entity ${unknown + 1} has no known geometry to intersect. The Wedge node multiplies anything.`,
+    );
+  }
+  const [first, second] = entities.filter((_, i) => !standards[i]);
+  if (second) {
+    const cutters =
+      model.dimension === 3 ? 'plane, sphere, line or circle' : 'line or circle (the Plane and Sphere nodes)';
+    throw new CyclideError(
+      `${model.name} cannot intersect ${kindOf(first)} with ${kindOf(second)}: their wedge is not zero where they meet. ` +
+        `All entities but one must be a standard ${cutters}.${model.dimension === 3 ? ' The model qcga-3d intersects any quadrics.' : ''}`,
+    );
+  }
+  return standards;
+}
+
 /** The wedge in the given order. Standard factors go in one copy at a time, which spares 4CGA 10⁸ pairs of blades. */
-function wedgeOf({ copies }: KcgaModel, factors: readonly Multivector[], general: number): Multivector {
-  const first = Math.max(0, general);
-  const gradeOf = (x: Multivector): number => x.grades()[0];
-  const passed = factors.slice(0, first).reduce((sum, x) => sum + gradeOf(x), 0);
-  return factors.toSpliced(first, 1).reduce(
-    (product, x) => {
-      const blade = singleCopy(copies, x);
-      const extended = copies.indices.reduce((sofar, copy) => wedge(sofar, copies.place(blade, copy)), product);
-      return extended.scaled(signOfStandard(copies, x, blade));
-    },
-    factors[first].scaled((-1) ** (passed * gradeOf(factors[first]))),
-  );
+function wedgeOf(
+  copies: Copies,
+  factors: readonly Multivector[],
+  standards: readonly (Standard | undefined)[],
+): Multivector {
+  const first = Math.max(0, standards.indexOf(undefined));
+  let product = factors[first];
+  let sign = 1;
+  for (let i = 0; i < factors.length; i++) {
+    if (i === first) continue;
+    const standard = standards[i]!;
+    for (let copy = 0; copy < copies.count; copy++) product = wedge(product, copies.place(standard.blade, copy));
+    sign *= standard.sign;
+    if (i < first && (factors[i].grades()[0] * factors[first].grades()[0]) % 2) sign = -sign;
+  }
+  return product.scaled(sign);
 }
 
 /** Easter and Hitzer 2017, (35) to (38). */
@@ -94,7 +111,7 @@ export function span(model: KcgaModel, points: readonly Entity[], flat: boolean)
   );
   const local = (flat ? [...embedded, infinity] : embedded).reduce(wedge);
   const sign = reversionSign(count) ** Number(reversionSign(points.length + Number(flat)) < 0);
-  const blade = local.isZero ? local : new Sandwich(cga.translator(anchor)).applyToBlocks(local);
+  const blade = local.isZero ? local : sandwich(cga.translator(anchor), local);
   const product = copies.standard(blade).scaled(parts.reduce((sofar, { weight }) => sofar * weight, sign));
   if (product.isZero) {
     throw new CyclideError(
@@ -109,7 +126,7 @@ export function union(a: Entity, b: Entity): Entity {
   if (a.model.dimension !== b.model.dimension) throw new CyclideError('a and b are in models of different dimensions.');
   const target = kcga(a.model.dimension, 2);
   const [first, second] = [a, b].map((entity, copy) => {
-    const blade = entity.model instanceof KcgaModel ? standardBlade(entity.model, entity.ipns) : undefined;
+    const blade = entity.model instanceof KcgaModel ? standardOf(entity.model.copies, entity.ipns)?.blade : undefined;
     if (!blade) {
       throw new CyclideError(
         `${'ab'[copy]}: must be a CGA point, sphere, plane, line or circle, and this is ${kindOf(entity)} of ${entity.model.name}.`,

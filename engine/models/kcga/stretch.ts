@@ -1,6 +1,6 @@
 import { Algebra } from '../../algebra/algebra';
 import { Multivector } from '../../algebra/multivector';
-import { Sandwich } from '../../algebra/sandwich';
+import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
 import type { Vector } from '../../geometry/vector';
 import { asFlatSection } from '../conversion';
@@ -34,7 +34,7 @@ export function stretch(model: KcgaModel, entity: Entity, direction: Vector, fac
   const [even, odd] = [Math.sqrt((1 + 1 / factor) / 2), Math.sqrt(Math.abs(1 - 1 / factor) / 2)];
   const plane = direction.map((value, axis): [number, number] => [(1 << axis) | (1 << copies.width), odd * value]);
   const versor = Multivector.of(extendedAlgebras.get(key)!, [[0, even], ...plane]);
-  const result = new Entity(model, new Sandwich(versor, copies.width).applyToBlocks(plain.ipns));
+  const result = new Entity(model, sandwich(versor, plain.ipns, copies.width));
 
   const wasPoint = !isPlain && entity.locus.kind === 'round' && !entity.locus.round.directions.length;
   return wasPoint ? model.point(positionOf(result)) : inFormOf(entity, result);

@@ -3,14 +3,11 @@ import { Multivector } from '../../algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
 import { degreeOf, powersOf, type Powers } from '../../geometry/monomials';
-import { areIndependent } from '../../geometry/independence';
-import { ballAround } from '../../geometry/polyline';
 import { dot, ORIGIN as ZERO, perpendiculars, scale, subtract, type Vector } from '../../geometry/vector';
 import { Entity, type Versor } from '../entity';
 import { FactoredVersor } from '../factored-versor';
 import { dilationFlow, screwFlow, translationFlow } from '../flow';
 import type { Model } from '../model';
-import { kindOf, singlePoint } from '../points';
 import { QuadricModel, type Probe } from '../quadric-model';
 import { termDegree, termKey, termTex, type Term } from '../terms';
 import {
@@ -26,7 +23,8 @@ import {
   PSEUDOSCALAR,
   QUADRATIC_TERMS,
 } from './basis';
-import { rotor, translationGenerators, translator } from './versors';
+import { span } from './span';
+import { rotor, TRANSLATION_GENERATORS, translator } from './versors';
 
 const euclidean = (vector: Vector): Multivector =>
   Multivector.of(
@@ -36,8 +34,6 @@ const euclidean = (vector: Vector): Multivector =>
 const pairOf = (powers: Powers): number =>
   QUADRATIC_TERMS.findIndex((term) => term.powers.every((power, axis) => power === powers[axis]));
 
-/** Every point has eo1 + eo2 + eo3, so in a wedge of points the blades with two of those cancel. */
-const SHARED_ORIGINS = ORIGIN.set.blades.reduce((all, blade) => all | blade);
 /** The terms of a to j, (65). */
 const LETTERED = [...QUADRATIC_TERMS.map(({ powers }) => powers), powersOf(0), powersOf(1), powersOf(2), powersOf()];
 
@@ -88,44 +84,8 @@ export class QcgaModel extends QuadricModel implements Model {
     return this.intersect([this.sphere(center, radius), this.plane(normal, dot(normal, center))]);
   }
 
-  /** Up to four points give CGA's objects, (51) to (57). Nine give a quadric, (66), and eight a curve on many. */
   span(points: readonly Entity[], flat: boolean): Entity {
-    if (points.length > (flat ? 3 : 9)) {
-      throw new CyclideError(
-        `points: QCGA spans at most ${flat ? '3 points with infinity' : '9 points'}, and there are ${points.length}.`,
-      );
-    }
-    const positions = points.map((point, i) => {
-      if (point.multivector.equals(INFINITY)) return undefined;
-      const position = singlePoint(point);
-      if (!position) throw new CyclideError(`points: item ${i + 1} is ${kindOf(point)}, not a point.`);
-      return position;
-    });
-    const finite = positions.filter((position) => position !== undefined);
-    // Far from the origin, the terms of the wedge would cancel. It is taken about the points' middle, and moved back.
-    const middle = finite.length ? ballAround(finite).center : ZERO;
-    const factors = positions.map((position) => (position ? this.testPoint(subtract(position, middle)) : INFINITY));
-    const product = wedgeOfPoints([
-      ...factors,
-      ...(flat ? [INFINITY] : []),
-      ...(points.length <= 4 ? [INFINITY_BLADE] : []),
-    ]);
-    if (
-      product.isZero ||
-      !areIndependent(
-        finite,
-        points.length > 4 ? 'quadrics' : flat || finite.length < points.length ? 'planes' : 'spheres',
-      )
-    ) {
-      const cause =
-        points.length > 4
-          ? 'seven are in one plane, four on one line, or all on a curve that many quadrics share'
-          : 'one is on the line or circle through the others';
-      throw new CyclideError(
-        `points: their wedge is zero, so they fix no single figure. Either two points coincide, or ${cause}.`,
-      );
-    }
-    return this.translate(new Entity(this, product, 'opns'), middle);
+    return span(this, points, flat);
   }
 
   /** (70). */
@@ -173,7 +133,7 @@ export class QcgaModel extends QuadricModel implements Model {
   /** The commutator with the bivector that generates the translators. */
   derivative(entity: Entity, direction: Vector): Entity {
     const parts = direction.flatMap((share, axis) =>
-      translationGenerators(axis).map((generator) => [share, generator] as const),
+      TRANSLATION_GENERATORS[axis].map((generator) => [share, generator] as const),
     );
     return entity.with(commutator(Multivector.sum(algebra, parts), entity.multivector));
   }
@@ -225,10 +185,4 @@ export class QcgaModel extends QuadricModel implements Model {
   protected weightOf(blade: Blade): number {
     return algebra.weightOf(blade);
   }
-}
-
-function wedgeOfPoints(points: readonly Multivector[]): Multivector {
-  return points.reduce((product, point) =>
-    wedge(product, point).filtered((blade) => gradeOf(blade & SHARED_ORIGINS) < 2),
-  );
 }

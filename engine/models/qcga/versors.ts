@@ -48,15 +48,20 @@ const PARTNERS = [
   [5, 6, 3],
 ];
 
-export function translationGenerators(axis: number): Multivector[] {
-  return PARTNERS[axis].map((partner, i) => wedge(e(i + 1), einf(partner)));
-}
+/** For each axis, three bivectors, each a single blade in basis order. */
+export const TRANSLATION_GENERATORS = PARTNERS.map((partners) =>
+  partners.map((partner, i) => wedge(e(i + 1), einf(partner))),
+);
+const STEP_SETS = TRANSLATION_GENERATORS.map((generators) =>
+  generators.map(({ set }) => algebra.bladeSets.of([0, ...set.blades])),
+);
 
 /** (92). In (90) the distance is c. */
 export function translator(offset: Vector): Multivector[] {
-  return offset.flatMap((step, axis) =>
-    step
-      ? translationGenerators(axis).map((generator) => Multivector.scalar(algebra, 1).plus(generator, -step / 2))
-      : [],
-  );
+  const factors = [];
+  for (let axis = 0; axis < offset.length; axis++) {
+    if (offset[axis])
+      for (const set of STEP_SETS[axis]) factors.push(Multivector.on(algebra, set, [1, -offset[axis] / 2]));
+  }
+  return factors;
 }

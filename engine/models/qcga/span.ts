@@ -1,0 +1,78 @@
+import { Multivector } from '../../algebra/multivector';
+import { inner, wedge } from '../../algebra/products';
+import { CyclideError } from '../../error';
+import { areIndependent } from '../../geometry/independence';
+import { ballAround } from '../../geometry/polyline';
+import { ORIGIN as ZERO, subtract, type Vector } from '../../geometry/vector';
+import { Entity } from '../entity';
+import type { Model } from '../model';
+import { kindOf, singlePoint } from '../points';
+import { algebra, e, einf, eo, INFINITY, INFINITY_BLADE, ORIGIN } from './basis';
+
+const sumOf = (vectors: Multivector[]): Multivector => vectors.reduce((sum, vector) => sum.plus(vector));
+
+/** Every point has eo1 + eo2 + eo3. With eo1 standing for that sum, their wedge has a third of the terms. */
+const SHORT_POINT = sumOf([e(1), e(2), e(3), eo(1), ...[1, 2, 3, 4, 5, 6].map(einf)]).set;
+const OTHER_ORIGINS = sumOf([eo(2), eo(3)]);
+const FIRST_INFINITY = einf(1);
+/** What squaring and weighting a coordinate can lose. */
+const PRODUCT_ROUNDING = 8 * Number.EPSILON;
+
+/** Hitzer 2019, (46), on the blades of `SHORT_POINT`. */
+function shortPoint([x, y, z]: Vector): number[] {
+  return [x, y, z, 1, (x * x) / 2, (y * y) / 2, (z * z) / 2, x * y, x * z, y * z];
+}
+
+/** Up to four points give CGA's objects, (51) to (57). Nine give a quadric, (66), and eight a curve on many. */
+export function span(model: Model, points: readonly Entity[], flat: boolean): Entity {
+  if (points.length > (flat ? 3 : 9)) {
+    throw new CyclideError(
+      `points: QCGA spans at most ${flat ? '3 points with infinity' : '9 points'}, and there are ${points.length}.`,
+    );
+  }
+  const positions = points.map((point, i) => {
+    if (point.multivector.equals(INFINITY)) return undefined;
+    const position = exactPosition(point.ipns) ?? singlePoint(point);
+    if (!position) throw new CyclideError(`points: item ${i + 1} is ${kindOf(point)}, not a point.`);
+    return position;
+  });
+  const finite = positions.filter((position) => position !== undefined);
+  // Far from the origin, the terms of the wedge would cancel. It is taken about the points' middle, and moved back.
+  const middle = finite.length ? ballAround(finite).center : ZERO;
+  const factors = positions.map((position) =>
+    position ? Multivector.on(algebra, SHORT_POINT, shortPoint(subtract(position, middle))) : INFINITY,
+  );
+  if (flat) factors.push(INFINITY);
+  if (points.length <= 4) factors.push(INFINITY_BLADE);
+  const short = factors.reduce(wedge);
+
+  const family = points.length > 4 ? 'quadrics' : flat || finite.length < points.length ? 'planes' : 'spheres';
+  if (short.isZero || !areIndependent(finite, family)) {
+    const cause =
+      points.length > 4
+        ? 'seven are in one plane, four on one line, or all on a curve that many quadrics share'
+        : 'one is on the line or circle through the others';
+    throw new CyclideError(
+      `points: their wedge is zero, so they fix no single figure. Either two points coincide, or ${cause}.`,
+    );
+  }
+  // Since einf1·eo1 = −1, the inner product is minus what eo1 is wedged with.
+  const product = short.plus(wedge(OTHER_ORIGINS, inner(FIRST_INFINITY, short)), -1);
+  return model.translate(new Entity(model, product, 'opns'), middle);
+}
+
+/** Reads an embedded point that no versor has rounded, which is far quicker than finding its locus. */
+function exactPosition(x: Multivector): Vector | undefined {
+  const weight = x.coefficient(ORIGIN.set.blades[0]);
+  if (!weight) return undefined;
+  const position = [x.coefficient(1) / weight, x.coefficient(2) / weight, x.coefficient(4) / weight];
+  const expected = shortPoint(position);
+  let present = 0;
+  for (let i = 0; i < expected.length; i++) {
+    const difference = x.coefficient(SHORT_POINT.blades[i]) / weight - expected[i];
+    if (!(Math.abs(difference) <= PRODUCT_ROUNDING * Math.abs(expected[i]))) return undefined;
+    if (expected[i]) present++;
+  }
+  const hasOrigins = OTHER_ORIGINS.set.blades.every((blade) => x.coefficient(blade) === weight);
+  return hasOrigins && x.pruned().values.length === present + OTHER_ORIGINS.values.length ? position : undefined;
+}
