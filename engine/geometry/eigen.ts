@@ -1,16 +1,48 @@
-import { EigenvalueDecomposition } from 'ml-matrix';
 import type { Polynomial } from './polynomial';
-import { addScaled, dot, type Vector } from './vector';
+import { addScaled, axisVector, dot, type Vector } from './vector';
 
-/** The eigenvalues of a symmetric matrix in ascending order, with their unit eigenvectors. */
-export function symmetricEigen(matrix: number[][]): { values: number[]; vectors: Vector[] } {
-  const size = Math.max(...matrix.flat().map(Math.abs)) || 1;
-  const scaled = matrix.map((row) => row.map((entry) => entry / size));
-  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(scaled, { assumeSymmetric: true });
-  return {
-    values: realEigenvalues.map((value) => value * size),
-    vectors: matrix.map((_, i) => eigenvectorMatrix.getColumn(i)),
-  };
+/** Jacobi's rotations converge quadratically, so a few sweeps do. This only stops a matrix that is not finite. */
+const MAX_SWEEPS = 30;
+/** Beside the diagonal, an entry this small would turn the axes by less than rounding. */
+const NEGLIGIBLE = Number.EPSILON / 64;
+
+/** The eigenvalues of a small symmetric matrix in ascending order, with their unit eigenvectors, by Jacobi's method. */
+export function symmetricEigen(matrix: readonly Vector[]): { values: number[]; vectors: Vector[] } {
+  const rows = matrix.map((row) => row.slice());
+  const vectors = matrix.map((_, i) => axisVector(i, matrix.length).slice());
+  for (let sweep = 0, turned = true; turned && sweep < MAX_SWEEPS; sweep++) {
+    turned = false;
+    for (let p = 0; p < rows.length; p++) {
+      for (let q = p + 1; q < rows.length; q++) {
+        if (!(Math.abs(rows[p][q]) > NEGLIGIBLE * (Math.abs(rows[p][p]) + Math.abs(rows[q][q])))) continue;
+        clearEntry(rows, vectors, p, q);
+        turned = true;
+      }
+    }
+  }
+  const order = rows.map((_, i) => i).sort((i, j) => rows[i][i] - rows[j][j]);
+  return { values: order.map((i) => rows[i][i]), vectors: order.map((i) => vectors[i]) };
+}
+
+/** Turns the axes p and q by the least angle that leaves no entry between them. */
+function clearEntry(rows: number[][], vectors: number[][], p: number, q: number): void {
+  const entry = rows[p][q];
+  const cotangent = (rows[q][q] - rows[p][p]) / (2 * entry);
+  const tangent = (cotangent < 0 ? -1 : 1) / (Math.abs(cotangent) + Math.sqrt(cotangent * cotangent + 1));
+  const cosine = 1 / Math.sqrt(tangent * tangent + 1);
+  const sine = tangent * cosine;
+  for (let i = 0; i < rows.length; i++) {
+    const along = vectors[p][i];
+    vectors[p][i] = cosine * along - sine * vectors[q][i];
+    vectors[q][i] = sine * along + cosine * vectors[q][i];
+    if (i === p || i === q) continue;
+    const own = rows[i][p];
+    rows[i][p] = rows[p][i] = cosine * own - sine * rows[i][q];
+    rows[i][q] = rows[q][i] = sine * own + cosine * rows[i][q];
+  }
+  rows[p][p] -= tangent * entry;
+  rows[q][q] += tangent * entry;
+  rows[p][q] = rows[q][p] = 0;
 }
 
 /** The axes in which the quadratic terms have no xy, yz or zx, by ascending coefficient. */

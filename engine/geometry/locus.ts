@@ -11,12 +11,20 @@ export interface Zeros {
   readonly carrier: Carrier;
 }
 
+/** The common zeros in space of two or more quadrics in x − origin, no combination of which is a plane. */
+export interface System {
+  readonly kind: 'system';
+  readonly origin: Vector;
+  readonly equations: readonly Polynomial[];
+  /** They surely share no curve, real or complex. */
+  readonly inPointsOnly: boolean;
+}
+
 /** The points of an entity, free of any model. Always in three dimensions: a model of the plane uses z = 0. */
 export type Locus =
   | Zeros
   | { readonly kind: 'round'; readonly round: Carrier; readonly name?: string }
-  /** The common zeros in space of two or more quadrics in x − origin, no combination of which is a plane. */
-  | { readonly kind: 'system'; readonly origin: Vector; readonly equations: readonly Polynomial[] }
+  | System
   | { readonly kind: 'union'; readonly parts: readonly Locus[] }
   | { readonly kind: 'polylines'; readonly polylines: readonly (readonly Vector[])[] }
   | { readonly kind: 'empty'; readonly name?: string }

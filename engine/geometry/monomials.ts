@@ -19,13 +19,22 @@ for (let degree = 0; degree <= MAX_DEGREE; degree++) {
   for (let i = degree; i >= 0; i--) for (let k = 0; k <= degree - i; k++) POWERS.push([i, degree - i - k, k]);
 }
 
-export const degreeOf = ([i, j, k]: Powers): number => i + j + k;
+export const degreeOf = (powers: Powers): number => powers[0] + powers[1] + powers[2];
 
-/** The product of the given axes: (0, 0) is x², and (0, 1) is xy. */
-export function powersOf(...axes: number[]): Powers {
-  const count = (axis: number): number => axes.filter((other) => other === axis).length;
-  return [count(0), count(1), count(2)];
+/** The index of the product of the given axes: [0, 0] is x², and [0, 1] is xy. */
+export function indexOfAxes(axes: readonly number[]): number {
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  for (const axis of axes) {
+    if (axis === 0) x++;
+    else if (axis === 1) y++;
+    else if (axis === 2) z++;
+  }
+  return monomialIndex(x, y, z);
 }
+
+export const powersOf = (...axes: number[]): Powers => POWERS[indexOfAxes(axes)];
 
 /** `x^2*y`, or `1`. `radial` is the number of factors t². */
 export function monomialKey(powers: Powers, radial = 0): string {

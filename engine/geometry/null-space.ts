@@ -7,30 +7,55 @@ export interface UncertainRow {
 /** An entry known to this relative error is as good a pivot as its size makes it. */
 const SHARP = 1e-12;
 
+/** Such rows, one after another. An entity's factors are read from hundreds, which are too many for an array each. */
+export interface UncertainMatrix extends UncertainRow {
+  readonly width: number;
+}
+
+export interface NullSpace {
+  /** Each is 1 in its own `free` column and 0 in the others'. */
+  readonly vectors: (UncertainRow & { free: number })[];
+  /** How many times its error the least sure pivot is. Errors must be wrong by about that much to hide a vector. */
+  readonly certainty: number;
+}
+
+export function stacked(rows: readonly UncertainRow[], width: number): UncertainMatrix {
+  const joined = (parts: number[][]): number[] => ([] as number[]).concat(...parts);
+  return { width, values: joined(rows.map(({ values }) => values)), errors: joined(rows.map(({ errors }) => errors)) };
+}
+
 /**
- * A basis of the vectors that every row annihilates, by elimination with complete pivoting. An entry within its
- * error is zero, so the rank needs no threshold. Each vector is 1 in its own `free` column and 0 in the others'.
+ * A basis of the vectors that every row annihilates, by elimination with complete pivoting. An entry within `margin`
+ * times its error is zero, so the rank needs no threshold.
  */
-export function nullSpace(matrix: readonly UncertainRow[], width: number): (UncertainRow & { free: number })[] {
-  let rows = matrix.map(({ values, errors }) => ({ values: [...values], errors: [...errors] }));
-  const pivots = new Map<number, UncertainRow>();
-  const columns = Array.from({ length: width }, (_, column) => column);
-  for (let pivot; (pivot = bestPivot(rows, columns));) {
-    const { row, column } = pivot;
-    rows = rows.filter((other) => other !== row);
-    for (const other of [...rows, ...pivots.values()]) eliminate(other, row, column);
-    pivots.set(column, row);
+export function nullSpace({ width, values, errors }: UncertainMatrix, margin = 1): NullSpace {
+  const matrix = { width, values: values.slice(), errors: errors.slice() };
+  for (let i = 0; i < errors.length; i++) matrix.errors[i] *= margin;
+  const columns = indicesTo(width);
+  const all = indicesTo(values.length / width);
+  const open = all.slice();
+  const pivotRows = columns.map(() => -1);
+  let certainty = Infinity;
+  for (let rank = 0, pivot; rank < width && (pivot = bestPivot(matrix, open, columns)) >= 0; rank++) {
+    const row = Math.floor(pivot / width);
+    certainty = Math.min(certainty, Math.abs(matrix.values[pivot]) / matrix.errors[pivot]);
+    open.splice(open.indexOf(row), 1);
+    pivotRows[pivot % width] = row;
+    if (rank + 1 < width) eliminate(matrix, all, row, pivot % width);
   }
 
-  return columns
-    .filter((column) => !pivots.has(column))
+  const vectors = columns
+    .filter((column) => pivotRows[column] < 0)
     .map((free) => {
-      const entries = columns.map((column) => {
-        const row = pivots.get(column);
-        return row ? ratio(row, free, row, column) : { value: column === free ? -1 : 0, error: 0 };
+      const vector = { free, values: columns.map((column) => Number(column === free)), errors: columns.map(() => 0) };
+      pivotRows.forEach((row, column) => {
+        if (row < 0) return;
+        vector.values[column] = -matrix.values[row * width + free] / matrix.values[row * width + column];
+        vector.errors[column] = ratioError(matrix, row * width + free, row * width + column);
       });
-      return { free, values: entries.map(({ value }) => -value), errors: entries.map(({ error }) => error) };
+      return vector;
     });
+  return { vectors, certainty };
 }
 
 /**
@@ -38,54 +63,80 @@ export function nullSpace(matrix: readonly UncertainRow[], width: number): (Unce
  * An entry counts as zero up to `margin` times its error.
  */
 export function echelon(
-  matrix: readonly UncertainRow[],
+  rows: readonly UncertainRow[],
   groups: readonly (readonly number[])[],
   margin = 1,
 ): UncertainRow[] {
-  let rows = matrix.map(({ values, errors }) => ({ values: [...values], errors: [...errors] }));
+  const matrix = stacked(rows, rows[0].values.length);
+  const { width, values, errors } = matrix;
+  const open = indicesTo(rows.length);
   const independent: UncertainRow[] = [];
   for (const columns of groups) {
-    for (let pivot; (pivot = bestPivot(rows, columns, margin));) {
-      const { row, column } = pivot;
-      rows = rows.filter((other) => other !== row);
-      for (const other of rows) eliminate(other, row, column);
-      independent.push(row);
+    for (let pivot; (pivot = bestPivot(matrix, open, columns, margin)) >= 0;) {
+      const row = Math.floor(pivot / width);
+      open.splice(open.indexOf(row), 1);
+      eliminate(matrix, open, row, pivot % width);
+      const cut = (entries: number[]): number[] => entries.slice(row * width, (row + 1) * width);
+      independent.push({ values: cut(values), errors: cut(errors) });
     }
     // What was too unsure to be a pivot must read as zero from here on.
-    for (const { values, errors } of rows) {
-      for (const column of columns) errors[column] = Math.max(errors[column], 2 * Math.abs(values[column]));
+    for (const row of open) {
+      for (const column of columns) {
+        const entry = row * width + column;
+        errors[entry] = Math.max(errors[entry], 2 * Math.abs(values[entry]));
+      }
     }
   }
   return independent;
 }
 
+function indicesTo(count: number): number[] {
+  const indices = [];
+  for (let i = 0; i < count; i++) indices.push(i);
+  return indices;
+}
+
+/** The index of the entry, or −1 if all are zero. */
 function bestPivot(
-  rows: readonly UncertainRow[],
+  { width, values, errors }: UncertainMatrix,
+  rows: readonly number[],
   columns: readonly number[],
   margin = 1,
-): { row: UncertainRow; column: number } | undefined {
-  let best;
+): number {
+  let best = -1;
   let bestScore = 0;
-  for (const row of rows) {
-    for (const column of columns) {
-      const size = Math.abs(row.values[column]);
-      const score = size > margin * row.errors[column] ? size * Math.min(1, (SHARP * size) / row.errors[column]) : 0;
-      if (score > bestScore) [best, bestScore] = [{ row, column }, score];
+  for (let i = 0; i < rows.length; i++) {
+    for (let j = 0; j < columns.length; j++) {
+      const entry = rows[i] * width + columns[j];
+      const size = Math.abs(values[entry]);
+      if (size <= bestScore || !(size > margin * errors[entry])) continue;
+      const score = size * Math.min(1, (SHARP * size) / errors[entry]);
+      if (score > bestScore) {
+        best = entry;
+        bestScore = score;
+      }
     }
   }
   return best;
 }
 
-function ratio(top: UncertainRow, i: number, bottom: UncertainRow, j: number): { value: number; error: number } {
-  const value = top.values[i] / bottom.values[j];
-  return { value, error: (top.errors[i] + Math.abs(value) * bottom.errors[j]) / Math.abs(bottom.values[j]) };
+function ratioError({ values, errors }: UncertainMatrix, top: number, bottom: number): number {
+  return (errors[top] + Math.abs(values[top] / values[bottom]) * errors[bottom]) / Math.abs(values[bottom]);
 }
 
-function eliminate(row: UncertainRow, pivot: UncertainRow, column: number): void {
-  const factor = ratio(row, column, pivot, column);
-  for (let i = 0; i < row.values.length; i++) {
-    row.values[i] -= factor.value * pivot.values[i];
-    row.errors[i] += Math.abs(factor.value) * pivot.errors[i] + factor.error * Math.abs(pivot.values[i]);
+/** Clears one column of these rows, but for the pivot's own. */
+function eliminate(matrix: UncertainMatrix, rows: readonly number[], pivotRow: number, column: number): void {
+  const { width, values, errors } = matrix;
+  const pivot = pivotRow * width;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i] * width;
+    if (row === pivot || (values[row + column] === 0 && errors[row + column] === 0)) continue;
+    const factor = values[row + column] / values[pivot + column];
+    const factorError = ratioError(matrix, row + column, pivot + column);
+    for (let j = 0; j < width; j++) {
+      values[row + j] -= factor * values[pivot + j];
+      errors[row + j] += Math.abs(factor) * errors[pivot + j] + factorError * Math.abs(values[pivot + j]);
+    }
+    values[row + column] = errors[row + column] = 0;
   }
-  row.values[column] = row.errors[column] = 0;
 }

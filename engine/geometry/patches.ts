@@ -2,7 +2,7 @@ import { symmetricEigen } from './eigen';
 import { matrixOf } from './pencil';
 import { Polynomial } from './polynomial';
 import { withoutRepeats } from './square-free';
-import { addScaled, scale, type Vector } from './vector';
+import { addScaled, norm, scale, type Vector } from './vector';
 
 /** A piece of a quadric, as the image of a square or disc, with the curve that a second quadric cuts on it. */
 export interface Patch {
@@ -50,10 +50,13 @@ function seamClearance({ curve, depth }: Patch): number {
 }
 
 function twistedPatches(a: Polynomial, b: Polynomial, twist: number): Patch[] {
+  const [first, second] = [a, b].map((quadric) =>
+    matrixOf(quadric, 3).map((row) => row.map(({ constant }) => constant)),
+  );
   const members = Array.from({ length: MEMBERS_TRIED }, (_, i) => {
     const angle = (Math.PI * (i + TWISTS[0])) / MEMBERS_TRIED;
     const { values, vectors } = symmetricEigen(
-      matrixOf(a.scaled(Math.cos(angle)).plus(b, Math.sin(angle)), 3).map((row) => row.map(({ constant }) => constant)),
+      first.map((row, j) => addScaled(scale(row, Math.cos(angle)), second[j], Math.sin(angle))),
     );
     const sizes = values.map(Math.abs).sort((x, y) => x - y);
     const rank = sizes[0] > SINGULAR * sizes[3] ? 4 : 3;
@@ -83,7 +86,7 @@ function twistedPatches(a: Polynomial, b: Polynomial, twist: number): Patch[] {
     return {
       curve,
       depth,
-      toSpace: (place) => point.map((coordinate) => coordinate.at(place)),
+      toSpace: biquadraticMap(point),
     };
   };
 
@@ -95,7 +98,7 @@ function twistedPatches(a: Polynomial, b: Polynomial, twist: number): Patch[] {
       ONE.minus(squared).scaled(side),
       ONE.plus(squared),
     ];
-    return [1, -1].map((side) => patch(hemisphere(side), ([u, v]) => 1 - Math.hypot(u, v)));
+    return [1, -1].map((side) => patch(hemisphere(side), (place) => 1 - norm(place)));
   }
   // A projective line is (1 : u) for |u| ≤ 1, and (u : 1) for the rest.
   const halves = (variable: Polynomial): Polynomial[][] => [
@@ -116,9 +119,24 @@ function twistedPatches(a: Polynomial, b: Polynomial, twist: number): Patch[] {
   ];
   return halves(U).flatMap((first) =>
     halves(V).map((second) =>
-      patch((rank === 4 ? ring : cone)(first, second), ([u, v]) => 1 - Math.max(Math.abs(u), Math.abs(v))),
+      patch((rank === 4 ? ring : cone)(first, second), (place) => 1 - Math.max(Math.abs(place[0]), Math.abs(place[1]))),
     ),
   );
+}
+
+/** The powers of u and v in a patch's coordinates. */
+const PATCH_TERMS = [[], [0], [1], [0, 0], [0, 1], [1, 1], [0, 0, 1]];
+
+/** Evaluates the four coordinates together, since a sweep asks for thousands of points. */
+function biquadraticMap(point: readonly Polynomial[]): Patch['toSpace'] {
+  const [x, y, z, w] = point.map((coordinate) => PATCH_TERMS.map((axes) => coordinate.coefficient(...axes)));
+  const at = (c: Vector, u: number, v: number): number =>
+    c[0] + u * (c[1] + u * c[3]) + v * (c[2] + u * (c[4] + u * c[6]) + v * c[5]);
+  return (place) => {
+    const u = place[0];
+    const v = place[1];
+    return [at(x, u, v), at(y, u, v), at(z, u, v), at(w, u, v)];
+  };
 }
 
 function twisted(axes: readonly Vector[], angle: number): Vector[] {

@@ -1,4 +1,4 @@
-import { nullSpace } from './null-space';
+import { nullSpace, stacked } from './null-space';
 import { Polynomial } from './polynomial';
 import { coefficientsOf, distinctRoots, rootError } from './roots';
 import type { Vector } from './vector';
@@ -34,7 +34,7 @@ export function commonVertex(quadrics: readonly Polynomial[]): Vector | undefine
     values: row.map(({ constant }) => constant),
     errors: row.map((entry) => entry.errorAt([])),
   }));
-  const [vertex] = nullSpace(uncertain, 4);
+  const [vertex] = nullSpace(stacked(uncertain, 4)).vectors;
   return vertex?.values.map((value, i) => (Math.abs(value) > vertex.errors[i] ? value : 0));
 }
 

@@ -19,12 +19,22 @@ const CIRCLE_CHORDS = 200;
 const CROWDED = 1e-4;
 
 export function ballAround(points: readonly Vector[]): Ball {
-  const extreme = (pick: (a: number, b: number) => number): Vector =>
-    points[0].map((start, i) => points.reduce((value, point) => pick(value, point[i]), start));
-  const [low, high] = [extreme(Math.min), extreme(Math.max)];
-  const center = addScaled(low, subtract(high, low), 0.5);
-  return { center, radius: points.reduce((most, point) => Math.max(most, distance(point, center)), 0) };
+  const center = points[0].map((_, axis) => {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let i = 0; i < points.length; i++) {
+      low = Math.min(low, points[i][axis]);
+      high = Math.max(high, points[i][axis]);
+    }
+    return low + 0.5 * (high - low);
+  });
+  let radius = 0;
+  for (let i = 0; i < points.length; i++) radius = Math.max(radius, distance(points[i], center));
+  return { center, radius };
 }
+
+/** `flat` takes many times as long. */
+export const verticesOf = (polylines: readonly Polyline[]): Vector[] => ([] as Vector[]).concat(...polylines);
 
 export function lengthOf(polylines: readonly Polyline[]): number {
   return polylines.reduce(
@@ -45,9 +55,10 @@ export function distanceToPolyline(line: Polyline, point: Vector): number {
 export function thinned(line: Polyline): Polyline {
   const least = CROWDED * ballAround(line).radius;
   const kept = [line[0]];
-  for (let i = 1; i < line.length - 1; i++) if (distance(line[i], kept.at(-1)!) > least) kept.push(line[i]);
+  for (let i = 1; i < line.length - 1; i++) if (distance(line[i], kept[kept.length - 1]) > least) kept.push(line[i]);
   if (kept.length > 1 && distance(kept.at(-1)!, line.at(-1)!) <= least) kept.pop();
-  return [...kept, line.at(-1)!];
+  kept.push(line.at(-1)!);
+  return kept;
 }
 
 /** Joins arcs whose ends are within `gap` of each other, the nearest first, and closes those that come round. */
@@ -85,9 +96,11 @@ export function arcsOf(round: Round, ball?: Ball): Polyline[] {
   const share = (reachSquared - (apart - radius) ** 2) / (4 * apart * radius);
   if (!(share > 0)) return [];
   const half = share >= 1 ? Math.PI : 2 * Math.asin(Math.sqrt(share));
-  const arc = Array.from({ length: CIRCLE_CHORDS + 1 }, (_, i) => {
-    const angle = Math.atan2(y, x) + half * ((2 * i) / CIRCLE_CHORDS - 1);
-    return combine(directions, [radius * Math.cos(angle), radius * Math.sin(angle)], center);
-  });
+  const middle = Math.atan2(y, x);
+  const arc: Vector[] = [];
+  for (let i = 0; i <= CIRCLE_CHORDS; i++) {
+    const angle = middle + half * ((2 * i) / CIRCLE_CHORDS - 1);
+    arc.push(combine(directions, [radius * Math.cos(angle), radius * Math.sin(angle)], center));
+  }
   return [share >= 1 ? arc.with(-1, arc[0]) : arc];
 }

@@ -1,5 +1,24 @@
-import { CyclideError } from '../error';
-import { degreeOf, monomialCount, monomialIndex, POWERS, powersOf, type Powers } from './monomials';
+import {
+  addProduct,
+  addTerm,
+  listOfZeros,
+  multipliersOf,
+  productLength,
+  ROUNDING,
+  settle,
+  type CoefficientList,
+} from './coefficient-list';
+import {
+  degreeOf,
+  indexOfAxes,
+  MAX_DEGREE,
+  monomialCount,
+  monomialIndex,
+  POWERS,
+  powersOf,
+  type Powers,
+} from './monomials';
+import { substitute } from './substitution';
 import type { Vector } from './vector';
 
 export interface Monomial {
@@ -8,93 +27,99 @@ export interface Monomial {
   readonly error?: number;
 }
 
-const ROUNDING = Number.EPSILON;
+const VARIABLES: Polynomial[] = [];
+const RADII_SQUARED: Polynomial[] = [];
 
 /**
  * An immutable polynomial in x, y and z. Each coefficient carries a bound on its error, and one that is within its
  * error is 0. So "is this zero?" has the same answer at every size and distance, with no fixed epsilon.
  */
 export class Polynomial {
-  static readonly ZERO = new Polynomial([], []);
-  static readonly ONE = new Polynomial([1], [0]);
+  static readonly ZERO = new Polynomial(listOfZeros(0));
+  static readonly ONE = Polynomial.term(1, 0);
 
   /** −1 for the zero polynomial. */
   readonly degree: number;
 
-  private constructor(
-    private readonly values: number[],
-    private readonly errors: number[],
-  ) {
-    let last = -1;
-    for (let i = 0; i < values.length; i++) {
-      if (!Number.isFinite(values[i])) throw new CyclideError('The coefficients are too large to compute with.');
-      if (Math.abs(values[i]) <= errors[i]) values[i] = 0;
-      else last = i;
-    }
-    this.degree = last < 0 ? -1 : degreeOf(POWERS[last]);
+  private constructor(private readonly list: CoefficientList) {
+    this.degree = settle(list);
+  }
+
+  private static term(value: number, error: number): Polynomial {
+    const list = listOfZeros(1);
+    addTerm(list, 0, value, error);
+    return new Polynomial(list);
   }
 
   static of(monomials: readonly Monomial[]): Polynomial {
-    const degree = monomials.reduce((most, { powers }) => Math.max(most, degreeOf(powers)), -1);
-    const [values, errors] = [zeros(monomialCount(degree)), zeros(monomialCount(degree))];
+    let degree = -1;
+    for (const { powers } of monomials) degree = Math.max(degree, degreeOf(powers));
+    const list = listOfZeros(monomialCount(degree));
     for (const { powers, coefficient, error = 0 } of monomials) {
-      const index = monomialIndex(...powers);
-      values[index] += coefficient;
-      errors[index] += error + ROUNDING * Math.abs(coefficient);
+      const index = monomialIndex(powers[0], powers[1], powers[2]);
+      list.values[index] += coefficient;
+      list.errors[index] += error + ROUNDING * Math.abs(coefficient);
     }
-    return new Polynomial(values, errors);
+    return new Polynomial(list);
   }
 
   static constant(value: number, error = 0): Polynomial {
-    return new Polynomial([value], [error + ROUNDING * Math.abs(value)]);
+    return Polynomial.term(value, error + ROUNDING * Math.abs(value));
   }
 
   static variable(axis: number): Polynomial {
-    return Polynomial.of([{ powers: powersOf(axis), coefficient: 1 }]);
+    return (VARIABLES[axis] ??= Polynomial.of([{ powers: powersOf(axis), coefficient: 1 }]));
   }
 
   /** constant + gradient · x. */
   static linear(constant: number, gradient: Vector, constantError = 0, gradientError = 0): Polynomial {
-    return Polynomial.of([
-      { powers: [0, 0, 0], coefficient: constant, error: constantError },
-      ...gradient.map((coefficient, axis) => ({ powers: powersOf(axis), coefficient, error: gradientError })),
-    ]);
+    const list = listOfZeros(gradient.length ? 4 : 1);
+    addTerm(list, 0, constant, constantError + ROUNDING * Math.abs(constant));
+    for (let axis = 0; axis < gradient.length; axis++)
+      addTerm(list, 1 + axis, gradient[axis], gradientError + ROUNDING * Math.abs(gradient[axis]));
+    return new Polynomial(list);
   }
 
   /** t² = x² + y² + z², or x² + y² in the plane. */
   static radiusSquared(dimension: number): Polynomial {
-    return Polynomial.of(
+    return (RADII_SQUARED[dimension] ??= Polynomial.of(
       Array.from({ length: dimension }, (_, axis) => ({ powers: powersOf(axis, axis), coefficient: 1 })),
-    );
+    ));
   }
 
   get constant(): number {
-    return this.values[0] ?? 0;
+    return this.list.length ? this.list.values[0] : 0;
   }
 
   /** The coefficient of the product of these axes: `coefficient(0, 1)` is that of xy. */
   coefficient(...axes: number[]): number {
-    return this.values[monomialIndex(...powersOf(...axes))] ?? 0;
+    const index = indexOfAxes(axes);
+    return index < this.list.length ? this.list.values[index] : 0;
   }
 
   /** That coefficient with its error, to compute with. */
   uncertain(...axes: number[]): Polynomial {
-    const index = monomialIndex(...powersOf(...axes));
-    return new Polynomial([this.values[index] ?? 0], [this.errors[index] ?? 0]);
+    const { values, errors, length } = this.list;
+    const index = indexOfAxes(axes);
+    return index < length ? Polynomial.term(values[index], errors[index]) : Polynomial.term(0, 0);
   }
 
   /** Every monomial that has a value or an error, lowest degree first. */
   monomials(): Required<Monomial>[] {
-    return this.values
-      .map((coefficient, i) => ({ powers: POWERS[i], coefficient, error: this.errors[i] }))
-      .filter(({ coefficient, error }) => coefficient || error);
+    const { values, errors, length } = this.list;
+    const monomials = [];
+    for (let i = 0; i < length; i++)
+      if (values[i] || errors[i]) monomials.push({ powers: POWERS[i], coefficient: values[i], error: errors[i] });
+    return monomials;
   }
 
   /** The terms from degree `lowest` to `highest`. */
   part(lowest: number, highest = lowest): Polynomial {
-    const start = monomialCount(lowest - 1);
-    const cut = (numbers: number[]): number[] => numbers.slice(0, monomialCount(highest)).fill(0, 0, start);
-    return new Polynomial(cut(this.values), cut(this.errors));
+    const { values, errors, length } = this.list;
+    if (!lowest && length <= monomialCount(highest)) return this;
+    const part = listOfZeros(Math.min(length, monomialCount(highest)));
+    for (let i = monomialCount(lowest - 1); i < part.length; i++) addTerm(part, i, values[i], errors[i]);
+    return new Polynomial(part);
   }
 
   /** Without the errors of terms above its degree, which would swamp it far from the origin. */
@@ -104,25 +129,23 @@ export class Polynomial {
 
   /** The largest coefficient of one degree, and the largest error. */
   sizeOf(degree: number): { size: number; error: number } {
-    let [size, error] = [0, 0];
-    for (let i = monomialCount(degree - 1); i < Math.min(monomialCount(degree), this.values.length); i++) {
-      size = Math.max(size, Math.abs(this.values[i]));
-      error = Math.max(error, this.errors[i]);
+    const { values, errors, length } = this.list;
+    let size = 0;
+    let error = 0;
+    for (let i = monomialCount(degree - 1), end = Math.min(monomialCount(degree), length); i < end; i++) {
+      size = Math.max(size, Math.abs(values[i]));
+      error = Math.max(error, errors[i]);
     }
     return { size, error };
   }
 
-  plus(other: Polynomial, factor = 1): Polynomial {
-    const length = Math.max(this.values.length, other.values.length);
-    const [values, errors] = [zeros(length), zeros(length)];
-    for (let i = 0; i < length; i++) {
-      const a = this.values[i] ?? 0;
-      const b = factor * (other.values[i] ?? 0);
-      values[i] = a + b;
-      errors[i] =
-        (this.errors[i] ?? 0) + Math.abs(factor) * (other.errors[i] ?? 0) + (a && b ? ROUNDING * Math.abs(a + b) : 0);
-    }
-    return new Polynomial(values, errors);
+  plus({ list: other }: Polynomial, factor = 1): Polynomial {
+    const { values, errors, length } = this.list;
+    const sum = listOfZeros(Math.max(length, other.length));
+    for (let i = 0; i < length; i++) addTerm(sum, i, values[i], errors[i]);
+    for (let i = 0; i < other.length; i++)
+      addTerm(sum, i, factor * other.values[i], Math.abs(factor) * other.errors[i]);
+    return new Polynomial(sum);
   }
 
   minus(other: Polynomial): Polynomial {
@@ -134,50 +157,37 @@ export class Polynomial {
   }
 
   over(divisor: number): Polynomial {
-    const values = this.values.map((value) => value / divisor);
-    return new Polynomial(
-      values,
-      this.errors.map((error, i) => error / Math.abs(divisor) + ROUNDING * Math.abs(values[i])),
-    );
+    const { values, errors, length } = this.list;
+    const quotient = listOfZeros(length);
+    for (let i = 0; i < length; i++) {
+      const value = values[i] / divisor;
+      addTerm(quotient, i, value, errors[i] / Math.abs(divisor) + ROUNDING * Math.abs(value));
+    }
+    return new Polynomial(quotient);
   }
 
   times(other: Polynomial): Polynomial {
-    if (!this.values.length || !other.values.length) return Polynomial.ZERO;
-    const room = degreeOf(POWERS[this.values.length - 1]) + degreeOf(POWERS[other.values.length - 1]);
-    const length = Math.min(monomialCount(room), POWERS.length);
-    const [values, errors] = [zeros(length), zeros(length)];
-    for (let i = 0; i < this.values.length; i++) {
-      const a = this.values[i];
-      if (!a && !this.errors[i]) continue;
-      const p = POWERS[i];
-      for (let j = 0; j < other.values.length; j++) {
-        const b = other.values[j];
-        if (!b && !other.errors[j]) continue;
-        const q = POWERS[j];
-        const index = monomialIndex(p[0] + q[0], p[1] + q[1], p[2] + q[2]);
-        if (index >= length) break;
-        values[index] += a * b;
-        errors[index] += Math.abs(a) * other.errors[j] + this.errors[i] * Math.abs(b) + ROUNDING * Math.abs(a * b);
-      }
-    }
-    return new Polynomial(values, errors);
+    const product = listOfZeros(productLength(this.list.length, other.list.length));
+    addProduct(product, this.list, multipliersOf(other.list));
+    return new Polynomial(product);
   }
 
   power(exponent: number): Polynomial {
-    return Array.from({ length: exponent }).reduce<Polynomial>((result) => result.times(this), Polynomial.ONE);
+    let result = Polynomial.ONE;
+    for (let i = 0; i < exponent; i++) result = result.times(this);
+    return result;
   }
 
   derivative(axis: number): Polynomial {
-    const lowered = ({ powers, coefficient, error }: Required<Monomial>): Monomial => ({
-      powers: powers.with(axis, powers[axis] - 1) as unknown as Powers,
-      coefficient: coefficient * powers[axis],
-      error: error * powers[axis],
-    });
-    return Polynomial.of(
-      this.monomials()
-        .filter(({ powers }) => powers[axis])
-        .map(lowered),
-    );
+    const { values, errors, length } = this.list;
+    const lowered = listOfZeros(length ? monomialCount(degreeOf(POWERS[length - 1]) - 1) : 0);
+    const [{ products }] = multipliersOf(Polynomial.variable(axis).list);
+    for (let i = 0; i < lowered.length; i++) {
+      const power = POWERS[i][axis] + 1;
+      const value = power * values[products[i]];
+      addTerm(lowered, i, value, power * errors[products[i]] + ROUNDING * Math.abs(value));
+    }
+    return new Polynomial(lowered);
   }
 
   derivativeAlong(direction: Vector): Polynomial {
@@ -189,33 +199,24 @@ export class Polynomial {
 
   /** With every error that many times as large. */
   vaguer(factor: number): Polynomial {
-    return new Polynomial(
-      [...this.values],
-      this.errors.map((error) => factor * error),
-    );
+    const { values, errors, length } = this.list;
+    const vague = listOfZeros(length);
+    for (let i = 0; i < length; i++) addTerm(vague, i, values[i], factor * errors[i]);
+    return new Polynomial(vague);
   }
 
   /** Zero, to within this polynomial's coefficients. */
   asError(): Polynomial {
-    return new Polynomial(zeros(this.values.length), this.values.map(Math.abs));
+    const { values, length } = this.list;
+    const zero = listOfZeros(length);
+    for (let i = 0; i < length; i++) zero.errors[i] = Math.abs(values[i]);
+    return new Polynomial(zero);
   }
 
-  /** With polynomials in place of x, y and z, by Horner's rule in each. A missing one is 0. */
+  /** With polynomials in place of x, y and z. A missing one is 0. */
   substituted(coordinates: readonly Polynomial[]): Polynomial {
-    const horner = (axis: number, powers: number[], room: number): Polynomial => {
-      if (axis === 3) {
-        const index = monomialIndex(powers[0], powers[1], powers[2]);
-        return this.values[index] || this.errors[index]
-          ? new Polynomial([this.values[index]], [this.errors[index]])
-          : Polynomial.ZERO;
-      }
-      let sum = Polynomial.ZERO;
-      for (let power = coordinates[axis] ? room : 0; power >= 0; power--) {
-        sum = sum.times(coordinates[axis] ?? Polynomial.ZERO).plus(horner(axis + 1, [...powers, power], room - power));
-      }
-      return sum;
-    };
-    return this.degree < 0 ? this : horner(0, [], this.degree);
+    const lists = coordinates.map(({ list }) => list);
+    return this.degree < 0 ? this : new Polynomial(substitute(this.list, this.degree, lists));
   }
 
   /** F(origin + Σ uᵢ axesᵢ), as a polynomial in u. */
@@ -240,11 +241,12 @@ export class Polynomial {
   }
 
   at(point: Vector): number {
-    return sumAt(this.values, point);
+    return sumAt(this.list.values, this.degree, point, false);
   }
 
   errorAt(point: Vector): number {
-    return sumAt(this.errors, point.map(Math.abs));
+    const { errors, length } = this.list;
+    return length ? sumAt(errors, degreeOf(POWERS[length - 1]), point, true) : 0;
   }
 
   gradientAt(point: Vector): Vector {
@@ -252,18 +254,21 @@ export class Polynomial {
   }
 }
 
-const zeros = (length: number): number[] => new Array<number>(length).fill(0);
+/** The powers of the coordinates of the point that is being evaluated. */
+const [X, Y, Z] = [0, 1, 2].map(() => new Float64Array(MAX_DEGREE + 1).fill(1));
 
-function sumAt(coefficients: readonly number[], [x = 0, y = 0, z = 0]: Vector): number {
+function sumAt(coefficients: readonly number[], degree: number, point: Vector, unsigned: boolean): number {
+  for (let axis = 0; axis < 3; axis++) {
+    const powers = axis === 0 ? X : axis === 1 ? Y : Z;
+    const coordinate = axis >= point.length ? 0 : unsigned ? Math.abs(point[axis]) : point[axis];
+    for (let power = 1; power <= degree; power++) powers[power] = powers[power - 1] * coordinate;
+  }
   let sum = 0;
-  for (let i = 0; i < coefficients.length; i++) {
-    let term = coefficients[i];
-    if (!term) continue;
-    const powers = POWERS[i];
-    for (let n = powers[0]; n > 0; n--) term *= x;
-    for (let n = powers[1]; n > 0; n--) term *= y;
-    for (let n = powers[2]; n > 0; n--) term *= z;
-    sum += term;
+  for (let total = 0, index = 0; total <= degree; total++) {
+    for (let rest = 0; rest <= total; rest++) {
+      for (let k = 0; k <= rest; k++, index++)
+        if (coefficients[index] !== 0) sum += coefficients[index] * X[total - rest] * Y[rest - k] * Z[k];
+    }
   }
   return sum;
 }

@@ -22,16 +22,29 @@ export function differentiate(coefficients: Coefficients): number[] {
 export function rootBound(coefficients: Coefficients): number {
   const degree = coefficients.length - 1;
   let bound = 0;
-  for (let i = 0; i < degree; i++) {
-    bound = Math.max(bound, Math.abs(coefficients[i] / coefficients[degree]) ** (1 / (degree - i)));
+  // Roots are dear, so one is taken only of a ratio that passes the bound so far.
+  for (let order = 1, power = 0; order <= degree; order++) {
+    const ratio = Math.abs(coefficients[degree - order] / coefficients[degree]);
+    power *= bound;
+    if (ratio <= power) continue;
+    bound = order === 1 ? ratio : order === 2 ? Math.sqrt(ratio) : ratio ** (1 / order);
+    power = ratio;
   }
   return 2.5 * bound || 1;
 }
 
-/** The root in an interval where the polynomial is monotone and changes sign. Newton's steps, kept inside by halving. */
-export function rootBetween(coefficients: Coefficients, low: number, high: number): number {
-  const rising = horner(coefficients, low) < horner(coefficients, high);
-  let x = (low + high) / 2;
+/**
+ * The root in an interval where the polynomial is monotone and changes sign. Newton's steps, kept inside by halving.
+ * They start from `guess` if that is inside.
+ */
+export function rootBetween(
+  coefficients: Coefficients,
+  low: number,
+  high: number,
+  rising: boolean,
+  guess = NaN,
+): number {
+  let x = guess > low && guess < high ? guess : (low + high) / 2;
   for (let step = 0; step < MAX_STEPS; step++) {
     let value = 0;
     let slope = 0;
@@ -50,24 +63,32 @@ export function rootBetween(coefficients: Coefficients, low: number, high: numbe
   return x;
 }
 
-/** Where the polynomial changes sign, in ascending order, given a bound on its roots. */
-export function signChanges(coefficients: Coefficients, bound: number): number[] {
+/** Where the polynomial changes sign, in ascending order, given a bound on its roots and perhaps a guess at each. */
+export function signChanges(coefficients: Coefficients, bound: number, guesses?: readonly number[]): number[] {
   if (coefficients.length < 3) return coefficients.length === 2 ? [-coefficients[0] / coefficients[1]] : [];
-  if (coefficients.length === 3) {
-    const [c, b, a] = coefficients;
-    const discriminant = b * b - 4 * a * c;
-    if (discriminant <= 0) return [];
-    const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2;
-    return [Math.min(q / a, c / q), Math.max(q / a, c / q)];
-  }
-  const roots = [];
+  if (coefficients.length === 3) return quadraticRoots(coefficients[2], coefficients[1], coefficients[0]);
+  const turns = signChanges(differentiate(coefficients), bound);
+  const roots: number[] = [];
   let low = -bound;
-  for (const high of [...signChanges(differentiate(coefficients), bound), bound]) {
-    if (horner(coefficients, low) < 0 !== horner(coefficients, high) < 0)
-      roots.push(rootBetween(coefficients, low, high));
+  let wasNegative = horner(coefficients, low) < 0;
+  for (let i = 0; i <= turns.length; i++) {
+    const high = i < turns.length ? turns[i] : bound;
+    const isNegative = horner(coefficients, high) < 0;
+    if (isNegative !== wasNegative) {
+      const guess = guesses && roots.length < guesses.length ? guesses[roots.length] : NaN;
+      roots.push(rootBetween(coefficients, low, high, wasNegative, guess));
+    }
     low = high;
+    wasNegative = isNegative;
   }
   return roots;
+}
+
+function quadraticRoots(a: number, b: number, c: number): number[] {
+  const discriminant = b * b - 4 * a * c;
+  if (discriminant <= 0) return [];
+  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2;
+  return [Math.min(q / a, c / q), Math.max(q / a, c / q)];
 }
 
 /**
@@ -78,16 +99,18 @@ export function distinctRoots(coefficients: Coefficients, errors: Coefficients =
   if (coefficients.length < 2) return [];
   if (coefficients.length === 2) return [-coefficients[0] / coefficients[1]];
   const bound = rootBound(coefficients);
-  const stops = [-bound, ...distinctRoots(differentiate(coefficients), differentiate(errors)), bound];
-  const signs = stops.map((x, i) => {
-    const value = horner(coefficients, x);
-    const isEnd = i === 0 || i === stops.length - 1;
-    return !isEnd && Math.abs(value) <= horner(errors, Math.abs(x)) ? 0 : Math.sign(value);
-  });
+  const turns = distinctRoots(differentiate(coefficients), differentiate(errors));
   const roots: number[] = [];
-  for (let i = 1; i < stops.length; i++) {
-    if (signs[i] * signs[i - 1] < 0) roots.push(rootBetween(coefficients, stops[i - 1], stops[i]));
-    else if (signs[i] === 0) roots.push(signs[i - 1] === 0 ? (roots.pop()! + stops[i]) / 2 : stops[i]);
+  let low = -bound;
+  let before = Math.sign(horner(coefficients, low));
+  for (let i = 0; i <= turns.length; i++) {
+    const high = i < turns.length ? turns[i] : bound;
+    const value = horner(coefficients, high);
+    const sign = i < turns.length && Math.abs(value) <= horner(errors, Math.abs(high)) ? 0 : Math.sign(value);
+    if (sign * before < 0) roots.push(rootBetween(coefficients, low, high, before < 0));
+    else if (sign === 0) roots.push(before === 0 ? (roots.pop()! + high) / 2 : high);
+    low = high;
+    before = sign;
   }
   return roots;
 }

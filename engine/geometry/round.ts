@@ -51,7 +51,17 @@ export function roundName({ directions, radius }: Round): string {
 }
 
 export function combine(axes: readonly Vector[], coordinates: Vector, start: Vector): Vector {
-  return axes.reduce((sum, axis, i) => addScaled(sum, axis, coordinates[i]), start);
+  if (start.length !== 3) return axes.reduce((sum, axis, i) => addScaled(sum, axis, coordinates[i]), start);
+  // Every vertex of a curve comes through here, so in space it makes no partial sums.
+  let x = start[0];
+  let y = start[1];
+  let z = start[2];
+  for (let i = 0; i < axes.length; i++) {
+    x += coordinates[i] * axes[i][0];
+    y += coordinates[i] * axes[i][1];
+    z += coordinates[i] * axes[i][2];
+  }
+  return [x, y, z];
 }
 
 /** The point of the round's flat that is nearest to `point`. */

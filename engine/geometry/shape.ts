@@ -64,7 +64,7 @@ function resolve(locus: Locus): Shape {
     case 'zeros':
       return ofZeros(locus);
     case 'system': {
-      const curve = meetOfSystem(locus.equations, locus.origin);
+      const curve = meetOfSystem(locus);
       const points = ofRounds(curve.isolatedPoints.map(pointAt));
       return curve.extent ? { ...points, name: 'space curve', curves: [curve] } : points;
     }

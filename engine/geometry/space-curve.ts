@@ -1,13 +1,14 @@
 import { mayGraze, runsInside } from './clipping';
 import { commonPoints, satisfies } from './common-points';
 import type { Ball, Extent, Polyline } from './figure';
-import { finiteMeet, meetInPointsOnly } from './finite-meet';
+import { finiteMeet } from './finite-meet';
+import type { System } from './locus';
 import { patchesOf, type Patch } from './patches';
-import { ballAround, distanceToPolyline, stitched, thinned, type Curve } from './polyline';
+import { ballAround, distanceToPolyline, stitched, thinned, verticesOf, type Curve } from './polyline';
 import type { Polynomial } from './polynomial';
 import { basisOf, normalised, commonScale } from './span';
 import { sweep, type ChordJudge } from './sweep';
-import { addScaled, cross, distance, norm, ORIGIN, scale, subtract, unit, type Vector } from './vector';
+import { addScaled, cross, distance, dot, norm, ORIGIN, scale, subtract, type Vector } from './vector';
 
 const UNIT_BALL: Ball = { center: ORIGIN, radius: 1 };
 /** Covers the unit square. */
@@ -33,14 +34,14 @@ interface PointsOnly {
 }
 
 /** The curve and the isolated points of a system, found in a frame that fits it. */
-export function meetOfSystem(equations: readonly Polynomial[], origin: Vector): SpaceCurve | PointsOnly {
+export function meetOfSystem({ equations, origin, inPointsOnly }: System): SpaceCurve | PointsOnly {
   const inFrame = ({ center, radius }: Ball): Polynomial[] => {
     const local = equations.map((equation) => equation.around(subtract(center, origin), radius));
     return basisOf(local, 3).map(normalised);
   };
   const radius = commonScale(equations);
   const basis = inFrame({ center: origin, radius });
-  if (meetInPointsOnly(basis))
+  if (inPointsOnly && basis.length > 2)
     return { isolatedPoints: finiteMeet(basis).map((point) => addScaled(origin, point, radius)) };
 
   const first = new SpaceCurve(basis, { center: origin, radius });
@@ -52,7 +53,7 @@ export function meetOfSystem(equations: readonly Polynomial[], origin: Vector): 
   return closer.length < basis.length ? first : new SpaceCurve(closer, found);
 }
 
-const finite = ([x, y, z, w]: Vector): Vector => [x / w, y / w, z / w];
+const finite = (place: Vector): Vector => [place[0] / place[3], place[1] / place[3], place[2] / place[3]];
 
 /** Where two or more quadrics meet in space. They are given in u = (x − center) / radius of `frame`, with coefficients near 1. */
 export class SpaceCurve implements Curve {
@@ -98,7 +99,7 @@ export class SpaceCurve implements Curve {
     if (bounded) this.#whole = lines;
     if (lines.length)
       this.extent = bounded
-        ? { ...ballAround(lines.flat()), bounded }
+        ? { ...ballAround(verticesOf(lines)), bounded }
         : { ...frame, radius: 2 * frame.radius, bounded };
   }
 
@@ -167,15 +168,25 @@ export class SpaceCurve implements Curve {
 }
 
 function judge({ toSpace, depth }: Patch, { center, radius }: Ball): ChordJudge {
-  const seen = ([x, y, z, w]: Vector): Vector => unit([...scale(addScaled([x, y, z], center, -w), 1 / radius), w]);
+  const seen = (place: Vector): Vector => {
+    const w = place[3];
+    const x = (place[0] - w * center[0]) / radius;
+    const y = (place[1] - w * center[1]) / radius;
+    const z = (place[2] - w * center[2]) / radius;
+    const length = Math.sqrt(x * x + y * y + z * z + w * w);
+    return [x / length, y / length, z / length, w / length];
+  };
   return (a, b) => {
     const reach = distance(a, b);
     if (depth(a) < -2 * reach - 0.02) return 'ignore';
-    if (mayGraze(depth(a), depth(b), reach, SEAM)) return 'split';
-    const [start, middle, end] = [a, addScaled(a, subtract(b, a), 0.5), b].map(toSpace);
-    if (reach > LONGEST_CHORD || distance(seen(start), seen(end)) > LONGEST_CHORD) return 'split';
-    const [p, m, q] = [start, middle, end].map(finite);
-    const isNear = distance(p, center) < FAR * radius && distance(p, q) > 1e-6;
-    return isNear && norm(cross(subtract(m, p), subtract(q, p))) > MAX_SAG * distance(p, q) ** 2 ? 'split' : undefined;
+    if (reach > LONGEST_CHORD || mayGraze(depth(a), depth(b), reach, SEAM)) return 'split';
+    const start = toSpace(a);
+    const end = toSpace(b);
+    if (distance(seen(start), seen(end)) > LONGEST_CHORD) return 'split';
+    const p = finite(start);
+    const chord = subtract(finite(end), p);
+    if (!(distance(p, center) < FAR * radius && norm(chord) > 1e-6)) return undefined;
+    const middle = finite(toSpace(addScaled(a, subtract(b, a), 0.5)));
+    return norm(cross(subtract(middle, p), chord)) > MAX_SAG * dot(chord, chord) ? 'split' : undefined;
   };
 }

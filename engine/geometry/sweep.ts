@@ -1,3 +1,4 @@
+import { chainsThrough, closestPair } from './chains';
 import type { Ball } from './figure';
 import type { Polynomial } from './polynomial';
 import { columnsOf, type Column, type Crossing } from './sweep-column';
@@ -16,6 +17,8 @@ const THINNEST_RIDGE_SLAB = 1e-4;
 const WIDEST_BLUR = 1e-3;
 /** For each first slab. Only a polynomial that is all rounding noise comes near it. */
 const COLUMN_BUDGET = 3000;
+/** A ridge whose slope changes by less than this share across a slab passes zero only once in it. */
+const STEADY = 0.2;
 /** Odd angles, so that no line that people type is parallel to the columns, and no two events share one. */
 const SWEEP_ANGLES = [0.3141, 0.7703, 1.2017, 1.9109, 2.4133, 2.8871];
 
@@ -26,7 +29,7 @@ const SWEEP_ANGLES = [0.3141, 0.7703, 1.2017, 1.9109, 2.4133, 2.8871];
 export function sweep(
   polynomial: Polynomial,
   disc: Ball,
-  judge: ChordJudge,
+  judge?: ChordJudge,
 ): { polylines: Vector[][]; points: Vector[] } {
   const leading = polynomial.part(polynomial.degree);
   const ups = SWEEP_ANGLES.map((angle) => [-Math.sin(angle), Math.cos(angle)]);
@@ -36,10 +39,26 @@ export function sweep(
   const width = 2.04 * disc.radius;
   const columnAt = columnsOf(polynomial.inFrame([0, 0], axes), 30 * THINNEST_SLAB * width);
 
+  const isCoarse = (a: Crossing, b: Crossing): boolean => {
+    const verdict = judge?.(place(a), place(b));
+    return verdict ? verdict === 'split' : bends(a, b);
+  };
+  /** The curve simply turns back in the slab, so near to one side that a single chord closes it. */
+  const isClosedTurn = (left: Column, right: Column): boolean => {
+    const more = left.crossings.length < right.crossings.length ? right.crossings : left.crossings;
+    const fewer = more === left.crossings ? right.crossings : left.crossings;
+    if (more.length !== fewer.length + 2) return false;
+    const pair = closestPair(more);
+    const a = more[pair];
+    const b = more[pair + 1];
+    if (!isRoundedTip(a, b) || !passesZeroOnce(left, right, more === left.crossings ? left : right, a, b)) return false;
+    if (judge?.(place(a), place(b)) === 'split' || mayHideOval(left, right)) return false;
+    return !fewer.some((crossing, i) => isCoarse(crossing, more[i < pair ? i : i + 2]));
+  };
   const needsSplit = (left: Column, right: Column): boolean => {
     if (right.u - left.u <= THINNEST_SLAB * width) return false;
     if (left.blurred && right.blurred && right.u - left.u <= WIDEST_BLUR * width) return false;
-    if (left.crossings.length !== right.crossings.length) return true;
+    if (left.crossings.length !== right.crossings.length) return !isClosedTurn(left, right);
     if (
       left.ridges.length === right.ridges.length
         ? mayHideOval(left, right)
@@ -47,10 +66,8 @@ export function sweep(
     ) {
       return true;
     }
-    return left.crossings.some((a, i) => {
-      const verdict = judge(place(a), place(right.crossings[i]));
-      return verdict ? verdict === 'split' : bends(a, right.crossings[i]);
-    });
+    for (let i = 0; i < left.crossings.length; i++) if (isCoarse(left.crossings[i], right.crossings[i])) return true;
+    return false;
   };
 
   const start = dot(disc.center, axes[0]) - 0.503 * width;
@@ -58,9 +75,11 @@ export function sweep(
   for (let slab = 1; slab <= FIRST_SLABS; slab++) {
     const ahead = [columnAt(start + (slab * width) / FIRST_SLABS)];
     for (let budget = COLUMN_BUDGET; ahead.length;) {
-      const [left, right] = [columns.at(-1)!, ahead.at(-1)!];
+      const left = columns[columns.length - 1];
+      const right = ahead[ahead.length - 1];
       const middle = (left.u + right.u) / 2;
-      if (middle > left.u && middle < right.u && needsSplit(left, right) && budget-- > 0) ahead.push(columnAt(middle));
+      if (middle > left.u && middle < right.u && needsSplit(left, right) && budget-- > 0)
+        ahead.push(columnAt(middle, left, right));
       else columns.push(ahead.pop()!);
     }
   }
@@ -68,7 +87,7 @@ export function sweep(
   // A whisker may outlast the sweep. An end column with the true crossings only lets it turn back.
   const capped = (column: Column): Column => ({
     ...column,
-    crossings: column.crossings.filter(({ crosses }) => crosses).map((crossing) => ({ ...crossing, neighbours: [] })),
+    crossings: column.crossings.filter(({ crosses }) => crosses).map((crossing) => ({ ...crossing })),
   });
   const chains = chainsThrough([capped(columns[0]), ...columns, capped(columns.at(-1)!)]);
   const isPoint = (chain: Crossing[]): boolean => chain[0] === chain.at(-1) && chain.every(({ double }) => double);
@@ -100,6 +119,7 @@ function criticalPoint(polynomial: Polynomial, start: Vector, reach: number): Ve
 
 /** Past a cusp or a sharp turn, f stays within its error of zero for a while. A run that only touches and turns back is no part of the curve. */
 function withoutWhiskers(chain: Crossing[]): Crossing[] {
+  if (chain.every(({ crosses }) => crosses)) return chain;
   const isClosed = chain[0] === chain.at(-1);
   const start = isClosed ? chain.findIndex(({ crosses }) => crosses) : 0;
   const walk = isClosed ? [...chain.slice(start, -1), ...chain.slice(0, start + 1)] : chain;
@@ -119,52 +139,42 @@ function withoutWhiskers(chain: Crossing[]): Crossing[] {
 /** A ridge that heads for zero from both sides of the slab, fast enough to get there. */
 function mayHideOval(left: Column, right: Column): boolean {
   const reach = 4 * (right.u - left.u);
-  return left.ridges.some((a, i) => {
+  for (let i = 0; i < left.ridges.length; i++) {
+    const a = left.ridges[i];
     const b = right.ridges[i];
-    const [ahead, behind] = [-a.value / a.slope, b.value / b.slope];
-    return (
-      !a.touches && !b.touches && a.value * b.value > 0 && ahead > 0 && behind > 0 && Math.max(ahead, behind) < reach
-    );
+    if (a.touches || b.touches || !(a.value * b.value > 0)) continue;
+    const ahead = -a.value / a.slope;
+    const behind = b.value / b.slope;
+    if (ahead > 0 && behind > 0 && Math.max(ahead, behind) < reach) return true;
+  }
+  return false;
+}
+
+/** Whether the ridge between two crossings of one side, and no other, changes sign across the slab, at a steady rate. */
+function passesZeroOnce(left: Column, right: Column, side: Column, a: Crossing, b: Crossing): boolean {
+  if (left.ridges.length !== right.ridges.length) return false;
+  return side.ridges.every(({ v }, i) => {
+    const start = left.ridges[i];
+    const end = right.ridges[i];
+    if (start.touches || end.touches) return false;
+    if (v < a.v || v > b.v) return start.value * end.value > 0;
+    const rate = (end.value - start.value) / (right.u - left.u);
+    const unsteadiness = Math.max(Math.abs(start.slope - rate), Math.abs(end.slope - rate));
+    return start.value * end.value < 0 && unsteadiness < STEADY * Math.abs(rate);
   });
+}
+
+/** Whether the curve runs along the column at both of these crossings. At a cusp it runs across. */
+function isRoundedTip(a: Crossing, b: Crossing): boolean {
+  return a.du * b.du > 0 && Math.abs(a.dv) < MAX_TURN * Math.abs(a.du) && Math.abs(b.dv) < MAX_TURN * Math.abs(b.du);
 }
 
 function bends(a: Crossing, b: Crossing): boolean {
   if (!a.crosses || !b.crosses) return a.crosses || b.crosses;
-  const [du, dv] = [b.u - a.u, b.v - a.v];
-  const chord = Math.sqrt(du * du + dv * dv);
-  return [a, b].some(
-    (end) => Math.abs(end.du * du + end.dv * dv) > MAX_TURN * chord * Math.sqrt(end.du ** 2 + end.dv ** 2) + end.error,
-  );
+  return turnsFrom(a, b.u - a.u, b.v - a.v) || turnsFrom(b, b.u - a.u, b.v - a.v);
 }
 
-/** Joins the crossings of neighbouring columns in order. Where one has more, its closest pairs turn back into each other. */
-function chainsThrough(columns: readonly Column[]): Crossing[][] {
-  const join = (a: Crossing, b: Crossing): void => {
-    a.neighbours.push(b);
-    b.neighbours.push(a);
-  };
-  for (let i = 1; i < columns.length; i++) {
-    const [fewer, more] = [[...columns[i - 1].crossings], [...columns[i].crossings]].sort(
-      (a, b) => a.length - b.length,
-    );
-    while (more.length > fewer.length + 1) {
-      const gaps = more.slice(1).map(({ v }, j) => v - more[j].v);
-      const [a, b] = more.splice(gaps.indexOf(Math.min(...gaps)), 2);
-      join(a, b);
-    }
-    fewer.forEach((crossing, j) => join(crossing, more[j]));
-  }
-
-  const chains: Crossing[][] = [];
-  const all = columns.flatMap(({ crossings }) => crossings);
-  for (const first of [...all.filter(({ neighbours }) => neighbours.length === 1), ...all]) {
-    if (!first.neighbours.length) continue;
-    const chain = [first];
-    for (let last = first, next; (next = last.neighbours.pop()); last = next) {
-      next.neighbours.splice(next.neighbours.indexOf(last), 1);
-      chain.push(next);
-    }
-    chains.push(chain);
-  }
-  return chains;
+function turnsFrom({ du, dv, error }: Crossing, across: number, up: number): boolean {
+  const chord = Math.sqrt(across * across + up * up);
+  return Math.abs(du * across + dv * up) > MAX_TURN * chord * Math.sqrt(du * du + dv * dv) + error;
 }

@@ -67,7 +67,7 @@ function onFlat(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector):
   const scaled = basis.map((quadric) => normalised(quadric.around(zero, length)));
   if (dimension === 3 && meetInPointsOnly(scaled)) {
     const vertex = commonVertex(scaled);
-    if (!vertex) return { kind: 'system', origin, equations: basis };
+    if (!vertex) return { kind: 'system', origin, equations: basis, inPointsOnly: true };
     if (!vertex[3]) return { kind: 'empty' };
     const apex = pointAt(addScaled(origin, vertex, length / vertex[3]));
     return { kind: 'round', round: { ...apex, ...sharpnessAt(length) } };
@@ -80,14 +80,25 @@ function onFlat(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector):
     const noise =
       SPLIT_NOISE +
       (8 * member.errorAt(zero.map(() => 1))) / Math.max(...[1, 2].map((degree) => member.sizeOf(degree).size));
+    const parts = rounds.map((round) => onFlat(quadrics, within(flat, round, length, noise), origin));
+    // Rounding decides which flat comes first, and should not decide the name.
     return {
       kind: 'union',
-      parts: rounds.map((round) => onFlat(quadrics, within(flat, round, length, noise), origin)),
+      parts: parts.sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b))),
     };
   }
   if (dimension < 3) return { kind: 'unknown', name: 'conics too nearly alike to intersect' };
-  return linesThroughVertex(quadrics, scaled, length, origin) ?? { kind: 'system', origin, equations: basis };
+  return (
+    linesThroughVertex(quadrics, scaled, length, origin) ?? {
+      kind: 'system',
+      origin,
+      equations: basis,
+      inPointsOnly: false,
+    }
+  );
 }
+
+const nameOf = (locus: Locus): string => shapeOf(locus).name;
 
 /** A polynomial in a flat's coordinates, as one in space that is constant across the flat. */
 function inSpace(polynomial: Polynomial, { center, directions }: Carrier): Polynomial {

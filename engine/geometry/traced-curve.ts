@@ -1,7 +1,7 @@
 import type { Chart } from './chart';
 import { mayGraze, runsInside } from './clipping';
 import type { Ball, Extent, Polyline } from './figure';
-import { ballAround, thinned, type Curve } from './polyline';
+import { ballAround, thinned, verticesOf, type Curve } from './polyline';
 import type { Polynomial } from './polynomial';
 import { radialTerms } from './radial';
 import { sweep, type ChordJudge } from './sweep';
@@ -37,7 +37,7 @@ export class TracedCurve implements Curve {
     this.handles = lone.filter((point) => isHandle(chart.polynomial, point)).map(chart.toSpace);
     if (disc.bounded) {
       this.#whole = polylines.map((line) => thinned(line.map(chart.toSpace)));
-      this.extent = polylines.length ? { ...ballAround(this.#whole.flat()), bounded: true } : undefined;
+      this.extent = polylines.length ? { ...ballAround(verticesOf(this.#whole)), bounded: true } : undefined;
     } else if (polylines.length) {
       this.extent = { ...disc, center: chart.toSpace(disc.center) };
     }
@@ -70,12 +70,13 @@ export class TracedCurve implements Curve {
     return { center: directions.map((direction) => dot(direction, offset)), radius };
   }
 
-  #judge(ball?: Ball): ChordJudge {
+  #judge(ball?: Ball): ChordJudge | undefined {
     const { toSpace, radius = Infinity } = this.#chart;
     const longest = Math.min(LONGEST_ON_SPHERE * radius, LONGEST_IN_BALL * (ball?.radius ?? Infinity));
-    if (longest === Infinity) return () => undefined;
+    if (longest === Infinity) return undefined;
     return (a, b) => {
-      const [start, end] = [toSpace(a), toSpace(b)];
+      const start = toSpace(a);
+      const end = toSpace(b);
       const length = distance(start, end);
       if (length > LONGEST_ON_SPHERE * radius) return 'split';
       if (ball && distance(start, ball.center) > 1.5 * ball.radius + 2 * length) return 'ignore';
@@ -87,7 +88,7 @@ export class TracedCurve implements Curve {
 
 /** Rounding can shed a speck from a multiple point. A point is lone only if f is surely not zero on the way to the curve. */
 function standsApart(polynomial: Polynomial, point: Vector, polylines: readonly Polyline[]): boolean {
-  const vertices = polylines.flat();
+  const vertices = verticesOf(polylines);
   if (!vertices.length) return true;
   const nearest = vertices.reduce((best, vertex) => (distance(vertex, point) < distance(best, point) ? vertex : best));
   const between = addScaled(point, subtract(nearest, point), 0.5);

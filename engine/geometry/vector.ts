@@ -3,10 +3,19 @@ export type Vector = readonly number[];
 export const AXES = ['x', 'y', 'z'] as const;
 export const ORIGIN: Vector = [0, 0, 0];
 
-export const add = (a: Vector, b: Vector): Vector => a.map((value, i) => value + b[i]);
-export const subtract = (a: Vector, b: Vector): Vector => a.map((value, i) => value - b[i]);
-export const scale = (a: Vector, factor: number): Vector => a.map((value) => value * factor);
-export const addScaled = (a: Vector, b: Vector, factor: number): Vector => a.map((value, i) => value + factor * b[i]);
+/** Written out for the plane and for space, where curves call it for every vertex and `map` is several times slower. */
+export function addScaled(a: Vector, b: Vector, factor: number): Vector {
+  if (a.length === 3) return [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]];
+  if (a.length === 2) return [a[0] + factor * b[0], a[1] + factor * b[1]];
+  return a.map((value, i) => value + factor * b[i]);
+}
+
+export const add = (a: Vector, b: Vector): Vector => addScaled(a, b, 1);
+export const subtract = (a: Vector, b: Vector): Vector => addScaled(a, b, -1);
+
+export function scale(a: Vector, factor: number): Vector {
+  return a.length === 3 ? [a[0] * factor, a[1] * factor, a[2] * factor] : a.map((value) => value * factor);
+}
 
 export function dot(a: Vector, b: Vector): number {
   let sum = 0;
@@ -37,11 +46,15 @@ export function cross(a: Vector, b: Vector): Vector {
 
 /** The vector cut short, or padded with zeros. */
 export function resized(a: Vector, dimension: number): Vector {
-  return Array.from({ length: dimension }, (_, i) => a[i] ?? 0);
+  const result = [];
+  for (let i = 0; i < dimension; i++) result.push(i < a.length ? a[i] : 0);
+  return result;
 }
 
 export function axisVector(axis: number, dimension = 3): Vector {
-  return Array.from({ length: dimension }, (_, i) => (i === axis ? 1 : 0));
+  const result = [];
+  for (let i = 0; i < dimension; i++) result.push(i === axis ? 1 : 0);
+  return result;
 }
 
 /** Two unit vectors that make a right-handed frame with the unit vector `normal`. */

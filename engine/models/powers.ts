@@ -39,9 +39,17 @@ export function versorName(versor: Versor): string {
   return Math.abs(dot(unit(spin), velocity)) > STILL * norm(velocity) ? 'motor' : 'rotor';
 }
 
-/** A composed versor has forgotten its whole turns, so its logarithm takes the shortest way round. */
+/** A list of powers asks for the same logarithm once for each exponent. */
+const logarithms = new WeakMap<Versor, Flow>();
+
 function flowOf(versor: Versor): Flow {
   if (versor.flow) return versor.flow;
+  if (!logarithms.has(versor)) logarithms.set(versor, logarithmOf(versor));
+  return logarithms.get(versor)!;
+}
+
+/** A composed versor has forgotten its whole turns, so its logarithm takes the shortest way round. */
+function logarithmOf(versor: Versor): Flow {
   const { model } = versor;
   const image = (point: Vector): Vector =>
     resized(positionOf(versor.applyTo(model.point(resized(point, model.dimension)))), 3);

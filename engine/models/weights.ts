@@ -1,9 +1,12 @@
 import type { Blade } from '../algebra/blades';
 import type { Multivector } from '../algebra/multivector';
 import { DRIFT_MARGIN } from '../algebra/rounding';
+import { zeros } from '../geometry/coefficient-list';
 
 /** No coefficient is trusted beyond this share of the largest of its weight: typed numbers were rounded too. */
 const CLASS_NOISE = 64 * Number.EPSILON;
+/** No blade of any model has a weight beyond this, of either sign. */
+const HEAVIEST = 16;
 
 /**
  * How large, and how certain, the coefficients of an entity are. A blade's weight is the power of length in its
@@ -15,30 +18,31 @@ export class Weights {
   readonly leading: number;
   /** The length at which the leading coefficients outweigh the rest. 0 for a point or a flat through the origin. */
   readonly length: number;
-  readonly #errors = new Map<number, number>();
+  readonly #errors = zeros(2 * HEAVIEST + 1);
 
   constructor(
     { algebra, set, values, drifts }: Multivector,
     private readonly weightOf = (blade: Blade): number => algebra.weightOf(blade),
   ) {
-    const sizes = new Map<number, number>();
-    set.blades.forEach((blade, i) => {
-      const weight = weightOf(blade);
+    const sizes = zeros(2 * HEAVIEST + 1);
+    const errors = this.#errors;
+    for (let i = 0; i < values.length; i++) {
+      const slot = weightOf(set.blades[i]) + HEAVIEST;
       const size = Math.abs(values[i]);
       const error = CLASS_NOISE * size + DRIFT_MARGIN * Math.abs(drifts[i]);
-      if (size > (sizes.get(weight) ?? 0)) sizes.set(weight, size);
-      if (error > (this.#errors.get(weight) ?? 0)) this.#errors.set(weight, error);
-    });
-    this.leading = Math.min(...sizes.keys());
-    const lengths = [...sizes].map(([weight, size]) =>
-      weight > this.leading ? (size / sizes.get(this.leading)!) ** (1 / (weight - this.leading)) : 0,
-    );
-    this.length = Math.max(0, ...lengths);
+      if (size > sizes[slot]) sizes[slot] = size;
+      if (error > errors[slot]) errors[slot] = error;
+    }
+    const first = sizes.findIndex((size) => size > 0);
+    this.leading = first < 0 ? Infinity : first - HEAVIEST;
+    this.length = 0;
+    for (let slot = first + 1; slot < sizes.length; slot++)
+      if (sizes[slot]) this.length = Math.max(this.length, (sizes[slot] / sizes[first]) ** (1 / (slot - first)));
   }
 
   readonly errorOf = (blade: Blade): number => this.errorAtWeight(this.weightOf(blade));
 
   errorAtWeight(weight: number): number {
-    return this.#errors.get(weight) ?? 0;
+    return this.#errors[weight + HEAVIEST] ?? 0;
   }
 }

@@ -1,3 +1,4 @@
+import type { Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { commutator } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
@@ -18,6 +19,20 @@ export interface Centred {
   readonly weights: Weights;
 }
 
+const differentials = new WeakMap<Copies, Multivector[]>();
+
+/** One for each axis. */
+function differentialsOf(copies: Copies): Multivector[] {
+  if (!differentials.has(copies)) {
+    const axes = Array.from({ length: copies.dimension }, (_, axis) => axisVector(axis, copies.dimension));
+    differentials.set(
+      copies,
+      axes.map((axis) => copies.differential(axis)),
+    );
+  }
+  return differentials.get(copies)!;
+}
+
 /** Far from the origin, every entity looks like a point. This brings it near, by the translation that best cancels its second weight. */
 export function centred(copies: Copies, x: Multivector): Centred {
   const weights = new Weights(x);
@@ -27,13 +42,16 @@ export function centred(copies: Copies, x: Multivector): Centred {
   const [leading, second] = [ofWeight(weights.leading), ofWeight(weights.leading + 1)];
   if (second.isZero) return unmoved;
 
-  const changes = unmoved.origin.map((_, axis) =>
-    commutator(copies.differential(axisVector(axis, copies.dimension)), leading),
-  );
-  const blades = [...new Set(changes.flatMap(({ set }) => set.blades))];
-  const listed = (part: Multivector): Vector => {
-    const values = new Map(part.terms());
-    return blades.map((blade) => values.get(blade) ?? 0);
+  const changes = differentialsOf(copies).map((differential) => commutator(differential, leading));
+  const places = new Map<Blade, number>();
+  for (const { set } of changes) for (const blade of set.blades) if (!places.has(blade)) places.set(blade, places.size);
+  const listed = ({ set, values }: Multivector): Vector => {
+    const list = new Array<number>(places.size).fill(0);
+    set.blades.forEach((blade, i) => {
+      const place = places.get(blade);
+      if (place !== undefined) list[place] = values[i];
+    });
+    return list;
   };
   const origin = leastSquaresStep(changes.map(listed), listed(second));
   if (norm(origin) * NOTICEABLE_MOVE <= weights.length) return unmoved;

@@ -1,6 +1,7 @@
-import { bladesOfGrade, gradeOf, reorderingSign, vectorsOf, type Blade } from '../../algebra/blades';
+import { bladesOfGrade, gradeOf, reorderingSign, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
-import { nullSpace, type UncertainRow } from '../../geometry/null-space';
+import { zeros } from '../../geometry/coefficient-list';
+import { nullSpace, stacked, type NullSpace, type UncertainMatrix } from '../../geometry/null-space';
 import { Polynomial } from '../../geometry/polynomial';
 import type { Copies } from './copies';
 import { Weights } from '../weights';
@@ -28,6 +29,9 @@ export type Structure = Centred &
  */
 const SECOND_LOOK = 8;
 
+/** Pivots this many times their errors would be pivots at the second look too, which is therefore spared. */
+const CERTAIN = 1000 * SECOND_LOOK;
+
 const structures = new WeakMap<Multivector, Structure | undefined>();
 
 /** Takes an IPNS entity apart. Undefined if it has no known geometry. */
@@ -40,77 +44,122 @@ function analyse(copies: Copies, x: Multivector): Structure | undefined {
   const first = x.set.blades[x.values.findIndex(Boolean)];
   if (!first) return undefined;
   const grades = copies.gradesOf(first);
-  const fits = (blade: Blade): boolean => grades.every((grade, copy) => grade === gradeOf(copies.partOf(blade, copy)));
+  const masks = copies.indices.map((copy) => ((1 << copies.width) - 1) << (copy * copies.width));
+  const fits = (blade: Blade): boolean => {
+    for (let copy = 0; copy < masks.length; copy++) if (gradeOf(blade & masks[copy]) !== grades[copy]) return false;
+    return true;
+  };
   if (x.set.blades.some((blade, i) => x.values[i] && !fits(blade))) return undefined;
 
-  const frame = centred(
-    copies,
-    x.filtered((blade, value) => value !== 0 || fits(blade)),
-  );
-  const rows = copies.indices.map((copy) => wedgeRows(copies, frame, copy));
-  const factors = factorsFrom(copies, frame.weights, rows.flat());
-  const leftOver = grades.map((grade) => grade - factors.equations.length);
-  if (leftOver.every((grade) => grade === 0)) return { ...frame, kind: 'standard', factors };
-  const vaguer = rows
-    .flat()
-    .map(({ values, errors }) => ({ values, errors: errors.map((error) => SECOND_LOOK * error) }));
-  const lenient = factorsFrom(copies, frame.weights, vaguer);
-  if (grades.every((grade) => grade === lenient.equations.length))
-    return { ...frame, kind: 'standard', factors: lenient };
-  const parts = rows.map((copyRows) => factorsFrom(copies, frame.weights, copyRows));
-  if (parts.every(({ equations }, copy) => equations.length === grades[copy]))
-    return { ...frame, kind: 'union', parts };
-  return leftOver.every((grade) => grade === 1) ? { ...frame, kind: 'section', factors } : undefined;
+  const frame = centred(copies, x.set.blades.every(fits) ? x : x.filtered(fits));
+  const factorsIn = (space: NullSpace): Factors => factorsFrom(copies, frame.weights, space);
+  const leaves = ({ vectors }: NullSpace, rest: number): boolean =>
+    grades.every((grade) => grade - vectors.length === rest);
+
+  // A surface shows in its first copy that it has no factors, and the other copies need not be read.
+  const firstRows = wedgeRows(copies, frame, 0);
+  const ofFirst = nullSpace(firstRows);
+  if (leaves(ofFirst, 1) && !ofFirst.vectors.length && ofFirst.certainty > CERTAIN)
+    return { ...frame, kind: 'section', factors: factorsIn(ofFirst) };
+
+  const rows = copies.indices.map((copy) => (copy ? wedgeRows(copies, frame, copy) : firstRows));
+  const allRows = stacked(rows, copies.width);
+  const shared = copies.count > 1 ? nullSpace(allRows) : ofFirst;
+  if (leaves(shared, 0)) return { ...frame, kind: 'standard', factors: factorsIn(shared) };
+  const lenient = shared.certainty > CERTAIN ? shared : nullSpace(allRows, SECOND_LOOK);
+  if (leaves(lenient, 0)) return { ...frame, kind: 'standard', factors: factorsIn(lenient) };
+  if (ofFirst.vectors.length === grades[0]) {
+    const parts = rows.map((copyRows, copy) => (copy ? nullSpace(copyRows) : ofFirst));
+    if (parts.every(({ vectors }, copy) => vectors.length === grades[copy]))
+      return { ...frame, kind: 'union', parts: parts.map(factorsIn) };
+  }
+  return leaves(shared, 1) ? { ...frame, kind: 'section', factors: factorsIn(shared) } : undefined;
 }
 
 /** X is a CGA element of one copy for each blade of the others. This many mixtures of those, for each weight, have the same factors. */
 const MIXTURES = 5;
 
-/** The matrix of v ↦ v∧X for v in one copy, in units of the entity's own length. */
-function wedgeRows(copies: Copies, { local, weights }: Centred, copy: number): UncertainRow[] {
-  const { width, algebra, cga } = copies;
-  const length = weights.length || 1;
-  const mixtures = new Map<number, { count: number; slots: Float64Array[] }>();
-  const shares = new Map<Blade, { slot: Float64Array; share: number }>();
-  local.set.blades.forEach((blade, i) => {
-    if (!local.values[i]) return;
-    const part = copies.partOf(blade, copy);
-    const rest = blade ^ (part << (copy * width));
+/** The CGA elements that go with the other copies' blades of one weight, mixed into a few. */
+interface Mixture {
+  count: number;
+  readonly slots: number[][];
+}
+
+function mixturesOf(copies: Copies, { set, values }: Multivector, copy: number): Map<number, Mixture> {
+  const { width, algebra } = copies;
+  const mixtures = new Map<number, Mixture>();
+  const shares = new Map<Blade, { slot: number[]; share: number }>();
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] === 0) continue;
+    const part = copies.partOf(set.blades[i], copy);
+    const rest = set.blades[i] ^ (part << (copy * width));
     let entry = shares.get(rest);
     if (!entry) {
       const weight = algebra.weightOf(rest);
-      const group = mixtures.get(weight) ?? { count: 0, slots: [] };
-      const slot = (group.slots[group.count % MIXTURES] ??= new Float64Array(1 << width));
-      shares.set(rest, (entry = { slot, share: group.count < MIXTURES ? 1 : Math.sin(group.count ** 2) }));
-      mixtures.set(weight, { ...group, count: group.count + 1 });
+      let mixture = mixtures.get(weight);
+      if (!mixture) mixtures.set(weight, (mixture = { count: 0, slots: [] }));
+      const count = mixture.count++;
+      if (count < MIXTURES) mixture.slots.push(zeros(1 << width));
+      shares.set(
+        rest,
+        (entry = { slot: mixture.slots[count % MIXTURES], share: count < MIXTURES ? 1 : Math.sin(count ** 2) }),
+      );
     }
-    entry.slot[part] += entry.share * local.values[i];
-  });
-
-  const products = bladesOfGrade(width, copies.gradesOf(local.set.blades[0])[copy] + 1);
-  return [...mixtures].flatMap(([restWeight, { count, slots }]) =>
-    slots.flatMap((slot) =>
-      products.map((product) => {
-        const row = { values: new Array<number>(width).fill(0), errors: new Array<number>(width).fill(0) };
-        for (const column of vectorsOf(product)) {
-          const part = product ^ (1 << column);
-          const weight = restWeight + cga.algebra.weightOf(part);
-          row.values[column] = (reorderingSign(1 << column, part) * slot[part]) / length ** weight;
-          row.errors[column] =
-            (Math.sqrt(Math.ceil(count / MIXTURES)) * weights.errorAtWeight(weight)) / length ** weight;
-        }
-        return row;
-      }),
-    ),
-  );
+    entry.slot[part] += entry.share * values[i];
+  }
+  return mixtures;
 }
 
-function factorsFrom({ dimension, width }: Copies, weights: Weights, rows: readonly UncertainRow[]): Factors {
+/** In the row of a blade of v∧X, the column of one vector has X's coefficient on `part`, with a sign that is 0 if it has none. */
+interface WedgeEntry {
+  readonly part: Blade;
+  readonly sign: number;
+  readonly weight: number;
+}
+
+const WEDGE_ENTRIES: WedgeEntry[][][] = [];
+
+function wedgeEntries({ width, cga }: Copies, grade: number): WedgeEntry[] {
+  return ((WEDGE_ENTRIES[width] ??= [])[grade] ??= bladesOfGrade(width, grade + 1).flatMap((product) =>
+    Array.from({ length: width }, (_, column) => {
+      const part = product & ~(1 << column);
+      return {
+        part,
+        sign: part === product ? 0 : reorderingSign(1 << column, part),
+        weight: cga.algebra.weightOf(part),
+      };
+    }),
+  ));
+}
+
+/** The matrix of v ↦ v∧X for v in one copy, in units of the entity's own length. */
+function wedgeRows(copies: Copies, { local, weights }: Centred, copy: number): UncertainMatrix {
+  const length = weights.length || 1;
+  const entries = wedgeEntries(copies, gradeOf(copies.partOf(local.set.blades[0], copy)));
+  const values: number[] = [];
+  const errors: number[] = [];
+  for (const [restWeight, { count, slots }] of mixturesOf(copies, local, copy)) {
+    // A blade of one copy has the weight −1, 0 or 1.
+    const reached = [restWeight - 1, restWeight, restWeight + 1];
+    const units = reached.map((weight) => length ** weight);
+    const noise = reached.map(
+      (weight, i) => (Math.sqrt(Math.ceil(count / MIXTURES)) * weights.errorAtWeight(weight)) / units[i],
+    );
+    for (const slot of slots) {
+      for (const { part, sign, weight } of entries) {
+        values.push(sign && (sign * slot[part]) / units[weight + 1]);
+        errors.push(sign && noise[weight + 1]);
+      }
+    }
+  }
+  return { width: copies.width, values, errors };
+}
+
+function factorsFrom({ dimension }: Copies, weights: Weights, { vectors }: NullSpace): Factors {
   const length = weights.length || 1;
   // P·e_x = x, P·eo = −t²/2 and P·einf = −1, and the null vectors return from the entity's own units.
   const seen = Array.from({ length: dimension }, (_, axis) => Polynomial.variable(axis));
   seen.push(Polynomial.radiusSquared(dimension).scaled(-0.5 / length), Polynomial.constant(-length));
-  const vectors = nullSpace(rows, width);
   return {
     equations: vectors.map(({ values, errors }) =>
       seen.reduce((sum, part, i) => sum.plus(part.times(Polynomial.constant(values[i], errors[i]))), Polynomial.ZERO),
@@ -127,13 +176,13 @@ export function cuttingSurface(
   copies: Copies,
   x: Multivector,
   pivot: Blade,
+  weights = new Weights(x),
 ): { surface: Multivector; errorOf(blade: Blade): number } {
   const everywhere = copies.everywhere(pivot);
   const kept = x.filtered((blade) => (blade & everywhere) === everywhere);
   const signed = (value: number, i: number): number =>
     value * reorderingSign(kept.set.blades[i] ^ everywhere, everywhere);
   const rest = kept.relabelled(copies.algebra, (blade) => blade ^ everywhere);
-  const weights = new Weights(x);
   return { surface: rest.mapped(signed), errorOf: (blade) => weights.errorOf(blade | everywhere) };
 }
 

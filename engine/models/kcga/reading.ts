@@ -24,7 +24,7 @@ export function readLocus(model: KcgaModel, x: Multivector): Locus {
   }
   const carrier = meetOfSpheres(structure.factors.equations, dimension);
   if (!carrier) return { kind: 'empty' };
-  const { surface, errorOf } = cuttingSurface(copies, structure.local, structure.factors.pivot);
+  const { surface, errorOf } = cuttingSurface(copies, structure.local, structure.factors.pivot, structure.weights);
   const polynomial = expandRadialTerms(model.extraction.coefficients(surface, errorOf), dimension).trimmed();
   return { kind: 'zeros', origin, polynomial, carrier };
 }
