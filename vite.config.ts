@@ -1,4 +1,6 @@
 import vue from '@vitejs/plugin-vue';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { playerTemplate } from './app/player/template-plugin.ts';
@@ -14,12 +16,45 @@ const woff2Only = (): Plugin => ({
   },
 });
 
-const sourcePlugins = (): Plugin[] => [vue(), woff2Only()];
+/** The entry points of these packages are bundles, from which little can be dropped. They ship their modules too. */
+const fromModules = (): Plugin => ({
+  name: 'cyclide:from-modules',
+  apply: 'build',
+  config: () => ({
+    resolve: {
+      alias: [
+        { find: /^three$/, replacement: 'three/src/Three.js' },
+        {
+          find: /^ml-matrix$/,
+          replacement: join(createRequire(import.meta.url).resolve('ml-matrix'), '../src/index.js'),
+        },
+      ],
+    },
+  }),
+});
+
+/** What three.js has for its own materials: their GLSL, and their lighting from an environment. Each is named as its file. */
+const STOCK_SHADING = /three\/src\/.*\/(ShaderChunk|ShaderLib|PMREMGenerator|WebGLCubeRenderTarget)\.js$/;
+
+/** Every material of ours is a RawShaderMaterial, which reaches none of that. */
+const ownShadersOnly = (): Plugin => ({
+  name: 'cyclide:own-shaders-only',
+  apply: 'build',
+  load: { filter: { id: STOCK_SHADING }, handler: (id) => `export const ${STOCK_SHADING.exec(id)![1]} = {};` },
+});
+
+const sourcePlugins = (): Plugin[] => [vue(), woff2Only(), fromModules(), ownShadersOnly()];
 
 export default defineConfig({
   root: 'app',
   base: './',
   plugins: [sourcePlugins(), playerTemplate(sourcePlugins), offlineWorker()],
-  build: { outDir: '../dist/app', emptyOutDir: true },
+  build: {
+    outDir: '../dist/app',
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1400,
+    // What the first page needs is one file, which compresses better than the forty that it shares with the dialogs.
+    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } } },
+  },
   test: { root: '.', include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 });

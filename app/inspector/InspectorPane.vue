@@ -1,13 +1,14 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import { offerCommands } from '../stores/commands';
 import { usePins } from '../stores/pins';
 import { useWorkspace } from '../stores/workspace';
-import ComparisonPanel from './ComparisonPanel.vue';
 import CopyDialog from './CopyDialog.vue';
 import GestureGuide from './GestureGuide.vue';
 import NodeInspector from './NodeInspector.vue';
 import './inspector.css';
+
+const ComparisonPanel = defineAsyncComponent(() => import('./ComparisonPanel.vue'));
 
 const workspace = useWorkspace();
 const pins = usePins();

@@ -10,7 +10,9 @@ const typesetter = shallowRef<typeof import('./typesetter')>();
 let loading: Promise<unknown> | undefined;
 
 function load(): void {
-  loading ??= import('./typesetter').then((module) => (typesetter.value = module));
+  loading ??= new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))).then(
+    async () => (typesetter.value = await import('./typesetter')),
+  );
 }
 </script>
 

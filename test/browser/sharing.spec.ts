@@ -195,7 +195,8 @@ test.describe('with service workers', () => {
     const later = await page.context().newPage();
     await later.goto(`${site.url}?open=graph.json`);
     await expect(titleOf(later)).toHaveValue('Served anew');
-    await expect(later.locator('script[type=module]')).toHaveAttribute('src', /\.next\.js$/);
+    await expect(later.locator('script[src*="/editor-"]')).toHaveAttribute('src', /\.next\.js$/);
+    await expect(later.locator('script[type=module]:not([src$=".next.js"])')).toHaveCount(0);
 
     await expect(editor.notice).toContainText('A new version');
     await expect(later.getByTestId('notice')).toHaveCount(0);

@@ -5,7 +5,7 @@ import type { Standing } from './worker';
 export async function keepOffline(onUpdate: () => void): Promise<void> {
   try {
     const workers = navigator.serviceWorker;
-    const script = document.querySelector<HTMLScriptElement>('script[type=module][src]')!.src;
+    const script = import.meta.url;
     // The worker that a page starts with may be older than the page. Only a later one can be newer.
     let isSuccessor = false;
     workers.onmessage = ({ data }: MessageEvent<Standing>) => data === 'other' && isSuccessor && onUpdate();
