@@ -76,7 +76,7 @@ export class DraftWriter {
     }
     const { text, sequence, time } = this.#last;
     const { fileName, origin } = this.#beginning;
-    const facts = { state: this.state, title: settings.title, nodes: graph.nodes().length, time, fileName, origin };
+    const facts = { state: this.state, title: settings.title, nodes: graph.size, time, fileName, origin };
     return {
       draft: { id: this.id, text, stamp: { writer: this.name, sequence }, ...facts },
       base: this.#base,
