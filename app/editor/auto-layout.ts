@@ -24,6 +24,8 @@ const COLUMN_GAP = 32;
 const ROW_GAP = 40;
 /** dagre recurses along chains, and slows down sharply with size. Larger groups go in plain columns. */
 const DAGRE_LIMIT = 150;
+/** Even in small groups it takes about a second for every few thousand items. With more than this, all go in columns. */
+const DAGRE_TOTAL = 1000;
 
 /** The groups of items that wires join. */
 function groupsOf(items: readonly Item[]): Item[][] {
@@ -133,8 +135,8 @@ function laidOut(
     }
   }
   const groups = groupsOf([...new Set(items.values())]);
-  for (const group of groups)
-    (group.length > 2 && group.length <= DAGRE_LIMIT ? arrangeByDagre : arrangeInColumns)(group);
+  const largest = items.size <= DAGRE_TOTAL ? DAGRE_LIMIT : 0;
+  for (const group of groups) (group.length > 2 && group.length <= largest ? arrangeByDagre : arrangeInColumns)(group);
   shelve(groups, corner);
   return new Map(groups.flat().flatMap((item) => shifted(item.boxes, item.x, item.y)));
 }
