@@ -1,34 +1,44 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { FRAME } from '../../nodes/families/structure';
 import { useGraphView } from './graph-view';
 import { boundsOf, centreOf, type Box } from './node-layout';
 import { contains, grown } from './placement';
 import { followPointer } from './pointer-drag';
 
-const { open, canvas, workspace } = useGraphView();
+/** A large graph is measured only when its nodes have been still for this long. */
+const REST_MS = 150;
+
+const { open, canvas, cards, workspace } = useGraphView();
 
 // Measured once a frame at most, and only when nodes have moved. All of them are one path, however many they are.
 const boxes = shallowRef(new Map<string, Box>());
-let frame = 0;
 watch(
   () => [open.arrangement, open.ids],
-  () => {
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => (boxes.value = canvas.boxes()));
+  (_, before, onCleanup) => {
+    const measure = (): unknown => (boxes.value = canvas.boxes());
+    if (cards.areAll || !before) {
+      const frame = requestAnimationFrame(measure);
+      onCleanup(() => cancelAnimationFrame(frame));
+    } else {
+      const timer = setTimeout(measure, REST_MS);
+      onCleanup(() => clearTimeout(timer));
+    }
   },
   { immediate: true },
 );
-onBeforeUnmount(() => cancelAnimationFrame(frame));
 
-const pathOf = (keep: (id: string) => boolean): string =>
-  [...boxes.value]
-    .map(([id, { x, y, width, height }]) => (keep(id) ? `M${x} ${y}h${width}v${height}h${-width}z` : ''))
+const pathOf = (keep: (id: string) => boolean, among: Iterable<string> = boxes.value.keys()): string =>
+  [...among]
+    .map((id) => {
+      const box = keep(id) && boxes.value.get(id);
+      return box ? `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z` : '';
+    })
     .join('');
 const isFrame = (id: string): boolean => open.graph.node(id)?.type === FRAME;
 const nodes = computed(() => pathOf((id) => !isFrame(id)));
 const frames = computed(() => pathOf(isFrame));
-const selected = computed(() => pathOf((id) => workspace.selected.has(id) && !isFrame(id)));
+const selected = computed(() => pathOf((id) => !isFrame(id), workspace.selected));
 const bounds = computed(() => boundsOf([...boxes.value.values()]));
 const seen = computed(() => (void canvas.transform.value, canvas.view()));
 /** While the map is pressed it holds still. */

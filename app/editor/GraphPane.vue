@@ -1,5 +1,14 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue';
+import {
+  defineAsyncComponent,
+  nextTick,
+  onMounted,
+  onUnmounted,
+  provide,
+  shallowRef,
+  useTemplateRef,
+  watch,
+} from 'vue';
 import { offerCommands } from '../stores/commands';
 import { useWorkspace } from '../stores/workspace';
 import ActivityLegend from './ActivityLegend.vue';
@@ -7,19 +16,21 @@ import CanvasGrid from './CanvasGrid.vue';
 import { listenToClipboard } from './clipboard';
 import { listenToCanvas } from './gestures/canvas-events';
 import { GRAPH_VIEW, GraphView } from './graph-view';
-import GraphMenu from './GraphMenu.vue';
 import GraphMinimap from './GraphMinimap.vue';
 import GraphToolbar from './GraphToolbar.vue';
 import GroupTrail from './GroupTrail.vue';
 import HeldWire from './HeldWire.vue';
 import { nodeCommands } from './node-commands';
 import NodeHost from './NodeHost.vue';
+import NodeOutlines from './NodeOutlines.vue';
 import { overlaps } from './placement';
 import NodeSearch from './search/NodeSearch.vue';
 import { useEditorSettings } from './settings';
 import SocketTip from './SocketTip.vue';
 import './sockets.css';
 import { viewCommands } from './view-commands';
+
+const GraphMenu = defineAsyncComponent(() => import('./GraphMenu.vue'));
 
 const workspace = useWorkspace();
 const settings = useEditorSettings();
@@ -29,7 +40,6 @@ const view = shallowRef<GraphView>();
 provide(GRAPH_VIEW, () => view.value!);
 offerCommands(() => (view.value ? [...nodeCommands(view.value), ...viewCommands(view.value)] : []));
 
-const ids = computed(() => open.ids);
 const listening = new AbortController();
 const resizes = new ResizeObserver(() =>
   view.value!.canvas.fitted ? view.value!.canvas.fit() : view.value!.canvas.survey(),
@@ -89,7 +99,8 @@ watch(
         tabindex="0"
       />
       <template v-if="view">
-        <NodeHost v-for="id in ids" :id="id" :key="id" />
+        <NodeHost v-for="id in view.cards.ids" :id="id" :key="id" />
+        <NodeOutlines v-for="(batch, i) in view.cards.batches" :key="i" :ids="batch.ids" />
         <HeldWire />
         <GraphMinimap v-if="settings.showsMinimap" />
         <ActivityLegend v-if="settings.showsActivity" />
@@ -101,7 +112,7 @@ watch(
         <NodeSearch v-if="view.search.value" :request="view.search.value" />
         <GraphMenu v-if="view.menu.value" :anchor="view.menu.value" />
       </template>
-      <div v-if="!ids.length" class="empty">
+      <div v-if="!open.size" class="empty">
         <h2>An empty graph</h2>
         <p class="muted">Double-click anywhere to add a node.<br />Try “torus”, or type an equation.</p>
       </div>

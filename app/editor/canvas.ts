@@ -20,27 +20,40 @@ class Pinch extends Zoom {
   protected override dblclick = (): void => {};
 }
 
-/** The Rete area: panning, zooming, and an element for each node. It holds no graph of its own. */
+/** Where the nodes are that have no element. */
+export interface Outlined {
+  /** All the nodes, if any of them may be an outline. */
+  ids(): readonly string[] | undefined;
+  boxOf(id: string): Box | undefined;
+}
+
+/** The Rete area: panning, zooming, and an element for each card. It holds no graph of its own. */
 export class Canvas {
   readonly transform = shallowRef({ x: 0, y: 0, k: 1 });
   /** The view and what is around it. It moves in steps, and is absent before the first look and while nothing is legible. */
   readonly surroundings = shallowRef<Box>();
   readonly wireLayer = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  readonly outlineLayer = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   /** False once the user has panned or zoomed since the last fit. */
   fitted = true;
   /** A pointer is working on the canvas, so the view must not move from under it. */
   pressed = false;
   readonly #plugin: AreaPlugin<BaseSchemes>;
 
-  constructor(readonly container: HTMLElement) {
+  constructor(
+    readonly container: HTMLElement,
+    private readonly outlined: Outlined,
+  ) {
     this.#plugin = new AreaPlugin(container);
     this.#plugin.area.setDragHandler(null);
     this.#plugin.area.setZoomHandler(new Pinch(0));
     // Unlike `hidden`, this does not scroll when a field outside the view takes the focus.
     container.style.overflow = 'clip';
-    this.wireLayer.classList.add('wire-layer');
-    this.wireLayer.ariaHidden = 'true';
-    this.#plugin.area.content.holder.append(this.wireLayer);
+    for (const layer of [this.wireLayer, this.outlineLayer]) {
+      layer.classList.add('wire-layer');
+      layer.ariaHidden = 'true';
+      this.#plugin.area.content.holder.append(layer);
+    }
     this.#plugin.addPipe((signal) => {
       if (signal.type === 'zoom') {
         if (signal.data.source) this.fitted = false;
@@ -80,12 +93,15 @@ export class Canvas {
 
   /** The nodes as they are on the page, with their errors and unfolded rows. */
   boxes(): Map<string, Box> {
-    return new Map([...this.#plugin.nodeViews.keys()].map((id) => [id, this.boxOf(id)!]));
+    const boxes = new Map<string, Box>();
+    for (const id of this.outlined.ids() ?? this.#plugin.nodeViews.keys()) boxes.set(id, this.boxOf(id)!);
+    return boxes;
   }
 
   boxOf(id: string): Box | undefined {
     const view = this.#plugin.nodeViews.get(id);
-    return view && { ...view.position, width: view.element.offsetWidth, height: view.element.offsetHeight };
+    if (!view) return this.outlined.boxOf(id);
+    return { ...view.position, width: view.element.offsetWidth, height: view.element.offsetHeight };
   }
 
   pointAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {

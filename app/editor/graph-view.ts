@@ -1,5 +1,5 @@
 import { computed, inject, nextTick, ref, shallowReactive, shallowRef, type InjectionKey } from 'vue';
-import type { Json, Wire } from '../../engine/document/types';
+import type { GraphNode, Json, Wire } from '../../engine/document/types';
 import type { SocketType } from '../../nodes/definition';
 import { FRAME } from '../../nodes/families/structure';
 import type { OpenGraph } from '../stores/open-graph';
@@ -7,6 +7,7 @@ import { useScene } from '../stores/scene';
 import { useWorkspace } from '../stores/workspace';
 import type { Activity } from './activity';
 import { Canvas } from './canvas';
+import { Cards } from './cards';
 import { NodeDrag } from './gestures/node-drag';
 import { WireDrag } from './gestures/wire-drag';
 import {
@@ -15,16 +16,16 @@ import {
   outputAnchor,
   positionOf,
   sketchOf,
+  wirePath,
   type Box,
   type Layout,
+  type PlacedRow,
   type Point,
 } from './node-layout';
-import { contains, overlaps } from './placement';
+import { contains } from './placement';
 import type { Request } from './search/offers';
 import { useEditorSettings } from './settings';
-
-/** Up to this many nodes all have their cards, so that Tab and the browser's search reach every one. */
-const FEW_NODES = 80;
+import { Sketches } from './sketches';
 
 /** What a socket has to show: its wire, or else the value that it holds. */
 export interface Probe {
@@ -34,6 +35,13 @@ export interface Probe {
   readonly value?: Json;
 }
 
+export interface DrawnWire {
+  /** Of the row that it ends on. */
+  readonly id: string;
+  readonly type: SocketType | 'unknown';
+  readonly path: string;
+}
+
 /** The graph pane's own state, none of which is saved. */
 export class GraphView {
   readonly workspace = useWorkspace();
@@ -41,10 +49,12 @@ export class GraphView {
   readonly canvas: Canvas;
   readonly wires = new WireDrag(this);
   readonly nodes = new NodeDrag(this);
-  /** How each node is laid out at present. The nodes keep this up to date. */
-  readonly layouts = new Map<string, () => Layout>();
+  /** How each card is laid out at present. The cards keep this up to date. */
+  readonly layouts = shallowReactive(new Map<string, () => Layout>());
   /** The nodes that show their advanced inputs. */
   readonly unfolded = shallowReactive(new Set<string>());
+  readonly sketches = new Sketches(this.open, this.unfolded);
+  readonly cards: Cards = new Cards(this);
   /** The node whose name, or the note whose text, is being typed. */
   readonly renaming = ref<string>();
   readonly search = shallowRef<Request>();
@@ -57,7 +67,6 @@ export class GraphView {
 
   readonly #settings = useEditorSettings();
   readonly #scene = useScene();
-  readonly #isSmall = computed(() => this.open.size <= FEW_NODES);
   readonly #activity = computed(() => {
     if (!this.#settings.showsActivity) return undefined;
     const { inspected } = this.workspace;
@@ -69,14 +78,24 @@ export class GraphView {
   });
 
   constructor(container: HTMLElement) {
-    this.canvas = new Canvas(container);
+    this.canvas = new Canvas(container, {
+      ids: () => (this.cards.areAll ? undefined : this.open.ids),
+      boxOf: (id) => (this.cards.areAll ? undefined : this.sketches.of(id)?.box),
+    });
   }
 
-  /** A card evaluates its node, so in a large graph only those that can be read, or soon may be, have one. */
-  showsCard(id: string, box: Box): boolean {
-    if (this.#isSmall.value || id === this.workspace.inspected) return true;
-    const surroundings = this.canvas.surroundings.value;
-    return surroundings !== undefined && overlaps(surroundings, box);
+  /** As on its card, or else as in its outline. */
+  layoutOf(id: string): Layout | undefined {
+    return this.layouts.get(id)?.() ?? this.sketches.of(id)?.layout;
+  }
+
+  /** The wires that end on these rows of a node. */
+  wiresInto(node: GraphNode, rows: readonly PlacedRow[]): DrawnWire[] {
+    const { x, y } = positionOf(node);
+    return rows.flatMap((row) => {
+      const from = row.wire && this.sourceOf(row.wire);
+      return from ? { id: row.id, type: from.type, path: wirePath(from, { x, y: y + row.y }) } : [];
+    });
   }
 
   /** What the last edit did to a node. Undefined while the overlay is off. */

@@ -9,6 +9,7 @@ import type { NodeDefinition } from '../../nodes/definition';
 import { figuresOf, isVisible, type Figure } from '../../nodes/display';
 import { Evaluation, type NodeResult } from '../../nodes/evaluation';
 import { definitionOf, groupRunBy, isBoundary } from '../../nodes/groups';
+import { steady } from './steady';
 
 const PLACEMENT = ['position', 'size', 'collapsed'] as const;
 const sourcesOf = (node: GraphNode): string => JSON.stringify(linksOf(node).map(({ wire }) => wire.from));
@@ -36,8 +37,10 @@ export class OpenGraph {
   readonly #ids = computed<string[]>((before) => {
     void this.#structure.value;
     const nodes = this.scope === undefined ? this.graph.nodes() : this.graph.members(this.scope);
-    const ids = nodes.flatMap(({ id, group }) => (group === this.scope ? id : []));
-    return before?.length === ids.length && ids.every((id, i) => id === before[i]) ? before : ids;
+    return steady(
+      before,
+      nodes.flatMap(({ id, group }) => (group === this.scope ? id : [])),
+    );
   });
   readonly #recomputed = new Set<string>();
   #step: unknown;

@@ -5,6 +5,7 @@ import { leavesOf, type Value } from '../../nodes/values';
 import { colorOf } from '../editor/colors';
 import { nameOf } from '../editor/names';
 import type { SceneItem } from '../viewport/scene-item';
+import { steady } from './steady';
 import { useWorkspace } from './workspace';
 
 /** What the viewport is to draw. */
@@ -35,8 +36,10 @@ export const useScene = defineStore('scene', () => {
       }
     }
     known = found;
-    const after = [...found.values()].map(({ item }) => item);
-    return before?.length === after.length && after.every((item, i) => item === before[i]) ? before : after;
+    return steady(
+      before,
+      [...found.values()].map(({ item }) => item),
+    );
   });
 
   // By the nodes' models and not their values, so that an error in passing does not swap the view.

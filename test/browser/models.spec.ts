@@ -170,3 +170,29 @@ test('a large graph has cards only near the view', async ({ page, editor }) => {
   expect(await editor.nodes.count()).toBeLessThan(20);
   await expect(editor.wires).toHaveCount(999);
 });
+
+test('an outline is dragged like a card, and its wires and the minimap follow', async ({ page, editor }) => {
+  const nodes = Array.from({ length: 200 }, (_, i) => ({
+    id: `n${i}`,
+    type: 'input.number',
+    position: [400 * (i % 20), 400 * Math.floor(i / 20)],
+    inputs: { value: i === 51 ? { from: 'n50' } : 7 },
+  }));
+  await editor.openNodes(nodes);
+  await expect(page.getByTestId('node-outline')).toHaveCount(200);
+  const wire = (await editor.wires.boundingBox())!;
+
+  await editor.dragBy(page.locator('[data-host=n50]'), 0, 14);
+  await expect(editor.result('n50')).toHaveText('7');
+  await expect(page.getByTestId('node-outline')).toHaveCount(199);
+  expect((await editor.wires.boundingBox())!.height).toBeGreaterThan(wire.height + 8);
+  const [x, y] = (await editor.save()).nodes[50].position!;
+  expect(y).toBeGreaterThan(900);
+
+  await editor.canvas.press('.');
+  await expect(page.getByTestId('minimap').locator('.chosen')).toHaveAttribute('d', new RegExp(`^M${x} ${y}h`));
+  await editor.canvas.press('Delete');
+  await editor.canvas.press('Home');
+  await expect(page.getByTestId('node-outline')).toHaveCount(199);
+  await expect(editor.wires).toHaveCount(0);
+});

@@ -103,7 +103,7 @@ export class NodeDrag {
           gesture,
         );
         if (single === undefined || hasWires) return;
-        const { width, height } = view.layouts.get(single)?.() ?? { width: 0, height: 0 };
+        const { width, height } = view.layoutOf(single) ?? { width: 0, height: 0 };
         const box = { ...positionOf(open.node(single)!), width, height };
         this.over.value = wiresThrough(view, box).find((ends) => joinOf(view, single, ends));
       },

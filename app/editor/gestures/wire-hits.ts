@@ -18,8 +18,8 @@ function pointOn([a, b, c, d]: readonly Point[], t: number): Point {
 export function wiresThrough(view: GraphView, box: Box): Required<Ends>[] {
   const middle = centreOf(box);
   const dot = (point: Point): Box => ({ ...point, width: 0, height: 0 });
-  const hits = [...view.layouts].flatMap(([id, layout]) =>
-    layout().rows.flatMap((row) => {
+  const hits = view.open.ids.flatMap((id) =>
+    view.layoutOf(id)!.rows.flatMap((row) => {
       const [from, node] = [row.wire && view.sourceOf(row.wire), view.open.node(id)];
       if (!from || !node) return [];
       const controls = wireControls(from, { x: positionOf(node).x, y: positionOf(node).y + row.y });
