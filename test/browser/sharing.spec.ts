@@ -183,7 +183,7 @@ test.describe('with service workers', () => {
   });
 
   test('an update is offered, and leaves an open tab working', async ({ page, editor, site }) => {
-    const script = page.locator('script[type=module]');
+    const script = page.locator('script[src*="/editor-"]');
     site.files.set('graph.json', graph('Served'));
     await page.goto(`${site.url}?open=graph.json`);
     await keptOffline(page);
