@@ -2,7 +2,8 @@ import { CyclideError } from '../error';
 import { MAX_DEGREE } from '../geometry/monomials';
 import { Polynomial } from '../geometry/polynomial';
 import { AXES } from '../geometry/vector';
-import { parseEquation, parseExpression, type Expression } from './expression';
+import type { Expression } from './expression';
+import { parseEquation, parseExpression } from './parse-cache';
 import { FUNCTIONS, mistake } from './tokens';
 
 export type Parameters = ReadonlyMap<string, number>;
