@@ -8,7 +8,7 @@ import { anyOf, BOUNDARIES, GROUP_INPUT, GROUP_OUTPUT } from './families/structu
 // A group is the nodes that name it in their `group` field. A node of the type `group:NAME` runs them.
 const PREFIX = 'group:';
 
-type Boundary = typeof GROUP_INPUT | typeof GROUP_OUTPUT;
+export type Boundary = typeof GROUP_INPUT | typeof GROUP_OUTPUT;
 
 export const typeOfGroup = (name: string): string => PREFIX + name;
 
@@ -22,13 +22,19 @@ export const isBoundary = (node: GraphNode): node is GraphNode & { type: Boundar
 
 export const socketName = (boundary: GraphNode): string => boundary.label || boundary.id;
 
+const socketTables = new WeakMap<readonly GraphNode[], Record<Boundary, Map<string, GraphNode>>>();
+
 /** A group's input or output nodes, by the names of their sockets. Of two with one name, the first counts. */
-export function socketsOf(graph: Graph, group: string, kind: Boundary): Map<string, GraphNode> {
-  const sockets = new Map<string, GraphNode>();
-  for (const node of graph.members(group)) {
-    if (node.type === kind && !sockets.has(socketName(node))) sockets.set(socketName(node), node);
+export function socketsOf(graph: Graph, group: string, kind: Boundary): ReadonlyMap<string, GraphNode> {
+  const members = graph.members(group);
+  if (!socketTables.has(members)) {
+    const sockets = { [GROUP_INPUT]: new Map(), [GROUP_OUTPUT]: new Map() };
+    for (const node of members.filter(isBoundary)) {
+      if (!sockets[node.type].has(socketName(node))) sockets[node.type].set(socketName(node), node);
+    }
+    socketTables.set(members, sockets);
   }
-  return sockets;
+  return socketTables.get(members)![kind];
 }
 
 /** The given groups, and all that they use at any depth. */
@@ -52,7 +58,11 @@ function groupDefinition(graph: Graph, group: string): NodeDefinition | undefine
   const members = graph.members(group);
   if (!members.length) return undefined;
   if (!definitions.has(members)) {
-    const inputs = [...socketsOf(graph, group, GROUP_INPUT)].map(([name, node]) => [name, inputFor(graph, node)]);
+    const fed = firstInputsFed(members);
+    const inputs = [...socketsOf(graph, group, GROUP_INPUT)].map(([name, node]) => [
+      name,
+      inputFor(graph, node, fed.get(node.id)),
+    ]);
     const outputs = [...socketsOf(graph, group, GROUP_OUTPUT)].map(([name, node]) => [
       name,
       { type: definitionOf(graph, node)!.inputs.value.type, help: `An output of “${group}”.` },
@@ -72,14 +82,21 @@ function groupDefinition(graph: Graph, group: string): NodeDefinition | undefine
   return definitions.get(members);
 }
 
+/** For each node that has a wire to one of these, the first input that it goes to. */
+function firstInputsFed(members: readonly GraphNode[]): Map<string, InputSpec> {
+  const fed = new Map<string, InputSpec>();
+  for (const node of members) {
+    for (const { input, wire } of linksOf(node)) {
+      const spec = findDefinition(node.type)?.inputs[input];
+      if (spec && !fed.has(wire.from)) fed.set(wire.from, spec);
+    }
+  }
+  return fed;
+}
+
 /** A group's socket borrows its range, unit and help from the first input that it feeds. */
-function inputFor(graph: Graph, boundary: GraphNode): InputSpec {
+function inputFor(graph: Graph, boundary: GraphNode, fed?: InputSpec): InputSpec {
   const { inputs, outputs } = definitionOf(graph, boundary)!;
-  const [fed] = [...graph.consumers(boundary.id)].flatMap((id) => {
-    const consumer = graph.node(id)!;
-    const link = linksOf(consumer).find(({ wire }) => wire.from === boundary.id)!;
-    return findDefinition(consumer.type)?.inputs[link.input] ?? [];
-  });
   const { range, unit, choices, help = 'An input of the group.' } = fed?.type === outputs.out.type ? fed : {};
   const initial = inputs.default && (boundary.inputs?.default ?? inputs.default.default);
   return { ...anyOf(outputs.out.type, help), range, unit, choices, default: initial };

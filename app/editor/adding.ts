@@ -1,6 +1,7 @@
 import { isRecord } from '../../engine/document/wires';
 import { FRAME, GROUP_OUTPUT, NOTE } from '../../nodes/families/structure';
 import { definitionOf, isBoundary } from '../../nodes/groups';
+import { attempt } from './attempt';
 import { connect, joinOf, splice, type Ends } from './connecting';
 import { inSpace, startingInputs } from './dimensions';
 import { newNode, positioned } from './edits';
@@ -16,6 +17,10 @@ type Place = Ends & { readonly at?: Point };
 
 /** Adds a node, joins it to the ends that are given, and selects it. It is all one undo step. */
 export function addNode(view: GraphView, blueprint: Blueprint, place: Place): void {
+  attempt(view.open, 'Could not add the node', () => add(view, blueprint, place));
+}
+
+function add(view: GraphView, blueprint: Blueprint, place: Place): void {
   const { open } = view;
   const { wire, target } = place;
   const definition = definitionOf(open.graph, blueprint)!;
@@ -37,15 +42,13 @@ export function addNode(view: GraphView, blueprint: Blueprint, place: Place): vo
   const isPinned = node.type === FRAME || (wire && target);
   const position = isPinned ? wanted : freePlace(size, wanted, room, view.obstacles());
 
-  open.inOneStep(() => {
-    open.perform([{ kind: 'put', node: positioned(node, position) }]);
-    const join = joinOf(view, node.id, place);
-    if (wire && target) splice(view, node.id, { wire, target });
-    else if (wire && embedsPoints(node.type, view.typeOn(wire)))
-      connect(view, wire, { id: node.id, slot: { input: 'points', key: 0 } });
-    else if (wire && join?.target) connect(view, wire, join.target);
-    else if (target && join?.wire) connect(view, join.wire, target);
-  });
+  open.perform([{ kind: 'put', node: positioned(node, position) }]);
+  const join = joinOf(view, node.id, place);
+  if (wire && target) splice(view, node.id, { wire, target });
+  else if (wire && embedsPoints(node.type, view.typeOn(wire)))
+    connect(view, wire, { id: node.id, slot: { input: 'points', key: 0 } });
+  else if (wire && join?.target) connect(view, wire, join.target);
+  else if (target && join?.wire) connect(view, join.wire, target);
   view.present([node.id]);
   if (node.type === NOTE && !isRecord(blueprint.inputs)) view.renaming.value = node.id;
 }

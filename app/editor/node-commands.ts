@@ -186,7 +186,7 @@ export function nodeCommands(view: GraphView): Command[] {
       menu: ['selection', 'canvas'],
       title: any() ? 'Put in a frame' : 'Add a frame',
       keys: ['Ctrl+J'],
-      run: frame,
+      run: () => attempt(open, 'Could not add the frame', frame),
     },
     {
       section: 'Nodes',

@@ -1,3 +1,5 @@
+import { CyclideError } from '../error';
+import { MAX_NODES } from './schema';
 import { FORMAT_VERSION, type GraphDocument, type GraphNode, type GraphSettings } from './types';
 import { linksOf, withoutWiresFrom } from './wires';
 
@@ -75,10 +77,14 @@ export class Graph {
     return reached;
   }
 
-  /** An id from `stem` that no node has and no dangling wire names. */
-  freshId(stem: string, alsoTaken = NOBODY): string {
+  /** Whether no node has this id, and no dangling wire names it. */
+  isFree(id: string): boolean {
+    return !this.#entries.has(id) && !this.consumers(id).size;
+  }
+
+  freshId(stem: string): string {
     let id = stem;
-    for (let n = 2; this.#entries.has(id) || this.consumers(id).size || alsoTaken.has(id); n++) id = `${stem}-${n}`;
+    for (let n = 2; !this.isFree(id); n++) id = `${stem}-${n}`;
     return id;
   }
 
@@ -92,8 +98,15 @@ export class Graph {
     ];
   }
 
-  /** Performs the edits in order, tells the listeners once, and returns the edits that undo them. */
+  /** Why so many nodes cannot be added. With more than a file may have, the graph would not open again. */
+  refusalToGrow(nodes: number): string | undefined {
+    if (nodes <= 0 || this.size + nodes <= MAX_NODES) return undefined;
+    return `The graph would have more than the limit of ${MAX_NODES} nodes. Delete some first.`;
+  }
+
+  /** Performs the edits in order, tells the listeners once, and returns the edits that undo them. A refusal changes nothing. */
   apply(edits: readonly Edit[]): Edit[] {
+    this.#checkRoomFor(edits);
     const inverse = edits.flatMap((edit) => this.#perform(edit)).reverse();
     const ids = edits.flatMap((edit) => (edit.kind === 'put' ? edit.node.id : edit.kind === 'remove' ? edit.id : []));
     const change = { ids: new Set(ids), settings: edits.some(({ kind }) => kind === 'settings') };
@@ -109,6 +122,17 @@ export class Graph {
 
   toDocument(): GraphDocument {
     return { format: 'cyclide-graph', version: FORMAT_VERSION, ...this.#settings, nodes: this.nodes() };
+  }
+
+  #checkRoomFor(edits: readonly Edit[]): void {
+    if (this.size + edits.length <= MAX_NODES) return;
+    const stays = new Map<string, boolean>();
+    for (const edit of edits) {
+      if (edit.kind !== 'settings') stays.set(edit.kind === 'put' ? edit.node.id : edit.id, edit.kind === 'put');
+    }
+    const growth = [...stays].reduce((sum, [id, kept]) => sum + Number(kept) - Number(this.#entries.has(id)), 0);
+    const refusal = this.refusalToGrow(growth);
+    if (refusal) throw new CyclideError(refusal);
   }
 
   #perform(edit: Edit): Edit[] {

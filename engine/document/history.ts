@@ -23,11 +23,12 @@ export class History {
   /** Applies the edits. Consecutive calls with the same `gesture` token undo together. */
   perform(edits: readonly Edit[], gesture?: unknown): void {
     if (!edits.length) return;
+    // First, so that a refusal changes nothing here either.
+    const inverse = this.#graph.apply(edits);
     const continues = gesture !== undefined && gesture === this.#gesture;
     this.#gesture = gesture;
     if (!continues) this.#redoBeforeGesture = this.#redo;
     this.#redo = [];
-    const inverse = this.#graph.apply(edits);
     this.#undo.push(continues ? lastForEachTarget([...inverse, ...this.#undo.pop()!]) : inverse);
   }
 

@@ -32,8 +32,7 @@ export function linksOf(node: GraphNode): Link[] {
 }
 
 function withEntry(record: object, key: string, value: Json | undefined): Record<string, Json> {
-  const entries = Object.entries({ ...record, [key]: value });
-  return Object.fromEntries(entries.filter((entry): entry is [string, Json] => entry[1] !== undefined));
+  return mapEntries({ ...record, [key]: value }, (held) => held);
 }
 
 /** The node with one slot set, or cleared by `undefined`. An index past the end appends. */
@@ -52,11 +51,29 @@ export function withInput(node: GraphNode, { input, key }: Slot, value: Json | u
 
 /** The node with each wire replaced by what `change` gives for it: a wire, a literal, or undefined to clear the slot. */
 export function rewired(node: GraphNode, change: (link: Link) => Json | undefined): GraphNode {
-  // From the last to the first, so that removing an item leaves the earlier indices valid.
-  return linksOf(node).reduceRight((result, link) => {
-    const value = change(link);
-    return value === link.wire ? result : withInput(result, link, value);
-  }, node);
+  let changed = false;
+  const replaced = (held: Json | undefined, slot: Slot): Json | undefined => {
+    if (!isWire(held)) return held;
+    const value = change({ ...slot, wire: held });
+    changed ||= value !== held;
+    return value;
+  };
+  const inputs = mapEntries(node.inputs ?? {}, (held, input) => {
+    if (Array.isArray(held))
+      return held.map((item, key) => replaced(item, { input, key })).filter((item) => item !== undefined);
+    if (isRecord(held) && !isWire(held)) return mapEntries(held, (item, key) => replaced(item, { input, key }));
+    return replaced(held, { input });
+  });
+  return changed ? { ...node, inputs } : node;
+}
+
+/** An entry that `change` makes undefined is left out. */
+function mapEntries(
+  record: { readonly [key: string]: Json | undefined },
+  change: (value: Json | undefined, key: string) => Json | undefined,
+): Record<string, Json> {
+  const entries = Object.entries(record).map(([key, value]) => [key, change(value, key)]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** The node without the wires that come from any of `sources`. */

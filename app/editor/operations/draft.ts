@@ -5,6 +5,8 @@ import type { GraphNode } from '../../../engine/document/types';
 export class Draft {
   readonly #changed = new Map<string, GraphNode | undefined>();
   readonly #ids = new Set<string>();
+  /** For each stem, the first number that may still be free. */
+  readonly #numbers = new Map<string, number>();
 
   constructor(readonly graph: Graph) {}
 
@@ -14,7 +16,9 @@ export class Draft {
 
   /** As the graph's own, but never the same one twice. */
   freshId(stem: string): string {
-    const id = this.graph.freshId(stem, this.#ids);
+    let [id, n] = [stem, this.#numbers.get(stem) ?? 2];
+    while (!this.graph.isFree(id) || this.#ids.has(id)) id = `${stem}-${n++}`;
+    this.#numbers.set(stem, n);
     this.#ids.add(id);
     return id;
   }

@@ -1,14 +1,14 @@
 import { Graph, type Edit } from '../../../engine/document/graph';
-import { MAX_NODES } from '../../../engine/document/schema';
 import { emptyDocument, type GraphDocument, type GraphNode } from '../../../engine/document/types';
 import { rewired } from '../../../engine/document/wires';
 import { CyclideError } from '../../../engine/error';
 import { groupRunBy, groupsWithin, isBoundary, socketName, typeOfGroup } from '../../../nodes/groups';
 import { movedBy } from '../edits';
-import { stemOfId, unusedName } from '../names';
+import { stemOfId } from '../names';
 import type { Point } from '../node-layout';
 import { Draft } from './draft';
-import { freeSocketName } from './group-sockets';
+import { freeSocketNames } from './group-sockets';
+import { NameSupply } from './name-supply';
 
 /** A graph file that is to join the open graph, and not to replace it. */
 export type Fragment = GraphDocument & { readonly fragment: true };
@@ -51,15 +51,21 @@ function essenceOf(members: readonly GraphNode[]): string {
 
 /** The incoming groups that the graph does not have already, with the names that they get. */
 function newGroups(graph: Graph, incoming: Graph): Map<string, string> {
-  const differs = (group: string): boolean =>
-    incoming.members(group).length > 0 && essenceOf(incoming.members(group)) !== essenceOf(graph.members(group));
-  const names = new Map<string, string>();
-  for (const group of incoming.groups()) {
-    if (![...groupsWithin(incoming, [group])].some(differs)) continue;
-    const others = incoming.groups().filter((other) => other !== group);
-    names.set(group, unusedName(group, [...graph.groups(), ...others, ...names.values()]));
-  }
-  return names;
+  const groups = incoming.groups();
+  const users = new Map(groups.map((group) => [group, new Set<string>()]));
+  for (const group of groups)
+    for (const node of incoming.members(group)) users.get(groupRunBy(node) ?? group)?.add(group);
+  const differing = new Set(
+    groups.filter((group) => essenceOf(incoming.members(group)) !== essenceOf(graph.members(group))),
+  );
+  // A group that runs a different one differs too.
+  for (const group of differing) for (const user of users.get(group)!) differing.add(user);
+  const names = new NameSupply([...graph.groups(), ...groups]);
+  return new Map(
+    groups.flatMap((group) =>
+      differing.has(group) ? [[group, graph.members(group).length ? names.take(group) : group]] : [],
+    ),
+  );
 }
 
 /** Adds nodes under fresh ids. Those outside any group go into the group `scope`, moved by `offset`; `ids` are theirs. */
@@ -71,14 +77,13 @@ export function insertion(
 ): { edits: Edit[]; ids: string[] } {
   const groups = newGroups(graph, new Graph({ ...emptyDocument(), nodes }));
   const added = nodes.filter(({ group }) => group === undefined || groups.has(group));
-  if (graph.size + added.length > MAX_NODES) throw new CyclideError(`A graph can have at most ${MAX_NODES} nodes.`);
   const reused = added.map(groupRunBy).filter((group) => group !== undefined && !groups.has(group));
   if (scope !== undefined && groupsWithin(graph, reused).has(scope))
     throw new CyclideError(`The group “${scope}” cannot go inside itself.`);
 
   const draft = new Draft(graph);
   const ids = new Map(added.map(({ id }) => [id, draft.freshId(graph.node(id) ? stemOfId(id) : id)]));
-  const sockets: string[] = [];
+  const socketNames = new Map<string, NameSupply>();
   for (const node of added) {
     const run = groups.get(groupRunBy(node) ?? '');
     const copy: GraphNode = {
@@ -90,8 +95,8 @@ export function insertion(
     if (node.group !== undefined) {
       draft.put(isBoundary(node) ? { ...copy, label: socketName(node) } : copy);
     } else if (isBoundary(node)) {
-      sockets.push(freeSocketName(graph, copy, socketName(node), sockets));
-      draft.put(movedBy({ ...copy, label: sockets.at(-1) }, offset));
+      if (!socketNames.has(node.type)) socketNames.set(node.type, freeSocketNames(graph, copy));
+      draft.put(movedBy({ ...copy, label: socketNames.get(node.type)!.take(socketName(node)) }, offset));
     } else draft.put(movedBy(copy, offset));
   }
   return { edits: draft.edits(), ids: added.flatMap(({ id, group }) => (group === undefined ? ids.get(id)! : [])) };

@@ -1,13 +1,12 @@
 import type { Edit, Graph } from '../../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../../engine/document/types';
-import { rewired, withInput, withoutWiresFrom } from '../../../engine/document/wires';
+import { rewired } from '../../../engine/document/wires';
 import { CyclideError } from '../../../engine/error';
-import { GROUP_INPUT } from '../../../nodes/families/structure';
-import { groupRunBy, isBoundary, socketName, socketsOf, typeOfGroup } from '../../../nodes/groups';
+import { GROUP_INPUT, GROUP_OUTPUT } from '../../../nodes/families/structure';
+import { groupRunBy, isBoundary, socketName, socketsOf, typeOfGroup, type Boundary } from '../../../nodes/groups';
 import { wireFrom } from '../edits';
-import { unusedName } from '../names';
-import { own } from '../rows';
 import { Draft } from './draft';
+import { NameSupply } from './name-supply';
 
 // The edits that keep every group node in step with its group.
 
@@ -15,49 +14,50 @@ export function callersOf(graph: Graph, group: string): GraphNode[] {
   return graph.nodes().filter((node) => groupRunBy(node) === group);
 }
 
-/** A name for this node's socket that the group has no other socket of. */
-export function freeSocketName(
-  graph: Graph,
-  node: GraphNode,
-  wanted: string,
-  alsoTaken: readonly string[] = [],
-): string {
+/** The names that the node's group has not given to its other sockets of the same kind. */
+export function freeSocketNames(graph: Graph, node: GraphNode): NameSupply {
   const others = node.group === undefined ? [] : graph.members(node.group);
-  const taken = others.filter(({ id, type }) => type === node.type && id !== node.id).map(socketName);
-  return unusedName(wanted, [...taken, ...alsoTaken]);
+  return new NameSupply(others.filter(({ id, type }) => type === node.type && id !== node.id).map(socketName));
 }
 
-/** Moves what is plugged into a socket to its new name, or with none takes it off. */
-function moveSocket(draft: Draft, boundary: GraphNode, to?: string): void {
+export const freeSocketName = (graph: Graph, node: GraphNode, wanted: string): string =>
+  freeSocketNames(graph, node).take(wanted);
+
+/** Moves what is plugged into these nodes' sockets to a new name, or with none takes it off. */
+function moveSockets(draft: Draft, nodes: readonly GraphNode[], to?: string): void {
   const { graph } = draft;
-  const name = socketName(boundary);
-  if (!isBoundary(boundary) || boundary.group === undefined || name === to) return;
-  if (socketsOf(graph, boundary.group, boundary.type).get(name) !== boundary) return;
-  for (const { id, inputs } of callersOf(graph, boundary.group)) {
-    if (boundary.type !== GROUP_INPUT) {
-      for (const consumer of graph.consumers(id)) {
-        draft.change(consumer, (node) =>
-          rewired(node, ({ wire }) => {
-            if (wire.from !== id || (wire.output ?? DEFAULT_OUTPUT) !== name) return wire;
-            return to === undefined ? undefined : wireFrom(id, to);
-          }),
-        );
-      }
-    } else if (own(inputs, name) !== undefined) {
-      draft.change(id, (node) => withInput(node, { input: name }, undefined));
-      if (to !== undefined) draft.change(id, (node) => withInput(node, { input: to }, own(inputs, name)));
-    }
+  const sockets = new Set(nodes.filter((node) => isBoundary(node) && socketName(node) !== to));
+  if (!sockets.size) return;
+  const moves = (caller: GraphNode | undefined, kind: Boundary, name: string): boolean => {
+    const group = caller && groupRunBy(caller);
+    return group !== undefined && sockets.has(socketsOf(graph, group, kind).get(name)!);
+  };
+  for (const { id } of graph.nodes()) {
+    draft.change(id, (node) => {
+      const held = Object.entries(node.inputs ?? {});
+      if (!held.some(([name]) => moves(node, GROUP_INPUT, name))) return node;
+      const kept = held.filter(([name]) => !moves(node, GROUP_INPUT, name));
+      const moved = to === undefined ? [] : held.filter(([name]) => moves(node, GROUP_INPUT, name));
+      return { ...node, inputs: Object.fromEntries([...kept, ...moved.map(([, value]) => [to, value])]) };
+    });
+    draft.change(id, (node) =>
+      rewired(node, ({ wire }) => {
+        if (!moves(graph.node(wire.from), GROUP_OUTPUT, wire.output ?? DEFAULT_OUTPUT)) return wire;
+        return to === undefined ? undefined : wireFrom(wire.from, to);
+      }),
+    );
   }
 }
 
 /** Deletes nodes with their wires, and with the sockets that they make. */
 export function deletion(graph: Graph, ids: ReadonlySet<string>): Edit[] {
   const draft = new Draft(graph);
-  for (const id of ids) {
-    moveSocket(draft, graph.node(id)!);
-    for (const consumer of graph.consumers(id)) draft.change(consumer, (node) => withoutWiresFrom(node, ids));
-  }
+  for (const edit of graph.removal(ids)) if (edit.kind === 'put') draft.put(edit.node);
   for (const id of ids) draft.remove(id);
+  moveSockets(
+    draft,
+    [...ids].map((id) => graph.node(id)!),
+  );
   return draft.edits();
 }
 
@@ -72,7 +72,7 @@ export function renaming(graph: Graph, id: string, label: string | undefined): E
   const draft = new Draft(graph);
   const name = isBoundary(node) ? freeSocketName(graph, node, label ?? id) : label;
   draft.put({ ...node, label: name });
-  moveSocket(draft, node, name);
+  moveSockets(draft, [node], name);
   return draft.edits();
 }
 

@@ -12,6 +12,7 @@ import {
   socketName,
   socketsOf,
   typeOfGroup,
+  type Boundary,
 } from '../../../nodes/groups';
 import { colorOf } from '../colors';
 import { movedBy, positioned, wireFrom, withView } from '../edits';
@@ -21,6 +22,7 @@ import { CLEARANCE } from '../placement';
 import { own } from '../rows';
 import { Draft } from './draft';
 import { callersOf } from './group-sockets';
+import { NameSupply } from './name-supply';
 
 /** Room for an input or output node with a vector in it. */
 const BOUNDARY_PITCH = 150;
@@ -64,14 +66,15 @@ export function grouping(graph: Graph, selection: ReadonlySet<string>): { edits:
   const bounds = boundsOf(members.map((node) => sketchOf(graph, node)));
   const typeOn = ({ from, output = DEFAULT_OUTPUT }: Wire): string | undefined =>
     definitionOf(graph, graph.node(from) ?? { type: '' })?.outputs[output]?.type;
+  const names = { [GROUP_INPUT]: new NameSupply(), [GROUP_OUTPUT]: new NameSupply() };
   const addBoundary = (
     sockets: Map<string, GraphNode>,
     wire: Wire,
-    type: string,
+    type: Boundary,
     name: string,
     inputs: GraphNode['inputs'],
   ): GraphNode => {
-    const label = unusedName(name, [...sockets.values()].map(socketName));
+    const label = names[type].take(name);
     const x = type === GROUP_INPUT ? bounds.x - NODE_WIDTH - 2 * CLEARANCE : bounds.x + bounds.width + 2 * CLEARANCE;
     const node = { id: draft.freshId(type.replace('.', '-')), type, group, label, inputs };
     sockets.set(keyOf(wire), positioned(node, { x, y: bounds.y + sockets.size * BOUNDARY_PITCH }));
