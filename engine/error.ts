@@ -8,8 +8,13 @@ export function about<T>(subject: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof CyclideError ? new CyclideError(`${subject}: ${error.message}`) : error;
+    throw concerning(subject, error);
   }
+}
+
+/** What `about` throws, for a loop too hot to make a subject that it may not need. */
+export function concerning(subject: string, error: unknown): unknown {
+  return error instanceof CyclideError ? new CyclideError(`${subject}: ${error.message}`) : error;
 }
 
 /** The result of `work`, or `fallback` if it is refused. For readings that a display must never fail on. */

@@ -3,12 +3,14 @@ import type { Graph } from '../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../engine/document/types';
 import { linksOf, type Link } from '../engine/document/wires';
 import { CyclideError } from '../engine/error';
-import { gatherArguments } from './arguments';
+import { filledIn, formOf, type Form } from './arguments';
 import type { NodeDefinition } from './definition';
 import { GROUP_INPUT, GROUP_OUTPUT } from './families/structure';
 import { cellOfGroup, groupOfCell } from './group-limits';
 import { definitionOf, groupRunBy, socketName, socketsOf, typeOfGroup } from './groups';
 import { invoke, type Outputs } from './invocation';
+import { OverBudget, type Meter } from './meter';
+import { GROUP_MEMBER, INPUT } from './prices';
 import { List, sameValue, type Value } from './values';
 
 /** `origin` is the node where the trouble began. */
@@ -24,8 +26,11 @@ const CYCLE_NAMES = 6;
 
 export const RULES: DataflowRules<NodeResult> = { equal: sameResult, inCycle };
 
-/** How a node gets its result. A group's input node takes its value from `caller`, the group node. */
-export function formulaOf(graph: Graph, node: GraphNode, caller?: GraphNode): Formula<NodeResult> {
+/**
+ * How a node gets its result. A group's input node takes its value from `caller`, the group node. Every error is a
+ * result, but for `OverBudget`.
+ */
+export function formulaOf(graph: Graph, node: GraphNode, meter: Meter, caller?: GraphNode): Formula<NodeResult> {
   const group = groupRunBy(node);
   if (node.bypassed) {
     const { links, passes } = bypassOf(graph, node);
@@ -34,22 +39,42 @@ export function formulaOf(graph: Graph, node: GraphNode, caller?: GraphNode): Fo
     );
     return group === undefined ? passing : afterGroup(passing, node, group);
   }
-  if (node.type === GROUP_INPUT && node.group !== undefined) return inputFormula(graph, node, node.group, caller);
+  if (node.type === GROUP_INPUT && node.group !== undefined)
+    return inputFormula(graph, node, node.group, meter, caller);
+  const fixed = group === undefined ? definitionOf(graph, node) : undefined;
+  let form: Form | undefined;
   const own = formula(graph, node, linksOf(node), (follow) => {
-    const definition = definitionOf(graph, node);
+    const definition = fixed ?? definitionOf(graph, node);
     if (!definition) {
       const missing =
         group === undefined ? `node type "${node.type}" in this version of Cyclide` : `group “${group}” in this file`;
       throw new CyclideError(`There is no ${missing}. The node is kept as it is.`);
     }
-    const given = gatherArguments(definition, node, follow);
+    if (!form || !fixed) form = node.group === undefined ? formOf(definition, node) : memberForm(definition, node);
+    const given = filledIn(form, follow, meter);
     if (group !== undefined)
-      return runGroup(graph, group, new Map(given.single.map(({ input, value }) => [input, value])));
+      return runGroup(graph, group, new Map(given.single.map(({ input, value }) => [input, value])), meter);
     // Lists cross a group's edge whole.
     if (node.type === GROUP_OUTPUT) return { out: given.single.find(({ input }) => input === 'value')!.value };
-    return invoke(definition, given, graph.settings.model);
+    return invoke(definition, given, graph.settings.model, meter);
   });
   return group === undefined ? own : afterGroup(own, node, group);
+}
+
+const memberForms = new WeakMap<GraphNode, { definition: NodeDefinition; form?: Form; error?: unknown }>();
+
+/** A table in a group is read once, and not once for every node that runs the group. */
+function memberForm(definition: NodeDefinition, node: GraphNode): Form {
+  if (memberForms.get(node)?.definition !== definition) {
+    try {
+      memberForms.set(node, { definition, form: formOf(definition, node) });
+    } catch (error) {
+      memberForms.set(node, { definition, error });
+    }
+  }
+  const { form, error } = memberForms.get(node)!;
+  if (!form) throw error;
+  return form;
 }
 
 /** A group node runs again when its group changes, and not at all if the group passes a limit. */
@@ -78,14 +103,20 @@ function bypassOf(graph: Graph, node: GraphNode): { links: Link[]; passes: [stri
   return { links: passes.flatMap(([, link]) => link ?? []), passes };
 }
 
-function inputFormula(graph: Graph, node: GraphNode, group: string, caller?: GraphNode): Formula<NodeResult> {
+function inputFormula(
+  graph: Graph,
+  node: GraphNode,
+  group: string,
+  meter: Meter,
+  caller?: GraphNode,
+): Formula<NodeResult> {
   const name = socketName(node);
   const given = caller?.inputs && Object.hasOwn(caller.inputs, name) ? caller.inputs[name] : undefined;
   const alone: GraphNode = { ...node, group: caller?.group, inputs: Object.fromEntries([[name, given]]) };
   return formula(graph, alone, linksOf(alone), (follow) => {
     const whole = definitionOf(graph, { type: typeOfGroup(group) })!;
     const definition: NodeDefinition = { ...whole, inputs: Object.fromEntries([[name, whole.inputs[name]]]) };
-    return { out: gatherArguments(definition, alone, follow).single[0].value };
+    return { out: filledIn(formOf(definition, alone), follow, meter).single[0].value };
   });
 }
 
@@ -98,15 +129,15 @@ function formula(
 ): Formula<NodeResult> {
   const dependencies = links.map(({ wire }) => wire.from);
   const compute = (read: Read): NodeResult => {
-    const readBeside: Read = (id) => (graph.node(id)?.group === node.group ? read(id) : undefined);
     for (const id of dependencies) {
-      const upstream = readBeside(id);
-      if (upstream && !upstream.outputs)
+      const upstream = read(id);
+      if (upstream && !upstream.outputs && isBeside(graph, node, id))
         return { error: `Waiting for "${upstream.origin}", which has an error.`, origin: upstream.origin };
     }
     try {
-      return { outputs: work((wire) => valueOn(wire, readBeside)) };
+      return { outputs: work((wire) => valueOn(wire, isBeside(graph, node, wire.from) ? read(wire.from) : undefined)) };
     } catch (error) {
+      if (error instanceof OverBudget) throw error;
       const message = error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}`;
       return { error: message, origin: node.id };
     }
@@ -114,8 +145,11 @@ function formula(
   return { dependencies, compute };
 }
 
-function valueOn({ from, output = DEFAULT_OUTPUT }: Wire, read: Read): Value {
-  const outputs = read(from)?.outputs;
+/** A wire stays within one group. */
+const isBeside = (graph: Graph, node: GraphNode, id: string): boolean => graph.node(id)?.group === node.group;
+
+function valueOn({ from, output = DEFAULT_OUTPUT }: Wire, source: NodeResult | undefined): Value {
+  const outputs = source?.outputs;
   if (!outputs) throw new CyclideError(`its wire comes from "${from}", and there is no such node.`);
   if (typeof output !== 'string' || !Object.hasOwn(outputs, output)) {
     throw new CyclideError(
@@ -125,16 +159,18 @@ function valueOn({ from, output = DEFAULT_OUTPUT }: Wire, read: Read): Value {
   return outputs[output];
 }
 
-function runGroup(graph: Graph, group: string, given: ReadonlyMap<string, Value>): Outputs {
+function runGroup(graph: Graph, group: string, given: ReadonlyMap<string, Value>, meter: Meter): Outputs {
   const flow = new Dataflow(RULES);
-  for (const member of graph.members(group)) {
+  const members = graph.members(group);
+  meter.pay(GROUP_MEMBER * members.length);
+  for (const member of members) {
     const value = member.type === GROUP_INPUT && !member.bypassed ? given.get(socketName(member)) : undefined;
-    flow.set(
-      member.id,
+    const formula: Formula<NodeResult> =
       value === undefined
-        ? formulaOf(graph, member)
-        : { dependencies: [], compute: () => ({ outputs: { out: value } }) },
-    );
+        ? formulaOf(graph, member, meter)
+        : { dependencies: [], compute: () => ({ outputs: { out: value } }) };
+    meter.pay(INPUT * formula.dependencies.length);
+    flow.set(member.id, formula);
   }
   return Object.fromEntries(
     [...socketsOf(graph, group, GROUP_OUTPUT)].map(([name, { id }]) => {
@@ -160,9 +196,8 @@ function inCycle(id: string, cycle: readonly string[]): NodeResult {
 
 function sameResult(a: NodeResult, b: NodeResult): boolean {
   if (!a.outputs || !b.outputs) return !a.outputs && !b.outputs && a.error === b.error && a.origin === b.origin;
-  const names = Object.keys(a.outputs);
-  return (
-    names.length === Object.keys(b.outputs).length &&
-    names.every((name) => Object.hasOwn(b.outputs, name) && sameValue(a.outputs[name], b.outputs[name]))
-  );
+  for (const name in a.outputs) {
+    if (!Object.hasOwn(b.outputs, name) || !sameValue(a.outputs[name], b.outputs[name])) return false;
+  }
+  return Object.keys(a.outputs).length === Object.keys(b.outputs).length;
 }

@@ -1,6 +1,7 @@
 import type { Json } from '../engine/document/types';
 import type { Model } from '../engine/models/model';
 import type { Handles } from './handles';
+import type { Meter } from './meter';
 import type { Value } from './values';
 
 export type SocketType = 'number' | 'boolean' | 'text' | 'vector' | 'entity' | 'versor' | 'curve';
@@ -67,12 +68,19 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   readonly supersedes?: string;
   /** It takes entities of any models, where other nodes need theirs to agree. */
   readonly mixesModels?: boolean;
+  /** What one run costs beyond its inputs and outputs, in the units of `prices.ts`. */
+  readonly price?: number;
+  /** It needs the shapes of the entities that it is given, which cost far more than their coefficients. */
+  readonly namesEntities?: boolean;
   readonly inputs: I;
   readonly outputs: O;
   /** What can be dragged in the picture to change the inputs. */
   readonly handles?: Handles<Received<I>>;
-  /** `model` is the node's own `model` input, else that of its first entity or versor, else the file's. */
-  evaluate(inputs: Received<I>, model: Model): { [K in keyof O]: Value };
+  /**
+   * `model` is the node's own `model` input, else that of its first entity or versor, else the file's. A node that
+   * makes a list, or whose work is out of proportion to its inputs and outputs, tells the `meter` first.
+   */
+  evaluate(inputs: Received<I>, model: Model, meter: Meter): { [K in keyof O]: Value };
 }
 
 /** Infers the types that `evaluate` receives from the inputs that the definition declares. */

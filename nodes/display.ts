@@ -55,12 +55,14 @@ export function lociOf(value: Value): Locus[] {
 
 /** Why nothing of a value is to be seen, as the end of a sentence that starts with its node's name. */
 export function remarkOn(value: Value): string | undefined {
-  const remarks = leavesOf(value).map((leaf) => {
-    if (leaf instanceof Entity) return remarkOnEntity(leaf);
-    return leaf instanceof Curve && !leaf.polylines.length ? 'has no curve inside its ball' : undefined;
-  });
-  if (!remarks.length) return 'has no real points';
-  return remarks.every(Boolean) ? remarks[0] : undefined;
+  const leaves = leavesOf(value);
+  if (!leaves.length) return 'has no real points';
+  return leaves.every(remarkOnLeaf) ? remarkOnLeaf(leaves[0]) : undefined;
+}
+
+function remarkOnLeaf(leaf: Value): string | undefined {
+  if (leaf instanceof Entity) return remarkOnEntity(leaf);
+  return leaf instanceof Curve && !leaf.polylines.length ? 'has no curve inside its ball' : undefined;
 }
 
 const canBeDrawn = (output?: OutputSpec): boolean => /entity|vector|curve/.test(output?.type ?? '');

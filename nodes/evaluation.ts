@@ -1,13 +1,15 @@
-import { Dataflow } from '../engine/dataflow/dataflow';
+import { Dataflow, type Formula } from '../engine/dataflow/dataflow';
 import type { Change, Graph } from '../engine/document/graph';
 import type { GraphNode } from '../engine/document/types';
 import { linksOf } from '../engine/document/wires';
 import type { Model } from '../engine/models/model';
 import { findModel, MODELS } from '../engine/models/registry';
+import { Budget } from './budget';
 import { formulaOf, RULES, type NodeResult } from './computation';
 import { GROUP_INPUT, GROUP_OUTPUT } from './families/structure';
 import { cellOfGroup, groupFormula } from './group-limits';
 import { definitionOf, groupRunBy, isBoundary, socketName, socketsOf } from './groups';
+import { OverBudget, type Meter } from './meter';
 
 export type { NodeResult };
 
@@ -20,7 +22,14 @@ export class Evaluation {
 
   readonly #graph: Graph;
   readonly #known = new Map<string, GraphNode>();
-  readonly #flow = new Dataflow<NodeResult>(RULES);
+  readonly #budget = new Budget();
+  /** The groups whose nodes have been audited since the last edit. `undefined` stands for the nodes outside all. */
+  readonly #audited = new Set<string | undefined>();
+  readonly #flow = new Dataflow<NodeResult>({
+    ...RULES,
+    // A node in a cycle does not run, and what it spent before must not count.
+    inCycle: (id, cycle) => this.#metered(id, this.#budget.open(id), () => RULES.inCycle(id, cycle)),
+  });
   /** Kept between edits, so that asking about every node of a chain walks it once. */
   readonly #models = new Map<string, Model>();
   /** For each group, the id of the group node whose inputs its own nodes are shown with. */
@@ -36,6 +45,8 @@ export class Evaluation {
 
   /** Never throws, and returns the same object for as long as the result is unchanged. */
   result(id: string): NodeResult {
+    if (!this.#budget.heavy.size) this.#flow.get(id);
+    if (this.#budget.heavy.size) this.#audit(this.#graph.node(id)?.group);
     return this.#flow.get(id) ?? { error: `There is no node "${id}".`, origin: id };
   }
 
@@ -67,6 +78,40 @@ export class Evaluation {
     return model;
   }
 
+  /** The nodes that are shown inside a group have a budget of their own, and take their inputs from the levels above. */
+  #audit(group: string | undefined): void {
+    const opened = [undefined, ...this.#callers.keys()];
+    for (const scope of opened.includes(group) ? opened.slice(0, opened.indexOf(group) + 1) : [group]) {
+      if (this.#audited.has(scope)) continue;
+      this.#audited.add(scope);
+      const nodes =
+        scope === undefined ? this.#graph.nodes().filter((node) => node.group === scope) : this.#graph.members(scope);
+      this.#budget.audit(nodes, (id, again) => {
+        if (again) this.#flow.touch(id);
+        this.#flow.get(id);
+      });
+    }
+  }
+
+  #formulaOf(node: GraphNode): Formula<NodeResult> {
+    const { id } = node;
+    const meter = this.#budget.open(id);
+    const { dependencies, compute } = formulaOf(this.#graph, node, meter, this.#callerOf(node));
+    return { dependencies, compute: (read) => (this.onCompute?.(id), this.#metered(id, meter, () => compute(read))) };
+  }
+
+  #metered(id: string, meter: Meter, compute: () => NodeResult): NodeResult {
+    this.#budget.beforeRun(id, meter);
+    try {
+      return compute();
+    } catch (error) {
+      if (error instanceof OverBudget) return { error: error.message, origin: id };
+      throw error;
+    } finally {
+      this.#budget.afterRun(id, meter);
+    }
+  }
+
   #modelSource(node: GraphNode): GraphNode | undefined {
     const graph = this.#graph;
     const holder = node.type === GROUP_INPUT ? this.#callerOf(node) : node;
@@ -90,7 +135,8 @@ export class Evaluation {
   }
 
   #follow({ ids }: Change): void {
-    const changed = new Set(this.#graph.settings.model === this.#fileModel ? [] : this.#known.keys());
+    const isAllNew = this.#budget.divideAmong(this.#graph.size) || this.#graph.settings.model !== this.#fileModel;
+    const changed = new Set(isAllNew ? this.#known.keys() : []);
     this.#fileModel = this.#graph.settings.model;
     const groups = new Set<string>();
     for (const id of ids) {
@@ -112,11 +158,14 @@ export class Evaluation {
   }
 
   #renew(ids: ReadonlySet<string>, groups: ReadonlySet<string>): void {
+    if (!ids.size) return;
     this.#models.clear();
+    this.#audited.clear();
+    this.#budget.revokeGrants();
     for (const id of ids) {
       const node = this.#graph.node(id);
-      const formula = node && formulaOf(this.#graph, node, this.#callerOf(node));
-      this.#flow.set(id, formula && { ...formula, compute: (read) => (this.onCompute?.(id), formula.compute(read)) });
+      if (!node) this.#budget.close(id);
+      this.#flow.set(id, node && this.#formulaOf(node));
     }
     for (const group of groups) {
       this.#flow.set(
@@ -124,7 +173,10 @@ export class Evaluation {
         this.#graph.members(group).length ? groupFormula(this.#graph, group) : undefined,
       );
     }
-    this.onInvalidate?.(this.#flow.reach([...ids, ...[...groups].map(cellOfGroup)], 'dependents'));
+    // Any edit may leave a heavy node more or less to spend.
+    this.onInvalidate?.(
+      this.#flow.reach([...ids, ...[...groups].map(cellOfGroup), ...this.#budget.heavy], 'dependents'),
+    );
   }
 }
 

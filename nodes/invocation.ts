@@ -1,17 +1,29 @@
-import { about, CyclideError } from '../engine/error';
+import { concerning, CyclideError } from '../engine/error';
 import { Entity, Versor } from '../engine/models/entity';
 import type { Model } from '../engine/models/model';
 import { findModel, MODELS } from '../engine/models/registry';
-import type { Argument, Arguments } from './arguments';
+import { subjectOf, type Argument, type Arguments } from './arguments';
 import type { InputSpec, NodeDefinition } from './definition';
-import { fits, leavesOf, List, NOUNS, typeOf, type Value } from './values';
+import { Meter } from './meter';
+import {
+  INPUT,
+  ITEM,
+  priceOfExpanding,
+  priceOfMaking,
+  priceOfNaming,
+  priceOfReading,
+  priceOfUsing,
+  RUN,
+} from './prices';
+import { fits, leavesOf, List, NOUNS, sizeOf, typeOf, type Value } from './values';
 
 export type Outputs = Readonly<Record<string, Value>>;
 
-export const MAX_LIST_ITEMS = 100_000;
 const MAX_LIST_DEPTH = 8;
+/** How many entities of one input a message names. */
+const NAMED_IN_REFUSAL = 2;
 
-export function modelNamed(id: unknown): Model {
+function modelNamed(id: unknown): Model {
   const model = typeof id === 'string' ? findModel(id) : undefined;
   if (!model)
     throw new CyclideError(
@@ -20,30 +32,59 @@ export function modelNamed(id: unknown): Model {
   return model;
 }
 
+const isList = ({ value }: Argument): boolean => value instanceof List;
+
 /** Runs a node. Where it is given lists in place of single values, it runs once for each index. */
-export function invoke(definition: NodeDefinition, given: Arguments, fileModel: string): Outputs {
-  let produced = 0;
+export function invoke(definition: NodeDefinition, given: Arguments, fileModel: string, meter = new Meter()): Outputs {
+  if (definition.namesEntities) payForNaming(given, meter);
+  try {
+    return given.single.some(isList)
+      ? mapped(definition, given, fileModel, meter)
+      : evaluateOnce(definition, given, fileModel, meter);
+  } catch (error) {
+    // A refusal may name the entity that it is about.
+    if (error instanceof CyclideError && !definition.namesEntities) payForNaming(given, meter, NAMED_IN_REFUSAL);
+    throw error;
+  }
+}
+
+/** An entity keeps its shape, so each is paid for once, however many runs it is given to. */
+function payForNaming({ single, spread }: Arguments, meter: Meter, most = Infinity): void {
+  for (const values of [...single.map(({ value }) => leavesOf(value)), ...spread.values()]) {
+    meter.pay(ITEM * values.length);
+    for (const value of values.slice(0, most)) {
+      if (!(value instanceof Entity)) continue;
+      meter.pay(priceOfReading(value));
+      meter.pay(priceOfNaming(value.locus));
+    }
+  }
+}
+
+function mapped(definition: NodeDefinition, given: Arguments, fileModel: string, meter: Meter): Outputs {
+  // The items of the longest list were counted where it was made. Any more come of crossing nested lists.
+  let counted = given.single.reduce((most, { value }) => Math.max(most, sizeOf(value)), 0);
+  const names = Object.keys(definition.outputs);
   const run = (single: readonly Argument[], depth: number): Outputs => {
-    const lists = single.filter(({ value }) => value instanceof List);
-    if (!lists.length) {
-      const outputs = evaluateOnce(definition, { ...given, single }, fileModel);
-      produced += outputs.out instanceof List ? outputs.out.items.length : 1;
-      if (produced > MAX_LIST_ITEMS)
-        throw new CyclideError(`The result has more than the limit of ${MAX_LIST_ITEMS} list items.`);
-      return outputs;
+    if (!single.some(isList)) {
+      if (--counted < 0) meter.count(1);
+      return evaluateOnce(definition, { single, spread: given.spread }, fileModel, meter);
     }
     if (depth >= MAX_LIST_DEPTH) throw new CyclideError(`Lists are nested more than ${MAX_LIST_DEPTH} deep.`);
-    const runs = Array.from({ length: commonLength(lists) }, (_, i) =>
-      about(`Item ${i + 1}`, () =>
-        run(
+    const length = commonLength(single.filter(isList));
+    meter.pay(INPUT * single.length * length);
+    const columns = names.map((): Value[] => []);
+    for (let i = 0; i < length; i++) {
+      try {
+        const outputs = run(
           single.map((argument) => itemOf(argument, i)),
           depth + 1,
-        ),
-      ),
-    );
-    return Object.fromEntries(
-      Object.keys(definition.outputs).map((name) => [name, new List(runs.map((outputs) => outputs[name]))]),
-    );
+        );
+        names.forEach((name, column) => columns[column].push(outputs[name]));
+      } catch (error) {
+        throw concerning(`Item ${i + 1}`, error);
+      }
+    }
+    return Object.fromEntries(names.map((name, column) => [name, new List(columns[column])]));
   };
   return run(given.single, 0);
 }
@@ -60,51 +101,90 @@ function commonLength(lists: readonly Argument[]): number {
 }
 
 function itemOf(argument: Argument, index: number): Argument {
-  const { value } = argument;
-  return value instanceof List ? { ...argument, value: value.items[value.items.length === 1 ? 0 : index] } : argument;
+  const { input, key, spec, value } = argument;
+  return value instanceof List
+    ? { input, key, spec, value: value.items[value.items.length === 1 ? 0 : index] }
+    : argument;
 }
 
-function evaluateOnce(definition: NodeDefinition, { single, spread }: Arguments, fileModel: string): Outputs {
-  const operands = [...single.map(({ value }) => value), ...[...spread.values()].flat()].filter(
-    (value) => value instanceof Entity || value instanceof Versor,
-  );
-  const chosen = single.find(({ input }) => input === 'model')?.value;
+function evaluateOnce(definition: NodeDefinition, given: Arguments, fileModel: string, meter: Meter): Outputs {
+  meter.pay(RUN + (definition.price ?? 0) + INPUT * given.single.length);
+  const model = modelFor(definition, given, fileModel);
+  const inputs: Record<string, unknown> = {};
+  for (const name of mapInputsOf(definition)) inputs[name] = new Map();
+  for (const [name, values] of given.spread) {
+    meter.pay(INPUT * values.length);
+    inputs[name] = values.map((value, i) => {
+      try {
+        return read(definition.inputs[name], value, model, meter);
+      } catch (error) {
+        throw concerning(`${name}: item ${i + 1}`, error);
+      }
+    });
+  }
+  for (const argument of given.single) {
+    const { input, key, spec, value } = argument;
+    try {
+      const received = read(spec, value, model, meter);
+      if (key === undefined) inputs[input] = received;
+      else (inputs[input] as Map<string, unknown>).set(key, received);
+    } catch (error) {
+      throw concerning(subjectOf(argument), error);
+    }
+  }
+
+  const outputs = definition.evaluate(inputs, model, meter);
+  for (const name in outputs) {
+    if (!isFinite(outputs[name])) throw new CyclideError('The result is too large to be a number. Use smaller inputs.');
+    meter.pay(priceOfMaking(outputs[name]));
+  }
+  return outputs;
+}
+
+function isFinite(value: Value): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  return value instanceof List ? value.items.every(isFinite) : !Array.isArray(value) || value.every(isFinite);
+}
+
+const mapInputs = new WeakMap<NodeDefinition, string[]>();
+
+function mapInputsOf(definition: NodeDefinition): string[] {
+  let names = mapInputs.get(definition);
+  if (!names) {
+    names = Object.keys(definition.inputs).filter((name) => definition.inputs[name].holds === 'map');
+    mapInputs.set(definition, names);
+  }
+  return names;
+}
+
+const isOperand = (value: Value): value is Entity | Versor => value instanceof Entity || value instanceof Versor;
+
+function modelFor(definition: NodeDefinition, { single, spread }: Arguments, fileModel: string): Model {
+  const operands: (Entity | Versor)[] = [];
+  let chosen: Value | undefined;
+  for (const { input, value } of single) {
+    if (input === 'model') chosen = value;
+    if (isOperand(value)) operands.push(value);
+  }
+  for (const values of spread.values()) for (const value of values) if (isOperand(value)) operands.push(value);
   const model =
     chosen === undefined && operands.length && !definition.inputs.model
       ? operands[0].model
       : modelNamed(chosen ?? fileModel);
-  const stranger = operands.find((operand) => (definition.mixesModels ? false : operand.model !== model));
+  const stranger = definition.mixesModels ? undefined : operands.find((operand) => operand.model !== model);
   if (stranger) {
     throw new CyclideError(
       `The inputs are in different models, ${model.id} and ${stranger.model.id}. Put a Convert node before one of them.`,
     );
   }
-
-  const inputs: Record<string, unknown> = {};
-  for (const [name, spec] of Object.entries(definition.inputs)) {
-    if (spec.holds === 'map') inputs[name] = new Map();
-    if (spec.holds === 'list')
-      inputs[name] = spread.get(name)!.map((value, i) => read(`${name}: item ${i + 1}`, spec, value, model));
-  }
-  for (const { input, key, value } of single) {
-    const received = read(key === undefined ? input : `${input}: ${key}`, definition.inputs[input], value, model);
-    if (key === undefined) inputs[input] = received;
-    else (inputs[input] as Map<string, unknown>).set(key, received);
-  }
-
-  const outputs = definition.evaluate(inputs, model);
-  const numbers = Object.values(outputs).flatMap(leavesOf).flat();
-  if (numbers.some((value) => typeof value === 'number' && !Number.isFinite(value))) {
-    throw new CyclideError('The result is too large to be a number. Use smaller inputs.');
-  }
-  return outputs;
+  return model;
 }
 
-function read(subject: string, spec: InputSpec, value: Value, model: Model): unknown {
-  return about(subject, () => {
-    const type = typeOf(value as Exclude<Value, List>);
-    if (!fits(type, spec.type)) throw new CyclideError(`takes ${NOUNS[spec.type]}, and was given ${NOUNS[type]}.`);
-    if (typeof value === 'number' && !Number.isFinite(value)) throw new CyclideError('must be a finite number.');
-    return spec.read(value as never, model);
-  });
+function read(spec: InputSpec, value: Value, model: Model, meter: Meter): unknown {
+  const type = typeOf(value as Exclude<Value, List>);
+  if (!fits(type, spec.type)) throw new CyclideError(`takes ${NOUNS[spec.type]}, and was given ${NOUNS[type]}.`);
+  if (typeof value === 'number' && !Number.isFinite(value)) throw new CyclideError('must be a finite number.');
+  if (isOperand(value)) meter.pay(priceOfUsing(value));
+  if (value instanceof Versor && spec.type === 'entity') meter.pay(priceOfExpanding(value));
+  return spec.read(value as never, model);
 }

@@ -5,6 +5,7 @@ import type { Coefficient } from '../engine/models/report-types';
 import type { Comparison } from './comparison';
 import { bladesIn, equationIn, LATEX, PLAIN, type Notation } from './notation';
 import { toJson } from './printing';
+import { COPY_WORK, Showing } from './showing';
 import { Curve, leavesOf, List, type Value } from './values';
 
 export const FORMATS = ['LaTeX', 'Text', 'JSON'] as const;
@@ -36,6 +37,7 @@ function labelled(groups: readonly { label: string; lines: readonly string[] }[]
 
 /** Plain text carries no name, so that it pastes into the Equation node or a Point table as it is. */
 export function valueAs(format: Format, value: Value, name: string): string {
+  new Showing(COPY_WORK).demand(value, 'copy');
   if (format === 'JSON') return jsonText(toJson(value));
   const items = leavesOf(value).map((leaf) => linesOf(leaf, format === 'Text' ? PLAIN : LATEX));
   if (format === 'Text')

@@ -5,8 +5,15 @@ import type { SocketType } from './definition';
 
 /** A class of its own, because a vector is an array too. */
 export class List {
-  constructor(readonly items: readonly Value[]) {}
+  /** How many items it has at every depth, where an empty list inside it counts as one. */
+  readonly size: number = 0;
+
+  constructor(readonly items: readonly Value[]) {
+    for (const item of items) this.size += sizeOf(item) || 1;
+  }
 }
+
+export const sizeOf = (value: Value): number => (value instanceof List ? value.size : 1);
 
 export class Curve {
   constructor(readonly polylines: readonly Polyline[]) {}
@@ -43,13 +50,21 @@ export const NOUNS: Readonly<Record<SocketType, string>> = {
 
 /** The items of a list and of the lists in it, or else the value itself. */
 export function leavesOf(value: Value): Exclude<Value, List>[] {
-  return value instanceof List ? value.items.flatMap(leavesOf) : [value];
+  return withLeaves([], value);
+}
+
+function withLeaves(leaves: Exclude<Value, List>[], value: Value): Exclude<Value, List>[] {
+  if (value instanceof List) for (const item of value.items) withLeaves(leaves, item);
+  else leaves.push(value);
+  return leaves;
+}
+
+function sameItems(first: readonly Value[], second: readonly Value[]): boolean {
+  return first.length === second.length && first.every((item, i) => sameValue(item, second[i]));
 }
 
 export function sameValue(a: Value, b: Value): boolean {
   if (a === b || typeof a !== 'object' || typeof b !== 'object') return a === b;
-  const sameItems = (first: readonly Value[], second: readonly Value[]): boolean =>
-    first.length === second.length && first.every((item, i) => sameValue(item, second[i]));
   if (a instanceof Entity) return b instanceof Entity && a.equals(b);
   if (a instanceof Versor) return b instanceof Versor && a.equals(b);
   if (a instanceof List) return b instanceof List && sameItems(a.items, b.items);

@@ -53,6 +53,14 @@ export class Dataflow<V> {
     }
   }
 
+  /** Has a cell computed again, because something that its formula reads has changed outside the dataflow. */
+  touch(id: string): void {
+    const cell = this.#cells.get(id);
+    if (!cell) return;
+    cell.stale = true;
+    markDirty(cell);
+  }
+
   get(id: string): V | undefined {
     const cell = this.#cells.get(id);
     if (cell?.dirty) this.#pull(cell);
@@ -71,6 +79,8 @@ export class Dataflow<V> {
     if (!cell) {
       cell = {
         id,
+        formula: undefined,
+        value: undefined,
         dependents: new Set(),
         dependencies: [],
         dirty: false,
@@ -101,7 +111,10 @@ export class Dataflow<V> {
       const dependency = cell.dependencies[cell.nextDependency];
       if (!dependency) {
         path.pop();
-        if (cell.lowest === cell.order) this.#finish(unfinished.splice(unfinished.lastIndexOf(cell)));
+        if (cell.lowest !== cell.order) continue;
+        if (unfinished[unfinished.length - 1] === cell && !cell.dependencies.includes(cell))
+          this.#finish(unfinished.pop()!);
+        else this.#finishCycle(unfinished.splice(unfinished.lastIndexOf(cell)));
       } else if (dependency.dirty && !dependency.order) {
         enter(dependency);
       } else {
@@ -111,15 +124,18 @@ export class Dataflow<V> {
     }
   }
 
-  #finish(component: readonly Cell<V>[]): void {
-    const [first] = component;
-    const cycle =
-      component.length > 1 || first.dependents.has(first) ? component.map(({ id }) => id).sort() : undefined;
-    for (const cell of component) {
-      if (cycle) this.#store(cell, this.#rules.inCycle(cell.id, cycle));
-      else if (cell.stale) this.#store(cell, cell.formula?.compute(this.#read));
+  #finish(cell: Cell<V>): void {
+    if (cell.stale) this.#store(cell, cell.formula?.compute(this.#read));
+    cell.stale = cell.dirty = false;
+    cell.order = 0;
+  }
+
+  #finishCycle(cells: readonly Cell<V>[]): void {
+    const cycle = cells.map(({ id }) => id).sort();
+    for (const cell of cells) {
+      this.#store(cell, this.#rules.inCycle(cell.id, cycle));
       // A cell in a cycle has never been computed, and must be once the cycle is broken.
-      cell.stale = cycle !== undefined;
+      cell.stale = true;
       cell.dirty = false;
       cell.order = 0;
     }

@@ -5,10 +5,12 @@ import { about } from '../../engine/error';
 import { Entity } from '../../engine/models/entity';
 import { combination, dual, multiply, rawWedge, undual } from '../../engine/models/raw-products';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
+import type { Meter } from '../meter';
+import { priceOfProduct, priceOfSolvingInverse } from '../prices';
 import { entity, model, number, out, text, wholeNumber } from '../sockets';
 import { easter2015, easterHitzer2017 } from '../sources';
 
-type Description = Pick<NodeDefinition, 'id' | 'title' | 'summary' | 'formula' | 'source' | 'keywords'>;
+type Description = Pick<NodeDefinition, 'id' | 'title' | 'summary' | 'formula' | 'source' | 'keywords' | 'price'>;
 
 const MOST_VECTORS = 24;
 const operand = entity('Any multivector.');
@@ -19,18 +21,30 @@ function binary(description: Description, operation: (a: Entity, b: Entity) => E
   return defineNode({ ...description, inputs: pair, outputs, evaluate: ({ a, b }) => ({ out: operation(a, b) }) });
 }
 
-function unary(description: Description, operation: (x: Entity) => Entity): NodeDefinition {
+function product(description: Description, operation: (a: Entity, b: Entity) => Entity): NodeDefinition {
+  return defineNode({
+    ...description,
+    inputs: pair,
+    outputs,
+    evaluate: ({ a, b }, _, meter) => {
+      meter.pay(priceOfProduct(a.multivector.values.length, b.multivector.values.length));
+      return { out: operation(a, b) };
+    },
+  });
+}
+
+function unary(description: Description, operation: (x: Entity, meter: Meter) => Entity): NodeDefinition {
   return defineNode({
     ...description,
     supersedes: 'entity',
     inputs: { entity: operand },
     outputs,
-    evaluate: ({ entity }) => ({ out: operation(entity) }),
+    evaluate: ({ entity }, _, meter) => ({ out: operation(entity, meter) }),
   });
 }
 
 const products = [
-  binary(
+  product(
     {
       id: 'algebra.geometric',
       title: 'Geometric product',
@@ -40,17 +54,18 @@ const products = [
     },
     (a, b) => multiply(geometric, a, b),
   ),
-  binary(
+  product(
     {
       id: 'algebra.wedge',
       title: 'Wedge',
       summary: 'The outer product, whether or not it means anything in space.',
       formula: String.raw`A \wedge B`,
       keywords: ['outer', 'exterior', 'product'],
+      price: 60,
     },
     rawWedge,
   ),
-  binary(
+  product(
     {
       id: 'algebra.inner',
       title: 'Inner product',
@@ -60,7 +75,7 @@ const products = [
     },
     (a, b) => multiply(inner, a, b),
   ),
-  binary(
+  product(
     {
       id: 'algebra.commutator',
       title: 'Commutator',
@@ -136,7 +151,12 @@ const involutions = [
       formula: 'X^{-1}X = 1',
       keywords: ['divide'],
     },
-    (x) => x.with(inverse(x.multivector)),
+    (x, meter) => {
+      const { length } = x.multivector.values;
+      meter.pay(priceOfProduct(length, length));
+      meter.pay(priceOfSolvingInverse(x.multivector));
+      return x.with(inverse(x.multivector));
+    },
   ),
 ];
 

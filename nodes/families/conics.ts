@@ -14,6 +14,7 @@ function conic(title: string, form: QuadricForm, equation: string, place: string
     formula: String.raw`\mathbf\Pi^{z = p_z} \wedge \mathbf H,\quad \mathbf H:\ ${equation} = 0,\quad (u, v) = \left(\tfrac{x - p_x}{r_x}, \tfrac{y - p_y}{r_y}\right)`,
     source: easterHitzer2017(place),
     keywords: ['conic', 'curve'],
+    price: 60,
     inputs: {
       center: center(),
       radii: vector([3, 2], 'The unit of length along x and y.', { components: 2 }),
@@ -41,6 +42,8 @@ const parallel = defineNode({
   formula: String.raw`(\boldsymbol\kappa \cdot \mathbf\Pi) \wedge \mathbf\Pi`,
   source: easterHitzer2017('(66)'),
   keywords: ['shadow', 'parallel'],
+  price: 500,
+  namesEntities: true,
   inputs: viewed,
   outputs: { ...image, cylinder: { type: 'entity', help: 'The cylinder of rays through the conic.' } },
   evaluate: ({ conic, plane }) => {
@@ -56,6 +59,8 @@ const central = defineNode({
   formula: String.raw`(\boldsymbol\kappa \cdot \mathbf S) \wedge \mathbf\Pi`,
   source: easterHitzer2017('(67)'),
   keywords: ['shadow', 'central', 'view'],
+  price: 500,
+  namesEntities: true,
   inputs: { ...viewed, eye: vector([0, 0, 8], 'The centre of projection.') },
   outputs: { ...image, cone: { type: 'entity', help: 'The cone of rays from the eye through the conic.' } },
   handles: ({ eye }) => [placeHandle('eye', eye)],

@@ -1,7 +1,9 @@
 import { about } from '../../engine/error';
 import { parseTerm, termKey } from '../../engine/models/terms';
 import { expandEquation } from '../../engine/text/formula';
+import { parseEquation } from '../../engine/text/parse-cache';
 import { defineNode, type NodeFamily } from '../definition';
+import { priceOfEquation } from '../prices';
 import { boolean, entity, model, namedNumbers, out, text } from '../sockets';
 import { easterHitzer2017 } from '../sources';
 import { parameters } from './parameters';
@@ -22,10 +24,11 @@ const equation = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The left side minus the right.'),
-  evaluate: (given, model) => ({
-    out: about('equation', () =>
-      model.fromPolynomial(expandEquation(given.equation, given.parameters, model.dimension)),
-    ),
+  evaluate: ({ equation, parameters }, model, meter) => ({
+    out: about('equation', () => {
+      meter.pay(priceOfEquation(parseEquation(equation, [...parameters.keys()])));
+      return model.fromPolynomial(expandEquation(equation, parameters, model.dimension));
+    }),
   }),
 });
 

@@ -2,7 +2,8 @@ import { about } from '../../engine/error';
 import { evaluateExpression } from '../../engine/text/formula';
 import { defineNode, type NodeFamily } from '../definition';
 import { coordinatesHandle, pointHandle } from '../handles';
-import { MAX_LIST_ITEMS } from '../invocation';
+import { MAX_LIST_ITEMS } from '../meter';
+import { priceOfExpression } from '../prices';
 import { anyVector, number, out, several, text, wholeNumber } from '../sockets';
 import { List } from '../values';
 import { parameters } from './parameters';
@@ -48,13 +49,11 @@ const range = defineNode({
     count: wholeNumber(5, 'How many numbers.', 1, MAX_LIST_ITEMS),
   },
   outputs: out('number', 'The numbers.', true),
-  evaluate: ({ start, end, count }) => ({
-    out: new List(
-      Array.from({ length: count }, (_, i) =>
-        i && i === count - 1 ? end : start + (i && (i * (end - start)) / (count - 1)),
-      ),
-    ),
-  }),
+  evaluate: ({ start, end, count }, _, meter) => {
+    meter.count(count);
+    const at = (i: number): number => (i && i === count - 1 ? end : start + (i && (i * (end - start)) / (count - 1)));
+    return { out: new List(Array.from({ length: count }, (_, i) => at(i))) };
+  },
 });
 
 const table = defineNode({
@@ -75,7 +74,10 @@ const table = defineNode({
   outputs: out('vector', 'The vectors.', true),
   handles: ({ points }, { dimension }) =>
     points.map((row, item) => pointHandle('points', row.slice(0, dimension), item)),
-  evaluate: ({ points }) => ({ out: new List(points) }),
+  evaluate: ({ points }, _, meter) => {
+    meter.count(points.length);
+    return { out: new List(points) };
+  },
 });
 
 const FIRST_EXPRESSION = 'a + b';
@@ -90,7 +92,10 @@ const expression = defineNode({
     parameters: parameters('expression', FIRST_EXPRESSION),
   },
   outputs: out('number', 'Its value.'),
-  evaluate: (given) => ({ out: about('expression', () => evaluateExpression(given.expression, given.parameters)) }),
+  evaluate: ({ expression, parameters }, _, meter) => {
+    meter.pay(priceOfExpression(expression));
+    return { out: about('expression', () => evaluateExpression(expression, parameters)) };
+  },
 });
 
 export const inputs: NodeFamily = { title: 'Inputs', nodes: [slider, components, range, table, expression] };

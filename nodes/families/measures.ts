@@ -7,6 +7,7 @@ import type { Entity } from '../../engine/models/entity';
 import { isOn, kindOf } from '../../engine/models/points';
 import { defineNode, type NodeFamily } from '../definition';
 import { placeHandle } from '../handles';
+import { priceOfNaming } from '../prices';
 import { entity, out, positive, vector } from '../sockets';
 import { easterHitzer2017, parkin } from '../sources';
 import { Curve, List } from '../values';
@@ -47,6 +48,7 @@ const contains = defineNode({
   formula: String.raw`\mathbf T \cdot \mathbf X = 0 \quad\text{or}\quad \mathbf T \wedge \mathbf X^* = 0`,
   source: easterHitzer2017('section 3.3'),
   keywords: ['incidence', 'test', 'on'],
+  namesEntities: true,
   inputs: { entity: entity('Any entity.'), position: probe },
   outputs: out('boolean', 'Whether it is.'),
   handles: ({ position }) => [placeHandle('position', position)],
@@ -58,11 +60,14 @@ const points = defineNode({
   title: 'Points of',
   summary: 'The real, finite, isolated points of an entity, each once.',
   keywords: ['roots', 'solve', 'intersection'],
+  namesEntities: true,
   inputs: { entity: entity('Such as a surface cut by a line or a circle.') },
   outputs: out('vector', 'Their positions.', true),
-  evaluate: ({ entity }, model) => ({
-    out: new List(measured(entity, pointsIn).map((point) => resized(point, model.dimension))),
-  }),
+  evaluate: ({ entity }, model, meter) => {
+    const found = measured(entity, pointsIn);
+    meter.count(found.length);
+    return { out: new List(found.map((point) => resized(point, model.dimension))) };
+  },
 });
 
 const curve = defineNode({
@@ -70,12 +75,14 @@ const curve = defineNode({
   title: 'Trace curve',
   summary: 'The polylines of a curve. A closed one repeats its first vertex.',
   keywords: ['polyline', 'length', 'sample'],
+  namesEntities: true,
   inputs: {
     entity: entity('A section, a line or a circle.'),
     radius: positive(20, 'Only what is this near the origin is traced.'),
   },
   outputs: out('curve', 'The polylines.'),
-  evaluate: ({ entity, radius }, model) => {
+  evaluate: ({ entity, radius }, model, meter) => {
+    meter.pay(priceOfNaming(entity.locus));
     const polylines = measured(entity, (shape) => curvesIn(shape, radius));
     return { out: new Curve(polylines.map((line) => line.map((point) => resized(point, model.dimension)))) };
   },
@@ -87,6 +94,7 @@ const cylinder = defineNode({
   summary: 'The axis and radius of a circular cylinder.',
   source: parkin('(2.6) to (2.9)'),
   keywords: ['decompose', 'axis', 'radius'],
+  namesEntities: true,
   inputs: { entity: entity('A circular cylinder.') },
   outputs: {
     center: { type: 'vector', help: 'The point of the axis that is nearest the origin.' },
@@ -102,6 +110,7 @@ const flat = defineNode({
   summary: 'Whether an entity is a plane, a line or a flat point.',
   source: parkin('section 7'),
   keywords: ['flatness', 'test'],
+  namesEntities: true,
   inputs: { entity: entity('Any entity.') },
   outputs: out('boolean', 'Whether it is.'),
   evaluate: ({ entity }) => ({ out: measured(entity, isFlat) }),

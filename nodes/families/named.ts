@@ -18,6 +18,7 @@ const curve = defineNode({
   formula: String.raw`\mathbf\Omega = \textstyle\sum_s c_s T_s`,
   source: easterHitzer2018('tables 7 to 9, and section 3.7.4'),
   keywords: ['plane', 'tcga', ...Object.keys(NAMED_CURVES)],
+  price: 30,
   inputs: {
     name: choice('folium', Object.keys(NAMED_CURVES), 'The curve.'),
     a: parameter(1, 'a'),
@@ -46,6 +47,7 @@ const surface = defineNode({
   formula: String.raw`\mathbf\Omega = \textstyle\sum_s \alpha_s T_s`,
   source: easterHitzer2018('section 5'),
   keywords: ['cubic', 'quartic', 'steiner', ...Object.keys(NAMED_SURFACES)],
+  price: 300,
   inputs: { name: choice('clebsch', Object.keys(NAMED_SURFACES), 'The surface.'), model: model() },
   outputs: out('entity', 'The surface.'),
   evaluate: ({ name }, model) => {

@@ -84,6 +84,7 @@ const reflect = defineNode({
   formula: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
   source: easterHitzer2017('(59) and (60)'),
   keywords: ['invert', 'inversion', 'mirror'],
+  price: 30,
   inputs: {
     entity: subject,
     mirror: entity('A standard plane or sphere. A line or circle does two reflections at once.'),
@@ -101,6 +102,7 @@ const stretch = defineNode({
   formula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
   source: easterHitzer2018('section 3.8'),
   keywords: ['anisotropic', 'dilation', 'squash', 'boost'],
+  price: 30,
   inputs: {
     entity: subject,
     direction: direction([1, 0, 0], 'The direction to scale along.'),

@@ -14,6 +14,7 @@ import {
   spaceDirectionHandles,
   type Handle,
 } from '../handles';
+import { factorsIn, priceOfApplying, priceOfComposing } from '../prices';
 import {
   angle,
   center,
@@ -120,6 +121,9 @@ const motor = defineNode({
   }),
 });
 
+/** A versor that is kept as its factors takes time for each, whenever it is applied or named. */
+const MAX_FACTORS = 10_000;
+
 const compose = defineNode({
   id: 'versor.compose',
   title: 'Compose',
@@ -129,8 +133,15 @@ const compose = defineNode({
   keywords: ['product', 'chain', 'versor'],
   inputs: { versors: several(versor('The versors, in the order that they act.')) },
   outputs: out('versor', 'Their product.'),
-  evaluate: ({ versors }) => {
+  evaluate: ({ versors }, _, meter) => {
     if (!versors.length) throw new CyclideError('versors: the list is empty.');
+    const factors = versors.reduce((sum, versor) => sum + factorsIn(versor), 0);
+    if (!versors[0].multipliesOut && factors > MAX_FACTORS) {
+      throw new CyclideError(
+        `versors: their product has more than the limit of ${MAX_FACTORS} factors. Versor power repeats a motion with few.`,
+      );
+    }
+    meter.pay(priceOfComposing(versors));
     return { out: versors.reduce((sofar, next) => sofar.followedBy(next)) };
   },
 });
@@ -155,6 +166,7 @@ const fraction = defineNode({
   formula: String.raw`V^t = e^{t \log V}`,
   source: easter2015('section 2.4.4'),
   keywords: ['root', 'interpolate', 'slerp', 'exponent'],
+  price: 30,
   inputs: {
     versor: versor('The whole motion.'),
     exponent: number(0.5, 'How much of it.', { range: { min: 0, max: 1, step: 0.01 } }),
@@ -176,7 +188,10 @@ const apply = defineNode({
   handles: ({ versor }, model) => [
     carrying('entity', model, (point) => singlePoint(versor.applyTo(model.point(point)))),
   ],
-  evaluate: ({ versor, entity }) => ({ out: versor.applyTo(entity) }),
+  evaluate: ({ versor, entity }, _, meter) => {
+    meter.pay(priceOfApplying(versor, entity));
+    return { out: versor.applyTo(entity) };
+  },
 });
 
 export const versors: NodeFamily = {
