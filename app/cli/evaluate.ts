@@ -7,6 +7,7 @@ import { formatNumber } from '../../engine/text/number';
 import { summaryOf } from '../../nodes/display';
 import { Evaluation, type NodeResult } from '../../nodes/evaluation';
 import { toJson } from '../../nodes/printing';
+import { PRINT_WORK, Showing } from '../../nodes/showing';
 import { List, type Value } from '../../nodes/values';
 import { loadGraph } from './graph-file';
 import { printable } from './printable';
@@ -19,11 +20,22 @@ export function evaluate(file: string, named: readonly string[] | undefined, asJ
 
   const evaluation = new Evaluation(graph);
   const outermost = graph.nodes().flatMap(({ id, group }) => (group === undefined ? id : []));
-  const results = (named ?? outermost).map((id) => [id, evaluation.result(id)] as const);
+  const showing = new Showing(PRINT_WORK);
+  const results = (named ?? outermost).map((id) => [id, affordable(id, evaluation.result(id), showing)] as const);
   if (asJson)
     console.log(JSON.stringify({ nodes: Object.fromEntries(results.map(([id, result]) => [id, resultJson(result)])) }));
   else console.log(printable(results.flatMap(([id, result]) => resultLines(id, result)).join('\n')));
   return results.some(([, result]) => !result.outputs) ? 1 : 0;
+}
+
+function affordable(id: string, result: NodeResult, showing: Showing): NodeResult {
+  try {
+    for (const value of Object.values(result.outputs ?? {})) showing.demand(value, 'print');
+    return result;
+  } catch (error) {
+    if (error instanceof CyclideError) return { error: error.message, origin: id };
+    throw error;
+  }
 }
 
 function resultJson({ outputs, error }: NodeResult): object {

@@ -22,7 +22,9 @@ export interface Ends {
 }
 
 export function refusalOf({ graph }: OpenGraph, wire: Wire, target: Port): string | undefined {
-  return needsEmbedding(graph, wire, target) ? undefined : refusalToWire(graph, wire, target.id, target.slot.input);
+  return needsEmbedding(graph, wire, target)
+    ? graph.refusalToGrow(1)
+    : refusalToWire(graph, wire, target.id, target.slot.input);
 }
 
 /** Plugs in a wire that fits, and unplugs it from where it was picked up. */

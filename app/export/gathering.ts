@@ -79,6 +79,12 @@ export function* gather(
 const isSurface = (figure: Figure): figure is SurfaceFigure => figure.kind === 'surface';
 
 function* traced(subjects: readonly Subject[], ball?: Ball): Task<{ figures: Figure[][]; clip?: Ball }> {
+  // Reading the loci of a long list takes seconds, and each is kept once read.
+  for (const { value } of subjects)
+    for (const leaf of leavesOf(value)) {
+      lociOf(leaf);
+      yield 0;
+    }
   const loci = subjects.map(({ value }) => lociOf(value));
   const all = loci.flat();
   // Framing would find the extents itself, but with no pause.

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { Check, Copy } from '@lucide/vue';
 import { onScopeDispose, ref } from 'vue';
+import { CyclideError } from '../../engine/error';
 import { FORMATS, type Format } from '../../nodes/transcription';
 import { offerCommands } from '../stores/commands';
 import { useCopying } from '../stores/copying';
+import { useNotices } from '../stores/notices';
 
 const CONFIRMED_MS = 1600;
 
@@ -16,7 +18,12 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 const titleFor = (format: Format): string => `Copy the ${subject} as ${format === 'Text' ? 'plain text' : format}`;
 
 async function copy(format: Format): Promise<void> {
-  if (!(await copying.copy(write(format)))) return;
+  try {
+    if (!(await copying.copy(write(format)))) return;
+  } catch (error) {
+    if (!(error instanceof CyclideError)) throw error;
+    return void useNotices().show({ tone: 'error', title: 'Could not copy', lines: [error.message], passing: true });
+  }
   copied.value = format;
   clearTimeout(timer);
   timer = setTimeout(() => (copied.value = undefined), CONFIRMED_MS);

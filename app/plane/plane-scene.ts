@@ -11,8 +11,8 @@ export function planeSceneOf(items: readonly SceneItem[]): { items: SceneItem[];
   // Short lists go first, so that it is the long ones that are cut.
   for (const item of items.toSorted((a, b) => a.loci.length - b.loci.length)) {
     const share = Math.min(item.loci.length, Math.ceil(room / (items.length - shares.size)));
-    if (share < item.loci.length)
-      notices.push(`${item.name} is too much to draw: showing ${share} of ${item.loci.length}`);
+    const { count = item.loci.length } = item;
+    if (share < count) notices.push(`${item.name} is too much to draw: showing ${share} of ${count}`);
     shares.set(item, share);
     room -= share;
   }

@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { lociOf, remarkOn } from '../../nodes/display';
-import { leavesOf, type Value } from '../../nodes/values';
+import { PICTURE_WORK, Showing } from '../../nodes/showing';
+import { sizeOf, type Value } from '../../nodes/values';
 import { colorOf } from '../editor/colors';
 import { nameOf } from '../editor/names';
 import type { SceneItem } from '../viewport/scene-item';
@@ -12,27 +13,31 @@ import { useWorkspace } from './workspace';
 export const useScene = defineStore('scene', () => {
   const workspace = useWorkspace();
   const visible = computed(() => workspace.open.ids.filter((id) => workspace.open.isVisible(id)));
-  let known = new Map<string, { value: Value; item: SceneItem }>();
+  let known = new Map<string, { value: Value; shown: number; item: SceneItem }>();
 
   // An item, and the list itself, stay the same object while unchanged: moving a node must not redraw the picture.
   const items = computed<readonly SceneItem[]>((before) => {
     const found: typeof known = new Map();
+    const showing = new Showing(PICTURE_WORK);
     for (const id of visible.value) {
       const node = workspace.open.node(id)!;
       const figures = workspace.open.figuresOf(id);
       for (const { output, look } of figures) {
         const value = workspace.open.result(id).outputs?.[output];
-        if (value === undefined || (node.bypassed && !leavesOf(value).length)) continue;
+        if (value === undefined || (node.bypassed && !sizeOf(value))) continue;
         const name = figures.length > 1 ? `${nameOf(node)}: ${output}` : nameOf(node);
         const [color, opacity] = [colorOf(look), node.view?.opacity ?? look.view?.opacity];
         const key = JSON.stringify([id, output]);
         const old = known.get(key);
-        const same =
-          old?.value === value && old.item.name === name && old.item.color === color && old.item.opacity === opacity;
-        found.set(
-          key,
-          same ? old : { value, item: { id, name, color, opacity, loci: lociOf(value), remark: remarkOn(value) } },
-        );
+        const part = showing.part(value);
+        const shown = sizeOf(part);
+        const looksSame = old?.item.name === name && old.item.color === color && old.item.opacity === opacity;
+        if (looksSame && old.value === value && old.shown === shown) {
+          found.set(key, old);
+          continue;
+        }
+        const ending = part === value ? { remark: remarkOn(value) } : { count: sizeOf(value) };
+        found.set(key, { value, shown, item: { id, name, color, opacity, loci: lociOf(part), ...ending } });
       }
     }
     known = found;

@@ -106,7 +106,7 @@ export class ContentBuilder {
     const order = [...items.keys()].sort((a, b) => shares[a].length - shares[b].length);
     for (const index of order) {
       const item = items[index];
-      const { name, opacity, loci } = item;
+      const { name, opacity, loci, count = loci.length } = item;
       const figures: Figure[] = [];
       let room = MAX_SURFACES - surfaces.length;
       let shown = 0;
@@ -119,7 +119,7 @@ export class ContentBuilder {
         figures.push(...parts);
         shown++;
       }
-      if (shown < loci.length) notices.push(`${name} is too much to draw: showing ${shown} of ${loci.length}`);
+      if (shown < count) notices.push(`${name} is too much to draw: showing ${shown} of ${count}`);
 
       const own = figures
         .filter((figure) => figure.kind === 'surface')

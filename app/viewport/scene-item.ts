@@ -10,6 +10,8 @@ export interface SceneItem {
   /** Of the item's surfaces. When absent, the viewport chooses. */
   readonly opacity?: number;
   readonly loci: readonly Locus[];
+  /** How many items its value has, where `loci` are those of only the first. */
+  readonly count?: number;
   /** Why there is nothing to see: the end of a sentence that starts with the name. */
   readonly remark?: string;
   /** It only illustrates another item, so it is neither framed nor highlighted. */
