@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** Both this file and its build in dist/cli are two folders below the package's root. */
+/** Both this file and its build in dist/lib are two folders below the package's root. */
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const SOURCES = ['app', 'nodes', 'engine', 'examples'];
 

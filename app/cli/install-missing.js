@@ -12,7 +12,7 @@ const isMissing = ([path, { version, optional }]) => path && !optional && instal
 if (Object.entries(packagesIn('package-lock.json')).some(isMissing)) {
   console.error('Installing the packages that Cyclide needs…');
   // npm's output goes to stderr, so that it never mixes with a command's results.
-  const { status } = spawnSync('npm ci --include=dev --prefer-offline --no-audit --no-fund', {
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --prefer-offline --no-audit --no-fund', {
     cwd: root,
     shell: true,
     stdio: ['ignore', 2, 2],

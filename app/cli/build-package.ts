@@ -1,0 +1,39 @@
+// Builds what the package ships: the editor, the command line, and `cyclide/engine` with its types.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import typescript from 'typescript';
+import { build } from 'vite';
+
+const root = join(import.meta.dirname, '..', '..');
+const PUBLIC_FILES = [
+  'engine/error',
+  ...['index', 'build', 'open-graph', 'types', 'node-types'].map((name) => `nodes/library/${name}`),
+];
+
+await build({ configFile: join(root, 'vite.config.ts'), root: join(root, 'app'), logLevel: 'error' });
+await build({
+  configFile: false,
+  root,
+  logLevel: 'error',
+  // The command line finds the package's root two folders above itself, so its chunks lie beside it.
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/lib',
+    assetsDir: '',
+    rolldownOptions: { input: { cli: 'app/cli/main.ts', engine: 'nodes/library/index.ts' } },
+  },
+});
+
+for (const name of PUBLIC_FILES) {
+  const fileName = join(root, `${name}.ts`);
+  const { outputText, diagnostics = [] } = typescript.transpileDeclaration(readFileSync(fileName, 'utf8'), {
+    fileName,
+  });
+  if (diagnostics.length) {
+    throw new Error(`${name}.ts: ${typescript.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
+  }
+  const path = join(root, 'dist', 'lib', 'types', `${name}.d.ts`);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, outputText);
+}
