@@ -115,3 +115,19 @@ test('copies LaTeX, JSON and an equation that pastes back, even without the clip
   await expect(page.getByLabel('Text to copy')).toBeFocused();
   await expect(page.getByLabel('Text to copy')).toHaveValue(/\+ 225 = 0$/);
 });
+
+test('an equation whose numbers change in place is the one that typesetting it afresh gives', async ({ editor }) => {
+  await editor.select('tilted');
+  const equations = editor.inspector.getByTestId('equations');
+  await expect(equations.locator('.katex')).toHaveCount(1);
+  const [formula, before] = [await equations.locator('.katex').elementHandle(), await equations.innerHTML()];
+  await editor.node('tilt').getByRole('slider').press('ArrowRight');
+  await expect.poll(() => equations.innerHTML()).not.toBe(before);
+  expect(await formula!.evaluate(({ isConnected }) => isConnected)).toBe(true);
+
+  const retouched = await equations.innerHTML();
+  await editor.select('ring');
+  await editor.select('tilted');
+  expect(await formula!.evaluate(({ isConnected }) => isConnected)).toBe(false);
+  await expect.poll(() => equations.innerHTML()).toBe(retouched);
+});
