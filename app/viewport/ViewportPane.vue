@@ -13,6 +13,7 @@ import { useViewports } from '../stores/viewports';
 import { useWorkspace } from '../stores/workspace';
 import { actionsOf } from './actions';
 import AxisCompass from './AxisCompass.vue';
+import type { View } from './camera';
 import { useClickSelection } from './click-selection';
 import { intersectionAt } from './component-items';
 import ComponentsBar from './ComponentsBar.vue';
@@ -48,6 +49,10 @@ const { hidden, items, components } = useViewportItems(() => settings);
 const surface = useTemplateRef<HTMLElement>('surface');
 const viewer = shallowRef<Viewer>();
 const sight = shallowRef<Sight>();
+/** The same object while the camera is still, so that a slider's frame does not place the handles twice. */
+const view = computed<View | undefined>((before) =>
+  JSON.stringify(before) === JSON.stringify(sight.value?.view) ? before : sight.value?.view,
+);
 const space = computed(() => (viewer.value instanceof Viewport ? viewer.value : undefined));
 const flat = computed(() => viewports.isFlat(settings));
 const trouble = computed(() => (flat.value || stage.graphics.value === 'ready' ? undefined : stage.graphics.value));
@@ -184,14 +189,8 @@ function passOn(event: WheelEvent): void {
         :selected="appearance.selected"
         :presenting="presentation.active"
       />
-      <HandleLayer
-        v-if="offers.length"
-        :view="sight.view"
-        :offers="offers"
-        @pick="selection.pick"
-        @wheel.prevent="passOn"
-      />
-      <AxisCompass v-if="space" :view="sight.view" @look="space.lookAlong($event)" />
+      <HandleLayer v-if="offers.length" :view="view!" :offers="offers" @pick="selection.pick" @wheel.prevent="passOn" />
+      <AxisCompass v-if="space" :view="view!" @look="space.lookAlong($event)" />
     </template>
     <template #tools>
       <EntityChoice v-if="!presentation.active" :hidden="hidden" @hide="viewports.hide(index, $event)" />

@@ -10,15 +10,13 @@ const CURVE_WIDTH = 3.5;
 const DOT_WIDTH = 11;
 const HALO_MARGIN = 4.5;
 
-const chordsOf = ({ polylines }: Drawing): Segment[] =>
-  polylines.flatMap((line) => line.slice(1).map((end, i): Segment => [line[i], end]));
 const dotsOf = ({ points }: Drawing): Segment[] => points.map((point) => [point, point]);
 
 export function figureStrokes({ content: { drawings }, palette }: Picture): StrokeSet[] {
   // The first stroke drawn wins a tie, so the last item goes first: a result covers what it was made from.
   return drawings.toReversed().flatMap((drawing) => [
-    { shape: 'LINE', color: curveInk(drawing.item.color, palette), width: CURVE_WIDTH, segments: chordsOf(drawing) },
-    { shape: 'DOT', color: channelsOf(drawing.item.color), width: DOT_WIDTH, segments: dotsOf(drawing) },
+    { shape: 'LINE', color: curveInk(drawing.item.color, palette), width: CURVE_WIDTH, lines: drawing.polylines },
+    { shape: 'DOT', color: channelsOf(drawing.item.color), width: DOT_WIDTH, lines: dotsOf(drawing) },
   ]);
 }
 
@@ -29,8 +27,8 @@ export function haloStrokes({ content: { drawings }, selected }: Picture): Strok
     .flatMap((drawing) => {
       const pen = { shape: 'LINE', color: channelsOf(drawing.item.color) } as const;
       return [
-        { ...pen, width: CURVE_WIDTH + 2 * HALO_MARGIN, segments: chordsOf(drawing) },
-        { ...pen, width: DOT_WIDTH + 3 * HALO_MARGIN, segments: dotsOf(drawing) },
+        { ...pen, width: CURVE_WIDTH + 2 * HALO_MARGIN, lines: drawing.polylines },
+        { ...pen, width: DOT_WIDTH + 3 * HALO_MARGIN, lines: dotsOf(drawing) },
       ];
     });
 }

@@ -1,10 +1,11 @@
-import { BufferGeometry, CanvasTexture, Float32BufferAttribute, LinearFilter } from 'three';
+import { CanvasTexture, LinearFilter } from 'three';
 import type { Label } from '../guides';
 import type { Palette } from '../palette';
 import fragmentShader from './glsl/label.frag?raw';
 import vertexShader from './glsl/label.vert?raw';
 import type { Picture, Raster } from './picture';
-import { quadGeometry, shaderMaterial, shaderMesh } from './shader-mesh';
+import { Quads } from './quads';
+import { shaderMaterial, shaderMesh } from './shader-mesh';
 
 const FONTS = {
   axis: 'italic 18px KaTeX_Math, "Times New Roman", serif',
@@ -24,7 +25,8 @@ interface Entry {
 
 /** The axes' names and numbers, drawn in the scene so that surfaces in front of them veil them. */
 export class Labels {
-  readonly mesh = shaderMesh(new BufferGeometry(), shaderMaterial({ vertexShader, fragmentShader }));
+  private readonly quads = new Quads({ position: 3, uv: 2 });
+  readonly mesh = shaderMesh(this.quads.geometry, shaderMaterial({ vertexShader, fragmentShader }));
   private readonly context = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
   private readonly entries = new Map<string, Entry>();
   private atlas?: CanvasTexture;
@@ -40,8 +42,7 @@ export class Labels {
     const { canvas } = this.context;
     const rowHeight = canvas.height / ROWS;
     const shrink = raster.density / ratio;
-    const positions: number[] = [];
-    const places: number[] = [];
+    const vertices: number[] = [];
     for (const label of labels) {
       const { row, width } = this.entries.get(label.text) ?? this.write(label, palette, ratio);
       // Whole pixels keep the text sharp.
@@ -56,15 +57,13 @@ export class Labels {
         [1, 1],
       ]) {
         const [x, y] = [left + across * width * shrink, top + down * rowHeight * shrink];
-        positions.push((2 * x) / raster.width - 1, 1 - (2 * y) / raster.height, label.depth);
-        places.push((across * width) / canvas.width, (row + down) / ROWS);
+        vertices.push((2 * x) / raster.width - 1, 1 - (2 * y) / raster.height, label.depth);
+        vertices.push((across * width) / canvas.width, (row + down) / ROWS);
       }
     }
     this.mesh.material.uniforms.orthographic = { value: view.camera.orthographic };
-    this.mesh.geometry.dispose();
-    this.mesh.geometry = quadGeometry(labels.length)
-      .setAttribute('position', new Float32BufferAttribute(positions, 3))
-      .setAttribute('uv', new Float32BufferAttribute(places, 2));
+    this.quads.rewrite(labels.length).set(vertices);
+    Object.assign(this.mesh, { geometry: this.quads.geometry, visible: labels.length > 0 });
   }
 
   /** For when a font has arrived. */
@@ -74,7 +73,7 @@ export class Labels {
 
   dispose(): void {
     this.atlas?.dispose();
-    this.mesh.geometry.dispose();
+    this.quads.dispose();
     this.mesh.material.dispose();
   }
 

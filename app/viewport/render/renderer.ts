@@ -107,8 +107,8 @@ export class Renderer {
     this.last = picture;
     this.axes.set(
       [
-        { shape: 'LINE', color: channelsOf(palette.axis), width: AXIS_WIDTH, segments: guides.lines },
-        { shape: 'ARROWHEAD', color: channelsOf(palette.axis), width: ARROW_WIDTH, segments: guides.arrowheads },
+        { shape: 'LINE', color: channelsOf(palette.axis), width: AXIS_WIDTH, lines: guides.lines },
+        { shape: 'ARROWHEAD', color: channelsOf(palette.axis), width: ARROW_WIDTH, lines: guides.arrowheads },
       ],
       inView,
     );

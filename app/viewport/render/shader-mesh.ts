@@ -48,11 +48,3 @@ export function screenMesh(material: RawShaderMaterial): Mesh<BufferGeometry, Ra
   const corners = new BufferAttribute(new Float32Array([-1, -1, 0, 3, -1, 0, -1, 3, 0]), 3);
   return shaderMesh(new BufferGeometry().setAttribute('position', corners), material);
 }
-
-/** Triangles for `count` quadrilaterals, each with four vertices in Z order. */
-export function quadGeometry(count: number): BufferGeometry {
-  const corners = [0, 1, 2, 2, 1, 3];
-  const indices = new Uint32Array(6 * count);
-  for (let i = 0; i < indices.length; i++) indices[i] = 4 * Math.floor(i / 6) + corners[i % 6];
-  return new BufferGeometry().setIndex(new BufferAttribute(indices, 1));
-}

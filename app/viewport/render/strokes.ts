@@ -1,36 +1,24 @@
-import {
-  BufferGeometry,
-  InterleavedBuffer,
-  InterleavedBufferAttribute,
-  LessDepth,
-  MaxEquation,
-  type ShaderMaterialParameters,
-} from 'three';
+import { LessDepth, MaxEquation, type ShaderMaterialParameters } from 'three';
 import type { Ball } from '../../../engine/geometry/figure';
 import { ORIGIN, type Vector } from '../../../engine/geometry/vector';
 import { toViewSpace, type View } from '../camera';
-import type { Segment } from '../guides';
 import type { Channels } from '../palette';
 import fragmentShader from './glsl/stroke.frag?raw';
 import vertexShader from './glsl/stroke.vert?raw';
 import type { Raster } from './picture';
-import { quadGeometry, shaderMaterial, shaderMesh } from './shader-mesh';
+import { Quads } from './quads';
+import { shaderMaterial, shaderMesh } from './shader-mesh';
 
 const SHAPES = { LINE: '0.0', DOT: '1.0', ARROWHEAD: '2.0' };
-const ATTRIBUTES = [
-  { name: 'position', size: 3, offset: 0 },
-  { name: 'end', size: 3, offset: 3 },
-  { name: 'ink', size: 4, offset: 6 },
-  { name: 'shape', size: 1, offset: 10 },
-];
-const STRIDE = 11;
+const ATTRIBUTES = { position: 3, end: 3, ink: 4, shape: 1 };
 
-/** Segments drawn with one pen, whose width is in CSS pixels. */
+/** Lines drawn with one pen, whose width is in CSS pixels. */
 export interface StrokeSet {
   readonly shape: keyof typeof SHAPES;
   readonly color: Channels;
   readonly width: number;
-  readonly segments: readonly Segment[];
+  /** Each has two points or more. A dot has the same one twice. */
+  readonly lines: readonly (readonly Vector[])[];
 }
 
 /** One drawing of all the segments. */
@@ -47,6 +35,7 @@ export const HALO: readonly Coat[] = [
 export class Strokes {
   /** One for each coat, in the order of drawing. */
   readonly meshes: readonly ReturnType<typeof shaderMesh>[];
+  private readonly quads = new Quads(ATTRIBUTES);
   private frame: Ball = { center: ORIGIN, radius: 1 };
 
   constructor(coats = SOLID) {
@@ -60,36 +49,18 @@ export class Strokes {
         uniforms,
         ...parameters,
       });
-      return shaderMesh(new BufferGeometry(), material);
+      return shaderMesh(this.quads.geometry, material);
     });
   }
 
   /** Vertices are stored relative to `frame`, so that float32 holds a small figure far from the origin. */
   set(sets: readonly StrokeSet[], frame: Ball): void {
-    const count = sets.reduce((sum, { segments }) => sum + segments.length, 0);
-    // Every vertex carries its whole segment, because instancing is slow in software WebGL.
-    const data = new Float32Array(4 * STRIDE * count);
-    const local = (point: Vector, axis: number): number => (point[axis] - frame.center[axis]) / frame.radius;
+    let count = 0;
+    for (const { lines } of sets) for (const line of lines) count += Math.max(0, line.length - 1);
+    const data = this.quads.rewrite(count);
     let at = 0;
-    for (const { shape, color, width, segments } of sets) {
-      const pen = [...color, width / 2, Number(SHAPES[shape])];
-      for (const [from, to] of segments) {
-        for (let axis = 0; axis < 3; axis++) {
-          data[at + axis] = local(from, axis);
-          data[at + 3 + axis] = local(to, axis);
-        }
-        data.set(pen, at + 6);
-        for (let corner = 1; corner < 4; corner++) data.copyWithin(at + corner * STRIDE, at, at + STRIDE);
-        at += 4 * STRIDE;
-      }
-    }
-    const buffer = new InterleavedBuffer(data, STRIDE);
-    const geometry = quadGeometry(count);
-    for (const { name, size, offset } of ATTRIBUTES) {
-      geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, size, offset));
-    }
-    this.meshes[0].geometry.dispose();
-    for (const mesh of this.meshes) Object.assign(mesh, { geometry, visible: count > 0 });
+    for (const set of sets) for (const line of set.lines) at = writeLine(data, at, line, set, frame);
+    for (const mesh of this.meshes) Object.assign(mesh, { geometry: this.quads.geometry, visible: count > 0 });
     this.frame = frame;
   }
 
@@ -108,7 +79,30 @@ export class Strokes {
   }
 
   dispose(): void {
-    this.meshes[0].geometry.dispose();
+    this.quads.dispose();
     for (const { material } of this.meshes) material.dispose();
   }
+}
+
+/** Gives the place after the last vertex. Each carries its whole segment, because instancing is slow in software WebGL. */
+function writeLine(
+  data: Float32Array,
+  at: number,
+  line: readonly Vector[],
+  pen: StrokeSet,
+  { center, radius }: Ball,
+): number {
+  const { color, width } = pen;
+  const shape = Number(SHAPES[pen.shape]);
+  for (let end = 1; end < line.length; end++) {
+    const first = at;
+    for (let point = end - 1; point <= end; point++)
+      for (let axis = 0; axis < 3; axis++) data[at++] = (line[point][axis] - center[axis]) / radius;
+    for (let channel = 0; channel < 3; channel++) data[at++] = color[channel];
+    data[at++] = width / 2;
+    data[at++] = shape;
+    const stride = at - first;
+    for (const last = first + 4 * stride; at < last; at++) data[at] = data[at - stride];
+  }
+  return at;
 }
