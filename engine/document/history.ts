@@ -1,5 +1,8 @@
 import type { Edit, Graph } from './graph';
 
+/** Older steps are forgotten, so that a long sitting does not grow without end. */
+const MAX_UNDO_STEPS = 1000;
+
 /** Undo and redo. A step is a list of edits; those of one gesture merge into a single step. */
 export class History {
   readonly #graph: Graph;
@@ -30,6 +33,7 @@ export class History {
     if (!continues) this.#redoBeforeGesture = this.#redo;
     this.#redo = [];
     this.#undo.push(continues ? lastForEachTarget([...inverse, ...this.#undo.pop()!]) : inverse);
+    if (this.#undo.length > MAX_UNDO_STEPS) this.#undo.shift();
   }
 
   /** Takes back the last step if it is this gesture's, as if it had never been. */
