@@ -5,6 +5,7 @@ import type { Locus } from '../engine/geometry/locus';
 import { MAX_DEGREE, monomialCount } from '../engine/geometry/monomials';
 import { dimensionOf } from '../engine/geometry/round';
 import { Entity, Versor } from '../engine/models/entity';
+import type { Model } from '../engine/models/model';
 import { MAX_EXPRESSION_LENGTH, type Expression } from '../engine/text/expression';
 import { Curve, List, type Value } from './values';
 
@@ -43,6 +44,9 @@ export function priceOfMaking(value: Value): number {
 export function priceOfUsing(operand: Entity | Versor): number {
   return operand instanceof Entity ? 5 + priceOfBlades(operand.multivector) : FACTOR * factorsIn(operand);
 }
+
+/** With 10,000 blades in 4CGA, a circle is too dear to be paid for only after it is made. */
+export const priceOfCircle = ({ algebra }: Model): number => 2 ** algebra.names.length / 4000;
 
 export function priceOfApplying(versor: Versor, entity: Entity): number {
   return factorsIn(versor) * priceOfUsing(entity);

@@ -17,7 +17,7 @@ function priceOfShowing(leaf: Exclude<Value, List>): number {
   if (leaf instanceof Entity) return priceOfReading(leaf) + priceOfNaming(leaf.locus);
   if (leaf instanceof Versor)
     return POINTS_MOVED * priceOfUsing(leaf) + (leaf.multipliesOut ? priceOfExpanding(leaf) : 0);
-  return typeof leaf === 'object' ? 10 + priceOfMaking(leaf) : 2;
+  return typeof leaf === 'object' ? 10 + priceOfMaking(leaf) : 5;
 }
 
 /** A budget for naming, drawing or printing values, which can cost far more than making them. */
