@@ -1,7 +1,9 @@
 import { graphFragmentOf, graphInFragment } from '../../engine/document/link';
+import { joinedBytes } from '../../engine/document/png';
 import { CyclideError } from '../../engine/error';
 import { exampleSource } from '../gallery/examples';
 import type { Draft } from './draft';
+import { graphInBytes, MAX_READ_BYTES } from './graph-in-file';
 
 /** Somewhere that a graph can be read from. */
 export interface Source {
@@ -17,11 +19,25 @@ export interface Source {
 /** The only graph that the page ever fetches: the one that `cyclide serve FILE` offers. */
 const SERVED_FILE = 'graph.json';
 
-async function readServed(): Promise<Uint8Array> {
+async function readServed(): Promise<string | Uint8Array> {
   const response = await fetch(SERVED_FILE).catch(() => undefined);
   if (!response) throw new CyclideError('The server does not answer. Start it again with cyclide serve FILE.');
   if (!response.ok) throw new CyclideError(`The server has no such file (status ${response.status}).`);
-  return new Uint8Array(await response.arrayBuffer());
+  return graphInBytes(await startOf(response));
+}
+
+/** The file may have grown since the server checked it. */
+async function startOf({ body }: Response): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  const reader = body?.getReader();
+  for (let size = 0; reader && size < MAX_READ_BYTES;) {
+    const { value } = await reader.read();
+    if (!value) break;
+    parts.push(value);
+    size += value.length;
+  }
+  await reader?.cancel();
+  return joinedBytes(parts);
 }
 
 export function example(name: string): Source {

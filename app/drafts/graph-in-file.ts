@@ -18,29 +18,41 @@ const WRAPPERS: readonly Wrapper[] = [
     unwrap: (bytes) => graphInPage(decodeText(bytes)),
   },
   {
-    opening: /^.PNG\r\n/,
+    opening: /^PNG\r\n/,
     whenEmpty: 'This picture has no graph in it. A PNG from Export has one, until another program saves it again.',
     unwrap: graphInPng,
   },
 ];
 
 const OPENING_BYTES = 64;
-/** The limit on a graph leaves out what is wrapped around it. */
-const MAX_WRAPPER_BYTES = 10 * MAX_FILE_BYTES;
+/** No more of any file is read. A picture or a page may be larger, since its graph comes within this much. */
+export const MAX_READ_BYTES = MAX_FILE_BYTES + 100_000;
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 
+function wrapperOf(bytes: Uint8Array): Wrapper | undefined {
+  // Without its zero bytes and its mark, a page in UTF-16 starts like any other.
+  const start = String.fromCharCode(...bytes.subarray(0, OPENING_BYTES).filter((byte) => byte && byte < 0x80));
+  return WRAPPERS.find(({ opening }) => opening.test(start));
+}
+
 /** The graph file that a file is or holds, whatever its name. */
 export async function graphInFile(file: Blob): Promise<string | Uint8Array> {
-  const start = await file.slice(0, OPENING_BYTES).text();
-  const wrapper = WRAPPERS.find(({ opening }) => opening.test(start));
-  if (!wrapper) {
-    checkFileSize(file.size);
-    return bytesOf(file);
+  if (!wrapperOf(await bytesOf(file.slice(0, OPENING_BYTES)))) checkFileSize(file.size);
+  return graphInBytes(await bytesOf(file.slice(0, MAX_READ_BYTES)));
+}
+
+/** The same, from a file's first `MAX_READ_BYTES`. */
+export function graphInBytes(bytes: Uint8Array): string | Uint8Array {
+  const wrapper = wrapperOf(bytes);
+  if (!wrapper) return bytes;
+  try {
+    const graph = wrapper.unwrap(bytes);
+    if (!graph) throw new CyclideError(wrapper.whenEmpty);
+    return graph;
+  } catch (error) {
+    // What is missing may be in the part that was not read.
+    checkFileSize(bytes.length);
+    throw error;
   }
-  if (file.size > MAX_WRAPPER_BYTES)
-    throw new CyclideError(`The file is larger than the limit of ${MAX_WRAPPER_BYTES / 1e6} MB.`);
-  const graph = wrapper.unwrap(await bytesOf(file));
-  if (!graph) throw new CyclideError(wrapper.whenEmpty);
-  return graph;
 }

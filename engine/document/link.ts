@@ -1,11 +1,13 @@
-import { deflateSync, Inflate } from 'fflate';
+import { deflateSync, Inflate, strToU8 } from 'fflate';
 import { CyclideError } from '../error';
-import { MAX_FILE_BYTES } from './file';
+import { checkFileSize } from '../text/size';
 import { joinedBytes } from './png';
 
 const MARK = '#graph=';
 /** Deflate expands at most 1,032 times, so one slice takes the graph at most 2 MB past the limit. */
-const SLICE_BYTES = 2048;
+const SLICE_DIGITS = 2560;
+/** More than deflate adds to a file of the largest size when it cannot compress it. */
+const STORED_OVERHEAD = 100_000;
 /** fflate's code for data that ends too soon. */
 const UNEXPECTED_END = 0;
 const ADVICE = 'Copy the whole link again, or ask for the graph as a file.';
@@ -26,8 +28,9 @@ export function graphFragmentOf(address: string): string | undefined {
 export function graphInFragment(fragment: string): Uint8Array {
   const unwrapped = fragment.slice(MARK.length).replace(/\s|%(20|0A|0D)/gi, '');
   const [digits] = /^[\w-]*/.exec(unwrapped)!;
+  checkFileSize((digits.length * 3) / 4 - STORED_OVERHEAD, 'The link’s graph');
   try {
-    return inflateWithinLimit(bytesOf(digits));
+    return inflateWithinLimit(digits);
   } catch (error) {
     if (error instanceof CyclideError) throw error;
     const isCutOff = digits === unwrapped && (error as { code?: number }).code === UNEXPECTED_END;
@@ -37,22 +40,21 @@ export function graphInFragment(fragment: string): Uint8Array {
 }
 
 function bytesOf(digits: string): Uint8Array {
-  // A digit left over holds less than a byte.
-  const whole = digits.length % 4 === 1 ? digits.slice(0, -1) : digits;
-  return Uint8Array.from(atob(whole.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0));
+  return strToU8(atob(digits.replaceAll('-', '+').replaceAll('_', '/')), true);
 }
 
-function inflateWithinLimit(deflated: Uint8Array): Uint8Array {
-  if (!deflated.length) throw new CyclideError(`The link is incomplete: it ends before its graph begins. ${ADVICE}`);
+function inflateWithinLimit(given: string): Uint8Array {
+  // A digit left over holds less than a byte.
+  const digits = given.length % 4 === 1 ? given.slice(0, -1) : given;
+  if (!digits) throw new CyclideError(`The link is incomplete: it ends before its graph begins. ${ADVICE}`);
   const parts: Uint8Array[] = [];
   let size = 0;
   const inflater = new Inflate((part) => {
     size += part.length;
-    if (size > MAX_FILE_BYTES)
-      throw new CyclideError(`The link’s graph is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB.`);
+    checkFileSize(size, 'The link’s graph');
     parts.push(part);
   });
-  for (let start = 0; start < deflated.length; start += SLICE_BYTES)
-    inflater.push(deflated.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= deflated.length);
+  for (let start = 0; start < digits.length; start += SLICE_DIGITS)
+    inflater.push(bytesOf(digits.slice(start, start + SLICE_DIGITS)), start + SLICE_DIGITS >= digits.length);
   return joinedBytes(parts);
 }

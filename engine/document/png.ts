@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate';
 import { CyclideError } from '../error';
-import { MAX_FILE_BYTES } from './file';
+import { checkFileSize, MAX_FILE_BYTES } from '../text/size';
 
 // A graph file inside a PNG picture, as a compressed iTXt chunk. PNG specification, sections 5 and 11.3.
 
@@ -82,8 +82,7 @@ function inflated(packed: Uint8Array): Uint8Array {
       throw damaged();
     }
   }
-  if (size > MAX_FILE_BYTES)
-    throw new CyclideError(`The graph in this picture is larger than the limit of ${MAX_FILE_BYTES / 1e6} MB.`);
+  checkFileSize(size, 'The graph in this picture');
   return joinedBytes(parts);
 }
 

@@ -47,10 +47,7 @@ const document = v.object(
     lesson: v.optional(lesson),
     viewports: v.optional(viewports),
     pinned: v.optional(v.array(text, 'must be a list')),
-    nodes: v.pipe(
-      v.array(node, 'must be a list'),
-      v.maxLength(MAX_NODES, `has more than the limit of ${MAX_NODES} nodes`),
-    ),
+    nodes: v.array(node, 'must be a list'),
   },
   'is missing',
 );
@@ -61,6 +58,8 @@ export function checkedDocument(parsed: unknown, migrations: readonly Migration[
     throw new CyclideError('This is not a Cyclide graph: it lacks "format": "cyclide-graph".');
   }
   const json = migrated(parsed, migrations);
+  if (Array.isArray(json.nodes) && json.nodes.length > MAX_NODES)
+    throw new CyclideError(`The graph has ${json.nodes.length} nodes, more than the limit of ${MAX_NODES}.`);
   const [issue] = v.safeParse(document, json, { abortEarly: true }).issues ?? [];
   if (issue) throw new CyclideError(`${subjectOf(issue.path ?? [])} ${issue.message}.`);
   // The parsed JSON itself, and not the checker's copy, so that every unknown field survives.

@@ -67,6 +67,7 @@ describe('a graph file', () => {
       utf16,
       Buffer.from(utf16).swap16(),
       utf16.subarray(2),
+      Buffer.from(Uint32Array.from(`\uFEFF${text}`, (character) => character.codePointAt(0)).buffer),
       text.replaceAll('\n', '\r\n'),
     ];
     for (const form of forms) expect(readGraphFile(form).document.title).toBe('Möbius ∧ 环');
@@ -75,6 +76,15 @@ describe('a graph file', () => {
   it.each([
     ['', /empty/],
     ['{\n  "format": "cyclide-graph"\n  "version": 1}', /comma expected at line 3, column 3/],
+    ['{\r\n"a": 1,\r\n}', /line 3, column 1\. Remove the comma/],
+    ['\uFEFF{"a": 1,5}', /line 1, column 9\. Write a number with a decimal point/],
+    ['{\r“a”: 1}', /line 2, column 1\. JSON takes straight double quotes/],
+    ['{"a": 1 // one\n}', /line 1, column 9\. JSON has no comments/],
+    ['{"nodes": [\n', /line 2, column 1\. The file ends too soon/],
+    [`{"nodes": [${'{"id": "a",\n'.repeat(300)}]}`, /not valid JSON.*line 2, column 1/],
+    ['x,y\n1,2', /line 1, column 1\. A graph file starts with/],
+    [Buffer.from('PK\x03\x04\x14'), /workbook or an archive/],
+    [Buffer.from(Array.from({ length: 256 }, (_, i) => i).slice(1)), /not text/],
     ['[1, 2]', /not a Cyclide graph/],
     ['['.repeat(1e5), /nests/],
     [file({ version: 2 }), /newer Cyclide/],
@@ -87,6 +97,19 @@ describe('a graph file', () => {
     [file({ nodes: [{ id: 'a', type: 'x', view: { color: 'url(x)' } }] }), /Node "a": "view.color" must be a colour/],
     [file({ nodes: Array.from({ length: 20_001 }, (_, i) => ({ id: `${i}`, type: 'x' })) }), /limit of 20000/],
   ])('is refused with the reason (%#)', (text, reason) => expect(() => readGraphFile(text)).toThrow(reason));
+
+  it('reads a legacy code page as Windows-1252, keeps what is UTF-8 in it, and says so', () => {
+    const { document, notices } = readGraphFile(Buffer.from(file({ title: 'M\xf6bius \x96 \xe2\x88\xa7' }), 'latin1'));
+    expect([document.title, notices]).toEqual(['Möbius – ∧', [expect.stringContaining('Windows-1252')]]);
+  });
+
+  it('may have 20 MB and 20,000 nodes, where pasted text counts in bytes too', () => {
+    const nodes = Array.from({ length: 20_000 }, (_, i) => ({ id: `${i}`, type: 'x' }));
+    const full = file({ nodes }).padEnd(20e6);
+    expect(readGraphFile(Buffer.from(full)).document.nodes).toHaveLength(20_000);
+    for (const over of [Buffer.from(`${full} `), file({ title: '环'.repeat(7e6) })])
+      expect(() => readGraphFile(over)).toThrow('larger than the limit of 20 MB');
+  });
 
   it('keeps both nodes that share an id, and says so', () => {
     const { document, notices } = readGraphFile(file({ nodes: ['a', 'a', 'a-2'].map((id) => ({ id, type: 'x' })) }));
