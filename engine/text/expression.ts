@@ -38,7 +38,7 @@ class Parser {
 
   constructor(source: string, known: readonly string[]) {
     if (source.length > MAX_EXPRESSION_LENGTH) {
-      throw new CyclideError(`has ${source.length} characters, and the limit is ${MAX_EXPRESSION_LENGTH}`);
+      throw new CyclideError(`the text has ${source.length} characters, and the limit is ${MAX_EXPRESSION_LENGTH}`);
     }
     this.#tokens = tokenize(source, known);
   }
@@ -100,11 +100,11 @@ class Parser {
     if (kind === 'number') return { kind, value: Number(text), position };
     if (kind === 'name') return { kind, name: text, position };
     if (kind === 'function') {
-      const argument = this.#nested(() => (this.#next.text === '(' ? this.#atom() : this.#bareArgument(text)));
+      const argument = this.#operand(() => (this.#next.text === '(' ? this.#atom() : this.#bareArgument(text)));
       return { kind: 'call', name: text, argument, position };
     }
     if (text === 'frac') {
-      const parts = [false, true].map((inverted) => ({ inverted, expression: this.#nested(() => this.#atom()) }));
+      const parts = [false, true].map((inverted) => ({ inverted, expression: this.#operand(() => this.#atom()) }));
       return { kind: 'product', parts, position };
     }
     if (text !== '(') {
@@ -122,6 +122,11 @@ class Parser {
   #bareArgument(name: string): Expression {
     if (name !== 'sqrt') throw mistake(`${name} needs brackets, as in ${name}(a),`, this.#next.position);
     return this.#atom();
+  }
+
+  /** A bracket counts its own level, so `sqrt(…)` is one level and not two. */
+  #operand(parse: () => Expression): Expression {
+    return this.#next.text === '(' ? parse() : this.#nested(parse);
   }
 
   #nested(parse: () => Expression): Expression {

@@ -11,20 +11,23 @@ export type Parameters = ReadonlyMap<string, number>;
 /** The value of a free letter that has been given none. */
 export const DEFAULT_PARAMETER = 1;
 
+export const DEGREE = Math.PI / 180;
+
 interface Scope {
   readonly parameters: Parameters;
   /** How many of x, y and z are coordinates: none in a plain expression. */
   readonly dimension: number;
+  /** The value of 1° outside sin, cos and tan, which always take radians. */
   readonly degree: number;
 }
 
-export function evaluateExpression(source: string, parameters: Parameters, degree = Math.PI / 180): number {
+export function evaluateExpression(source: string, parameters: Parameters, degree = DEGREE): number {
   return expand(parseExpression(source, [...parameters.keys()]), { parameters, dimension: 0, degree }).constant;
 }
 
 /** The left side minus the right, multiplied out. */
 export function expandEquation(source: string, parameters: Parameters, dimension: number): Polynomial {
-  return expand(parseEquation(source, [...parameters.keys()]), { parameters, dimension, degree: Math.PI / 180 });
+  return expand(parseEquation(source, [...parameters.keys()]), { parameters, dimension, degree: DEGREE });
 }
 
 /** The letters that become inputs, in order of first use. `dimension` is 0 for a plain expression. */
@@ -61,8 +64,8 @@ function expand(expression: Expression, scope: Scope): Polynomial {
     if (!Number.isFinite(value)) throw mistake('there is no finite real value', position);
     return Polynomial.constant(value);
   };
-  const constant = (part: Expression, role: string): number => {
-    const value = expand(part, scope);
+  const constant = (part: Expression, role: string, within = scope): number => {
+    const value = expand(part, within);
     if (value.degree > 0) throw mistake(`a polynomial cannot have x, y or z ${role}, as there is`, part.position);
     return value.constant;
   };
@@ -76,7 +79,8 @@ function expand(expression: Expression, scope: Scope): Polynomial {
     case 'name':
       return lookUp(expression.name, scope);
     case 'call': {
-      const argument = constant(expression.argument, `inside ${expression.name}`);
+      const within = /^(sin|cos|tan)$/.test(expression.name) ? { ...scope, degree: DEGREE } : scope;
+      const argument = constant(expression.argument, `inside ${expression.name}`, within);
       return number(expression.name === '°' ? argument * scope.degree : FUNCTIONS[expression.name](argument));
     }
     case 'power': {

@@ -27,6 +27,7 @@ export const FUNCTIONS: Readonly<Record<string, (value: number) => number>> = {
 
 const GREEK = ['alpha', 'beta', 'gamma', 'delta', 'theta', 'lambda', 'mu', 'rho', 'sigma', 'phi', 'omega'];
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/[°º˚]|\^\\circ|\^\{\\circ\}/y, '°'],
   [/\*\*|[\^ˆ]/y, '^'],
   [/[*·⋅×∙∗•]|\\cdot|\\times/y, '*'],
   [/[/÷∕⁄]/y, '/'],
@@ -35,7 +36,6 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/==?/y, '='],
   [/[([{]/y, '('],
   [/[)\]}]/y, ')'],
-  [/°/y, '°'],
   [/\\[dt]?frac/y, 'frac'],
 ];
 const IGNORED = /(?:[\s$\u200b\u2062]|\\[,;:! ()[\]]|\\left|\\right|\\mathbf|\\mathrm)+/y;
@@ -50,11 +50,16 @@ export function mistake(problem: string, position: number): CyclideError {
   return new CyclideError(`${problem} at character ${position}`);
 }
 
+const twoReadings = (text: string, position: number, one: string, other: string): CyclideError =>
+  new CyclideError(`"${text}" at character ${position} could be ${one} or ${other}; write one of those`);
+
 /** Splits what people type or paste. `xy` is two names, unless `known` has it as one. */
 export function tokenize(typed: string, known: readonly string[] = []): Token[] {
   // East Asian keyboards type full-width digits and signs.
   const source = typed.replace(/[\uff01-\uff5e]/g, (character) => character.normalize('NFKC'));
-  const longNames = known.filter((name) => /^\p{L}./u.test(name)).sort((a, b) => b.length - a.length);
+  const longNames = known
+    .filter((name) => /^\p{L}./u.test(name) && source.includes(name))
+    .sort((a, b) => b.length - a.length);
   const tokens: Token[] = [];
   let at = 0;
   let position = 1;
@@ -104,10 +109,7 @@ export function tokenize(typed: string, known: readonly string[] = []): Token[] 
 
 function numeral(text: string, position: number): string {
   if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-    throw mistake(
-      `"${text}" could be ${text.replace(',', '.')} or ${text.replace(',', '')}; write one of those`,
-      position,
-    );
+    throw twoReadings(text, position, text.replace(',', '.'), text.replace(',', ''));
   }
   return text.replace(',', '.').replace('−', '-');
 }
@@ -117,10 +119,7 @@ function letterName([, typed, ...subscripts]: RegExpExecArray, position: number)
   const letter = typed.normalize('NFKC');
   const subscript = (subscripts.find(Boolean) ?? '').normalize('NFKC');
   if (/[xyz]/i.test(letter) && /^\d/.test(subscripts[2] ?? '')) {
-    throw mistake(
-      `"${letter}${subscript}" could be ${letter}^${subscript} or ${subscript}${letter}; write one of those`,
-      position,
-    );
+    throw twoReadings(letter + subscript, position, `${letter}^${subscript}`, subscript + letter);
   }
   return letter === 'π' ? 'pi' : letter + subscript;
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
 import { CyclideError } from '../../../engine/error';
-import { formatNumber, readNumber } from '../../../engine/text/number';
+import { formatNumber, readEntry, type Entry } from '../../../engine/text/number';
 import { followPointer } from '../pointer-drag';
 import { scrubbed, stepped, type Range } from './ranges';
 
@@ -14,6 +14,9 @@ const focused = ref(false);
 /** What has been typed and not yet accepted. It stays, with its problem, until it is mended or Escape drops it. */
 const draft = ref<string>();
 const problem = ref<string>();
+/** How the last entry was read, where it could have been meant otherwise. */
+const entry = ref<Entry>();
+const remark = computed(() => (entry.value?.value === props.value ? entry.value?.remark : undefined));
 
 const text = computed(() => {
   if (draft.value !== undefined || props.value === undefined) return draft.value ?? '';
@@ -25,15 +28,24 @@ function dropDraft(): void {
 }
 watch(() => props.value, dropDraft);
 
+// A remark covers the next row, so it goes with whatever is done next.
+watch(remark, (shown, _, onCleanup) => {
+  if (!shown) return;
+  const listening = new AbortController();
+  for (const type of ['pointerdown', 'keydown'])
+    addEventListener(type, () => (entry.value = undefined), { capture: true, signal: listening.signal });
+  onCleanup(() => listening.abort());
+});
+
 function commit(): void {
   if (draft.value === undefined) return;
   try {
-    const value = readNumber(draft.value);
+    entry.value = readEntry(draft.value, props.unit === '°');
     dropDraft();
-    if (value !== props.value) emit('set', value);
+    if (entry.value.value !== props.value) emit('set', entry.value.value);
   } catch (error) {
     if (!(error instanceof CyclideError)) throw error;
-    problem.value = error.message;
+    problem.value = error.message.replace(/^\p{Ll}/u, (first) => first.toUpperCase()).replace(/\.?$/, '.');
   }
 }
 
@@ -98,6 +110,7 @@ function step(event: KeyboardEvent, steps: number): void {
       @keydown.down.prevent="step($event, -1)"
     />
     <span v-if="problem" :id="problemId" class="problem control" role="alert" @click="dropDraft">{{ problem }}</span>
+    <span v-else-if="remark" class="remark floating" role="status">{{ remark }}</span>
   </span>
 </template>
 
@@ -119,14 +132,24 @@ input:not(:focus) {
   cursor: ew-resize;
 }
 
-.problem {
+.problem,
+.remark {
   position: absolute;
   top: calc(100% + var(--space-1));
   left: 50%;
   z-index: 3;
   width: 180px;
+  translate: -50%;
+}
+
+.problem {
   border: 1px solid var(--danger);
   box-shadow: var(--shadow);
-  translate: -50%;
+}
+
+.remark {
+  padding: var(--space-2) var(--space-3);
+  overflow-wrap: anywhere;
+  pointer-events: none;
 }
 </style>

@@ -2,9 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CyclideError } from '../../../engine/error';
 import { monomialKey } from '../../../engine/geometry/monomials';
-import { expandEquation, freeLetters } from '../../../engine/text/formula';
-import { readNumber } from '../../../engine/text/number';
-import { readPointTable } from '../../../engine/text/point-table';
+import { evaluateExpression, expandEquation, freeLetters } from '../../../engine/text/formula';
+import { readEntry, readNumber } from '../../../engine/text/number';
 import { expectCoefficients } from '../../support/euclid';
 import { forAll } from '../../support/random';
 
@@ -99,34 +98,71 @@ describe('a number field', () => {
     ['0,125', 0.125],
     ['１．５', 1.5],
     ['sin(90°)', 1],
+    ['30° * cos(0)', 30],
+    ['30º', 30],
+    ['1,5e-3', 0.0015],
+    ['1.234,5', 1234.5],
+    ['1,234.5', 1234.5],
+    ['1\u00a0234,5', 1234.5],
   ])('reads %s', (text, value) => expect(readNumber(text)).toBe(value));
 
   it.each(['', 'abc', '1,000', '1 000', '1/0', '1e999', '1.2.3'])('refuses "%s"', (text) =>
     expect(() => readNumber(text)).toThrow(CyclideError),
   );
-});
 
-describe('a point table', () => {
   it.each([
-    '1.5,2,3\n4,-5,6',
-    '1.5 2 3\r\n\r\n4  -5 6\r\n',
-    '(1.5, 2, 3)\n(4, −5, 6)',
-    'My points\nX;Y;Z\n1,5;2;3\n;;\n4;-5;6',
-    'name\tz\ty\tx\nA\t3\t2\t1,5\nB\t6\t-5\t4',
-    'x,y,z\n"1,5",2,3\n4,-5,6',
-  ])('is read from %j', (text) =>
-    expect(readPointTable(text)).toEqual([
-      [1.5, 2, 3],
-      [4, -5, 6],
-    ]),
+    ['30°', 30, undefined],
+    ['30 deg', 30, undefined],
+    ['1,5', 1.5, undefined],
+    ['atan(1)*180/pi', 45, undefined],
+    ['pi/2', 90, 'Read "pi/2" as radians, which is 90°.'],
+    ['−π/6', -30, expect.stringContaining('radians')],
+    ['pi/2 + 30°', 120, expect.stringContaining('radians')],
+    ['acos(0,5)', 60, expect.stringContaining('radians')],
+    ['1 rad', expect.closeTo(57.29578, 5), expect.stringContaining('radians')],
+  ])('reads %s as an angle in degrees', (text, value, remark) =>
+    expect(readEntry(text, true)).toEqual({ value, remark }),
   );
 
+  it('refuses an angle that adds a plain number to radians', () =>
+    expect(() => readEntry('pi/2 + 30', true)).toThrow('Mark degrees with °'));
+
   it.each([
-    ['1,2,3\n4,5', /Line 2 has 2 columns/],
-    ['1,2,3\n4,five,6', /Line 2, y/],
-    ['x,y,z\n#DIV/0!,2,3\n4,5,6', /Line 2, x/],
-    ['x,y,z\n(4),2,3', /negative/],
-    ['1,5,2,5,3,5', /decimal commas/],
-    ['', /no points/],
-  ])('says what is wrong with %j', (text, reason) => expect(() => readPointTable(text)).toThrow(reason));
+    ['pi/2', Math.PI / 2, undefined],
+    ['cos(0°)', 1, undefined],
+    ['30°', 30, 'Read "30°" as 30. In radians it would be 0.523599.'],
+    ['cos(60)', Math.cos(60), 'Read cos(60) in radians. For degrees, write cos(60°).'],
+  ])('reads %s where there is no unit', (text, value, remark) =>
+    expect(readEntry(text, false)).toEqual({ value, remark }),
+  );
+});
+
+describe('an expression', () => {
+  const value = (text, parameters = []) => evaluateExpression(text, new Map(parameters));
+
+  it.each([
+    ['(', ')'],
+    ['sqrt(', ')'],
+    ['√', ''],
+    ['1^', ''],
+    ['\\frac{1}{', '}'],
+  ])('may nest %s…%s 100 deep, and no deeper', (open, close) => {
+    const nested = (depth) => `${open.repeat(depth)}1${close.repeat(depth)}`;
+    expect(value(nested(100))).toBe(1);
+    expect(() => value(nested(101))).toThrow('limit of 100 levels');
+  });
+
+  it('may have 10,000 characters, and no more', () => {
+    expect(value('+1'.repeat(5000))).toBe(5000);
+    expect(() => value(`0${'+1'.repeat(5000)}`)).toThrow('10001 characters, and the limit is 10000');
+  });
+
+  it('takes parameters named like the properties of every object', () =>
+    expect(
+      value('constructor + toString', [
+        ['constructor', 2],
+        ['toString', 3],
+        ['__proto__', 4],
+      ]),
+    ).toBe(5));
 });

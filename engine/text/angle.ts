@@ -1,0 +1,37 @@
+import { CyclideError } from '../error';
+import type { Expression } from './expression';
+
+const GIVES_RADIANS = ['asin', 'acos', 'atan'];
+
+/** Whether an angle was meant in radians: `pi/2` and `atan(2)` are, and `atan(2)·180/pi` is not. */
+export function isInRadians(expression: Expression): boolean {
+  return powerOfRadians(expression) === 1;
+}
+
+function powerOfRadians(expression: Expression): number {
+  switch (expression.kind) {
+    case 'name':
+      return Number(expression.name === 'pi');
+    case 'call':
+      return Number(GIVES_RADIANS.includes(expression.name));
+    case 'product':
+      return expression.parts.reduce(
+        (sum, part) => sum + (part.inverted ? -1 : 1) * powerOfRadians(part.expression),
+        0,
+      );
+    case 'sum': {
+      const terms = expression.parts.map((part) => part.expression);
+      const others = terms.filter((term) => !isInRadians(term));
+      if (others.length === terms.length) return 0;
+      if (others.every(isMarkedAsDegrees)) return 1;
+      throw new CyclideError('This adds a plain number to radians. Mark degrees with °, as in pi/2 + 30°.');
+    }
+    default:
+      return 0;
+  }
+}
+
+function isMarkedAsDegrees(expression: Expression): boolean {
+  if (expression.kind === 'call') return expression.name === '°';
+  return 'parts' in expression && expression.parts.some((part) => isMarkedAsDegrees(part.expression));
+}
