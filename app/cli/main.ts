@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { CyclideError } from '../../engine/error';
 import { printable } from './printable';
@@ -7,10 +8,17 @@ const USAGE = `Usage:
   cyclide [serve] [FILE] [--port N] [--no-open]   serve the editor on 127.0.0.1
   cyclide eval FILE [--node ID]... [--json]       evaluate all nodes, or those named
   cyclide export FILE [--node ID]... --out PATH   write the named nodes, or those that the graph shows
+  cyclide points FILE [--json]                    print a table of points as the editor reads it
+  cyclide --version
 
 Export takes its format from the extension: .stl, .obj, .gltf, .glb, .svg, .tex, .csv, or .html for the whole graph.
   --quality draft|normal|fine   how finely surfaces are meshed
   --radius R [--center X,Y,Z]   the ball that cuts what is unbounded, about the origin by default
+
+Points reads standard input if FILE is -. It finds these from the table, unless they are given:
+  --separator comma|semicolon|tab|space|bar
+  --decimal point|comma
+  --columns X,Y[,Z]             by name, or counted from 1
 
 Exit status: 0; 1 if a node failed; 2 for a file or call that cannot be used.`;
 
@@ -21,8 +29,12 @@ const OPTIONS = {
   quality: { type: 'string' },
   radius: { type: 'string' },
   center: { type: 'string' },
+  separator: { type: 'string' },
+  decimal: { type: 'string' },
+  columns: { type: 'string' },
   port: { type: 'string' },
   'no-open': { type: 'boolean' },
+  version: { type: 'boolean', short: 'v' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -30,12 +42,17 @@ const COMMAND_OPTIONS: Record<string, readonly string[]> = {
   serve: ['port', 'no-open'],
   eval: ['node', 'json'],
   export: ['node', 'out', 'quality', 'radius', 'center'],
+  points: ['json', 'separator', 'decimal', 'columns'],
 };
 
 async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) {
     console.log(USAGE);
+    return 0;
+  }
+  if (values.version) {
+    console.log(JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version);
     return 0;
   }
   const [command, file, ...extra] = Object.hasOwn(COMMAND_OPTIONS, positionals[0])
@@ -46,11 +63,18 @@ async function run(args: string[]): Promise<number> {
   if (extra.length)
     throw new CyclideError(`"${[file, ...extra].join(' ')}" is neither a command nor one file.\n\n${USAGE}`);
 
+  if (file === '-' && ['serve', 'export'].includes(command))
+    throw new CyclideError(`${command} needs a file, and cannot read standard input.`);
+
   if (command === 'serve') {
     await (await import('./serve')).serve(file, values.port, !values['no-open']);
     return 0;
   }
-  if (!file) throw new CyclideError(`${command} needs a graph file.\n\n${USAGE}`);
+  if (!file) throw new CyclideError(`${command} needs a ${command === 'points' ? 'table' : 'graph'} file.\n\n${USAGE}`);
+  if (command === 'points') {
+    (await import('./points')).printPoints(file, values);
+    return 0;
+  }
   if (command === 'export') {
     if (!values.out) throw new CyclideError(`export needs --out PATH.\n\n${USAGE}`);
     return (await import('./export')).exportGraph(file, { ...values, out: values.out });

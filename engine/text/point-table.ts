@@ -1,67 +1,85 @@
-import Papa from 'papaparse';
-import { about, CyclideError } from '../error';
-import { AXES, type Vector } from '../geometry/vector';
+import { CyclideError } from '../error';
+import type { Vector } from '../geometry/vector';
 import { decodeText } from './decode';
-import { readNumber } from './number';
+import { numeralOf, type DecimalMark } from './numeral';
+import { counted, quoted } from './quoting';
+import { checkSourceSize } from './size';
+import { declaredSeparator, likeliestSeparator, rowsOf } from './table/cells';
+import { coordinatesOf } from './table/coordinates';
+import { layoutOf, type Layout } from './table/layout';
+import { checkPointCount, linesOf } from './table/lines';
+import { AmbiguousTable, type Separator, type TableOptions } from './table/options';
 
-interface Row {
-  readonly line: number;
-  readonly cells: readonly string[];
+export interface TableReading {
+  readonly points: Vector[];
+  /** The line that each point is on. */
+  readonly lines: readonly number[];
+  readonly separator: Separator;
+  readonly decimal: DecimalMark;
+  /** Those of x, y and perhaps z, counted from 1. */
+  readonly columns: readonly number[];
+  /** What was left out, and how anything that could be meant otherwise was read. */
+  readonly notes: readonly string[];
 }
-
-/** A cell that means to be a number, even a faulty one. Rows without any are titles or headers. */
-const NUMERIC = /^[-+−–]?\s*(?:[.,]?\d[\d.,]*(?:e[-+−]?\d+)?$|pi\b|π|sqrt|√|\d+\s*\/)/i;
 
 /** Reads one point to a row, with two or three coordinates. A header may name the columns x, y and z in any order. */
+export function readTable(source: string | Uint8Array, options: TableOptions = {}): TableReading {
+  checkSourceSize(source);
+  const all = linesOf(decodeText(source));
+  const declared = all.length ? declaredSeparator(all[0]) : undefined;
+  const lines = all.slice(declared ? 1 : 0);
+  const separator = options.separator ?? declared ?? likeliestSeparator(lines);
+  const rows = rowsOf(lines, separator);
+
+  const notes: string[] = [];
+  const layout = layoutOf(rows, options.columns?.trim(), notes);
+  checkPointCount(layout.body.length);
+  checkWidths(layout, separator);
+  if (separator === 'comma' && !options.separator && !declared && !layout.header) checkCommas(layout, notes);
+  return {
+    ...coordinatesOf(layout, separator, options.decimal, notes),
+    lines: layout.body.map(({ line }) => line),
+    separator,
+    columns: layout.columns.map((column) => column + 1),
+    notes,
+  };
+}
+
 export function readPointTable(source: string | Uint8Array): Vector[] {
-  const rows = splitRows(decodeText(source));
-  const headerAt = rows.findIndex(({ cells }) => axisColumns(cells).length >= 2);
-  const start = headerAt >= 0 ? headerAt + 1 : rows.findIndex(({ cells }) => cells.some((cell) => NUMERIC.test(cell)));
-  const body = start < 0 ? [] : rows.slice(start);
-  if (!body.length) throw new CyclideError('The table has no points. Put one on each line, such as 1, 2, 3.');
-
-  const header = headerAt >= 0 ? rows[headerAt].cells : undefined;
-  const width = (header ?? body[0].cells).length;
-  if (!header && (width < 2 || width > 3)) {
-    throw new CyclideError(
-      `Line ${body[0].line} has ${width} ${width === 1 ? 'column' : 'columns'}, and a point needs 2 or 3. ` +
-        'Name the columns x, y and z in a header, and put semicolons between numbers with decimal commas.',
-    );
-  }
-  const columns = header ? axisColumns(header) : body[0].cells.map((_, i) => i);
-  return body.map(({ line, cells }) => {
-    if (cells.length > width || cells.length <= Math.max(...columns)) {
-      throw new CyclideError(`Line ${line} has ${cells.length} columns, where the table has ${width}.`);
-    }
-    return columns.map((column, axis) => about(`Line ${line}, ${AXES[axis]}`, () => readCell(cells[column])));
-  });
+  return readTable(source).points;
 }
 
-function readCell(cell: string): number {
-  if (/^\([\d.,]+\)$/.test(cell))
-    throw new CyclideError(
-      `a spreadsheet may mean a negative number by ${cell}. Write it with or without a minus sign.`,
-    );
-  return readNumber(cell);
+function checkWidths({ body, columns, width }: Layout, separator: Separator): void {
+  const last = Math.max(...columns);
+  // Spaces leave no trace of an empty cell, so the numbers after it would move to other columns.
+  const isShifted = separator === 'space' && body.some(({ cells }) => /^[-+.\d]/.test(cells[last + 1] ?? ''));
+  const least = isShifted || (separator === 'space' && last >= columns.length) ? width : last + 1;
+  const odd = body.find(({ cells }) => cells.length > width || cells.length < least);
+  if (!odd) return;
+  const { line, text, cells } = odd;
+  const advice =
+    cells.length > width
+      ? separator === 'comma' && 'With decimal commas or thousands commas, put semicolons between the numbers.'
+      : `Fill in what is missing${odd === body[0] ? ', or put "# " before a title' : ''}.`;
+  const problem = `Line ${line} has ${counted(cells.length, 'column')}, where the table has ${width}: ${quoted(text)}.`;
+  throw new CyclideError(advice ? `${problem} ${advice}` : problem);
 }
 
-function axisColumns(cells: readonly string[]): number[] {
-  const columns = AXES.map((axis) => cells.findIndex((cell) => cell.toLowerCase().replace(/\s*[([].*/, '') === axis));
-  return columns[0] < 0 || columns[1] < 0 ? [] : columns.filter((column) => column >= 0);
-}
-
-function splitRows(text: string): Row[] {
-  const lines = text
-    .split(/\r\n|\r|\n/)
-    .map((content, i) => ({ line: i + 1, content: content.replace(/^\s*[([](.*)[)\]],?\s*$/, '$1') }))
-    .filter(({ content }) => /[^\s,;"]/.test(content) && !/^\s*(#\s|```|"?sep=)/.test(content));
-  // The last line is surely data, whatever titles stand above. Commas come last, since they may be decimal.
-  const sample = lines.at(-1)?.content.trim() ?? '';
-  const spaced = /^[^\s,]+(,\d+)?( +[^\s,]+(,\d+)?)+$/.test(sample);
-  const delimiter = ['\t', ';', '|'].find((mark) => sample.includes(mark)) ?? (spaced ? undefined : ',');
-  return lines.map(({ line, content }) => {
-    const split = delimiter ? Papa.parse<string[]>(content, { delimiter }).data[0] : content.trim().split(/\s+/);
-    const cells = split.map((cell) => cell.trim());
-    return { line, cells: cells.slice(0, cells.findLastIndex(Boolean) + 1) };
-  });
+/** In `1,5, 2` and `1,050,2`, one of the commas may be inside a number. */
+function checkCommas({ body }: Layout, notes: string[]): void {
+  const [{ line, text }] = body;
+  if (body.every(({ text }) => numeralOf(text.trim())) && /[.,]\d{3}\b/.test(text))
+    notes.push(`Read ${quoted(text)} on line ${line} as two coordinates, although it could be one number.`);
+  const doubtful = body.find(
+    ({ text }) =>
+      !/["\p{L}]/u.test(text) &&
+      ((/\d,\d/.test(text) && /\d,\s+\S/.test(text) && !text.includes('.')) ||
+        (/(?:^|,)\s*-?\d+,0\d/.test(text) && !/^\s*0\d/.test(text))),
+  );
+  if (!doubtful) return;
+  throw new AmbiguousTable(
+    `Line ${doubtful.line}, ${quoted(doubtful.text)}, may have decimal commas or thousands commas. ` +
+      'If so, put semicolons between the numbers. If not, add a header or choose the separator.',
+    [{ label: 'Split at every comma', options: { separator: 'comma' } }],
+  );
 }
