@@ -20,6 +20,8 @@ import { useWorkspace } from './workspace';
 
 export type Answer = 'save' | 'discard' | 'cancel';
 
+const TABLE_ADVICE = 'To import a table of points, add a Point table node and choose Edit table.';
+
 const reasonFor = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** New, Open and Save. A graph is read in full, and the open one stored, before it takes the open one's place. */
@@ -69,7 +71,8 @@ export const useFiles = defineStore('files', () => {
       else if (isLinked || (link && state === 'opened')) void offerEditedCopy(origin);
       return true;
     } catch (error) {
-      notices.show({ tone: 'error', title: `Could not open ${name}`, lines: [reasonFor(error)] });
+      const advice = /\.(csv|tsv|xyz)$/i.test(name) ? [TABLE_ADVICE] : [];
+      notices.show({ tone: 'error', title: `Could not open ${name}`, lines: [reasonFor(error), ...advice] });
       return false;
     }
   }

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { test } from './editor-page';
+import { FLAT_START } from './graph-nodes';
 
 test('a number field reads what people type, and a bad entry loses nothing', async ({ editor, page }) => {
   await editor.openNodes([{ id: 'ring', type: 'cyclide.torus', inputs: { major: 4, minor: 1 } }]);
@@ -66,6 +67,43 @@ test('a table of points is pasted or imported, and stepped through', async ({ ed
   await expect(editor.inspector.getByTestId('plain-value')).toHaveText('(1.5, 2, 3)');
   await editor.button('Next item').click();
   await expect(editor.inspector.getByTestId('plain-value')).toHaveText('(7, 8, 9)');
+});
+
+test.describe('what can be read in two ways', () => {
+  test.use(FLAT_START);
+
+  test('is settled in the table dialog, which also takes a dropped file', async ({ editor, page }) => {
+    await editor.openNodes([{ id: 'table', type: 'input.points' }], 'cga-2d');
+    await editor.button('Edit table').click();
+    const dialog = page.getByRole('dialog');
+    const drop = (text: string, times: number): Promise<void> =>
+      dialog.evaluate(
+        (element, [text, times]) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text.repeat(times)], 'scan.csv'));
+          element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+        },
+        [text, times] as const,
+      );
+    await drop('1,2\n', 5_000_001);
+    await expect(dialog.getByRole('alert')).toHaveText('scan.csv: The file is larger than the limit of 20 MB.');
+    await drop('Scan\nY;X\n1,250;2', 1);
+    await expect(dialog.getByRole('alert')).toContainText('Line 3, y: "1,250"');
+    await editor.button('Read it as 1.25').click();
+    await expect(dialog.getByRole('cell')).toHaveText(['2', '1.25']);
+    await expect(dialog.getByRole('listitem')).toContainText('"Scan"');
+    await editor.button('Use these points').click();
+    expect((await editor.save()).nodes[0].inputs).toEqual({ points: [[2, 1.25]] });
+  });
+
+  test('is told beside a number field', async ({ editor }) => {
+    await editor.openNodes([{ id: '__proto__', type: 'versor.rotor' }], 'cga-2d');
+    await editor.type('__proto__', 'angle', 'pi/2');
+    await expect(editor.field('__proto__', 'angle')).toHaveValue('90°');
+    await expect(editor.node('__proto__').getByText('as radians')).toBeVisible();
+    expect((await editor.save()).nodes[0]).toMatchObject({ id: '__proto__', inputs: { angle: 90 } });
+    await expect(editor.node('__proto__').getByText('as radians')).toBeHidden();
+  });
 });
 
 test('the inspector gives the coefficients of a torus, and its blades in both bases', async ({ editor }) => {

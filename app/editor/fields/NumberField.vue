@@ -136,10 +136,9 @@ input:not(:focus) {
 .remark {
   position: absolute;
   top: calc(100% + var(--space-1));
-  left: 50%;
+  right: 0;
   z-index: 3;
   width: 180px;
-  translate: -50%;
 }
 
 .problem {
