@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue';
 import { computed, onScopeDispose, ref } from 'vue';
+import { MAX_FILE_BYTES } from '../../engine/text/size';
 import { isWithin } from '../shell/keys';
 import { useFiles } from '../stores/files';
 
@@ -17,7 +18,9 @@ function onFileDrag(type: `drag${'enter' | 'over' | 'leave'}` | 'drop', listener
   addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && listener(event), { signal });
 }
 
-onFileDrag('dragenter', () => entered.value++);
+onFileDrag('dragenter', (event) => {
+  if (!event.defaultPrevented) entered.value++;
+});
 onFileDrag('dragleave', () => (entered.value = Math.max(0, entered.value - 1)));
 onFileDrag('dragover', (event) => event.preventDefault());
 onFileDrag('drop', (event) => {
@@ -30,12 +33,24 @@ onFileDrag('drop', (event) => {
 // A drag that is called off may never say that it has left. The pointer moves again only once it is over.
 addEventListener('pointermove', () => (entered.value = 0), { signal });
 
+const isForField = (event: Event): boolean => isWithin(event, 'textarea, input:not([type=range], [type=checkbox])');
+const textOf = (event: ClipboardEvent): string => event.clipboardData?.getData('text/plain') ?? '';
+
+/** Before the graph sees it, which would take any text with an equals sign for an equation. */
+function pasteFirst(event: ClipboardEvent): void {
+  const text = isForField(event) ? '' : textOf(event);
+  if (text.length <= MAX_FILE_BYTES && !/^\s*[^\s{]*#graph=/.test(text)) return;
+  event.preventDefault();
+  void files.openPasted(text.trimStart());
+}
+addEventListener('paste', pasteFirst, { capture: true, signal });
+
 /** It reaches the window last, so the graph has had its chance to take pasted nodes. */
 function paste(event: ClipboardEvent): void {
-  if (event.defaultPrevented || isWithin(event, 'textarea, input:not([type=range], [type=checkbox])')) return;
-  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (event.defaultPrevented || isForField(event)) return;
+  const text = textOf(event).trimStart();
   const pasted = [...(event.clipboardData?.files ?? [])];
-  if (/^\s*(\{|\S*#graph=)/.test(text)) void files.openPasted(text.trimStart());
+  if (text.startsWith('{')) void files.openPasted(text);
   else if (pasted.length) void files.openFiles(pasted);
   else return;
   event.preventDefault();

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
+import { fragmentFor } from '../../engine/document/link';
 import { test } from './editor-page';
 import { smallGraph, titleOf } from './storage';
 
@@ -75,6 +76,8 @@ test('opens by Ctrl+O, by a dropped file and by pasting', async ({ editor, page,
   };
   await paste('{"format": "cyclide-graph",');
   await expect(editor.notice).toContainText(/Could not open the pasted graph.*line 1, column 28/);
+  await paste(`${page.url()}${fragmentFor(smallGraph('Linked'))}`);
+  await expect(titleOf(editor)).toHaveValue('Linked');
   await paste(`\n${smallGraph('Pasted')}`);
   await expect(titleOf(editor)).toHaveValue('Pasted');
   await titleOf(editor).fill('');
