@@ -12,7 +12,8 @@ export interface Layout {
   readonly width: number;
 }
 
-const COMMENT = /^\s*(?:#(?![\w/]*[!?]|N\/A|[\d#]*[\t,;])|%|\/\/)/;
+/** A first cell such as #DIV/0! or #NV is a spreadsheet's error, and no comment. */
+const COMMENT = /^\s*(?:#(?![^\s,;]*[!?\t,;]|N\/A)|%|\/\/)/;
 const TOTAL =
   /^(?:(?:grand |sub)?totals?|sum|mean|average|summe|gesamt|mittelwert|somme|moyenne|totale|suma|итого|合计|合計):?$/i;
 /** Such as "Table 1" or "Survey, 2024". */
