@@ -49,7 +49,7 @@ export function readPointTable(source: string | Uint8Array): Vector[] {
   return readTable(source).points;
 }
 
-function checkWidths({ body, columns, width }: Layout, separator: Separator): void {
+function checkWidths({ header, body, columns, width }: Layout, separator: Separator): void {
   const last = Math.max(...columns);
   // Spaces leave no trace of an empty cell, so the numbers after it would move to other columns.
   const isShifted = separator === 'space' && body.some(({ cells }) => /^[-+.\d]/.test(cells[last + 1] ?? ''));
@@ -60,7 +60,7 @@ function checkWidths({ body, columns, width }: Layout, separator: Separator): vo
   const advice =
     cells.length > width
       ? separator === 'comma' && 'With decimal commas or thousands commas, put semicolons between the numbers.'
-      : `Fill in what is missing${odd === body[0] ? ', or put "# " before a title' : ''}.`;
+      : `Fill in what is missing${odd === body[0] && !header ? ', or put "# " before a title' : ''}.`;
   const problem = `Line ${line} has ${counted(cells.length, 'column')}, where the table has ${width}: ${quoted(text)}.`;
   throw new CyclideError(advice ? `${problem} ${advice}` : problem);
 }
