@@ -1,6 +1,7 @@
 import { restrict } from './carrier';
 import { spreadDirections } from './directions';
 import type { Zeros } from './locus';
+import { withoutMargin } from './margin';
 import { degreeOf } from './monomials';
 import { Polynomial } from './polynomial';
 import { shortestRadialTerms } from './radial';
@@ -47,7 +48,8 @@ function stereographicChart({ origin, polynomial, carrier }: Zeros, radius: numb
   const tangents = normalsOf([local], local.length).map((normal) => combine(carrier.directions, normal, ORIGIN));
   const foot = addScaled(carrier.center, inward, -radius);
 
-  const onFlat = polynomial.inFrame(foot, [...tangents, inward], carrier.error, carrier.tilt).trimmed();
+  const error = radius * withoutMargin(carrier.error / radius);
+  const onFlat = polynomial.inFrame(foot, [...tangents, inward], error, withoutMargin(carrier.tilt)).trimmed();
   const squared = Polynomial.radiusSquared(tangents.length);
   const coordinates = [...tangents.map((_, axis) => Polynomial.variable(axis)), squared.over(2 * radius)];
   const weight = Polynomial.ONE.plus(squared.over(4 * radius * radius));

@@ -6,6 +6,9 @@ export interface UncertainRow {
 
 /** An entry known to this relative error is as good a pivot as its size makes it. */
 const SHARP = 1e-12;
+const LESS_SHARP = [1e-7, 1e-2];
+/** Null vectors with errors above this are worth another elimination. */
+const VAGUE = 1e-5;
 
 /** Such rows, one after another. An entity's factors are read from hundreds, which are too many for an array each. */
 export interface UncertainMatrix extends UncertainRow {
@@ -28,7 +31,7 @@ export function stacked(rows: readonly UncertainRow[], width: number): Uncertain
  * A basis of the vectors that every row annihilates, by elimination with complete pivoting. An entry within `margin`
  * times its error is zero, so the rank needs no threshold.
  */
-export function nullSpace({ width, values, errors }: UncertainMatrix, margin = 1): NullSpace {
+export function nullSpace({ width, values, errors }: UncertainMatrix, margin = 1, sharp = SHARP): NullSpace {
   const matrix = { width, values: values.slice(), errors: errors.slice() };
   for (let i = 0; i < errors.length; i++) matrix.errors[i] *= margin;
   const columns = indicesTo(width);
@@ -36,7 +39,7 @@ export function nullSpace({ width, values, errors }: UncertainMatrix, margin = 1
   const open = all.slice();
   const pivotRows = columns.map(() => -1);
   let certainty = Infinity;
-  for (let rank = 0, pivot; rank < width && (pivot = bestPivot(matrix, open, columns)) >= 0; rank++) {
+  for (let rank = 0, pivot; rank < width && (pivot = bestPivot(matrix, open, columns, 1, sharp)) >= 0; rank++) {
     const row = Math.floor(pivot / width);
     certainty = Math.min(certainty, Math.abs(matrix.values[pivot]) / matrix.errors[pivot]);
     open.splice(open.indexOf(row), 1);
@@ -56,6 +59,20 @@ export function nullSpace({ width, values, errors }: UncertainMatrix, margin = 1
       return vector;
     });
   return { vectors, certainty };
+}
+
+export const vagueness = ({ vectors }: NullSpace): number => Math.max(0, ...vectors.flatMap(({ errors }) => errors));
+
+/**
+ * Sharp pivots are preferred, but one that is small as well magnifies the errors beside it. If that has left the vectors
+ * vague, larger pivots are tried.
+ */
+export function sharpened(matrix: UncertainMatrix, space: NullSpace): NullSpace {
+  return LESS_SHARP.reduce((best, sharp) => {
+    if (vagueness(best) <= VAGUE) return best;
+    const other = nullSpace(matrix, 1, sharp);
+    return other.vectors.length === best.vectors.length && vagueness(other) < vagueness(best) ? other : best;
+  }, space);
 }
 
 /**
@@ -102,6 +119,7 @@ function bestPivot(
   rows: readonly number[],
   columns: readonly number[],
   margin = 1,
+  sharp = SHARP,
 ): number {
   let best = -1;
   let bestScore = 0;
@@ -110,7 +128,7 @@ function bestPivot(
       const entry = rows[i] * width + columns[j];
       const size = Math.abs(values[entry]);
       if (size <= bestScore || !(size > margin * errors[entry])) continue;
-      const score = size * Math.min(1, (SHARP * size) / errors[entry]);
+      const score = size * Math.min(1, (sharp * size) / errors[entry]);
       if (score > bestScore) {
         best = entry;
         bestScore = score;

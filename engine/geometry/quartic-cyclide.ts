@@ -1,6 +1,7 @@
 import { naturalScale } from './bounds';
 import { cubicCyclideZeros } from './cubic-cyclide';
 import { principalAxes } from './eigen';
+import { withoutMargin } from './margin';
 import type { Polynomial } from './polynomial';
 import { distinctRoots } from './roots';
 import { combine, pointAt, wholeSpace, type Round } from './round';
@@ -16,7 +17,7 @@ interface NormalForm {
   readonly linear: Vector;
   readonly constant: number;
   /** The errors of c, l and λ. Each includes the next, so it serves for any identity of that weight. */
-  readonly errors: readonly [number, number, number];
+  readonly errors: readonly number[];
 }
 
 /** What the arithmetic on the normal form may add to the errors that it came with. */
@@ -34,7 +35,9 @@ export function quarticCyclideZeros(polynomial: Polynomial, dimension: number): 
   const cubic = polynomial.part(0, 3);
   const detail = dimension === 3 && cubic.degree === 3 ? cubicCyclideZeros(cubic, dimension).extent : undefined;
   const excess = detail?.radius ? form.size / detail.radius : 0;
-  const degenerate = excess < DETAIL_LOST && (twoSpheres(form) ?? withoutInterior(form));
+  // Spheres or points replace the figure in the picture, so they must fit it closely.
+  const strict = { ...form, errors: form.errors.map(withoutMargin) };
+  const degenerate = excess < DETAIL_LOST && (twoSpheres(strict) ?? withoutInterior(strict));
   if (degenerate) return degenerate;
 
   // Along no ray is the polynomial less than this one, whose last root therefore bounds the surface.

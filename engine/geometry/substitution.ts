@@ -4,7 +4,6 @@ import {
   listOfZeros,
   multipliersOf,
   productLength,
-  settle,
   type CoefficientList,
 } from './coefficient-list';
 import { monomialIndex, POWERS } from './monomials';
@@ -34,7 +33,6 @@ export function substitute(
         product.length = 0;
         lengthen(product, productLength(sum.length, coordinates[axis].length));
         addProduct(product, sum, multipliers[axis]);
-        settle(product);
         spare = sum;
         sum = product;
       }
@@ -49,7 +47,6 @@ export function substitute(
         lengthen(sum, 1);
         addTerm(sum, 0, values[index], errors[index]);
       }
-      settle(sum);
     }
     return sum;
   };

@@ -5,13 +5,15 @@ import type { Locus } from './locus';
 import { commonVertex, singularMembers } from './pencil';
 import { Polynomial } from './polynomial';
 import { quadricZeros } from './quadric';
-import { combine, moved, normalsOf, pointAt, wholeSpace, type Carrier, type Round } from './round';
+import { combine, moved, normalsOf, pointAt, projectOnto, wholeSpace, type Carrier, type Round } from './round';
 import { isolatedPoints, shapeOf } from './shape';
 import { basisOf, normalised, commonScale } from './span';
-import { add, addScaled, ORIGIN, resized, scale, subtract, unit, type Vector } from './vector';
+import { add, addScaled, norm, ORIGIN, resized, scale, subtract, unit, type Vector } from './vector';
 
 /** How well a flat that splits off a singular quadric is known, in a frame of the figure's size, beside that quadric's errors. */
 const SPLIT_NOISE = 1e-14;
+/** A move costs digits, so it is made only to a figure that is this many times its size away. */
+const WORTHWHILE_MOVE = 3;
 const ANY_NORMAL: Vector = unit([0.4817, -0.3571, 0.8003]);
 
 /** How well a common vertex, and a line through it, are known in a frame of this size. */
@@ -48,17 +50,44 @@ function centreOf(basis: readonly Polynomial[], dimension: number): Vector {
   );
 }
 
-function onFlat(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector): Locus {
-  const dimension = flat.directions.length;
-  const basis = basisOf(
+const basisOn = (quadrics: readonly Polynomial[], flat: Carrier): Polynomial[] =>
+  basisOf(
     quadrics.map((quadric) => restrict(quadric, flat).trimmed()),
-    dimension,
+    flat.directions.length,
   );
+
+/**
+ * A multiple of a plane's equation, mixed into the quadrics, can draw their centres far from where they meet on it, and
+ * make them steep across it. They are then replaced by the conics that they cut there, about those conics' own centre.
+ */
+function onPlaneSection(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector): Locus {
+  const basis = basisOn(quadrics, flat);
+  if (!basis.length || basis.some(({ degree }) => degree < 2)) return onFlat(quadrics, flat, origin, basis);
+  const shift = centreOf(basis, flat.directions.length);
+  const conics = basis.map((conic) => conic.around(shift));
+  const center = combine(flat.directions, shift, flat.center);
+  if (norm(center) < WORTHWHILE_MOVE * commonScale(conics)) return onFlat(quadrics, flat, origin, basis);
+  const centred = { ...flat, center: ORIGIN, error: flat.error + flat.tilt * norm(shift) };
+  return onFlat(
+    conics.map((conic) => inSpace(conic, centred)),
+    centred,
+    add(origin, center),
+    conics,
+  );
+}
+
+function onFlat(
+  quadrics: readonly Polynomial[],
+  flat: Carrier,
+  origin: Vector,
+  basis = basisOn(quadrics, flat),
+): Locus {
+  const dimension = flat.directions.length;
   if (!basis.length) return { kind: 'round', round: moved(flat, origin) };
   const plane = basis.findLast(({ degree }) => degree < 2);
   if (plane) {
     const smaller = cutByPlane(flat, plane);
-    return smaller ? onFlat(quadrics, smaller, origin) : { kind: 'empty' };
+    return smaller ? onPlaneSection(quadrics, smaller, origin) : { kind: 'empty' };
   }
   if (basis.length === 1) return { kind: 'zeros', origin, carrier: flat, polynomial: inSpace(basis[0], flat) };
 
@@ -108,10 +137,12 @@ function inSpace(polynomial: Polynomial, { center, directions }: Carrier): Polyn
   );
 }
 
-function within(flat: Carrier, { center, directions }: Round, length: number, noise: number): Carrier {
+function within(flat: Carrier, round: Round, length: number, noise: number): Carrier {
+  // Flats that are nearly parallel cross far away, and are vague there. They matter where they pass the figure.
+  const center = projectOnto(round, scale(round.center, 0));
   return {
     center: combine(flat.directions, scale(center, length), flat.center),
-    directions: directions.map((direction) => combine(flat.directions, direction, ORIGIN)),
+    directions: round.directions.map((direction) => combine(flat.directions, direction, ORIGIN)),
     error: flat.error + noise * length * (1 + Math.hypot(...center)),
     tilt: flat.tilt + noise,
   };

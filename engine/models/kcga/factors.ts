@@ -1,7 +1,14 @@
 import { bladesOfGrade, gradeOf, reorderingSign, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { zeros } from '../../geometry/coefficient-list';
-import { nullSpace, stacked, type NullSpace, type UncertainMatrix } from '../../geometry/null-space';
+import {
+  nullSpace,
+  sharpened,
+  stacked,
+  vagueness,
+  type NullSpace,
+  type UncertainMatrix,
+} from '../../geometry/null-space';
 import { Polynomial } from '../../geometry/polynomial';
 import type { Copies } from './copies';
 import { Weights } from '../weights';
@@ -28,6 +35,8 @@ export type Structure = Centred &
  * would turn into a surface with no real points, so it is looked for again with errors this many times as wide.
  */
 const SECOND_LOOK = 8;
+/** A section loses its carrier in the same way. What is left with none, or with one that is all error, gets a third look. */
+const LAST_LOOK = SECOND_LOOK ** 2;
 
 /** Pivots this many times their errors would be pivots at the second look too, which is therefore spared. */
 const CERTAIN = 1000 * SECOND_LOOK;
@@ -73,7 +82,12 @@ function analyse(copies: Copies, x: Multivector): Structure | undefined {
     if (parts.every(({ vectors }, copy) => vectors.length === grades[copy]))
       return { ...frame, kind: 'union', parts: parts.map(factorsIn) };
   }
-  return leaves(shared, 1) ? { ...frame, kind: 'section', factors: factorsIn(shared) } : undefined;
+  const carrier = [shared, lenient].find((space) => leaves(space, 1));
+  const sharp = carrier && sharpened(allRows, carrier);
+  if (sharp && vagueness(sharp) < 1) return { ...frame, kind: 'section', factors: factorsIn(sharp) };
+  const last = nullSpace(allRows, LAST_LOOK);
+  if (leaves(last, 0)) return { ...frame, kind: 'standard', factors: factorsIn(last) };
+  return sharp || leaves(last, 1) ? { ...frame, kind: 'section', factors: factorsIn(sharp ?? last) } : undefined;
 }
 
 /** X is a CGA element of one copy for each blade of the others. This many mixtures of those, for each weight, have the same factors. */
@@ -186,13 +200,12 @@ export function cuttingSurface(
   return { surface: rest.mapped(signed), errorOf: (blade) => weights.errorOf(blade | everywhere) };
 }
 
-/** The CGA blade of which a standard entity is the product, up to its sign. It is read where X is largest. */
+/** The CGA blade of which a standard entity is the product, up to its sign. It is read where X is known best. */
 export function singleCopy(copies: Copies, x: Multivector): Multivector {
-  const length = new Weights(x).length || 1;
-  const size = ([blade, value]: readonly [Blade, number]): number =>
-    Math.abs(value) / length ** copies.algebra.weightOf(blade);
+  const { errorOf } = new Weights(x);
+  const sharpness = ([blade, value]: readonly [Blade, number]): number => Math.abs(value) / errorOf(blade);
   const diagonal = x.filtered((blade) => blade === copies.everywhere(copies.partOf(blade, 0))).terms();
-  const [pivot, value] = diagonal.reduce((best, term) => (size(term) > size(best) ? term : best));
+  const [pivot, value] = diagonal.reduce((best, term) => (sharpness(term) > sharpness(best) ? term : best));
   const fibre = x.filtered(
     (blade) => blade >> copies.width === pivot >> copies.width && gradeOf(blade) === gradeOf(pivot),
   );

@@ -1,15 +1,19 @@
 import { gradeOf, reversionSign } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
-import { inner, wedge } from '../../algebra/products';
+import { geometric, inner, wedge } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
-import { resized } from '../../geometry/vector';
+import { dot, resized, scale, type Vector } from '../../geometry/vector';
 import { Entity } from '../entity';
 import { kindOf, singlePoint } from '../points';
+import type { Cga } from './cga';
 import type { Copies } from './copies';
 import { structureOf } from './factors';
 import { kcga, KcgaModel } from './kcga-model';
 import { exactStandard, standardOf, type Standard } from './standard';
+
+/** Nearer than this, a wedge loses too few digits to be worth two translations. */
+const FAR_IN_RADII = 20;
 
 /** Easter and Hitzer 2017, (61): a wedge is an intersection if at most one of its factors is not standard. */
 export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity {
@@ -19,7 +23,7 @@ export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity
   const other = exact.indexOf(undefined);
   // Any one surface may meet standard entities, so it need not be taken apart.
   const isPlain = other < 0 || (other === exact.lastIndexOf(undefined) && isSurface(copies, factors[other]));
-  const product = wedgeOf(copies, factors, isPlain ? exact : standardsOf(model, entities));
+  const product = wedgeBesideRound(copies, factors, isPlain ? exact : standardsOf(model, entities));
   if (product.isZero) {
     throw new CyclideError(
       'The wedge is zero: one entity contains another, or they share a plane or sphere, or there are too many. ' +
@@ -57,6 +61,36 @@ function standardsOf(model: KcgaModel, entities: readonly Entity[]): (Standard |
     );
   }
   return standards;
+}
+
+/**
+ * Far from the origin, a small sphere or circle and what it cuts both look like one point, and the terms of their wedge
+ * cancel. It is then taken about that round's centre, and moved back.
+ */
+function wedgeBesideRound(
+  copies: Copies,
+  factors: readonly Multivector[],
+  standards: readonly (Standard | undefined)[],
+): Multivector {
+  const { cga } = copies;
+  let center: Vector | undefined;
+  for (const standard of standards) center ??= standard && farCentreOf(cga, standard.blade);
+  if (!center) return wedgeOf(copies, factors, standards);
+  const inward = cga.translator(scale(center, -1));
+  const near = standards.map((standard) => standard && { ...standard, blade: sandwich(inward, standard.blade) });
+  const first = Math.max(0, standards.indexOf(undefined));
+  const product = wedgeOf(copies, factors.with(first, sandwich(inward, factors[first])), near);
+  return product.isZero ? product : sandwich(cga.translator(center), product);
+}
+
+/** The centre of a round, B einf B, if that is far from the origin for its radius. */
+function farCentreOf(cga: Cga, blade: Multivector): Vector | undefined {
+  if (!blade.set.blades.some((part, i) => part & cga.origin && blade.values[i])) return undefined;
+  const image = geometric(geometric(blade, cga.vector([], 0, 1)), blade);
+  const weight = image.coefficient(cga.origin);
+  const center = Array.from({ length: cga.dimension }, (_, axis) => image.coefficient(1 << axis) / weight);
+  const radiusSquared = Math.abs((2 * geometric(blade, blade).coefficient(0)) / weight);
+  return weight && radiusSquared && dot(center, center) > FAR_IN_RADII ** 2 * radiusSquared ? center : undefined;
 }
 
 /** The wedge in the given order. Standard factors go in one copy at a time, which spares 4CGA 10⁸ pairs of blades. */
