@@ -7,8 +7,10 @@ import { Evaluation } from '../../nodes/evaluation';
 import { median, type Comparison } from './measure';
 
 const LENGTH = 1000;
-const WARM_UP = 40;
-const ROUNDS = 60;
+const WARM_UP = 2;
+const ROUNDS = 6;
+/** Each makes this many edits in its turn, as a slider does, so that few of them collect another's garbage. */
+const EDITS = 10;
 const ids = Array.from({ length: LENGTH }, (_, i) => `n${i}`);
 
 /** A Number, and then Expression nodes that each add 1. */
@@ -53,12 +55,14 @@ export async function graphEdit(): Promise<Comparison> {
   const chains = [ourChain(), ...(await peerChains())];
   const times = chains.map(() => []);
   for (let round = -WARM_UP; round < ROUNDS; round++) {
-    const value = 50 + round / 4;
     for (const [i, edit] of chains.entries()) {
-      const start = performance.now();
-      const answer = await edit(value);
-      if (round >= 0) times[i].push(performance.now() - start);
-      if (answer !== value + LENGTH - 1) throw new Error(`graph-edit: chain ${i} makes ${answer} of ${value}.`);
+      for (let step = 0; step < EDITS; step++) {
+        const value = (round * EDITS + step) / 4;
+        const start = performance.now();
+        const answer = await edit(value);
+        if (round >= 0) times[i].push(performance.now() - start);
+        if (answer !== value + LENGTH - 1) throw new Error(`graph-edit: chain ${i} makes ${answer} of ${value}.`);
+      }
     }
   }
   const [ours, ...peers] = times.map(median);
