@@ -34,30 +34,14 @@ export function formulaOf(graph: Graph, node: GraphNode, meter: Meter, caller?: 
   const group = groupRunBy(node);
   if (node.bypassed) {
     const { links, passes } = bypassOf(graph, node);
-    const passing = formula(graph, node, links, (follow) =>
+    const passing = new Passing(graph, node, links, (follow) =>
       Object.fromEntries(passes.map(([name, link]) => [name, link ? follow(link.wire) : new List([])])),
     );
     return group === undefined ? passing : afterGroup(passing, node, group);
   }
   if (node.type === GROUP_INPUT && node.group !== undefined)
     return inputFormula(graph, node, node.group, meter, caller);
-  const fixed = group === undefined ? definitionOf(graph, node) : undefined;
-  let form: Form | undefined;
-  const own = formula(graph, node, linksOf(node), (follow) => {
-    const definition = fixed ?? definitionOf(graph, node);
-    if (!definition) {
-      const missing =
-        group === undefined ? `node type "${node.type}" in this version of Cyclide` : `group “${group}” in this file`;
-      throw new CyclideError(`There is no ${missing}. The node is kept as it is.`);
-    }
-    if (!form || !fixed) form = node.group === undefined ? formOf(definition, node) : memberForm(definition, node);
-    const given = filledIn(form, follow, meter);
-    if (group !== undefined)
-      return runGroup(graph, group, new Map(given.single.map(({ input, value }) => [input, value])), meter);
-    // Lists cross a group's edge whole.
-    if (node.type === GROUP_OUTPUT) return { out: given.single.find(({ input }) => input === 'value')!.value };
-    return invoke(definition, given, graph.settings.model, meter);
-  });
+  const own = new Running(graph, node, meter);
   return group === undefined ? own : afterGroup(own, node, group);
 }
 
@@ -113,36 +97,98 @@ function inputFormula(
   const name = socketName(node);
   const given = caller?.inputs && Object.hasOwn(caller.inputs, name) ? caller.inputs[name] : undefined;
   const alone: GraphNode = { ...node, group: caller?.group, inputs: Object.fromEntries([[name, given]]) };
-  return formula(graph, alone, linksOf(alone), (follow) => {
+  return new Passing(graph, alone, linksOf(alone), (follow) => {
     const whole = definitionOf(graph, { type: typeOfGroup(group) })!;
     const definition: NodeDefinition = { ...whole, inputs: Object.fromEntries([[name, whole.inputs[name]]]) };
     return { out: filledIn(formOf(definition, alone), follow, meter).single[0].value };
   });
 }
 
-/** Waits for the errors that come along `links`, and makes a value of the node's own. */
-function formula(
-  graph: Graph,
-  node: GraphNode,
-  links: readonly Link[],
-  work: (follow: Follow) => Outputs,
-): Formula<NodeResult> {
-  const dependencies = links.map(({ wire }) => wire.from);
-  const compute = (read: Read): NodeResult => {
-    for (const id of dependencies) {
+/**
+ * Waits for the errors that come along `links`, and makes a value of the node's own. It is one object and not a nest of
+ * closures, because a long chain spends its time fetching them from memory.
+ */
+abstract class NodeFormula implements Formula<NodeResult> {
+  readonly dependencies: readonly string[];
+
+  constructor(
+    protected readonly graph: Graph,
+    protected readonly node: GraphNode,
+    links: readonly Link[],
+  ) {
+    this.dependencies = links.map(({ wire }) => wire.from);
+  }
+
+  protected abstract outputs(follow: Follow): Outputs;
+
+  compute(read: Read): NodeResult {
+    const { graph, node } = this;
+    for (const id of this.dependencies) {
       const upstream = read(id);
       if (upstream && !upstream.outputs && isBeside(graph, node, id))
         return { error: `Waiting for "${upstream.origin}", which has an error.`, origin: upstream.origin };
     }
     try {
-      return { outputs: work((wire) => valueOn(wire, isBeside(graph, node, wire.from) ? read(wire.from) : undefined)) };
+      return {
+        outputs: this.outputs((wire) => valueOn(wire, isBeside(graph, node, wire.from) ? read(wire.from) : undefined)),
+      };
     } catch (error) {
       if (error instanceof OverBudget) throw error;
       const message = error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}`;
       return { error: message, origin: node.id };
     }
-  };
-  return { dependencies, compute };
+  }
+}
+
+/** A node of the catalogue, or a group node. */
+class Running extends NodeFormula {
+  readonly #meter: Meter;
+  readonly #group: string | undefined;
+  #definition?: NodeDefinition;
+  #form?: Form;
+
+  constructor(graph: Graph, node: GraphNode, meter: Meter) {
+    super(graph, node, linksOf(node));
+    this.#meter = meter;
+    this.#group = groupRunBy(node);
+  }
+
+  protected outputs(follow: Follow): Outputs {
+    const { graph, node } = this;
+    // A group's sockets can change while its node stays the same.
+    if (!this.#form || this.#group !== undefined) this.#readInputs();
+    const given = filledIn(this.#form!, follow, this.#meter);
+    if (this.#group !== undefined)
+      return runGroup(graph, this.#group, new Map(given.single.map(({ input, value }) => [input, value])), this.#meter);
+    // Lists cross a group's edge whole.
+    if (node.type === GROUP_OUTPUT) return { out: given.single.find(({ input }) => input === 'value')!.value };
+    return invoke(this.#definition!, given, graph.settings.model, this.#meter);
+  }
+
+  #readInputs(): void {
+    const { graph, node } = this;
+    const definition = (this.#definition = definitionOf(graph, node));
+    if (!definition) {
+      const missing =
+        this.#group === undefined
+          ? `node type "${node.type}" in this version of Cyclide`
+          : `group “${this.#group}” in this file`;
+      throw new CyclideError(`There is no ${missing}. The node is kept as it is.`);
+    }
+    this.#form = node.group === undefined ? formOf(definition, node) : memberForm(definition, node);
+  }
+}
+
+/** A node that only hands values on. */
+class Passing extends NodeFormula {
+  constructor(
+    graph: Graph,
+    node: GraphNode,
+    links: readonly Link[],
+    protected readonly outputs: (follow: Follow) => Outputs,
+  ) {
+    super(graph, node, links);
+  }
 }
 
 /** A wire stays within one group. */

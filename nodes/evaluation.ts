@@ -96,8 +96,11 @@ export class Evaluation {
   #formulaOf(node: GraphNode): Formula<NodeResult> {
     const { id } = node;
     const meter = this.#budget.open(id);
-    const { dependencies, compute } = formulaOf(this.#graph, node, meter, this.#callerOf(node));
-    return { dependencies, compute: (read) => (this.onCompute?.(id), this.#metered(id, meter, () => compute(read))) };
+    const formula = formulaOf(this.#graph, node, meter, this.#callerOf(node));
+    return {
+      dependencies: formula.dependencies,
+      compute: (read) => (this.onCompute?.(id), this.#metered(id, meter, () => formula.compute(read))),
+    };
   }
 
   #metered(id: string, meter: Meter, compute: () => NodeResult): NodeResult {

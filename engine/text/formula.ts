@@ -58,56 +58,58 @@ function radialPower({ base, exponent }: Expression & { kind: 'power' }): number
   return even && base.kind === 'name' && base.name === 't' ? exponent.value / 2 : 0;
 }
 
+function number(value: number, position: number): Polynomial {
+  if (!Number.isFinite(value)) throw mistake('there is no finite real value', position);
+  return Polynomial.constant(value);
+}
+
+function constant(part: Expression, role: string, scope: Scope): number {
+  const value = expand(part, scope);
+  if (value.degree > 0) throw mistake(`a polynomial cannot have x, y or z ${role}, as there is`, part.position);
+  return value.constant;
+}
+
+function checkDegree(degree: number, position: number): void {
+  if (degree > MAX_DEGREE) throw mistake(`degree ${degree} is far more than any model holds,`, position);
+}
+
 function expand(expression: Expression, scope: Scope): Polynomial {
   const { position } = expression;
-  const number = (value: number): Polynomial => {
-    if (!Number.isFinite(value)) throw mistake('there is no finite real value', position);
-    return Polynomial.constant(value);
-  };
-  const constant = (part: Expression, role: string, within = scope): number => {
-    const value = expand(part, within);
-    if (value.degree > 0) throw mistake(`a polynomial cannot have x, y or z ${role}, as there is`, part.position);
-    return value.constant;
-  };
-  const checkDegree = (degree: number): void => {
-    if (degree > MAX_DEGREE) throw mistake(`degree ${degree} is far more than any model holds,`, position);
-  };
-
   switch (expression.kind) {
     case 'number':
-      return number(expression.value);
+      return number(expression.value, position);
     case 'name':
       return lookUp(expression.name, scope);
     case 'call': {
       const within = /^(sin|cos|tan)$/.test(expression.name) ? { ...scope, degree: DEGREE } : scope;
       const argument = constant(expression.argument, `inside ${expression.name}`, within);
-      return number(expression.name === '°' ? argument * scope.degree : FUNCTIONS[expression.name](argument));
+      return number(expression.name === '°' ? argument * scope.degree : FUNCTIONS[expression.name](argument), position);
     }
     case 'power': {
       const radial = scope.dimension && !scope.parameters.has('t') ? radialPower(expression) : 0;
       const base = radial ? Polynomial.radiusSquared(scope.dimension) : expand(expression.base, scope);
-      const exponent = radial || constant(expression.exponent, 'in an exponent');
-      if (base.degree <= 0) return number(base.constant ** exponent);
+      const exponent = radial || constant(expression.exponent, 'in an exponent', scope);
+      if (base.degree <= 0) return number(base.constant ** exponent, position);
       if (!Number.isInteger(exponent) || exponent < 0) {
         throw mistake(`a power of x, y or z must be a whole number, not ${exponent} as`, expression.exponent.position);
       }
-      checkDegree(base.degree * exponent);
+      checkDegree(base.degree * exponent, position);
       return base.power(exponent);
     }
     case 'sum':
-      return expression.parts.reduce(
-        (sum, part) => sum.plus(expand(part.expression, scope), part.inverted ? -1 : 1),
-        Polynomial.ZERO,
-      );
+      return expression.parts.reduce((sum, part) => {
+        const term = expand(part.expression, scope);
+        return sum === Polynomial.ZERO && !part.inverted ? term : sum.plus(term, part.inverted ? -1 : 1);
+      }, Polynomial.ZERO);
     case 'product':
       return expression.parts.reduce((product, part) => {
         if (part.inverted) {
-          const divisor = constant(part.expression, 'in a divisor');
+          const divisor = constant(part.expression, 'in a divisor', scope);
           if (!divisor) throw mistake('there is a division by zero', part.expression.position);
           return product.over(divisor);
         }
         const factor = expand(part.expression, scope);
-        checkDegree(product.degree + factor.degree);
+        checkDegree(product.degree + factor.degree, position);
         return product.times(factor);
       }, Polynomial.ONE);
   }

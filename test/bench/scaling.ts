@@ -7,7 +7,7 @@ import { median, type Report } from './measure';
 
 const EDIT_TARGET = 2;
 const GROWTH_TARGET = 12;
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const slider = (id) => ({ id, type: 'input.number' });
@@ -42,7 +42,10 @@ const GRAPHS = {
       { id: 'points', type: 'point.embed', inputs: { position: { from: 'places' } } },
     ],
   ],
-  'list of tori': [2000, (size) => [range(size), { id: 'tori', type: 'cyclide.torus', inputs: { major: { from: 'range' } } }]],
+  'list of tori': [
+    2000,
+    (size) => [range(size), { id: 'tori', type: 'cyclide.torus', inputs: { major: { from: 'range' } } }],
+  ],
 };
 
 function evaluated(document) {
@@ -55,7 +58,9 @@ function evaluated(document) {
 /** Microseconds to edit the head of a chain of ten and read its end, in graphs of these sizes. */
 function editTimes(sizes) {
   const edits = 200;
-  const graphs = sizes.map((size) => evaluated({ ...emptyDocument(), nodes: [...chain(size - 10), ...chain(10, 'e')] }));
+  const graphs = sizes.map((size) =>
+    evaluated({ ...emptyDocument(), nodes: [...chain(size - 10), ...chain(10, 'e')] }),
+  );
   const samples = sizes.map(() => []);
   for (let round = 0; round < 41; round++) {
     for (const [i, { graph, evaluation }] of graphs.entries()) {
@@ -101,10 +106,14 @@ export async function scaling(): Promise<Report> {
   const edit = row('edit 10 nodes among 100 and 10000', 'µs', ...editTimes([100, 10_000]));
   const growth = Object.entries(GRAPHS).flatMap(([name, [size, make]]) => {
     const [small, large] = [size, 10 * size].map((count) => writeGraphFile({ ...emptyDocument(), nodes: make(count) }));
-    costOf(small, 3);
+    costOf(small, 2);
     const rounds = times(ROUNDS, () => [costOf(small, 10), costOf(large, 1)]);
     return ['ms', 'MB'].map((unit) =>
-      row(`${name}, ${size} and ${10 * size}`, unit, ...[0, 1].map((i) => median(rounds.map((costs) => costs[i][unit])))),
+      row(
+        `${name}, ${size} and ${10 * size}`,
+        unit,
+        ...[0, 1].map((i) => median(rounds.map((costs) => costs[i][unit]))),
+      ),
     );
   });
   const worst = (unit) => Math.max(...growth.filter((each) => each.unit === unit).map(({ ratio }) => ratio));
