@@ -4,6 +4,8 @@ import { MAX_LIST_ITEMS, MAX_WORK, Meter, type Cost } from './meter';
 
 /** Even in a small graph a share is small, so that the shares add little to the budget. */
 const FEWEST_SHARES = 100;
+/** Far more than rounding can add to a running sum of work. */
+const DRIFT = 1000;
 
 /** The number of shares doubles as the graph grows, so it seldom changes. */
 const sharesFor = (nodes: number): number =>
@@ -21,6 +23,11 @@ export class Budget {
   readonly #meters = new Map<string, Meter>();
   /** What the audits since the last edit have allowed. */
   readonly #grants = new Map<string, Cost>();
+  readonly #refused = new Set<string>();
+  /** The sums of all meters, without the items of a node that was refused. */
+  readonly #total = { items: 0, work: 0 };
+  /** Until the next edit, a node may spend all that the others have left. */
+  #isAmple = false;
   #shares = 0;
   #share: Cost = { items: 0, work: 0 };
 
@@ -40,35 +47,66 @@ export class Budget {
   }
 
   close(id: string): void {
+    this.#addToTotal(this.open(id), -1);
     this.#meters.delete(id);
     this.heavy.delete(id);
+    this.#refused.delete(id);
   }
 
   revokeGrants(): void {
     this.#grants.clear();
+    this.#isAmple = false;
   }
 
   beforeRun(id: string, meter: Meter): void {
-    meter.restart(this.#grants.get(id) ?? this.#share);
+    this.#addToTotal(meter, -1);
+    meter.restart(this.#grants.get(id) ?? (this.#isAmple ? this.#leftAfter(this.#total) : this.#share));
   }
 
   afterRun(id: string, meter: Meter): void {
+    this.#addToTotal(meter, 1);
     if (!meter.isWithin(this.#share)) this.heavy.add(id);
     else if (this.heavy.size) this.heavy.delete(id);
+    if (meter.lacked) this.#refused.add(id);
+    else if (this.#refused.size) this.#refused.delete(id);
+  }
+
+  /**
+   * Where there is enough for all, their order is of no account, and an edit needs no audit. `catchUp` must bring every
+   * node up to date.
+   */
+  sufficesFor(catchUp: () => void): boolean {
+    if (this.#refused.size) return false;
+    this.#isAmple = true;
+    catchUp();
+    const { items, work } = this.#total;
+    return (this.#isAmple = !this.#refused.size && items <= MAX_LIST_ITEMS && work + DRIFT <= MAX_WORK);
   }
 
   /** `run` brings a node up to date, and with `again` computes it even if it is. */
   audit(nodes: readonly GraphNode[], run: (id: string, again: boolean) => void): void {
-    let [items, work] = [MAX_LIST_ITEMS, MAX_WORK];
+    const spent = { items: 0, work: 0 };
     for (const id of sourcesFirst(nodes)) {
-      const grant = { items: Math.max(items, this.#share.items), work: Math.max(work, this.#share.work) };
+      const grant = this.#leftAfter(spent);
       const meter = this.open(id);
       this.#grants.set(id, grant);
       run(id, false);
       if (!meter.endsAlikeWith(grant)) run(id, true);
-      if (!meter.lacked) items -= meter.items;
-      work = meter.lacked === 'work' ? 0 : work - meter.work;
+      if (!meter.lacked) spent.items += meter.items;
+      spent.work += meter.lacked === 'work' ? MAX_WORK : meter.work;
     }
+  }
+
+  #leftAfter({ items, work }: Cost): Cost {
+    return {
+      items: Math.max(MAX_LIST_ITEMS - items, this.#share.items),
+      work: Math.max(MAX_WORK - work, this.#share.work),
+    };
+  }
+
+  #addToTotal({ items, work, lacked }: Meter, sign: 1 | -1): void {
+    if (!lacked) this.#total.items += sign * items;
+    this.#total.work += sign * Math.min(work, MAX_WORK);
   }
 }
 

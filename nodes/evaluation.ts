@@ -25,6 +25,8 @@ export class Evaluation {
   readonly #budget = new Budget();
   /** The groups whose nodes have been audited since the last edit. `undefined` stands for the nodes outside all. */
   readonly #audited = new Set<string | undefined>();
+  /** While there are heavy nodes: those that edits have reached since all were last up to date. */
+  #behind?: Set<string>;
   readonly #flow = new Dataflow<NodeResult>({
     ...RULES,
     // A node in a cycle does not run, and what it spent before must not count.
@@ -84,6 +86,7 @@ export class Evaluation {
     for (const scope of opened.includes(group) ? opened.slice(0, opened.indexOf(group) + 1) : [group]) {
       if (this.#audited.has(scope)) continue;
       this.#audited.add(scope);
+      if (scope === undefined && this.#catchUp()) continue;
       const nodes =
         scope === undefined ? this.#graph.nodes().filter((node) => node.group === scope) : this.#graph.members(scope);
       this.#budget.audit(nodes, (id, again) => {
@@ -91,6 +94,16 @@ export class Evaluation {
         this.#flow.get(id);
       });
     }
+  }
+
+  /** Returns whether that spared the nodes outside all groups an audit. */
+  #catchUp(): boolean {
+    const behind = this.#behind;
+    this.#behind = new Set();
+    if (!behind) return false;
+    return this.#budget.sufficesFor(() => {
+      for (const id of behind) if (this.#graph.node(id)?.group === undefined) this.#flow.get(id);
+    });
   }
 
   #formulaOf(node: GraphNode): Formula<NodeResult> {
@@ -176,10 +189,13 @@ export class Evaluation {
         this.#graph.members(group).length ? groupFormula(this.#graph, group) : undefined,
       );
     }
+    const { heavy } = this.#budget;
+    if (!heavy.size) this.#behind = undefined;
+    if (!this.#behind && !this.onInvalidate) return;
     // Any edit may leave a heavy node more or less to spend.
-    this.onInvalidate?.(
-      this.#flow.reach([...ids, ...[...groups].map(cellOfGroup), ...this.#budget.heavy], 'dependents'),
-    );
+    const reached = this.#flow.reach([...ids, ...[...groups].map(cellOfGroup), ...heavy], 'dependents');
+    for (const id of reached) this.#behind?.add(id);
+    this.onInvalidate?.(reached);
   }
 }
 

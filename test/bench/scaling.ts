@@ -9,6 +9,12 @@ const EDIT_TARGET = 2;
 const GROWTH_TARGET = 12;
 const ROUNDS = 3;
 
+/** In milliseconds. It includes the collector's threads, and not the time that other programs take. */
+function processorTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const slider = (id) => ({ id, type: 'input.number' });
 const expression = (id, text, sources) => ({
@@ -56,20 +62,20 @@ function evaluated(document) {
 }
 
 /** Microseconds to edit the head of a chain of ten and read its end, in graphs of these sizes. */
-function editTimes(sizes) {
+function editTimes(sizes, others = []) {
   const edits = 200;
   const graphs = sizes.map((size) =>
-    evaluated({ ...emptyDocument(), nodes: [...chain(size - 10), ...chain(10, 'e')] }),
+    evaluated({ ...emptyDocument(), nodes: [...others, ...chain(size - 10 - others.length), ...chain(10, 'e')] }),
   );
   const samples = sizes.map(() => []);
-  for (let round = 0; round < 41; round++) {
+  for (let round = 0; round < 21; round++) {
     for (const [i, { graph, evaluation }] of graphs.entries()) {
-      const start = performance.now();
+      const start = processorTime();
       for (let value = round * edits; value < (round + 1) * edits; value++) {
         graph.apply([{ kind: 'put', node: withInput(graph.node('e0'), { input: 'value' }, value) }]);
         if (evaluation.result('e9').outputs.out !== value + 9) throw new Error('The edit did not reach the end.');
       }
-      samples[i].push((1000 * (performance.now() - start)) / edits);
+      samples[i].push((1000 * (processorTime() - start)) / edits);
     }
   }
   return samples.map(median);
@@ -87,12 +93,12 @@ function heapUsed() {
  */
 function costOf(file, copies) {
   const before = heapUsed();
-  const start = performance.now();
+  const start = processorTime();
   const kept = times(copies, () => {
     const opened = evaluated(readGraphFile(file).document);
     return { ...opened, file: writeGraphFile(opened.graph.toDocument()) };
   });
-  const time = performance.now() - start;
+  const time = processorTime() - start;
   return { ms: time / copies, MB: (heapUsed() - before) / 1e6 / kept.length };
 }
 
@@ -103,7 +109,10 @@ function row(work, unit, small, large) {
 
 /** How the cost of an edit, and of a whole graph, grows with the graph. */
 export async function scaling(): Promise<Report> {
-  const edit = row('edit 10 nodes among 100 and 10000', 'µs', ...editTimes([100, 10_000]));
+  const edits = [
+    row('edit 10 nodes among 100 and 10000', 'µs', ...editTimes([100, 10_000])),
+    row('the same, beside a list of 5000', 'µs', ...editTimes([100, 10_000], [range(5000)])),
+  ];
   const growth = Object.entries(GRAPHS).flatMap(([name, [size, make]]) => {
     const [small, large] = [size, 10 * size].map((count) => writeGraphFile({ ...emptyDocument(), nodes: make(count) }));
     costOf(small, 2);
@@ -116,11 +125,12 @@ export async function scaling(): Promise<Report> {
       ),
     );
   });
-  const worst = (unit) => Math.max(...growth.filter((each) => each.unit === unit).map(({ ratio }) => ratio));
+  const rows = [...edits, ...growth];
+  const worst = (unit) => Math.max(...rows.filter((each) => each.unit === unit).map(({ ratio }) => ratio));
   return {
-    rows: [edit, ...growth],
+    rows,
     summary: [
-      `An edit of 10 nodes costs ${edit.ratio} times as much among 10,000 as among 100. The target is ${EDIT_TARGET} at most.`,
+      `An edit of 10 nodes costs at most ${worst('µs')} times as much among 10,000 as among 100. The target is ${EDIT_TARGET} at most.`,
       `Ten times the nodes or items cost at most ${worst('ms')} times the time and ${worst('MB')} times the memory. The target is ${GROWTH_TARGET} at most.`,
     ],
   };

@@ -131,7 +131,7 @@ describe('work runs out', () => {
   });
 
   it('on a long equation over a list', () =>
-    expect(errorOf(equation(`x + ${'(x+y+z+a)^16 - (x+y+z+a)^16 + '.repeat(300)}a`, { a: counting(1000) }))).toMatch(
+    expect(errorOf(equation(`x + ${'(x+y+z+a)^16 - (x+y+z+a)^16 + '.repeat(300)}a`, { a: counting(100) }))).toMatch(
       WORK,
     ));
 });
@@ -151,7 +151,7 @@ describe('near the limits, after any edits', () => {
     from: id,
     asked: id,
     kind: fc.constantFrom('range', 'range', 'range', 'map', 'dear', 'dear', 'group', 'inner', 'remove'),
-    count: fc.constantFrom(1, 900, 1500, 30_000, 45_000, 70_000, 99_500),
+    count: fc.constantFrom(1, 900, 1500, 5000, 20_000, 30_000, 45_000, 70_000, 99_500),
   });
   const editFor = ({ id, from, kind, count }) => {
     if (kind === 'remove') return { kind, id };
@@ -180,7 +180,7 @@ describe('near the limits, after any edits', () => {
           expect(read(step.asked)).toEqual(opened(graph.nodes()).read(step.asked));
         }
       },
-      10,
+      25,
     ));
 });
 
