@@ -3,6 +3,9 @@ export class CyclideError extends Error {
   override name = 'CyclideError';
 }
 
+/** A budget has run out. No one input, item or node of a group is to blame, so its message gets no subject. */
+export class OverBudget extends CyclideError {}
+
 /** Runs `work`, and puts `subject` before the message of any refusal, so that it says where it happened. */
 export function about<T>(subject: string, work: () => T): T {
   try {
@@ -14,7 +17,9 @@ export function about<T>(subject: string, work: () => T): T {
 
 /** What `about` throws, for a loop too hot to make a subject that it may not need. */
 export function concerning(subject: string, error: unknown): unknown {
-  return error instanceof CyclideError ? new CyclideError(`${subject}: ${error.message}`) : error;
+  return error instanceof CyclideError && !(error instanceof OverBudget)
+    ? new CyclideError(`${subject}: ${error.message}`)
+    : error;
 }
 
 /** The result of `work`, or `fallback` if it is refused. For readings that a display must never fail on. */

@@ -2,14 +2,14 @@ import { Dataflow, type DataflowRules, type Formula } from '../engine/dataflow/d
 import type { Graph } from '../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../engine/document/types';
 import { linksOf, type Link } from '../engine/document/wires';
-import { CyclideError } from '../engine/error';
+import { CyclideError, OverBudget } from '../engine/error';
 import { filledIn, formOf, type Form } from './arguments';
 import type { NodeDefinition } from './definition';
 import { GROUP_INPUT, GROUP_OUTPUT } from './families/structure';
 import { cellOfGroup, groupOfCell } from './group-limits';
 import { definitionOf, groupRunBy, socketName, socketsOf, typeOfGroup } from './groups';
 import { invoke, type Outputs } from './invocation';
-import { OverBudget, type Meter } from './meter';
+import type { Meter } from './meter';
 import { GROUP_MEMBER, INPUT } from './prices';
 import { List, sameValue, type Value } from './values';
 

@@ -2,6 +2,7 @@ import { Dataflow, type Formula } from '../engine/dataflow/dataflow';
 import type { Change, Graph } from '../engine/document/graph';
 import type { GraphNode } from '../engine/document/types';
 import { linksOf } from '../engine/document/wires';
+import { OverBudget } from '../engine/error';
 import type { Model } from '../engine/models/model';
 import { findModel, MODELS } from '../engine/models/registry';
 import { Budget } from './budget';
@@ -9,7 +10,7 @@ import { formulaOf, RULES, type NodeResult } from './computation';
 import { GROUP_INPUT, GROUP_OUTPUT } from './families/structure';
 import { cellOfGroup, groupFormula } from './group-limits';
 import { definitionOf, groupRunBy, isBoundary, socketName, socketsOf } from './groups';
-import { OverBudget, type Meter } from './meter';
+import type { Meter } from './meter';
 
 export type { NodeResult };
 

@@ -43,7 +43,7 @@ export function invoke(definition: NodeDefinition, given: Arguments, fileModel: 
       : evaluateOnce(definition, given, fileModel, meter);
   } catch (error) {
     // A refusal may name the entity that it is about.
-    if (error instanceof CyclideError && !definition.namesEntities) payForNaming(given, meter, NAMED_IN_REFUSAL);
+    if (!meter.lacked && !definition.namesEntities) payForNaming(given, meter, NAMED_IN_REFUSAL);
     throw error;
   }
 }

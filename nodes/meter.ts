@@ -1,3 +1,5 @@
+import { OverBudget } from '../engine/error';
+
 /** What evaluating costs. Work is counted from the prices in `prices.ts`, and never from a clock. */
 export interface Cost {
   readonly items: number;
@@ -13,13 +15,6 @@ const REFUSALS: Readonly<Record<keyof Cost, string>> = {
     `With this node, the graph passes its limit of work, which is about that of ${MAX_LIST_ITEMS} list items ` +
     'through 20 simple nodes. Shorten a list, or use fewer costly nodes, such as products of many terms.',
 };
-
-/** It is no `CyclideError`, because no single item or node of a group is to blame, and none may swallow it. */
-export class OverBudget extends Error {
-  constructor(kind: keyof Cost) {
-    super(REFUSALS[kind]);
-  }
-}
 
 /** Adds up what one node costs, and stops it at its allowance. Wherever the price is known, pay before working. */
 export class Meter implements Cost {
@@ -37,11 +32,11 @@ export class Meter implements Cost {
   }
 
   count(items: number): void {
-    if ((this.items += items) > this.allowance.items) throw new OverBudget((this.lacked = 'items'));
+    if ((this.items += items) > this.allowance.items) throw new OverBudget(REFUSALS[(this.lacked = 'items')]);
   }
 
   pay(work: number): void {
-    if ((this.work += work) > this.allowance.work) throw new OverBudget((this.lacked = 'work'));
+    if ((this.work += work) > this.allowance.work) throw new OverBudget(REFUSALS[(this.lacked = 'work')]);
   }
 
   isWithin({ items, work }: Cost): boolean {

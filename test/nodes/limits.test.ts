@@ -3,7 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { Graph } from '../../engine/document/graph';
 import { History } from '../../engine/document/history';
 import { emptyDocument } from '../../engine/document/types';
+import { CyclideError } from '../../engine/error';
 import { Evaluation } from '../../nodes/evaluation';
+import { build } from '../../nodes/library/build';
 import { Showing } from '../../nodes/showing';
 import { List } from '../../nodes/values';
 import { ellipsoid, equation, errorOf, meet, node, plane, point, torus, translate, valueOf } from '../support/build';
@@ -135,6 +137,13 @@ describe('work runs out', () => {
       WORK,
     ));
 });
+
+describe('a script', () =>
+  it('is refused with an error of ours', () => {
+    const making = () => build('input.range', { count: [60_000, 60_000] });
+    expect(making).toThrow(CyclideError);
+    expect(making).toThrow(ITEMS);
+  }));
 
 describe('a versor of QCGA', () =>
   it('cannot be doubled for ever', () => {
