@@ -9,7 +9,9 @@ import type { NodeDefinition } from '../../nodes/definition';
 import { figuresOf, isVisible, type Figure } from '../../nodes/display';
 import { Evaluation, type NodeResult } from '../../nodes/evaluation';
 import { definitionOf, groupRunBy, isBoundary } from '../../nodes/groups';
+import { GroupPath } from './group-path';
 import { steady } from './steady';
+import { UnsavedEdits } from './unsaved-edits';
 
 const PLACEMENT = ['position', 'size', 'collapsed'] as const;
 const sourcesOf = (node: GraphNode): string => JSON.stringify(linksOf(node).map(({ wire }) => wire.from));
@@ -30,10 +32,7 @@ export class OpenGraph {
   readonly #structure = ref(0);
   /** Moves with the structure, and when nodes move or change their size. */
   readonly #arrangement = ref(0);
-  /** The group nodes that have been opened, from the outermost in. */
-  readonly #path = shallowRef<readonly string[]>([]);
-  #callerTypes: readonly string[] = [];
-  readonly #scope = shallowRef<string>();
+  readonly #path: GroupPath;
   readonly #ids = computed<string[]>((before) => {
     void this.#structure.value;
     const nodes = this.scope === undefined ? this.graph.nodes() : this.graph.members(this.scope);
@@ -48,9 +47,7 @@ export class OpenGraph {
   readonly #viewing;
   readonly #changes = ref(0);
   readonly #steps = shallowReactive({ canUndo: false, canRedo: false });
-  readonly #saved;
-  /** Undo puts back the very same node objects, so identity tells what differs from the saved file. */
-  readonly #unsaved = shallowReactive(new Set<string>());
+  readonly #unsaved: UnsavedEdits;
 
   constructor({ viewports, pinned, ...document }: GraphDocument) {
     markRaw(this);
@@ -65,7 +62,8 @@ export class OpenGraph {
     };
     for (const node of this.graph.nodes()) this.#nodes.set(node.id, node);
     this.#settings = shallowRef(this.graph.settings);
-    this.#saved = shallowRef(this.#snapshot());
+    this.#path = new GroupPath(this.graph);
+    this.#unsaved = new UnsavedEdits(this.graph);
     this.graph.subscribe((change) => this.#follow(change));
   }
 
@@ -96,12 +94,12 @@ export class OpenGraph {
   }
 
   get path(): readonly string[] {
-    return this.#path.value;
+    return this.#path.ids.value;
   }
 
   /** The name of the group that is open. */
   get scope(): string | undefined {
-    return this.#scope.value;
+    return this.#path.scope.value;
   }
 
   get arrangement(): number {
@@ -109,7 +107,7 @@ export class OpenGraph {
   }
 
   get edited(): boolean {
-    return this.#unsaved.size > 0 || this.settings !== this.#saved.value.settings;
+    return this.#unsaved.exist;
   }
 
   get canUndo(): boolean {
@@ -166,20 +164,8 @@ export class OpenGraph {
 
   /** Opens the last of these group nodes, each of which is inside the one before. It stops at one that is not. */
   enter(path: readonly string[]): void {
-    const callers: GraphNode[] = [];
-    let scope: string | undefined;
-    for (const node of path.map((id) => this.graph.node(id))) {
-      const group = node && node.group === scope ? groupRunBy(node) : undefined;
-      if (group === undefined || !this.graph.members(group).length) break;
-      callers.push(node!);
-      scope = group;
-    }
-    const isSamePath = callers.length === this.path.length && callers.every(({ id }, i) => id === this.path[i]);
-    if (isSamePath && callers.every((caller, i) => caller.type === this.#callerTypes[i])) return;
-    if (!isSamePath) this.#path.value = callers.map(({ id }) => id);
-    this.#callerTypes = callers.map(({ type }) => type);
-    this.#scope.value = scope;
-    this.#evaluation.enter(callers);
+    const callers = this.#path.follow(path);
+    if (callers) this.#evaluation.enter(callers);
   }
 
   /** Calls with the same `gesture` token make one undo step. */
@@ -235,12 +221,7 @@ export class OpenGraph {
   }
 
   markSaved(): void {
-    this.#saved.value = this.#snapshot();
-    this.#unsaved.clear();
-  }
-
-  #snapshot(): { settings: GraphSettings; nodes: ReadonlyMap<string, GraphNode> } {
-    return { settings: this.graph.settings, nodes: new Map(this.#nodes) };
+    this.#unsaved.markSaved();
   }
 
   #countSteps(): void {
@@ -255,8 +236,6 @@ export class OpenGraph {
       const after = this.graph.node(id);
       if (after) this.#nodes.set(id, after);
       else this.#nodes.delete(id);
-      if (after === this.#saved.value.nodes.get(id)) this.#unsaved.delete(id);
-      else this.#unsaved.add(id);
 
       const replaced = !before || !after || before.type !== after.type || before.group !== after.group;
       const isRestructured =
@@ -267,6 +246,7 @@ export class OpenGraph {
       if (isRestructured) this.#structure.value++;
       if (isRestructured || PLACEMENT.some((field) => before[field] !== after[field])) this.#arrangement.value++;
     }
+    this.#unsaved.follow(ids);
     this.#settings.value = this.graph.settings;
     this.#changes.value++;
     this.enter(this.path);
