@@ -44,7 +44,7 @@ function chooseFirstMatch(): void {
     @close="emit('close')"
   >
     <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
-    <label class="search">
+    <label class="search-box">
       <Search class="muted" />
       <input
         v-model="query"
@@ -78,27 +78,11 @@ function chooseFirstMatch(): void {
 </template>
 
 <style scoped>
-.search {
-  display: flex;
-  gap: var(--space-2);
-  align-items: center;
+.search-box {
   padding: var(--space-2) var(--space-3);
-  border: 1px solid var(--border);
+  border-width: 1px;
   border-radius: var(--radius);
   background: var(--field);
-}
-
-.search:focus-within {
-  border-color: var(--accent);
-}
-
-.search input {
-  flex: 1;
-  min-width: 0;
-  border: 0;
-  outline: none;
-  background: none;
-  font-size: var(--text-md);
 }
 
 /* A fixed height, so that the search field stays put as the matches change. */

@@ -55,7 +55,7 @@ async function choose(option?: Option): Promise<void> {
         @escape-key-down="($event.preventDefault(), choose())"
       >
         <div class="palette" :class="{ centred }">
-          <label class="search">
+          <label class="search-box">
             <Search class="muted" />
             <input
               v-model="query"
@@ -127,25 +127,9 @@ async function choose(option?: Option): Promise<void> {
   padding-left: var(--space-2);
 }
 
-.search {
-  display: flex;
-  gap: var(--space-2);
-  align-items: center;
+.search-box {
   padding: var(--space-3);
-  border-bottom: 1px solid var(--border);
-}
-
-.search:focus-within {
-  border-color: var(--accent);
-}
-
-.search input {
-  flex: 1;
-  min-width: 0;
-  border: 0;
-  outline: none;
-  background: none;
-  font-size: var(--text-md);
+  border-bottom-width: 1px;
 }
 
 .list {
