@@ -47,7 +47,7 @@ const failed = computed(() => result.value.error !== undefined && result.value.o
       </button>
     </div>
     <div v-else-if="isSlider(node)" class="look"><PlayButtons :node="node" small /></div>
-    <p v-if="result.error !== undefined" data-testid="node-error">{{ result.error }}</p>
+    <p v-if="result.error !== undefined" :title="result.error" data-testid="node-error">{{ result.error }}</p>
     <p v-else data-testid="node-result">{{ summary }}</p>
   </footer>
 </template>
@@ -81,6 +81,13 @@ p {
   padding: 3px var(--space-1) 3px 0;
   font-weight: 400;
   overflow-wrap: break-word;
+}
+
+/* Until its node is selected, a long message fades out within the gap that the layout leaves above the next node. */
+.node:not(.selected) > .broken p {
+  max-height: 58px;
+  overflow: clip;
+  mask: linear-gradient(black 46px, transparent 60px);
 }
 
 .failed {

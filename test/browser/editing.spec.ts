@@ -185,3 +185,25 @@ test('the panes resize by their dividers', async ({ editor, page }) => {
   await editor.dragBy(page.getByRole('separator', { name: 'Resize the graph' }), 100, 0);
   await expect.poll(async () => (await editor.canvas.boundingBox())!.width - before).toBeGreaterThan(90);
 });
+
+test('a long error keeps clear of the node below, and is shown in full when its node is selected', async ({
+  editor,
+}) => {
+  const hidden = { visible: false };
+  await editor.openNodes([
+    { id: 'a', type: 'cyclide.torus', view: hidden },
+    { id: 'b', type: 'cyclide.torus', inputs: { major: 3 }, view: hidden },
+    { id: 'meet', type: 'meet.intersect', inputs: { entities: [{ from: 'a' }, { from: 'b' }] }, view: hidden },
+    { id: 'moved', type: 'transform.rotate', inputs: { entity: { from: 'a' } } },
+  ]);
+  const isCut = (): Promise<boolean> =>
+    editor.error('meet').evaluate((message) => message.scrollHeight > message.clientHeight);
+  expect(await isCut()).toBe(true);
+  const [upper, lower] = (await Promise.all(['meet', 'moved'].map((id) => editor.node(id).boundingBox()))).sort(
+    (a, b) => a!.y - b!.y,
+  );
+  expect(upper!.y + upper!.height).toBeLessThanOrEqual(lower!.y);
+
+  await editor.select('meet');
+  await expect.poll(isCut).toBe(false);
+});
