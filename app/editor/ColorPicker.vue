@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { PopoverContent, PopoverPortal, PopoverRoot } from 'reka-ui';
 import { ref, useTemplateRef } from 'vue';
 import type { GraphNode, NodeView } from '../../engine/document/types';
+import { ButtonPopover } from '../shell/popups';
 import { colorOf, COLORS } from './colors';
 import { withView } from './edits';
 import { useGraphView } from './graph-view';
@@ -32,56 +32,40 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
     <span class="dot" :class="{ faded }" :style="{ background: colorOf(node) }" />
   </button>
   <!-- Mounted only while shown: a graph may have thousands of these. -->
-  <PopoverRoot v-if="shown" v-model:open="shown">
-    <PopoverPortal>
-      <PopoverContent
-        class="popover"
-        aria-label="Colour and opacity"
-        :reference="button!"
-        :side-offset="6"
-        :collision-padding="8"
-        @interact-outside="button?.contains($event.target as Node) && $event.preventDefault()"
-        @escape-key-down="button?.focus()"
-      >
-        <div class="picker" @change="gesture++">
-          <div class="swatches">
-            <button
-              v-for="{ name, hex } in COLORS"
-              :key="hex"
-              class="swatch"
-              :style="{ background: hex }"
-              :aria-label="name"
-              :title="name"
-              :aria-pressed="hex === colorOf(node)"
-              @click="set({ color: hex })"
-            />
-          </div>
-          <label>
-            Other colour
-            <input type="color" :value="colorOf(node)" @input="set({ color: valueOf($event) }, true)" />
-          </label>
-          <label>
-            Opacity
-            <input
-              type="range"
-              min="0.05"
-              max="1"
-              step="0.05"
-              :value="node.view?.opacity ?? 1"
-              @input="set({ opacity: Number(valueOf($event)) }, true)"
-            />
-          </label>
-          <button
-            class="button outlined"
-            :disabled="node.view?.opacity === undefined"
-            @click="set({ opacity: undefined })"
-          >
-            Automatic opacity
-          </button>
-        </div>
-      </PopoverContent>
-    </PopoverPortal>
-  </PopoverRoot>
+  <ButtonPopover v-if="shown" :button="button!" label="Colour and opacity" @close="shown = false">
+    <div class="picker" @change="gesture++">
+      <div class="swatches">
+        <button
+          v-for="{ name, hex } in COLORS"
+          :key="hex"
+          class="swatch"
+          :style="{ background: hex }"
+          :aria-label="name"
+          :title="name"
+          :aria-pressed="hex === colorOf(node)"
+          @click="set({ color: hex })"
+        />
+      </div>
+      <label>
+        Other colour
+        <input type="color" :value="colorOf(node)" @input="set({ color: valueOf($event) }, true)" />
+      </label>
+      <label>
+        Opacity
+        <input
+          type="range"
+          min="0.05"
+          max="1"
+          step="0.05"
+          :value="node.view?.opacity ?? 1"
+          @input="set({ opacity: Number(valueOf($event)) }, true)"
+        />
+      </label>
+      <button class="button outlined" :disabled="node.view?.opacity === undefined" @click="set({ opacity: undefined })">
+        Automatic opacity
+      </button>
+    </div>
+  </ButtonPopover>
 </template>
 
 <style scoped>

@@ -1,14 +1,6 @@
 <script setup lang="ts">
-import {
-  defineAsyncComponent,
-  nextTick,
-  onMounted,
-  onUnmounted,
-  provide,
-  shallowRef,
-  useTemplateRef,
-  watch,
-} from 'vue';
+import { nextTick, onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue';
+import { GraphMenu } from '../shell/popups';
 import { offerCommands } from '../stores/commands';
 import { useWorkspace } from '../stores/workspace';
 import ActivityLegend from './ActivityLegend.vue';
@@ -29,8 +21,6 @@ import { useEditorSettings } from './settings';
 import SocketTip from './SocketTip.vue';
 import './sockets.css';
 import { viewCommands } from './view-commands';
-
-const GraphMenu = defineAsyncComponent(() => import('./GraphMenu.vue'));
 
 const workspace = useWorkspace();
 const settings = useEditorSettings();

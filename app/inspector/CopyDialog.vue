@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import ModalDialog from '../shell/ModalDialog.vue';
+import { ModalDialog } from '../shell/popups';
 import { useCopying } from '../stores/copying';
 
 const copying = useCopying();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useFiles } from '../stores/files';
-import ModalDialog from './ModalDialog.vue';
+import { ModalDialog } from './popups';
 
 const files = useFiles();
 </script>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ListChecks } from '@lucide/vue';
-import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { colorOf } from '../editor/colors';
 import { nameOf } from '../editor/names';
 import IconButton from '../shell/IconButton.vue';
+import { ButtonPopover } from '../shell/popups';
 import { useScene } from '../stores/scene';
 import { useWorkspace } from '../stores/workspace';
 
@@ -14,6 +14,8 @@ const workspace = useWorkspace();
 const scene = useScene();
 const nodes = computed(() => scene.visible.flatMap((id) => workspace.open.node(id) ?? []));
 const hidesAny = computed(() => hidden.length > 0 && scene.visible.some((id) => hidden.includes(id)));
+/** The button, while the list is open. */
+const opener = shallowRef<HTMLElement>();
 
 function toggle(id: string): void {
   emit('hide', hidden.includes(id) ? hidden.filter((other) => other !== id) : [...hidden, id]);
@@ -21,24 +23,31 @@ function toggle(id: string): void {
 </script>
 
 <template>
-  <PopoverRoot>
-    <PopoverTrigger as-child>
-      <IconButton :icon="ListChecks" label="Entities in this viewport" :class="{ marked: hidesAny }" />
-    </PopoverTrigger>
-    <PopoverPortal>
-      <PopoverContent class="popover" align="start" :side-offset="6" :collision-padding="8">
-        <div class="choice">
-          <span class="caption">In this viewport</span>
-          <label v-for="node in nodes" :key="node.id">
-            <input type="checkbox" :checked="!hidden.includes(node.id)" @change="toggle(node.id)" />
-            <span class="dot" :style="{ background: colorOf(node) }" />
-            <span class="ellipsis">{{ nameOf(node) }}</span>
-          </label>
-          <p v-if="!nodes.length" class="muted">No node has its eye on.</p>
-        </div>
-      </PopoverContent>
-    </PopoverPortal>
-  </PopoverRoot>
+  <IconButton
+    :icon="ListChecks"
+    label="Entities in this viewport"
+    :class="{ marked: hidesAny }"
+    aria-haspopup="dialog"
+    :aria-expanded="opener !== undefined"
+    @click="opener = opener ? undefined : $event.currentTarget"
+  />
+  <ButtonPopover
+    v-if="opener"
+    :button="opener"
+    label="Entities in this viewport"
+    align="start"
+    @close="opener = undefined"
+  >
+    <div class="choice">
+      <span class="caption">In this viewport</span>
+      <label v-for="node in nodes" :key="node.id">
+        <input type="checkbox" :checked="!hidden.includes(node.id)" @change="toggle(node.id)" />
+        <span class="dot" :style="{ background: colorOf(node) }" />
+        <span class="ellipsis">{{ nameOf(node) }}</span>
+      </label>
+      <p v-if="!nodes.length" class="muted">No node has its eye on.</p>
+    </div>
+  </ButtonPopover>
 </template>
 
 <style scoped>

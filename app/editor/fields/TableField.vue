@@ -2,7 +2,7 @@
 import { Table } from '@lucide/vue';
 import { ref } from 'vue';
 import type { Vector } from '../../../engine/geometry/vector';
-import TableDialog from './TableDialog.vue';
+import { TableDialog } from '../../shell/popups';
 
 defineProps<{ points: readonly Vector[] }>();
 const emit = defineEmits<{ set: [points: readonly Vector[]] }>();

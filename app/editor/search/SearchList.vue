@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue';
-import { PopoverContent, PopoverPortal, PopoverRoot } from 'reka-ui';
 import { computed, nextTick, ref, watch } from 'vue';
 import type { Section } from './matching';
 import type { Option } from './option';
+import SearchPopup from './SearchPopup.vue';
 
 /** `things` is what is searched, in the plural. `none` is said when nothing matches, before the query. */
-const { anchor, find } = defineProps<{
+const { find } = defineProps<{
   anchor: DOMRect;
   label: string;
   things: string;
@@ -17,7 +17,6 @@ const { anchor, find } = defineProps<{
 }>();
 const emit = defineEmits<{ close: [] }>();
 
-const reference = { getBoundingClientRect: () => anchor };
 const opener = document.activeElement as HTMLElement | null;
 const query = ref('');
 const sections = computed(() => find(query.value));
@@ -42,77 +41,53 @@ async function choose(option?: Option): Promise<void> {
 </script>
 
 <template>
-  <PopoverRoot open @update:open="emit('close')">
-    <PopoverPortal>
-      <PopoverContent
-        class="popover"
-        :aria-label="label"
-        :align="centred ? 'center' : 'start'"
-        :reference="reference"
-        :side-offset="6"
-        :collision-padding="8"
-        @close-auto-focus.prevent
-        @escape-key-down="($event.preventDefault(), choose())"
-      >
-        <div class="palette" :class="{ centred }">
-          <label class="search-box">
-            <Search class="muted" />
-            <input
-              v-model="query"
-              role="combobox"
-              :aria-label="`Search the ${things}`"
-              aria-expanded="true"
-              aria-controls="palette-list"
-              :aria-activedescendant="active && optionId(active)"
-              :placeholder="placeholder"
-              autocomplete="off"
-              autocapitalize="off"
-              spellcheck="false"
-              data-draft
-              @keydown.down.prevent="move(index + 1)"
-              @keydown.up.prevent="move(index - 1)"
-              @keydown.enter.prevent="active && choose(active)"
-            />
-          </label>
-          <div id="palette-list" class="list" role="listbox" :aria-label="label" tabindex="-1" @mousedown.prevent>
-            <div v-for="section in sections" :key="section.title" role="group" :aria-label="section.title">
-              <p class="caption" aria-hidden="true">{{ section.title }}</p>
-              <div
-                v-for="option in section.nodes"
-                :id="optionId(option)"
-                :key="option.id"
-                role="option"
-                :aria-selected="option === active"
-                @pointermove="index = matches.indexOf(option)"
-                @click="choose(option)"
-              >
-                <span v-if="option.socket" class="socket filled" :data-type="option.socket" />
-                <span class="title ellipsis">{{ option.title }}</span>
-                <span v-if="option.aside" class="aside muted ellipsis">{{ option.aside }}</span>
-              </div>
-            </div>
+  <Teleport to="body">
+    <SearchPopup :aria-label="label" :anchor="anchor" :centred="centred" @dismiss="emit('close')" @escape="choose()">
+      <label class="search-box">
+        <Search class="muted" />
+        <input
+          v-model="query"
+          role="combobox"
+          :aria-label="`Search the ${things}`"
+          aria-expanded="true"
+          aria-controls="palette-list"
+          :aria-activedescendant="active && optionId(active)"
+          :placeholder="placeholder"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+          data-draft
+          @keydown.down.prevent="move(index + 1)"
+          @keydown.up.prevent="move(index - 1)"
+          @keydown.enter.prevent="active && choose(active)"
+        />
+      </label>
+      <div id="palette-list" class="list" role="listbox" :aria-label="label" tabindex="-1" @mousedown.prevent>
+        <div v-for="section in sections" :key="section.title" role="group" :aria-label="section.title">
+          <p class="caption" aria-hidden="true">{{ section.title }}</p>
+          <div
+            v-for="option in section.nodes"
+            :id="optionId(option)"
+            :key="option.id"
+            role="option"
+            :aria-selected="option === active"
+            @pointermove="index = matches.indexOf(option)"
+            @click="choose(option)"
+          >
+            <span v-if="option.socket" class="socket filled" :data-type="option.socket" />
+            <span class="title ellipsis">{{ option.title }}</span>
+            <span v-if="option.aside" class="aside muted ellipsis">{{ option.aside }}</span>
           </div>
-          <p v-if="!active || !centred" class="summary muted" role="status">
-            {{ active ? active.summary : query ? `${none} “${query}”.` : 'Nothing fits here.' }}
-          </p>
         </div>
-      </PopoverContent>
-    </PopoverPortal>
-  </PopoverRoot>
+      </div>
+      <p v-if="!active || !centred" class="summary muted" role="status">
+        {{ active ? active.summary : query ? `${none} “${query}”.` : 'Nothing fits here.' }}
+      </p>
+    </SearchPopup>
+  </Teleport>
 </template>
 
 <style scoped>
-.palette {
-  display: flex;
-  flex-direction: column;
-  width: 300px;
-  height: min(460px, var(--reka-popover-content-available-height));
-}
-
-.palette.centred {
-  width: min(460px, 100vw - var(--space-4));
-}
-
 .title {
   flex: 0 0 auto;
   max-width: 85%;
