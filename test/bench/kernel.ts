@@ -154,6 +154,4 @@ function compare(name, { ganja, batch, input, ours, answer = ({ multivector }) =
   };
 }
 
-export const KERNEL_ROWS = Object.fromEntries(
-  Object.entries(ROWS).map(([name, row]) => [name, async () => compare(name, row())]),
-);
+export const kernelRow = (name) => compare(name, ROWS[name]());

@@ -1,6 +1,66 @@
-import { KERNEL_ROWS } from './kernel';
-for (const [name, row] of Object.entries(KERNEL_ROWS))
-  if (process.argv.length < 3 || process.argv.includes(name)) {
-    const r = await row();
-    console.log(name, r.ours.toFixed(2), r.peer.toFixed(2), (r.peer / r.ours).toFixed(1));
-  }
+import { parseArgs } from 'node:util';
+
+/** Each is loaded only when it is run, so that none shares its heap with a peer or a browser driver that it has no use for. */
+const from =
+  (load, name) =>
+  async (...args) =>
+    (await load())[name](...args);
+const kernel = (name) => () => from(() => import('./kernel'), 'kernelRow')(name);
+
+/** With the least ratio of the peer's time to ours that each should reach. */
+const COMPARISONS = {
+  'dcga-sandwich': { target: 30, run: kernel('dcga-sandwich') },
+  'tcga-inversion': { target: 15, run: kernel('tcga-inversion') },
+  'qcga-nine-points': { target: 50, run: kernel('qcga-nine-points') },
+  'dcga-point': { target: 1, run: kernel('dcga-point') },
+  'dcga-wedge': { target: 1, run: kernel('dcga-wedge') },
+  'dcga-dual': { target: 1, run: kernel('dcga-dual') },
+  'graph-edit': { target: 30, run: from(() => import('./graph-edit'), 'graphEdit') },
+  'editor-load': { target: 4, run: from(() => import('./browser/editor-load'), 'editorLoad') },
+};
+
+const REPORTS = {
+  sliders: from(() => import('./sliders'), 'sliders'),
+  scaling: from(() => import('./scaling'), 'scaling'),
+  'script-size': from(() => import('./browser/script-size'), 'scriptSize'),
+  frames: from(() => import('./browser/frames'), 'frames'),
+  'edit-cost': from(() => import('./browser/edit-cost'), 'editCost'),
+  'load-growth': from(() => import('./browser/load-growth'), 'loadGrowth'),
+  memory: from(() => import('./browser/memory'), 'memory'),
+};
+
+const USAGE = `Usage: npm run bench -- [--json] [NAME]...
+  With a peer:    ${Object.keys(COMPARISONS).join(', ')}
+  Without (text): ${Object.keys(REPORTS).join(', ')}`;
+
+const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, strict: false });
+const offered = Object.keys({ ...COMPARISONS, ...(values.json ? {} : REPORTS) });
+if (positionals.some((name) => !offered.includes(name)) || Object.keys(values).some((option) => option !== 'json')) {
+  console.error(USAGE);
+  process.exit(2);
+}
+const chosen = (all) =>
+  Object.entries(all).filter(([name]) => (positionals.length ? positionals : offered).includes(name));
+const rounded = (value) => Number(value.toPrecision(3));
+
+const rows = [];
+for (const [name, { run }] of chosen(COMPARISONS)) {
+  console.error(`Timing ${name}…`);
+  const { ours, peer, unit } = await run();
+  rows.push({ name, ours, peer, unit, ratio: peer / ours });
+}
+if (values.json) console.log(JSON.stringify(rows));
+else if (rows.length) {
+  const shown = ({ name, ours, peer, unit, ratio }) => [
+    name,
+    { ours: rounded(ours), peer: rounded(peer), unit, ratio: rounded(ratio), target: COMPARISONS[name].target },
+  ];
+  console.table(Object.fromEntries(rows.map(shown)));
+}
+
+for (const [name, run] of chosen(REPORTS)) {
+  console.log(`\n${name}`);
+  const { rows, summary } = await run();
+  console.table(rows);
+  console.log(summary.join('\n'));
+}
