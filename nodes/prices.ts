@@ -21,13 +21,13 @@ export const ITEM = 0.05;
 export const GROUP_MEMBER = 10;
 
 const VERTEX = 1;
-const FACTOR = 10;
+const FACTOR = 2;
 /** The kernel refuses a product or an inverse that would cost much more. */
 const DEAREST = 1_000_000;
 
 /** A blade costs more in a large multivector, whose index plans do not stay in the cache. */
 function priceOfBlades({ values: { length } }: Multivector): number {
-  return length * Math.min(0.3 + length / 5000, 2);
+  return length * Math.min(0.15 + length / 5000, 2);
 }
 
 /** A k-CGA versor is one motor, however it was made. Others grow with every motion that they compose. */
@@ -35,14 +35,14 @@ export const factorsIn = (versor: Versor): number => (versor.multipliesOut ? 1 :
 
 export function priceOfMaking(value: Value): number {
   if (typeof value !== 'object') return 0;
-  if (value instanceof Entity) return 25 + priceOfBlades(value.multivector);
+  if (value instanceof Entity) return 10 + priceOfBlades(value.multivector);
   if (value instanceof Curve) return VERTEX * value.polylines.reduce((sum, line) => sum + line.length, 0);
-  if (value instanceof Versor) return 15 + factorsIn(value);
+  if (value instanceof Versor) return 8 + 2 * factorsIn(value);
   return value instanceof List ? 4 * ITEM * value.size : 0;
 }
 
 export function priceOfUsing(operand: Entity | Versor): number {
-  return operand instanceof Entity ? 5 + priceOfBlades(operand.multivector) : FACTOR * factorsIn(operand);
+  return operand instanceof Entity ? 2 + priceOfBlades(operand.multivector) : FACTOR * factorsIn(operand);
 }
 
 /** With 10,000 blades in 4CGA, a circle is too dear to be paid for only after it is made. */
@@ -122,7 +122,7 @@ export function priceOfEquation(equation: Expression): number {
 
 /** Reading an entity's locus from its multivector. */
 export function priceOfReading({ model, multivector }: Entity): number {
-  return (model.quadricsOf ? 100 : 20) + 3 * priceOfBlades(multivector);
+  return (model.quadricsOf ? 100 : 30) + 6 * priceOfBlades(multivector);
 }
 
 /** Naming a locus and taking it apart, or tracing it once. */

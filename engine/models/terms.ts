@@ -47,7 +47,13 @@ export function parseTerm(text: string): Term {
   return { powers: [x, y, z], radial: t / 2 };
 }
 
-/** Σ α_s s, from the α_s by their terms' names. */
+const NAMED_TERMS = new Map<string, Term>();
+
+/** Σ α_s s, from the α_s by their terms' names. Those are the few in our own formulas, so each is parsed once. */
 export function termsFrom(coefficients: Readonly<Record<string, number>>): RadialTerm[] {
-  return Object.entries(coefficients).map(([key, coefficient]) => ({ ...parseTerm(key), coefficient }));
+  return Object.entries(coefficients).map(([key, coefficient]) => {
+    if (!NAMED_TERMS.has(key)) NAMED_TERMS.set(key, parseTerm(key));
+    const { powers, radial } = NAMED_TERMS.get(key)!;
+    return { powers, radial, coefficient };
+  });
 }

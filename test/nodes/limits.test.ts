@@ -4,6 +4,7 @@ import { Graph } from '../../engine/document/graph';
 import { History } from '../../engine/document/history';
 import { emptyDocument } from '../../engine/document/types';
 import { CyclideError } from '../../engine/error';
+import { positionOf } from '../../engine/models/points';
 import { Evaluation } from '../../nodes/evaluation';
 import { build } from '../../nodes/library/build';
 import { Showing } from '../../nodes/showing';
@@ -44,6 +45,12 @@ describe('list items', () => {
   it('may be 100,000, and do not count again for being mapped', () => {
     const { evaluation } = opened([range('r', 100_000), plusOne('a', 'r'), plusOne('b', 'a')]);
     expect(evaluation.result('b').outputs.out.items.at(-1)).toBe(100_002);
+  });
+
+  it('may all be points that a versor moves', () => {
+    const places = node('input.vector', { x: node('input.range', { start: 1, end: 2, count: 100_000 }) });
+    const { items } = valueOf(translate(point(places), [0, 0, 3]));
+    expect([items.length, positionOf(items.at(-1))]).toEqual([100_000, [2, 0, 3].map((x) => expect.closeTo(x, 12))]);
   });
 
   it('go to the first lists in the file, whichever is asked for', () => {
