@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue';
 import { computed, onScopeDispose, ref } from 'vue';
-import { MAX_FILE_BYTES } from '../../engine/text/size';
 import { isWithin } from '../shell/keys';
 import { useFiles } from '../stores/files';
+import { isForOpening } from './pasted';
 
 const files = useFiles();
 /** A drag enters the next element before it leaves the last, so only a count tells that it has left the page. */
@@ -36,10 +36,10 @@ addEventListener('pointermove', () => (entered.value = 0), { signal });
 const isForField = (event: Event): boolean => isWithin(event, 'textarea, input:not([type=range], [type=checkbox])');
 const textOf = (event: ClipboardEvent): string => event.clipboardData?.getData('text/plain') ?? '';
 
-/** Before the graph sees it, which would take any text with an equals sign for an equation. */
+/** Before the graph sees it. */
 function pasteFirst(event: ClipboardEvent): void {
   const text = isForField(event) ? '' : textOf(event);
-  if (text.length <= MAX_FILE_BYTES && !/^\s*[^\s{]*#graph=/.test(text)) return;
+  if (!isForOpening(text)) return;
   event.preventDefault();
   void files.openPasted(text.trimStart());
 }

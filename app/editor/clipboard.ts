@@ -1,7 +1,9 @@
 import { readGraphFile, writeGraphFile } from '../../engine/document/file';
 import type { GraphNode } from '../../engine/document/types';
 import { CyclideError } from '../../engine/error';
+import { isForOpening } from '../drafts/pasted';
 import { isForPage } from '../shell/keys';
+import { useFiles } from '../stores/files';
 import { addNode } from './adding';
 import { attempt } from './attempt';
 import { withPositions } from './auto-layout';
@@ -77,6 +79,7 @@ export async function pasteByMenu(view: GraphView): Promise<void> {
   const { pointer } = view;
   const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopied ?? '';
   view.pointer = pointer;
+  if (isForOpening(text)) return void (await useFiles().openPasted(text.trimStart()));
   if (pasteText(view, text)) return;
   attempt(view.open, 'Could not paste', () => {
     throw new CyclideError('The clipboard holds no nodes, or the browser will not show it to a menu. Try Ctrl+V.');

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { wiringFaults } from '../../engine/document/faults';
-import { readGraphFile } from '../../engine/document/file';
+import { MAX_FILE_BYTES, readGraphFile, readGraphOfAnySize } from '../../engine/document/file';
 import { emptyDocument, type GraphDocument } from '../../engine/document/types';
 import { asksFor, example, linkedSource, pointAddressAt, sourceInLink, type Source } from '../drafts/address';
 import { withShelf } from '../drafts/database';
@@ -21,6 +21,7 @@ import { useWorkspace } from './workspace';
 export type Answer = 'save' | 'discard' | 'cancel';
 
 const TABLE_ADVICE = 'To import a table of points, add a Point table node and choose Edit table.';
+const SIZE_ADVICE = `The limit is ${MAX_FILE_BYTES / 1e6} MB. Your draft is kept. Delete a table or a note, and save again.`;
 
 const reasonFor = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -33,8 +34,11 @@ export const useFiles = defineStore('files', () => {
   const answer = shallowRef<(answer: Answer) => void>();
 
   function save(): void {
-    downloadDraft(autosave.writer.snapshot().draft);
+    const { draft } = autosave.writer.snapshot();
+    downloadDraft(draft);
     autosave.writer.markDownloaded();
+    if (new Blob([draft.text]).size > MAX_FILE_BYTES)
+      notices.show({ tone: 'error', title: 'This file is too large to open again', lines: [SIZE_ADVICE] });
   }
 
   async function mayReplace(): Promise<boolean> {
@@ -117,7 +121,7 @@ export const useFiles = defineStore('files', () => {
 
   async function openDraft(draft: Draft, beginning: Beginning = draft): Promise<boolean> {
     try {
-      return await replace(readGraphFile(draft.text).document, beginning);
+      return await replace(readGraphOfAnySize(draft.text).document, beginning);
     } catch (error) {
       notices.show({
         tone: 'error',

@@ -10,12 +10,22 @@ export { writeGraphFile } from './writing';
 
 const CODE_PAGE = 'The file is not in Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.';
 
-/** `notices` say what had to be repaired or guessed for the graph to open. */
-export function readGraphFile(
+export interface ReadGraph {
+  readonly document: GraphDocument;
+  /** What had to be repaired or guessed for the graph to open. */
+  readonly notices: string[];
+}
+
+export function readGraphFile(source: string | Uint8Array, migrations: readonly Migration[] = MIGRATIONS): ReadGraph {
+  checkSourceSize(source);
+  return readGraphOfAnySize(source, migrations);
+}
+
+/** For a draft. Edits can take a graph past the size of a file, and it must open again to be cut down. */
+export function readGraphOfAnySize(
   source: string | Uint8Array,
   migrations: readonly Migration[] = MIGRATIONS,
-): { document: GraphDocument; notices: string[] } {
-  checkSourceSize(source);
+): ReadGraph {
   const { text, isGuessed } = decode(source);
   const notices = isGuessed ? [CODE_PAGE] : [];
   const document = checkedDocument(parseJson(text, notices), migrations);

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { fragmentFor } from '../../engine/document/link';
 import { test } from './editor-page';
-import { smallGraph, titleOf } from './storage';
+import { radiusOf, setRadius, smallGraph, titleOf } from './storage';
 
 test('a broken file gets a message, and never replaces the open graph', async ({ editor }) => {
   await editor.type('ring', 'major', '7');
@@ -13,6 +13,20 @@ test('a broken file gets a message, and never replaces the open graph', async ({
     await expect(editor.field('ring', 'major')).toHaveValue('7');
   }
   await expect(editor.notice).toContainText('from a newer Cyclide');
+});
+
+test('a graph that grows past the size of a file warns on saving, and its draft still opens', async ({
+  editor,
+  page,
+}) => {
+  const padding = 'x'.repeat(20_000_000 - smallGraph('Full', { padding: '' }).length);
+  await editor.openText(smallGraph('Full', { padding }));
+  await expect(titleOf(editor)).toHaveValue('Full');
+  await setRadius(editor, '2.5');
+  await editor.button('Save').click();
+  await expect(editor.notice).toContainText('too large to open again');
+  await page.reload();
+  await expect(radiusOf(editor)).toHaveValue('2.5');
 });
 
 test('an odd file opens, keeps its wires, and is saved back as it was', async ({ editor }) => {
@@ -78,6 +92,9 @@ test('opens by Ctrl+O, by a dropped file and by pasting', async ({ editor, page,
   await expect(editor.notice).toContainText(/Could not open the pasted graph.*line 1, column 28/);
   await paste(`${page.url()}${fragmentFor(smallGraph('Linked'))}`);
   await expect(titleOf(editor)).toHaveValue('Linked');
+  await page.evaluate((link) => navigator.clipboard.writeText(link), page.url() + fragmentFor(smallGraph('By menu')));
+  await editor.menu(await editor.emptySpot(), 'Paste');
+  await expect(titleOf(editor)).toHaveValue('By menu');
   await paste(`\n${smallGraph('Pasted')}`);
   await expect(titleOf(editor)).toHaveValue('Pasted');
   await titleOf(editor).fill('');
