@@ -66,12 +66,26 @@ function isFlat(locus: Locus, { bounded, center, radius }: Extent): boolean {
   return figuresOf(locus, { center, radius: 1 }).every((figure) => figure.kind !== 'surface' || figure.degree === 1);
 }
 
+/** A cylinder's extent is anywhere along it, so one that is far from the other figures slides to where it passes them. */
+function drawnTogether(extents: readonly Extent[]): readonly Extent[] {
+  const fixed = extents.filter(({ along }) => !along);
+  if (fixed.length === extents.length) return extents;
+  const others = enclosing(fixed.length ? fixed : extents.slice(0, 1));
+  return extents.map((extent) => {
+    const { center, radius, along } = extent;
+    const slide = along ? dot(subtract(others.center, center), along) : 0;
+    return along && Math.abs(slide) > radius + others.radius
+      ? { ...extent, center: addScaled(center, along, slide) }
+      : extent;
+  });
+}
+
 function survey(loci: readonly Locus[]): Survey {
   const located = loci.flatMap((locus) => {
     const extent = extentOf(locus);
     return extent ? { locus, extent, flat: isFlat(locus, extent) } : [];
   });
-  const shaped = located.flatMap(({ extent, flat }) => (flat ? [] : extent));
+  const shaped = drawnTogether(located.flatMap(({ extent, flat }) => (flat ? [] : extent)));
   return {
     extents: located.map(({ extent }) => extent),
     shaped,

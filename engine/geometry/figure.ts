@@ -8,6 +8,8 @@ export interface Ball {
 /** Where a locus is. For an unbounded one, the ball holds the part that shows its character. Points, flats and cones have no size, and radius 0. */
 export interface Extent extends Ball {
   readonly bounded: boolean;
+  /** A cylinder's direction, along which any other centre would do as well. */
+  readonly along?: Vector;
 }
 
 export type Polyline = readonly Vector[];

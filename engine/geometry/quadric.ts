@@ -1,7 +1,7 @@
 import { principalAxes } from './eigen';
 import type { Polynomial } from './polynomial';
 import { combine, normalsOf, wholeSpace, type Round } from './round';
-import { addScaled, dot, norm, scale, unit, type Vector } from './vector';
+import { addScaled, cross, dot, norm, scale, unit, type Vector } from './vector';
 import { direction, NO_ZEROS, numbers, ofRounds, position, type Measure, type ZeroSet } from './zero-set';
 
 /** Radii that agree this closely are equal: a sphere, not an ellipsoid. */
@@ -60,8 +60,8 @@ function hyperplane(center: Vector, normal: Vector): Round {
 
 const isDefinite = (squares: readonly Square[]): boolean => squares[0].weight * squares.at(-1)!.weight > 0;
 
-function unbounded(name: string, center: Vector, size: number, measures: readonly Measure[]): ZeroSet {
-  return { name, rounds: [], extent: { center, radius: 2 * size, bounded: false }, measures };
+function unbounded(name: string, center: Vector, size: number, measures: readonly Measure[], along?: Vector): ZeroSet {
+  return { name, rounds: [], extent: { center, radius: 2 * size, bounded: false, along }, measures };
 }
 
 function parabolic({ center, squares, slope }: NormalForm): ZeroSet {
@@ -76,7 +76,8 @@ function parabolic({ center, squares, slope }: NormalForm): ZeroSet {
     measures.push(position('focus', addScaled(center, opening, widths[0] / 4)), numbers('eccentricity', 1));
   const cylinder = center.length === 2 ? 'parabola' : 'parabolic cylinder';
   const name = squares.length === 1 ? cylinder : isDefinite(squares) ? 'elliptic paraboloid' : 'hyperbolic paraboloid';
-  return unbounded(name, center, Math.max(...widths), measures);
+  const along = name === 'parabolic cylinder' ? cross(squares[0].axis, opening) : undefined;
+  return unbounded(name, center, Math.max(...widths), measures, along);
 }
 
 function conical({ center, squares, free }: NormalForm): ZeroSet {
@@ -134,5 +135,6 @@ function central({ center, squares, free, constant, weightError }: NormalForm): 
     center,
     Math.max(...lengths),
     measures,
+    free.at(0),
   );
 }

@@ -171,6 +171,45 @@ test.describe('surfaces', () => {
   });
 });
 
+test.describe('accuracy', () => {
+  // The 200 motors make two whole turns, so that only their rise is left.
+  for (const { name, size, steps, angle, offset } of [
+    { name: 'at a thousandth of the size', size: 0.001, steps: 1, angle: 0, offset: [0, 0, 0] },
+    { name: 'at a thousand times the size', size: 1000, steps: 1, angle: 0, offset: [0, 0, 0] },
+    { name: '400 units along a diagonal', size: 1, steps: 1, angle: 0, offset: [231, 231, 231] },
+    { name: 'after 200 motors', size: 1, steps: 200, angle: 3.6, offset: [0, 0, 400] },
+  ]) {
+    test(`a torus, its section and its points are clean ${name}`, async ({ page }) => {
+      const step = angle
+        ? hidden('step', 'versor.motor', { axis: [0, 0, 1], angle, distance: offset[2] / steps, center: [1, 2, 0] })
+        : hidden('step', 'versor.translator', { offset });
+      const chain = Array.from({ length: steps }, (_, i) =>
+        hidden(`x${i + 1}`, 'versor.apply', { versor: { from: 'step' }, entity: { from: i ? `x${i}` : 'ring' } }),
+      );
+      const last = chain.pop()!;
+      const before = [torus(4 * size, size), step, ...chain];
+      const solid = await photograph(page, ...before, shown(last, 'green', 1));
+      expectSilhouette(solid, torusClearance(offset, 4 * size, size));
+
+      const placed = (point: Vector): Vector => addScaled(offset, point, size);
+      await page.goto('/');
+      const marks = await photograph(
+        page,
+        ...before,
+        last,
+        plane('cut', [0, 0, 1], placed([0, 0, 0.6])[2]),
+        hidden('ray', 'standard.line', { point: placed([0, 0, -0.8]), direction: [0, 1, 0] }),
+        shown(meet(last.id, 'cut'), 'red'),
+        shown({ ...meet(last.id, 'ray'), id: 'hits' }, 'blue'),
+      );
+      const hits = [-4.6, -3.4, 3.4, 4.6].map((y) => placed([0, y, -0.8]));
+      const circles = [3.2, 4.8].flatMap((radius) => levelCircle(radius, 0.6, 1000).map(placed));
+      expectMarks(marks, 'blue', hits, 7);
+      expectMarks(marks, 'red', circles, 3.5);
+    });
+  }
+});
+
 test.describe('curves and points', () => {
   const sectionCircles = [-1, 1].flatMap((side) => levelCircle(4 + side * Math.sqrt(0.75), 0.5, 1000));
 

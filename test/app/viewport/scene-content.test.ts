@@ -95,3 +95,20 @@ describe('scene content', () => {
     expect(notices).toEqual(['Beads is too much to draw: showing 63 of 100']);
   });
 });
+
+describe('a distant cylinder', () => {
+  it.each(['quadric.cylinder', 'quadric.parabolic-cylinder'])(
+    '%s is shown where it passes the other figures',
+    (type) => {
+      for (const center of [
+        [400, 0, 0],
+        [0, 400, 0],
+        [0, 0, 400],
+      ]) {
+        const { whole } = build(item(type, { center }), sphere(center, 2));
+        expect(distance(whole!.center, center)).toBeLessThan(0.01);
+        expect(whole!.radius).toBeLessThan(4);
+      }
+    },
+  );
+});
