@@ -1,10 +1,12 @@
-import { Matrix, solve } from 'ml-matrix';
 import { gradientOf, tangencies } from './deflation';
-import { Polynomial } from './polynomial';
-import { addScaled, axisVector, distance, norm, scale, subtract, type Vector } from './vector';
+import { leastSquares } from './orthogonal';
+import type { Polynomial } from './polynomial';
+import { addScaled, axisVector, distance, norm, ORIGIN, scale, subtract, type Vector } from './vector';
 
 /** Gauss and Newton's steps only halve the distance to a double root. */
 const STEPS = 60;
+/** Of a point's distance from the origin. A shorter step is rounding, and the settling steps still follow it. */
+const SETTLED = 16 * Number.EPSILON;
 const SETTLING_STEPS = 3;
 /** A damped step hardly moves where the equations' slope is less than this. */
 const DAMPING = 1e-4;
@@ -64,21 +66,18 @@ function sharpened(equations: readonly Polynomial[], rough: Vector): Vector {
 
 /** Gauss and Newton's method for the equations. */
 function polisher(equations: readonly Polynomial[]): (seed: Vector) => Vector {
-  // The solver wants at least as many rows as columns.
-  const rows = equations.length < 3 ? [...equations, Polynomial.ZERO] : equations;
-  const partials = rows.map(gradientOf);
+  const gradients = equations.map(gradientOf);
   const stepAt = (point: Vector, damping = 0): Vector => {
-    const jacobian = partials.map((row) => row.map((partial) => partial.at(point)));
-    const residual = rows.map((equation) => equation.at(point));
-    const brakes = damping ? [0, 1, 2].map((axis) => scale(axisVector(axis), damping)) : [];
-    return solve([...jacobian, ...brakes], Matrix.columnVector([...residual, ...brakes.map(() => 0)]), true).getColumn(
-      0,
-    );
+    const columns = point.map((_, axis) => gradients.map((gradient) => gradient[axis].at(point)));
+    const residual = equations.map((equation) => equation.at(point));
+    if (!damping) return leastSquares(columns, residual);
+    const braked = columns.map((column, axis) => column.concat(scale(axisVector(axis), damping)));
+    return leastSquares(braked, residual.concat(ORIGIN));
   };
   return (seed) => {
     // Rounding may leave a multiple root complex. The steps then shrink only so far, and are thrown off again.
     let [point, best, shortest] = [seed, seed, Infinity];
-    for (let step = 0; step < STEPS && norm(point) < FAR && shortest > Number.EPSILON * norm(point); step++) {
+    for (let step = 0; step < STEPS && norm(point) < FAR && shortest > SETTLED * norm(point); step++) {
       const change = stepAt(point);
       if (norm(change) < shortest) [best, shortest] = [point, norm(change)];
       point = subtract(point, change);

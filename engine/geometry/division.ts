@@ -13,10 +13,12 @@ export function divide(
   let remainder = dividend;
   for (let power = dividend.degree; power >= degree; power--) {
     const leading = remainder.monomials().filter(({ powers }) => powers[axis] === power);
+    if (!leading.length) continue;
     const step = Polynomial.of(
-      leading.map((monomial) => ({
-        ...monomial,
-        powers: monomial.powers.with(axis, power - degree) as unknown as Powers,
+      leading.map(({ powers, coefficient, error }) => ({
+        powers: powers.with(axis, power - degree) as unknown as Powers,
+        coefficient,
+        error,
       })),
     ).over(lead);
     quotient = quotient.plus(step);

@@ -1,3 +1,4 @@
+import { jacobiTangent, turnPair } from './orthogonal';
 import type { Polynomial } from './polynomial';
 import { addScaled, axisVector, dot, type Vector } from './vector';
 
@@ -26,23 +27,18 @@ export function symmetricEigen(matrix: readonly Vector[]): { values: number[]; v
 
 /** Turns the axes p and q by the least angle that leaves no entry between them. */
 function clearEntry(rows: number[][], vectors: number[][], p: number, q: number): void {
-  const entry = rows[p][q];
-  const cotangent = (rows[q][q] - rows[p][p]) / (2 * entry);
-  const tangent = (cotangent < 0 ? -1 : 1) / (Math.abs(cotangent) + Math.sqrt(cotangent * cotangent + 1));
-  const cosine = 1 / Math.sqrt(tangent * tangent + 1);
-  const sine = tangent * cosine;
-  for (let i = 0; i < rows.length; i++) {
-    const along = vectors[p][i];
-    vectors[p][i] = cosine * along - sine * vectors[q][i];
-    vectors[q][i] = sine * along + cosine * vectors[q][i];
-    if (i === p || i === q) continue;
-    const own = rows[i][p];
-    rows[i][p] = rows[p][i] = cosine * own - sine * rows[i][q];
-    rows[i][q] = rows[q][i] = sine * own + cosine * rows[i][q];
-  }
-  rows[p][p] -= tangent * entry;
-  rows[q][q] += tangent * entry;
+  const tangent = jacobiTangent(rows[p][p], rows[q][q], rows[p][q]);
+  const first = rows[p][p] - tangent * rows[p][q];
+  const second = rows[q][q] + tangent * rows[p][q];
+  turnPair(vectors[p], vectors[q], tangent);
+  turnPair(rows[p], rows[q], tangent);
+  rows[p][p] = first;
+  rows[q][q] = second;
   rows[p][q] = rows[q][p] = 0;
+  for (let i = 0; i < rows.length; i++) {
+    rows[i][p] = rows[p][i];
+    rows[i][q] = rows[q][i];
+  }
 }
 
 /** The axes in which the quadratic terms have no xy, yz or zx, by ascending coefficient. */

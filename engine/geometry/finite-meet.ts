@@ -1,6 +1,8 @@
-import { EigenvalueDecomposition, Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
+import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
+import { zeros } from './coefficient-list';
 import { commonPoints, distinctZeros } from './common-points';
 import { monomialCount, monomialIndex, POWERS, type Powers } from './monomials';
+import { kernelOf, orthonormalised } from './orthogonal';
 import { matrixOf } from './pencil';
 import { Polynomial } from './polynomial';
 import { combine } from './round';
@@ -14,7 +16,7 @@ const [ANY_NUMERATOR, ANY_DENOMINATOR] = [
   [0.5813, -0.4391, 0.6637, 0.1709],
   [0.1291, 0.1877, 0.0943, 0.9697],
 ];
-/** Of the largest singular value. With a common zero the least is rounding, many orders below this. */
+/** Of the longest row. With a common zero, what is left of the last is rounding, many orders below this. */
 const FULL_RANK = 1e-8;
 /** Three quadrics meet in this many points, counting complex, infinite and multiple ones. */
 const BEZOUT = 8;
@@ -32,7 +34,7 @@ const indexOfProduct = (a: Powers, b: Powers): number => monomialIndex(a[0] + b[
 function multiplesOf(quadrics: readonly Polynomial[], multipliers: readonly Powers[]): number[][] {
   return quadrics.flatMap((quadric) =>
     multipliers.map((multiplier) => {
-      const row = monomialsTo(4).map(() => 0);
+      const row = zeros(monomialCount(4));
       for (const { powers, coefficient } of quadric.monomials()) row[indexOfProduct(powers, multiplier)] = coefficient;
       return row;
     }),
@@ -52,9 +54,8 @@ export function meetInPointsOnly(quadrics: readonly Polynomial[]): boolean {
   const rows = multiplesOf(conics, monomialsTo(2).filter(isPlane)).map((row) =>
     row.filter((_, column) => isPlane(POWERS[column])),
   );
-  const options = { computeLeftSingularVectors: false, computeRightSingularVectors: false };
-  const { diagonal } = new SingularValueDecomposition(rows, options);
-  return diagonal.at(-1)! > FULL_RANK * diagonal[0];
+  const { lengths } = orthonormalised(rows, rows[0].length);
+  return lengths.at(-1)! > FULL_RANK * lengths[0];
 }
 
 /** The real, finite common zeros of quadrics that meet in points only. */
@@ -93,25 +94,26 @@ function roughZeros([a, b, c, ...others]: readonly Polynomial[]): Vector[] {
   const three = [a, b, c].map((quadric, i) =>
     others.reduce((sum, other, j) => sum.plus(other, Math.sin(1 + (i + 1) * (j + 2))), quadric),
   );
-  const size = monomialCount(4);
-  const multiples = Matrix.zeros(size, size).setSubMatrix(multiplesOf(three, monomialsTo(2)), 0, 0);
-  const { rightSingularVectors } = new SingularValueDecomposition(multiples, { computeLeftSingularVectors: false });
-  const kernel = rightSingularVectors.subMatrix(0, size - 1, size - BEZOUT, size - 1);
+  const kernel = kernelOf(multiplesOf(three, monomialsTo(2)), monomialCount(4) - BEZOUT);
   const shifted = [1, 2, 3, 0].map((coordinate) =>
-    kernel.subMatrixRow(monomialsTo(3).map((powers) => indexOfProduct(powers, POWERS[coordinate]))),
+    monomialsTo(3).map((powers) => {
+      const index = indexOfProduct(powers, POWERS[coordinate]);
+      return kernel.map((vector) => vector[index]);
+    }),
   );
   const mixed = (form: Vector): Matrix =>
-    shifted.reduce((sum, part, i) => sum.add(Matrix.mul(part, form[i])), Matrix.zeros(monomialCount(3), BEZOUT));
+    new Matrix(
+      shifted[0].map((row, i) => row.map((_, j) => shifted.reduce((sum, part, k) => sum + form[k] * part[i][j], 0))),
+    );
   const denominator = mixed(ANY_DENOMINATOR);
   const ratios = new EigenvalueDecomposition(solve(denominator, mixed(ANY_NUMERATOR)));
+  const { eigenvectorMatrix } = ratios;
   return ratios.realEigenvalues.flatMap((real, i) => {
     const imaginary = ratios.imaginaryEigenvalues[i];
     // A conjugate pair's two columns are the real and the imaginary part of one vector. The longer is nearer to it.
-    const [own, partner] = [i, i + Math.sign(imaginary)].map((column) =>
-      ratios.eigenvectorMatrix.getColumnVector(column),
-    );
-    if (Math.abs(imaginary) > NEARLY_REAL * (1 + real * real) || own.norm() < partner.norm()) return [];
-    const images = shifted.map((part) => part.mmul(own).getColumn(0));
+    const [own, partner] = [i, i + Math.sign(imaginary)].map((column) => eigenvectorMatrix.getColumn(column));
+    if (Math.abs(imaginary) > NEARLY_REAL * (1 + real * real) || norm(own) < norm(partner)) return [];
+    const images = shifted.map((part) => part.map((row) => dot(row, own)));
     const largest = images.reduce((best, image) => (norm(image) > norm(best) ? image : best));
     return [unit(images.map((image) => dot(image, largest)))];
   });

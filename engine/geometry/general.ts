@@ -1,8 +1,7 @@
 import { naturalBall } from './bounds';
 import { spreadDirections } from './directions';
-import { degreeOf } from './monomials';
 import type { Polynomial } from './polynomial';
-import { differentiate, distinctRoots, horner } from './roots';
+import { differentiate, horner, rootBetween, rootBound, signChanges, type Coefficients } from './roots';
 import { pointAt, wholeSpace } from './round';
 import { add, addScaled, distance, scale, unit, type Vector } from './vector';
 import { ofRounds, type ZeroSet } from './zero-set';
@@ -30,26 +29,15 @@ export function generalZeros(polynomial: Polynomial, dimension: number): ZeroSet
   const leading = local.part(degree);
   const leads = directions.map((direction) => leading.at(direction));
   if (degree % 2 || leads.some((lead) => lead <= 0)) return open;
-  const lowestLead = Math.min(
-    ...leastOf(directions, leads).map((start) => leading.at(descend((point) => leading.at(unit(point)), start, unit))),
-  );
+  // After an inversion, the leading terms are a power of t², and the same in every direction.
+  const isLevel = leads.every((lead) => Math.abs(lead - 1) < DEFINITE);
+  const lowest = isLevel
+    ? [directions[0]]
+    : leastOf(directions, leads).map((start) => descend((point) => leading.at(unit(point)), start, unit));
+  const lowestLead = Math.min(...lowest.map((direction) => leading.at(direction)));
   if (lowestLead < -DEFINITE * Math.max(...leads)) return open;
 
-  // A ray that just misses a thin part still has a trough there, so the troughs count as well as the roots.
-  const monomials = local.monomials().filter(({ coefficient }) => coefficient);
-  const rays = directions.map(([x, y, z = 0]) => {
-    const along = new Array<number>(degree + 1).fill(0);
-    for (const { powers, coefficient } of monomials)
-      along[degreeOf(powers)] += coefficient * x ** powers[0] * y ** powers[1] * z ** powers[2];
-    const turns = [0, ...distinctRoots(differentiate(along))];
-    const depths = turns.map((turn) => horner(along, turn));
-    const depth = Math.min(...depths);
-    return {
-      reach: Math.max(...[...turns, ...distinctRoots(along)].map(Math.abs)),
-      depth,
-      deepest: turns[depths.indexOf(depth)],
-    };
-  });
+  const rays = directions.map((direction) => surveyOf(local.along(direction)));
   const bounded = lowestLead > DEFINITE * Math.max(...leads);
   // Where thin arms escape, the few rays that follow them are left out.
   const reaches = rays.map((ray) => ray.reach).sort((a, b) => b - a);
@@ -73,6 +61,23 @@ export function generalZeros(polynomial: Polynomial, dimension: number): ZeroSet
   // Zeros that are not isolated make a curve, which only the surface's own rays can show.
   if (zeros.length && (!bounded || distinct.length === DESCENTS)) return found;
   return ofRounds(distinct.map((point) => pointAt(add(center, scale(point, radius)))));
+}
+
+/** Of a line on which a polynomial rises at both ends: how far out its zeros and turns reach, and its lowest value and place. */
+function surveyOf(along: Coefficients): { reach: number; depth: number; deepest: number } {
+  const bound = rootBound(along);
+  const turns = signChanges(differentiate(along), bound);
+  const ray = { reach: 0, depth: along[0], deepest: 0 };
+  for (const turn of turns) {
+    const depth = horner(along, turn);
+    // A ray that just misses a thin part still has a trough there, so the turns count as well as the roots.
+    ray.reach = Math.max(ray.reach, Math.abs(turn));
+    if (depth < ray.depth) [ray.depth, ray.deepest] = [depth, turn];
+  }
+  const [first = 0, last = first] = [turns.at(0), turns.at(-1)];
+  if (horner(along, first) < 0) ray.reach = Math.max(ray.reach, -rootBetween(along, -bound, first, false));
+  if (horner(along, last) < 0) ray.reach = Math.max(ray.reach, rootBetween(along, last, bound, true));
+  return ray;
 }
 
 function leastOf(points: readonly Vector[], values: readonly number[]): Vector[] {

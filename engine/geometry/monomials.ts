@@ -6,7 +6,8 @@ export type Powers = readonly [number, number, number];
 export const MAX_DEGREE = 16;
 
 export function monomialCount(degree: number): number {
-  return ((degree + 1) * (degree + 2) * (degree + 3)) / 6;
+  // Truncated, so that it is an integer to the compiler too, and never −0.
+  return (((degree + 1) * (degree + 2) * (degree + 3)) / 6) | 0;
 }
 
 /** Monomials are ordered by degree, then with x before y before z. */

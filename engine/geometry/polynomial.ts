@@ -244,6 +244,14 @@ export class Polynomial {
     return sumAt(this.list.values, this.degree, point, false);
   }
 
+  /** The coefficients of s ↦ F(s · direction), the constant first. */
+  along(direction: Vector): number[] {
+    tabulate(direction, this.degree, false);
+    const coefficients = [];
+    for (let degree = 0; degree <= this.degree; degree++) coefficients.push(sumOfDegree(this.list.values, degree));
+    return coefficients;
+  }
+
   errorAt(point: Vector): number {
     const { errors, length } = this.list;
     return length ? sumAt(errors, degreeOf(POWERS[length - 1]), point, true) : 0;
@@ -257,18 +265,27 @@ export class Polynomial {
 /** The powers of the coordinates of the point that is being evaluated. */
 const [X, Y, Z] = [0, 1, 2].map(() => new Float64Array(MAX_DEGREE + 1).fill(1));
 
-function sumAt(coefficients: readonly number[], degree: number, point: Vector, unsigned: boolean): number {
+function tabulate(point: Vector, degree: number, unsigned: boolean): void {
   for (let axis = 0; axis < 3; axis++) {
     const powers = axis === 0 ? X : axis === 1 ? Y : Z;
     const coordinate = axis >= point.length ? 0 : unsigned ? Math.abs(point[axis]) : point[axis];
     for (let power = 1; power <= degree; power++) powers[power] = powers[power - 1] * coordinate;
   }
+}
+
+/** The terms of one degree, at the point that was tabulated last. */
+function sumOfDegree(coefficients: readonly number[], degree: number): number {
   let sum = 0;
-  for (let total = 0, index = 0; total <= degree; total++) {
-    for (let rest = 0; rest <= total; rest++) {
-      for (let k = 0; k <= rest; k++, index++)
-        if (coefficients[index] !== 0) sum += coefficients[index] * X[total - rest] * Y[rest - k] * Z[k];
-    }
+  for (let rest = 0, index = monomialCount(degree - 1); rest <= degree; rest++) {
+    for (let k = 0; k <= rest; k++, index++)
+      if (coefficients[index] !== 0) sum += coefficients[index] * X[degree - rest] * Y[rest - k] * Z[k];
   }
+  return sum;
+}
+
+function sumAt(coefficients: readonly number[], degree: number, point: Vector, unsigned: boolean): number {
+  tabulate(point, degree, unsigned);
+  let sum = 0;
+  for (let part = 0; part <= degree; part++) sum += sumOfDegree(coefficients, part);
   return sum;
 }

@@ -11,6 +11,10 @@ export interface RadialTerm extends Monomial {
 export const lengthOf = ({ powers, radial }: Pick<RadialTerm, 'powers' | 'radial'>): number =>
   degreeOf(powers) + radial;
 
+const RADIAL_POWERS: Polynomial[][] = [];
+const radialPower = (dimension: number, exponent: number): Polynomial =>
+  ((RADIAL_POWERS[dimension] ??= [])[exponent] ??= Polynomial.radiusSquared(dimension).power(exponent));
+
 /**
  * The polynomial as words of at most `letters` letters, with the fewest factors of t².
  * Where there is no such form, `misfits` are the monomials that stand in the way, the surest first.
@@ -26,7 +30,7 @@ export function radialTerms(
     const radial = Math.max(0, degree - letters);
     if (part.degree < 0 && radial) continue;
     const { quotient, remainder } = radial
-      ? divide(part, Polynomial.radiusSquared(dimension).power(radial), 0)
+      ? divide(part, radialPower(dimension, radial), 0)
       : { quotient: part, remainder: Polynomial.ZERO };
     if (radial > letters || remainder.degree >= 0) {
       const present = part.monomials().filter(({ coefficient }) => coefficient);

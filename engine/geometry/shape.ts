@@ -2,6 +2,7 @@ import { unlessRefused } from '../error';
 import { chartOf, type Chart } from './chart';
 import type { Extent, Polyline } from './figure';
 import { OUT_OF_RANGE, type Locus, type Zeros } from './locus';
+import { memoised } from './memo';
 import type { Curve } from './polyline';
 import type { Polynomial } from './polynomial';
 import { dimensionOf, distinctRounds, normalsOf, pointAt, pointsOf, projectOnto, roundName, type Round } from './round';
@@ -41,13 +42,10 @@ const NOTHING: Shape = {
 };
 /** Of a curve's size. A sweep places a lone point no more sharply. */
 const SAME_POINT = 1e-5;
-const shapes = new WeakMap<Locus, Shape>();
 
-export function shapeOf(locus: Locus): Shape {
-  let shape = shapes.get(locus);
-  if (!shape) shapes.set(locus, (shape = unlessRefused(() => resolve(locus), { ...NOTHING, name: OUT_OF_RANGE.name })));
-  return shape;
-}
+export const shapeOf = memoised((locus: Locus): Shape =>
+  unlessRefused(() => resolve(locus), { ...NOTHING, name: OUT_OF_RANGE.name }),
+);
 
 export function hasPoints({ rounds, surfaces, curves, polylines }: Shape): boolean {
   return rounds.length + surfaces.length + curves.length + polylines.length > 0;

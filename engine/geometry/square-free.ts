@@ -1,11 +1,16 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { naturalBall } from './bounds';
+import { zeros } from './coefficient-list';
 import { degreeOf, monomialCount, monomialIndex, POWERS, type Powers } from './monomials';
+import { orthonormalised } from './orthogonal';
 import { Polynomial } from './polynomial';
-import { resized, scale, type Vector } from './vector';
+import { coefficientsOf, differentiate } from './roots';
+import { norm, resized, scale, type Vector } from './vector';
 
 /** What the decomposition itself may lose, beside coefficients of size 1. */
 const SOLVER_NOISE = 1e-13;
+/** What is left of the last column exceeds the least singular value, but by far less than this. */
+const SURELY = 1000;
 /** No special line: a factor that is constant along it would pass for a repeated one. */
 const ANY_POINT: Vector = [0.3137, -0.2291, 0.1733];
 const ANY_DIRECTION: Vector = [0.6113, 0.5309, -0.5869];
@@ -19,6 +24,7 @@ export function withoutRepeats(polynomial: Polynomial, dimension: number): Polyn
 
   // One line shows cheaply how far the degree can fall. Nearly always, not at all.
   const onLine = local.inFrame(resized(ANY_POINT, dimension), [along]);
+  if (hasSimpleRoots(onLine, polynomial.degree)) return undefined;
   let lowest = polynomial.degree;
   while (lowest > 1 && cofactor(onLine, [1], lowest - 1)) lowest--;
   for (let degree = lowest; degree < polynomial.degree; degree++) {
@@ -26,6 +32,17 @@ export function withoutRepeats(polynomial: Polynomial, dimension: number): Polyn
     if (reduced) return reduced.around(scale(center, -1 / size), 1 / size);
   }
   return undefined;
+}
+
+/** Whether a polynomial in x has this degree, and surely no root in common with its derivative: Sylvester's matrix has full rank. */
+function hasSimpleRoots(f: Polynomial, degree: number): boolean {
+  if (f.degree !== degree || degree < 2) return false;
+  const { values, errors } = coefficientsOf(f);
+  const shifts = (coefficients: Vector, count: number): Vector[] =>
+    Array.from({ length: count }, (_, shift) => zeros(shift).concat(coefficients, zeros(count - 1 - shift)));
+  const columns = [...shifts(values, degree - 1), ...shifts(scale(differentiate(values), 1 / degree), degree)];
+  const least = orthonormalised(columns, columns.length).lengths.at(-1)!;
+  return least > SURELY * (SOLVER_NOISE * norm(values) + norm(errors));
 }
 
 /** A p of this degree with f q = f′ p for some q. The lowest is f divided by what it shares with its derivative. */
