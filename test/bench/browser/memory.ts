@@ -11,20 +11,22 @@ const WINDOW = { width: 640, height: 400 };
 const HOME = 'torus-section';
 const ROUNDS = 5;
 const STEPS_IN_A_ROUND = 1000;
+/** As when input outruns the screen. Each is still evaluated and shown in the cards and the inspector. */
+const STEPS_IN_A_FRAME = 4;
 const SWITCHES_IN_A_ROUND = 20;
 
 /** Each is a press of a key, and so an undo step of its own. None but the last of a round repeats a value. */
 function slide(page: Page, round: number): Promise<void> {
   return page.locator('[data-node=tilt] [type=range]').evaluate(
-    async (slider: HTMLInputElement, [first, count]) => {
+    async (slider: HTMLInputElement, [first, count, perFrame]) => {
       for (let step = 1; step <= count; step++) {
         slider.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight' }));
         slider.step = 'any';
         probe.slide(slider, step === count ? 0.6 : 0.5 + Math.sin((first + step) / 20) / 2);
-        await new Promise(requestAnimationFrame);
+        await (step % perFrame ? Promise.resolve() : new Promise(requestAnimationFrame));
       }
     },
-    [round * STEPS_IN_A_ROUND, STEPS_IN_A_ROUND],
+    [round * STEPS_IN_A_ROUND, STEPS_IN_A_ROUND, STEPS_IN_A_FRAME],
   );
 }
 
@@ -34,7 +36,10 @@ async function switchExamples(page: Page): Promise<void> {
   const others = SWITCHES_IN_A_ROUND - 1;
   const tour = Array.from({ length: others }, (_, i) => names[Math.floor((i * names.length) / others)]);
   for (const name of [...tour, HOME]) {
-    await page.evaluate((text) => probe.open(text).then(probe.settled), exampleText(name));
+    await page.evaluate(async (text) => {
+      await probe.open(text);
+      await probe.drawn();
+    }, exampleText(name));
   }
 }
 

@@ -17,6 +17,8 @@ export interface Probe {
   painted(): Promise<void>;
   /** Ends once every viewport has its final picture. */
   settled(): Promise<void>;
+  /** Ends once the viewports have drawn again, or have nothing left to draw. */
+  drawn(): Promise<void>;
   /** Chooses a file as Open does, and gives the time until its graph is painted. */
   open(text: string): Promise<number>;
   /** Moves a slider to a share of its range. */
@@ -76,6 +78,11 @@ function install(): void {
       do await probe.painted();
       while (!isSettled());
     },
+    async drawn() {
+      const before = probe.draws;
+      do await probe.painted();
+      while (probe.draws === before ? !isSettled() : isDrawing());
+    },
     async open(text) {
       const input = document.querySelector<HTMLInputElement>('[data-testid=open-graph]')!;
       const chosen = new DataTransfer();
@@ -101,8 +108,7 @@ function install(): void {
       probe.slide(slider, share);
       // Lets the app ask for its frame first.
       await Promise.resolve();
-      do await probe.painted();
-      while (probe.draws === before ? !isSettled() : isDrawing());
+      await probe.drawn();
       const resolution = probe.draws === before ? undefined : castWidth / shownWidth;
       return { milliseconds: performance.now() - start, resolution };
     },
