@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { CyclideError } from '../error';
+import { quoted } from '../text/quoting';
 
 /** Far more than any graph needs, and shallow enough for every recursive reader and writer. */
 const MAX_JSON_DEPTH = 200;
@@ -14,24 +15,48 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^[^\S \t\r\n]/, 'There is a no-break space or a byte-order mark there.'],
 ];
 
-/** `remarks` are added to a refusal, since they may be its cause. */
-export function parseJson(text: string, remarks: readonly string[]): unknown {
+/** The `notices` so far are added to a refusal, since they may be its cause. A repeated key adds one. */
+export function parseJson(text: string, notices: string[]): unknown {
   if (!text.trim()) throw new CyclideError('The file is empty.');
-  if (nestingDepth(text) <= MAX_JSON_DEPTH) {
-    try {
-      return JSON.parse(text);
-    } catch {
-      // Browsers word their own errors differently, and some give no position.
-    }
+  const { depth, keys } = outlineOf(text);
+  if (depth > MAX_JSON_DEPTH) refuseAtFirstFault(text, notices);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    // Browsers word their own errors differently, and some give no position.
+    refuseAtFirstFault(text, notices);
   }
-  return refuseAtFirstFault(text, remarks);
+  if (keysIn(value) < keys) notices.push(firstRepeatIn(text));
+  return value;
+}
+
+const place = (line: number, column: number): string => `at line ${line + 1}, column ${column + 1}`;
+
+function keysIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const items = Object.values(value);
+  return items.reduce<number>((sum, item) => sum + keysIn(item), Array.isArray(value) ? 0 : items.length);
+}
+
+function firstRepeatIn(text: string): string {
+  const open: Set<string>[] = [];
+  let [first, repeats] = ['', 0];
+  visit(text, {
+    onObjectBegin: () => void open.push(new Set()),
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty: (key, _offset, _length, line, column) => {
+      if (open.at(-1)!.has(key) && !repeats++) first = `${quoted(key)} is given again ${place(line, column)}`;
+      open.at(-1)!.add(key);
+    },
+  });
+  return `${first}, and only its last value is used.${repeats > 1 ? ` ${repeats} keys are repeated in all.` : ''}`;
 }
 
 function refuseAtFirstFault(text: string, remarks: readonly string[]): never {
   const refuse = (...sentences: string[]): never => {
     throw new CyclideError([...sentences, ...remarks].join(' '));
   };
-  const place = (line: number, column: number): string => `at line ${line + 1}, column ${column + 1}`;
   let depth = 0;
   const enter = (_offset: number, _length: number, line: number, column: number): void => {
     if (++depth > MAX_JSON_DEPTH)
@@ -65,14 +90,16 @@ function adviceAt(text: string, offset: number): string[] {
   return [];
 }
 
-function nestingDepth(text: string): number {
-  let [depth, deepest, quoted] = [0, 0, false];
+/** How deep the text nests, and how many keys it has. */
+function outlineOf(text: string): { depth: number; keys: number } {
+  let [level, depth, keys, inString] = [0, 0, 0, false];
   for (let i = 0; i < text.length; i++) {
     const character = text[i];
-    if (character === '"') quoted = !quoted;
-    else if (quoted) i += character === '\\' ? 1 : 0;
-    else if (character === '[' || character === '{') deepest = Math.max(deepest, ++depth);
-    else if (character === ']' || character === '}') depth--;
+    if (character === '"') inString = !inString;
+    else if (inString) i += character === '\\' ? 1 : 0;
+    else if (character === '[' || character === '{') depth = Math.max(depth, ++level);
+    else if (character === ']' || character === '}') level--;
+    else if (character === ':') keys++;
   }
-  return deepest;
+  return { depth, keys };
 }

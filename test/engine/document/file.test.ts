@@ -13,6 +13,14 @@ const saved = (graph) => writeGraphFile(graph.toDocument());
 const steps = fc.array(anyStep, { minLength: 5, maxLength: 40 });
 
 describe('a graph file', () => {
+  it('says where a key is given twice', () => {
+    const text = file({ title: 'a: b', nodes: [{ id: 'ring', type: 'cyclide.torus', inputs: { major: 4 } }] });
+    const { document, notices } = readGraphFile(text.replace('"major":4', '"major":4,\n  "major":5'));
+    expect(document.nodes[0].inputs).toEqual({ major: 5 });
+    expect(notices).toEqual(['"major" is given again at line 2, column 3, and only its last value is used.']);
+    expect(readGraphFile(text).notices).toEqual([]);
+  });
+
   it('loads what was saved, and saves it again to the same text', () =>
     forAll({ steps, title: fc.string({ unit: 'binary' }), extra: fc.jsonValue() }, ({ steps, title, extra }) => {
       const graph = new Graph({
