@@ -52,6 +52,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/app',
     emptyOutDir: true,
+    license: { fileName: 'third-party-licenses.md' },
     chunkSizeWarningLimit: 1400,
     // What the first page needs is one file, which compresses better than the forty that it shares with the dialogs.
     rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } } },

@@ -11,8 +11,6 @@ import { useWorkspace } from './workspace';
 
 /** From the first change, not the last, so that a long drag is saved as it goes. */
 const DELAY_MS = 300;
-/** A save writes the whole graph. A large one waits longer, so that saving takes the same small share of the time. */
-const DELAY_MS_PER_NODE = 0.25;
 const RETRY_MS = 5000;
 
 /** Keeps the open graph in the browser's storage. */
@@ -126,7 +124,7 @@ export const useAutosave = defineStore('autosave', () => {
           linked = undefined;
           remember();
         }
-        saveIn(Math.max(DELAY_MS, DELAY_MS_PER_NODE * now.open.graph.size));
+        saveIn(DELAY_MS);
       },
       { flush: 'sync' },
     );

@@ -5,13 +5,14 @@ import { ORIGIN_BLADE, PSEUDOSCALAR } from '../../engine/models/qcga/basis';
 import { findModel } from '../../engine/models/registry';
 import { termsFrom } from '../../engine/models/terms';
 import { findDefinition } from '../../nodes/catalogue';
+import { Meter } from '../../nodes/meter';
 import { Ganja } from './ganja';
 import { median } from './measure';
 
 const ROUNDS = 31;
 const WARM_UP_MS = 400;
 /** The diagonal basis costs the peer a few digits. */
-const AGREEMENT = 1e-9;
+export const AGREEMENT = 1e-9;
 
 let state = 1;
 const between = (low, high) => low + ((high - low) * (state = (state * 48271) % 2147483647)) / 2147483647;
@@ -19,7 +20,8 @@ const vector = (low, high, length = 3) => Array.from({ length }, () => between(l
 
 function nodeOf(type, model) {
   const { evaluate } = findDefinition(type);
-  return (inputs) => evaluate(inputs, model).out;
+  const meter = new Meter({ items: Infinity, work: Infinity });
+  return (inputs) => evaluate(inputs, model, meter).out;
 }
 
 const randomCut = (model) => [
@@ -31,7 +33,7 @@ const randomCut = (model) => [
 const sandwich = ({ x, factors, inverses }, grade) =>
   factors.reduce((sofar, factor, copy) => factor.Mul(sofar).Mul(inverses[copy]).Grade(grade), x);
 
-const ROWS = {
+export const ROWS = {
   'dcga-sandwich': (model = findModel('dcga-3d'), ganja = new Ganja(model)) => ({
     ganja,
     batch: 200,
@@ -127,15 +129,27 @@ function timed(work, inputs) {
   return { time: ((performance.now() - start) * 1000) / inputs.length, answer };
 }
 
-function compare(name, { ganja, batch, input, ours, answer = ({ multivector }) => multivector, translate, peer }) {
-  const work = (inputs) => answer(ours(inputs));
-  const check = (mine, theirs) => {
-    const difference = ganja.difference(mine, theirs);
+const workOf =
+  ({ ours, answer = ({ multivector }) => multivector }) =>
+  (inputs) =>
+    answer(ours(inputs));
+
+/** How far the two sides' answers are apart, at most, over some fresh inputs. */
+export function disagreement(row, samples = 10) {
+  const { ganja, input, translate, peer } = row;
+  const inputs = Array.from({ length: samples }, input);
+  return Math.max(...inputs.map((sample) => ganja.difference(workOf(row)(sample), peer(translate(sample)))));
+}
+
+function compare(name, row) {
+  const { ganja, batch, input, translate, peer } = row;
+  const work = workOf(row);
+  const check = (difference) => {
     if (!(difference < AGREEMENT)) throw new Error(`${name}: the answers differ by ${difference} of their size.`);
   };
-  const fresh = () => Array.from({ length: batch }, input);
-  for (const sample of fresh().slice(0, 20)) check(work(sample), peer(translate(sample)));
+  check(disagreement(row));
 
+  const fresh = () => Array.from({ length: batch }, input);
   for (let spent = 0; spent < WARM_UP_MS;) spent += (timed(work, fresh()).time * batch) / 1000 + 2;
   const reused = fresh().map(translate);
   for (let spent = 0; spent < WARM_UP_MS;) spent += (timed(peer, reused).time * batch) / 1000 + 2;
@@ -143,7 +157,7 @@ function compare(name, { ganja, batch, input, ours, answer = ({ multivector }) =
   const rounds = Array.from({ length: ROUNDS }, () => {
     const inputs = fresh();
     const [mine, theirs] = [timed(work, inputs), timed(peer, inputs.map(translate))];
-    check(mine.answer, theirs.answer);
+    check(ganja.difference(mine.answer, theirs.answer));
     return { ours: mine.time, peer: theirs.time };
   });
   return {
