@@ -7,8 +7,8 @@ import { Evaluation } from '../../nodes/evaluation';
 import { median, type Comparison } from './measure';
 
 const LENGTH = 1000;
-const WARM_UP = 2;
-const ROUNDS = 6;
+const WARM_UP = 3;
+const ROUNDS = 9;
 /** Each makes this many edits in its turn, as a slider does, so that few of them collect another's garbage. */
 const EDITS = 10;
 const ids = Array.from({ length: LENGTH }, (_, i) => `n${i}`);

@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 
-/** Each is loaded only when it is run, so that none shares its heap with a peer or a browser driver that it has no use for. */
+/** Each is loaded only when it is run. */
 const from =
   (load, name) =>
   async (...args) =>
@@ -33,6 +34,7 @@ const USAGE = `Usage: npm run bench -- [--json] [NAME]...
   With a peer:    ${Object.keys(COMPARISONS).join(', ')}
   Without (text): ${Object.keys(REPORTS).join(', ')}`;
 
+const BUNDLE = process.argv[1];
 const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, strict: false });
 const offered = Object.keys({ ...COMPARISONS, ...(values.json ? {} : REPORTS) });
 if (positionals.some((name) => !offered.includes(name)) || Object.keys(values).some((option) => option !== 'json')) {
@@ -41,14 +43,28 @@ if (positionals.some((name) => !offered.includes(name)) || Object.keys(values).s
 }
 const chosen = (all) =>
   Object.entries(all).filter(([name]) => (positionals.length ? positionals : offered).includes(name));
+const inOwnProcess = (...args) =>
+  execFileSync(process.execPath, [...process.execArgv, BUNDLE, ...args], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 2],
+  });
 const rounded = (value) => Number(value.toPrecision(3));
 
-const rows = [];
-for (const [name, { run }] of chosen(COMPARISONS)) {
+/**
+ * A row's two sides share a process, and no two rows do. After running one algebra, the compiler makes slower code for
+ * the next, and the peer suffers more from that than we do.
+ */
+async function rowOf(name) {
+  if (positionals.length === 1) {
+    const { ours, peer, unit } = await COMPARISONS[name].run();
+    return { name, ours, peer, unit, ratio: peer / ours };
+  }
   console.error(`Timing ${name}…`);
-  const { ours, peer, unit } = await run();
-  rows.push({ name, ours, peer, unit, ratio: peer / ours });
+  return JSON.parse(inOwnProcess('--json', name))[0];
 }
+
+const rows = [];
+for (const [name] of chosen(COMPARISONS)) rows.push(await rowOf(name));
 if (values.json) console.log(JSON.stringify(rows));
 else if (rows.length) {
   const shown = ({ name, ours, peer, unit, ratio }) => [

@@ -1,4 +1,5 @@
 // Bundles the benchmark before running it, as the app and the package are. tsx would wrap every closure to name it.
+import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
@@ -21,4 +22,5 @@ await build({
   plugins: [keepLocations],
   build: { ssr: 'test/bench/main.ts', outDir },
 });
-await import(pathToFileURL(join(outDir, 'main.js')).href);
+const args = ['--expose-gc', join(outDir, 'main.js'), ...process.argv.slice(2)];
+process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1;
