@@ -242,6 +242,8 @@ function inCycle(id: string, cycle: readonly string[]): NodeResult {
 
 function sameResult(a: NodeResult, b: NodeResult): boolean {
   if (!a.outputs || !b.outputs) return !a.outputs && !b.outputs && a.error === b.error && a.origin === b.origin;
+  // Most edits change a plain number, and need go no further.
+  if (typeof a.outputs.out === 'number' && a.outputs.out !== b.outputs.out) return false;
   for (const name in a.outputs) {
     if (!Object.hasOwn(b.outputs, name) || !sameValue(a.outputs[name], b.outputs[name])) return false;
   }

@@ -110,17 +110,12 @@ function itemOf(argument: Argument, index: number): Argument {
 function evaluateOnce(definition: NodeDefinition, given: Arguments, fileModel: string, meter: Meter): Outputs {
   meter.pay(RUN + (definition.price ?? 0) + INPUT * given.single.length);
   const model = modelFor(definition, given, fileModel);
-  const inputs: Record<string, unknown> = {};
-  for (const name of mapInputsOf(definition)) inputs[name] = new Map();
-  for (const [name, values] of given.spread) {
-    meter.pay(INPUT * values.length);
-    inputs[name] = values.map((value, i) => {
-      try {
-        return read(definition.inputs[name], value, model, meter);
-      } catch (error) {
-        throw concerning(`${name}: item ${i + 1}`, error);
-      }
-    });
+  const { blank, maps } = shapeOf(definition);
+  const inputs = { ...blank };
+  for (const name of maps) inputs[name] = new Map();
+  if (given.spread.size) {
+    for (const [name, values] of given.spread)
+      inputs[name] = readAll(name, definition.inputs[name], values, model, meter);
   }
   for (const argument of given.single) {
     const { input, key, spec, value } = argument;
@@ -146,18 +141,27 @@ function isFinite(value: Value): boolean {
   return value instanceof List ? value.items.every(isFinite) : !Array.isArray(value) || value.every(isFinite);
 }
 
-const mapInputs = new WeakMap<NodeDefinition, string[]>();
-
-function mapInputsOf(definition: NodeDefinition): string[] {
-  let names = mapInputs.get(definition);
-  if (!names) {
-    names = Object.keys(definition.inputs).filter((name) => definition.inputs[name].holds === 'map');
-    mapInputs.set(definition, names);
-  }
-  return names;
+/** The object that a node's `evaluate` receives. Copying one with all its keys is quicker than adding them. */
+interface Shape {
+  readonly blank: Record<string, unknown>;
+  /** The names of the `{}` inputs. */
+  readonly maps: readonly string[];
 }
 
-const isOperand = (value: Value): value is Entity | Versor => value instanceof Entity || value instanceof Versor;
+const shapes = new WeakMap<NodeDefinition, Shape>();
+
+function shapeOf(definition: NodeDefinition): Shape {
+  let shape = shapes.get(definition);
+  if (!shape) {
+    const names = Object.keys(definition.inputs);
+    const maps = names.filter((name) => definition.inputs[name].holds === 'map');
+    shapes.set(definition, (shape = { blank: Object.fromEntries(names.map((name) => [name, undefined])), maps }));
+  }
+  return shape;
+}
+
+const isOperand = (value: Value): value is Entity | Versor =>
+  typeof value === 'object' && (value instanceof Entity || value instanceof Versor);
 
 function modelFor(definition: NodeDefinition, { single, spread }: Arguments, fileModel: string): Model {
   const operands: (Entity | Versor)[] = [];
@@ -166,11 +170,11 @@ function modelFor(definition: NodeDefinition, { single, spread }: Arguments, fil
     if (input === 'model') chosen = value;
     if (isOperand(value)) operands.push(value);
   }
-  for (const values of spread.values()) for (const value of values) if (isOperand(value)) operands.push(value);
-  const model =
-    chosen === undefined && operands.length && !definition.inputs.model
-      ? operands[0].model
-      : modelNamed(chosen ?? fileModel);
+  if (spread.size) {
+    for (const values of spread.values()) for (const value of values) if (isOperand(value)) operands.push(value);
+  }
+  if (!operands.length) return modelNamed(chosen ?? fileModel);
+  const model = chosen === undefined && !definition.inputs.model ? operands[0].model : modelNamed(chosen ?? fileModel);
   const stranger = definition.mixesModels ? undefined : operands.find((operand) => operand.model !== model);
   if (stranger) {
     throw new CyclideError(
@@ -178,6 +182,17 @@ function modelFor(definition: NodeDefinition, { single, spread }: Arguments, fil
     );
   }
   return model;
+}
+
+function readAll(name: string, spec: InputSpec, values: readonly Value[], model: Model, meter: Meter): unknown[] {
+  meter.pay(INPUT * values.length);
+  return values.map((value, i) => {
+    try {
+      return read(spec, value, model, meter);
+    } catch (error) {
+      throw concerning(`${name}: item ${i + 1}`, error);
+    }
+  });
 }
 
 function read(spec: InputSpec, value: Value, model: Model, meter: Meter): unknown {

@@ -2,6 +2,7 @@ import { CyclideError } from '../error';
 import { MAX_DEGREE } from '../geometry/monomials';
 import { Polynomial } from '../geometry/polynomial';
 import { AXES } from '../geometry/vector';
+import { plainValue } from './arithmetic';
 import type { Expression } from './expression';
 import { parseEquation, parseExpression } from './parse-cache';
 import { FUNCTIONS, mistake } from './tokens';
@@ -22,7 +23,9 @@ interface Scope {
 }
 
 export function evaluateExpression(source: string, parameters: Parameters, degree = DEGREE): number {
-  return expand(parseExpression(source, [...parameters.keys()]), { parameters, dimension: 0, degree }).constant;
+  const expression = parseExpression(source, [...parameters.keys()]);
+  const plain = plainValue(expression, parameters);
+  return Number.isNaN(plain) ? expand(expression, { parameters, dimension: 0, degree }).constant : plain;
 }
 
 /** The left side minus the right, multiplied out. */
