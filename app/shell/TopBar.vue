@@ -46,6 +46,8 @@ offerCommands(() => [
     title: 'Search the commands',
     keys: ['Ctrl+K', 'F3'],
     whileTyping: true,
+    // A dialog would keep the focus. The list of shortcuts gives way.
+    enabled: () => shown.value === 'shortcuts' || !document.querySelector('.modal'),
     run: () => (shown.value = 'commands'),
   },
   { section: 'Window', title: 'List the shortcuts', keys: ['?'], run: () => (shown.value = 'shortcuts') },

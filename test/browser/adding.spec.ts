@@ -5,6 +5,20 @@ import { FLAT_START, SMALL_GRAPH } from './graph-nodes';
 test.use(FLAT_START);
 test.beforeEach(({ editor }) => editor.openNodes(SMALL_GRAPH, 'dcga-2d'));
 
+test('Ctrl+K takes the place of the shortcuts, and leaves another dialog alone', async ({ editor, page }) => {
+  await editor.button('Recent').click();
+  await expect(page.getByRole('dialog', { name: 'Recent graphs' })).toBeVisible();
+  await page.keyboard.press('Control+k');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
+
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog', { name: 'Shortcuts' })).toBeVisible();
+  await page.keyboard.press('Control+k');
+  await editor.search('new graph');
+  await expect(editor.nodes).toHaveCount(0);
+});
+
 test('Shift+A forgives a slip, and makes a node of a vector, a number or an equation', async ({ editor, page }) => {
   // The slider keeps the focus, and must not keep the key.
   await editor.dragBy(editor.node('size').getByRole('slider'), 10, 0);
