@@ -6,7 +6,9 @@ const row = (...cells: string[]): string => `| ${cells.map((cell) => cell.replac
 
 /** The text of nodes.md. */
 export function nodeReference(): string {
-  const contents = FAMILIES.map(({ title }) => `[${title}](#${title.toLowerCase().replaceAll(' ', '-')})`);
+  const contents = FAMILIES.map(
+    ({ title }) => `[${title}](#${title.toLowerCase().replaceAll("'", '').replaceAll(' ', '-')})`,
+  );
   return (
     [
       '# Nodes',
