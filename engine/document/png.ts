@@ -36,7 +36,7 @@ export function joinedBytes(parts: readonly ArrayLike<number>[]): Uint8Array<Arr
   return whole;
 }
 
-export function isPng(bytes: Uint8Array): boolean {
+function isPng(bytes: Uint8Array): boolean {
   return startsWith(bytes, SIGNATURE);
 }
 

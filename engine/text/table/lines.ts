@@ -1,7 +1,7 @@
 import { CyclideError } from '../../error';
 import { numeralOf } from '../numeral';
 
-export const MAX_POINTS = 100_000;
+const MAX_POINTS = 100_000;
 /** Room for titles, comments and totals. */
 const MAX_LINES = MAX_POINTS + 1000;
 const MAX_LINE_LENGTH = 10_000;

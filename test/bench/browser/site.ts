@@ -48,8 +48,6 @@ export async function visiting<T>(work: (visitor: Visitor) => Promise<T>): Promi
   const withPage: Visitor['withPage'] = async (use, viewport = WINDOW) => {
     const page = await browser.newPage({ baseURL: host.url, viewport, serviceWorkers: 'block' });
     page.setDefaultTimeout(PATIENCE_MS);
-    // tsx wraps each named function in a call to this, even those that are sent to the page.
-    await page.addInitScript('globalThis.__name = (named) => named');
     try {
       return await Promise.race([use(page), new Promise<never>((_, fail) => page.on('pageerror', fail))]);
     } finally {
