@@ -1,4 +1,5 @@
 import { concerning, CyclideError } from '../engine/error';
+import { memoised } from '../engine/geometry/memo';
 import { Entity, Versor } from '../engine/models/entity';
 import type { Model } from '../engine/models/model';
 import { findModel, MODELS } from '../engine/models/registry';
@@ -110,13 +111,10 @@ function itemOf(argument: Argument, index: number): Argument {
 function evaluateOnce(definition: NodeDefinition, given: Arguments, fileModel: string, meter: Meter): Outputs {
   meter.pay(RUN + (definition.price ?? 0) + INPUT * given.single.length);
   const model = modelFor(definition, given, fileModel);
-  const { blank, maps } = shapeOf(definition);
-  const inputs = { ...blank };
-  for (const name of maps) inputs[name] = new Map();
-  if (given.spread.size) {
-    for (const [name, values] of given.spread)
-      inputs[name] = readAll(name, definition.inputs[name], values, model, meter);
-  }
+  const inputs: Record<string, unknown> = {};
+  for (const name of mapInputsOf(definition)) inputs[name] = new Map();
+  for (const [name, values] of given.spread)
+    inputs[name] = readAll(name, definition.inputs[name], values, model, meter);
   for (const argument of given.single) {
     const { input, key, spec, value } = argument;
     try {
@@ -141,24 +139,9 @@ function isFinite(value: Value): boolean {
   return value instanceof List ? value.items.every(isFinite) : !Array.isArray(value) || value.every(isFinite);
 }
 
-/** The object that a node's `evaluate` receives. Copying one with all its keys is quicker than adding them. */
-interface Shape {
-  readonly blank: Record<string, unknown>;
-  /** The names of the `{}` inputs. */
-  readonly maps: readonly string[];
-}
-
-const shapes = new WeakMap<NodeDefinition, Shape>();
-
-function shapeOf(definition: NodeDefinition): Shape {
-  let shape = shapes.get(definition);
-  if (!shape) {
-    const names = Object.keys(definition.inputs);
-    const maps = names.filter((name) => definition.inputs[name].holds === 'map');
-    shapes.set(definition, (shape = { blank: Object.fromEntries(names.map((name) => [name, undefined])), maps }));
-  }
-  return shape;
-}
+const mapInputsOf = memoised(({ inputs }: NodeDefinition) =>
+  Object.keys(inputs).filter((name) => inputs[name].holds === 'map'),
+);
 
 const isOperand = (value: Value): value is Entity | Versor =>
   typeof value === 'object' && (value instanceof Entity || value instanceof Versor);
