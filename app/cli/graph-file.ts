@@ -5,8 +5,6 @@ import { graphInBytes, MAX_READ_BYTES } from '../drafts/graph-in-file';
 import { readStart } from './input-file';
 import { printable } from './printable';
 
-export { userPath } from './input-file';
-
 export function loadGraph(file: string): GraphDocument {
   const { document, notices } = about(file, () => readGraphFile(graphInBytes(readStart(file, MAX_READ_BYTES))));
   for (const notice of notices) console.error(printable(`cyclide: ${file}: ${notice}`));

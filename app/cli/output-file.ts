@@ -4,7 +4,7 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { CyclideError } from '../../engine/error';
 import type { Chunks } from '../../engine/export/piece';
-import { userPath } from './graph-file';
+import { userPath } from './input-file';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'Its folder does not exist.',

@@ -5,7 +5,8 @@ import open from 'open';
 import sirv from 'sirv';
 import { CyclideError } from '../../engine/error';
 import { builtApp } from './built-app';
-import { loadGraph, userPath } from './graph-file';
+import { loadGraph } from './graph-file';
+import { userPath } from './input-file';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 4820;

@@ -13,13 +13,6 @@ export function stemOfId(id: string): string {
   return id.replace(/(?<=.)-\d+$/, '');
 }
 
-/** The name, with a number after it if it is taken. */
-export function unusedName(wanted: string, taken: readonly string[]): string {
-  let name = wanted;
-  for (let n = 2; taken.includes(name); n++) name = `${wanted.replace(/(?<=.) \d+$/, '')} ${n}`;
-  return name;
-}
-
 /** The label; else the id, if someone chose it; else the title with the id's number, as in "Torus 2". */
 export function nameOf(node: GraphNode): string {
   const given = node.label || groupRunBy(node);

@@ -7,6 +7,9 @@
 /** A sum this small beside its terms is what rounding left of an exact zero. */
 const CANCELLATION = 16 * Number.EPSILON;
 
+/** What a few multiplications can lose, as a share of their product. */
+export const PRODUCT_ROUNDING = 8 * Number.EPSILON;
+
 /** One sample may come out small by chance, so a coefficient is trusted only to this many times its drift. */
 export const DRIFT_MARGIN = 16;
 

@@ -7,15 +7,15 @@ import { termsFrom } from '../../engine/models/terms';
 import { findDefinition } from '../../nodes/catalogue';
 import { Meter } from '../../nodes/meter';
 import { Ganja } from './ganja';
-import { median } from './measure';
+import { median, RANDOM_RANGE, seeded } from './measure';
 
 const ROUNDS = 31;
 const WARM_UP_MS = 400;
 /** The diagonal basis costs the peer a few digits. */
 export const AGREEMENT = 1e-9;
 
-let state = 1;
-const between = (low, high) => low + ((high - low) * (state = (state * 48271) % 2147483647)) / 2147483647;
+const next = seeded(1);
+const between = (low, high) => low + ((high - low) * next()) / RANDOM_RANGE;
 const vector = (low, high, length = 3) => Array.from({ length }, () => between(low, high));
 
 function nodeOf(type, model) {

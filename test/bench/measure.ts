@@ -13,3 +13,7 @@ export interface Report {
 }
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Whole numbers below `RANDOM_RANGE`, the same on every run. */
+export const RANDOM_RANGE = 2147483647;
+export const seeded = (state: number) => (): number => (state = (state * 48271) % RANDOM_RANGE);

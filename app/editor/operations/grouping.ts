@@ -16,7 +16,7 @@ import {
 } from '../../../nodes/groups';
 import { colorOf } from '../colors';
 import { movedBy, positioned, wireFrom, withView } from '../edits';
-import { nameOf, stemOfId, unusedName } from '../names';
+import { nameOf, stemOfId } from '../names';
 import { boundsOf, isAnnotation, NODE_WIDTH, positionOf, sketchOf, type Point } from '../node-layout';
 import { CLEARANCE } from '../placement';
 import { own } from '../rows';
@@ -61,7 +61,7 @@ export function grouping(graph: Graph, selection: ReadonlySet<string>): { edits:
   }
 
   const draft = new Draft(graph);
-  const group = unusedName('Group', graph.groups());
+  const group = new NameSupply(graph.groups()).take('Group');
   const id = draft.freshId('group');
   const bounds = boundsOf(members.map((node) => sketchOf(graph, node)));
   const typeOn = ({ from, output = DEFAULT_OUTPUT }: Wire): string | undefined =>

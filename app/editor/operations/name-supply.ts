@@ -1,4 +1,4 @@
-/** Hands out names as `unusedName` does, each once, and without counting up from 2 again for every one. */
+/** Hands out each name once, with a number after it if it is taken. It does not count up from 2 again for every one. */
 export class NameSupply {
   readonly #taken: Set<string>;
   readonly #next = new Map<string, number>();

@@ -1,6 +1,7 @@
 import { planKeys, type BladeSet } from '../../algebra/blade-set';
 import { gradeOf } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
+import { PRODUCT_ROUNDING } from '../../algebra/rounding';
 import type { Copies } from './copies';
 import { signOfStandard, singleCopy, structureOf } from './factors';
 
@@ -10,8 +11,6 @@ export interface Standard {
   readonly sign: number;
 }
 
-/** What a few multiplications in each copy can lose. */
-const PRODUCT_ROUNDING = 8 * Number.EPSILON;
 const ROOT_KEY = planKeys('root')(0);
 
 /** Undefined for an entity that is not standard. */

@@ -1,5 +1,6 @@
 import { Multivector } from '../../algebra/multivector';
 import { inner, wedge } from '../../algebra/products';
+import { PRODUCT_ROUNDING } from '../../algebra/rounding';
 import { CyclideError } from '../../error';
 import { areIndependent } from '../../geometry/independence';
 import { ballAround } from '../../geometry/polyline';
@@ -15,8 +16,6 @@ const sumOf = (vectors: Multivector[]): Multivector => vectors.reduce((sum, vect
 const SHORT_POINT = sumOf([e(1), e(2), e(3), eo(1), ...[1, 2, 3, 4, 5, 6].map(einf)]).set;
 const OTHER_ORIGINS = sumOf([eo(2), eo(3)]);
 const FIRST_INFINITY = einf(1);
-/** What squaring and weighting a coordinate can lose. */
-const PRODUCT_ROUNDING = 8 * Number.EPSILON;
 
 /** Hitzer 2019, (46), on the blades of `SHORT_POINT`. */
 function shortPoint([x, y, z]: Vector): number[] {

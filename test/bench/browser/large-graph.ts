@@ -1,4 +1,5 @@
 import type { GraphNode } from '../../../engine/document/types';
+import { seeded } from '../measure';
 
 export const fileOf = (nodes: readonly GraphNode[]): string =>
   JSON.stringify({ format: 'cyclide-graph', version: 1, model: 'dcga-3d', nodes });
@@ -8,8 +9,8 @@ export const fileOf = (nodes: readonly GraphNode[]): string =>
  * the numbers, the places and which plane cuts which torus. Only the last section is shown in the picture.
  */
 export function sections(count: number, seed: number): GraphNode[] {
-  let state = seed + 1;
-  const random = (below: number): number => (state = (state * 48271) % 2147483647) % below;
+  const next = seeded(seed + 1);
+  const random = (below: number): number => next() % below;
   const copies = count / 5;
   const columns = Math.ceil(Math.sqrt(copies));
   return Array.from({ length: copies }, (_, copy): GraphNode[] => {
