@@ -1,6 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { resolve } from 'node:path';
-import { ensureBrowser } from './test/browser/setup/browser';
+import { ensureBrowser } from './app/build/find-browser';
 
 // Each port has its own build and results, so one run never overwrites another's.
 const port = Number(process.env.CYCLIDE_TEST_PORT ?? 4317);

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
-import { playerTemplate } from './app/player/template-plugin.ts';
-import { offlineWorker } from './app/share/offline/worker-plugin.ts';
+import { playerTemplate } from './app/build/player-plugin.ts';
+import { offlineWorker } from './app/build/worker-plugin.ts';
 
 /** KaTeX ships each font three times, and every browser that runs the app reads WOFF2. */
 const woff2Only = (): Plugin => ({

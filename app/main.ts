@@ -1,15 +1,15 @@
 import '@fontsource-variable/inter';
-import './styles/tokens.css';
-import './styles/base.css';
-import './styles/controls.css';
+import './ui/styles/tokens.css';
+import './ui/styles/base.css';
+import './ui/styles/controls.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
-import { asksFor } from './drafts/address';
-import { keepOffline } from './share/offline/keep-offline';
-import { offerUpdate } from './share/offline/offer-update';
+import { keepOffline } from './features/share/offline/keep-offline';
+import { offerUpdate } from './features/share/offline/offer-update';
 import AppShell from './shell/AppShell.vue';
-import { useFiles } from './stores/files';
-import { useTheme } from './stores/theme';
+import { useFiles } from './state/files';
+import { asksFor } from './state/storage/address';
+import { useTheme } from './state/theme';
 
 async function edit(): Promise<void> {
   const app = createApp(AppShell).use(createPinia());
@@ -20,5 +20,5 @@ async function edit(): Promise<void> {
 }
 
 // The player's chunk may import this one, which therefore must not wait for it.
-if (asksFor('embed')) void import('./player/play').then(({ playLinked }) => playLinked());
+if (asksFor('embed')) void import('./shell/player/play').then(({ playLinked }) => playLinked());
 else await edit();

@@ -1,14 +1,14 @@
 import { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT } from '../../engine/document/types';
 import { CyclideError } from '../../engine/error';
-import { Entity } from '../../engine/models/entity';
-import { reportOn } from '../../engine/models/report';
+import { Entity } from '../../engine/models/shared/entity';
 import { formatNumber } from '../../engine/text/number';
-import { summaryOf } from '../../nodes/display';
-import { Evaluation, type NodeResult } from '../../nodes/evaluation';
-import { toJson } from '../../nodes/printing';
-import { PRINT_WORK, Showing } from '../../nodes/showing';
-import { List, type Value } from '../../nodes/values';
+import { List, type Value } from '../../nodes/define/values';
+import { toJson } from '../../nodes/format/json';
+import { reportOn } from '../../nodes/format/report';
+import { summaryOf } from '../../nodes/format/summary';
+import { DisplayBudget, PRINT_WORK } from '../../nodes/runtime/budget/display-budget';
+import { Evaluation, type NodeResult } from '../../nodes/runtime/evaluation';
 import { loadGraph } from './graph-file';
 import { printable } from './printable';
 
@@ -20,17 +20,17 @@ export function evaluate(file: string, named: readonly string[] | undefined, asJ
 
   const evaluation = new Evaluation(graph);
   const outermost = graph.nodes().flatMap(({ id, group }) => (group === undefined ? id : []));
-  const showing = new Showing(PRINT_WORK);
-  const results = (named ?? outermost).map((id) => [id, affordable(id, evaluation.result(id), showing)] as const);
+  const budget = new DisplayBudget(PRINT_WORK);
+  const results = (named ?? outermost).map((id) => [id, affordable(id, evaluation.result(id), budget)] as const);
   if (asJson)
     console.log(JSON.stringify({ nodes: Object.fromEntries(results.map(([id, result]) => [id, resultJson(result)])) }));
   else console.log(printable(results.flatMap(([id, result]) => resultLines(id, result)).join('\n')));
   return results.some(([, result]) => !result.outputs) ? 1 : 0;
 }
 
-function affordable(id: string, result: NodeResult, showing: Showing): NodeResult {
+function affordable(id: string, result: NodeResult, budget: DisplayBudget): NodeResult {
   try {
-    for (const value of Object.values(result.outputs ?? {})) showing.demand(value, 'print');
+    for (const value of Object.values(result.outputs ?? {})) budget.demand(value, 'print');
     return result;
   } catch (error) {
     if (error instanceof CyclideError) return { error: error.message, origin: id };

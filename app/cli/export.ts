@@ -1,16 +1,17 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { Graph } from '../../engine/document/graph';
+import { pageFor } from '../../engine/document/html-page';
 import { CyclideError } from '../../engine/error';
-import type { Ball } from '../../engine/geometry/figure';
-import { QUALITIES, type QualityName } from '../../engine/geometry/meshing/quality';
-import { ORIGIN, resized } from '../../engine/geometry/vector';
-import { isVisible } from '../../nodes/display';
-import { Evaluation } from '../../nodes/evaluation';
-import { withDistinctColors } from '../editor/colors';
-import { checkedRadius, FORMATS, type Extension } from '../export/formats';
-import { subjectsOf } from '../export/subjects';
-import { pageFor, PLAYER_FILE } from '../share/page';
+import type { Ball } from '../../engine/geometry/figures/figure';
+import { QUALITIES, type QualityName } from '../../engine/geometry/mesh/quality';
+import { ORIGIN, resized } from '../../engine/numeric/vector';
+import { withDistinctColors } from '../../nodes/edits/colors';
+import { checkedRadius, EXPORT_FORMATS, type Extension } from '../../nodes/edits/export/formats';
+import { subjectsOf } from '../../nodes/edits/export/subjects';
+import { Evaluation } from '../../nodes/runtime/evaluation';
+import { isVisible } from '../../nodes/runtime/visibility';
+import { PLAYER_FILE } from '../build/built-files';
 import { builtApp } from './built-app';
 import { loadGraph } from './graph-file';
 import { checkDestination, writeWhole } from './output-file';
@@ -25,6 +26,7 @@ export interface ExportOptions {
   readonly center?: string;
 }
 
+const QUALITY_WORDS = 'coarse/draft, normal, fine';
 const APP_ONLY = ['png', 'webm'];
 
 const tell = (message: string): void => console.error(`cyclide: ${printable(message)}`);
@@ -46,10 +48,13 @@ export async function exportGraph(file: string, options: ExportOptions): Promise
 
   const subjects = results.flatMap(({ id, outputs }) => (outputs ? subjectsOf(graph, id, outputs) : []));
   const order = { subjects, title: document.title || 'Untitled', quality, ball, needsAll: options.node !== undefined };
-  const interruption = await runInterruptibly(FORMATS[extension].write(order), async ({ chunks, remarks }, signal) => {
-    await writeWhole(options.out, chunks, signal);
-    remarks.forEach(tell);
-  });
+  const interruption = await runInterruptibly(
+    EXPORT_FORMATS[extension].write(order),
+    async ({ chunks, remarks }, signal) => {
+      await writeWhole(options.out, chunks, signal);
+      remarks.forEach(tell);
+    },
+  );
   if (interruption) tell('Cancelled. No file was written.');
   return interruption ?? (failed.length ? 1 : 0);
 }
@@ -75,15 +80,16 @@ function idsToExport(graph: Graph, file: string, named: readonly string[] | unde
 
 function extensionOf(path: string): Extension | 'html' {
   const extension = extname(path).slice(1).toLowerCase();
-  const known = [...Object.keys(FORMATS), 'html'].map((name) => `.${name}`);
+  const known = [...Object.keys(EXPORT_FORMATS), 'html'].map((name) => `.${name}`);
   if (known.includes(`.${extension}`)) return extension as Extension | 'html';
   const advice = APP_ONLY.includes(extension) ? ' Pictures and video are exported in the app.' : '';
   throw new CyclideError(`The extension of "${path}" must be one of ${known.join(', ')}.${advice}`);
 }
 
 function qualityOf({ quality }: ExportOptions): QualityName | undefined {
+  if (quality === 'draft') return 'coarse';
   if (quality === undefined || Object.hasOwn(QUALITIES, quality)) return quality as QualityName | undefined;
-  throw new CyclideError(`--quality takes one of ${Object.keys(QUALITIES).join(', ')}, not "${quality}".`);
+  throw new CyclideError(`--quality takes one of ${QUALITY_WORDS}, not "${quality}".`);
 }
 
 function ballOf({ radius, center }: ExportOptions): Ball | undefined {

@@ -1,7 +1,7 @@
 import { readGraphFile } from '../../engine/document/file';
+import { graphInBytes, MAX_READ_BYTES } from '../../engine/document/graph-in-file';
 import type { GraphDocument } from '../../engine/document/types';
 import { about } from '../../engine/error';
-import { graphInBytes, MAX_READ_BYTES } from '../drafts/graph-in-file';
 import { readStart } from './input-file';
 import { printable } from './printable';
 

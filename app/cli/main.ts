@@ -12,7 +12,7 @@ const USAGE = `Usage:
   cyclide --version
 
 Export takes its format from the extension: .stl, .obj, .gltf, .glb, .svg, .tex, .csv, or .html for the whole graph.
-  --quality draft|normal|fine   how finely surfaces are meshed
+  --quality coarse|normal|fine  how finely surfaces are meshed
   --radius R [--center X,Y,Z]   the ball that cuts what is unbounded, about the origin by default
 
 Points reads standard input if FILE is -. It finds these from the table, unless they are given:

@@ -37,12 +37,12 @@ export function checkDestination(path: string, graphFile: string): void {
 /** Writes beside the path and then renames, so that the path holds either the old file or all of the new one. */
 export async function writeWhole(path: string, chunks: Chunks, signal?: AbortSignal): Promise<void> {
   const target = userPath(path);
-  const draft = join(dirname(target), `.cyclide-${randomUUID()}.part`);
+  const partial = join(dirname(target), `.cyclide-${randomUUID()}.part`);
   try {
-    await writeFile(draft, chunks, { flag: 'wx', signal });
-    await rename(draft, target);
+    await writeFile(partial, chunks, { flag: 'wx', signal });
+    await rename(partial, target);
   } catch (error) {
-    await rm(draft, { force: true });
+    await rm(partial, { force: true });
     throw refusal(path, error);
   }
 }

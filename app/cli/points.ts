@@ -1,7 +1,7 @@
 import { about, CyclideError } from '../../engine/error';
-import { readTable, type TableReading } from '../../engine/text/point-table';
-import { MAX_FILE_BYTES } from '../../engine/text/size';
+import { MAX_FILE_BYTES } from '../../engine/text/file-size';
 import { AmbiguousTable, DECIMAL_MARKS, SEPARATORS, type TableOptions } from '../../engine/text/table/options';
+import { readTable, type TableReading } from '../../engine/text/table/point-table';
 import { readStart } from './input-file';
 import { printable } from './printable';
 

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
-import type { Task } from '../../engine/geometry/meshing/task';
-import { inSlices } from '../export/in-slices';
+import { runInSlices } from '../../engine/export/run-in-slices';
+import type { Task } from '../../engine/numeric/task';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const BAR_WIDTH = 30;
@@ -26,7 +26,7 @@ export async function runInterruptibly<T>(
   const stop = (name: NodeJS.Signals): void => controller.abort(128 + constants.signals[name]);
   for (const name of STOP_SIGNALS) process.on(name, stop);
   try {
-    await finish(await inSlices(task, controller.signal, drawBar).finally(() => draw('')), controller.signal);
+    await finish(await runInSlices(task, controller.signal, drawBar).finally(() => draw('')), controller.signal);
     return undefined;
   } catch (error) {
     if (controller.signal.aborted) return controller.signal.reason as number;

@@ -2,23 +2,23 @@
 import { Pane, Splitpanes, type SplitpanesResizedPayload } from 'splitpanes';
 import 'splitpanes/dist/splitpanes.css';
 import { computed, defineAsyncComponent, nextTick, onMounted, ref, watch } from 'vue';
-import FirstTour from '../classroom/FirstTour.vue';
-import DropZone from '../drafts/DropZone.vue';
-import StorageWarning from '../drafts/StorageWarning.vue';
-import GraphPane from '../editor/GraphPane.vue';
-import InspectorPane from '../inspector/InspectorPane.vue';
-import { usePins } from '../stores/pins';
-import { preference } from '../stores/preferences';
-import { usePresentation } from '../stores/presentation';
-import { useWorkspace } from '../stores/workspace';
+import FirstTour from '../features/classroom/FirstTour.vue';
+import DropZone from '../features/drafts/DropZone.vue';
+import StorageWarning from '../features/drafts/StorageWarning.vue';
+import GraphPane from '../features/editor/GraphPane.vue';
+import InspectorPane from '../features/inspector/InspectorPane.vue';
+import ScenePane from '../features/viewport/ScenePane.vue';
+import { usePins } from '../state/pins';
+import { preference } from '../state/preferences';
+import { usePresentation } from '../state/presentation';
+import { useWorkspace } from '../state/workspace';
 import NoticeToast from './NoticeToast.vue';
 import { paneSizes, widthToCompare } from './pane-sizes';
-import ScenePane from './ScenePane.vue';
 import TopBar from './TopBar.vue';
 import UnsavedDialog from './UnsavedDialog.vue';
 
-const PresentationView = defineAsyncComponent(() => import('../classroom/PresentationView.vue'));
-const LessonPane = defineAsyncComponent(() => import('../classroom/LessonPane.vue'));
+const PresentationView = defineAsyncComponent(() => import('./PresentationView.vue'));
+const LessonPane = defineAsyncComponent(() => import('../features/classroom/LessonPane.vue'));
 
 const workspace = useWorkspace();
 const presentation = usePresentation();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { searchPalette, type Section } from '../editor/search/matching';
-import type { Option } from '../editor/search/option';
-import SearchList from '../editor/search/SearchList.vue';
-import { SECTIONS, useCommands } from '../stores/commands';
-import { shortcutOf } from './key-names';
+import { SECTIONS, useCommands } from '../state/commands';
+import { shortcutOf } from '../ui/key-names';
+import { searchPalette, type Section } from '../ui/search/matching';
+import type { Option } from '../ui/search/option';
+import SearchList from '../ui/search/SearchList.vue';
 
 const emit = defineEmits<{ close: [] }>();
 const anchor = new DOMRect(innerWidth / 2, 56);

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Download, FilePlus, FolderOpen, History, LayoutGrid, Share2 } from '@lucide/vue';
 import { defineAsyncComponent, ref, useTemplateRef } from 'vue';
-import { offerCommands } from '../stores/commands';
-import { useFiles } from '../stores/files';
+import { offerCommands } from '../state/commands';
+import { useFiles } from '../state/files';
 
-const GalleryDialog = defineAsyncComponent(() => import('../gallery/GalleryDialog.vue'));
-const RecentDialog = defineAsyncComponent(() => import('../drafts/RecentDialog.vue'));
-const ShareDialog = defineAsyncComponent(() => import('../share/ShareDialog.vue'));
+const GalleryDialog = defineAsyncComponent(() => import('../features/gallery/GalleryDialog.vue'));
+const RecentDialog = defineAsyncComponent(() => import('../features/drafts/RecentDialog.vue'));
+const ShareDialog = defineAsyncComponent(() => import('../features/share/ShareDialog.vue'));
 
 const files = useFiles();
 const gallery = ref(false);

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
-import SavedState from '../drafts/SavedState.vue';
-import { useAutosave } from '../stores/autosave';
-import { useWorkspace } from '../stores/workspace';
+import SavedState from '../features/drafts/SavedState.vue';
+import { useAutosave } from '../state/autosave';
+import { useWorkspace } from '../state/workspace';
 
 const UNTITLED = 'Untitled graph';
 
@@ -10,13 +10,13 @@ const workspace = useWorkspace();
 const autosave = useAutosave();
 const isUnsaved = computed(() => autosave.trouble !== undefined && autosave.writer.isAtRisk);
 const title = computed(() => workspace.open.settings.title ?? '');
-const draft = ref<string>();
+const typing = ref<string>();
 
 watchEffect(() => (document.title = `${isUnsaved.value ? '• ' : ''}${title.value || UNTITLED} – Cyclide`));
 
 function commit(): void {
-  const typed = draft.value?.trim();
-  draft.value = undefined;
+  const typed = typing.value?.trim();
+  typing.value = undefined;
   if (typed !== undefined && typed !== title.value) workspace.open.configure({ title: typed || undefined });
 }
 </script>
@@ -27,12 +27,12 @@ function commit(): void {
       class="field"
       aria-label="Graph title"
       :placeholder="UNTITLED"
-      :value="draft ?? title"
-      :data-draft="draft"
-      @input="draft = ($event.target as HTMLInputElement).value"
+      :value="typing ?? title"
+      :data-typing="typing"
+      @input="typing = ($event.target as HTMLInputElement).value"
       @blur="commit"
       @keydown.enter="($event.target as HTMLElement).blur()"
-      @keydown.esc="draft = undefined"
+      @keydown.esc="typing = undefined"
     />
     <SavedState />
   </div>

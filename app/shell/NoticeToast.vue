@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, Info, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { useNotices } from '../stores/notices';
+import { useNotices } from '../state/notices';
 
 /** A damaged file can have a remark for each of thousands of nodes. */
 const MOST_LINES = 50;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { SECTIONS, useCommands } from '../stores/commands';
-import { localKeys, shortcutsOf } from './key-names';
-import ModalDialog from './ModalDialog.vue';
+import { SECTIONS, useCommands } from '../state/commands';
+import { localKeys, shortcutsOf } from '../ui/key-names';
+import ModalDialog from '../ui/ModalDialog.vue';
 
 type Line = readonly [aim: string, ...ways: string[]];
 

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { CircleHelp, Columns2, Command, Moon, Redo2, Rows2, Sun, Undo2 } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
-import ClassroomButtons from '../classroom/ClassroomButtons.vue';
-import { setFileModel } from '../editor/dimensions';
-import ChoiceField from '../editor/fields/ChoiceField.vue';
-import { MODEL_CHOICES } from '../editor/model-choices';
-import ExportButton from '../export/ExportButton.vue';
-import { offerCommands } from '../stores/commands';
-import { useTheme } from '../stores/theme';
-import { useWorkspace } from '../stores/workspace';
+import ClassroomButtons from '../features/classroom/ClassroomButtons.vue';
+import { MODEL_CHOICES } from '../features/editor/cards/model-choices';
+import ExportButton from '../features/export/ExportButton.vue';
+import { offerCommands } from '../state/commands';
+import { setFileModel } from '../state/graph/remodel';
+import { useTheme } from '../state/theme';
+import { useWorkspace } from '../state/workspace';
+import ChoiceField from '../ui/fields/ChoiceField.vue';
+import IconButton from '../ui/IconButton.vue';
 import CommandPalette from './CommandPalette.vue';
 import FileButtons from './FileButtons.vue';
 import GraphTitle from './GraphTitle.vue';
-import IconButton from './IconButton.vue';
 import { useShortcuts } from './shortcuts';
 
 const ShortcutsDialog = defineAsyncComponent(() => import('./ShortcutsDialog.vue'));

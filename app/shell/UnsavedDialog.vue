@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useFiles } from '../stores/files';
-import { ModalDialog } from './popups';
+import { useFiles } from '../state/files';
+import { ModalDialog } from '../ui/popups';
 
 const files = useFiles();
 </script>

@@ -1,5 +1,5 @@
-import { useCommands, type Command } from '../stores/commands';
-import { isForPage, isWithin, onKey } from './keys';
+import { useCommands, type Command } from '../state/commands';
+import { isForPage, isWithin, onKey } from '../ui/keys';
 
 /** The key as a command names it. Shift is left out where it only served to type the character. */
 function nameOfKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
@@ -19,7 +19,7 @@ export function useShortcuts(): void {
     const isFree = ({ whileTyping }: Command): boolean => {
       if (whileTyping) return true;
       // Text that the document has not yet seen is the browser's to undo.
-      return /^Ctrl\+(Shift\+)?[ZY]$/.test(name) ? !isWithin(event, '[data-draft], .modal') : isForPage(event);
+      return /^Ctrl\+(Shift\+)?[ZY]$/.test(name) ? !isWithin(event, '[data-typing], .modal') : isForPage(event);
     };
     const bound = commands.all.filter((command) => command.keys?.includes(name) && isFree(command));
     const command =
@@ -27,7 +27,7 @@ export function useShortcuts(): void {
     if (!command) return;
     event.preventDefault();
     // Leaving a field hands what was typed in it to the document.
-    if (isWithin(event, '[data-draft]')) (event.target as HTMLElement).blur();
+    if (isWithin(event, '[data-typing]')) (event.target as HTMLElement).blur();
     if (command.enabled?.() !== false) command.run();
   });
 }

@@ -1,6 +1,6 @@
 import { CyclideError } from '../error';
 import { BladeSets } from './blade-set';
-import { reorderingSign, gradeOf, vectorsOf, type Blade } from './blades';
+import { gradeOf, reorderingSign, vectorsOf, type Blade } from './blades';
 
 /** An orthogonal unit vector, or a pair of null vectors whose inner product is −1. */
 export type BasisPart = { readonly name: string; readonly square: 1 | -1 } | { readonly nullPair: [string, string] };

@@ -1,11 +1,11 @@
 import { decode } from '../text/decode';
-import { checkSourceSize } from '../text/size';
+import { checkSourceSize } from '../text/file-size';
 import { parseJson } from './json';
 import { MIGRATIONS, type Migration } from './migrations';
 import { checkedDocument } from './schema';
 import type { GraphDocument, GraphNode } from './types';
 
-export { checkFileSize, MAX_FILE_BYTES } from '../text/size';
+export { checkFileSize, MAX_FILE_BYTES } from '../text/file-size';
 export { writeGraphFile } from './writing';
 
 const CODE_PAGE = 'The file is not in Unicode, and was read as Windows-1252. If letters look wrong, save it as UTF-8.';

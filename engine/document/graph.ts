@@ -65,6 +65,11 @@ export class Graph {
     return entry ? (entry.nodes ??= inOrder([...entry.ids].map((id) => this.#entries.get(id)!))) : [];
   }
 
+  /** The nodes of a group, or else those outside all groups. */
+  nodesIn(group: string | undefined): readonly GraphNode[] {
+    return group === undefined ? this.nodes().filter((node) => node.group === undefined) : this.members(group);
+  }
+
   /** The nodes with a wire from this one. */
   consumers(id: string): ReadonlySet<string> {
     return this.#consumers.get(id) ?? NOBODY;

@@ -1,6 +1,6 @@
 import type { Edit, Graph } from './graph';
 
-/** Older steps are forgotten, so that a long sitting does not grow without end. */
+/** Older steps are forgotten, so that a long day of work does not grow without end. */
 const MAX_UNDO_STEPS = 1000;
 
 /** Undo and redo. A step is a list of edits; those of one gesture merge into a single step. */

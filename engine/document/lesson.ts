@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { number, record, text } from './fields';
+import { numberField, recordField, textField } from './schema-fields';
 import { camera, MAX_VIEWPORTS, type CameraSettings } from './viewports';
 
 export const MAX_STEPS = 1000;
@@ -26,22 +26,22 @@ export interface Lesson {
   readonly steps?: readonly Step[];
 }
 
-const ids = v.optional(v.array(text, 'must be a list'));
+const ids = v.optional(v.array(textField, 'must be a list'));
 
 const step = v.object({
-  title: v.optional(text),
-  caption: v.optional(text),
+  title: v.optional(textField),
+  caption: v.optional(textField),
   visible: ids,
   // Not v.record, which would skip an id such as `constructor`.
   values: v.optional(
     v.pipe(
-      record,
-      v.check((values) => Object.values(values).every((value) => v.is(number, value)), 'must hold numbers only'),
+      recordField,
+      v.check((values) => Object.values(values).every((value) => v.is(numberField, value)), 'must hold numbers only'),
     ),
   ),
   cameras: v.optional(
     v.pipe(
-      v.array(v.pipe(record, camera), 'must be a list'),
+      v.array(v.pipe(recordField, camera), 'must be a list'),
       v.maxLength(MAX_VIEWPORTS, `has more than ${MAX_VIEWPORTS}`),
     ),
   ),
@@ -50,12 +50,12 @@ const step = v.object({
 });
 
 export const lesson = v.pipe(
-  record,
+  recordField,
   v.object({
     sliders: ids,
     steps: v.optional(
       v.pipe(
-        v.array(v.pipe(record, step), 'must be a list'),
+        v.array(v.pipe(recordField, step), 'must be a list'),
         v.maxLength(MAX_STEPS, `has more than the limit of ${MAX_STEPS}`),
       ),
     ),

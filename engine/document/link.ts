@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strToU8 } from 'fflate';
 import { CyclideError } from '../error';
-import { checkFileSize } from '../text/size';
+import { checkFileSize } from '../text/file-size';
 import { joinedBytes } from './png';
 
 const MARK = '#graph=';

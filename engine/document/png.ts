@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, Unzlib, zlibSync } from 'fflate';
 import { CyclideError } from '../error';
-import { checkFileSize, MAX_FILE_BYTES } from '../text/size';
+import { checkFileSize, MAX_FILE_BYTES } from '../text/file-size';
 
 // A graph file inside a PNG picture, as a compressed iTXt chunk. PNG specification, sections 5 and 11.3.
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { CyclideError } from '../error';
-import { flag, number, pair, record, text } from './fields';
 import { lesson } from './lesson';
 import { migrated, MIGRATIONS, type Migration } from './migrations';
+import { flagField, numberField, pairField, recordField, textField } from './schema-fields';
 import { emptyDocument, PLAY_MODES, type GraphDocument } from './types';
 import { viewports } from './viewports';
 import { isRecord } from './wires';
@@ -10,29 +10,31 @@ import { isRecord } from './wires';
 export const MAX_NODES = 20_000;
 
 const view = v.pipe(
-  record,
+  recordField,
   v.object({
-    visible: v.optional(flag),
+    visible: v.optional(flagField),
     play: v.optional(v.picklist(PLAY_MODES, `must be one of ${PLAY_MODES.join(', ')}`)),
-    color: v.optional(v.pipe(text, v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as #0072b2'))),
-    opacity: v.optional(v.pipe(number, v.minValue(0, 'must be from 0 to 1'), v.maxValue(1, 'must be from 0 to 1'))),
+    color: v.optional(v.pipe(textField, v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as #0072b2'))),
+    opacity: v.optional(
+      v.pipe(numberField, v.minValue(0, 'must be from 0 to 1'), v.maxValue(1, 'must be from 0 to 1')),
+    ),
   }),
 );
 
 const node = v.pipe(
-  record,
+  recordField,
   v.object(
     {
-      id: v.pipe(text, v.nonEmpty('must not be empty')),
-      type: text,
-      inputs: v.optional(record),
-      label: v.optional(text),
-      position: v.optional(pair),
+      id: v.pipe(textField, v.nonEmpty('must not be empty')),
+      type: textField,
+      inputs: v.optional(recordField),
+      label: v.optional(textField),
+      position: v.optional(pairField),
       view: v.optional(view),
-      group: v.optional(v.pipe(text, v.nonEmpty('must not be empty'))),
-      size: v.optional(pair),
-      collapsed: v.optional(flag),
-      bypassed: v.optional(flag),
+      group: v.optional(v.pipe(textField, v.nonEmpty('must not be empty'))),
+      size: v.optional(pairField),
+      collapsed: v.optional(flagField),
+      bypassed: v.optional(flagField),
     },
     'is missing',
   ),
@@ -40,13 +42,13 @@ const node = v.pipe(
 
 const document = v.object(
   {
-    model: v.optional(text),
-    title: v.optional(text),
-    description: v.optional(text),
-    topic: v.optional(text),
+    model: v.optional(textField),
+    title: v.optional(textField),
+    description: v.optional(textField),
+    topic: v.optional(textField),
     lesson: v.optional(lesson),
     viewports: v.optional(viewports),
-    pinned: v.optional(v.array(text, 'must be a list')),
+    pinned: v.optional(v.array(textField, 'must be a list')),
     nodes: v.array(node, 'must be a list'),
   },
   'is missing',

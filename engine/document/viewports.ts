@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { flag, number, record, text } from './fields';
+import { flagField, numberField, recordField, textField } from './schema-fields';
 
 export const MAX_VIEWPORTS = 4;
 /** Beyond these, a camera's own arithmetic fails. */
@@ -8,7 +8,7 @@ const MOST_LENGTH = 1e15;
 
 const within = (least: number, most: number): v.GenericSchema<number> =>
   v.pipe(
-    number,
+    numberField,
     v.check((value) => value >= least && value <= most, `must be from ${shortly(least)} to ${shortly(most)}`),
   );
 const shortly = (limit: number): string =>
@@ -27,29 +27,29 @@ export const camera = v.object({
   /** Of the eye, in degrees from the x axis toward y, and up from the level. */
   azimuth: v.optional(within(-360, 360)),
   elevation: v.optional(within(-90, 90)),
-  orthographic: v.optional(flag),
+  orthographic: v.optional(flagField),
 });
 
 const components = v.object(
   {
     /** The id of an intersection's node. */
-    of: text,
+    of: textField,
     /** One of them, counted from 1. */
-    only: v.optional(v.pipe(number, v.integer('must be a whole number'), v.minValue(1, 'must be 1 or more'))),
+    only: v.optional(v.pipe(numberField, v.integer('must be a whole number'), v.minValue(1, 'must be 1 or more'))),
   },
   'is missing',
 );
 
 const viewport = v.object({
-  camera: v.optional(v.pipe(record, camera)),
+  camera: v.optional(v.pipe(recordField, camera)),
   /** The ids of nodes that are shown, but not here. */
-  hidden: v.optional(v.array(text, 'must be a list')),
+  hidden: v.optional(v.array(textField, 'must be a list')),
   /** It hides every entity of space too, those that are added later included. */
-  planeOnly: v.optional(flag),
-  labels: v.optional(flag),
-  guides: v.optional(flag),
-  handlePoints: v.optional(flag),
-  components: v.optional(v.pipe(record, components)),
+  planeOnly: v.optional(flagField),
+  labels: v.optional(flagField),
+  guides: v.optional(flagField),
+  handlePoints: v.optional(flagField),
+  components: v.optional(v.pipe(recordField, components)),
 });
 
 /** It only checks, so that unknown fields stay. A fault is told with its viewport's number and its field. */
@@ -59,7 +59,7 @@ export const viewports = v.pipe(
   v.rawCheck(({ dataset, addIssue }) => {
     if (!dataset.typed) return;
     dataset.value.forEach((settings, index) => {
-      const [issue] = v.safeParse(v.pipe(record, viewport), settings, { abortEarly: true }).issues ?? [];
+      const [issue] = v.safeParse(v.pipe(recordField, viewport), settings, { abortEarly: true }).issues ?? [];
       if (!issue) return;
       const field = v.getDotPath(issue);
       addIssue({ message: `has a fault in viewport ${index + 1}: ${field ? `"${field}"` : 'it'} ${issue.message}` });

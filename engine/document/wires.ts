@@ -80,3 +80,21 @@ function mapEntries(
 export function withoutWiresFrom(node: GraphNode, sources: ReadonlySet<string>): GraphNode {
   return rewired(node, ({ wire }) => (sources.has(wire.from) ? undefined : wire));
 }
+
+/** The nodes in the given order, but each after those that it has wires from. A cycle is cut where it is entered. */
+export function sourcesFirst(nodes: readonly GraphNode[]): GraphNode[] {
+  const unseen = new Map(nodes.map((node) => [node.id, node]));
+  const order: GraphNode[] = [];
+  // An id is still to be entered, and a node is ready.
+  const pending: (string | GraphNode)[] = [...unseen.keys()].reverse();
+  while (pending.length) {
+    const next = pending.pop()!;
+    if (typeof next !== 'string') order.push(next);
+    else if (unseen.has(next)) {
+      pending.push(unseen.get(next)!);
+      for (const { wire } of linksOf(unseen.get(next)!).reverse()) pending.push(wire.from);
+      unseen.delete(next);
+    }
+  }
+  return order;
+}

@@ -1,4 +1,4 @@
-import { addScaled, cross, dot, norm, subtract, unit, type Vector } from '../geometry/vector';
+import { addScaled, cross, dot, norm, subtract, unit, type Vector } from '../numeric/vector';
 
 /** Of the figure's size. Traced vertices are on their plane far more closely than this. */
 const FLATNESS = 1e-6;

@@ -1,9 +1,9 @@
 import { about } from '../error';
-import type { Ball } from '../geometry/figure';
-import { during, type Task } from '../geometry/meshing/task';
-import { ballAround } from '../geometry/polyline';
-import { norm, ORIGIN, subtract, type Vector } from '../geometry/vector';
-import { chordsOf, plainLine, verticesOf, type Chunks, type Look, type Piece } from './piece';
+import type { Ball } from '../geometry/figures/figure';
+import { ballAround } from '../geometry/figures/polyline';
+import { during, type Task } from '../numeric/task';
+import { norm, ORIGIN, subtract, type Vector } from '../numeric/vector';
+import { chordsOf, plainLine, verticesOfPiece, type Chunks, type Look, type Piece } from './piece';
 import { checkSinglePrecision, roundedApart } from './single-precision';
 
 const MODES = { points: 0, curve: 1, mesh: 4 } as const;
@@ -42,7 +42,7 @@ function* assemble(pieces: readonly Piece[]): Task<{ json: object; buffer: Uint8
   const store = new Accessors();
   const [nodes, meshes]: object[][] = [[], []];
   for (const [i, piece] of pieces.entries()) {
-    const ball: Ball = piece.kind === 'mesh' ? piece.mesh.ball : ballAround(verticesOf(piece));
+    const ball: Ball = piece.kind === 'mesh' ? piece.mesh.ball : ballAround(verticesOfPiece(piece));
     const origin = ball.radius && norm(ball.center) > FAR * ball.radius ? ball.center : ORIGIN;
     about(piece.name, () => checkSinglePrecision({ ...ball, center: subtract(ball.center, origin) }));
     const geometry = yield* during(i / pieces.length, (i + 1) / pieces.length, geometryOf(piece, origin, store));

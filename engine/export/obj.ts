@@ -1,7 +1,7 @@
-import type { Ball } from '../geometry/figure';
-import { BATCH, during, type Task } from '../geometry/meshing/task';
-import { ballAround } from '../geometry/polyline';
-import { norm, type Vector } from '../geometry/vector';
+import type { Ball } from '../geometry/figures/figure';
+import { ballAround } from '../geometry/figures/polyline';
+import { BATCH, during, type Task } from '../numeric/task';
+import { norm, type Vector } from '../numeric/vector';
 import { chordsOf, plainLine, tripleAt, type Chunks, type LinePiece, type MeshPiece, type Piece } from './piece';
 
 /** Significant digits of a figure's own size. One that is far from the origin gets more. */

@@ -1,6 +1,6 @@
-import type { Figure, SurfaceFigure } from '../geometry/figure';
-import type { Mesh } from '../geometry/meshing/mesh';
-import type { Vector } from '../geometry/vector';
+import type { Figure, SurfaceFigure } from '../geometry/figures/figure';
+import type { Mesh } from '../geometry/mesh/mesh';
+import type { Vector } from '../numeric/vector';
 
 /** The name is a user's text, which each format must make harmless. */
 export interface Look {
@@ -18,7 +18,7 @@ export type Piece = MeshPiece | LinePiece;
 /** A file's contents, in order. Text is written as UTF-8. */
 export type Chunks = (string | Uint8Array<ArrayBuffer>)[];
 
-export function verticesOf(piece: LinePiece): readonly Vector[] {
+export function verticesOfPiece(piece: LinePiece): readonly Vector[] {
   return piece.kind === 'curve' ? piece.polylines.flat() : piece.points;
 }
 

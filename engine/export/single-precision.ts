@@ -1,8 +1,8 @@
 import { CyclideError } from '../error';
-import type { Ball } from '../geometry/figure';
-import { areaVector } from '../geometry/meshing/patchwork';
-import { counting, during, type Task } from '../geometry/meshing/task';
-import { norm } from '../geometry/vector';
+import type { Ball } from '../geometry/figures/figure';
+import { areaVector } from '../geometry/mesh/patchwork';
+import { counting, during, type Task } from '../numeric/task';
+import { norm } from '../numeric/vector';
 import { tripleAt } from './piece';
 
 /** The widest gap between neighbouring 32-bit numbers, as a share of their size. */

@@ -1,7 +1,7 @@
 import { about } from '../error';
-import { areaVector } from '../geometry/meshing/patchwork';
-import { counting, during, type Task } from '../geometry/meshing/task';
-import { unit } from '../geometry/vector';
+import { areaVector } from '../geometry/mesh/patchwork';
+import { counting, during, type Task } from '../numeric/task';
+import { unit } from '../numeric/vector';
 import { tripleAt, type Chunks, type MeshPiece } from './piece';
 import { checkSinglePrecision, roundedApart } from './single-precision';
 

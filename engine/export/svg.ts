@@ -1,8 +1,8 @@
 import { CyclideError } from '../error';
-import type { Polyline } from '../geometry/figure';
-import { dot, type Vector } from '../geometry/vector';
+import type { Polyline } from '../geometry/figures/figure';
+import { dot, type Vector } from '../numeric/vector';
 import { planeAxesOf } from './flattening';
-import { isLoop, plainLine, verticesOf, type LinePiece } from './piece';
+import { isLoop, plainLine, verticesOfPiece, type LinePiece } from './piece';
 
 /** The longer side, in pixels. The next three are in the same pixels. */
 const SIDE = 800;
@@ -18,7 +18,7 @@ const written = (value: number): string => String(Number(value.toPrecision(DIGIT
 
 /** The curves and points, laid flat in the plane that they share. */
 export function writeSvg(pieces: readonly LinePiece[], title: string): string {
-  const vertices = pieces.flatMap(verticesOf);
+  const vertices = pieces.flatMap(verticesOfPiece);
   const axes = planeAxesOf(vertices);
   if (!axes) throw new CyclideError(whyNotFlat(pieces));
   // SVG's y runs down.
@@ -70,7 +70,7 @@ export function writeSvg(pieces: readonly LinePiece[], title: string): string {
 }
 
 function whyNotFlat(pieces: readonly LinePiece[]): string {
-  const twisted = pieces.find((piece) => !planeAxesOf(verticesOf(piece)));
+  const twisted = pieces.find((piece) => !planeAxesOf(verticesOfPiece(piece)));
   return twisted
     ? `${twisted.name} does not lie in a plane, so it cannot be an SVG drawing. Export OBJ or glTF.`
     : 'These figures do not lie in one plane, so they cannot be one SVG drawing. Export them one at a time, or as OBJ or glTF.';

@@ -3,12 +3,12 @@ import type { Blade } from '../algebra/blades';
 import { diagonalTerms } from '../algebra/diagonal';
 import { inner } from '../algebra/products';
 import { unlessRefused } from '../error';
-import type { Locus } from '../geometry/locus';
-import type { Polynomial } from '../geometry/polynomial';
-import { expandRadialTerms, type RadialTerm } from '../geometry/radial';
-import { wholeSpace } from '../geometry/round';
-import { ORIGIN } from '../geometry/vector';
-import type { Entity } from './entity';
+import type { Locus } from '../geometry/figures/locus';
+import { wholeSpace } from '../geometry/figures/round';
+import { ORIGIN } from '../numeric/vector';
+import type { Polynomial } from '../polynomial/polynomial';
+import { expandRadialTerms, type RadialTerm } from '../polynomial/radial-terms';
+import type { Entity } from './shared/entity';
 
 /** The share of a coefficient that the versors, the wedge and the change of basis may have lost between them. */
 const TRUST = 1e-12;

@@ -1,10 +1,10 @@
 import { unlessRefused } from '../error';
-import type { Locus } from '../geometry/locus';
-import type { Polynomial } from '../geometry/polynomial';
-import type { RadialTerm } from '../geometry/radial';
-import { equationsOf, moved } from '../geometry/round';
-import { scale } from '../geometry/vector';
-import type { Entity } from './entity';
+import type { Locus } from '../geometry/figures/locus';
+import { equationsOf, moved } from '../geometry/figures/round';
+import { scale } from '../numeric/vector';
+import type { Polynomial } from '../polynomial/polynomial';
+import type { RadialTerm } from '../polynomial/radial-terms';
+import type { Entity } from './shared/entity';
 
 /** The sums that are 0 on an entity: its own surface, then its carrier. A round has only its sphere and planes. */
 export function implicitEquations(entity: Entity): (readonly RadialTerm[])[] {

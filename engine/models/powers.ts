@@ -10,10 +10,10 @@ import {
   subtract,
   unit,
   type Vector,
-} from '../geometry/vector';
-import type { Versor } from './entity';
-import { displacement, flowTo, scaledFlow, type Flow } from './flow';
-import { positionOf } from './points';
+} from '../numeric/vector';
+import type { Versor } from './shared/entity';
+import { displacement, flowTo, scaledFlow, type Flow } from './shared/flow';
+import { pointPosition } from './shared/points';
 
 /** Angles, growths and relative lengths below this are what rounding left of zero. */
 const STILL = 1e-11;
@@ -52,7 +52,7 @@ function flowOf(versor: Versor): Flow {
 function logarithmOf(versor: Versor): Flow {
   const { model } = versor;
   const image = (point: Vector): Vector =>
-    resized(positionOf(versor.applyTo(model.point(resized(point, model.dimension)))), 3);
+    resized(pointPosition(versor.applyTo(model.point(resized(point, model.dimension)))), 3);
   const offset = image(ORIGIN);
   const step = norm(offset) || 1;
   const [x, y] = [0, 1].map((axis) => subtract(image(scale(axisVector(axis), step)), offset));

@@ -1,11 +1,11 @@
 import { inner } from '../algebra/products';
 import { CyclideError } from '../error';
-import { distanceTo, moved, normalsOf, type Round } from '../geometry/round';
-import { shapeOf } from '../geometry/shape';
-import { distance, dot, norm, type Vector } from '../geometry/vector';
-import { asFlatSection } from './conversion';
-import { Entity } from './entity';
-import { kindOf } from './points';
+import { shapeOf } from '../geometry/classify/shape';
+import { distanceTo, moved, normalsOf, type Round } from '../geometry/figures/round';
+import { distance, dot, norm, type Vector } from '../numeric/vector';
+import { asFlatSection } from './shared/conversion';
+import { Entity } from './shared/entity';
+import { shapePhrase } from './shared/points';
 
 export interface Projection {
   readonly image: Entity;
@@ -48,9 +48,9 @@ function project(section: Entity, source: Entity, plane: Entity): Projection {
 
 function planeOf(entity: Entity): Round {
   const { locus } = entity;
-  if (locus.kind !== 'round' || shapeOf(locus).name !== 'plane') {
+  if (locus.kind !== 'round' || shapeOf(locus).kind !== 'plane') {
     throw new CyclideError(
-      `plane: must be a standard plane, and this is ${kindOf(entity)}${locus.kind === 'zeros' ? ' from an equation' : ''}.`,
+      `plane: must be a standard plane, and this is ${shapePhrase(entity)}${locus.kind === 'zeros' ? ' from an equation' : ''}.`,
     );
   }
   return locus.round;
@@ -68,6 +68,6 @@ function conicOf(conic: Entity): { section: Entity; carrier: Round } {
   const isPlain = conic.ipns.terms().every(([blade]) => !(blade & model.algebra.origins));
   const section = carrier?.directions.length === 2 ? (isPlain ? conic : asFlatSection(model, locus, 2)) : undefined;
   if (!section || !carrier)
-    throw new CyclideError(`conic: must be a quadric cut by a plane, or a circle, and this is ${kindOf(conic)}.`);
+    throw new CyclideError(`conic: must be a quadric cut by a plane, or a circle, and this is ${shapePhrase(conic)}.`);
   return { section, carrier: { center: carrier.center, directions: carrier.directions } };
 }

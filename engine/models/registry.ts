@@ -1,7 +1,7 @@
 import { kcga } from './kcga/kcga-model';
-import type { Model } from './model';
 import { parkin } from './parkin/parkin-model';
 import { QcgaModel } from './qcga/qcga-model';
+import type { Model } from './shared/model';
 
 export const MODELS: readonly Model[] = [
   ...[2, 1, 3, 4].map((copies) => kcga(3, copies)),
@@ -11,6 +11,6 @@ export const MODELS: readonly Model[] = [
   parkin(2),
 ];
 
-export function findModel(id: string): Model | undefined {
-  return MODELS.find((model) => model.id === id);
-}
+const BY_ID = new Map(MODELS.map((model) => [model.id, model]));
+
+export const findModel = (id: string): Model | undefined => BY_ID.get(id);

@@ -1,9 +1,8 @@
 import { CyclideError } from '../error';
-import { Polynomial } from '../geometry/polynomial';
-import type { RadialTerm } from '../geometry/radial';
-import { sphereEquation } from '../geometry/round';
-import { AXES, dot, type Vector } from '../geometry/vector';
-import { termsFrom } from './terms';
+import { sphereEquation } from '../geometry/figures/round';
+import { AXES, dot, type Vector } from '../numeric/vector';
+import { Polynomial } from '../polynomial/polynomial';
+import type { RadialTerm } from '../polynomial/radial-terms';
 
 /** The factors of u², v² and w², of u, v and w, and the constant. */
 export interface QuadricForm {
@@ -64,12 +63,12 @@ export function spheroid(
 export function dupinTerms(a: number, c: number, mu: number): RadialTerm[] {
   const bb = (a - c) * (a + c);
   const inner = c ? bb - mu * mu : (a - mu) * (a + mu);
-  return termsFrom({
-    't^4': 1,
-    't^2': 2 * inner,
-    'x^2': -4 * a * a,
-    'y^2': -4 * bb,
-    x: 8 * a * c * mu,
-    1: (inner - 2 * c * mu) * (inner + 2 * c * mu),
-  });
+  return [
+    { powers: [0, 0, 0], radial: 2, coefficient: 1 },
+    { powers: [0, 0, 0], radial: 1, coefficient: 2 * inner },
+    { powers: [2, 0, 0], radial: 0, coefficient: -4 * a * a },
+    { powers: [0, 2, 0], radial: 0, coefficient: -4 * bb },
+    { powers: [1, 0, 0], radial: 0, coefficient: 8 * a * c * mu },
+    { powers: [0, 0, 0], radial: 0, coefficient: (inner - 2 * c * mu) * (inner + 2 * c * mu) },
+  ];
 }

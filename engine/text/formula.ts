@@ -1,10 +1,10 @@
 import { CyclideError } from '../error';
-import { MAX_DEGREE } from '../geometry/monomials';
-import { Polynomial } from '../geometry/polynomial';
-import { AXES } from '../geometry/vector';
+import { AXES } from '../numeric/vector';
+import { MAX_DEGREE } from '../polynomial/monomials';
+import { Polynomial } from '../polynomial/polynomial';
 import { plainValue } from './arithmetic';
 import type { Expression } from './expression';
-import { parseEquation, parseExpression } from './parse-cache';
+import { cachedEquation, cachedExpression } from './parse-cache';
 import { FUNCTIONS, mistake } from './tokens';
 
 export type Parameters = ReadonlyMap<string, number>;
@@ -23,14 +23,14 @@ interface Scope {
 }
 
 export function evaluateExpression(source: string, parameters: Parameters, degree = DEGREE): number {
-  const expression = parseExpression(source, [...parameters.keys()]);
+  const expression = cachedExpression(source, [...parameters.keys()]);
   const plain = plainValue(expression, parameters);
   return Number.isNaN(plain) ? expand(expression, { parameters, dimension: 0, degree }).constant : plain;
 }
 
 /** The left side minus the right, multiplied out. */
 export function expandEquation(source: string, parameters: Parameters, dimension: number): Polynomial {
-  return expand(parseEquation(source, [...parameters.keys()]), { parameters, dimension, degree: DEGREE });
+  return expand(cachedEquation(source, [...parameters.keys()]), { parameters, dimension, degree: DEGREE });
 }
 
 /** The letters that become inputs, in order of first use. `dimension` is 0 for a plain expression. */
@@ -49,7 +49,7 @@ export function freeLetters(source: string, known: readonly string[], dimension:
       for (const part of expression.parts) visit(part.expression);
     }
   };
-  visit((dimension ? parseEquation : parseExpression)(source, known));
+  visit((dimension ? cachedEquation : cachedExpression)(source, known));
   return [...letters];
 }
 

@@ -25,5 +25,5 @@ function cached(parse: Parse): Parse {
   };
 }
 
-export const parseExpression = cached(parser.parseExpression);
-export const parseEquation = cached(parser.parseEquation);
+export const cachedExpression = cached(parser.parseExpression);
+export const cachedEquation = cached(parser.parseEquation);

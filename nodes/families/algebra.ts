@@ -2,15 +2,13 @@ import { inverse } from '../../engine/algebra/inverse';
 import { Multivector } from '../../engine/algebra/multivector';
 import { commutator, geometric, inner } from '../../engine/algebra/products';
 import { about } from '../../engine/error';
-import { Entity } from '../../engine/models/entity';
-import { combination, dual, multiply, rawWedge, undual } from '../../engine/models/raw-products';
-import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
-import type { Meter } from '../meter';
-import { priceOfProduct, priceOfSolvingInverse } from '../prices';
-import { entity, model, number, out, text, wholeNumber } from '../sockets';
-import { easter2015, easterHitzer2017 } from '../sources';
+import { Entity } from '../../engine/models/shared/entity';
+import { combination, dual, multiply, rawWedge, undual } from '../../engine/models/shared/raw-products';
+import { easter2015, easterHitzer2017 } from '../define/citations';
+import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
+import { entity, model, number, out, text, wholeNumber } from '../define/sockets';
 
-type Description = Pick<NodeDefinition, 'id' | 'title' | 'summary' | 'formula' | 'source' | 'keywords' | 'price'>;
+type Description = Pick<NodeDefinition, 'id' | 'title' | 'summary' | 'formula' | 'source' | 'keywords'>;
 
 const MOST_VECTORS = 24;
 const operand = entity('Any multivector.');
@@ -21,30 +19,18 @@ function binary(description: Description, operation: (a: Entity, b: Entity) => E
   return defineNode({ ...description, inputs: pair, outputs, evaluate: ({ a, b }) => ({ out: operation(a, b) }) });
 }
 
-function product(description: Description, operation: (a: Entity, b: Entity) => Entity): NodeDefinition {
-  return defineNode({
-    ...description,
-    inputs: pair,
-    outputs,
-    evaluate: ({ a, b }, _, meter) => {
-      meter.pay(priceOfProduct(a.multivector.values.length, b.multivector.values.length));
-      return { out: operation(a, b) };
-    },
-  });
-}
-
-function unary(description: Description, operation: (x: Entity, meter: Meter) => Entity): NodeDefinition {
+function unary(description: Description, operation: (x: Entity) => Entity): NodeDefinition {
   return defineNode({
     ...description,
     supersedes: 'entity',
     inputs: { entity: operand },
     outputs,
-    evaluate: ({ entity }, _, meter) => ({ out: operation(entity, meter) }),
+    evaluate: ({ entity }) => ({ out: operation(entity) }),
   });
 }
 
 const products = [
-  product(
+  binary(
     {
       id: 'algebra.geometric',
       title: 'Geometric product',
@@ -54,18 +40,17 @@ const products = [
     },
     (a, b) => multiply(geometric, a, b),
   ),
-  product(
+  binary(
     {
       id: 'algebra.wedge',
       title: 'Wedge',
       summary: 'The outer product, whether or not it means anything in space.',
       formula: String.raw`A \wedge B`,
       keywords: ['outer', 'exterior', 'product'],
-      price: 60,
     },
     rawWedge,
   ),
-  product(
+  binary(
     {
       id: 'algebra.inner',
       title: 'Inner product',
@@ -75,7 +60,7 @@ const products = [
     },
     (a, b) => multiply(inner, a, b),
   ),
-  product(
+  binary(
     {
       id: 'algebra.commutator',
       title: 'Commutator',
@@ -151,12 +136,7 @@ const involutions = [
       formula: 'X^{-1}X = 1',
       keywords: ['divide'],
     },
-    (x, meter) => {
-      const { length } = x.multivector.values;
-      meter.pay(priceOfProduct(length, length));
-      meter.pay(priceOfSolvingInverse(x.multivector));
-      return x.with(inverse(x.multivector));
-    },
+    (x) => x.with(inverse(x.multivector)),
   ),
 ];
 
@@ -210,7 +190,7 @@ const basis = defineNode({
   },
 });
 
-export const algebra: NodeFamily = {
+export const algebraNodes: NodeFamily = {
   title: 'Algebra',
   nodes: [...products, ...involutions, scale, grade, blend, basis],
 };

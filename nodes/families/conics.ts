@@ -1,9 +1,9 @@
 import { orthographic, perspective } from '../../engine/models/projection';
 import { alignedQuadric, QUADRIC_FORMS, type QuadricForm } from '../../engine/models/surfaces';
-import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
-import { placeHandle, radiiHandles } from '../handles';
-import { center, entity, model, out, vector } from '../sockets';
-import { easterHitzer2017 } from '../sources';
+import { easterHitzer2017 } from '../define/citations';
+import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
+import { placeHandle, radiiHandles } from '../define/handles';
+import { center, entity, model, out, vector } from '../define/sockets';
 
 function conic(title: string, form: QuadricForm, equation: string, place: string): NodeDefinition {
   const name = title.toLowerCase();
@@ -14,7 +14,6 @@ function conic(title: string, form: QuadricForm, equation: string, place: string
     formula: String.raw`\mathbf\Pi^{z = p_z} \wedge \mathbf H,\quad \mathbf H:\ ${equation} = 0,\quad (u, v) = \left(\tfrac{x - p_x}{r_x}, \tfrac{y - p_y}{r_y}\right)`,
     source: easterHitzer2017(place),
     keywords: ['conic', 'curve'],
-    price: 60,
     inputs: {
       center: center(),
       radii: vector([3, 2], 'The unit of length along x and y.', { components: 2 }),
@@ -42,8 +41,6 @@ const parallel = defineNode({
   formula: String.raw`(\boldsymbol\kappa \cdot \mathbf\Pi) \wedge \mathbf\Pi`,
   source: easterHitzer2017('(66)'),
   keywords: ['shadow', 'parallel'],
-  price: 500,
-  namesEntities: true,
   inputs: viewed,
   outputs: { ...image, cylinder: { type: 'entity', help: 'The cylinder of rays through the conic.' } },
   evaluate: ({ conic, plane }) => {
@@ -59,8 +56,6 @@ const central = defineNode({
   formula: String.raw`(\boldsymbol\kappa \cdot \mathbf S) \wedge \mathbf\Pi`,
   source: easterHitzer2017('(67)'),
   keywords: ['shadow', 'central', 'view'],
-  price: 500,
-  namesEntities: true,
   inputs: { ...viewed, eye: vector([0, 0, 8], 'The centre of projection.') },
   outputs: { ...image, cone: { type: 'entity', help: 'The cone of rays from the eye through the conic.' } },
   handles: ({ eye }) => [placeHandle('eye', eye)],

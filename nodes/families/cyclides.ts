@@ -1,10 +1,10 @@
 import { CyclideError } from '../../engine/error';
-import { axisVector, ORIGIN, scale } from '../../engine/geometry/vector';
 import { dupinTerms } from '../../engine/models/surfaces';
-import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
-import { across, radiusHandles } from '../handles';
-import { model, nonNegative, out, positive } from '../sockets';
-import { easterHitzer2017 } from '../sources';
+import { axisVector, ORIGIN, scale } from '../../engine/numeric/vector';
+import { easterHitzer2017 } from '../define/citations';
+import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
+import { across, radiusHandles } from '../define/handles';
+import { model, nonNegative, out, positive } from '../define/sockets';
 
 const [X, Z] = [axisVector(0), axisVector(2)];
 const major = positive(4, 'The major radius R, of the circle that the tube follows.');

@@ -1,11 +1,10 @@
 import { about } from '../../engine/error';
-import { parseTerm, termKey } from '../../engine/models/terms';
+import { termKey } from '../../engine/models/shared/terms';
 import { expandEquation } from '../../engine/text/formula';
-import { parseEquation } from '../../engine/text/parse-cache';
-import { defineNode, type NodeFamily } from '../definition';
-import { priceOfEquation } from '../prices';
-import { boolean, entity, model, namedNumbers, out, text } from '../sockets';
-import { easterHitzer2017 } from '../sources';
+import { parseTerm } from '../../engine/text/term';
+import { easterHitzer2017 } from '../define/citations';
+import { defineNode, type NodeFamily } from '../define/definition';
+import { boolean, entity, model, namedNumbers, out, text } from '../define/sockets';
 import { parameters } from './parameters';
 
 const term = text('x*y', 'The term s, such as 1, x*y, y*t^2 or t^4, where t^2 is x^2 + y^2 + z^2.');
@@ -24,11 +23,8 @@ const equation = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The left side minus the right.'),
-  evaluate: ({ equation, parameters }, model, meter) => ({
-    out: about('equation', () => {
-      meter.pay(priceOfEquation(parseEquation(equation, [...parameters.keys()])));
-      return model.fromPolynomial(expandEquation(equation, parameters, model.dimension));
-    }),
+  evaluate: ({ equation, parameters }, model) => ({
+    out: about('equation', () => model.fromPolynomial(expandEquation(equation, parameters, model.dimension))),
   }),
 });
 

@@ -1,11 +1,9 @@
 import { about } from '../../engine/error';
 import { evaluateExpression } from '../../engine/text/formula';
-import { defineNode, type NodeFamily } from '../definition';
-import { coordinatesHandle, pointHandle } from '../handles';
-import { MAX_LIST_ITEMS } from '../meter';
-import { priceOfExpression } from '../prices';
-import { anyVector, number, out, several, text, wholeNumber } from '../sockets';
-import { List } from '../values';
+import { defineNode, type NodeFamily } from '../define/definition';
+import { coordinatesHandle, pointHandle } from '../define/handles';
+import { anyVector, number, out, several, text, wholeNumber } from '../define/sockets';
+import { List, MAX_LIST_ITEMS } from '../define/values';
 import { parameters } from './parameters';
 
 const slider = defineNode({
@@ -49,8 +47,7 @@ const range = defineNode({
     count: wholeNumber(5, 'How many numbers.', 1, MAX_LIST_ITEMS),
   },
   outputs: out('number', 'The numbers.', true),
-  evaluate: ({ start, end, count }, _, meter) => {
-    meter.count(count);
+  evaluate: ({ start, end, count }) => {
     const at = (i: number): number => (i && i === count - 1 ? end : start + (i && (i * (end - start)) / (count - 1)));
     return { out: new List(Array.from({ length: count }, (_, i) => at(i))) };
   },
@@ -74,10 +71,7 @@ const table = defineNode({
   outputs: out('vector', 'The vectors.', true),
   handles: ({ points }, { dimension }) =>
     points.map((row, item) => pointHandle('points', row.slice(0, dimension), item)),
-  evaluate: ({ points }, _, meter) => {
-    meter.count(points.length);
-    return { out: new List(points) };
-  },
+  evaluate: ({ points }) => ({ out: new List(points) }),
 });
 
 const FIRST_EXPRESSION = 'a + b';
@@ -92,10 +86,9 @@ const expression = defineNode({
     parameters: parameters('expression', FIRST_EXPRESSION),
   },
   outputs: out('number', 'Its value.'),
-  evaluate: ({ expression, parameters }, _, meter) => {
-    meter.pay(priceOfExpression(expression));
-    return { out: about('expression', () => evaluateExpression(expression, parameters)) };
-  },
+  evaluate: ({ expression, parameters }) => ({
+    out: about('expression', () => evaluateExpression(expression, parameters)),
+  }),
 });
 
 export const inputs: NodeFamily = { title: 'Inputs', nodes: [slider, components, range, table, expression] };

@@ -1,22 +1,20 @@
 import { about, CyclideError } from '../../engine/error';
-import { OUT_OF_RANGE } from '../../engine/geometry/locus';
-import { curvesIn, cylinderOf, isFlat, pointsIn } from '../../engine/geometry/measurement';
-import { shapeOf, type Shape } from '../../engine/geometry/shape';
-import { resized } from '../../engine/geometry/vector';
-import type { Entity } from '../../engine/models/entity';
-import { isOn, kindOf } from '../../engine/models/points';
-import { defineNode, type NodeFamily } from '../definition';
-import { placeHandle } from '../handles';
-import { priceOfNaming } from '../prices';
-import { entity, out, positive, vector } from '../sockets';
-import { easterHitzer2017, parkin } from '../sources';
-import { Curve, List } from '../values';
+import { curvesIn, cylinderOf, isFlat, pointsIn } from '../../engine/geometry/classify/measurement';
+import { shapeOf, type Shape } from '../../engine/geometry/classify/shape';
+import type { Entity } from '../../engine/models/shared/entity';
+import { isOn, shapePhrase } from '../../engine/models/shared/points';
+import { resized } from '../../engine/numeric/vector';
+import { easterHitzer2017, parkinPaper } from '../define/citations';
+import { defineNode, type NodeFamily } from '../define/definition';
+import { placeHandle } from '../define/handles';
+import { entity, out, positive, vector } from '../define/sockets';
+import { Curve, List } from '../define/values';
 
 const probe = vector([0, 0, 0], 'The point to test.');
 
 function measured<T>(subject: Entity, measure: (shape: Shape) => T): T {
-  if (subject.locus.kind === 'unknown' || shapeOf(subject.locus).name === OUT_OF_RANGE.name)
-    throw new CyclideError(`entity: is ${kindOf(subject)}, with no known geometry to measure.`);
+  if (subject.locus.kind === 'unknown' || shapeOf(subject.locus).kind === 'out-of-range')
+    throw new CyclideError(`entity: is ${shapePhrase(subject)}, with no known geometry to measure.`);
   return about('entity', () => measure(shapeOf(subject.locus)));
 }
 
@@ -34,7 +32,7 @@ const value = defineNode({
     const result = model.valueAt(entity, position);
     if (result === undefined) {
       throw new CyclideError(
-        `entity: is ${kindOf(entity)}, whose product with a point is no single number. Contains tests any entity.`,
+        `entity: is ${shapePhrase(entity)}, whose product with a point is no single number. Contains tests any entity.`,
       );
     }
     return { out: result };
@@ -48,7 +46,6 @@ const contains = defineNode({
   formula: String.raw`\mathbf T \cdot \mathbf X = 0 \quad\text{or}\quad \mathbf T \wedge \mathbf X^* = 0`,
   source: easterHitzer2017('section 3.3'),
   keywords: ['incidence', 'test', 'on'],
-  namesEntities: true,
   inputs: { entity: entity('Any entity.'), position: probe },
   outputs: out('boolean', 'Whether it is.'),
   handles: ({ position }) => [placeHandle('position', position)],
@@ -60,12 +57,10 @@ const points = defineNode({
   title: 'Points of',
   summary: 'The real, finite, isolated points of an entity, each once.',
   keywords: ['roots', 'solve', 'intersection'],
-  namesEntities: true,
   inputs: { entity: entity('Such as a surface cut by a line or a circle.') },
   outputs: out('vector', 'Their positions.', true),
-  evaluate: ({ entity }, model, meter) => {
+  evaluate: ({ entity }, model) => {
     const found = measured(entity, pointsIn);
-    meter.count(found.length);
     return { out: new List(found.map((point) => resized(point, model.dimension))) };
   },
 });
@@ -75,14 +70,12 @@ const curve = defineNode({
   title: 'Trace curve',
   summary: 'The polylines of a curve. A closed one repeats its first vertex.',
   keywords: ['polyline', 'length', 'sample'],
-  namesEntities: true,
   inputs: {
     entity: entity('A section, a line or a circle.'),
     radius: positive(20, 'Only what is this near the origin is traced.'),
   },
   outputs: out('curve', 'The polylines.'),
-  evaluate: ({ entity, radius }, model, meter) => {
-    meter.pay(priceOfNaming(entity.locus));
+  evaluate: ({ entity, radius }, model) => {
     const polylines = measured(entity, (shape) => curvesIn(shape, radius));
     return { out: new Curve(polylines.map((line) => line.map((point) => resized(point, model.dimension)))) };
   },
@@ -92,9 +85,8 @@ const cylinder = defineNode({
   id: 'measure.cylinder',
   title: 'Cylinder measures',
   summary: 'The axis and radius of a circular cylinder.',
-  source: parkin('(2.6) to (2.9)'),
+  source: parkinPaper('(2.6) to (2.9)'),
   keywords: ['decompose', 'axis', 'radius'],
-  namesEntities: true,
   inputs: { entity: entity('A circular cylinder.') },
   outputs: {
     center: { type: 'vector', help: 'The point of the axis that is nearest the origin.' },
@@ -108,9 +100,8 @@ const flat = defineNode({
   id: 'measure.flat',
   title: 'Is flat',
   summary: 'Whether an entity is a plane, a line or a flat point.',
-  source: parkin('section 7'),
+  source: parkinPaper('section 7'),
   keywords: ['flatness', 'test'],
-  namesEntities: true,
   inputs: { entity: entity('Any entity.') },
   outputs: out('boolean', 'Whether it is.'),
   evaluate: ({ entity }) => ({ out: measured(entity, isFlat) }),

@@ -1,12 +1,13 @@
 import { about, CyclideError } from '../../engine/error';
-import { expandRadialTerms } from '../../engine/geometry/radial';
 import { NAMED_CURVES } from '../../engine/models/named-curves';
 import { NAMED_SURFACES } from '../../engine/models/named-surfaces';
-import { termKey, termsFrom } from '../../engine/models/terms';
+import { termKey } from '../../engine/models/shared/terms';
+import { expandRadialTerms } from '../../engine/polynomial/radial-terms';
 import { expandEquation } from '../../engine/text/formula';
-import { defineNode, type NodeFamily } from '../definition';
-import { choice, model, number, out } from '../sockets';
-import { easterHitzer2018 } from '../sources';
+import { termsFrom } from '../../engine/text/term';
+import { easterHitzer2018 } from '../define/citations';
+import { defineNode, type NodeFamily } from '../define/definition';
+import { choice, model, number, out } from '../define/sockets';
 
 const parameter = (initial: number, name: string): ReturnType<typeof number> =>
   number(initial, `The paper's parameter ${name}. Some curves have none.`, { range: { min: -4, max: 4, step: 0.05 } });
@@ -18,7 +19,6 @@ const curve = defineNode({
   formula: String.raw`\mathbf\Omega = \textstyle\sum_s c_s T_s`,
   source: easterHitzer2018('tables 7 to 9, and section 3.7.4'),
   keywords: ['plane', 'tcga', ...Object.keys(NAMED_CURVES)],
-  price: 30,
   inputs: {
     name: choice('folium', Object.keys(NAMED_CURVES), 'The curve.'),
     a: parameter(1, 'a'),
@@ -47,7 +47,6 @@ const surface = defineNode({
   formula: String.raw`\mathbf\Omega = \textstyle\sum_s \alpha_s T_s`,
   source: easterHitzer2018('section 5'),
   keywords: ['cubic', 'quartic', 'steiner', ...Object.keys(NAMED_SURFACES)],
-  price: 300,
   inputs: { name: choice('clebsch', Object.keys(NAMED_SURFACES), 'The surface.'), model: model() },
   outputs: out('entity', 'The surface.'),
   evaluate: ({ name }, model) => {

@@ -1,10 +1,10 @@
 import { CyclideError } from '../../engine/error';
-import { convert } from '../../engine/models/conversion';
 import { union } from '../../engine/models/kcga/meet';
-import { defineNode, type NodeFamily } from '../definition';
-import { carrying } from '../handles';
-import { direction, entity, model, out, several } from '../sockets';
-import { easterHitzer2017 } from '../sources';
+import { convert } from '../../engine/models/shared/conversion';
+import { easterHitzer2017 } from '../define/citations';
+import { defineNode, type NodeFamily } from '../define/definition';
+import { carrying } from '../define/handles';
+import { direction, entity, model, out, several } from '../define/sockets';
 
 const intersect = defineNode({
   id: 'meet.intersect',
@@ -30,7 +30,6 @@ const unite = defineNode({
   source: easterHitzer2017('section 3.8'),
   keywords: ['join', 'both'],
   mixesModels: true,
-  price: 50,
   inputs: { a: entity('A point, sphere, plane, line or circle.'), b: entity('Another.') },
   outputs: out('entity', 'The points of both.'),
   evaluate: ({ a, b }) => ({ out: union(a, b) }),
@@ -58,7 +57,6 @@ const conversion = defineNode({
   keywords: ['model', 'algebra', 'cga', 'dcga'],
   supersedes: 'entity',
   mixesModels: true,
-  namesEntities: true,
   inputs: { entity: entity('What to convert.'), model: model({ advanced: false }) },
   outputs: out('entity', 'The entity in that model.'),
   handles: (_, model) => [carrying('entity', model, (point) => point)],

@@ -1,8 +1,8 @@
-import { unlessRefused } from '../../engine/error';
 import { isRecord } from '../../engine/document/wires';
+import { unlessRefused } from '../../engine/error';
 import { DEFAULT_PARAMETER, freeLetters } from '../../engine/text/formula';
-import type { InputSpec } from '../definition';
-import { namedNumbers } from '../sockets';
+import type { InputSpec } from '../define/definition';
+import { namedNumbers } from '../define/sockets';
 
 /** The `parameters` input of a node whose text is in `source`. In an equation, x, y and z are not free. */
 export function parameters(source: 'expression' | 'equation', initial: string): InputSpec<ReadonlyMap<string, number>> {

@@ -1,12 +1,12 @@
 import { CyclideError } from '../../engine/error';
-import type { Vector } from '../../engine/geometry/vector';
-import { Entity } from '../../engine/models/entity';
 import { bladeOfPoints, planePair } from '../../engine/models/parkin/blades';
 import { parkin as parkinModel, ParkinModel } from '../../engine/models/parkin/parkin-model';
-import { defineNode, type InputSpec, type NodeFamily } from '../definition';
-import { placeHandle, planeHandles, type Handle } from '../handles';
-import { direction, entity, model, number, out, vector } from '../sockets';
-import { parkin } from '../sources';
+import { Entity } from '../../engine/models/shared/entity';
+import type { Vector } from '../../engine/numeric/vector';
+import { parkinPaper } from '../define/citations';
+import { defineNode, type InputSpec, type NodeFamily } from '../define/definition';
+import { placeHandle, planeHandles, type Handle } from '../define/handles';
+import { direction, entity, model, number, out, vector } from '../define/sockets';
 
 const host = model({ help: "The result is in Parkin's model of this one's dimension." });
 const corner = (initial: Vector): InputSpec<Vector> => vector(initial, 'An affine point.');
@@ -21,7 +21,7 @@ const affine = defineNode({
   summary:
     "A vector of Parkin's homogeneous space: a point, or with weight 0 a direction. Wedges of these are quadrics.",
   formula: String.raw`p = w\,e_0 + x`,
-  source: parkin('(1.1)'),
+  source: parkinPaper('(1.1)'),
   keywords: ['homogeneous', 'point'],
   inputs: {
     position: vector([1, 0, 0], 'The Euclidean part x.'),
@@ -40,7 +40,7 @@ const overbar = defineNode({
   title: 'Over-bar',
   summary: 'Turns an element of one copy of homogeneous space into its twin in the other.',
   formula: String.raw`\overline E = S E \tilde S`,
-  source: parkin('(1.2) and (1.3)'),
+  source: parkinPaper('(1.2) and (1.3)'),
   keywords: ['bar', 'conjugate'],
   supersedes: 'entity',
   inputs: { entity: entity("Any multivector of Parkin's model.") },
@@ -57,7 +57,7 @@ const planes = defineNode({
   title: 'Plane pair',
   summary: 'Any two planes, as one 2-blade.',
   formula: String.raw`(d_a e_0 - v_a) \wedge (d_b \overline{e_0} - \overline{v_b})`,
-  source: parkin('table 2.11 and (5.4)'),
+  source: parkinPaper('table 2.11 and (5.4)'),
   inputs: {
     normalA: direction([1, 0, 0], "The first plane's normal."),
     distanceA: number(0, 'Its distance from the origin.'),
@@ -80,7 +80,7 @@ const twoBlade = defineNode({
   title: '2-blade quadric',
   summary: 'The ruled quadric that four affine points make. It does not pass through them.',
   formula: String.raw`(a + \overline b) \wedge (c + \overline d):\quad (p \cdot a)(p \cdot d) = (p \cdot b)(p \cdot c)`,
-  source: parkin('(5.1) and (5.5)'),
+  source: parkinPaper('(5.1) and (5.5)'),
   keywords: ['ruled', 'four points'],
   inputs: { ...fourPoints, model: host },
   outputs: out('entity', 'The quadric.'),
@@ -93,7 +93,7 @@ const threeBlade = defineNode({
   title: '3-blade intersection',
   summary: 'Where the three 2-blade quadrics of three pairs of points meet: in space, a twisted cubic.',
   formula: String.raw`(a + \overline b) \wedge (c + \overline d) \wedge (e + \overline f)`,
-  source: parkin('(4.3)'),
+  source: parkinPaper('(4.3)'),
   keywords: ['trivector', 'twisted cubic'],
   inputs: { ...fourPoints, e: corner([-1, 0.5, 0]), f: corner([0.5, 0, -1]), model: host },
   outputs: out('entity', 'The intersection.'),

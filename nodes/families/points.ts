@@ -1,10 +1,10 @@
 import { about } from '../../engine/error';
-import { ORIGIN, resized } from '../../engine/geometry/vector';
-import { positionOf } from '../../engine/models/points';
-import { defineNode, type NodeFamily } from '../definition';
-import { pointHandle } from '../handles';
-import { boolean, entity, model, out, several, vector } from '../sockets';
-import { easterHitzer2017 } from '../sources';
+import { pointPosition } from '../../engine/models/shared/points';
+import { ORIGIN, resized } from '../../engine/numeric/vector';
+import { easterHitzer2017 } from '../define/citations';
+import { defineNode, type NodeFamily } from '../define/definition';
+import { pointHandle } from '../define/handles';
+import { boolean, entity, model, out, several, vector } from '../define/sockets';
 
 const embed = defineNode({
   id: 'point.embed',
@@ -48,10 +48,9 @@ const position = defineNode({
   formula: String.raw`\mathbf p = \mathcal D^{-1}(\mathbf P)`,
   source: easterHitzer2017('(30)'),
   keywords: ['coordinates', 'project'],
-  namesEntities: true,
   inputs: { entity: entity('A point, or a flat point.') },
   outputs: out('vector', 'Its position.'),
-  evaluate: ({ entity }) => ({ out: about('entity', () => positionOf(entity)) }),
+  evaluate: ({ entity }) => ({ out: about('entity', () => pointPosition(entity)) }),
 });
 
 const distance = defineNode({
@@ -61,13 +60,12 @@ const distance = defineNode({
   formula: String.raw`d^4 = -4\,\mathbf P \cdot \mathbf Q`,
   source: easterHitzer2017('(29)'),
   keywords: ['length'],
-  namesEntities: true,
   inputs: { a: entity('A point.'), b: entity('Another point.') },
   outputs: out('number', 'The distance.'),
   evaluate: ({ a, b }, model) => ({
     out: model.distance(
-      about('a', () => positionOf(a)),
-      about('b', () => positionOf(b)),
+      about('a', () => pointPosition(a)),
+      about('b', () => pointPosition(b)),
     ),
   }),
 });
@@ -80,8 +78,6 @@ const span = defineNode({
   formula: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
   source: easterHitzer2017('(35) to (38)'),
   keywords: ['span', 'join', 'opns', 'wedge', 'nine', 'quadric'],
-  namesEntities: true,
-  price: 500,
   inputs: { points: several(entity('The points.')), flat: boolean(false, 'Adds the point at infinity.') },
   outputs: out('entity', 'The entity through them, in OPNS form.'),
   evaluate: ({ points, flat }, model) => ({ out: model.span(points, flat) }),

@@ -1,5 +1,4 @@
 import { CyclideError } from '../../engine/error';
-import { axisVector, ORIGIN } from '../../engine/geometry/vector';
 import {
   alignedQuadric,
   parallelPlanes,
@@ -7,10 +6,11 @@ import {
   spheroid,
   type QuadricForm,
 } from '../../engine/models/surfaces';
-import { defineNode, type NodeDefinition, type NodeFamily } from '../definition';
-import { across, directionHandle, offsetHandle, placeHandle, radiiHandles, radiusHandles } from '../handles';
-import { axisName, center, direction, model, nonNegative, number, out, several, vector } from '../sockets';
-import { easterHitzer2017, parkin } from '../sources';
+import { axisVector, ORIGIN } from '../../engine/numeric/vector';
+import { easterHitzer2017, parkinPaper } from '../define/citations';
+import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
+import { across, directionHandle, offsetHandle, placeHandle, radiiHandles, radiusHandles } from '../define/handles';
+import { axisName, center, direction, model, nonNegative, number, out, several, vector } from '../define/sockets';
 
 const RADII = 'The unit of length along x, y and z.';
 
@@ -92,7 +92,7 @@ const ofRevolution = defineNode({
   title: 'Spheroid',
   summary: 'A quadric of revolution about any axis: a sphere at λ = 0, a cylinder at −1, and a hyperboloid below that.',
   formula: String.raw`(\mathbf x - \mathbf c)^2 + \lambda\,(\hat{\mathbf a} \cdot (\mathbf x - \mathbf c))^2 - r^2 = 0`,
-  source: parkin('(2.1)'),
+  source: parkinPaper('(2.1)'),
   keywords: ['quadric', 'revolution', 'oblate', 'prolate'],
   inputs: {
     center: center(),
@@ -118,7 +118,7 @@ const generalised = defineNode({
   summary:
     'A sphere, flattened or drawn out along several axes at once. With enough of them it is any central quadric.',
   formula: String.raw`(\mathbf x - \mathbf c)^2 + \textstyle\sum_i \lambda_i\,(\hat{\mathbf a}_i \cdot (\mathbf x - \mathbf c))^2 - r^2 = 0`,
-  source: parkin('(2.10)'),
+  source: parkinPaper('(2.10)'),
   keywords: ['quadric', 'ellipsoid', 'generalized'],
   inputs: {
     center: center(),

@@ -1,8 +1,24 @@
-import { defineNode, type NodeFamily } from '../definition';
-import { across, directionHandle, placeHandle, planeHandles, radiusHandles, spaceDirectionHandles } from '../handles';
-import { priceOfCircle } from '../prices';
-import { center, direction, model, nonNegative, number, out, positive, spaceDirection, vector } from '../sockets';
-import { easterHitzer2017 } from '../sources';
+import { easterHitzer2017 } from '../define/citations';
+import { defineNode, type NodeFamily } from '../define/definition';
+import {
+  across,
+  directionHandle,
+  placeHandle,
+  planeHandles,
+  radiusHandles,
+  spaceDirectionHandles,
+} from '../define/handles';
+import {
+  center,
+  direction,
+  model,
+  nonNegative,
+  number,
+  out,
+  positive,
+  spaceDirection,
+  vector,
+} from '../define/sockets';
 
 const sphere = defineNode({
   id: 'standard.sphere',
@@ -73,10 +89,7 @@ const circle = defineNode({
     ...radiusHandles('radius', radius, center, across(normal, model)),
     ...spaceDirectionHandles('normal', normal, center),
   ],
-  evaluate: ({ center, normal, radius }, model, meter) => {
-    meter.pay(priceOfCircle(model));
-    return { out: model.circle(center, normal, radius) };
-  },
+  evaluate: ({ center, normal, radius }, model) => ({ out: model.circle(center, normal, radius) }),
 });
 
 export const standard: NodeFamily = { title: 'Standard entities', nodes: [sphere, plane, line, circle] };

@@ -1,7 +1,13 @@
 import { CyclideError } from '../../engine/error';
-import { defineNode, type InputSpec, type NodeDefinition, type NodeFamily, type SocketType } from '../definition';
-import { anyVector, boolean, choice, number, out, text } from '../sockets';
-import { NOUNS, type Value } from '../values';
+import {
+  defineNode,
+  type InputSpec,
+  type NodeDefinition,
+  type NodeFamily,
+  type SocketType,
+} from '../define/definition';
+import { anyVector, boolean, choice, number, out, text } from '../define/sockets';
+import { NOUNS, type Value } from '../define/values';
 
 export const NOTE = 'note.text';
 export const FRAME = 'note.frame';

@@ -1,11 +1,11 @@
-import { rotated } from '../../engine/geometry/rotation';
-import { projectOnto } from '../../engine/geometry/round';
-import { add, addScaled, dot, norm, resized, scale, subtract, type Vector } from '../../engine/geometry/vector';
-import type { Entity } from '../../engine/models/entity';
-import { defineNode, type NodeFamily } from '../definition';
-import { carrying, directionHandle, placeHandle, radiusHandles } from '../handles';
-import { direction, entity, out, positive } from '../sockets';
-import { easterHitzer2017, easterHitzer2018 } from '../sources';
+import { projectOnto } from '../../engine/geometry/figures/round';
+import type { Entity } from '../../engine/models/shared/entity';
+import { rotated } from '../../engine/numeric/rotation';
+import { add, addScaled, dot, norm, resized, scale, subtract, type Vector } from '../../engine/numeric/vector';
+import { easterHitzer2017, easterHitzer2018 } from '../define/citations';
+import { defineNode, type NodeFamily } from '../define/definition';
+import { carrying, directionHandle, placeHandle, radiusHandles } from '../define/handles';
+import { direction, entity, out, positive } from '../define/sockets';
 import {
   dilation,
   dilationHandles,
@@ -84,7 +84,6 @@ const reflect = defineNode({
   formula: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
   source: easterHitzer2017('(59) and (60)'),
   keywords: ['invert', 'inversion', 'mirror'],
-  price: 30,
   inputs: {
     entity: subject,
     mirror: entity('A standard plane or sphere. A line or circle does two reflections at once.'),
@@ -102,7 +101,6 @@ const stretch = defineNode({
   formula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
   source: easterHitzer2018('section 3.8'),
   keywords: ['anisotropic', 'dilation', 'squash', 'boost'],
-  price: 30,
   inputs: {
     entity: subject,
     direction: direction([1, 0, 0], 'The direction to scale along.'),

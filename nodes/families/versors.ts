@@ -1,9 +1,10 @@
 import { CyclideError } from '../../engine/error';
-import type { Vector } from '../../engine/geometry/vector';
-import type { Model } from '../../engine/models/model';
-import { singlePoint } from '../../engine/models/points';
 import { power } from '../../engine/models/powers';
-import { defineNode, type NodeFamily } from '../definition';
+import type { Model } from '../../engine/models/shared/model';
+import { singlePoint } from '../../engine/models/shared/points';
+import type { Vector } from '../../engine/numeric/vector';
+import { easter2015, easterHitzer2017 } from '../define/citations';
+import { defineNode, type NodeFamily } from '../define/definition';
 import {
   across,
   angleHandle,
@@ -13,8 +14,7 @@ import {
   radiusHandles,
   spaceDirectionHandles,
   type Handle,
-} from '../handles';
-import { factorsIn, priceOfApplying, priceOfComposing } from '../prices';
+} from '../define/handles';
 import {
   angle,
   center,
@@ -27,8 +27,7 @@ import {
   spaceDirection,
   vector,
   versor,
-} from '../sockets';
-import { easter2015, easterHitzer2017 } from '../sources';
+} from '../define/sockets';
 
 export const translation = { offset: vector([1, 0, 0], 'How far to move, and which way.') };
 export const rotation = {
@@ -133,15 +132,14 @@ const compose = defineNode({
   keywords: ['product', 'chain', 'versor'],
   inputs: { versors: several(versor('The versors, in the order that they act.')) },
   outputs: out('versor', 'Their product.'),
-  evaluate: ({ versors }, _, meter) => {
+  evaluate: ({ versors }) => {
     if (!versors.length) throw new CyclideError('versors: the list is empty.');
-    const factors = versors.reduce((sum, versor) => sum + factorsIn(versor), 0);
+    const factors = versors.reduce((sum, versor) => sum + versor.factorCount, 0);
     if (!versors[0].multipliesOut && factors > MAX_FACTORS) {
       throw new CyclideError(
         `versors: their product has more than the limit of ${MAX_FACTORS} factors. Versor power repeats a motion with few.`,
       );
     }
-    meter.pay(priceOfComposing(versors));
     return { out: versors.reduce((sofar, next) => sofar.followedBy(next)) };
   },
 });
@@ -166,7 +164,6 @@ const fraction = defineNode({
   formula: String.raw`V^t = e^{t \log V}`,
   source: easter2015('section 2.4.4'),
   keywords: ['root', 'interpolate', 'slerp', 'exponent'],
-  price: 30,
   inputs: {
     versor: versor('The whole motion.'),
     exponent: number(0.5, 'How much of it.', { range: { min: 0, max: 1, step: 0.01 } }),
@@ -188,10 +185,7 @@ const apply = defineNode({
   handles: ({ versor }, model) => [
     carrying('entity', model, (point) => singlePoint(versor.applyTo(model.point(point)))),
   ],
-  evaluate: ({ versor, entity }, _, meter) => {
-    meter.pay(priceOfApplying(versor, entity));
-    return { out: versor.applyTo(entity) };
-  },
+  evaluate: ({ versor, entity }) => ({ out: versor.applyTo(entity) }),
 });
 
 export const versors: NodeFamily = {

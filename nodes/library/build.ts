@@ -1,12 +1,40 @@
-import { emptyDocument, type Wire } from '../../engine/document/types';
-import { about, CyclideError } from '../../engine/error';
-import { gatherArguments } from '../arguments';
-import { invoke } from '../invocation';
-import type { Value } from '../values';
-import { published } from './facades';
+import { emptyDocument, type Json, type Wire } from '../../engine/document/types';
+import { concerning, CyclideError } from '../../engine/error';
+import type { Value } from '../define/values';
+import { followWires, readInputs } from '../runtime/arguments';
+import { invoke } from '../runtime/invocation';
 import type { NodeTypes } from './node-types.js';
+import { published } from './public-values';
 import { asJson } from './script-inputs';
 import { SCRIPTED_NODES } from './scripted-nodes';
+
+const DEFAULT_MODEL = emptyDocument().model;
+
+/** Stands where a file would have a wire, and holds what that would carry. */
+class Operand implements Wire {
+  readonly from = '';
+  constructor(readonly value: Value) {}
+}
+
+const wireTo = (value: Value): Wire => new Operand(value);
+
+function follow(wire: Wire): Value {
+  if (!(wire instanceof Operand)) throw new CyclideError('takes values here, and wires only in a graph.');
+  return wire.value;
+}
+
+function asInputs(given: Readonly<Record<string, unknown>>): Record<string, Json> {
+  const inputs = { ...given };
+  for (const name in inputs) {
+    try {
+      if (inputs[name] === undefined) delete inputs[name];
+      else inputs[name] = asJson(inputs[name], wireTo);
+    } catch (error) {
+      throw concerning(name, error);
+    }
+  }
+  return inputs as Record<string, Json>;
+}
 
 /**
  * Runs one node. An input that is left out takes its default, and the model's is `dcga-3d`. A node with several outputs
@@ -18,27 +46,17 @@ export function build<Type extends keyof NodeTypes>(
 ): NodeTypes[Type]['result'] {
   const definition = SCRIPTED_NODES.get(type);
   if (!definition) throw new CyclideError(`There is no node type "${type}".`);
-  const wired = new Map<string, Value>();
-  const wireTo = (value: Value): Wire => {
-    const from = String(wired.size);
-    wired.set(from, value);
-    return { from };
-  };
-  const follow = ({ from }: Wire): Value => {
-    if (!wired.has(from)) throw new CyclideError('takes values here, and wires only in a graph.');
-    return wired.get(from)!;
-  };
-
-  return about(type, () => {
-    const given = Object.entries(inputs ?? {}).filter(([, value]) => value !== undefined);
-    const literals = Object.fromEntries(given.map(([name, value]) => [name, about(name, () => asJson(value, wireTo))]));
-    const model = typeof literals.model === 'string' ? literals.model : emptyDocument().model;
-    const outputs = invoke(
-      definition,
-      gatherArguments(definition, { id: type, type, inputs: literals }, follow),
-      model,
-    );
-    const results = Object.entries(outputs).map(([name, value]) => [name, published(value)]);
-    return results.length === 1 ? results[0][1] : Object.fromEntries(results);
-  });
+  try {
+    const literals = asInputs(inputs ?? {});
+    const model = typeof literals.model === 'string' ? literals.model : DEFAULT_MODEL;
+    const outputs = invoke(definition, followWires(readInputs(definition, literals), follow), model);
+    const names = Object.keys(outputs);
+    const result =
+      names.length === 1
+        ? published(outputs[names[0]])
+        : Object.fromEntries(names.map((name) => [name, published(outputs[name])]));
+    return result as NodeTypes[Type]['result'];
+  } catch (error) {
+    throw concerning(type, error);
+  }
 }

@@ -2,4 +2,13 @@ export { CyclideError } from '../../engine/error.js';
 export { build } from './build.js';
 export type { ModelId, NodeTypes } from './node-types.js';
 export { openGraph } from './open-graph.js';
-export type { Coefficients, Curve, Entity, Input, OpenGraph, Value, Vector, Versor } from './types.js';
+export type {
+  PublicCoefficients as Coefficients,
+  PublicCurve as Curve,
+  PublicEntity as Entity,
+  Input,
+  OpenGraph,
+  PublicValue as Value,
+  PublicVector as Vector,
+  PublicVersor as Versor,
+} from './types.js';

@@ -1,5 +1,5 @@
 // Written by `npm run docs`, from the nodes' definitions.
-import type { Curve, Entity, Vector, Versor } from './types.js';
+import type { PublicCurve, PublicEntity, PublicVector, PublicVersor } from './types.js';
 
 export type ModelId =
   | 'dcga-3d'
@@ -16,91 +16,100 @@ export type ModelId =
 /** What each node takes and gives. docs/nodes.md explains them. */
 export interface NodeTypes {
   'input.number': { inputs: { value?: number; min?: number; max?: number; step?: number }; result: number };
-  'input.vector': { inputs: { x?: number; y?: number; z?: number }; result: Vector };
+  'input.vector': { inputs: { x?: number; y?: number; z?: number }; result: PublicVector };
   'input.range': { inputs: { start?: number; end?: number; count?: number }; result: number[] };
-  'input.points': { inputs: { points?: readonly Vector[] | string }; result: Vector[] };
+  'input.points': { inputs: { points?: readonly PublicVector[] | string }; result: PublicVector[] };
   'input.expression': {
     inputs: { expression?: string; parameters?: Readonly<Record<string, number>> };
     result: number;
   };
-  'point.embed': { inputs: { position?: Vector; model?: ModelId }; result: Entity };
-  'point.origin': { inputs: { model?: ModelId }; result: Entity };
-  'point.infinity': { inputs: { model?: ModelId }; result: Entity };
-  'span.points': { inputs: { points: readonly (Entity | Versor)[]; flat?: boolean }; result: Entity };
-  'point.position': { inputs: { entity: Entity | Versor }; result: Vector };
-  'point.distance': { inputs: { a: Entity | Versor; b: Entity | Versor }; result: number };
-  'standard.sphere': { inputs: { center?: Vector; radius?: number; model?: ModelId }; result: Entity };
-  'standard.plane': { inputs: { normal?: Vector; distance?: number; model?: ModelId }; result: Entity };
-  'standard.line': { inputs: { point?: Vector; direction?: Vector; model?: ModelId }; result: Entity };
-  'standard.circle': { inputs: { center?: Vector; normal?: Vector; radius?: number; model?: ModelId }; result: Entity };
-  'quadric.ellipsoid': { inputs: { center?: Vector; radii?: Vector; model?: ModelId }; result: Entity };
+  'point.embed': { inputs: { position?: PublicVector; model?: ModelId }; result: PublicEntity };
+  'point.origin': { inputs: { model?: ModelId }; result: PublicEntity };
+  'point.infinity': { inputs: { model?: ModelId }; result: PublicEntity };
+  'span.points': { inputs: { points: readonly (PublicEntity | PublicVersor)[]; flat?: boolean }; result: PublicEntity };
+  'point.position': { inputs: { entity: PublicEntity | PublicVersor }; result: PublicVector };
+  'point.distance': { inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor }; result: number };
+  'standard.sphere': { inputs: { center?: PublicVector; radius?: number; model?: ModelId }; result: PublicEntity };
+  'standard.plane': { inputs: { normal?: PublicVector; distance?: number; model?: ModelId }; result: PublicEntity };
+  'standard.line': {
+    inputs: { point?: PublicVector; direction?: PublicVector; model?: ModelId };
+    result: PublicEntity;
+  };
+  'standard.circle': {
+    inputs: { center?: PublicVector; normal?: PublicVector; radius?: number; model?: ModelId };
+    result: PublicEntity;
+  };
+  'quadric.ellipsoid': {
+    inputs: { center?: PublicVector; radii?: PublicVector; model?: ModelId };
+    result: PublicEntity;
+  };
   'quadric.cylinder': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.cone': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.elliptic-paraboloid': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.hyperbolic-paraboloid': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.hyperboloid-one-sheet': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.hyperboloid-two-sheets': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.parabolic-cylinder': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.hyperbolic-cylinder': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.crossing-planes': {
-    inputs: { center?: Vector; radii?: Vector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; radii?: PublicVector; axis?: 'x' | 'y' | 'z'; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.parallel-planes': {
     inputs: { axis?: 'x' | 'y' | 'z'; first?: number; second?: number; model?: ModelId };
-    result: Entity;
+    result: PublicEntity;
   };
   'quadric.spheroid': {
-    inputs: { center?: Vector; axis?: Vector; radius?: number; lambda?: number; model?: ModelId };
-    result: Entity;
+    inputs: { center?: PublicVector; axis?: PublicVector; radius?: number; lambda?: number; model?: ModelId };
+    result: PublicEntity;
   };
   'quadric.generalised-spheroid': {
     inputs: {
-      center?: Vector;
+      center?: PublicVector;
       radius?: number;
-      axes?: readonly Vector[];
+      axes?: readonly PublicVector[];
       lambdas?: readonly number[];
       model?: ModelId;
     };
-    result: Entity;
+    result: PublicEntity;
   };
-  'cyclide.torus': { inputs: { major?: number; minor?: number; model?: ModelId }; result: Entity };
-  'cyclide.dupin': { inputs: { major?: number; r1?: number; r2?: number; model?: ModelId }; result: Entity };
-  'cyclide.horned': { inputs: { major?: number; r1?: number; r2?: number; model?: ModelId }; result: Entity };
-  'conic.ellipse': { inputs: { center?: Vector; radii?: Vector; model?: ModelId }; result: Entity };
-  'conic.parabola': { inputs: { center?: Vector; radii?: Vector; model?: ModelId }; result: Entity };
-  'conic.hyperbola': { inputs: { center?: Vector; radii?: Vector; model?: ModelId }; result: Entity };
+  'cyclide.torus': { inputs: { major?: number; minor?: number; model?: ModelId }; result: PublicEntity };
+  'cyclide.dupin': { inputs: { major?: number; r1?: number; r2?: number; model?: ModelId }; result: PublicEntity };
+  'cyclide.horned': { inputs: { major?: number; r1?: number; r2?: number; model?: ModelId }; result: PublicEntity };
+  'conic.ellipse': { inputs: { center?: PublicVector; radii?: PublicVector; model?: ModelId }; result: PublicEntity };
+  'conic.parabola': { inputs: { center?: PublicVector; radii?: PublicVector; model?: ModelId }; result: PublicEntity };
+  'conic.hyperbola': { inputs: { center?: PublicVector; radii?: PublicVector; model?: ModelId }; result: PublicEntity };
   'project.orthographic': {
-    inputs: { conic: Entity | Versor; plane: Entity | Versor };
-    result: { out: Entity; cylinder: Entity };
+    inputs: { conic: PublicEntity | PublicVersor; plane: PublicEntity | PublicVersor };
+    result: { out: PublicEntity; cylinder: PublicEntity };
   };
   'project.perspective': {
-    inputs: { conic: Entity | Versor; plane: Entity | Versor; eye?: Vector };
-    result: { out: Entity; cone: Entity };
+    inputs: { conic: PublicEntity | PublicVersor; plane: PublicEntity | PublicVersor; eye?: PublicVector };
+    result: { out: PublicEntity; cone: PublicEntity };
   };
   'curve.named': {
     inputs: {
@@ -134,7 +143,7 @@ export interface NodeTypes {
       c?: number;
       model?: ModelId;
     };
-    result: Entity;
+    result: PublicEntity;
   };
   'surface.named': {
     inputs: {
@@ -153,70 +162,114 @@ export interface NodeTypes {
         | 'cross-cap';
       model?: ModelId;
     };
-    result: Entity;
+    result: PublicEntity;
   };
   'extract.equation': {
     inputs: { equation?: string; parameters?: Readonly<Record<string, number>>; model?: ModelId };
-    result: Entity;
+    result: PublicEntity;
   };
-  'extract.combination': { inputs: { terms?: Readonly<Record<string, number>>; model?: ModelId }; result: Entity };
-  'extract.operator': { inputs: { term?: string; reciprocal?: boolean; model?: ModelId }; result: Entity };
-  'extract.coefficient': { inputs: { entity: Entity | Versor; term?: string }; result: number };
-  'meet.intersect': { inputs: { entities: readonly (Entity | Versor)[] }; result: Entity };
-  'meet.union': { inputs: { a: Entity | Versor; b: Entity | Versor }; result: Entity };
-  'calculus.derivative': { inputs: { entity: Entity | Versor; direction?: Vector }; result: Entity };
-  'model.convert': { inputs: { entity: Entity | Versor; model?: ModelId }; result: Entity };
-  'transform.translate': { inputs: { entity: Entity | Versor; offset?: Vector }; result: Entity };
+  'extract.combination': {
+    inputs: { terms?: Readonly<Record<string, number>>; model?: ModelId };
+    result: PublicEntity;
+  };
+  'extract.operator': { inputs: { term?: string; reciprocal?: boolean; model?: ModelId }; result: PublicEntity };
+  'extract.coefficient': { inputs: { entity: PublicEntity | PublicVersor; term?: string }; result: number };
+  'meet.intersect': { inputs: { entities: readonly (PublicEntity | PublicVersor)[] }; result: PublicEntity };
+  'meet.union': { inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor }; result: PublicEntity };
+  'calculus.derivative': {
+    inputs: { entity: PublicEntity | PublicVersor; direction?: PublicVector };
+    result: PublicEntity;
+  };
+  'model.convert': { inputs: { entity: PublicEntity | PublicVersor; model?: ModelId }; result: PublicEntity };
+  'transform.translate': {
+    inputs: { entity: PublicEntity | PublicVersor; offset?: PublicVector };
+    result: PublicEntity;
+  };
   'transform.rotate': {
-    inputs: { entity: Entity | Versor; axis?: Vector; angle?: number; center?: Vector };
-    result: Entity;
+    inputs: { entity: PublicEntity | PublicVersor; axis?: PublicVector; angle?: number; center?: PublicVector };
+    result: PublicEntity;
   };
-  'transform.scale': { inputs: { entity: Entity | Versor; factor?: number; center?: Vector }; result: Entity };
-  'transform.reflect': { inputs: { entity: Entity | Versor; mirror: Entity | Versor }; result: Entity };
+  'transform.scale': {
+    inputs: { entity: PublicEntity | PublicVersor; factor?: number; center?: PublicVector };
+    result: PublicEntity;
+  };
+  'transform.reflect': {
+    inputs: { entity: PublicEntity | PublicVersor; mirror: PublicEntity | PublicVersor };
+    result: PublicEntity;
+  };
   'transform.stretch': {
-    inputs: { entity: Entity | Versor; direction?: Vector; factor?: number; center?: Vector };
-    result: Entity;
+    inputs: { entity: PublicEntity | PublicVersor; direction?: PublicVector; factor?: number; center?: PublicVector };
+    result: PublicEntity;
   };
-  'versor.translator': { inputs: { offset?: Vector; model?: ModelId }; result: Versor };
-  'versor.rotor': { inputs: { axis?: Vector; angle?: number; center?: Vector; model?: ModelId }; result: Versor };
-  'versor.dilator': { inputs: { factor?: number; center?: Vector; model?: ModelId }; result: Versor };
+  'versor.translator': { inputs: { offset?: PublicVector; model?: ModelId }; result: PublicVersor };
+  'versor.rotor': {
+    inputs: { axis?: PublicVector; angle?: number; center?: PublicVector; model?: ModelId };
+    result: PublicVersor;
+  };
+  'versor.dilator': { inputs: { factor?: number; center?: PublicVector; model?: ModelId }; result: PublicVersor };
   'versor.motor': {
-    inputs: { axis?: Vector; angle?: number; distance?: number; center?: Vector; model?: ModelId };
-    result: Versor;
+    inputs: { axis?: PublicVector; angle?: number; distance?: number; center?: PublicVector; model?: ModelId };
+    result: PublicVersor;
   };
-  'versor.apply': { inputs: { versor: Versor; entity: Entity | Versor }; result: Entity };
-  'versor.compose': { inputs: { versors: readonly Versor[] }; result: Versor };
-  'versor.inverse': { inputs: { versor: Versor }; result: Versor };
-  'versor.power': { inputs: { versor: Versor; exponent?: number }; result: Versor };
-  'algebra.geometric': { inputs: { a: Entity | Versor; b: Entity | Versor }; result: Entity };
-  'algebra.wedge': { inputs: { a: Entity | Versor; b: Entity | Versor }; result: Entity };
-  'algebra.inner': { inputs: { a: Entity | Versor; b: Entity | Versor }; result: Entity };
-  'algebra.commutator': { inputs: { a: Entity | Versor; b: Entity | Versor }; result: Entity };
-  'algebra.add': { inputs: { a: Entity | Versor; b: Entity | Versor }; result: Entity };
-  'algebra.subtract': { inputs: { a: Entity | Versor; b: Entity | Versor }; result: Entity };
-  'algebra.dual': { inputs: { entity: Entity | Versor }; result: Entity };
-  'algebra.undual': { inputs: { entity: Entity | Versor }; result: Entity };
-  'algebra.reverse': { inputs: { entity: Entity | Versor }; result: Entity };
-  'algebra.inverse': { inputs: { entity: Entity | Versor }; result: Entity };
-  'algebra.scale': { inputs: { entity: Entity | Versor; factor?: number }; result: Entity };
-  'algebra.grade': { inputs: { entity: Entity | Versor; grade?: number }; result: Entity };
-  'algebra.blend': { inputs: { a: Entity | Versor; b: Entity | Versor; t?: number }; result: Entity };
-  'algebra.basis': { inputs: { blade?: string; model?: ModelId }; result: Entity };
-  'parkin.vector': { inputs: { position?: Vector; weight?: number; model?: ModelId }; result: Entity };
-  'parkin.overbar': { inputs: { entity: Entity | Versor }; result: Entity };
+  'versor.apply': { inputs: { versor: PublicVersor; entity: PublicEntity | PublicVersor }; result: PublicEntity };
+  'versor.compose': { inputs: { versors: readonly PublicVersor[] }; result: PublicVersor };
+  'versor.inverse': { inputs: { versor: PublicVersor }; result: PublicVersor };
+  'versor.power': { inputs: { versor: PublicVersor; exponent?: number }; result: PublicVersor };
+  'algebra.geometric': {
+    inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor };
+    result: PublicEntity;
+  };
+  'algebra.wedge': { inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor }; result: PublicEntity };
+  'algebra.inner': { inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor }; result: PublicEntity };
+  'algebra.commutator': {
+    inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor };
+    result: PublicEntity;
+  };
+  'algebra.add': { inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor }; result: PublicEntity };
+  'algebra.subtract': {
+    inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor };
+    result: PublicEntity;
+  };
+  'algebra.dual': { inputs: { entity: PublicEntity | PublicVersor }; result: PublicEntity };
+  'algebra.undual': { inputs: { entity: PublicEntity | PublicVersor }; result: PublicEntity };
+  'algebra.reverse': { inputs: { entity: PublicEntity | PublicVersor }; result: PublicEntity };
+  'algebra.inverse': { inputs: { entity: PublicEntity | PublicVersor }; result: PublicEntity };
+  'algebra.scale': { inputs: { entity: PublicEntity | PublicVersor; factor?: number }; result: PublicEntity };
+  'algebra.grade': { inputs: { entity: PublicEntity | PublicVersor; grade?: number }; result: PublicEntity };
+  'algebra.blend': {
+    inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor; t?: number };
+    result: PublicEntity;
+  };
+  'algebra.basis': { inputs: { blade?: string; model?: ModelId }; result: PublicEntity };
+  'parkin.vector': { inputs: { position?: PublicVector; weight?: number; model?: ModelId }; result: PublicEntity };
+  'parkin.overbar': { inputs: { entity: PublicEntity | PublicVersor }; result: PublicEntity };
   'parkin.plane-pair': {
-    inputs: { normalA?: Vector; distanceA?: number; normalB?: Vector; distanceB?: number; model?: ModelId };
-    result: Entity;
+    inputs: { normalA?: PublicVector; distanceA?: number; normalB?: PublicVector; distanceB?: number; model?: ModelId };
+    result: PublicEntity;
   };
-  'parkin.two-blade': { inputs: { a?: Vector; b?: Vector; c?: Vector; d?: Vector; model?: ModelId }; result: Entity };
+  'parkin.two-blade': {
+    inputs: { a?: PublicVector; b?: PublicVector; c?: PublicVector; d?: PublicVector; model?: ModelId };
+    result: PublicEntity;
+  };
   'parkin.three-blade': {
-    inputs: { a?: Vector; b?: Vector; c?: Vector; d?: Vector; e?: Vector; f?: Vector; model?: ModelId };
-    result: Entity;
+    inputs: {
+      a?: PublicVector;
+      b?: PublicVector;
+      c?: PublicVector;
+      d?: PublicVector;
+      e?: PublicVector;
+      f?: PublicVector;
+      model?: ModelId;
+    };
+    result: PublicEntity;
   };
-  'measure.value': { inputs: { entity: Entity | Versor; position?: Vector }; result: number };
-  'measure.contains': { inputs: { entity: Entity | Versor; position?: Vector }; result: boolean };
-  'measure.points': { inputs: { entity: Entity | Versor }; result: Vector[] };
-  'measure.curve': { inputs: { entity: Entity | Versor; radius?: number }; result: Curve };
-  'measure.cylinder': { inputs: { entity: Entity | Versor }; result: { center: Vector; axis: Vector; radius: number } };
-  'measure.flat': { inputs: { entity: Entity | Versor }; result: boolean };
+  'measure.value': { inputs: { entity: PublicEntity | PublicVersor; position?: PublicVector }; result: number };
+  'measure.contains': { inputs: { entity: PublicEntity | PublicVersor; position?: PublicVector }; result: boolean };
+  'measure.points': { inputs: { entity: PublicEntity | PublicVersor }; result: PublicVector[] };
+  'measure.curve': { inputs: { entity: PublicEntity | PublicVersor; radius?: number }; result: PublicCurve };
+  'measure.cylinder': {
+    inputs: { entity: PublicEntity | PublicVersor };
+    result: { center: PublicVector; axis: PublicVector; radius: number };
+  };
+  'measure.flat': { inputs: { entity: PublicEntity | PublicVersor }; result: boolean };
 }

@@ -3,11 +3,11 @@ import { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
 import { about, CyclideError } from '../../engine/error';
-import { Evaluation } from '../evaluation';
-import { definitionOf } from '../groups';
-import { published } from './facades';
+import { Evaluation } from '../runtime/evaluation';
+import { definitionOf } from '../runtime/groups';
+import { published } from './public-values';
 import { asJson } from './script-inputs';
-import type { OpenGraph, Value } from './types.js';
+import type { OpenGraph, PublicValue } from './types.js';
 
 /** Opens a graph file from its text, its bytes or its parsed JSON. Nothing is computed until it is asked for. */
 export function openGraph(source: string | Uint8Array | object): OpenGraph {
@@ -24,7 +24,7 @@ export function openGraph(source: string | Uint8Array | object): OpenGraph {
   return {
     ids: document.nodes.flatMap(({ id, group }) => (group === undefined ? id : [])),
     notices,
-    value<T extends Value>(id: string, output = DEFAULT_OUTPUT): T {
+    value<T extends PublicValue>(id: string, output = DEFAULT_OUTPUT): T {
       const result = evaluation.result(nodeOf(id).id);
       if (!result.outputs) throw new CyclideError(`${result.origin}: ${evaluation.result(result.origin).error}`);
       checkName(id, 'output', output, result.outputs);

@@ -1,7 +1,7 @@
 import type { Json, Wire } from '../../engine/document/types';
 import { CyclideError } from '../../engine/error';
-import type { Entity, Versor } from '../../engine/models/entity';
-import { originalOf } from './facades';
+import type { Entity, Versor } from '../../engine/models/shared/entity';
+import { originalOf } from './public-values';
 
 /** Deeper than any input, and it stops an object that contains itself. */
 const MAX_DEPTH = 16;
@@ -15,7 +15,11 @@ export function asJson(given: unknown, wireTo: (value: Entity | Versor) => Wire,
   const original = originalOf(given);
   if (original) return wireTo(original);
   if (depth > MAX_DEPTH) throw new CyclideError('is nested too deeply.');
-  const copy = (item: unknown): Json => asJson(item, wireTo, depth + 1);
-  if (Array.isArray(given) || ArrayBuffer.isView(given)) return Array.from(given as ArrayLike<unknown>, copy);
-  return Object.fromEntries(Object.entries(given).map(([key, item]) => [key, copy(item)]));
+  if (Array.isArray(given) || ArrayBuffer.isView(given)) {
+    const items = given as ArrayLike<unknown>;
+    const copy: Json[] = [];
+    for (let i = 0; i < items.length; i++) copy.push(asJson(items[i], wireTo, depth + 1));
+    return copy;
+  }
+  return Object.fromEntries(Object.entries(given).map(([key, item]) => [key, asJson(item, wireTo, depth + 1)]));
 }

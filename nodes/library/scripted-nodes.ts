@@ -1,5 +1,5 @@
-import { FAMILIES } from '../catalogue';
-import type { NodeDefinition } from '../definition';
+import type { NodeDefinition } from '../define/definition';
+import { FAMILIES } from '../families/catalogue';
 import { structure } from '../families/structure';
 
 /** The nodes that mean something outside a graph. */

@@ -3,7 +3,7 @@ import { DataflowEngine } from 'rete-engine';
 import { Graph } from '../../engine/document/graph';
 import { emptyDocument } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
-import { Evaluation } from '../../nodes/evaluation';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 import { median, type Comparison } from './measure';
 
 const LENGTH = 1000;

@@ -1,11 +1,11 @@
 // Our side of each row is a node's own `evaluate`. No input is used twice, so nothing read from one is ever cached.
 import { Multivector } from '../../engine/algebra/multivector';
-import { unit } from '../../engine/geometry/vector';
 import { ORIGIN_BLADE, PSEUDOSCALAR } from '../../engine/models/qcga/basis';
 import { findModel } from '../../engine/models/registry';
-import { termsFrom } from '../../engine/models/terms';
-import { findDefinition } from '../../nodes/catalogue';
-import { Meter } from '../../nodes/meter';
+import { unit } from '../../engine/numeric/vector';
+import { termsFrom } from '../../engine/text/term';
+import { findDefinition } from '../../nodes/families/catalogue';
+import { Meter } from '../../nodes/runtime/budget/meter';
 import { Ganja } from './ganja';
 import { median, RANDOM_RANGE, seeded } from './measure';
 

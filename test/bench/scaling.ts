@@ -2,7 +2,7 @@ import { readGraphFile, writeGraphFile } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
 import { emptyDocument } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
-import { Evaluation } from '../../nodes/evaluation';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 import { median, type Report } from './measure';
 
 const EDIT_TARGET = 2;

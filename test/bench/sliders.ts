@@ -4,9 +4,10 @@ import { readGraphFile } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
-import { extentOf, figuresOf } from '../../engine/geometry/drawing';
-import { figuresOf as drawnOutputs, isVisible, lociOf } from '../../nodes/display';
-import { Evaluation } from '../../nodes/evaluation';
+import { extentOf, figuresOf } from '../../engine/geometry/draw/figures-of-locus';
+import { lociOf } from '../../nodes/define/loci';
+import { Evaluation } from '../../nodes/runtime/evaluation';
+import { drawnOutputsOf as drawnOutputs, isVisible } from '../../nodes/runtime/visibility';
 import { median, type Report } from './measure';
 
 const STEPS = 60;

@@ -1,6 +1,6 @@
 import { expect, test, type Page } from '@playwright/test';
 import { emptyDocument, type GraphNode } from '../../engine/document/types';
-import { addScaled, cross, distance, dot, norm, subtract, type Vector } from '../../engine/geometry/vector';
+import { addScaled, cross, distance, dot, norm, subtract, type Vector } from '../../engine/numeric/vector';
 import { deselect, Photograph, viewportOf, type Hue, type Pixel } from './setup/photograph';
 
 const COLORS = { red: '#e00000', green: '#00c000', blue: '#0000e0' };

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { subtract, unit } from '../../engine/geometry/vector';
+import { subtract, unit } from '../../engine/numeric/vector';
 import { readExample } from '../examples/example-files';
 import { COLORS, shown, test } from './picture-page';
 import { deselect, Photograph, viewportOf, type Hue } from './setup/photograph';

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { readGraphFile } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
-import { Evaluation } from '../../nodes/evaluation';
-import { toJson } from '../../nodes/printing';
+import { toJson } from '../../nodes/format/json';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 import {
   apart,
   distanceToZeros,

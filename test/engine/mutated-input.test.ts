@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { wiringFaults } from '../../engine/document/faults';
 import { readGraphFile, writeGraphFile } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
 import { fragmentFor, graphInFragment } from '../../engine/document/link';
+import { wiringFaults } from '../../engine/document/wiring-faults';
 import { unlessRefused } from '../../engine/error';
 import { expandEquation, freeLetters } from '../../engine/text/formula';
 import { readEntry } from '../../engine/text/number';
-import { readTable } from '../../engine/text/point-table';
 import { DECIMAL_MARKS, SEPARATORS } from '../../engine/text/table/options';
-import { Evaluation } from '../../nodes/evaluation';
+import { readTable } from '../../engine/text/table/point-table';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 import { mutated, withPartReplaced } from '../support/mutation';
 import { forAll } from '../support/random';
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { TOPICS, topicsOf } from '../../app/gallery/topics';
+import { TOPICS, topicsOf } from '../../app/features/gallery/topics';
 import { readGraphFile, writeGraphFile } from '../../engine/document/file';
 import { emptyDocument } from '../../engine/document/types';
 import { EXAMPLE_NAMES, readExample } from './example-files';

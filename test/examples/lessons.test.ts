@@ -1,14 +1,14 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { exampleUsing } from '../../app/classroom/example-for';
-import { readMarkdown } from '../../app/editor/notes/markdown';
-import { FAMILIES } from '../../nodes/catalogue';
-import { summaryOf } from '../../nodes/display';
-import { reportOn } from '../../engine/models/report';
-import { readNumber } from '../../engine/text/number';
+import { exampleUsing } from '../../app/features/inspector/example-for';
+import { readMarkdown } from '../../app/ui/text/markdown';
 import { Graph } from '../../engine/document/graph';
-import { Evaluation } from '../../nodes/evaluation';
-import { sliding } from '../../app/classroom/steps';
+import { readNumber } from '../../engine/text/number';
+import { editsToSlide } from '../../nodes/edits/sliders';
+import { FAMILIES } from '../../nodes/families/catalogue';
+import { reportOn } from '../../nodes/format/report';
+import { summaryOf } from '../../nodes/format/summary';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 import { EXAMPLE_NAMES, readExample } from './example-files';
 
 const examples = EXAMPLE_NAMES.map((name) => ({ name, document: readExample(name) }));
@@ -17,7 +17,7 @@ const texIn = (parts) => parts.flatMap((part) => part.tex ?? (part.children ? te
 
 function resultsAt(document, step) {
   const graph = new Graph(document);
-  graph.apply(sliding(graph, step.values ?? {}));
+  graph.apply(editsToSlide(graph, step.values ?? {}));
   const evaluation = new Evaluation(graph);
   return (id) => evaluation.result(id);
 }

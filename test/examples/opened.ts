@@ -1,6 +1,6 @@
 import { Graph } from '../../engine/document/graph';
-import { Evaluation } from '../../nodes/evaluation';
-import { toJson } from '../../nodes/printing';
+import { toJson } from '../../nodes/format/json';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 import { readExample } from './example-files';
 
 /** An example with its sliders set, by id. It gives results as the command line prints them, and throws on an error. */

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { EXAMPLE_NAMES } from './example-files';
 
-const FOLDER = new URL('../../app/gallery/thumbnails/', import.meta.url);
+const FOLDER = new URL('../../app/features/gallery/thumbnails/', import.meta.url);
 const drawn = readdirSync(FOLDER).map((file) => file.replace(/\.webp$/, ''));
 
 describe('the thumbnails', () => {

@@ -5,8 +5,8 @@ import { readGraphFile, writeGraphFile } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
 import { FORMAT_VERSION } from '../../engine/document/types';
 import { decodeText } from '../../engine/text/decode';
-import { Evaluation } from '../../nodes/evaluation';
-import { toJson } from '../../nodes/printing';
+import { toJson } from '../../nodes/format/json';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 
 // These files stand for the graphs that people have saved. If one fails, mend the code or add a migration.
 

@@ -1,7 +1,7 @@
 import { Graph } from '../../engine/document/graph';
 import { emptyDocument } from '../../engine/document/types';
-import { Evaluation } from '../../nodes/evaluation';
-import { toJson } from '../../nodes/printing';
+import { toJson } from '../../nodes/format/json';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 
 class Call {
   constructor(type, inputs, output) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { withInput } from '../../engine/document/wires';
 import { MODELS } from '../../engine/models/registry';
-import { FAMILIES } from '../../nodes/catalogue';
+import { FAMILIES } from '../../nodes/families/catalogue';
 import { between, vector } from './random';
 
 const definitions = FAMILIES.flatMap(({ nodes }) => nodes);

@@ -1,11 +1,11 @@
 import { STLLoader } from 'three/examples/jsm/loaders/STLLoader.js';
-import { FORMATS } from '../../app/export/formats';
+import { EXPORT_FORMATS } from '../../nodes/edits/export/formats';
 import { valueOf } from './build';
 
 /** Runs an export of node calls to its end. */
 export function exported(extension, calls, { model = undefined, name = 'Figure', color = '#0072b2', ...order } = {}) {
   const subjects = [calls].flat().map((call, i) => ({ id: `n${i}`, name, color, value: valueOf(call, model) }));
-  const task = FORMATS[extension].write({ subjects, title: name, ...order });
+  const task = EXPORT_FORMATS[extension].write({ subjects, title: name, ...order });
   for (let step = task.next(); ; step = task.next()) {
     if (!step.done) continue;
     const bytes = new Uint8Array(Buffer.concat(step.value.chunks.map((chunk) => Buffer.from(chunk))));

@@ -2,9 +2,9 @@ import type { Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { commutator } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
-import { leastSquaresStep } from '../../geometry/eigen';
-import { axisVector, norm, scale, type Vector } from '../../geometry/vector';
-import { Weights } from '../weights';
+import { leastSquaresStep } from '../../numeric/eigen';
+import { axisVector, norm, scale, type Vector } from '../../numeric/vector';
+import { Weights } from '../shared/weights';
 import type { Copies } from './copies';
 
 /** Moving an entity costs digits near where it was, so the move must shrink it at least this many times. */

@@ -2,7 +2,7 @@ import { Algebra, type BasisPart } from '../../algebra/algebra';
 import type { BladeSet } from '../../algebra/blade-set';
 import { Multivector } from '../../algebra/multivector';
 import { geometric, inner, wedge } from '../../algebra/products';
-import { dot, type Vector } from '../../geometry/vector';
+import { dot, type Vector } from '../../numeric/vector';
 
 /** The basis of copy `copy` (from 0): its Euclidean vectors, then eo and einf, which stand for the next two numbers. */
 export function copyBasis(dimension: number, copy: number): BasisPart[] {

@@ -1,7 +1,7 @@
 import { reversionSign, type Blade } from '../../algebra/blades';
 import { Multivector, type BladeTerm } from '../../algebra/multivector';
-import type { RadialTerm } from '../../geometry/radial';
-import { termKey, termsUpTo, type Term } from '../terms';
+import type { RadialTerm } from '../../polynomial/radial-terms';
+import { termKey, termsUpTo, type Term } from '../shared/terms';
 import type { Copies } from './copies';
 
 interface Operator {

@@ -1,6 +1,5 @@
 import { bladesOfGrade, gradeOf, reorderingSign, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
-import { zeros } from '../../geometry/coefficient-list';
 import {
   nullSpace,
   sharpened,
@@ -8,11 +7,12 @@ import {
   vagueness,
   type NullSpace,
   type UncertainMatrix,
-} from '../../geometry/null-space';
-import { Polynomial } from '../../geometry/polynomial';
-import type { Copies } from './copies';
-import { Weights } from '../weights';
+} from '../../numeric/null-space';
+import { zeros } from '../../polynomial/coefficient-list';
+import { Polynomial } from '../../polynomial/polynomial';
+import { Weights } from '../shared/weights';
 import { centred, type Centred } from './centring';
+import type { Copies } from './copies';
 
 /** The CGA vectors v with v∧X = 0: the spheres and planes that X has as factors. */
 export interface Factors {

@@ -3,25 +3,31 @@ import { Multivector } from '../../algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
-import type { Locus } from '../../geometry/locus';
-import { monomialKey } from '../../geometry/monomials';
-import type { Polynomial } from '../../geometry/polynomial';
-import { expandRadialTerms, radialTerms, type RadialTerm } from '../../geometry/radial';
-import { dot, ORIGIN, scale, subtract, type Vector } from '../../geometry/vector';
-import { Entity, type Versor } from '../entity';
-import { dilationFlow, screwFlow, translationFlow } from '../flow';
-import type { Model } from '../model';
-import { kindOf } from '../points';
-import { termKey, termTex, type Term } from '../terms';
-import { Weights } from '../weights';
+import { shapeOf } from '../../geometry/classify/shape';
+import type { Locus } from '../../geometry/figures/locus';
+import { dimensionOf } from '../../geometry/figures/round';
+import { dot, ORIGIN, scale, subtract, type Vector } from '../../numeric/vector';
+import { monomialKey } from '../../polynomial/monomials';
+import type { Polynomial } from '../../polynomial/polynomial';
+import { expandRadialTerms, radialTerms, type RadialTerm } from '../../polynomial/radial-terms';
+import { Entity, type Versor } from '../shared/entity';
+import { dilationFlow, screwFlow, translationFlow } from '../shared/flow';
+import type { Complexity, Model } from '../shared/model';
+import { KCGA_NAMES, kcgaId, modelsThatHold, modelWithTerm } from '../shared/model-advice';
+import { shapePhrase } from '../shared/points';
+import { termKey, termTex, type Term } from '../shared/terms';
+import { Weights } from '../shared/weights';
+import { kcgaComplexity } from './complexity';
 import { Copies } from './copies';
 import { Extraction } from './extraction';
 import { KcgaVersor } from './kcga-versor';
-import { intersect, span } from './meet';
-import { KCGA_NAMES, kcgaId, modelsThatHold, modelWithTerm } from './reach';
+import { intersect, kcgaSpan } from './meet';
 import { readLocus, readTerms } from './reading';
 import { standardOf } from './standard';
 import { stretch } from './stretch';
+
+/** Of the squared coefficients: far more than any chain of versors leaves of a square that is 0. */
+const SURELY_NOT_NULL = 1e-6;
 
 const instances = new Map<string, KcgaModel>();
 
@@ -95,7 +101,7 @@ export class KcgaModel implements Model {
   }
 
   span(points: readonly Entity[], flat: boolean): Entity {
-    return span(this, points, flat);
+    return kcgaSpan(this, points, flat);
   }
 
   fromTerms(terms: readonly RadialTerm[]): Entity {
@@ -123,7 +129,7 @@ export class KcgaModel implements Model {
   coefficient(entity: Entity, term: Term): number {
     const value = inner(this.reciprocal(term).multivector, entity.ipns).asScalar();
     if (value === undefined || !this.#isSurface(entity.ipns)) {
-      throw new CyclideError(`entity: is ${kindOf(entity)}, and only a single surface is a sum of the T_s.`);
+      throw new CyclideError(`entity: is ${shapePhrase(entity)}, and only a single surface is a sum of the T_s.`);
     }
     return value;
   }
@@ -193,10 +199,10 @@ export class KcgaModel implements Model {
   reflect(entity: Entity, mirror: Entity): Entity {
     const blade = standardOf(this.copies, mirror.ipns)?.blade.pruned();
     if (!blade || !geometric(blade, blade).coefficient(0)) {
-      const standard =
-        mirror.locus.kind === 'zeros' && /sphere|plane/.test(kindOf(mirror)) ? ' made from an equation' : '';
+      const hasMirror = shapeOf(mirror.locus).rounds.some((round) => dimensionOf(round) === 2);
+      const standard = mirror.locus.kind === 'zeros' && hasMirror ? ' made from an equation' : '';
       throw new CyclideError(
-        `mirror: must be a standard plane, or a standard sphere with a radius, and this is ${kindOf(mirror)}${standard}.`,
+        `mirror: must be a standard plane, or a standard sphere with a radius, and this is ${shapePhrase(mirror)}${standard}.`,
       );
     }
     return entity.with(sandwich(blade, entity.multivector));
@@ -204,6 +210,16 @@ export class KcgaModel implements Model {
 
   stretch(entity: Entity, direction: Vector, factor: number): Entity {
     return stretch(this, entity, direction, factor);
+  }
+
+  complexityOf(entity: Entity): Complexity {
+    return kcgaComplexity(this.copies, entity);
+  }
+
+  /** A point's square is 0. */
+  mayBePoint({ ipns }: Entity): boolean {
+    if (!this.#isSurface(ipns)) return true;
+    return !(Math.abs(inner(ipns, ipns).coefficient(0)) > SURELY_NOT_NULL * dot(ipns.values, ipns.values));
   }
 
   locusOf(entity: Entity): Locus {

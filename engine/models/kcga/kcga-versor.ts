@@ -2,8 +2,8 @@ import { dilated } from '../../algebra/dilation';
 import type { Multivector } from '../../algebra/multivector';
 import { geometric } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
-import { checkVersorRange, Versor, type Entity } from '../entity';
-import { scaledFlow, type Flow } from '../flow';
+import { checkVersorRange, Versor, type Entity } from '../shared/entity';
+import { scaledFlow, type Flow } from '../shared/flow';
 import type { KcgaModel } from './kcga-model';
 
 /**
@@ -12,6 +12,7 @@ import type { KcgaModel } from './kcga-model';
  */
 export class KcgaVersor extends Versor {
   readonly multipliesOut = true;
+  readonly factorCount = 1;
 
   constructor(
     readonly model: KcgaModel,

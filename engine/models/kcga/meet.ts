@@ -3,9 +3,9 @@ import type { Multivector } from '../../algebra/multivector';
 import { geometric, inner, wedge } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
-import { dot, resized, scale, type Vector } from '../../geometry/vector';
-import { Entity } from '../entity';
-import { kindOf, singlePoint } from '../points';
+import { dot, resized, scale, type Vector } from '../../numeric/vector';
+import { Entity } from '../shared/entity';
+import { shapePhrase, singlePoint } from '../shared/points';
 import type { Cga } from './cga';
 import type { Copies } from './copies';
 import { structureOf } from './factors';
@@ -56,7 +56,7 @@ function standardsOf(model: KcgaModel, entities: readonly Entity[]): (Standard |
     const cutters =
       model.dimension === 3 ? 'plane, sphere, line or circle' : 'line or circle (the Plane and Sphere nodes)';
     throw new CyclideError(
-      `${model.name} cannot intersect ${kindOf(first)} with ${kindOf(second)}: their wedge is not zero where they meet. ` +
+      `${model.name} cannot intersect ${shapePhrase(first)} with ${shapePhrase(second)}: their wedge is not zero where they meet. ` +
         `All entities but one must be a standard ${cutters}.${model.dimension === 3 ? ' The model qcga-3d intersects any quadrics.' : ''}`,
     );
   }
@@ -113,7 +113,7 @@ function wedgeOf(
 }
 
 /** Easter and Hitzer 2017, (35) to (38). */
-export function span(model: KcgaModel, points: readonly Entity[], flat: boolean): Entity {
+export function kcgaSpan(model: KcgaModel, points: readonly Entity[], flat: boolean): Entity {
   const most = model.dimension + (flat ? 0 : 1);
   if (points.length > most) {
     throw new CyclideError(
@@ -124,10 +124,10 @@ export function span(model: KcgaModel, points: readonly Entity[], flat: boolean)
   const { cga, count } = copies;
   const infinity = cga.vector([], 0, 1);
   const parts = points.map((point, i) => {
-    if (point.locus.kind === 'empty' && point.locus.name)
+    if (point.locus.kind === 'empty' && point.locus.isInfinity)
       return { position: undefined, weight: point.ipns.coefficient(copies.everywhere(cga.infinity)) || 1 };
     const position = singlePoint(point);
-    if (!position) throw new CyclideError(`points: item ${i + 1} is ${kindOf(point)}, not a point.`);
+    if (!position) throw new CyclideError(`points: item ${i + 1} is ${shapePhrase(point)}, not a point.`);
     // A flat point or a point of tangency stands for the plain point at its place.
     return {
       position,
@@ -163,7 +163,7 @@ export function union(a: Entity, b: Entity): Entity {
     const blade = entity.model instanceof KcgaModel ? standardOf(entity.model.copies, entity.ipns)?.blade : undefined;
     if (!blade) {
       throw new CyclideError(
-        `${'ab'[copy]}: must be a CGA point, sphere, plane, line or circle, and this is ${kindOf(entity)} of ${entity.model.name}.`,
+        `${'ab'[copy]}: must be a CGA point, sphere, plane, line or circle, and this is ${shapePhrase(entity)} of ${entity.model.name}.`,
       );
     }
     return target.copies.place(blade, copy);

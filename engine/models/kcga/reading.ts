@@ -1,11 +1,11 @@
 import { gradeOf, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { wedge } from '../../algebra/products';
-import { meetOfSpheres } from '../../geometry/carrier';
-import type { Locus } from '../../geometry/locus';
-import { expandRadialTerms, type RadialTerm } from '../../geometry/radial';
-import { moved } from '../../geometry/round';
-import { norm, resized, type Vector } from '../../geometry/vector';
+import { meetOfSpheres } from '../../geometry/figures/carrier';
+import type { Locus } from '../../geometry/figures/locus';
+import { moved } from '../../geometry/figures/round';
+import { norm, resized, type Vector } from '../../numeric/vector';
+import { expandRadialTerms, type RadialTerm } from '../../polynomial/radial-terms';
 import { cuttingSurface, structureOf, type Factors, type Structure } from './factors';
 import type { KcgaModel } from './kcga-model';
 
@@ -13,7 +13,7 @@ import type { KcgaModel } from './kcga-model';
 export function readLocus(model: KcgaModel, x: Multivector): Locus {
   const { copies, dimension } = model;
   const structure = structureOf(copies, x);
-  if (!structure) return { kind: 'unknown', name: x.isZero ? 'zero' : x.asScalar() ? 'scalar' : 'multivector' };
+  if (!structure) return { kind: 'unknown', reason: x.isZero ? 'zero' : x.asScalar() ? 'scalar' : 'multivector' };
   const origin = resized(structure.origin, 3);
   if (structure.kind === 'standard') return bladeLocus(structure.factors, origin, dimension);
   if (structure.kind === 'union') {
@@ -34,13 +34,13 @@ function bladeLocus({ equations }: Factors, origin: Vector, dimension: number): 
   const isFlat = equations.every(({ degree }) => degree < 2);
   if (!round) {
     // Infinity is the plane with no normal.
-    return { kind: 'empty', name: isFlat && equations.length === 1 ? 'point at infinity' : undefined };
+    return { kind: 'empty', isInfinity: isFlat && equations.length === 1 };
   }
   const error = round.error + 4 * Number.EPSILON * norm(origin);
   return {
     kind: 'round',
     round: { ...moved(round, origin), error },
-    name: isFlat && !round.directions.length ? 'flat point' : undefined,
+    isFlatPoint: isFlat && !round.directions.length,
   };
 }
 

@@ -2,11 +2,11 @@ import { Algebra } from '../../algebra/algebra';
 import { Multivector } from '../../algebra/multivector';
 import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
-import type { Vector } from '../../geometry/vector';
-import { asFlatSection } from '../conversion';
-import { Entity } from '../entity';
-import { kindOf, positionOf } from '../points';
-import { inFormOf } from '../raw-products';
+import type { Vector } from '../../numeric/vector';
+import { asFlatSection } from '../shared/conversion';
+import { Entity } from '../shared/entity';
+import { pointPosition, shapePhrase } from '../shared/points';
+import { inFormOf } from '../shared/raw-products';
 import { copyBasis } from './cga';
 import type { KcgaModel } from './kcga-model';
 
@@ -23,7 +23,7 @@ export function stretch(model: KcgaModel, entity: Entity, direction: Vector, fac
   const plain = isPlain ? entity : asFlatSection(model, entity.locus, copies.count);
   if (!plain) {
     throw new CyclideError(
-      `entity: ${model.name} stretches surfaces up to degree ${copies.count} and their plane sections, and this is ${kindOf(entity)}.${copies.count < 4 && dimension === 3 ? ' The model 4cga-3d goes up to degree 4.' : copies.count < 3 ? ' The model tcga-2d goes up to degree 3.' : ''}`,
+      `entity: ${model.name} stretches surfaces up to degree ${copies.count} and their plane sections, and this is ${shapePhrase(entity)}.${copies.count < 4 && dimension === 3 ? ' The model 4cga-3d goes up to degree 4.' : copies.count < 3 ? ' The model tcga-2d goes up to degree 3.' : ''}`,
     );
   }
 
@@ -37,5 +37,5 @@ export function stretch(model: KcgaModel, entity: Entity, direction: Vector, fac
   const result = new Entity(model, sandwich(versor, plain.ipns, copies.width));
 
   const wasPoint = !isPlain && entity.locus.kind === 'round' && !entity.locus.round.directions.length;
-  return wasPoint ? model.point(positionOf(result)) : inFormOf(entity, result);
+  return wasPoint ? model.point(pointPosition(result)) : inFormOf(entity, result);
 }

@@ -1,8 +1,8 @@
 import { Multivector } from '../../algebra/multivector';
 import { inner, wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
-import type { Vector } from '../../geometry/vector';
-import { Entity } from '../entity';
+import type { Vector } from '../../numeric/vector';
+import { Entity } from '../shared/entity';
 import type { ParkinModel } from './parkin-model';
 
 /** (a + b̄) ∧ (c + d̄) ∧ …, from affine points taken in pairs. Parkin (5.1), and with three pairs (4.3). */

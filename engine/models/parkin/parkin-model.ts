@@ -3,14 +3,14 @@ import { gradeOf, vectorsOf, type Blade } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
 import { geometric, inner, wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
-import { powersOf, type Powers } from '../../geometry/monomials';
-import { addScaled, dot, norm, scale, subtract, type Vector } from '../../geometry/vector';
-import { Entity, type Versor } from '../entity';
-import { FactoredVersor } from '../factored-versor';
-import { screwFlow } from '../flow';
-import type { Model } from '../model';
-import { QuadricModel, type Probe } from '../quadric-model';
-import { termDegree, termKey, termTex, type Term } from '../terms';
+import { addScaled, dot, norm, scale, subtract, type Vector } from '../../numeric/vector';
+import { powersOf, type Powers } from '../../polynomial/monomials';
+import { Entity, type Versor } from '../shared/entity';
+import { FactoredVersor } from '../shared/factored-versor';
+import { screwFlow } from '../shared/flow';
+import type { Model } from '../shared/model';
+import { QuadricModel, type Probe } from '../shared/quadric-model';
+import { termDegree, termKey, termTex, type Term } from '../shared/terms';
 import { threeBladeOf } from './blades';
 
 const instances = new Map<number, ParkinModel>();
@@ -213,6 +213,11 @@ export class ParkinModel extends QuadricModel implements Model {
           ]
         : [[this.#blade(i, 0), 1]],
     );
+  }
+
+  /** Each term of a plane has e0 or ē0. */
+  protected curvedIn(blade: Blade): number {
+    return (gradeOf(blade) >> 1) - this.weightOf(blade);
   }
 
   protected weightOf(blade: Blade): number {

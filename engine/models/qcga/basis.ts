@@ -1,7 +1,7 @@
 import { Algebra } from '../../algebra/algebra';
 import { Multivector } from '../../algebra/multivector';
 import { geometric, wedge } from '../../algebra/products';
-import type { Powers } from '../../geometry/monomials';
+import type { Powers } from '../../polynomial/monomials';
 
 // Numbers in brackets are equations of Hitzer 2019. Indices count from 1, as there.
 
@@ -30,8 +30,8 @@ export const QUADRATIC_TERMS: readonly { powers: Powers; factor: number }[] = [
 ];
 
 /** (2). */
-export const ORIGIN = eo(1).plus(eo(2)).plus(eo(3));
-export const INFINITY = einf(1)
+export const ORIGIN_VECTOR = eo(1).plus(eo(2)).plus(eo(3));
+export const INFINITY_VECTOR = einf(1)
   .plus(einf(2))
   .plus(einf(3))
   .scaled(1 / 3);

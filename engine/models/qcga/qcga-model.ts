@@ -2,28 +2,28 @@ import { gradeOf, type Blade } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
-import { degreeOf, powersOf, type Powers } from '../../geometry/monomials';
-import { dot, ORIGIN as ZERO, perpendiculars, scale, subtract, type Vector } from '../../geometry/vector';
-import { Entity, type Versor } from '../entity';
-import { FactoredVersor } from '../factored-versor';
-import { dilationFlow, screwFlow, translationFlow } from '../flow';
-import type { Model } from '../model';
-import { QuadricModel, type Probe } from '../quadric-model';
-import { termDegree, termKey, termTex, type Term } from '../terms';
+import { dot, ORIGIN as ZERO, perpendiculars, scale, subtract, type Vector } from '../../numeric/vector';
+import { degreeOf, powersOf, type Powers } from '../../polynomial/monomials';
+import { Entity, type Versor } from '../shared/entity';
+import { FactoredVersor } from '../shared/factored-versor';
+import { dilationFlow, screwFlow, translationFlow } from '../shared/flow';
+import type { Model } from '../shared/model';
+import { QuadricModel, type Probe } from '../shared/quadric-model';
+import { termDegree, termKey, termTex, type Term } from '../shared/terms';
 import {
   algebra,
   DIAGONAL_NAMES,
   e,
   einf,
   eo,
-  INFINITY,
   INFINITY_BLADE,
-  ORIGIN,
+  INFINITY_VECTOR,
   ORIGIN_BLADE,
+  ORIGIN_VECTOR,
   PSEUDOSCALAR,
   QUADRATIC_TERMS,
 } from './basis';
-import { span } from './span';
+import { qcgaSpan } from './span';
 import { rotor, TRANSLATION_GENERATORS, translator } from './versors';
 
 const euclidean = (vector: Vector): Multivector =>
@@ -49,7 +49,7 @@ export class QcgaModel extends QuadricModel implements Model {
   protected readonly probes: readonly Probe[] = [
     ...[0, 1, 2].map((axis) => ({ blade: 1 << axis, factor: 1, powers: powersOf(axis) })),
     ...QUADRATIC_TERMS.map((term, i) => ({ ...term, blade: einf(i + 1).set.blades[0] })),
-    ...ORIGIN.set.blades.map((blade) => ({ blade, factor: 1, powers: powersOf() })),
+    ...ORIGIN_VECTOR.set.blades.map((blade) => ({ blade, factor: 1, powers: powersOf() })),
   ];
 
   constructor() {
@@ -61,19 +61,19 @@ export class QcgaModel extends QuadricModel implements Model {
   }
 
   infinity(): Entity {
-    return new Entity(this, INFINITY);
+    return new Entity(this, INFINITY_VECTOR);
   }
 
   /** CGA's own sphere, on the embedded point (50). */
   sphere(center: Vector, radius: number): Entity {
     const centre = euclidean(center)
-      .plus(ORIGIN)
-      .plus(INFINITY, dot(center, center) / 2);
-    return new Entity(this, centre.plus(INFINITY, (-radius * radius) / 2));
+      .plus(ORIGIN_VECTOR)
+      .plus(INFINITY_VECTOR, dot(center, center) / 2);
+    return new Entity(this, centre.plus(INFINITY_VECTOR, (-radius * radius) / 2));
   }
 
   plane(normal: Vector, distance: number): Entity {
-    return new Entity(this, euclidean(normal).plus(INFINITY, distance));
+    return new Entity(this, euclidean(normal).plus(INFINITY_VECTOR, distance));
   }
 
   line(point: Vector, direction: Vector): Entity {
@@ -85,7 +85,7 @@ export class QcgaModel extends QuadricModel implements Model {
   }
 
   span(points: readonly Entity[], flat: boolean): Entity {
-    return span(this, points, flat);
+    return qcgaSpan(this, points, flat);
   }
 
   /** (70). */
@@ -99,7 +99,7 @@ export class QcgaModel extends QuadricModel implements Model {
         ? einf(pair + 1).scaled(QUADRATIC_TERMS[pair].factor)
         : degreeOf(powers)
           ? e(powers.indexOf(1) + 1)
-          : ORIGIN,
+          : ORIGIN_VECTOR,
     );
   }
 
@@ -179,7 +179,12 @@ export class QcgaModel extends QuadricModel implements Model {
   protected operator(powers: Powers): Multivector {
     const pair = pairOf(powers);
     if (pair >= 0) return eo(pair + 1).scaled(-1 / QUADRATIC_TERMS[pair].factor);
-    return degreeOf(powers) ? e(powers.indexOf(1) + 1) : INFINITY.scaled(-1);
+    return degreeOf(powers) ? e(powers.indexOf(1) + 1) : INFINITY_VECTOR.scaled(-1);
+  }
+
+  /** A plane has no eo. The five of Io▷, which undoing a dual brings in, belong to no surface. */
+  protected curvedIn(blade: Blade): number {
+    return gradeOf(blade & algebra.origins) % 5;
   }
 
   protected weightOf(blade: Blade): number {

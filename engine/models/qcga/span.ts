@@ -2,13 +2,13 @@ import { Multivector } from '../../algebra/multivector';
 import { inner, wedge } from '../../algebra/products';
 import { PRODUCT_ROUNDING } from '../../algebra/rounding';
 import { CyclideError } from '../../error';
-import { areIndependent } from '../../geometry/independence';
-import { ballAround } from '../../geometry/polyline';
-import { ORIGIN as ZERO, subtract, type Vector } from '../../geometry/vector';
-import { Entity } from '../entity';
-import type { Model } from '../model';
-import { kindOf, singlePoint } from '../points';
-import { algebra, e, einf, eo, INFINITY, INFINITY_BLADE, ORIGIN } from './basis';
+import { ballAround } from '../../geometry/figures/polyline';
+import { areIndependent } from '../../geometry/solve/point-independence';
+import { ORIGIN as ZERO, subtract, type Vector } from '../../numeric/vector';
+import { Entity } from '../shared/entity';
+import type { Model } from '../shared/model';
+import { shapePhrase, singlePoint } from '../shared/points';
+import { algebra, e, einf, eo, INFINITY_BLADE, INFINITY_VECTOR, ORIGIN_VECTOR } from './basis';
 
 const sumOf = (vectors: Multivector[]): Multivector => vectors.reduce((sum, vector) => sum.plus(vector));
 
@@ -23,25 +23,25 @@ function shortPoint([x, y, z]: Vector): number[] {
 }
 
 /** Up to four points give CGA's objects, (51) to (57). Nine give a quadric, (66), and eight a curve on many. */
-export function span(model: Model, points: readonly Entity[], flat: boolean): Entity {
+export function qcgaSpan(model: Model, points: readonly Entity[], flat: boolean): Entity {
   if (points.length > (flat ? 3 : 9)) {
     throw new CyclideError(
       `points: QCGA spans at most ${flat ? '3 points with infinity' : '9 points'}, and there are ${points.length}.`,
     );
   }
   const positions = points.map((point, i) => {
-    if (point.multivector.equals(INFINITY)) return undefined;
+    if (point.multivector.equals(INFINITY_VECTOR)) return undefined;
     const position = exactPosition(point.ipns) ?? singlePoint(point);
-    if (!position) throw new CyclideError(`points: item ${i + 1} is ${kindOf(point)}, not a point.`);
+    if (!position) throw new CyclideError(`points: item ${i + 1} is ${shapePhrase(point)}, not a point.`);
     return position;
   });
   const finite = positions.filter((position) => position !== undefined);
   // Far from the origin, the terms of the wedge would cancel. It is taken about the points' middle, and moved back.
   const middle = finite.length ? ballAround(finite).center : ZERO;
   const factors = positions.map((position) =>
-    position ? Multivector.on(algebra, SHORT_POINT, shortPoint(subtract(position, middle))) : INFINITY,
+    position ? Multivector.on(algebra, SHORT_POINT, shortPoint(subtract(position, middle))) : INFINITY_VECTOR,
   );
-  if (flat) factors.push(INFINITY);
+  if (flat) factors.push(INFINITY_VECTOR);
   if (points.length <= 4) factors.push(INFINITY_BLADE);
   const short = factors.reduce(wedge);
 
@@ -62,7 +62,7 @@ export function span(model: Model, points: readonly Entity[], flat: boolean): En
 
 /** Reads an embedded point that no versor has rounded, which is far quicker than finding its locus. */
 function exactPosition(x: Multivector): Vector | undefined {
-  const weight = x.coefficient(ORIGIN.set.blades[0]);
+  const weight = x.coefficient(ORIGIN_VECTOR.set.blades[0]);
   if (!weight) return undefined;
   const position = [x.coefficient(1) / weight, x.coefficient(2) / weight, x.coefficient(4) / weight];
   const expected = shortPoint(position);

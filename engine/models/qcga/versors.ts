@@ -1,6 +1,6 @@
 import { Multivector } from '../../algebra/multivector';
 import { wedge } from '../../algebra/products';
-import type { Vector } from '../../geometry/vector';
+import type { Vector } from '../../numeric/vector';
 import { algebra, e, einf, eo } from './basis';
 
 // Hitzer 2019 applies its versors as ~V x V. These are their reverses, in the order that they act.

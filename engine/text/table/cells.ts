@@ -3,7 +3,7 @@ import { numeralOf, plainSigns } from '../numeral';
 import type { Line } from './lines';
 import { SEPARATORS, type Separator } from './options';
 
-export interface Row extends Line {
+export interface TableRow extends Line {
   /** Without the empty ones at the end. */
   readonly cells: readonly string[];
 }
@@ -27,7 +27,7 @@ export function isNumeric(cell: string): boolean {
 
 export const isPointLike = (cells: readonly string[]): boolean => cells.filter(isNumeric).length >= 2;
 
-export function rowsOf(lines: readonly Line[], separator: Separator): Row[] {
+export function tableRowsOf(lines: readonly Line[], separator: Separator): TableRow[] {
   let count = 0;
   return lines.map(({ line, text }) => {
     const cells = cellsOf(text, separator);

@@ -1,7 +1,7 @@
 import { CyclideError } from '../../error';
-import { AXES } from '../../geometry/vector';
+import { AXES } from '../../numeric/vector';
 import { counted, quoted } from '../quoting';
-import { isNumeric, type Row } from './cells';
+import { isNumeric, type TableRow } from './cells';
 import { axisNamed, wayWith } from './header';
 import { AmbiguousTable } from './options';
 
@@ -10,7 +10,7 @@ const INDEX_NAME = /^(?:|#|№|i|n|id|idx|index|n[or]\.?|num(?:ber)?|point|row)$
 const MIN_COUNTING_ROWS = 3;
 
 /** The columns that the user asked for, by name or number. */
-export function chosenColumns(choice: string, header: Row | undefined, width: number): number[] {
+export function chosenColumns(choice: string, header: TableRow | undefined, width: number): number[] {
   const names = header?.cells.map((cell) => cell.toLowerCase()) ?? [];
   const parts = choice.trim().split(/[,;]/.test(choice) ? /[,;]/ : /\s+/);
   const columns = parts.map((written) => {
@@ -25,7 +25,7 @@ export function chosenColumns(choice: string, header: Row | undefined, width: nu
 }
 
 /** From the first column of numbers to the last, without the empty ones. Labels may stand on either side. */
-export function numberColumns(rows: readonly Row[], width: number): number[] {
+export function numberColumns(rows: readonly TableRow[], width: number): number[] {
   const filled = Array.from({ length: width }, (_, i) => i).filter((i) => rows.some(({ cells }) => cells[i]));
   // 3mm is a faulty coordinate, and no label.
   const holdsNumbers = (i: number): boolean =>
@@ -39,8 +39,8 @@ export function numberColumns(rows: readonly Row[], width: number): number[] {
 /** Which of a table's columns of numbers are x, y and z, when no header says so. */
 export function unnamedColumns(
   numbers: readonly number[],
-  body: readonly Row[],
-  header: Row | undefined,
+  body: readonly TableRow[],
+  header: TableRow | undefined,
   notes: string[],
 ): number[] {
   const [first] = numbers;
@@ -66,12 +66,12 @@ export function unnamedColumns(
   return columns;
 }
 
-function countsRows(body: readonly Row[], column: number): boolean {
+function countsRows(body: readonly TableRow[], column: number): boolean {
   const start = body[0].cells[column] === '0' ? 0 : 1;
   return body.length >= MIN_COUNTING_ROWS && body.every(({ cells }, i) => cells[column] === String(start + i));
 }
 
-function checkOrder({ line, cells }: Row, columns: readonly number[], notes: string[]): void {
+function checkOrder({ line, cells }: TableRow, columns: readonly number[], notes: string[]): void {
   const names = columns.map((column) => cells[column] ?? '');
   const misplaced = names.findIndex((name, axis) => (axisNamed(name) ?? axis) !== axis);
   if (misplaced >= 0) {

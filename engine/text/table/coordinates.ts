@@ -1,9 +1,9 @@
 import { about, CyclideError } from '../../error';
-import { AXES, type Vector } from '../../geometry/vector';
+import { AXES, type Vector } from '../../numeric/vector';
 import { readNumber } from '../number';
 import { numeralOf, plainSigns, type DecimalMark, type Numeral } from '../numeral';
 import { quoted } from '../quoting';
-import type { Layout } from './layout';
+import type { TableLayout } from './layout';
 import { AmbiguousTable, DECIMAL_MARKS, type Separator } from './options';
 
 interface Cell {
@@ -32,7 +32,7 @@ const hasTwoValues = ({ numeral }: Cell): boolean =>
 
 /** The numbers of a table, all read with one decimal mark wherever that matters. */
 export function coordinatesOf(
-  { body, columns }: Layout,
+  { body, columns }: TableLayout,
   separator: Separator,
   chosen: DecimalMark | undefined,
   notes: string[],

@@ -1,7 +1,7 @@
 import { CyclideError } from '../../error';
-import { AXES } from '../../geometry/vector';
+import { AXES } from '../../numeric/vector';
 import { quoted } from '../quoting';
-import { cellsOf, isNumeric, isPointLike, type Row } from './cells';
+import { cellsOf, isNumeric, isPointLike, type TableRow } from './cells';
 import { AmbiguousTable, SEPARATORS } from './options';
 
 interface Naming {
@@ -39,7 +39,7 @@ function namedAlike(cells: readonly string[]): Naming[] {
 }
 
 /** The row as a header that names the axes, if it is one. It may be a comment, or have separators of its own. */
-export function asHeader(row: Row, width: number): Row | undefined {
+export function asHeader(row: TableRow, width: number): TableRow | undefined {
   if (!/[xyzｘｙｚ]/i.test(row.text) || isPointLike(row.cells)) return undefined;
   const bare = row.text.replace(/^\s*(?:#|%|\/\/)\s*(?:\w+:\s)?/, '');
   const marked = SEPARATORS.flatMap((separator) => (separator === 'space' ? [] : [cellsOf(bare, separator)]));
@@ -57,7 +57,7 @@ export function asHeader(row: Row, width: number): Row | undefined {
 }
 
 /** The columns of x, y and perhaps z. */
-export function namedColumns({ line, cells }: Row): number[] {
+export function namedColumns({ line, cells }: TableRow): number[] {
   const alike = namedAlike(cells);
   const [xs, ys, zs] = AXES.map((_, i) => {
     const exact = alike.filter(({ axis }) => axis === i);

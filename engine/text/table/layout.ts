@@ -1,13 +1,13 @@
 import { CyclideError } from '../../error';
 import { counted, quoted } from '../quoting';
-import { isNumeric, isPointLike, type Row } from './cells';
+import { isNumeric, isPointLike, type TableRow } from './cells';
 import { chosenColumns, numberColumns, unnamedColumns } from './columns';
 import { asHeader, axisNamed, isUnit, namedColumns, unitIn } from './header';
 
 /** Which rows are points, and which columns are their coordinates. */
-export interface Layout {
-  readonly header?: Row;
-  readonly body: readonly Row[];
+export interface TableLayout {
+  readonly header?: TableRow;
+  readonly body: readonly TableRow[];
   readonly columns: readonly number[];
   readonly width: number;
 }
@@ -26,7 +26,7 @@ const NAMED = 3;
 const noPoints = (): CyclideError =>
   new CyclideError('The table has no points. Put one on each line, such as 1, 2, 3.');
 
-export function layoutOf(all: readonly Row[], choice: string | undefined, notes: string[]): Layout {
+export function tableLayoutOf(all: readonly TableRow[], choice: string | undefined, notes: string[]): TableLayout {
   const rows = all.filter(({ text }) => !COMMENT.test(text));
   const first = Math.max(
     0,
@@ -54,7 +54,7 @@ export function layoutOf(all: readonly Row[], choice: string | undefined, notes:
 }
 
 /** The commonest number of cells. Of two that are equally common, the first. */
-function usualWidth(rows: readonly Row[]): number {
+function usualWidth(rows: readonly TableRow[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
   // A title with numbers in it may be as common as the only point.
@@ -64,7 +64,7 @@ function usualWidth(rows: readonly Row[]): number {
 }
 
 /** Only some rows may have a remark after their numbers. */
-function widthWithLabels(body: readonly Row[], width: number): number {
+function widthWithLabels(body: readonly TableRow[], width: number): number {
   const remarks = body.filter(({ cells }) => cells.length > width).map(({ cells }) => cells.slice(width));
   return remarks.length &&
     remarks.every((cells) => cells.length === 1 && /^\p{L}/u.test(cells[0]) && !isNumeric(cells[0]))
@@ -73,8 +73,8 @@ function widthWithLabels(body: readonly Row[], width: number): number {
 }
 
 /** The last of the first run of headers, since a title may name the axes too. */
-function namingHeader(rows: readonly Row[], width: number): Row | undefined {
-  let found: Row | undefined;
+function namingHeader(rows: readonly TableRow[], width: number): TableRow | undefined {
+  let found: TableRow | undefined;
   for (const row of rows.slice(0, SAMPLE)) {
     if (found && isPointLike(row.cells)) break;
     if (!(found && COMMENT.test(row.text) && !COMMENT.test(found.text))) found = asHeader(row, width) ?? found;
@@ -82,7 +82,7 @@ function namingHeader(rows: readonly Row[], width: number): Row | undefined {
   return found;
 }
 
-function belowHeader(header: Row, rows: readonly Row[]): { header?: Row; below: readonly Row[] } {
+function belowHeader(header: TableRow, rows: readonly TableRow[]): { header?: TableRow; below: readonly TableRow[] } {
   // Files that were joined repeat their header.
   const below = rows.filter(({ line, text }) => line >= header.line && text !== header.text);
   const units = below[0]?.cells ?? [];
@@ -92,13 +92,13 @@ function belowHeader(header: Row, rows: readonly Row[]): { header?: Row; below: 
 
 /** A row that could be a point with a slip in it is no title, and is left to be refused. */
 function belowTitles(
-  rows: readonly Row[],
-  pointLike: readonly Row[],
+  rows: readonly TableRow[],
+  pointLike: readonly TableRow[],
   width: number,
-): { header?: Row; below: readonly Row[] } {
+): { header?: TableRow; below: readonly TableRow[] } {
   const typical = pointLike.filter(({ cells }) => cells.length === width).slice(-2);
   const columns = typical.length ? numberColumns(typical, width) : Array.from({ length: width }, (_, i) => i);
-  const isTitle = ({ cells, text }: Row, i: number): boolean => {
+  const isTitle = ({ cells, text }: TableRow, i: number): boolean => {
     const coordinates = columns.flatMap((column) => cells[column] || []);
     if (!coordinates.some(isNumeric)) return true;
     // Point clouds start with their number of points.
@@ -114,14 +114,14 @@ function belowTitles(
   return { header: isHeader ? names : undefined, below: rows.slice(start) };
 }
 
-function withoutFooter(rows: readonly Row[], width: number): readonly Row[] {
-  const isTotal = ({ cells }: Row): boolean => cells.some((cell) => TOTAL.test(cell));
-  const isRemark = ({ cells }: Row): boolean =>
+function withoutFooter(rows: readonly TableRow[], width: number): readonly TableRow[] {
+  const isTotal = ({ cells }: TableRow): boolean => cells.some((cell) => TOTAL.test(cell));
+  const isRemark = ({ cells }: TableRow): boolean =>
     (cells.length !== width || cells[0].endsWith(':')) && !cells.some(isNumeric) && /\p{L}{3}/u.test(cells[0]);
   return rows.slice(0, rows.findLastIndex((row) => !isTotal(row) && !isRemark(row)) + 1);
 }
 
-function refuseIfTransposed(body: readonly Row[]): void {
+function refuseIfTransposed(body: readonly TableRow[]): void {
   const axes = body.slice(0, 4).map(({ cells }) => axisNamed(cells[0]));
   if (body.length <= 3 && axes.includes(0) && axes.includes(1) && !axes.includes(undefined))
     throw new CyclideError(
@@ -129,7 +129,7 @@ function refuseIfTransposed(body: readonly Row[]): void {
     );
 }
 
-function refusePointsAbove(header: Row, rows: readonly Row[], columns: readonly number[]): void {
+function refusePointsAbove(header: TableRow, rows: readonly TableRow[], columns: readonly number[]): void {
   const point = rows.find(({ line, cells }) => line < header.line && columns.every((i) => isNumeric(cells[i] ?? '')));
   if (point)
     throw new CyclideError(
@@ -138,12 +138,12 @@ function refusePointsAbove(header: Row, rows: readonly Row[], columns: readonly 
 }
 
 /** R and gnuplot give no name to a first column of labels. */
-function withLabelColumn(header: Row, body: readonly Row[]): Row {
+function withLabelColumn(header: TableRow, body: readonly TableRow[]): TableRow {
   const isShort = body.every(({ cells }) => cells.length === header.cells.length + 1 && !isNumeric(cells[0]));
   return isShort ? { ...header, cells: ['', ...header.cells] } : header;
 }
 
-function omissions({ header, body, columns, width }: Layout, rows: readonly Row[]): string[] {
+function omissions({ header, body, columns, width }: TableLayout, rows: readonly TableRow[]): string[] {
   const some = (names: readonly string[]): string =>
     names.slice(0, NAMED).join(', ') + (names.length > NAMED ? ` and ${names.length - NAMED} more` : '');
   const kept = new Set(body);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { readGraphFile } from '../../../engine/document/file';
 import { Graph } from '../../../engine/document/graph';
 import { isWire } from '../../../engine/document/wires';
-import { isVisible } from '../../../nodes/display';
+import { isVisible } from '../../../nodes/runtime/visibility';
 
 const FOLDER = new URL('../../../examples/', import.meta.url);
 

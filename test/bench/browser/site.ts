@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { ensureBrowser } from '../../browser/setup/browser';
+import { ensureBrowser } from '../../../app/build/find-browser';
 import { StaticSite } from '../../browser/static-site';
 
 const ROOT = join(import.meta.dirname, '../../..');

@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { addScaled, cross, distance, dot, subtract, unit, type Vector } from '../../../engine/geometry/vector';
+import { addScaled, cross, distance, dot, subtract, unit, type Vector } from '../../../engine/numeric/vector';
 
 export type Pixel = readonly [x: number, y: number];
 export type Hue = 'red' | 'green' | 'blue';

@@ -6,8 +6,8 @@ import { diagonalTerms } from '../../../engine/algebra/diagonal';
 import { inverse } from '../../../engine/algebra/inverse';
 import { Multivector } from '../../../engine/algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../../engine/algebra/products';
-import { Entity } from '../../../engine/models/entity';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
+import { Entity } from '../../../engine/models/shared/entity';
 import { expectCoefficients } from '../../support/euclid';
 import { between, direction, forAll, vector } from '../../support/random';
 

@@ -1,16 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { Graph } from '../../../engine/document/graph';
-import { shapeOf } from '../../../engine/geometry/shape';
-import { norm } from '../../../engine/geometry/vector';
+import { shapeOf } from '../../../engine/geometry/classify/shape';
+import { shapeName } from '../../../engine/geometry/figures/shape-words';
 import { componentsOf, hasComponents } from '../../../engine/models/components';
-import { Evaluation } from '../../../nodes/evaluation';
+import { norm } from '../../../engine/numeric/vector';
+import { Evaluation } from '../../../nodes/runtime/evaluation';
 import { readExample } from '../../examples/example-files';
 import { opened } from '../../examples/opened';
 import { dual, ellipsoid, line, meet, plane, point, sphere, torus, valueOf } from '../../support/build';
 
 const componentsIn = (example: string, id: string) =>
   componentsOf(new Evaluation(new Graph(readExample(example))).result(id).outputs.out);
-const namesIn = (example: string, id: string) => componentsIn(example, id).map((locus) => shapeOf(locus).name);
+const namesIn = (example: string, id: string) =>
+  componentsIn(example, id).map((locus) => shapeName(shapeOf(locus).kind));
 /** To first order. Where the gradient vanishes too, it is the value itself. */
 const distanceTo = ({ polynomial }, at) => Math.abs(polynomial.at(at)) / Math.max(1, norm(polynomial.gradientAt(at)));
 

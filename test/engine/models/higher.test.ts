@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { extentOf, figuresOf } from '../../../engine/geometry/drawing';
+import { extentOf, figuresOf } from '../../../engine/geometry/draw/figures-of-locus';
 import { NAMED_SURFACES } from '../../../engine/models/named-surfaces';
 import {
   curveOf,

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { inverse } from '../../../engine/algebra/inverse';
 import { geometric, inner, wedge } from '../../../engine/algebra/products';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
-import { reportOn } from '../../../engine/models/report';
-import { parseTerm } from '../../../engine/models/terms';
+import { parseTerm } from '../../../engine/text/term';
+import { reportOn } from '../../../nodes/format/report';
 import {
   circle,
   dilate,

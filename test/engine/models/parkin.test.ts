@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Multivector } from '../../../engine/algebra/multivector';
 import { inner, wedge } from '../../../engine/algebra/products';
 import { parkin } from '../../../engine/models/parkin/parkin-model';
-import { reportOn } from '../../../engine/models/report';
+import { reportOn } from '../../../nodes/format/report';
 import {
   curveOf,
   ellipsoid,

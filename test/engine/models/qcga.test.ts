@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Multivector } from '../../../engine/algebra/multivector';
 import { geometric, inner, wedge } from '../../../engine/algebra/products';
-import { Entity } from '../../../engine/models/entity';
 import * as basis from '../../../engine/models/qcga/basis';
 import { findModel } from '../../../engine/models/registry';
-import { reportOn } from '../../../engine/models/report';
+import { Entity } from '../../../engine/models/shared/entity';
+import { reportOn } from '../../../nodes/format/report';
 import {
   circle,
   curveOf,
@@ -37,8 +37,8 @@ import {
   plus,
   times,
   totalLength,
-  unit,
   turned,
+  unit,
 } from '../../support/euclid';
 import { between, direction, forAll, similarity, vector } from '../../support/random';
 
@@ -46,7 +46,17 @@ const MODEL = 'qcga-3d';
 const qcga = findModel(MODEL);
 const { PI, cos, sin, sqrt } = Math;
 
-const { algebra, e, eo, einf, ORIGIN: o, INFINITY: n, ORIGIN_BLADE: Iot, INFINITY_BLADE: Int, PSEUDOSCALAR: I } = basis;
+const {
+  algebra,
+  e,
+  eo,
+  einf,
+  ORIGIN_VECTOR: o,
+  INFINITY_VECTOR: n,
+  ORIGIN_BLADE: Iot,
+  INFINITY_BLADE: Int,
+  PSEUDOSCALAR: I,
+} = basis;
 const gp = (...factors) => factors.reduce(geometric);
 const op = (...factors) => factors.reduce(wedge);
 const num = (value) => Multivector.scalar(algebra, value);

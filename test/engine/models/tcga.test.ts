@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { Multivector } from '../../../engine/algebra/multivector';
 import { commutator } from '../../../engine/algebra/products';
-import { planeFigureOf } from '../../../engine/geometry/drawing';
+import { planeFigureOf } from '../../../engine/geometry/draw/figures-of-locus';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
 import { NAMED_CURVES } from '../../../engine/models/named-curves';
-import { reportOn } from '../../../engine/models/report';
-import { termsFrom } from '../../../engine/models/terms';
+import { termsFrom } from '../../../engine/text/term';
+import { reportOn } from '../../../nodes/format/report';
 import {
   curveOf,
   dilate,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CyclideError } from '../../../engine/error';
-import { monomialKey } from '../../../engine/geometry/monomials';
+import { monomialKey } from '../../../engine/polynomial/monomials';
 import { evaluateExpression, expandEquation, freeLetters } from '../../../engine/text/formula';
 import { readEntry, readNumber } from '../../../engine/text/number';
 import { expectCoefficients } from '../../support/euclid';

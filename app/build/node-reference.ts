@@ -1,0 +1,48 @@
+import type { InputSpec, NodeDefinition } from '../../nodes/define/definition';
+import { FAMILIES } from '../../nodes/families/catalogue';
+
+const MARKS = { one: '', list: '[]', map: '{}' };
+const row = (...cells: string[]): string => `| ${cells.map((cell) => cell.replace(/[|*]/g, '\\$&')).join(' | ')} |`;
+
+/** The text of nodes.md. */
+export function nodeReference(): string {
+  const contents = FAMILIES.map(
+    ({ title }) => `[${title}](#${title.toLowerCase().replaceAll("'", '').replaceAll(' ', '-')})`,
+  );
+  return (
+    [
+      '# Nodes',
+      '<!-- Made from the definitions in nodes/ by `npm run docs`. -->',
+      'An input marked `[]` or `{}` holds several literals or wires. Vectors have the dimension of the model, directions need\nnot be unit, and angles are in degrees. The papers are listed in [Conventions](conventions.md#papers).',
+      contents.join(' · '),
+      ...FAMILIES.flatMap(({ title, nodes }) => [`## ${title}`, ...nodes.flatMap(entry)]),
+    ].join('\n\n') + '\n'
+  );
+}
+
+function entry({ id, title, summary, formula, source, inputs, outputs }: NodeDefinition): string[] {
+  const table = [
+    row('Socket', 'Type', 'Default', 'Meaning'),
+    row('---', '---', '---', '---'),
+    ...Object.entries(inputs).map(([name, spec]) =>
+      row(`\`${name}${MARKS[spec.holds]}\``, spec.type, defaultOf(spec), meaningOf(spec)),
+    ),
+    ...Object.entries(outputs).map(([name, { type, list, help }]) =>
+      row(`→ \`${name}\``, list ? `list of ${type}s` : type, '', help),
+    ),
+  ];
+  return [
+    `### ${title}`,
+    `\`${id}\`: ${summary}${source ? ` (${source})` : ''}`,
+    ...(formula ? [`\`\`\`math\n${formula}\n\`\`\``] : []),
+    table.join('\n'),
+  ];
+}
+
+function defaultOf(spec: InputSpec): string {
+  return spec.default === undefined || spec.holds === 'map' ? '' : `\`${JSON.stringify(spec.default)}\``;
+}
+
+function meaningOf({ help, choices, widget }: InputSpec): string {
+  return choices && widget !== 'model' ? `${help} One of ${choices.join(', ')}.` : help;
+}

@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import { FileUp } from '@lucide/vue';
+import { computed, onScopeDispose, ref } from 'vue';
+import { useFiles } from '../../state/files';
+import { isForOpening } from '../../state/storage/pasted-text';
+import { isWithin } from '../../ui/keys';
+
+const files = useFiles();
+/** A drag enters the next element before it leaves the last, so only a count tells that it has left the page. */
+const entered = ref(0);
+const isOver = computed(() => entered.value > 0);
+
+const listening = new AbortController();
+const { signal } = listening;
+onScopeDispose(() => listening.abort());
+
+function onFileDrag(type: `drag${'enter' | 'over' | 'leave'}` | 'drop', listener: (event: DragEvent) => void): void {
+  addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && listener(event), { signal });
+}
+
+onFileDrag('dragenter', (event) => {
+  if (!event.defaultPrevented) entered.value++;
+});
+onFileDrag('dragleave', () => (entered.value = Math.max(0, entered.value - 1)));
+onFileDrag('dragover', (event) => event.preventDefault());
+onFileDrag('drop', (event) => {
+  entered.value = 0;
+  if (event.defaultPrevented) return;
+  event.preventDefault();
+  void files.openFiles([...event.dataTransfer!.files]);
+});
+
+// A drag that is called off may never say that it has left. The pointer moves again only once it is over.
+addEventListener('pointermove', () => (entered.value = 0), { signal });
+
+const isForField = (event: Event): boolean => isWithin(event, 'textarea, input:not([type=range], [type=checkbox])');
+const textOf = (event: ClipboardEvent): string => event.clipboardData?.getData('text/plain') ?? '';
+
+/** Before the graph sees it. */
+function pasteFirst(event: ClipboardEvent): void {
+  const text = isForField(event) ? '' : textOf(event);
+  if (!isForOpening(text)) return;
+  event.preventDefault();
+  void files.openPasted(text.trimStart());
+}
+addEventListener('paste', pasteFirst, { capture: true, signal });
+
+/** It reaches the window last, so the graph has had its chance to take pasted nodes. */
+function paste(event: ClipboardEvent): void {
+  if (event.defaultPrevented || isForField(event)) return;
+  const text = textOf(event).trimStart();
+  const pasted = [...(event.clipboardData?.files ?? [])];
+  if (text.startsWith('{')) void files.openPasted(text);
+  else if (pasted.length) void files.openFiles(pasted);
+  else return;
+  event.preventDefault();
+}
+addEventListener('paste', paste, { signal });
+</script>
+
+<template>
+  <div v-if="isOver" class="zone" data-testid="drop-hint">
+    <div class="popover">
+      <FileUp />
+      <strong>Drop a graph file to open it</strong>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.zone {
+  position: fixed;
+  inset: 0;
+  z-index: 30;
+  display: grid;
+  place-items: center;
+  outline: 3px dashed var(--accent);
+  outline-offset: calc(-1 * var(--space-3));
+  background: var(--scrim);
+  pointer-events: none;
+}
+
+.popover {
+  display: grid;
+  justify-items: center;
+  padding: var(--space-5) var(--space-6);
+}
+
+.lucide {
+  width: 32px;
+  height: 32px;
+  margin-bottom: var(--space-2);
+  color: var(--accent);
+}
+
+strong {
+  font-size: var(--text-lg);
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,200 @@
+import type { BaseSchemes } from 'rete';
+import { AreaPlugin, Zoom, type NodeView } from 'rete-area-plugin';
+import { shallowRef } from 'vue';
+import { boundsOf, centreOf, type Box, type Point } from '../../../../nodes/edits/node-layout';
+import { encloses, grown } from '../../../../nodes/edits/placement';
+
+/** An empty canvas starts a little zoomed out, where three columns of nodes fit on a small screen. */
+const ZOOM = { least: 0.05, most: 2, mostToFit: 1.1, empty: 0.9 };
+/** What fitting leaves free, in pixels. The top has the toolbar. */
+const MARGIN = { side: 14, top: 56, bottom: 14 };
+
+/** Below this zoom a card's text is under 3 pixels high. */
+const LEGIBLE_ZOOM = 0.22;
+/** How far the surroundings reach beyond each side of the view, as a share of its size. */
+const SURROUNDINGS = 0.5;
+
+/** Rete's zoom, for two fingers only. The wheel and the double-click have other uses here. */
+class Pinch extends Zoom {
+  protected override wheel = (): void => {};
+  protected override dblclick = (): void => {};
+}
+
+/** Where the nodes are that have no element. */
+export interface Outlined {
+  /** All the nodes, if any of them may be an outline. */
+  ids(): readonly string[] | undefined;
+  boxOf(id: string): Box | undefined;
+}
+
+/** The Rete area: panning, zooming, and an element for each card. It holds no graph of its own. */
+export class Canvas {
+  readonly transform = shallowRef({ x: 0, y: 0, k: 1 });
+  /** The view and what is around it. It moves in steps, and is absent before the first look and while nothing is legible. */
+  readonly surroundings = shallowRef<Box>();
+  readonly wireLayer = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  readonly outlineLayer = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  /** False once the user has panned or zoomed since the last fit. */
+  fitted = true;
+  /** A pointer is working on the canvas, so the view must not move from under it. */
+  pressed = false;
+  readonly #plugin: AreaPlugin<BaseSchemes>;
+
+  constructor(
+    readonly container: HTMLElement,
+    private readonly outlined: Outlined,
+  ) {
+    this.#plugin = new AreaPlugin(container);
+    this.#plugin.area.setDragHandler(null);
+    this.#plugin.area.setZoomHandler(new Pinch(0));
+    // Unlike `hidden`, this does not scroll when a field outside the view takes the focus.
+    container.style.overflow = 'clip';
+    for (const layer of [this.wireLayer, this.outlineLayer]) {
+      layer.classList.add('wire-layer');
+      layer.ariaHidden = 'true';
+      this.#plugin.area.content.holder.append(layer);
+    }
+    this.#plugin.addPipe((signal) => {
+      if (signal.type === 'zoom') {
+        if (signal.data.source) this.fitted = false;
+        return {
+          ...signal,
+          data: { ...signal.data, zoom: allowed(signal.data.zoom) },
+        };
+      }
+      if (signal.type === 'zoomed' || signal.type === 'translated') {
+        this.transform.value = { ...this.#plugin.area.transform };
+        this.survey();
+      }
+      return signal;
+    });
+  }
+
+  /** The element moves when the document says that its node has. */
+  addNode(id: string): NodeView {
+    const view = this.#plugin.addNodeView({ id });
+    view.element.classList.add('node-view');
+    view.element.dataset.host = id;
+    view.dragHandler.destroy();
+    return view;
+  }
+
+  /** Gives the keyboard to a node's card, or else to the canvas. */
+  focus(id: string | undefined): void {
+    const card =
+      id === undefined ? undefined : this.#plugin.nodeViews.get(id)?.element.querySelector<HTMLElement>('[tabindex]');
+    (card ?? this.container).focus({ preventScroll: true });
+  }
+
+  removeNode(id: string): void {
+    this.#plugin.nodeViews.get(id)?.destroy();
+    this.#plugin.removeNodeView(id);
+  }
+
+  /** The nodes as they are on the page, with their errors and unfolded rows. */
+  boxes(): Map<string, Box> {
+    const boxes = new Map<string, Box>();
+    for (const id of this.outlined.ids() ?? this.#plugin.nodeViews.keys()) boxes.set(id, this.boxOf(id)!);
+    return boxes;
+  }
+
+  boxOf(id: string): Box | undefined {
+    const view = this.#plugin.nodeViews.get(id);
+    if (!view) return this.outlined.boxOf(id);
+    return { ...view.position, width: view.element.offsetWidth, height: view.element.offsetHeight };
+  }
+
+  pointAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {
+    const { left, top } = this.container.getBoundingClientRect();
+    const { x, y, k } = this.transform.value;
+    return { x: (clientX - left - x) / k, y: (clientY - top - y) / k };
+  }
+
+  /** The part of the graph that is in view, less the margins. */
+  view(): Box {
+    const { x, y, k } = this.transform.value;
+    const room = this.#room();
+    return { x: (room.x - x) / k, y: (room.y - y) / k, width: room.width / k, height: room.height / k };
+  }
+
+  /** Brings the surroundings up to date with the view. */
+  survey(): void {
+    const [view, known] = [this.view(), this.surroundings.value];
+    if (this.transform.value.k < LEGIBLE_ZOOM) this.surroundings.value = undefined;
+    else if (
+      !known ||
+      !encloses(known, grown(view, SURROUNDINGS / 2)) ||
+      !encloses(grown(view, 2 * SURROUNDINGS), known)
+    ) {
+      this.surroundings.value = grown(view, SURROUNDINGS);
+    }
+  }
+
+  /** Shows these nodes, or all. */
+  fit(ids?: ReadonlySet<string>): void {
+    this.fitted = !ids;
+    const boxes = [...this.boxes()].flatMap(([id, box]) => (!ids || ids.has(id) ? box : []));
+    if (boxes.length) this.show(boundsOf(boxes), ZOOM.mostToFit);
+    else this.#look(0, 0, ZOOM.empty);
+  }
+
+  /** Pans no further than it must to bring a node into view. */
+  reveal(id: string | undefined): void {
+    const box = id === undefined ? undefined : this.boxOf(id);
+    if (!box) return;
+    const view = this.view();
+    const gap = (start: 'x' | 'y', extent: 'width' | 'height'): number =>
+      Math.max(view[start] - box[start], Math.min(0, view[start] + view[extent] - box[start] - box[extent]));
+    const [x, y] = [gap('x', 'width'), gap('y', 'height')].map((shift) => Math.round(shift * this.transform.value.k));
+    if (x || y) this.panBy(x, y);
+  }
+
+  /** In pixels. */
+  panBy(x: number, y: number): void {
+    const { transform } = this.#plugin.area;
+    this.#set(transform.x + x, transform.y + y, transform.k);
+  }
+
+  /** Centres the box, as large as it fits, up to `zoom`. */
+  show(box: Box, zoom = this.transform.value.k): void {
+    const room = this.#room();
+    const k = Math.max(ZOOM.least, Math.min(zoom, room.width / box.width, room.height / box.height));
+    const x = room.x + room.width / 2 - k * (box.x + box.width / 2);
+    const y = room.y + room.height / 2 - k * (box.y + box.height / 2);
+    this.#look(Math.round(x), Math.round(y), k);
+  }
+
+  /** About a place on the page, or else the middle of the view. */
+  zoomBy(factor: number, about?: { clientX: number; clientY: number }): void {
+    const { x, y, k } = this.transform.value;
+    const fixed = about ? this.pointAt(about) : centreOf(this.view());
+    const zoom = allowed(k * factor);
+    this.#set(x + fixed.x * (k - zoom), y + fixed.y * (k - zoom), zoom);
+  }
+
+  destroy(): void {
+    this.#plugin.destroy();
+  }
+
+  #room(): Box {
+    const { clientWidth, clientHeight } = this.container;
+    const [width, height] = [clientWidth - 2 * MARGIN.side, clientHeight - MARGIN.top - MARGIN.bottom];
+    return { x: MARGIN.side, y: MARGIN.top, width: Math.max(1, width), height: Math.max(1, height) };
+  }
+
+  #set(x: number, y: number, k: number): void {
+    this.fitted = false;
+    this.#look(x, y, k);
+  }
+
+  /** At once, where Rete's own methods wait a tick, so that the next event of a gesture starts from here. */
+  #look(x: number, y: number, k: number): void {
+    const { area } = this.#plugin;
+    Object.assign(area.transform, { x, y, k });
+    area.content.holder.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+    this.transform.value = { x, y, k };
+    this.survey();
+  }
+}
+
+const allowed = (zoom: number): number => Math.min(ZOOM.most, Math.max(ZOOM.least, zoom));

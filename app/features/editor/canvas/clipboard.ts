@@ -1,0 +1,102 @@
+import { readGraphFile, writeGraphFile } from '../../../../engine/document/file';
+import type { GraphNode } from '../../../../engine/document/types';
+import { CyclideError } from '../../../../engine/error';
+import { withPositions } from '../../../../nodes/edits/auto-layout';
+import { copiesOf, fragmentOf, insertion } from '../../../../nodes/edits/fragments';
+import { withContents } from '../../../../nodes/edits/frames';
+import { deletion } from '../../../../nodes/edits/group-sockets';
+import { boundsOf, centreOf, estimatedBox, type Point } from '../../../../nodes/edits/node-layout';
+import { freePlace, grown } from '../../../../nodes/edits/placement';
+import { typedNodes } from '../../../../nodes/edits/typed-nodes';
+import { useFiles } from '../../../state/files';
+import { remodel } from '../../../state/graph/remodel';
+import { isForOpening } from '../../../state/storage/pasted-text';
+import { isForPage } from '../../../ui/keys';
+import { addNode } from './adding';
+import type { GraphView } from './graph-view';
+import { tryEdit } from './try-edit';
+
+/** What was last copied in this tab, for a browser that will not let a menu read the clipboard. */
+let lastCopied: string | undefined;
+
+/** The selected nodes, with all that the selected frames hold. */
+export function selectionOf({ open, workspace, canvas }: GraphView): Set<string> {
+  return withContents(
+    [...workspace.selected].map((id) => open.node(id)!),
+    canvas.boxes(),
+  );
+}
+
+/** Adds copies of the nodes in a free place near `at`, and selects them. */
+export function insertNodes(view: GraphView, nodes: readonly GraphNode[], at: Point): void {
+  const { open } = view;
+  const bounds = boundsOf(nodes.flatMap((node) => (node.group === undefined ? estimatedBox(open.graph, node) : [])));
+  const room = grown(boundsOf([view.canvas.view(), { ...bounds, ...at }]), 1);
+  const { x, y } = freePlace(bounds, at, room, view.obstacles());
+  const { edits, ids } = insertion(open.graph, nodes, open.scope, { x: x - bounds.x, y: y - bounds.y });
+  remodel(open, edits);
+  view.present(ids);
+}
+
+/** Copies the selection, with its incoming wires, as the first part of a gesture that then moves the copies. */
+export function duplicateInPlace(view: GraphView, offset: Point, gesture: unknown): void {
+  const { open, workspace } = view;
+  const duplicate = (): void => {
+    const { edits, ids } = insertion(open.graph, copiesOf(open.graph, selectionOf(view)), open.scope, offset);
+    open.perform(edits);
+    workspace.selectAll(ids);
+  };
+  tryEdit(open, 'Could not duplicate', duplicate, gesture);
+}
+
+function copied(view: GraphView, cut: boolean): string {
+  const ids = selectionOf(view);
+  lastCopied = writeGraphFile(fragmentOf(view.open.graph, ids));
+  if (cut) view.open.perform(deletion(view.open.graph, ids));
+  return lastCopied;
+}
+
+/** Takes copied nodes, or a number, a vector or an equation. Returns false for any other text. */
+function pasteText(view: GraphView, text: string): boolean {
+  const at = view.pointed() ?? centreOf(view.canvas.view());
+  if (/^\s*\{/.test(text) && /"fragment"\s*:\s*true/.test(text)) {
+    tryEdit(view.open, 'Could not paste', () =>
+      insertNodes(view, withPositions(readGraphFile(text).document).nodes, at),
+    );
+    return true;
+  }
+  const [typed] = /^\s*\{\s*"|\n./.test(text) ? [] : typedNodes(text);
+  if (typed) addNode(view, { type: typed.type, inputs: typed.inputs, label: typed.label }, { at });
+  return typed !== undefined;
+}
+
+export function copyByMenu(view: GraphView, cut: boolean): void {
+  const text = copied(view, cut);
+  navigator.clipboard?.writeText(text).catch(() => undefined);
+}
+
+export async function pasteByMenu(view: GraphView): Promise<void> {
+  const { pointer } = view;
+  const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopied ?? '';
+  view.pointer = pointer;
+  if (isForOpening(text)) return void (await useFiles().openPasted(text.trimStart()));
+  if (pasteText(view, text)) return;
+  tryEdit(view.open, 'Could not paste', () => {
+    throw new CyclideError('The clipboard holds no nodes, or the browser will not show it to a menu. Try Ctrl+V.');
+  });
+}
+
+/** The keys come as the browser's own events, which need no permission. Selected text on the page is left to it. */
+export function listenToClipboard(view: GraphView, signal: AbortSignal): void {
+  const copy = (event: ClipboardEvent): void => {
+    if (!isForPage(event) || !view.workspace.selected.size || getSelection()?.toString()) return;
+    event.clipboardData?.setData('text/plain', copied(view, event.type === 'cut'));
+    event.preventDefault();
+  };
+  const paste = (event: ClipboardEvent): void => {
+    if (isForPage(event) && pasteText(view, event.clipboardData?.getData('text/plain') ?? '')) event.preventDefault();
+  };
+  document.addEventListener('copy', copy, { signal });
+  document.addEventListener('cut', copy, { signal });
+  document.addEventListener('paste', paste, { signal });
+}

@@ -1,0 +1,221 @@
+<script setup lang="ts">
+import { Plus, X } from '@lucide/vue';
+import { computed } from 'vue';
+import type { GraphNode, Json } from '../../../../engine/document/types';
+import type { Model } from '../../../../engine/models/shared/model';
+import { ORIGIN, type Vector } from '../../../../engine/numeric/vector';
+import { blankItem } from '../../../../nodes/edits/model-dimensions';
+import { nameOf, termLabel } from '../../../../nodes/edits/names';
+import { withValue } from '../../../../nodes/edits/node-edits';
+import type { PlacedRow } from '../../../../nodes/edits/node-layout';
+import { remodel } from '../../../state/graph/remodel';
+import { sliderRange } from '../../../state/graph/slider-range';
+import ChoiceField from '../../../ui/fields/ChoiceField.vue';
+import FormulaField from '../../../ui/fields/FormulaField.vue';
+import NumberField from '../../../ui/fields/NumberField.vue';
+import SliderField from '../../../ui/fields/SliderField.vue';
+import VectorField from '../../../ui/fields/VectorField.vue';
+import { useGraphView } from '../canvas/graph-view';
+import TableField from '../tables/TableField.vue';
+import { MODEL_CHOICES } from './model-choices';
+import SocketButton from './SocketButton.vue';
+import TermPicker from './TermPicker.vue';
+
+const { node, row, model } = defineProps<{ node: GraphNode; row: PlacedRow; model: Model }>();
+const { open, wires } = useGraphView();
+
+const OWN_MODEL_CHOICES = [{ value: '', text: 'As the file' }, ...MODEL_CHOICES];
+
+const source = computed(() => {
+  const from = row.wire && open.node(row.wire.from);
+  return from && nameOf(from);
+});
+const range = computed(() => (row.field === 'slider' ? sliderRange(open, node) : row.spec?.range));
+const targeted = computed(() => {
+  const held = wires.held.value;
+  return held?.target?.id === node.id && held.target.row.id === row.id && (held.refusal ? 'refusing' : 'taking');
+});
+/** What the button of a spare row appends, where the list can hold plain values. */
+const blank = computed(() => row.spec && blankItem(row.spec, model));
+
+function set(value: Json | undefined, gesture?: unknown): void {
+  open.update(node.id, (old) => withValue(old, row.slot, value), gesture);
+}
+
+function setModel(id: string): void {
+  remodel(open, [{ kind: 'put', node: withValue(node, row.slot, id || undefined) }]);
+}
+
+function addTerm(key: string): void {
+  open.update(node.id, (old) => withValue(old, { ...row.slot, key }, 1));
+}
+</script>
+
+<template>
+  <div v-if="row.field === 'picker'" class="row line" :style="{ height: `${row.height}px` }">
+    <TermPicker :key="row.unused!.length" :keys="row.unused!" @pick="addTerm" />
+  </div>
+  <div v-else class="row" :class="[row.field, targeted]" :style="{ height: `${row.height}px` }" :data-row="row.id">
+    <SocketButton
+      v-if="!row.spec?.fixed || row.wire"
+      :class="{ filled: row.wire }"
+      :data-type="row.spec?.type ?? 'unknown'"
+      :data-input="row.label"
+      :aria-label="`Wire into ${row.label}`"
+      :probe="{ label: row.label, help: row.spec?.help, wire: row.wire, value: row.value }"
+      :ends="{ target: { id: node.id, slot: row.slot, row } }"
+      @pointerdown="wires.fromInput($event, node.id, row)"
+    />
+    <div class="line">
+      <span class="label ellipsis" :title="row.spec?.help">
+        {{ row.spec?.holds === 'map' ? termLabel(row.label) : row.label }}
+      </span>
+      <span v-if="row.wire" class="source ellipsis" :class="{ missing: source === undefined }" :title="source">
+        {{ source ?? `no “${row.wire.from}”` }}
+      </span>
+      <span v-else-if="row.field === 'raw'" class="source ellipsis">{{ JSON.stringify(row.value).slice(0, 60) }}</span>
+      <NumberField
+        v-else-if="row.field === 'number' || row.field === 'slider'"
+        class="value"
+        :label="row.label"
+        :value="row.value as number"
+        :range="range"
+        :unit="row.spec?.unit"
+        @set="set"
+      />
+      <input
+        v-else-if="row.field === 'boolean'"
+        type="checkbox"
+        :aria-label="row.label"
+        :checked="row.value === true"
+        @change="set(row.value !== true)"
+      />
+      <ChoiceField
+        v-else-if="row.field === 'choice'"
+        class="value"
+        :label="row.label"
+        :value="String(row.value ?? '')"
+        :choices="row.spec!.choices!.map((value) => ({ value, text: value }))"
+        @set="set"
+      />
+      <TableField v-else-if="row.field === 'table'" :points="row.value as Vector[]" @set="set" />
+      <button
+        v-else-if="row.field === 'spare' && blank !== undefined"
+        class="icon-button small"
+        :aria-label="`Add to ${row.slot.input}`"
+        @click="set(blank)"
+      >
+        <Plus />
+      </button>
+      <button
+        v-if="row.removable"
+        class="icon-button small remove"
+        :aria-label="`${row.wire ? 'Disconnect' : 'Remove'} ${row.label}`"
+        :title="row.wire ? 'Disconnect' : 'Remove'"
+        @click="set(undefined)"
+      >
+        <X />
+      </button>
+    </div>
+    <SliderField
+      v-if="row.field === 'slider'"
+      :label="nameOf(node)"
+      :value="row.value as number"
+      :range="range!"
+      @set="set"
+    />
+    <VectorField
+      v-else-if="row.field === 'vector'"
+      :label="row.label"
+      :value="(row.value ?? ORIGIN) as Vector"
+      :dimension="row.spec?.components ?? model.dimension"
+      :range="range"
+      @set="set"
+    />
+    <FormulaField v-else-if="row.field === 'formula'" :label="row.label" :value="String(row.value ?? '')" @set="set" />
+    <ChoiceField
+      v-else-if="row.field === 'model'"
+      :label="row.label"
+      :value="String(row.value ?? '')"
+      :choices="OWN_MODEL_CHOICES"
+      @set="setModel"
+    />
+  </div>
+</template>
+
+<style scoped>
+.row {
+  position: relative;
+  padding: 0 var(--space-2) 0 var(--space-3);
+}
+
+.row > .socket {
+  top: calc(var(--line) / 2);
+  left: 0;
+}
+
+.line {
+  display: flex;
+  gap: var(--space-1);
+  align-items: center;
+  height: var(--line);
+}
+
+.row:is(.vector, .slider) > :last-child {
+  margin-top: -2px;
+}
+
+.label {
+  flex: 1 0 auto;
+  max-width: 60%;
+  margin-right: auto;
+}
+
+.spare .label,
+.source {
+  color: var(--text-muted);
+}
+
+.spare .label {
+  font-style: italic;
+}
+
+.source {
+  font-size: var(--text-xs);
+}
+
+.missing {
+  color: var(--danger);
+}
+
+.line > .value {
+  flex: 0 1 72px;
+}
+
+.choice .line > .value {
+  flex-basis: 100px;
+}
+
+/* On a wired row the button takes the place of the source's name, and only when it is wanted. */
+@media (hover: hover) {
+  .none .remove {
+    position: absolute;
+    right: var(--space-2);
+    background-color: var(--surface-2);
+    opacity: 0;
+  }
+
+  .none:hover .remove,
+  .none .remove:focus-visible {
+    opacity: 1;
+  }
+}
+
+.taking {
+  background: var(--accent-soft);
+}
+
+.refusing {
+  background: var(--danger-soft);
+}
+</style>

@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { Eye, EyeOff } from '@lucide/vue';
+import { computed } from 'vue';
+import { DEFAULT_OUTPUT, type GraphNode } from '../../../../engine/document/types';
+import type { NodeDefinition } from '../../../../nodes/define/definition';
+import { leavesOf } from '../../../../nodes/define/values';
+import { nameOf } from '../../../../nodes/edits/names';
+import { withView } from '../../../../nodes/edits/node-edits';
+import { isSlider } from '../../../../nodes/edits/sliders';
+import { summaryOf } from '../../../../nodes/format/summary';
+import type { NodeResult } from '../../../../nodes/runtime/evaluation';
+import { isDrawable } from '../../../../nodes/runtime/visibility';
+import { playModeOf, usePlayback } from '../../../state/playback';
+import PlayButtons from '../../../ui/PlayButtons.vue';
+import { useGraphView } from '../canvas/graph-view';
+import ColorPicker from './ColorPicker.vue';
+
+/** An `idle` node's result is not asked for, so that it is not computed. */
+const { node, definition, idle } = defineProps<{ node: GraphNode; definition?: NodeDefinition; idle: boolean }>();
+const { open } = useGraphView();
+const playback = usePlayback();
+
+const result = computed<NodeResult>(() => (idle ? { outputs: {} } : open.result(node.id)));
+const summary = computed(() => {
+  if (idle) return 'not computed';
+  const outputs = Object.entries(result.value.outputs ?? {});
+  if (node.bypassed && outputs.every(([, value]) => !leavesOf(value).length)) return 'gives nothing';
+  const main = outputs.find(([name]) => name === DEFAULT_OUTPUT);
+  return main
+    ? summaryOf(main[1])
+    : outputs.map(([name, value]) => (outputs.length > 1 ? `${name}: ` : '') + summaryOf(value)).join(', ');
+});
+const drawable = computed(() => definition && isDrawable(definition));
+const visible = computed(() => open.isVisible(node.id));
+/** The fault is this node's own, and not one that it only passes on. */
+const failed = computed(() => result.value.error !== undefined && result.value.origin === node.id);
+</script>
+
+<template>
+  <footer :class="{ failed, broken: result.error !== undefined }">
+    <div v-if="drawable" class="look">
+      <ColorPicker :node="node" :faded="!visible" />
+      <button
+        class="icon-button small"
+        aria-label="Show in the picture"
+        :title="visible ? 'Hide' : 'Show'"
+        :aria-pressed="visible"
+        @click="open.update(node.id, (old) => withView(old, { visible: !visible }))"
+      >
+        <component :is="visible ? Eye : EyeOff" />
+      </button>
+    </div>
+    <div v-else-if="isSlider(node)" class="look">
+      <PlayButtons
+        :name="nameOf(node)"
+        :mode="playModeOf(node)"
+        :playing="playback.playing.has(node.id)"
+        @next-mode="playback.nextMode(node.id)"
+        @toggle="playback.toggle(node.id)"
+        small
+      />
+    </div>
+    <p v-if="result.error !== undefined" :title="result.error" data-testid="node-error">{{ result.error }}</p>
+    <p v-else data-testid="node-result">{{ summary }}</p>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  display: flex;
+  align-items: center;
+  min-height: 30px;
+  padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+  border-radius: 0 0 var(--radius) var(--radius);
+  background: var(--hover);
+  line-height: 1.25;
+}
+
+p {
+  flex: 1;
+  min-width: 0;
+  font-weight: 500;
+  font-variant-numeric: tabular-nums;
+  overflow-wrap: anywhere;
+}
+
+/* A message flows round the buttons, so that the node grows as little as it can. */
+.broken {
+  display: flow-root;
+  color: var(--text-muted);
+}
+
+.broken p {
+  padding: 3px var(--space-1) 3px 0;
+  font-weight: 400;
+  overflow-wrap: break-word;
+}
+
+/* Until its node is selected, a long message fades out within the gap that the layout leaves above the next node. */
+.node:not(.selected) > .broken p {
+  max-height: 58px;
+  overflow: clip;
+  mask: linear-gradient(black 46px, transparent 60px);
+}
+
+.failed {
+  background: var(--danger-soft);
+  color: var(--danger);
+}
+
+.look {
+  display: flex;
+  float: right;
+  order: 1;
+}
+
+[aria-pressed='true'] {
+  color: var(--text);
+}
+</style>

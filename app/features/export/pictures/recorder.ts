@@ -1,0 +1,79 @@
+import { CyclideError } from '../../../../engine/error';
+import { yieldToPage, type Progress } from '../shared/progress';
+import type { PictureSize } from './picture-size';
+import { webmFile, type EncodedFrame, type Track } from './webm';
+
+export const FRAMES_PER_SECOND = 30;
+
+/** The better first, each by its name in WebCodecs and in WebM. */
+const CODECS = [
+  ['vp09.00.41.08', 'V_VP9'],
+  ['vp8', 'V_VP8'],
+] as const;
+/** Generous, since thin lines are the first thing that a codec blurs. */
+const BITS_PER_PIXEL = 0.2;
+const LEAST_BITRATE = 1_000_000;
+/** Frames that wait for the encoder are uncompressed. */
+const MOST_WAITING = 4;
+
+/** Why this browser cannot make a video, if it cannot. */
+export function recordingObstacle(): string | undefined {
+  if (typeof VideoEncoder !== 'undefined') return undefined;
+  return isSecureContext
+    ? 'This browser cannot make videos: it has no WebCodecs. A recent Chrome, Edge or Firefox can.'
+    : 'Browsers make videos only on a secure page. Open Cyclide over https, or on localhost.';
+}
+
+async function encodingFor({ width, height }: PictureSize): Promise<{ config: VideoEncoderConfig; track: Track }> {
+  const obstacle = recordingObstacle();
+  if (obstacle) throw new CyclideError(obstacle);
+  const bitrate = Math.max(LEAST_BITRATE, Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_SECOND));
+  for (const [codec, name] of CODECS) {
+    // In this mode an encoder may not drop frames to keep up.
+    const config = { codec, width, height, bitrate, framerate: FRAMES_PER_SECOND, latencyMode: 'quality' } as const;
+    if ((await VideoEncoder.isConfigSupported(config)).supported)
+      return { config, track: { codec: name, width, height, framesPerSecond: FRAMES_PER_SECOND } };
+  }
+  throw new CyclideError(`This browser cannot encode a WebM video of ${width} × ${height} pixels.`);
+}
+
+/** A WebM of what `draw` leaves on the canvas for each frame. No clock is read, so a slow machine only takes longer. */
+export async function recordVideo(
+  canvas: HTMLCanvasElement,
+  count: number,
+  draw: (index: number) => Promise<void>,
+  progress: Progress,
+): Promise<Blob> {
+  const { config, track } = await encodingFor(canvas);
+  const frames: EncodedFrame[] = [];
+  let failure: DOMException | undefined;
+  const encoder = new VideoEncoder({
+    output: (chunk) => {
+      const data = new Uint8Array(chunk.byteLength);
+      chunk.copyTo(data);
+      frames.push({ data, isKey: chunk.type === 'key' });
+    },
+    error: (error) => (failure = error),
+  });
+  try {
+    encoder.configure(config);
+    for (let index = 0; index < count; index++) {
+      await draw(index);
+      const frame = new VideoFrame(canvas, { timestamp: (1e6 * index) / FRAMES_PER_SECOND, alpha: 'discard' });
+      try {
+        encoder.encode(frame, { keyFrame: index % FRAMES_PER_SECOND === 0 });
+      } finally {
+        frame.close();
+      }
+      progress.report?.((index + 1) / count);
+      do await yieldToPage(progress);
+      while (encoder.encodeQueueSize > MOST_WAITING);
+    }
+    await encoder.flush();
+  } catch (error) {
+    throw failure ? new CyclideError(`The browser’s video encoder failed: ${failure.message}`) : error;
+  } finally {
+    if (encoder.state !== 'closed') encoder.close();
+  }
+  return webmFile(track, frames);
+}

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { DEFAULT_OUTPUT, type GraphNode } from '../../../engine/document/types';
+import { colorOf } from '../../../nodes/edits/colors';
+import { nameOf } from '../../../nodes/edits/names';
+import { valueAs, type CopyFormat } from '../../../nodes/format/copied-text';
+import { COPY_WORK, DisplayBudget } from '../../../nodes/runtime/budget/display-budget';
+import { groupRunBy } from '../../../nodes/runtime/groups';
+import { isDrawable } from '../../../nodes/runtime/visibility';
+import { useWorkspace } from '../../state/workspace';
+import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
+import TexMath from '../../ui/text/TexMath.vue';
+import CopyButtons from './CopyButtons.vue';
+import ExampleLink from './ExampleLink.vue';
+import PinButton from './PinButton.vue';
+import ValueView from './ValueView.vue';
+
+const { node } = defineProps<{ node: GraphNode }>();
+const workspace = useWorkspace();
+
+const definition = computed(() => workspace.open.definitionOf(node.id));
+const result = computed(() => workspace.open.result(node.id));
+const outputs = computed(() => Object.keys(definition.value?.outputs ?? {}));
+const chosen = ref(DEFAULT_OUTPUT);
+/** A group's outputs may come and go while it is shown. */
+const output = computed({
+  get: () => (outputs.value.includes(chosen.value) ? chosen.value : outputs.value[0]),
+  set: (name) => (chosen.value = name),
+});
+const value = computed(() => result.value.outputs?.[output.value]);
+/** The other node where the fault began. */
+const culprit = computed(() => {
+  const found = result.value;
+  return found.error !== undefined && found.origin !== node.id ? workspace.open.node(found.origin) : undefined;
+});
+
+function write(format: CopyFormat): string {
+  new DisplayBudget(COPY_WORK).demand(value.value!, 'copy');
+  return valueAs(format, value.value!, nameOf(node));
+}
+</script>
+
+<template>
+  <header>
+    <span v-if="definition && isDrawable(definition)" class="dot" :style="{ background: colorOf(node) }" />
+    <h2 class="ellipsis">{{ nameOf(node) }}</h2>
+    <span
+      v-if="nameOf(node).toLowerCase() !== node.id.toLowerCase()"
+      class="id muted ellipsis"
+      title="Its id in the file"
+      >{{ node.id }}</span
+    >
+    <PinButton v-if="outputs.length" :id="node.id" class="pin" label="Pin to compare" keys="P" />
+  </header>
+  <div v-if="result.error !== undefined" class="part">
+    <p class="problem" data-testid="inspector-error">{{ result.error }}</p>
+    <button v-if="culprit" class="button outlined" @click="workspace.select(culprit.id)">
+      <span class="ellipsis">Inspect {{ nameOf(culprit) }}</span>
+    </button>
+  </div>
+  <template v-else-if="value !== undefined">
+    <div v-if="outputs.length > 1" class="part">
+      <SegmentedChoice v-model="output" label="Output" :choices="outputs" />
+      <p class="muted">{{ definition!.outputs[output].help }}</p>
+    </div>
+    <ValueView :value="value" :name="nameOf(node)">
+      <CopyButtons subject="result" :write="write" />
+    </ValueView>
+  </template>
+  <section v-if="definition" class="part">
+    <h3 class="caption">About {{ definition.title }}</h3>
+    <p>{{ definition.summary }}</p>
+    <p v-if="definition.formula" class="math" data-testid="formula"><TexMath :tex="definition.formula" /></p>
+    <p v-if="definition.source" class="muted" data-testid="source">{{ definition.source }}</p>
+    <ExampleLink v-if="groupRunBy(node) === undefined" :type="node.type" />
+  </section>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  gap: var(--space-2);
+  align-items: center;
+  padding: var(--space-3) var(--space-4) 0;
+}
+
+h2 {
+  font-size: var(--text-sm);
+  font-weight: 600;
+}
+
+.dot {
+  flex: none;
+  width: 10px;
+  height: 10px;
+  border-radius: 50%;
+}
+
+.id {
+  flex: 1;
+  font-size: var(--text-xs);
+  text-align: right;
+}
+
+.pin {
+  margin: -2px calc(-1 * var(--space-1)) -2px auto;
+}
+</style>

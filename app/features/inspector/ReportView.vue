@@ -1,0 +1,118 @@
+<script lang="ts">
+import { computed, ref } from 'vue';
+
+// Shared, so that the choices hold from one node to the next.
+const basis = ref<'null' | 'diagonal'>('null');
+const showBlades = ref(false);
+</script>
+
+<script setup lang="ts">
+import { ChevronDown, ChevronRight } from '@lucide/vue';
+import type { Entity, Versor } from '../../../engine/models/shared/entity';
+import { reportOn } from '../../../nodes/format/report';
+import BladeList from './BladeList.vue';
+import CoefficientTable from './CoefficientTable.vue';
+import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
+import TexMath from '../../ui/text/TexMath.vue';
+
+const FORMS = { ipns: 'Inner product null space', opns: 'Outer product null space' };
+
+const { value } = defineProps<{ value: Entity | Versor; name: string }>();
+const report = computed(() => reportOn(value));
+/** A line never ends on the equals sign, which would leave the 0 by itself. */
+const equations = computed(() => report.value.equations.map((tex) => tex.replace(/=\s*0$/, '=\\nobreak 0')));
+const hasNullBasis = computed(() => value.model.algebra.origins !== 0);
+const grades = computed(() => {
+  const { grades } = report.value;
+  return grades.length ? `${grades.length > 1 ? 'grades' : 'grade'} ${grades.join(', ')}` : 'zero';
+});
+</script>
+
+<template>
+  <div class="part">
+    <p class="headline shape" data-testid="shape">{{ report.shape }}</p>
+    <ul class="facts">
+      <li>{{ grades }}</li>
+      <li v-if="report.form" :title="FORMS[report.form]">{{ report.form.toUpperCase() }}</li>
+      <li>{{ report.model }}</li>
+    </ul>
+    <p v-if="report.note" class="muted">{{ report.note }}</p>
+    <slot />
+  </div>
+  <section v-if="report.matrix" class="part" data-testid="matrix">
+    <h3 class="caption">Matrix</h3>
+    <p class="math"><TexMath :tex="report.matrix" /></p>
+  </section>
+  <section v-if="report.terms" class="part" data-testid="terms">
+    <h3 class="caption">{{ report.terms.title }}</h3>
+    <CoefficientTable :coefficients="report.terms.coefficients" />
+  </section>
+  <section v-if="report.equations.length" class="part" data-testid="equations">
+    <h3 class="caption">{{ report.equations.length > 1 ? 'Equations' : 'Equation' }}</h3>
+    <p v-for="(tex, i) in equations" :key="i" class="math equation"><TexMath :tex="tex" /></p>
+  </section>
+  <section v-if="report.measures.length" class="part" data-testid="measures">
+    <h3 class="caption">Measures</h3>
+    <dl class="pairs">
+      <template v-for="({ name, text }, i) in report.measures" :key="i">
+        <dt>{{ name }}</dt>
+        <dd>{{ text }}</dd>
+      </template>
+    </dl>
+  </section>
+  <section class="part" data-testid="blades">
+    <div class="spread blades">
+      <h3>
+        <button class="disclosure caption" :aria-expanded="showBlades" @click="showBlades = !showBlades">
+          Blades<component :is="showBlades ? ChevronDown : ChevronRight" />
+        </button>
+      </h3>
+      <SegmentedChoice
+        v-if="hasNullBasis"
+        v-model="basis"
+        label="Basis"
+        :choices="['null', 'diagonal'] as const"
+        @update:model-value="showBlades = true"
+      />
+    </div>
+    <BladeList v-if="showBlades" :report="report" :basis="hasNullBasis ? basis : 'null'" :name="name" />
+  </section>
+</template>
+
+<style scoped>
+.shape::first-letter {
+  text-transform: uppercase;
+}
+
+.facts {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-1);
+  list-style: none;
+}
+
+.facts li {
+  padding: 2px var(--space-2);
+  border-radius: var(--radius-sm);
+  background: var(--hover);
+  font-size: var(--text-xs);
+  font-weight: 500;
+}
+
+.inspector .equation {
+  max-height: 16em;
+  overflow-y: auto;
+  padding-left: var(--space-3);
+  text-indent: calc(-1 * var(--space-3));
+}
+
+.disclosure {
+  display: flex;
+  gap: var(--space-1);
+  align-items: center;
+  padding: var(--space-1) 0;
+  border: 0;
+  background: none;
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,163 @@
+import type { CameraSettings } from '../../../../engine/document/viewports';
+import { extentOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import type { SceneItem } from '../../../state/scene-item';
+import { listenForGestures, type Gestures } from '../shared/gestures';
+import { magnificationOf } from '../shared/magnification';
+import { placeToSave } from '../shared/saved-camera';
+import type { Appearance, Viewer, ViewerListener } from '../shared/viewer';
+import { paintPlane } from './paint-plane';
+import { cameraFor } from './plane-framing';
+import { planeSceneOf } from './plane-scene';
+import {
+  ballOf,
+  coarsenedPlane,
+  pannedPlane,
+  reachOf,
+  seenFromTop,
+  zoomedPlane,
+  type PlaneCamera,
+  type PlaneView,
+} from './plane-view';
+import { Tracer } from './tracing';
+
+/** Joins a canvas, a camera and a scene of the plane. It draws once for each change, and otherwise rests. */
+export class PlaneViewport implements Viewer {
+  private readonly tracer = new Tracer();
+  private readonly listeners = new AbortController();
+  private readonly resizes = new ResizeObserver(() => this.redrawNow());
+  private scene = planeSceneOf([]);
+  /** The items that were last there to see. */
+  private lastSeen = new Set<string>();
+  private wasEmpty = false;
+  /** Absent until the scene has been framed. */
+  private current?: PlaneView;
+  /** Where to look, once the picture has a size. */
+  private wanted?: CameraSettings;
+  private frameRequest?: number;
+
+  constructor(
+    readonly element: HTMLCanvasElement,
+    private appearance: Appearance,
+    private readonly listener: ViewerListener,
+  ) {
+    const { signal } = this.listeners;
+    const pan = (dx: number, dy: number): void => this.moveTo(pannedPlane(this.view(), dx, dy));
+    const gestures: Gestures = {
+      drag: pan,
+      pan,
+      zoom: (factor, about) => this.moveTo(zoomedPlane(this.view(), factor, about)),
+      rest: () => this.saveCamera(),
+      click: listener.clicked,
+    };
+    listenForGestures(element, gestures, signal);
+    document.fonts.addEventListener('loadingdone', () => this.invalidate(), { signal });
+    element.addEventListener('contextrestored', () => this.invalidate(), { signal });
+    this.followPixelRatio();
+    this.resizes.observe(element);
+  }
+
+  setItems(items: readonly SceneItem[]): void {
+    const seen = items.filter(({ loci }) => loci.some(extentOf)).map(({ id }) => id);
+    const isHeld = this.appearance.presenting && this.wanted?.target && this.wanted.reach;
+    // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
+    if (!isHeld && this.wasEmpty && seen.length && !seen.some((id) => this.lastSeen.has(id))) this.setCamera(undefined);
+    if (seen.length) this.lastSeen = new Set(seen);
+    this.wasEmpty = !seen.length;
+    this.scene = planeSceneOf(items);
+    this.invalidate();
+  }
+
+  setAppearance(appearance: Appearance): void {
+    this.appearance = appearance;
+    this.invalidate();
+  }
+
+  setCamera(camera: CameraSettings | undefined): void {
+    [this.current, this.wanted] = [undefined, camera];
+    this.invalidate();
+  }
+
+  currentCamera(): CameraSettings {
+    const view = this.hasSize() ? this.view() : this.current;
+    return view ? placeToSave(view.center, reachOf(view)) : { ...this.wanted };
+  }
+
+  fit(): void {
+    this.setCamera(undefined);
+    this.saveCamera();
+  }
+
+  dispose(): void {
+    if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
+    this.listeners.abort();
+    this.resizes.disconnect();
+  }
+
+  private moveTo(camera: PlaneCamera): void {
+    this.current = { ...this.view(), ...camera };
+    this.invalidate();
+  }
+
+  private saveCamera(): void {
+    this.listener.moved(this.currentCamera());
+  }
+
+  private hasSize(): boolean {
+    return this.element.clientWidth > 0 && this.element.clientHeight > 0;
+  }
+
+  /** A picture that changes its size keeps what its shorter side spans. */
+  private view(): PlaneView {
+    const { width, height } = this.element.getBoundingClientRect();
+    const { current } = this;
+    if (current?.width === width && current.height === height) return current;
+    const wanted = current ? { target: [...current.center], reach: reachOf(current) } : this.wanted;
+    return (this.current = { ...cameraFor(wanted, this.scene.items, width, height), width, height });
+  }
+
+  /** A move to another screen changes the ratio without resizing anything. */
+  private followPixelRatio(): void {
+    const options = { once: true, signal: this.listeners.signal };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
+      'change',
+      () => this.followPixelRatio(),
+      options,
+    );
+    this.invalidate();
+  }
+
+  private invalidate(): void {
+    this.element.dataset.settled = 'false';
+    this.frameRequest ??= requestAnimationFrame(() => this.redrawNow());
+  }
+
+  /** A resize cannot wait for the next frame, or this one would show the old picture stretched. */
+  private redrawNow(): void {
+    if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
+    this.frameRequest = undefined;
+    if (this.hasSize()) this.draw(this.view());
+  }
+
+  private draw(view: PlaneView): void {
+    const { items, notices } = this.scene;
+    const { figures, complete } = this.tracer.trace(
+      items.flatMap(({ loci }) => loci),
+      ballOf(view),
+    );
+    this.sizeCanvas(view);
+    const magnification = magnificationOf(view, this.appearance.presenting);
+    const drawings = paintPlane(this.element, coarsenedPlane(view, magnification), items, figures, this.appearance);
+    this.listener.shown({ view: seenFromTop(view), content: { surfaces: [], drawings, notices } });
+
+    if (!complete) return this.invalidate();
+    this.element.dataset.camera = JSON.stringify({ center: view.center, pixelSize: view.pixelSize });
+    this.element.dataset.settled = 'true';
+  }
+
+  /** One canvas pixel to each device pixel. */
+  private sizeCanvas(view: PlaneView): void {
+    const canvas = this.element;
+    const [width, height] = [view.width, view.height].map((length) => Math.round(length * devicePixelRatio));
+    if (canvas.width !== width || canvas.height !== height) [canvas.width, canvas.height] = [width, height];
+  }
+}

@@ -1,0 +1,122 @@
+import type { Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
+import { arcsOf } from '../../../../engine/geometry/figures/polyline';
+import {
+  addScaled,
+  dot,
+  norm,
+  ORIGIN,
+  perpendiculars,
+  subtract,
+  unit,
+  type Vector,
+} from '../../../../engine/numeric/vector';
+import { Polynomial } from '../../../../engine/polynomial/polynomial';
+import type { SceneItem } from '../../../state/scene-item';
+import { NEAR, project, type View } from './camera';
+import { crossings } from './picking';
+import type { SceneContent } from './scene-content';
+import type { DrawnView } from './viewer';
+
+/** An item's name, beside a place on it. In CSS pixels. */
+export interface NameTag {
+  readonly item: SceneItem;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** More could not be read, and would cost time in every frame. */
+const MAX_TAGS = 40;
+const PLACES_ON_CURVES = 96;
+/** In CSS pixels. A tag stands above and to the right of its place, and keeps clear of the tools along the top. */
+const TAG = { height: 24, character: 7.5, padding: 28, longest: 180 };
+const MARGIN = { top: 72, side: 8, bottom: 8 };
+
+/** Items favour these sides in turn. They are fixed in space, so that tags hold still while the camera orbits. */
+const SIDES = [
+  [0.1, 0.8, 0.6],
+  [0.2, -0.7, 0.7],
+  [0.7, 0.6, -0.3],
+  [-0.7, 0.2, 0.7],
+];
+const CHORDS = [-1, 0, 1]
+  .flatMap((x) => [-1, 0, 1].flatMap((y) => [-1, 0, 1].map((z) => [x + 0.07, y + 0.03, z + 0.05])))
+  .map(unit);
+
+function rimOf({ ball, terms }: SurfaceFigure): Polyline[] {
+  const plane = Polynomial.of(terms);
+  const gradient = plane.gradientAt(ORIGIN);
+  const [normal, height] = [unit(gradient), -plane.constant / norm(gradient)];
+  const center = addScaled(ball.center, normal, height * ball.radius);
+  const radius = ball.radius * Math.sqrt(1 - height ** 2);
+  return radius > 0 ? arcsOf({ center, directions: perpendiculars(normal), radius }) : [];
+}
+
+/** A plane is named at its rim, clear of what it cuts. Another surface is named where a chord of its ball meets it. */
+function placesOnSurface(figure: SurfaceFigure): Vector[] {
+  if (figure.degree === 1) return rimOf(figure).flatMap((rim) => placesOnCurve(rim, PLACES_ON_CURVES));
+  const { center, radius } = figure.ball;
+  return CHORDS.flatMap((direction, i) => {
+    const through = addScaled(center, CHORDS[(7 * i + 3) % CHORDS.length], (i % 3 ? 0.75 : 0.1) * radius);
+    return crossings(figure, { origin: addScaled(through, direction, -2 * radius), direction });
+  });
+}
+
+function placesOnCurve(line: Polyline, count: number): Vector[] {
+  return Array.from({ length: line.length > 1 ? count : 0 }, (_, i) => {
+    const along = ((i + 0.5) / count) * (line.length - 1);
+    const vertex = Math.floor(along);
+    return addScaled(line[vertex], subtract(line[vertex + 1], line[vertex]), along - vertex);
+  });
+}
+
+const known = new WeakMap<SceneContent, (readonly [SceneItem, Vector[]])[]>();
+
+/** For each item, the places where its name could go, the best first. */
+function placesIn(content: SceneContent): (readonly [SceneItem, Vector[]])[] {
+  if (!known.has(content)) {
+    // The first drawing of an item that has two is its profile, which is all that can be seen of it.
+    const firsts = new Map(content.drawings.toReversed().map((drawing) => [drawing.item, drawing]));
+    const drawings = [...firsts.values()].filter(({ item }) => !item.incidental).slice(0, MAX_TAGS);
+    const found = drawings.map(({ item, points, polylines }, index) => {
+      const lines = polylines.slice(0, PLACES_ON_CURVES);
+      const surface = content.surfaces.find((other) => other.item === item);
+      const places = [
+        ...points.slice(0, PLACES_ON_CURVES),
+        ...lines.flatMap((line) => placesOnCurve(line, Math.ceil(PLACES_ON_CURVES / lines.length))),
+        ...(surface && !lines.length ? placesOnSurface(surface.figure) : []),
+      ];
+      return [item, places.sort((a, b) => dot(subtract(b, a), SIDES[index % SIDES.length]))] as const;
+    });
+    // Those with the fewest places choose first.
+    known.set(
+      content,
+      found.sort(([, a], [, b]) => a.length - b.length),
+    );
+  }
+  return known.get(content)!;
+}
+
+const widthOf = ({ name }: SceneItem): number => Math.min(TAG.longest, name.length * TAG.character) + TAG.padding;
+
+function fitsIn({ width, height }: View, { item, x, y }: NameTag): boolean {
+  return x > MARGIN.side && x + widthOf(item) < width - MARGIN.side && y > MARGIN.top && y < height - MARGIN.bottom;
+}
+
+function overlap(a: NameTag, b: NameTag): boolean {
+  return Math.abs(a.y - b.y) < TAG.height && a.x < b.x + widthOf(b.item) && b.x < a.x + widthOf(a.item);
+}
+
+/** A tag for each item that is in view, clear of the others where it can be. */
+export function nameTags({ view, content }: DrawnView): NameTag[] {
+  const tags: NameTag[] = [];
+  for (const [item, places] of placesIn(content)) {
+    const inView = places
+      .map((place) => project(view, place))
+      .filter(({ x, y, depth }) => depth > NEAR && x > 0 && x < view.width && y > 0 && y < view.height)
+      .map(({ x, y }) => ({ item, x, y }));
+    const clear = inView.filter((tag) => !tags.some((other) => overlap(tag, other)));
+    const chosen = clear.find((tag) => fitsIn(view, tag)) ?? clear[0] ?? inView[0];
+    if (chosen) tags.push(chosen);
+  }
+  return tags;
+}

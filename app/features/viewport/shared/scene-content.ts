@@ -1,0 +1,147 @@
+import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { framingOf, stretchedClip } from '../../../../engine/geometry/draw/framing';
+import { isSameBall, merged } from '../../../../engine/geometry/figures/balls';
+import type { Ball, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
+import type { Locus } from '../../../../engine/geometry/figures/locus';
+import { distance, scale, subtract, type Vector } from '../../../../engine/numeric/vector';
+import { Polynomial } from '../../../../engine/polynomial/polynomial';
+import type { SceneItem } from '../../../state/scene-item';
+
+export interface DrawnSurface {
+  readonly item: SceneItem;
+  readonly figure: SurfaceFigure;
+  readonly opacity: number;
+}
+
+/** The curves and points of one item. */
+export interface Drawing {
+  readonly item: SceneItem;
+  readonly polylines: readonly Polyline[];
+  readonly points: readonly Vector[];
+}
+
+/** Everything in a scene that no camera affects. */
+export interface SceneContent {
+  readonly surfaces: readonly DrawnSurface[];
+  readonly drawings: readonly Drawing[];
+  readonly notices: readonly string[];
+  /** What a fitted camera shows. Absent when there is nothing to see. */
+  readonly whole?: Ball;
+}
+
+export const MAX_DRAWN_DEGREE = 8;
+/** Each pixel visits each surface, so these limits keep one frame from freezing the page. */
+export const MAX_SURFACES = 64;
+const MAX_VERTICES = 150_000;
+const MAX_LOCI = 20_000;
+
+const DWARFING = 1.5;
+
+const PLANE_OPACITY = 0.22;
+const SURFACE_OPACITY = 0.56;
+
+export const NO_CONTENT: SceneContent = { surfaces: [], drawings: [], notices: [] };
+
+/** The more of one item's surfaces lie in the same place, the clearer each must be for the inner ones to show. */
+function defaultOpacity({ ball, degree }: SurfaceFigure, siblings: readonly SurfaceFigure[]): number {
+  // Each counts by how much it overlaps, so that nothing jumps as a slider moves them apart.
+  const crowd = siblings.reduce((sum, { ball: other }) => {
+    return sum + Math.max(0, 1 - distance(ball.center, other.center) / Math.max(ball.radius, other.radius));
+  }, 0);
+  return (degree === 1 ? PLANE_OPACITY : SURFACE_OPACITY) / Math.sqrt(crowd);
+}
+
+/** A bounded surface that would dwarf the scene, cut as an unbounded one is. */
+function cutTo(clip: Ball, figure: SurfaceFigure): SurfaceFigure {
+  const { center, radius } = figure.ball;
+  if (distance(center, clip.center) + radius <= DWARFING * clip.radius) return figure;
+  const origin = scale(subtract(clip.center, center), 1 / radius);
+  const monomials = Polynomial.of(figure.terms)
+    .around(origin, clip.radius / radius)
+    .monomials();
+  const largest = Math.max(...monomials.map(({ coefficient }) => Math.abs(coefficient)));
+  const terms = monomials.map(({ powers, coefficient }) => ({ powers, coefficient: coefficient / largest }));
+  return { ...figure, ball: clip, clipped: true, terms };
+}
+
+/** Shared by the viewports, so that a curve in four of them is traced once. */
+const traced = new WeakMap<Locus, { clip: Ball; figures: Figure[] }>();
+
+function cachedFigures(locus: Locus, clip: Ball): Figure[] {
+  const extent = extentOf(locus);
+  if (!extent) return [];
+  const cached = traced.get(locus);
+  if (cached && (extent.bounded || isSameBall(cached.clip, clip))) return cached.figures;
+  const figures = figuresOf(locus, clip);
+  traced.set(locus, { clip, figures });
+  return figures;
+}
+
+/** Turns items into content, and keeps the clip ball steady from one edit to the next. */
+export class ContentBuilder {
+  private chosenClip?: Ball;
+  private framedIds = new Set<string>();
+
+  copy(): ContentBuilder {
+    return Object.assign(new ContentBuilder(), this);
+  }
+
+  /** With `reframe` or a new item, the clip ball is chosen afresh. Otherwise it only stretches, and only as far as it must. */
+  build(items: readonly SceneItem[], reframe: boolean): SceneContent {
+    const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
+    const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
+    const framed = shares.filter((_, index) => !items[index].incidental).flat();
+    const framing = framingOf(framed);
+    if (!framing) return { ...NO_CONTENT, notices };
+
+    const afresh = reframe || (framing.sized && items.some(({ id }) => !this.framedIds.has(id)));
+    if (afresh || !this.chosenClip) this.chosenClip = framing.clip;
+    const clip = stretchedClip(this.chosenClip, framed);
+    if (afresh) this.framedIds = new Set(items.map(({ id }) => id));
+
+    const surfaces: DrawnSurface[] = [];
+    const drawings: Drawing[] = [];
+    let vertices = 0;
+    // Short lists go first, so that it is the long ones that are cut.
+    const order = [...items.keys()].sort((a, b) => shares[a].length - shares[b].length);
+    for (const index of order) {
+      const item = items[index];
+      const { name, opacity, loci, count = loci.length } = item;
+      const figures: Figure[] = [];
+      let room = MAX_SURFACES - surfaces.length;
+      let shown = 0;
+      for (const locus of shares[index]) {
+        if (vertices > MAX_VERTICES) break;
+        const parts = cachedFigures(locus, clip);
+        room -= parts.filter(({ kind }) => kind === 'surface').length;
+        if (room < 0) break;
+        vertices += parts.reduce((sum, part) => sum + vertexCount(part), 0);
+        figures.push(...parts);
+        shown++;
+      }
+      if (shown < count) notices.push(`${name} is too much to draw: showing ${shown} of ${count}`);
+
+      const own = figures
+        .filter((figure) => figure.kind === 'surface')
+        .map((figure) => (item.incidental ? cutTo(clip, figure) : figure));
+      if (own.some(({ degree }) => degree > MAX_DRAWN_DEGREE)) {
+        notices.push(`${name} cannot be drawn: its degree is above ${MAX_DRAWN_DEGREE}`);
+      }
+      for (const figure of own.filter(({ degree }) => degree >= 1 && degree <= MAX_DRAWN_DEGREE)) {
+        surfaces.push({ item, figure, opacity: opacity ?? defaultOpacity(figure, own) });
+      }
+      drawings.push({
+        item,
+        polylines: figures.flatMap((figure) => (figure.kind === 'curve' ? figure.polylines : [])),
+        points: figures.flatMap((figure) => (figure.kind === 'points' ? figure.points : [])),
+      });
+    }
+    const whole = items.some(({ incidental }) => incidental) ? merged(framing.whole, framing.clip) : framing.whole;
+    return { surfaces, drawings, notices, whole };
+  }
+}
+
+function vertexCount(figure: Figure): number {
+  if (figure.kind === 'curve') return figure.polylines.reduce((sum, polyline) => sum + polyline.length, 0);
+  return figure.kind === 'points' ? figure.points.length : 0;
+}

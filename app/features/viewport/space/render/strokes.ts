@@ -1,0 +1,108 @@
+import { LessDepth, MaxEquation, type ShaderMaterialParameters } from 'three';
+import type { Ball } from '../../../../../engine/geometry/figures/figure';
+import { ORIGIN, type Vector } from '../../../../../engine/numeric/vector';
+import { toViewSpace, type View } from '../../shared/camera';
+import type { Channels } from '../../shared/palette';
+import fragmentShader from './glsl/stroke.frag?raw';
+import vertexShader from './glsl/stroke.vert?raw';
+import type { Raster } from './picture';
+import { Quads } from './quads';
+import { shaderMaterial, shaderMesh } from './shader-mesh';
+
+const SHAPES = { LINE: '0.0', DOT: '1.0', ARROWHEAD: '2.0' };
+const ATTRIBUTES = { position: 3, end: 3, ink: 4, shape: 1 };
+
+/** Lines drawn with one pen, whose width is in CSS pixels. */
+export interface StrokeSet {
+  readonly shape: keyof typeof SHAPES;
+  readonly color: Channels;
+  readonly width: number;
+  /** Each has two points or more. A dot has the same one twice. */
+  readonly lines: readonly (readonly Vector[])[];
+}
+
+/** One drawing of all the segments. */
+type Coat = { readonly fringe: boolean; readonly opacity: number } & ShaderMaterialParameters;
+
+const SOLID: readonly Coat[] = [false, true].map((fringe) => ({ fringe, opacity: 1 }));
+/** Its colour goes under the other strokes, and is no denser where segments overlap. Its depth goes in after them. */
+export const HALO: readonly Coat[] = [
+  { fringe: true, opacity: 0.34, blendEquation: MaxEquation, depthWrite: false },
+  { fringe: true, opacity: 0.34, colorWrite: false },
+];
+
+/** Lines, dots and arrowheads of fixed size on the screen, with smooth edges. */
+export class Strokes {
+  /** One for each coat, in the order of drawing. */
+  readonly meshes: readonly ReturnType<typeof shaderMesh>[];
+  private readonly quads = new Quads(ATTRIBUTES);
+  private frame: Ball = { center: ORIGIN, radius: 1 };
+
+  constructor(coats = SOLID) {
+    this.meshes = coats.map(({ fringe, opacity, ...parameters }) => {
+      const uniforms = { fringe: { value: fringe }, opacity: { value: opacity } };
+      const material = shaderMaterial({
+        vertexShader,
+        fragmentShader,
+        defines: SHAPES,
+        depthFunc: LessDepth,
+        uniforms,
+        ...parameters,
+      });
+      return shaderMesh(this.quads.geometry, material);
+    });
+  }
+
+  /** Vertices are stored relative to `frame`, so that float32 holds a small figure far from the origin. */
+  set(sets: readonly StrokeSet[], frame: Ball): void {
+    let count = 0;
+    for (const { lines } of sets) for (const line of lines) count += Math.max(0, line.length - 1);
+    const data = this.quads.rewrite(count);
+    let at = 0;
+    for (const set of sets) for (const line of set.lines) at = writeLine(data, at, line, set, frame);
+    for (const mesh of this.meshes) Object.assign(mesh, { geometry: this.quads.geometry, visible: count > 0 });
+    this.frame = frame;
+  }
+
+  aim(view: View, raster: Raster): void {
+    const size = this.frame.radius / view.distance;
+    const columns = [0, 1, 2].flatMap((i) => [view.right[i] * size, view.up[i] * size, view.forward[i] * size, 0]);
+    for (const { material } of this.meshes) {
+      Object.assign(material.uniforms, {
+        toView: { value: [...columns, ...toViewSpace(view, this.frame.center), 1] },
+        size: { value: [raster.width, raster.height] },
+        focalLength: { value: view.focalLength * raster.density },
+        orthographic: { value: view.camera.orthographic },
+        density: { value: raster.density },
+      });
+    }
+  }
+
+  dispose(): void {
+    this.quads.dispose();
+    for (const { material } of this.meshes) material.dispose();
+  }
+}
+
+/** Gives the place after the last vertex. Each carries its whole segment, because instancing is slow in software WebGL. */
+function writeLine(
+  data: Float32Array,
+  at: number,
+  line: readonly Vector[],
+  pen: StrokeSet,
+  { center, radius }: Ball,
+): number {
+  const { color, width } = pen;
+  const shape = Number(SHAPES[pen.shape]);
+  for (let end = 1; end < line.length; end++) {
+    const first = at;
+    for (let point = end - 1; point <= end; point++)
+      for (let axis = 0; axis < 3; axis++) data[at++] = (line[point][axis] - center[axis]) / radius;
+    for (let channel = 0; channel < 3; channel++) data[at++] = color[channel];
+    data[at++] = width / 2;
+    data[at++] = shape;
+    const stride = at - first;
+    for (const last = first + 4 * stride; at < last; at++) data[at] = data[at - stride];
+  }
+  return at;
+}

@@ -1,0 +1,93 @@
+import compose from './glsl/compose.glsl?raw';
+import grid from './glsl/grid.glsl?raw';
+import layers from './glsl/layers.glsl?raw';
+import shading from './glsl/shading.glsl?raw';
+import { alongRay, column, derivative, gradientAt, hornerGlsl, upTo } from './polynomial-glsl';
+import { QUADRATIC_GLSL, refinerGlsl, rootsOf } from './roots-glsl';
+import { COLUMNS, texelsFor } from './surface-table';
+
+// Loops are do-while, because software WebGL runs a loop's body once more after a failed test at the top.
+const TABLE_GLSL = `
+uniform sampler2D table;
+
+// Where the ray starts, in the unit ball of the surface whose row starts with this texel.
+vec3 eyeIn(vec4 first) {
+  return first.xyz + aside / max(first.w, 1e-30);
+}
+
+// The first row after \`row\` whose ball the ray meets, or \`end\`.
+int nextRow(int row, int end) {
+  vec3 miss;
+  do {
+    miss = cross(eyeIn(texelFetch(table, ivec2(0, ++row), 0)), ray);
+  } while (row < end && dot(miss, miss) > 1.02);
+  return row;
+}`;
+
+function hitsGlsl(degree: number): string {
+  const { statements, coefficients } = alongRay(degree);
+  const clipped = column(COLUMNS.clipped);
+  const addHit = (gradientPoint: string, bend: string): string =>
+    `addHit((t - atEye) * unit, start + t * ray, ${gradientAt(gradientPoint, degree)}, ${bend}, radius, texel1, ${degree > 1 ? '1.0' : '0.0'}, ${clipped}, ${column(COLUMNS.selected)});`;
+  if (degree === 1) {
+    return `${statements.join('\n')}
+    float t = -${coefficients[0]} / ${coefficients[1]};
+    if (t > low && t < high) ${addHit('start', '0.0')}`;
+  }
+  const search = rootsOf(coefficients);
+  const firstAfter = (bound: string): string =>
+    search.roots.map((root) => `(${root} > ${bound} ? ${root} : FAR)`).reduce((a, b) => `min(${a}, ${b})`);
+  return `${[...statements, ...search.statements].join('\n')}
+    float t = ${firstAfter('-FAR')};
+    if (t < FAR && low < high) do {
+      // On a doubled surface the gradient vanishes, but just in front of it the gradient is along the normal.
+      bool doubled = ${search.turns.map((turn) => `t == ${turn}`).join(' || ')};
+      vec3 probe = start + (doubled ? t - 0.004 : t) * ray;
+      ${addHit('probe', `doubled ? 0.0 : ${hornerGlsl(derivative(derivative(coefficients)), 't')}`)}
+      t = ${firstAfter('t')};
+    } while (t < FAR);`;
+}
+
+/** Casts the ray at each surface of one degree. Those are the rows from `rows.x` up to `rows.y`. */
+function casterGlsl(degree: number): string {
+  const fetches = upTo(texelsFor(degree) - 1).map((i) => `vec4 texel${i} = texelFetch(table, ivec2(${i}, row), 0);`);
+  return `
+uniform ivec2 rows${degree};
+
+void addDegree${degree}() {
+  int row = nextRow(rows${degree}.x - 1, rows${degree}.y);
+  if (row < rows${degree}.y) do {
+    ${fetches.join('\n')}
+    // Float32 holds the polynomial only near its ball, so t runs from the ray's closest point to the centre.
+    float radius = texel0.w;
+    vec3 eye = eyeIn(texel0);
+    float atEye = dot(eye, ray);
+    vec3 start = eye - atEye * ray;
+    float high = sqrt(max(0.0, 1.02 - 0.02 * ${column(COLUMNS.clipped)} - dot(start, start)));
+    float low = clamp(atEye + NEAR / radius, -high, high);
+    // Surfaces that coincide are parted a little, so that rounding does not decide their order.
+    float unit = radius * (1.0 + 2e-5 * float(row & 7));
+    ${hitsGlsl(degree)}
+    row = nextRow(row, rows${degree}.y);
+  } while (row < rows${degree}.y);
+}`;
+}
+
+/** The fragment shader that draws the grid and any number of surfaces of these degrees, with the strokes among them. */
+export function surfaceShader(degrees: readonly number[]): string {
+  const refiners = upTo(Math.max(0, ...degrees))
+    .slice(3)
+    .map(refinerGlsl);
+  const addSurfaces = `void addSurfaces() { ${degrees.map((degree) => `addDegree${degree}();`).join(' ')} }`;
+  return [
+    layers,
+    shading,
+    grid,
+    TABLE_GLSL,
+    QUADRATIC_GLSL,
+    ...refiners,
+    ...degrees.map(casterGlsl),
+    addSurfaces,
+    compose,
+  ].join('\n');
+}

@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { Maximize, Minimize, Workflow, X } from '@lucide/vue';
+import { defineAsyncComponent, ref } from 'vue';
+import { useFullScreen } from '../features/classroom/full-screen';
+import { usePresenterKeys } from '../features/classroom/presenter-keys';
+import StepBar from '../features/classroom/StepBar.vue';
+import StepPanel from '../features/classroom/StepPanel.vue';
+import { useSteps } from '../features/classroom/use-steps';
+import '../features/inspector/inspector.css';
+import ValueView from '../features/inspector/ValueView.vue';
+import ScenePane from '../features/viewport/ScenePane.vue';
+import { offerCommands } from '../state/commands';
+import { usePresentation } from '../state/presentation';
+import { useWorkspace } from '../state/workspace';
+import IconButton from '../ui/IconButton.vue';
+import NoticeToast from './NoticeToast.vue';
+import { useShortcuts } from './shortcuts';
+
+const GraphPane = defineAsyncComponent(() => import('../features/editor/GraphPane.vue'));
+
+const { open } = useWorkspace();
+const presentation = usePresentation();
+const { step, count, go } = useSteps();
+const showsGraph = ref(false);
+const canBeFull = document.fullscreenEnabled;
+
+const toggleGraph = (): void => void (showsGraph.value = !showsGraph.value);
+const leave = (): void => void (presentation.standalone || presentation.end());
+const { isFull, toggle: toggleFullScreen } = useFullScreen(!presentation.standalone, leave);
+usePresenterKeys({ by: (steps) => go(presentation.index + steps), toggleGraph, toggleFullScreen, leave });
+useShortcuts();
+offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: () => open.undo() }]);
+</script>
+
+<template>
+  <div class="presentation" data-testid="presentation">
+    <header>
+      <h1 class="ellipsis">{{ open.settings.title || 'Untitled graph' }}</h1>
+      <slot name="links" />
+      <IconButton :icon="Workflow" label="Show the graph" keys="G" :aria-pressed="showsGraph" @click="toggleGraph" />
+      <IconButton
+        v-if="canBeFull"
+        :icon="isFull ? Minimize : Maximize"
+        :label="isFull ? 'Leave the full screen' : 'Fill the screen'"
+        keys="F"
+        @click="toggleFullScreen"
+      />
+      <IconButton v-if="!presentation.standalone" :icon="X" label="Stop presenting" keys="Esc" @click="leave" />
+    </header>
+    <main>
+      <div v-if="showsGraph" class="graph"><GraphPane /></div>
+      <div class="picture-pane large"><ScenePane /></div>
+      <StepPanel v-show="!showsGraph" v-slot="{ value, title }" class="large"
+        ><ValueView :value="value" :name="title"
+      /></StepPanel>
+      <StepBar class="large" :step="step" :index="presentation.index" :count="count" @go="go" />
+    </main>
+    <NoticeToast />
+  </div>
+</template>
+
+<style scoped>
+.presentation {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+  background: var(--surface-1);
+}
+
+/* Type grows with the screen, from a phone to a projector. */
+h1,
+.large {
+  --text-sm: clamp(14px, 0.5rem + 0.75vw, 26px);
+  --text-xs: calc(0.82 * var(--text-sm));
+  --text-md: calc(1.1 * var(--text-sm));
+  --text-lg: calc(1.3 * var(--text-sm));
+  font-size: var(--text-sm);
+}
+
+header {
+  display: flex;
+  gap: var(--space-1);
+  align-items: center;
+  padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+  border-bottom: 1px solid var(--border);
+}
+
+h1 {
+  flex: 1;
+  font-weight: 600;
+}
+
+[aria-pressed='true'] {
+  background-color: var(--accent-soft);
+  color: var(--accent);
+}
+
+main {
+  display: grid;
+  grid-template: 'graph picture panel' minmax(0, 1fr) 'bar bar bar' auto / auto minmax(0, 1fr) auto;
+}
+
+.graph {
+  grid-area: graph;
+  width: 50vw;
+  border-right: 1px solid var(--border);
+}
+
+.picture-pane {
+  grid-area: picture;
+}
+
+@media (orientation: portrait) {
+  main {
+    grid-template: 'graph' auto 'picture' minmax(0, 1fr) 'panel' auto 'bar' auto / minmax(0, 1fr);
+  }
+
+  .graph {
+    width: auto;
+    height: 36dvh;
+  }
+}
+</style>

@@ -1,0 +1,59 @@
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import { lociOf } from '../../nodes/define/loci';
+import { sizeOf, type Value } from '../../nodes/define/values';
+import { colorOf } from '../../nodes/edits/colors';
+import { nameOf } from '../../nodes/edits/names';
+import { remarkOn } from '../../nodes/format/summary';
+import { DisplayBudget, PICTURE_WORK } from '../../nodes/runtime/budget/display-budget';
+import { reuseIfEqual } from '../ui/reuse-if-equal';
+import type { SceneItem } from './scene-item';
+import { useWorkspace } from './workspace';
+
+/** What the viewport is to draw. */
+export const useScene = defineStore('scene', () => {
+  const workspace = useWorkspace();
+  const visible = computed(() => workspace.open.ids.filter((id) => workspace.open.isVisible(id)));
+  let known = new Map<string, { value: Value; shown: number; item: SceneItem }>();
+
+  // An item, and the list itself, stay the same object while unchanged: moving a node must not redraw the picture.
+  const items = computed<readonly SceneItem[]>((before) => {
+    const found: typeof known = new Map();
+    const budget = new DisplayBudget(PICTURE_WORK);
+    for (const id of visible.value) {
+      const node = workspace.open.node(id)!;
+      const figures = workspace.open.drawnOutputsOf(id);
+      for (const { output, look } of figures) {
+        const value = workspace.open.result(id).outputs?.[output];
+        if (value === undefined || (node.bypassed && !sizeOf(value))) continue;
+        const name = figures.length > 1 ? `${nameOf(node)}: ${output}` : nameOf(node);
+        const [color, opacity] = [colorOf(look), node.view?.opacity ?? look.view?.opacity];
+        const key = JSON.stringify([id, output]);
+        const old = known.get(key);
+        const part = budget.part(value);
+        const shown = sizeOf(part);
+        const looksSame = old?.item.name === name && old.item.color === color && old.item.opacity === opacity;
+        if (looksSame && old.value === value && old.shown === shown) {
+          found.set(key, old);
+          continue;
+        }
+        const ending = part === value ? { remark: remarkOn(value) } : { count: sizeOf(value) };
+        found.set(key, { value, shown, item: { id, name, color, opacity, loci: lociOf(part), ...ending } });
+      }
+    }
+    known = found;
+    return reuseIfEqual(
+      before,
+      [...found.values()].map(({ item }) => item),
+    );
+  });
+
+  // By the nodes' models and not their values, so that an error in passing does not swap the view.
+  const isPlane = computed(() => {
+    const { open } = workspace;
+    if (!visible.value.length) return open.fileModel.dimension === 2;
+    return visible.value.every((id) => open.modelOf(id).dimension === 2);
+  });
+
+  return { visible, items, isPlane };
+});

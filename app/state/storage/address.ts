@@ -1,0 +1,97 @@
+import { graphInBytes, MAX_READ_BYTES } from '../../../engine/document/graph-in-file';
+import { graphFragmentOf, graphInFragment } from '../../../engine/document/link';
+import { joinedBytes } from '../../../engine/document/png';
+import { CyclideError } from '../../../engine/error';
+import type { Draft } from './draft';
+import { exampleSource } from './examples';
+
+/** Somewhere that a graph can be read from. */
+export interface GraphSource {
+  /** As it is named in a message. */
+  readonly name: string;
+  readonly state: Draft['state'];
+  readonly fileName?: string;
+  /** Set where the same address may be followed again. */
+  readonly link?: string;
+  read(): Promise<string | Uint8Array>;
+}
+
+/** The only graph that the page ever fetches: the one that `cyclide serve FILE` offers. */
+const SERVED_FILE = 'graph.json';
+
+async function readServed(): Promise<string | Uint8Array> {
+  const response = await fetch(SERVED_FILE).catch(() => undefined);
+  if (!response) throw new CyclideError('The server does not answer. Start it again with cyclide serve FILE.');
+  if (!response.ok) throw new CyclideError(`The server has no such file (status ${response.status}).`);
+  return graphInBytes(await startOf(response));
+}
+
+/** The file may have grown since the server checked it. */
+async function startOf({ body }: Response): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  const reader = body?.getReader();
+  for (let size = 0; reader && size < MAX_READ_BYTES;) {
+    const { value } = await reader.read();
+    if (!value) break;
+    parts.push(value);
+    size += value.length;
+  }
+  await reader?.cancel();
+  return joinedBytes(parts);
+}
+
+export function example(name: string): GraphSource {
+  return {
+    name: `the example “${name}”`,
+    state: 'untouched',
+    link: `example=${name}`,
+    read: () => exampleSource(name),
+  };
+}
+
+/** The graph that an address holds in itself, if any. */
+export function sourceInLink(address: string): GraphSource | undefined {
+  const fragment = graphFragmentOf(address);
+  if (!fragment) return undefined;
+  return { name: 'the link', state: 'opened', link: fragment, read: async () => graphInFragment(fragment) };
+}
+
+export function asksFor(mode: 'present' | 'embed'): boolean {
+  return new URLSearchParams(location.search).has(mode);
+}
+
+/** Where the editor opens the graph that this embed shows. */
+export function editorAddress(): string {
+  const address = new URL(`./${location.search}${location.hash}`, location.href);
+  address.searchParams.delete('embed');
+  return address.href;
+}
+
+/** The graph that the address asks for, if any. */
+export function linkedSource(): GraphSource | undefined {
+  const held = sourceInLink(location.hash);
+  if (held) return held;
+  const query = new URLSearchParams(location.search);
+  if (query.get('open') === SERVED_FILE)
+    return { name: SERVED_FILE, state: 'opened', link: `open=${SERVED_FILE}`, read: readServed };
+  return query.has('example') ? example(query.get('example')!) : undefined;
+}
+
+/** The draft that this entry of the browser's history showed. */
+export function draftInHistory(): string | undefined {
+  const id: unknown = history.state?.draft;
+  return typeof id === 'string' ? id : undefined;
+}
+
+/**
+ * Takes the link out of the address, which no longer describes what is open. So a reload brings back the draft, and
+ * following the link anew opens the linked graph.
+ */
+export function pointAddressAt(id: string): void {
+  if (draftInHistory() === id && !linkedSource() && !asksFor('present')) return;
+  const address = new URL(location.href);
+  for (const name of ['example', 'open', 'present'])
+    if (address.searchParams.has(name)) address.searchParams.delete(name);
+  if (graphFragmentOf(address.hash)) address.hash = '';
+  history.replaceState({ draft: id }, '', address);
+}

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed, h, type VNodeChild } from 'vue';
+import { readMarkdown, type Prose } from './markdown';
+import TexMath from './TexMath.vue';
+
+const { source } = defineProps<{ source: string }>();
+const prose = computed(() => readMarkdown(source));
+
+function render(part: Prose): VNodeChild {
+  if (typeof part === 'string') return part;
+  if ('tag' in part) return h(part.tag, { ...part.attributes }, part.children.map(render));
+  return h(TexMath, part.display ? { tex: `\\displaystyle ${part.tex}`, class: 'display' } : { tex: part.tex });
+}
+const Content = (): VNodeChild => prose.value.map(render);
+</script>
+
+<template>
+  <div class="markdown"><Content /></div>
+</template>
+
+<style>
+.markdown :is(p, ul, ol, pre, table, blockquote, h3, h4, h5, h6) {
+  margin: 0 0 var(--space-2);
+}
+
+.markdown > :last-child {
+  margin-bottom: 0;
+}
+
+.markdown h3 {
+  font-size: var(--text-lg);
+}
+
+.markdown :is(h4, h5, h6) {
+  font-size: var(--text-md);
+}
+
+.markdown :is(ul, ol) {
+  padding-left: 1.4em;
+}
+
+.markdown pre {
+  white-space: pre-wrap;
+}
+
+.markdown blockquote {
+  padding-left: var(--space-2);
+  border-left: 3px solid var(--border-strong);
+}
+
+.markdown :is(th, td) {
+  padding-right: var(--space-3);
+  text-align: left;
+}
+
+.markdown a {
+  color: var(--accent);
+}
+
+.markdown .display {
+  display: block;
+  margin: var(--space-2) 0;
+  text-align: center;
+}
+</style>

@@ -1,0 +1,65 @@
+import { norm, subtract, type Vector } from '../../numeric/vector';
+import type { Polynomial } from '../../polynomial/polynomial';
+import { distanceTo, moved, type Carrier } from './round';
+import type { UnknownKind } from './shape-kind';
+
+/** The zeros of F(x) = polynomial(x − origin) on a carrier, which is given relative to `origin` too. */
+export interface Zeros {
+  readonly kind: 'zeros';
+  /** A point near the figure. Coefficients about a far point cancel, and would cost digits at every use. */
+  readonly origin: Vector;
+  readonly polynomial: Polynomial;
+  readonly carrier: Carrier;
+}
+
+/** The common zeros in space of two or more quadrics in x − origin, no combination of which is a plane. */
+export interface System {
+  readonly kind: 'system';
+  readonly origin: Vector;
+  readonly equations: readonly Polynomial[];
+  /** They surely share no curve, real or complex. */
+  readonly inPointsOnly: boolean;
+}
+
+/** The points of an entity, free of any model. Always in three dimensions: a model of the plane uses z = 0. */
+export type Locus =
+  | Zeros
+  | { readonly kind: 'round'; readonly round: Carrier; readonly isFlatPoint?: boolean }
+  | System
+  | { readonly kind: 'union'; readonly parts: readonly Locus[] }
+  | { readonly kind: 'polylines'; readonly polylines: readonly (readonly Vector[])[] }
+  | { readonly kind: 'empty'; readonly isInfinity?: boolean }
+  | { readonly kind: 'unknown'; readonly reason: UnknownKind };
+
+/** What an entity is whose coefficients overflow when they are read. */
+export const OUT_OF_RANGE: Locus = { kind: 'unknown', reason: 'out-of-range' };
+
+/** A point this near, relative to its own distance from the origin, counts as on the locus. */
+const INCIDENCE = 1e-9;
+
+/** Undefined where the locus cannot tell. */
+export function contains(locus: Locus, point: Vector): boolean | undefined {
+  const slack = INCIDENCE * norm(point);
+  const isOn = (round: Carrier): boolean =>
+    distanceTo(round, point) <= slack + round.error + round.tilt * norm(subtract(point, round.center));
+  const isZero = (polynomial: Polynomial, origin: Vector, error: number): boolean => {
+    const local = subtract(point, origin);
+    return (
+      Math.abs(polynomial.at(local)) <= polynomial.errorAt(local) + (slack + error) * norm(polynomial.gradientAt(local))
+    );
+  };
+  switch (locus.kind) {
+    case 'round':
+      return isOn(locus.round);
+    case 'zeros':
+      return isOn(moved(locus.carrier, locus.origin)) && isZero(locus.polynomial, locus.origin, locus.carrier.error);
+    case 'system':
+      return locus.equations.every((equation) => isZero(equation, locus.origin, 0));
+    case 'union':
+      return locus.parts.some((part) => contains(part, point));
+    case 'empty':
+      return false;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,85 @@
+import type { Multivector } from '../../algebra/multivector';
+import { geometric } from '../../algebra/products';
+import { CyclideError, unlessRefused } from '../../error';
+import { OUT_OF_RANGE, type Locus } from '../../geometry/figures/locus';
+import type { Flow } from './flow';
+import type { Model } from './model';
+
+/** Whether a point T is on the entity when T·X = 0 (inner product null space) or when T∧X = 0 (outer). */
+export type Form = 'ipns' | 'opns';
+
+/** A multivector of a model, read as a set of points. */
+export class Entity {
+  #locus?: Locus;
+  #ipns?: Multivector;
+
+  constructor(
+    readonly model: Model,
+    readonly multivector: Multivector,
+    readonly form: Form = 'ipns',
+  ) {}
+
+  /** Read from the multivector alone, once. */
+  get locus(): Locus {
+    return (this.#locus ??= unlessRefused(() => this.model.locusOf(this), OUT_OF_RANGE));
+  }
+
+  get ipns(): Multivector {
+    return this.form === 'ipns' ? this.multivector : (this.#ipns ??= this.model.undual(this.multivector));
+  }
+
+  with(multivector: Multivector): Entity {
+    return new Entity(this.model, multivector, this.form);
+  }
+
+  equals(other: Entity): boolean {
+    return this.model === other.model && this.form === other.form && this.multivector.equals(other.multivector);
+  }
+}
+
+/** Within this, a versor can still be multiplied out and applied to a point in four copies of CGA. */
+const VERSOR_RANGE = 1e15;
+
+export function checkVersorRange(coefficients: readonly number[], dilation: number): void {
+  if (![...coefficients, dilation, 1 / dilation].every((value) => Math.abs(value) <= VERSOR_RANGE)) {
+    throw new CyclideError('The motion is too extreme to compute with. Keep distances and factors below 1e15.');
+  }
+}
+
+/** A versor, kept as the factors that each model can apply quickly. */
+export abstract class Versor {
+  abstract readonly model: Model;
+  /** Its logarithm, where it was made from one. The factors alone cannot tell a turn of 400° from one of 40°. */
+  abstract readonly flow: Flow | undefined;
+  /** Whether the product of its factors is small enough to show. */
+  abstract readonly multipliesOut: boolean;
+  /** Their product, from left to right, is the versor. */
+  abstract get factors(): readonly Multivector[];
+
+  /** How many factors act in turn. One that multiplies out acts as one, however it was made. */
+  abstract get factorCount(): number;
+
+  /** V X V⁻¹. */
+  abstract applyTo(entity: Entity): Entity;
+  abstract inverse(): Versor;
+  abstract withFlow(flow: Flow): Versor;
+  /** The versor that does this one, then `next`, which is of the same model. */
+  abstract followedBy(next: Versor): Versor;
+
+  /** The factors multiplied out, for display and for raw products. */
+  expanded(): Entity {
+    return new Entity(
+      this.model,
+      this.factors.reduce((product, factor) => geometric(product, factor).pruned()),
+    );
+  }
+
+  equals(other: Versor): boolean {
+    return (
+      this.model === other.model &&
+      JSON.stringify(this.flow) === JSON.stringify(other.flow) &&
+      this.factors.length === other.factors.length &&
+      this.factors.every((factor, i) => factor.equals(other.factors[i]))
+    );
+  }
+}

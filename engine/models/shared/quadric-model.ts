@@ -1,0 +1,154 @@
+import type { Algebra } from '../../algebra/algebra';
+import { gradeOf, type Blade } from '../../algebra/blades';
+import { Multivector } from '../../algebra/multivector';
+import { inner } from '../../algebra/products';
+import { CyclideError } from '../../error';
+import { locusOfQuadrics } from '../../geometry/classify/quadric-system';
+import type { Locus } from '../../geometry/figures/locus';
+import type { Vector } from '../../numeric/vector';
+import { basisOf } from '../../polynomial/linear-basis';
+import { monomialKey, type Powers } from '../../polynomial/monomials';
+import { Polynomial, type Monomial } from '../../polynomial/polynomial';
+import { expandRadialTerms, type RadialTerm } from '../../polynomial/radial-terms';
+import { Entity } from './entity';
+import type { Complexity, Model } from './model';
+import { modelsThatHold } from './model-advice';
+import { shapePhrase } from './points';
+import { termDegree, termKey, termsUpTo, type Term } from './terms';
+import { Weights } from './weights';
+
+/** One term of a model's test point: a blade times a monomial. */
+export interface Probe {
+  readonly blade: Blade;
+  readonly factor: number;
+  readonly powers: Powers;
+}
+
+/** What QCGA and Parkin's model share: a test point that is quadratic in x, y and z, and one grade of quadrics. */
+export abstract class QuadricModel {
+  readonly terms: readonly Term[];
+  readonly projectsConics = false;
+  abstract readonly name: string;
+  abstract readonly algebra: Algebra;
+  protected abstract readonly probes: readonly Probe[];
+
+  constructor(readonly dimension: number) {
+    this.terms = termsUpTo(2, dimension).filter(({ radial }) => !radial);
+  }
+
+  /** The multivector of one monomial, in the model's canonical form. */
+  protected abstract operator(powers: Powers): Multivector;
+  protected abstract weightOf(blade: Blade): number;
+  /** How many of the surfaces whose wedge has this blade must be curved. */
+  protected abstract curvedIn(blade: Blade): number;
+  abstract reciprocal(term: Term): Entity;
+
+  fromPolynomial(this: this & Model, polynomial: Polynomial): Entity {
+    const monomials = polynomial.monomials().filter(({ coefficient }) => coefficient);
+    if (polynomial.degree > 2) {
+      const term = monomialKey(monomials.at(-1)!.powers);
+      throw new CyclideError(
+        `${this.name} holds only quadrics, and this has degree ${polynomial.degree}, as in ${term}. ${modelsThatHold(polynomial, this.dimension)}`,
+      );
+    }
+    return new Entity(
+      this,
+      Multivector.sum(
+        this.algebra,
+        monomials.map(({ powers, coefficient }) => [coefficient, this.operator(powers)]),
+      ),
+    );
+  }
+
+  fromTerms(this: this & Model, terms: readonly RadialTerm[]): Entity {
+    const absent = terms.find((term) => termDegree(term) > 8 || (this.dimension === 2 && term.powers[2]));
+    if (absent) throw this.missing(absent);
+    return this.fromPolynomial(expandRadialTerms(terms, this.dimension));
+  }
+
+  coefficient(entity: Entity, term: Term): number {
+    if (!this.isSurface(entity.ipns))
+      throw new CyclideError(`entity: is ${shapePhrase(entity)}, and only a single surface has coefficients.`);
+    return inner(this.reciprocal(term).multivector, entity.ipns).coefficient(0);
+  }
+
+  polynomialOf({ ipns }: Entity): Polynomial | undefined {
+    return this.isSurface(ipns) ? (this.#components(ipns)[0]?.trimmed() ?? Polynomial.ZERO) : undefined;
+  }
+
+  valueAt({ ipns }: Entity, position: Vector): number | undefined {
+    return this.isSurface(ipns) ? inner(this.testPoint(position), ipns).coefficient(0) : undefined;
+  }
+
+  testPoint(position: Vector): Multivector {
+    const monomial = (powers: Powers): number =>
+      position.reduce((product, value, axis) => product * value ** powers[axis], 1);
+    return Multivector.of(
+      this.algebra,
+      this.probes.map(({ blade, factor, powers }) => [blade, factor * monomial(powers)]),
+    );
+  }
+
+  /** By Bézout's theorem, each curved surface doubles the degree. */
+  complexityOf({ ipns }: Entity): Complexity {
+    let [surfaces, curved] = [0, 0];
+    for (const [blade] of ipns.terms()) {
+      surfaces = Math.max(surfaces, Math.ceil(gradeOf(blade) / gradeOf(this.probes[0].blade)));
+      curved = Math.max(curved, this.curvedIn(blade));
+    }
+    return { dimension: Math.max(0, this.dimension - surfaces), degree: 2 ** curved };
+  }
+
+  /** The components of T·X are the quadrics that meet there. */
+  locusOf({ ipns }: Entity): Locus {
+    const grades = ipns.grades();
+    if (grades.length !== 1 || !grades[0])
+      return { kind: 'unknown', reason: ipns.isZero ? 'zero' : ipns.asScalar() ? 'scalar' : 'multivector' };
+    return locusOfQuadrics(this.#components(ipns.grade(grades[0])), this.dimension);
+  }
+
+  quadricsOf({ ipns }: Entity): Polynomial[] {
+    return basisOf(this.#components(ipns), this.dimension);
+  }
+
+  reflect(): Entity {
+    throw new CyclideError(
+      `${this.name} has no reflection or inversion. Convert to dcga-${this.dimension}d, which has both.`,
+    );
+  }
+
+  stretch(): Entity {
+    throw new CyclideError(`${this.name} has no anisotropic dilation. Convert to dcga-${this.dimension}d, which has.`);
+  }
+
+  protected isSurface(x: Multivector): boolean {
+    return x.grades().every((grade) => grade === gradeOf(this.probes[0].blade));
+  }
+
+  protected missing(term: Term): CyclideError {
+    return new CyclideError(
+      `${this.name} has no term ${termKey(term)}. Its terms are ${this.terms.map(termKey).join(', ')}.`,
+    );
+  }
+
+  #components(x: Multivector): Polynomial[] {
+    const weights = new Weights(x, (blade) => this.weightOf(blade));
+    const components = new Map<Blade, Monomial[]>();
+    for (const [blade, value] of x.terms()) {
+      for (const { blade: probe, factor, powers } of this.probes) {
+        this.algebra.multiplyBlades(probe, blade, (rest, sign) => {
+          if (gradeOf(rest) !== Math.abs(gradeOf(blade) - gradeOf(probe))) return;
+          if (!components.has(rest)) components.set(rest, []);
+          components.get(rest)!.push({ powers, coefficient: sign * factor * value });
+        });
+      }
+    }
+    // A blade that is absent is as uncertain as the others of its weight.
+    const errors = (rest: Blade): Monomial[] =>
+      this.probes.map(({ blade, factor, powers }) => {
+        const weight = this.weightOf(rest) + this.weightOf(this.algebra.partnerOf(blade));
+        return { powers, coefficient: 0, error: Math.abs(factor) * weights.errorAtWeight(weight) };
+      });
+    return [...components].map(([rest, monomials]) => Polynomial.of([...monomials, ...errors(rest)]));
+  }
+}

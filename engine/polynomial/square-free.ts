@@ -1,0 +1,81 @@
+import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { orthonormalised } from '../numeric/orthogonal';
+import { differentiate } from '../numeric/roots';
+import { norm, resized, scale, type Vector } from '../numeric/vector';
+import { zeros } from './coefficient-list';
+import { degreeOf, monomialCount, monomialIndex, POWERS, type Powers } from './monomials';
+import { naturalBall } from './natural-scale';
+import { Polynomial } from './polynomial';
+import { coefficientsOf } from './univariate';
+
+/** What the decomposition itself may lose, beside coefficients of size 1. */
+const SOLVER_NOISE = 1e-13;
+/** What is left of the last column exceeds the least singular value, but by far less than this. */
+const SURELY = 1000;
+/** No special line: a factor that is constant along it would pass for a repeated one. */
+const ANY_POINT: Vector = [0.3137, -0.2291, 0.1733];
+const ANY_DIRECTION: Vector = [0.6113, 0.5309, -0.5869];
+
+/** The polynomial with each repeated factor kept once. Undefined if none repeats. A repeated factor never changes sign. */
+export function withoutRepeats(polynomial: Polynomial, dimension: number): Polynomial | undefined {
+  const { center, radius } = naturalBall(polynomial, dimension);
+  const size = radius || 1;
+  const local = polynomial.around(center, size);
+  const along = resized(ANY_DIRECTION, dimension);
+
+  // One line shows cheaply how far the degree can fall. Nearly always, not at all.
+  const onLine = local.inFrame(resized(ANY_POINT, dimension), [along]);
+  if (hasSimpleRoots(onLine, polynomial.degree)) return undefined;
+  let lowest = polynomial.degree;
+  while (lowest > 1 && cofactor(onLine, [1], lowest - 1)) lowest--;
+  for (let degree = lowest; degree < polynomial.degree; degree++) {
+    const reduced = cofactor(local, along, degree);
+    if (reduced) return reduced.around(scale(center, -1 / size), 1 / size);
+  }
+  return undefined;
+}
+
+/** Whether a polynomial in x has this degree, and surely no root in common with its derivative: Sylvester's matrix has full rank. */
+function hasSimpleRoots(f: Polynomial, degree: number): boolean {
+  if (f.degree !== degree || degree < 2) return false;
+  const { values, errors } = coefficientsOf(f);
+  const shifts = (coefficients: Vector, count: number): Vector[] =>
+    Array.from({ length: count }, (_, shift) => zeros(shift).concat(coefficients, zeros(count - 1 - shift)));
+  const columns = [...shifts(values, degree - 1), ...shifts(scale(differentiate(values), 1 / degree), degree)];
+  const least = orthonormalised(columns, columns.length).lengths.at(-1)!;
+  return least > SURELY * (SOLVER_NOISE * norm(values) + norm(errors));
+}
+
+/** A p of this degree with f q = f′ p for some q. The lowest is f divided by what it shares with its derivative. */
+function cofactor(f: Polynomial, along: Vector, degree: number): Polynomial | undefined {
+  if (f.degree <= degree) return f;
+  const monomialsTo = (top: number): Powers[] =>
+    POWERS.slice(0, monomialCount(top)).filter((powers) => powers.slice(along.length).every((power) => !power));
+  const [pTerms, qTerms] = [monomialsTo(degree), monomialsTo(degree - 1)];
+  const rows = new Map(monomialsTo(f.degree + degree - 1).map((powers, row) => [monomialIndex(...powers), row]));
+  const matrix = Matrix.zeros(rows.size, pTerms.length + qTerms.length);
+  const size = Math.hypot(...f.monomials().map(({ coefficient }) => coefficient));
+  const fill = (factor: Polynomial, terms: readonly Powers[], firstColumn: number, weight: number): void => {
+    for (const { powers, coefficient } of factor.monomials()) {
+      if (degreeOf(powers) > factor.degree) continue;
+      terms.forEach(([i, j, k], column) =>
+        matrix.set(
+          rows.get(monomialIndex(i + powers[0], j + powers[1], k + powers[2]))!,
+          firstColumn + column,
+          weight * coefficient,
+        ),
+      );
+    }
+  };
+  fill(f.derivativeAlong(along), pTerms, 0, 1 / (size * f.degree));
+  fill(f, qTerms, pTerms.length, -1 / size);
+
+  const noise = SOLVER_NOISE + Math.hypot(...f.monomials().map(({ error }) => error)) / size;
+  const { diagonal, rightSingularVectors } = new SingularValueDecomposition(matrix, {
+    computeLeftSingularVectors: false,
+  });
+  if (!(diagonal.at(-1)! <= noise)) return undefined;
+  const solution = rightSingularVectors.getColumn(diagonal.length - 1);
+  const error = Math.min(1e-6, noise / diagonal.at(-2)!);
+  return Polynomial.of(pTerms.map((powers, i) => ({ powers, coefficient: solution[i], error }))).trimmed();
+}

@@ -1,4 +1,0 @@
-/** In lower case and without accents, so that a search for "mobius" finds Möbius. */
-export function plain(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}

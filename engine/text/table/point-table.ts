@@ -1,0 +1,85 @@
+import { CyclideError } from '../../error';
+import type { Vector } from '../../numeric/vector';
+import { decodeText } from '../decode';
+import { checkSourceSize } from '../file-size';
+import { numeralOf, type DecimalMark } from '../numeral';
+import { counted, quoted } from '../quoting';
+import { declaredSeparator, likeliestSeparator, tableRowsOf } from './cells';
+import { coordinatesOf } from './coordinates';
+import { tableLayoutOf, type TableLayout } from './layout';
+import { checkPointCount, linesOf } from './lines';
+import { AmbiguousTable, type Separator, type TableOptions } from './options';
+
+export interface TableReading {
+  readonly points: Vector[];
+  /** The line that each point is on. */
+  readonly lines: readonly number[];
+  readonly separator: Separator;
+  readonly decimal: DecimalMark;
+  /** Those of x, y and perhaps z, counted from 1. */
+  readonly columns: readonly number[];
+  /** What was left out, and how anything that could be meant otherwise was read. */
+  readonly notes: readonly string[];
+}
+
+/** Reads one point to a row, with two or three coordinates. A header may name the columns x, y and z in any order. */
+export function readTable(source: string | Uint8Array, options: TableOptions = {}): TableReading {
+  checkSourceSize(source);
+  const all = linesOf(decodeText(source));
+  const declared = all.length ? declaredSeparator(all[0]) : undefined;
+  const lines = all.slice(declared ? 1 : 0);
+  const separator = options.separator ?? declared ?? likeliestSeparator(lines);
+  const rows = tableRowsOf(lines, separator);
+
+  const notes: string[] = [];
+  const layout = tableLayoutOf(rows, options.columns?.trim(), notes);
+  checkPointCount(layout.body.length);
+  checkWidths(layout, separator);
+  if (separator === 'comma' && !options.separator && !declared && !layout.header) checkCommas(layout, notes);
+  return {
+    ...coordinatesOf(layout, separator, options.decimal, notes),
+    lines: layout.body.map(({ line }) => line),
+    separator,
+    columns: layout.columns.map((column) => column + 1),
+    notes,
+  };
+}
+
+export function readPointTable(source: string | Uint8Array): Vector[] {
+  return readTable(source).points;
+}
+
+function checkWidths({ header, body, columns, width }: TableLayout, separator: Separator): void {
+  const last = Math.max(...columns);
+  // Spaces leave no trace of an empty cell, so the numbers after it would move to other columns.
+  const isShifted = separator === 'space' && body.some(({ cells }) => /^[-+.\d]/.test(cells[last + 1] ?? ''));
+  const least = isShifted || (separator === 'space' && last >= columns.length) ? width : last + 1;
+  const odd = body.find(({ cells }) => cells.length > width || cells.length < least);
+  if (!odd) return;
+  const { line, text, cells } = odd;
+  const advice =
+    cells.length > width
+      ? separator === 'comma' && 'With decimal commas or thousands commas, put semicolons between the numbers.'
+      : `Fill in what is missing${odd === body[0] && !header ? ', or put "# " before a title' : ''}.`;
+  const problem = `Line ${line} has ${counted(cells.length, 'column')}, where the table has ${width}: ${quoted(text)}.`;
+  throw new CyclideError(advice ? `${problem} ${advice}` : problem);
+}
+
+/** In `1,5, 2` and `1,050,2`, one of the commas may be inside a number. */
+function checkCommas({ body }: TableLayout, notes: string[]): void {
+  const [{ line, text }] = body;
+  if (body.every(({ text }) => numeralOf(text.trim())) && /[.,]\d{3}\b/.test(text))
+    notes.push(`Read ${quoted(text)} on line ${line} as two coordinates, although it could be one number.`);
+  const doubtful = body.find(
+    ({ text }) =>
+      !/["\p{L}]/u.test(text) &&
+      ((/\d,\d/.test(text) && /\d,\s+\S/.test(text) && !text.includes('.')) ||
+        (/(?:^|,)\s*-?\d+,0\d/.test(text) && !/^\s*0\d/.test(text))),
+  );
+  if (!doubtful) return;
+  throw new AmbiguousTable(
+    `Line ${doubtful.line}, ${quoted(doubtful.text)}, may have decimal commas or thousands commas. ` +
+      'If so, put semicolons between the numbers. If not, add a header or choose the separator.',
+    [{ label: 'Split at every comma', options: { separator: 'comma' } }],
+  );
+}

@@ -1,0 +1,75 @@
+import type { Edit, Graph } from '../../engine/document/graph';
+import type { Step } from '../../engine/document/lesson';
+import type { GraphNode } from '../../engine/document/types';
+import { sourcesFirst } from '../../engine/document/wires';
+import { definitionOf } from '../runtime/groups';
+import { isDrawable, isVisible } from '../runtime/visibility';
+import { nameOf } from './names';
+import { withView } from './node-edits';
+import { isSlider, sliderValue } from './sliders';
+
+/** Steps are made when they are reached, since a construction has one for each of its nodes. */
+export interface Script {
+  readonly length: number;
+  at(index: number): Step;
+}
+
+const outermost = (graph: Graph): readonly GraphNode[] => graph.nodesIn(undefined);
+export const slidersOf = (graph: Graph): GraphNode[] => outermost(graph).filter(isSlider);
+
+/** What the graph shows now, and its sliders' values. */
+export function stateOf(graph: Graph): Required<Pick<Step, 'visible' | 'values'>> {
+  return {
+    visible: outermost(graph).flatMap(({ id }) => (isVisible(graph, id) ? id : [])),
+    values: Object.fromEntries(slidersOf(graph).map((node) => [node.id, sliderValue(graph, node)])),
+  };
+}
+
+/** The edits that show just these nodes. */
+export function editsToShow(graph: Graph, ids: readonly string[]): Edit[] {
+  const wanted = new Set(ids);
+  return outermost(graph).flatMap((node): Edit[] => {
+    const definition = definitionOf(graph, node);
+    const visible = wanted.has(node.id);
+    return definition && isDrawable(definition) && visible !== isVisible(graph, node.id)
+      ? [{ kind: 'put', node: withView(node, { visible }) }]
+      : [];
+  });
+}
+
+/** The finished figure, and then its nodes one at a time, each beside what has been built and will stay. */
+function constructionOf(graph: Graph): Script {
+  const final = new Set(stateOf(graph).visible);
+  const hasResult = (node: GraphNode): boolean => Object.keys(definitionOf(graph, node)?.outputs ?? {}).length > 0;
+  const nodes = sourcesFirst(outermost(graph)).filter(
+    (node) => final.has(node.id) || (hasResult(node) && !node.type.startsWith('input.')),
+  );
+  const at = (index: number): Step => {
+    if (!index) return { caption: graph.settings.description };
+    const node = nodes[index - 1];
+    const { summary, formula } = definitionOf(graph, node)!;
+    const built = nodes.slice(0, index).map(({ id }) => id);
+    const later = new Set(nodes.slice(index).map(({ id }) => id));
+    // A hidden node stays on show for as long as a node that is still to come needs it.
+    const isInPlay = (id: string): boolean =>
+      final.has(id) || id === node.id || [...graph.consumers(id)].some((consumer) => later.has(consumer));
+    return {
+      title: nameOf(node),
+      caption: formula ? `${summary}\n\n$$${formula}$$` : summary,
+      visible: built.filter(isInPlay),
+      highlight: [node.id],
+    };
+  };
+  return { length: nodes.length + 1, at };
+}
+
+/** The graph's lesson, or if it has none its construction. */
+export function scriptOf(graph: Graph): Script {
+  const steps = graph.settings.lesson?.steps ?? [];
+  if (!steps.length) return constructionOf(graph);
+  const at = (index: number): Step => ({
+    ...steps[index],
+    cameras: steps.slice(0, index + 1).findLast(({ cameras }) => cameras)?.cameras,
+  });
+  return { length: steps.length, at };
+}

@@ -1,0 +1,39 @@
+import { shapeOf } from '../../engine/geometry/classify/shape';
+import { lengthOf } from '../../engine/geometry/figures/polyline';
+import { shapeName } from '../../engine/geometry/figures/shape-words';
+import { versorName } from '../../engine/models/powers';
+import { Entity, Versor } from '../../engine/models/shared/entity';
+import { formatNumber, formatVector } from '../../engine/text/number';
+import { Curve, isMultivectorType, leavesOf, List, typeOf, type Value } from '../define/values';
+import { remarkOnEntity } from './report';
+
+/** Naming every item of a longer list would cost more than computing it. */
+const NAMED_ITEMS = 50;
+
+/** A few words for a value: its shape, or the value itself. */
+export function summaryOf(value: Value): string {
+  if (typeof value !== 'object') return typeof value === 'number' ? formatNumber(value) : String(value);
+  if (value instanceof Entity) return shapeName(shapeOf(value.locus).kind);
+  if (value instanceof Versor) return versorName(value);
+  if (value instanceof Curve)
+    return value.polylines.length ? `curve of length ${formatNumber(lengthOf(value.polylines), 4)}` : 'empty';
+  if (!(value instanceof List)) return formatVector(value, 4);
+
+  const leaves = leavesOf(value);
+  if (!leaves.length) return 'empty list';
+  const type = typeOf(leaves[0]);
+  const names = new Set(isMultivectorType(type) && leaves.length <= NAMED_ITEMS ? leaves.map(summaryOf) : [type]);
+  return `${leaves.length} × ${names.size === 1 ? [...names][0] : type}`;
+}
+
+/** Why nothing of a value is to be seen, as the end of a sentence that starts with its node's name. */
+export function remarkOn(value: Value): string | undefined {
+  const leaves = leavesOf(value);
+  if (!leaves.length) return 'has no real points';
+  return leaves.every(remarkOnLeaf) ? remarkOnLeaf(leaves[0]) : undefined;
+}
+
+function remarkOnLeaf(leaf: Value): string | undefined {
+  if (leaf instanceof Entity) return remarkOnEntity(leaf);
+  return leaf instanceof Curve && !leaf.polylines.length ? 'has no curve inside its ball' : undefined;
+}

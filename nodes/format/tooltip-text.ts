@@ -1,0 +1,30 @@
+import { shapeOf } from '../../engine/geometry/classify/shape';
+import { measureName } from '../../engine/geometry/figures/shape-words';
+import { Entity } from '../../engine/models/shared/entity';
+import { formatNumber, formatVector } from '../../engine/text/number';
+import { List, type Value } from '../define/values';
+import { summaryOf } from './summary';
+
+const LINES = 5;
+const DIGITS = 4;
+
+/** A value in a few short lines, of which the first sums it up. */
+export function tooltipLines(value: Value): string[] {
+  if (value instanceof List) {
+    const more = value.items.length > LINES ? ['…'] : [];
+    return [summaryOf(value), ...value.items.slice(0, LINES).map((item, i) => `${i + 1}: ${summaryOf(item)}`), ...more];
+  }
+  if (!(value instanceof Entity)) return [summaryOf(value)];
+  const { model, form, multivector, locus } = value;
+  const measures = shapeOf(locus)
+    .measures.slice(0, LINES)
+    .map(
+      (measure) =>
+        `${measureName(measure)} ${measure.value.length > 1 ? formatVector(measure.value, DIGITS) : formatNumber(measure.value[0], DIGITS)}`,
+    );
+  return [
+    summaryOf(value),
+    `${model.id}, ${form.toUpperCase()}, grade ${multivector.grades().join(' + ') || 'none'}`,
+    ...measures,
+  ];
+}

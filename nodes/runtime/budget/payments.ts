@@ -1,0 +1,74 @@
+import { Entity, Versor } from '../../../engine/models/shared/entity';
+import type { Model } from '../../../engine/models/shared/model';
+import type { InputSpec, NodeDefinition } from '../../define/definition';
+import { isOperand, leavesOf, List, sizeOf, type Value } from '../../define/values';
+import type { Meter } from './meter';
+import {
+  NAMING_NODES,
+  NODE_PRICES,
+  priceOfExpanding,
+  priceOfMaking,
+  priceOfNaming,
+  priceOfParsing,
+  priceOfUsing,
+} from './prices';
+
+// When a node pays its meter, and for what. Wherever a price is known beforehand, it pays before it works.
+
+type Given = readonly { readonly spec: InputSpec; readonly wire?: object; readonly value: Value }[];
+
+/** Handing a node one value, and copying one item of a list. */
+const [INPUT, ITEM] = [0.25, 0.05];
+/** How many entities of one input a refusal names. */
+const NAMED_IN_REFUSAL = 2;
+
+/** Once for a node: the lists and formulas that are typed in it, and the lists that are spread into it. */
+export function payForInputs(meter: Meter, given: Given): void {
+  for (const { spec, wire, value } of given) {
+    if (spec.holds === 'list') meter.pay(2 * ITEM * sizeOf(value));
+    else if (wire) continue;
+    else if (value instanceof List) meter.count(value.size);
+    if (spec.widget === 'formula') for (const text of leavesOf(value)) meter.pay(priceOfParsing(String(text)));
+  }
+}
+
+/** An entity keeps its shape, so each is paid for once, however many runs it is given to. */
+export function payForNaming(meter: Meter, { id }: NodeDefinition, given: Given, hasFailed: boolean): void {
+  if (meter.lacked || NAMING_NODES.has(id) === hasFailed) return;
+  for (const { value } of given) {
+    const leaves = leavesOf(value);
+    meter.pay(ITEM * leaves.length);
+    for (const leaf of hasFailed ? leaves.slice(0, NAMED_IN_REFUSAL) : leaves) {
+      if (leaf instanceof Entity) meter.pay(priceOfNaming(leaf));
+    }
+  }
+}
+
+export const payForMapping = (meter: Meter, values: number): void => meter.pay(INPUT * values);
+
+/** Setting up one node of a group, each time that the group runs. */
+export const payForMember = (meter: Meter, wires: number): void => meter.pay(10 + INPUT * wires);
+
+export function payForValue(meter: Meter, spec: InputSpec, value: Value): void {
+  meter.pay(isOperand(value) ? INPUT + priceOfUsing(value) : INPUT);
+  if (spec.type === 'entity' && value instanceof Versor) meter.pay(priceOfExpanding(value));
+}
+
+/** Runs a node once. A range is counted before it is made, since it comes of a single number. */
+export function paidRun(
+  meter: Meter,
+  definition: NodeDefinition,
+  inputs: Record<string, unknown>,
+  model: Model,
+): Record<string, Value> {
+  const isRange = definition.id === 'input.range';
+  if (isRange) meter.count(inputs.count as number);
+  meter.pay(1 + (NODE_PRICES.get(definition.id)?.(inputs as never, model) ?? 0));
+  const outputs = definition.evaluate(inputs, model);
+  for (const name in outputs) {
+    const value = outputs[name];
+    if (!isRange && value instanceof List) meter.count(value.size);
+    meter.pay(priceOfMaking(value));
+  }
+  return outputs;
+}

@@ -1,0 +1,148 @@
+import { gradeOf } from '../../../engine/algebra/blades';
+import type { Multivector } from '../../../engine/algebra/multivector';
+import { geometric } from '../../../engine/algebra/products';
+import { unlessRefused } from '../../../engine/error';
+import { Entity, Versor } from '../../../engine/models/shared/entity';
+import type { Model } from '../../../engine/models/shared/model';
+import { MAX_DEGREE, monomialCount } from '../../../engine/polynomial/monomials';
+import { MAX_EXPRESSION_LENGTH, type Expression } from '../../../engine/text/expression';
+import { cachedEquation } from '../../../engine/text/parse-cache';
+import { Curve, List, type Value } from '../../define/values';
+
+// In units of about a microsecond. A price comes from the sizes of values, never from their geometry, a clock or a
+// cache, so a graph passes its limit at the same node on every machine and after any edits.
+
+/** The kernel refuses a product or an inverse that would cost much more. */
+const DEAREST = 1_000_000;
+
+/** A blade costs more in a large multivector, whose index plans do not stay in the cache. */
+const priceOfBlades = ({ values: { length } }: Multivector): number => length * Math.min(0.15 + length / 5000, 2);
+
+/** A small product finds its plan in the cache, and a large one makes it afresh. */
+const priceOfPairs = (pairs: number): number => Math.min(pairs * (0.01 + pairs / 150_000), DEAREST);
+
+/** Text beyond the limit is refused unread. */
+export const priceOfParsing = (source: string): number => 2 * Math.min(source.length, MAX_EXPRESSION_LENGTH);
+
+export function priceOfMaking(value: Value): number {
+  if (typeof value !== 'object') return 0;
+  if (value instanceof Entity) return 10 + priceOfBlades(value.multivector);
+  if (value instanceof Versor) return 8 + 2 * value.factorCount;
+  if (value instanceof Curve) return value.polylines.reduce((sum, line) => sum + line.length, 0);
+  return value instanceof List ? value.size / 5 : 0;
+}
+
+export const priceOfUsing = (operand: Entity | Versor): number =>
+  operand instanceof Entity ? 2 + priceOfBlades(operand.multivector) : 2 * operand.factorCount;
+
+export function priceOfExpanding({ model, factors }: Versor): number {
+  let [blades, price] = [1, 0];
+  for (const { values } of factors) {
+    price += priceOfPairs(blades * values.length) + blades;
+    blades = Math.min(blades * values.length, 2 ** (model.algebra.names.length - 1));
+  }
+  return Math.min(price, DEAREST);
+}
+
+/** Reading an entity's locus, and naming it or tracing it once. */
+export function priceOfNaming(entity: Entity): number {
+  const { dimension, degree } = entity.model.complexityOf(entity);
+  const reading = 30 + 6 * priceOfBlades(entity.multivector);
+  if (degree < 2) return reading;
+  if (dimension === 2) return reading + (degree <= 2 ? 80 : degree <= 4 ? 400 : 5000);
+  if (degree > 2 && entity.model.quadricsOf) return reading + 15_000;
+  return reading + (!dimension ? 100 : degree > 2 ? 4000 : 500);
+}
+
+/** What is no versor is inverted by solving for every blade that its vectors can make. */
+function priceOfInverse(x: Multivector): number {
+  const squaring = priceOfPairs(x.values.length ** 2);
+  if (squaring < DEAREST && geometric(x, x.reversed()).asScalar() !== undefined) return squaring;
+  const unknowns = 2 ** gradeOf(x.set.blades.reduce((all, blade) => all | blade, 0));
+  return squaring + Math.min(unknowns * x.values.length + unknowns ** 3 / 1000, DEAREST);
+}
+
+/** Multiplying an equation out. A power that is not a plain number is taken to be the highest allowed. */
+function priceOfEquation(equation: Expression): number {
+  let price = 0;
+  const times = (a: number, b: number): number => {
+    const degree = Math.min(a + b, MAX_DEGREE);
+    price += 0.01 * monomialCount(a) * monomialCount(b) + 0.03 * monomialCount(degree);
+    return degree;
+  };
+  const degreeOf = (part: Expression): number => {
+    price += 0.5;
+    switch (part.kind) {
+      case 'number':
+        return 0;
+      case 'name':
+        return Number(/^[txyz]$/i.test(part.name));
+      case 'call':
+        return (degreeOf(part.argument), 0);
+      case 'power': {
+        const [base] = [part.base, part.exponent].map(degreeOf);
+        const exponent = part.exponent.kind === 'number' ? part.exponent.value : Infinity;
+        let degree = 0;
+        for (let n = 0; base && n < exponent && degree < MAX_DEGREE; n++) degree = times(degree, base);
+        return degree;
+      }
+      case 'sum':
+        return part.parts.reduce((most, { expression }) => times(Math.max(most, degreeOf(expression)), 0), 0);
+      case 'product':
+        return part.parts.reduce((degree, { expression }) => times(degree, degreeOf(expression)), 0);
+    }
+  };
+  degreeOf(equation);
+  return price;
+}
+
+type Pair = Readonly<Record<'a' | 'b', Entity>>;
+const priceOfProduct = ({ a, b }: Pair): number =>
+  priceOfPairs(a.multivector.values.length * b.multivector.values.length);
+const flat = (price: number, ...ids: string[]): [string, () => number][] => ids.map((id) => [id, () => price]);
+
+/** For the nodes whose work is out of proportion to their inputs and outputs: what one run costs beyond those. */
+export const NODE_PRICES = new Map<string, (inputs: never, model: Model) => number>([
+  ...flat(30, 'curve.named', 'transform.reflect', 'transform.stretch', 'versor.power'),
+  ...flat(60, 'conic.ellipse', 'conic.parabola', 'conic.hyperbola', 'meet.union'),
+  ...flat(300, 'surface.named'),
+  ...flat(500, 'span.points', 'project.orthographic', 'project.perspective'),
+  ['algebra.geometric', priceOfProduct],
+  ['algebra.inner', priceOfProduct],
+  ['algebra.commutator', priceOfProduct],
+  ['algebra.wedge', (pair: Pair) => 60 + priceOfProduct(pair)],
+  ['algebra.inverse', ({ entity }: { entity: Entity }) => priceOfInverse(entity.multivector)],
+  ['measure.curve', ({ entity }: { entity: Entity }) => priceOfNaming(entity)],
+  ['standard.circle', (_, { algebra }) => 2 ** algebra.names.length / 4000],
+  ['input.expression', ({ expression }: { expression: string }) => priceOfParsing(expression) / 20],
+  [
+    'extract.equation',
+    ({ equation, parameters }: { equation: string; parameters: Map<string, number> }) =>
+      unlessRefused(() => priceOfEquation(cachedEquation(equation, [...parameters.keys()])), 0),
+  ],
+  [
+    'versor.apply',
+    ({ versor, entity }: { versor: Versor; entity: Entity }) => versor.factorCount * priceOfUsing(entity),
+  ],
+  // Each factor is copied for every versor that follows it.
+  [
+    'versor.compose',
+    ({ versors }: { versors: Versor[] }) =>
+      versors[0]?.multipliesOut
+        ? 0
+        : versors.reduce((sum, { factorCount }, i) => sum + factorCount * (versors.length - i), 0) / 20,
+  ],
+]);
+
+/** The nodes that need the shapes of their entities. */
+export const NAMING_NODES = new Set([
+  'model.convert',
+  'point.position',
+  'point.distance',
+  'span.points',
+  'measure.contains',
+  'measure.points',
+  'measure.curve',
+  'measure.cylinder',
+  'measure.flat',
+]);

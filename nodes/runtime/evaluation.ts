@@ -1,0 +1,177 @@
+import { Dataflow, type Formula } from '../../engine/dataflow/dataflow';
+import type { Change, Graph } from '../../engine/document/graph';
+import type { GraphNode } from '../../engine/document/types';
+import { linksOf } from '../../engine/document/wires';
+import { OverBudget } from '../../engine/error';
+import { findModel, MODELS } from '../../engine/models/registry';
+import type { Model } from '../../engine/models/shared/model';
+import { isMultivectorType } from '../define/values';
+import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
+import { Budget } from './budget/budget';
+import type { Meter } from './budget/meter';
+import { cellOfGroup, groupFormula } from './group-limits';
+import { definitionOf, groupRunBy, isBoundary, socketName, socketsOf } from './groups';
+import { formulaOf, RULES, type NodeResult } from './node-formula';
+
+export type { NodeResult };
+
+/** The results of a graph's nodes. It follows the graph's edits, and computes only what is asked for. */
+export class Evaluation {
+  /** Called for each node that is computed, as against found in the cache. */
+  onCompute?: (id: string) => void;
+  /** Called with the nodes whose results may have changed. */
+  onInvalidate?: (ids: ReadonlySet<string>) => void;
+
+  readonly #graph: Graph;
+  readonly #known = new Map<string, GraphNode>();
+  readonly #budget: Budget;
+  readonly #flow = new Dataflow<NodeResult>({
+    ...RULES,
+    // A node in a cycle does not run, and what it spent before must not count.
+    inCycle: (id, cycle) => this.#metered(id, this.#budget.meterOf(id), () => RULES.inCycle(id, cycle)),
+  });
+  /** Kept between edits, so that asking about every node of a chain walks it once. */
+  readonly #models = new Map<string, Model>();
+  /** For each group, the id of the group node whose inputs its own nodes are shown with. */
+  #callers = new Map<string, string>();
+  #fileModel: string;
+
+  constructor(graph: Graph) {
+    this.#graph = graph;
+    this.#budget = new Budget(graph, this.#flow);
+    this.#fileModel = graph.settings.model;
+    this.#follow({ ids: new Set(graph.nodes().map(({ id }) => id)), settings: false });
+    graph.subscribe((change) => this.#follow(change));
+  }
+
+  /** Never throws, and returns the same object for as long as the result is unchanged. */
+  result(id: string): NodeResult {
+    if (!this.#budget.heavy.size) this.#flow.get(id);
+    if (this.#budget.heavy.size) this.#audit(this.#graph.node(id)?.group);
+    return this.#flow.get(id) ?? { error: `There is no node "${id}".`, origin: id };
+  }
+
+  /** The given nodes, and all that their results need. */
+  upstream(ids: Iterable<string>): Set<string> {
+    return this.#flow.reach(ids, 'dependencies');
+  }
+
+  /** The nodes inside these group nodes get those nodes' inputs. Inside any other group, they get the defaults. */
+  enter(callers: readonly GraphNode[]): void {
+    const before = [...this.#callers.keys()];
+    this.#callers = new Map(callers.map((caller) => [groupRunBy(caller)!, caller.id]));
+    this.#renew(new Set([...before, ...this.#callers.keys()].flatMap((group) => this.#inputsOf(group))), new Set());
+  }
+
+  /** The model whose dimension and terms the node's own inputs have. Found without computing anything. */
+  modelOf(id: string): Model {
+    const path = new Set<string>();
+    let model: Model | undefined;
+    for (let node = this.#graph.node(id); node && !path.has(node.id) && !(model = this.#models.get(node.id));) {
+      path.add(node.id);
+      const hasModel = definitionOf(this.#graph, node)?.inputs.model?.widget === 'model';
+      if (hasModel && typeof node.inputs?.model === 'string') model = findModel(node.inputs.model);
+      if (hasModel) break;
+      node = this.#modelSource(node);
+    }
+    model ??= findModel(this.#fileModel) ?? MODELS[0];
+    for (const visited of path) this.#models.set(visited, model);
+    return model;
+  }
+
+  /** The nodes that are shown inside a group have a budget of their own, and take their inputs from the levels above. */
+  #audit(group: string | undefined): void {
+    const opened = [undefined, ...this.#callers.keys()];
+    for (const scope of opened.includes(group) ? opened.slice(0, opened.indexOf(group) + 1) : [group])
+      this.#budget.audit(scope);
+  }
+
+  #formulaOf(node: GraphNode): Formula<NodeResult> {
+    const { id } = node;
+    const meter = this.#budget.meterOf(id);
+    const formula = formulaOf(this.#graph, node, meter, this.#callerOf(node));
+    return {
+      dependencies: formula.dependencies,
+      compute: (read) => (this.onCompute?.(id), this.#metered(id, meter, () => formula.compute(read))),
+    };
+  }
+
+  #metered(id: string, meter: Meter, compute: () => NodeResult): NodeResult {
+    try {
+      return this.#budget.spend(id, meter, compute);
+    } catch (error) {
+      if (error instanceof OverBudget) return { error: error.message, origin: id };
+      throw error;
+    }
+  }
+
+  #modelSource(node: GraphNode): GraphNode | undefined {
+    const graph = this.#graph;
+    const holder = node.type === GROUP_INPUT ? this.#callerOf(node) : node;
+    const inputs = holder && definitionOf(graph, holder)?.inputs;
+    const operand = linksOf(holder ?? node).find(
+      ({ input }) => (holder === node || input === socketName(node)) && isMultivectorType(inputs?.[input]?.type),
+    );
+    if (operand) return graph.node(operand.wire.from);
+    const group = groupRunBy(node);
+    return group === undefined ? undefined : [...socketsOf(graph, group, GROUP_OUTPUT).values()][0];
+  }
+
+  #callerOf({ group }: GraphNode): GraphNode | undefined {
+    const id = group === undefined ? undefined : this.#callers.get(group);
+    return id === undefined ? undefined : this.#graph.node(id);
+  }
+
+  #inputsOf(group: string): string[] {
+    return this.#graph.members(group).flatMap(({ id, type }) => (type === GROUP_INPUT ? id : []));
+  }
+
+  #follow({ ids }: Change): void {
+    const isAllNew = this.#budget.divide() || this.#graph.settings.model !== this.#fileModel;
+    const changed = new Set(isAllNew ? this.#known.keys() : []);
+    this.#fileModel = this.#graph.settings.model;
+    const groups = new Set<string>();
+    for (const id of ids) {
+      const [node, known] = [this.#graph.node(id), this.#known.get(id)];
+      if (node && known && computesAlike(node, known)) continue;
+      if (node) this.#known.set(id, node);
+      else this.#known.delete(id);
+      changed.add(id);
+      for (const group of [node?.group, known?.group]) if (group !== undefined) groups.add(group);
+    }
+    for (const [group, caller] of this.#callers) {
+      if (changed.has(caller)) for (const id of this.#inputsOf(group)) changed.add(id);
+    }
+    // Which wires a bypassed group node hands on depends on the group's sockets.
+    for (const id of this.#flow.reach([...groups].map(cellOfGroup), 'dependents')) {
+      if (this.#graph.node(id)?.bypassed) changed.add(id);
+    }
+    this.#renew(changed, groups);
+  }
+
+  #renew(ids: ReadonlySet<string>, groups: ReadonlySet<string>): void {
+    if (!ids.size) return;
+    this.#models.clear();
+    for (const id of ids) {
+      const node = this.#graph.node(id);
+      this.#flow.set(id, node && this.#formulaOf(node));
+    }
+    for (const group of groups) {
+      this.#flow.set(
+        cellOfGroup(group),
+        this.#graph.members(group).length ? groupFormula(this.#graph, group) : undefined,
+      );
+    }
+    let known: Set<string> | undefined;
+    const reached = (): Set<string> =>
+      (known ??= this.#flow.reach([...ids, ...[...groups].map(cellOfGroup), ...this.#budget.heavy], 'dependents'));
+    this.#budget.followEdit(ids, reached);
+    this.onInvalidate?.(reached());
+  }
+}
+
+/** Moving, renaming or colouring a node leaves its inputs the same object, and costs nothing. */
+function computesAlike(a: GraphNode, b: GraphNode): boolean {
+  const isSameSocket = !isBoundary(a) || a.label === b.label;
+  return a.type === b.type && a.inputs === b.inputs && a.bypassed === b.bypassed && a.group === b.group && isSameSocket;
+}

@@ -1,0 +1,163 @@
+import { concerning, CyclideError } from '../../engine/error';
+import { findModel, MODELS } from '../../engine/models/registry';
+import type { Model } from '../../engine/models/shared/model';
+import { memoised } from '../../engine/numeric/memoised';
+import type { InputSpec, NodeDefinition } from '../define/definition';
+import { fits, isOperand, leavesOf, List, NOUNS, sizeOf, typeOf, type Value } from '../define/values';
+import { subjectOf, type Argument } from './arguments';
+import { Meter } from './budget/meter';
+import { paidRun, payForInputs, payForMapping, payForNaming, payForValue } from './budget/payments';
+
+export type Outputs = Readonly<Record<string, Value>>;
+
+const MAX_LIST_DEPTH = 8;
+
+const isMapped = ({ spec, value }: Argument): boolean => value instanceof List && spec.holds !== 'list';
+
+/** Runs a node. Where it is given lists in place of single values, it runs once for each index. */
+export function invoke(
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  fileModel: string,
+  meter = new Meter(),
+): Outputs {
+  payForInputs(meter, given);
+  payForNaming(meter, definition, given, false);
+  try {
+    return given.some(isMapped)
+      ? mapped(definition, given, fileModel, meter)
+      : evaluateOnce(definition, given, fileModel, meter);
+  } catch (error) {
+    payForNaming(meter, definition, given, true);
+    throw error;
+  }
+}
+
+function mapped(definition: NodeDefinition, given: readonly Argument[], fileModel: string, meter: Meter): Outputs {
+  // The items of the longest list were counted where it was made. Any more come of crossing nested lists.
+  let counted = given.filter(isMapped).reduce((most, { value }) => Math.max(most, sizeOf(value)), 1);
+  const names = Object.keys(definition.outputs);
+  const run = (level: readonly Argument[], depth: number): Outputs => {
+    if (!level.some(isMapped)) {
+      if (--counted < 0) meter.count(1);
+      return evaluateOnce(definition, level, fileModel, meter);
+    }
+    if (depth >= MAX_LIST_DEPTH) throw new CyclideError(`Lists are nested more than ${MAX_LIST_DEPTH} deep.`);
+    const length = commonLength(level.filter(isMapped));
+    payForMapping(meter, level.length * length);
+    const columns = names.map((): Value[] => []);
+    for (let i = 0; i < length; i++) {
+      try {
+        const outputs = run(
+          level.map((argument) => itemOf(argument, i)),
+          depth + 1,
+        );
+        names.forEach((name, column) => columns[column].push(outputs[name]));
+      } catch (error) {
+        throw concerning(`Item ${i + 1}`, error);
+      }
+    }
+    return Object.fromEntries(names.map((name, column) => [name, new List(columns[column])]));
+  };
+  return run(given, 0);
+}
+
+/** A list of one item stands for that item at every index. */
+function commonLength(lists: readonly Argument[]): number {
+  const lengths = lists.map(({ value }) => (value as List).items.length);
+  const [length = 1, ...others] = lengths.filter((count) => count !== 1);
+  if (others.some((count) => count !== length)) {
+    const counts = lists.map(({ input, key }, i) => `${key ?? input} has ${lengths[i]}`);
+    throw new CyclideError(`Lists are paired by index, so they need the same number of items: ${counts.join(', ')}.`);
+  }
+  return length;
+}
+
+function itemOf(argument: Argument, index: number): Argument {
+  if (!isMapped(argument)) return argument;
+  const { input, key, spec, wire } = argument;
+  const { items } = argument.value as List;
+  return { input, key, spec, wire, value: items[items.length === 1 ? 0 : index] };
+}
+
+function evaluateOnce(
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  fileModel: string,
+  meter: Meter,
+): Outputs {
+  const model = modelFor(definition, given, fileModel);
+  const inputs: Record<string, unknown> = {};
+  for (const name of mapInputsOf(definition)) inputs[name] = new Map();
+  for (const argument of given) {
+    const { input, key, spec, value } = argument;
+    try {
+      const received = spec.holds === 'list' ? readAll(spec, value, model, meter) : read(spec, value, model, meter);
+      if (key === undefined) inputs[input] = received;
+      else (inputs[input] as Map<string, unknown>).set(key, received);
+    } catch (error) {
+      throw concerning(subjectOf(argument), error);
+    }
+  }
+
+  const outputs = paidRun(meter, definition, inputs, model);
+  for (const name in outputs) {
+    if (!isFinite(outputs[name])) throw new CyclideError('The result is too large to be a number. Use smaller inputs.');
+  }
+  return outputs;
+}
+
+function isFinite(value: Value): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  return value instanceof List ? value.items.every(isFinite) : !Array.isArray(value) || value.every(isFinite);
+}
+
+const mapInputsOf = memoised(({ inputs }: NodeDefinition) =>
+  Object.keys(inputs).filter((name) => inputs[name].holds === 'map'),
+);
+
+function modelNamed(id: unknown): Model {
+  const model = typeof id === 'string' ? findModel(id) : undefined;
+  if (!model)
+    throw new CyclideError(
+      `model: there is no model ${JSON.stringify(id)}. Choose from ${MODELS.map((known) => known.id).join(', ')}.`,
+    );
+  return model;
+}
+
+function modelFor(definition: NodeDefinition, given: readonly Argument[], fileModel: string): Model {
+  const models: Model[] = [];
+  let chosen: Value | undefined;
+  for (const { input, value } of given) {
+    if (input === 'model') chosen = value;
+    if (isOperand(value)) models.push(value.model);
+    else if (value instanceof List) for (const leaf of leavesOf(value)) if (isOperand(leaf)) models.push(leaf.model);
+  }
+  const isOwn = chosen !== undefined || !models.length || definition.inputs.model;
+  const model = isOwn ? modelNamed(chosen ?? fileModel) : models[0];
+  for (const other of models) {
+    if (other === model || definition.mixesModels) continue;
+    throw new CyclideError(
+      `The inputs are in different models, ${model.id} and ${other.id}. Put a Convert node before one of them.`,
+    );
+  }
+  return model;
+}
+
+function readAll(spec: InputSpec, list: Value, model: Model, meter: Meter): unknown[] {
+  return leavesOf(list).map((value, i) => {
+    try {
+      return read(spec, value, model, meter);
+    } catch (error) {
+      throw concerning(`item ${i + 1}`, error);
+    }
+  });
+}
+
+function read(spec: InputSpec, value: Value, model: Model, meter: Meter): unknown {
+  const type = typeOf(value as Exclude<Value, List>);
+  if (!fits(type, spec.type)) throw new CyclideError(`takes ${NOUNS[spec.type]}, and was given ${NOUNS[type]}.`);
+  if (typeof value === 'number' && !Number.isFinite(value)) throw new CyclideError('must be a finite number.');
+  payForValue(meter, spec, value);
+  return spec.read(value as never, model);
+}

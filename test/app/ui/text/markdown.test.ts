@@ -1,0 +1,57 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readMarkdown } from '../../../../app/ui/text/markdown';
+import { forAll } from '../../../support/random';
+
+const inline = (source) => readMarkdown(source)[0].children;
+const elements = (parts) => parts.flatMap((part) => (part.tag ? [part, ...elements(part.children)] : []));
+
+it('tells TeX from emphasis and from money', () => {
+  expect(inline('**a** $x_1 * y_2 * z$')).toEqual([
+    { tag: 'strong', children: ['a'] },
+    ' ',
+    { tex: 'x_1 * y_2 * z', display: false },
+  ]);
+  expect(inline('$$\\frac12$$')).toEqual([{ tex: '\\frac12', display: true }]);
+  expect(inline('$5 and $6').join('')).toBe('$5 and $6');
+});
+
+it.each(['<img src=x onerror=alert(1)>', '[a](javascript:alert(1))', '![a](https://example.org/a.png)', 'a < b & c'])(
+  'leaves %s as text',
+  (source) => {
+    const parts = readMarkdown(source);
+    expect(parts.flatMap((part) => part.children ?? part).join('')).toBe(source);
+  },
+);
+
+it('makes only harmless elements of any text', () => {
+  const pieces = [
+    '<script>',
+    '[',
+    '](',
+    ')',
+    '!',
+    'data:',
+    'https://a.b',
+    '$',
+    '*',
+    '> ',
+    '- ',
+    '\n',
+    '`',
+    '|',
+    '# ',
+    'a',
+    '>'.repeat(3000),
+  ];
+  forAll(
+    { source: fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: 'max' }) },
+    ({ source }) => {
+      for (const { tag, attributes } of elements(readMarkdown(source.join('')))) {
+        expect(tag).toMatch(/^(p|h[3-6]|strong|em|del|blockquote|br|hr|pre|code|[uo]l|li|table|t[rhd]|a)$/);
+        expect(attributes?.href ?? 'https://').toMatch(/^(https?:\/\/|mailto:)/);
+      }
+    },
+    500,
+  );
+});
