@@ -10,6 +10,7 @@ export class History {
   #redo: Edit[][] = [];
   #redoBeforeGesture: Edit[][] = [];
   #gesture: unknown;
+  #takeBack = (): void => {};
 
   constructor(graph: Graph) {
     this.#graph = graph;
@@ -34,13 +35,18 @@ export class History {
     this.#redo = [];
     this.#undo.push(continues ? lastForEachTarget([...inverse, ...this.#undo.pop()!]) : inverse);
     if (this.#undo.length > MAX_UNDO_STEPS) this.#undo.shift();
+    this.#takeBack = () => this.#forgetLastStep();
   }
 
   /** Takes back the last step if it is this gesture's, as if it had never been. */
   cancel(gesture: unknown): void {
-    if (gesture === undefined || gesture !== this.#gesture) return;
-    this.#redo = this.#redoBeforeGesture;
-    this.#step(this.#undo, []);
+    if (gesture !== undefined && gesture === this.#gesture) this.#forgetLastStep();
+  }
+
+  /** Reverses whatever was done last: a step, an undo or a redo. */
+  takeBackLast(): void {
+    this.#takeBack();
+    this.#takeBack = () => {};
   }
 
   undo(): void {
@@ -51,10 +57,17 @@ export class History {
     this.#step(this.#redo, this.#undo);
   }
 
+  #forgetLastStep(): void {
+    this.#redo = this.#redoBeforeGesture;
+    this.#step(this.#undo, []);
+  }
+
   #step(from: Edit[][], to: Edit[][]): void {
     this.#gesture = undefined;
     const edits = from.pop();
-    if (edits) to.push(this.#graph.apply(edits));
+    if (!edits) return;
+    to.push(this.#graph.apply(edits));
+    this.#takeBack = () => this.#step(to, from);
   }
 }
 

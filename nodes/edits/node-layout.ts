@@ -31,7 +31,11 @@ export interface Output {
   readonly y: number;
 }
 
-export type NodeLayout = Size & { readonly rows: readonly PlacedRow[] };
+export interface NodeLayout extends Size {
+  readonly rows: readonly PlacedRow[];
+  /** It has advanced inputs, whether or not they show. */
+  readonly isFoldable?: boolean;
+}
 
 // A node takes its sizes from here, so the wires find their sockets without measuring the page.
 export const HEADER = 40;
@@ -92,15 +96,21 @@ export function layoutOf(
   }
   const width = widthOf(definition);
   const shown = rows.filter(({ advanced }) => unfolded || !advanced);
+  const isFoldable = rows.some(({ advanced }) => advanced);
   if (node.collapsed)
-    return { width, height: HEADER + FOOTER, rows: shown.map((row) => ({ ...row, height: 0, y: HEADER / 2 })) };
+    return {
+      width,
+      height: HEADER + FOOTER,
+      rows: shown.map((row) => ({ ...row, height: 0, y: HEADER / 2 })),
+      isFoldable,
+    };
   let top = HEADER + PADDING + LINE * outputsOf(definition).filter(({ name }) => name !== DEFAULT_OUTPUT).length;
   const placed = shown.map((row) => {
     const height = TALL_ROWS[row.field] ?? LINE;
     top += height;
     return { ...row, height, y: top - height + LINE / 2 };
   });
-  return { width, height: top + PADDING + FOOTER, rows: placed };
+  return { width, height: top + PADDING + FOOTER, rows: placed, isFoldable };
 }
 
 /** The room that a node takes, worked out without the page. */

@@ -47,7 +47,10 @@ const TOO_MANY_KEYS = 16;
 /** A list with more points than this is edited as a table. */
 const MANY_POINTS = 12;
 
-const rowId = ({ input, key }: Slot): string => JSON.stringify([input, key]);
+/** An input's name, unless the slot is within it, or the name could be taken for such a slot's id. */
+export const rowId = ({ input, key }: Slot): string =>
+  key === undefined && !input.startsWith('[') ? input : JSON.stringify([input, key]);
+
 export const isVector = (value: unknown): boolean =>
   Array.isArray(value) && value.every((item) => typeof item === 'number');
 

@@ -9,7 +9,8 @@ import { useGraphView } from './canvas/graph-view';
 /** A large graph is measured only when its nodes have been still for this long. */
 const REST_MS = 150;
 
-const { open, canvas, cards, workspace } = useGraphView();
+const view = useGraphView();
+const { open, canvas, workspace } = view;
 
 // Measured once a frame at most, and only when nodes have moved. All of them are one path, however many they are.
 const boxes = shallowRef(new Map<string, Box>());
@@ -17,7 +18,7 @@ watch(
   () => [open.arrangement, open.ids],
   (_, before, onCleanup) => {
     const measure = (): unknown => (boxes.value = canvas.boxes());
-    if (cards.areAll || !before) {
+    if (view.isSmall || !before) {
       const frame = requestAnimationFrame(measure);
       onCleanup(() => cancelAnimationFrame(frame));
     } else {

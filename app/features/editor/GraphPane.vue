@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nextTick, onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue';
+import { onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue';
 import { overlaps } from '../../../nodes/edits/placement';
 import { offerCommands } from '../../state/commands';
 import { useEditorSettings } from '../../state/editor-settings';
@@ -8,8 +8,8 @@ import ActivityLegend from './ActivityLegend.vue';
 import { listenToClipboard } from './canvas/clipboard';
 import { GRAPH_VIEW, GraphView } from './canvas/graph-view';
 import CanvasGrid from './CanvasGrid.vue';
-import NodeHost from './cards/NodeHost.vue';
-import NodeOutlines from './cards/NodeOutlines.vue';
+import NodeBatch from './cards/NodeBatch.vue';
+import WireBatch from './cards/WireBatch.vue';
 import { listenToCanvas } from './gestures/canvas-events';
 import GraphMinimap from './GraphMinimap.vue';
 import GraphToolbar from './GraphToolbar.vue';
@@ -29,6 +29,7 @@ const container = useTemplateRef('container');
 const view = shallowRef<GraphView>();
 provide(GRAPH_VIEW, () => view.value!);
 offerCommands(() => (view.value ? [...nodeCommands(view.value), ...viewCommands(view.value)] : []));
+defineExpose({ view });
 
 const listening = new AbortController();
 const resizes = new ResizeObserver(() =>
@@ -38,13 +39,13 @@ onMounted(async () => {
   view.value = new GraphView(container.value!);
   listenToCanvas(view.value, listening.signal);
   listenToClipboard(view.value, listening.signal);
-  await nextTick();
+  await view.value.rendered();
   if (container.value) resizes.observe(container.value);
 });
 onUnmounted(() => {
   listening.abort();
   resizes.disconnect();
-  view.value?.canvas.destroy();
+  view.value?.dispose();
 });
 
 // A node that was selected elsewhere, as in the picture, is brought into view.
@@ -89,8 +90,8 @@ watch(
         tabindex="0"
       />
       <template v-if="view">
-        <NodeHost v-for="id in view.cards.ids" :id="id" :key="id" />
-        <NodeOutlines v-for="(batch, i) in view.cards.batches" :key="i" :ids="batch.ids" />
+        <NodeBatch v-for="(batch, i) in view.renderer.nodes.all" :key="i" :batch="batch" />
+        <WireBatch v-for="(batch, i) in view.renderer.connections.all" :key="i" :batch="batch" />
         <HeldWire />
         <GraphMinimap v-if="settings.showsMinimap" />
         <ActivityLegend v-if="settings.showsActivity" />

@@ -1,4 +1,3 @@
-import { nextTick } from 'vue';
 import { arrangement } from '../../../nodes/edits/auto-layout';
 import type { Command } from '../../state/commands';
 import { useEditorSettings } from '../../state/editor-settings';
@@ -12,7 +11,7 @@ export async function arrange(view: GraphView): Promise<void> {
   const { open, canvas } = view;
   const ids = view.workspace.selected.size > 1 ? selectionOf(view) : new Set(open.ids);
   open.perform(arrangement(open.graph, new Map([...canvas.boxes()].filter(([id]) => ids.has(id)))));
-  await nextTick();
+  await view.rendered();
   if (ids.size < open.size) view.showAlso([...ids]);
   else requestAnimationFrame(() => canvas.fit());
 }

@@ -203,6 +203,11 @@ export class ReactiveGraph {
     this.#countSteps();
   }
 
+  takeBackLast(): void {
+    this.#history.takeBackLast();
+    this.#countSteps();
+  }
+
   look(viewing: Viewing): void {
     this.#viewing.value = { ...this.#viewing.value, ...viewing };
     this.#changes.value++;

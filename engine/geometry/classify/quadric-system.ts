@@ -1,4 +1,3 @@
-import { inNamingOrder } from '../figures/shape-words';
 import { leastSquaresStep } from '../../numeric/eigen';
 import { add, addScaled, norm, ORIGIN, resized, scale, subtract, unit, type Vector } from '../../numeric/vector';
 import { basisOf, commonScale, normalised } from '../../polynomial/linear-basis';
@@ -15,6 +14,7 @@ import {
   type Carrier,
   type Round,
 } from '../figures/round';
+import { inNamingOrder } from '../figures/shape-words';
 import { meetInPointsOnly } from '../solve/finite-meet';
 import { commonVertex, singularMembers } from '../solve/pencil';
 import { quadricZeros } from './classify-quadric';

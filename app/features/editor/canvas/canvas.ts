@@ -1,8 +1,8 @@
-import type { BaseSchemes } from 'rete';
-import { AreaPlugin, Zoom, type NodeView } from 'rete-area-plugin';
 import { shallowRef } from 'vue';
 import { boundsOf, centreOf, type Box, type Point } from '../../../../nodes/edits/node-layout';
 import { encloses, grown } from '../../../../nodes/edits/placement';
+import type { GraphArea } from '../rete/graph-area';
+import type { IndexedEditor } from '../rete/indexed-editor';
 
 /** An empty canvas starts a little zoomed out, where three columns of nodes fit on a small screen. */
 const ZOOM = { least: 0.05, most: 2, mostToFit: 1.1, empty: 0.9 };
@@ -14,20 +14,7 @@ const LEGIBLE_ZOOM = 0.22;
 /** How far the surroundings reach beyond each side of the view, as a share of its size. */
 const SURROUNDINGS = 0.5;
 
-/** Rete's zoom, for two fingers only. The wheel and the double-click have other uses here. */
-class Pinch extends Zoom {
-  protected override wheel = (): void => {};
-  protected override dblclick = (): void => {};
-}
-
-/** Where the nodes are that have no element. */
-export interface Outlined {
-  /** All the nodes, if any of them may be an outline. */
-  ids(): readonly string[] | undefined;
-  boxOf(id: string): Box | undefined;
-}
-
-/** The Rete area: panning, zooming, and an element for each card. It holds no graph of its own. */
+/** What part of the graph is in view, and where its nodes are on the page. */
 export class Canvas {
   readonly transform = shallowRef({ x: 0, y: 0, k: 1 });
   /** The view and what is around it. It moves in steps, and is absent before the first look and while nothing is legible. */
@@ -38,23 +25,18 @@ export class Canvas {
   fitted = true;
   /** A pointer is working on the canvas, so the view must not move from under it. */
   pressed = false;
-  readonly #plugin: AreaPlugin<BaseSchemes>;
 
   constructor(
     readonly container: HTMLElement,
-    private readonly outlined: Outlined,
+    private readonly editor: IndexedEditor,
+    private readonly plugin: GraphArea,
   ) {
-    this.#plugin = new AreaPlugin(container);
-    this.#plugin.area.setDragHandler(null);
-    this.#plugin.area.setZoomHandler(new Pinch(0));
-    // Unlike `hidden`, this does not scroll when a field outside the view takes the focus.
-    container.style.overflow = 'clip';
     for (const layer of [this.wireLayer, this.outlineLayer]) {
       layer.classList.add('wire-layer');
       layer.ariaHidden = 'true';
-      this.#plugin.area.content.holder.append(layer);
+      this.plugin.area.content.holder.append(layer);
     }
-    this.#plugin.addPipe((signal) => {
+    this.plugin.addPipe((signal) => {
       if (signal.type === 'zoom') {
         if (signal.data.source) this.fitted = false;
         return {
@@ -63,45 +45,28 @@ export class Canvas {
         };
       }
       if (signal.type === 'zoomed' || signal.type === 'translated') {
-        this.transform.value = { ...this.#plugin.area.transform };
+        this.transform.value = { ...this.plugin.area.transform };
         this.survey();
       }
       return signal;
     });
   }
 
-  /** The element moves when the document says that its node has. */
-  addNode(id: string): NodeView {
-    const view = this.#plugin.addNodeView({ id });
-    view.element.classList.add('node-view');
-    view.element.dataset.host = id;
-    view.dragHandler.destroy();
-    return view;
-  }
-
   /** Gives the keyboard to a node's card, or else to the canvas. */
   focus(id: string | undefined): void {
     const card =
-      id === undefined ? undefined : this.#plugin.nodeViews.get(id)?.element.querySelector<HTMLElement>('[tabindex]');
+      id === undefined ? undefined : this.plugin.nodeViews.get(id)?.element.querySelector<HTMLElement>('[tabindex]');
     (card ?? this.container).focus({ preventScroll: true });
-  }
-
-  removeNode(id: string): void {
-    this.#plugin.nodeViews.get(id)?.destroy();
-    this.#plugin.removeNodeView(id);
   }
 
   /** The nodes as they are on the page, with their errors and unfolded rows. */
   boxes(): Map<string, Box> {
-    const boxes = new Map<string, Box>();
-    for (const id of this.outlined.ids() ?? this.#plugin.nodeViews.keys()) boxes.set(id, this.boxOf(id)!);
-    return boxes;
+    return new Map(this.editor.getNodes().map(({ id }) => [id, this.boxOf(id)!]));
   }
 
   boxOf(id: string): Box | undefined {
-    const view = this.#plugin.nodeViews.get(id);
-    if (!view) return this.outlined.boxOf(id);
-    return { ...view.position, width: view.element.offsetWidth, height: view.element.offsetHeight };
+    const [box, element] = [this.editor.getNode(id)?.outline, this.plugin.nodeViews.get(id)?.element];
+    return box && element?.isConnected ? { ...box, width: element.offsetWidth, height: element.offsetHeight } : box;
   }
 
   pointAt({ clientX, clientY }: { clientX: number; clientY: number }): Point {
@@ -151,7 +116,7 @@ export class Canvas {
 
   /** In pixels. */
   panBy(x: number, y: number): void {
-    const { transform } = this.#plugin.area;
+    const { transform } = this.plugin.area;
     this.#set(transform.x + x, transform.y + y, transform.k);
   }
 
@@ -172,10 +137,6 @@ export class Canvas {
     this.#set(x + fixed.x * (k - zoom), y + fixed.y * (k - zoom), zoom);
   }
 
-  destroy(): void {
-    this.#plugin.destroy();
-  }
-
   #room(): Box {
     const { clientWidth, clientHeight } = this.container;
     const [width, height] = [clientWidth - 2 * MARGIN.side, clientHeight - MARGIN.top - MARGIN.bottom];
@@ -189,7 +150,7 @@ export class Canvas {
 
   /** At once, where Rete's own methods wait a tick, so that the next event of a gesture starts from here. */
   #look(x: number, y: number, k: number): void {
-    const { area } = this.#plugin;
+    const { area } = this.plugin;
     Object.assign(area.transform, { x, y, k });
     area.content.holder.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
     this.transform.value = { x, y, k };

@@ -8,6 +8,7 @@ import { refusalToWire } from '../../../../nodes/edits/wire-rules';
 import { FRAME } from '../../../../nodes/families/structure';
 import type { ReactiveGraph } from '../../../state/graph/reactive-graph';
 import { remodel } from '../../../state/graph/remodel';
+import { useNotices } from '../../../state/notices';
 import { embedding, needsEmbedding } from './embedding';
 import type { GraphView } from './graph-view';
 
@@ -25,6 +26,13 @@ export function refusalOf({ graph }: ReactiveGraph, wire: Wire, target: Port): s
   return needsEmbedding(graph, wire, target)
     ? graph.refusalToGrow(1)
     : refusalToWire(graph, wire, target.id, target.slot.input);
+}
+
+/** Says why, if it does not. */
+export function acceptsWire(open: ReactiveGraph, wire: Wire, target: Port): boolean {
+  const refusal = refusalOf(open, wire, target);
+  if (refusal) useNotices().show({ tone: 'error', title: 'That wire does not fit', lines: [refusal], passing: true });
+  return !refusal;
 }
 
 /** Plugs in a wire that fits, and unplugs it from where it was picked up. */

@@ -1,29 +1,32 @@
 import { computed, inject, nextTick, ref, shallowReactive, shallowRef, type InjectionKey } from 'vue';
-import type { GraphNode, Json, Wire } from '../../../../engine/document/types';
+import type { Json, Wire } from '../../../../engine/document/types';
 import type { SocketType } from '../../../../nodes/define/definition';
 import {
   boundsOf,
   centreOf,
   estimatedBox,
+  isAnnotation,
   outputAnchor,
   positionOf,
-  wirePath,
   type Box,
-  type NodeLayout,
   type PlacedRow,
   type Point,
 } from '../../../../nodes/edits/node-layout';
-import { encloses } from '../../../../nodes/edits/placement';
+import { encloses, overlaps } from '../../../../nodes/edits/placement';
 import { FRAME } from '../../../../nodes/families/structure';
 import { useEditorSettings } from '../../../state/editor-settings';
 import type { ReactiveGraph } from '../../../state/graph/reactive-graph';
 import { useScene } from '../../../state/scene';
 import { useWorkspace } from '../../../state/workspace';
+import { DocumentBinding } from '../rete/document-binding';
+import { GraphArea } from '../rete/graph-area';
+import { IndexedEditor } from '../rete/indexed-editor';
+import { wireOf, type ReteConnection, type ReteNode } from '../rete/schemes';
+import { VueRenderer } from '../rete/vue-renderer';
 import type { Activity } from './activity';
 import { Canvas } from './canvas';
-import { Cards } from './card-visibility';
+import { acceptsWire, connect } from './connecting';
 import { NodeDrag } from './node-drag';
-import { Sketches } from './outlines';
 import type { SearchRequest } from './search-request';
 import { WireDrag } from './wire-drag';
 
@@ -35,26 +38,21 @@ export interface SocketReading {
   readonly value?: Json;
 }
 
-export interface DrawnWire {
-  /** Of the row that it ends on. */
-  readonly id: string;
-  readonly type: SocketType | 'unknown';
-  readonly path: string;
-}
+/** Up to this many nodes all have their cards, so that Tab and the browser's search reach every one. */
+const FEW_NODES = 80;
 
 /** The graph pane's own state, none of which is saved. */
 export class GraphView {
   readonly workspace = useWorkspace();
   readonly open: ReactiveGraph = this.workspace.open;
+  readonly editor = new IndexedEditor();
+  readonly area: GraphArea;
+  readonly renderer = new VueRenderer();
   readonly canvas: Canvas;
   readonly wires = new WireDrag(this);
   readonly nodes = new NodeDrag(this);
-  /** How each card is laid out at present. The cards keep this up to date. */
-  readonly layouts = shallowReactive(new Map<string, () => NodeLayout>());
   /** The nodes that show their advanced inputs. */
   readonly unfolded = shallowReactive(new Set<string>());
-  readonly sketches = new Sketches(this.open, this.unfolded);
-  readonly cards: Cards = new Cards(this);
   /** The node whose name, or the note whose text, is being typed. */
   readonly renaming = ref<string>();
   readonly search = shallowRef<SearchRequest>();
@@ -65,6 +63,8 @@ export class GraphView {
   /** The pointer's last event over the canvas. Absent while it is elsewhere. */
   pointer?: { readonly clientX: number; readonly clientY: number };
 
+  readonly #binding: DocumentBinding;
+  readonly #isSmall = computed(() => this.open.size <= FEW_NODES);
   readonly #settings = useEditorSettings();
   readonly #scene = useScene();
   readonly #activity = computed(() => {
@@ -78,24 +78,47 @@ export class GraphView {
   });
 
   constructor(container: HTMLElement) {
-    this.canvas = new Canvas(container, {
-      ids: () => (this.cards.areAll ? undefined : this.open.ids),
-      boxOf: (id) => (this.cards.areAll ? undefined : this.sketches.of(id)?.box),
+    this.area = new GraphArea(container);
+    this.canvas = new Canvas(container, this.editor, this.area);
+    this.editor.use(this.area);
+    this.area.use(this.renderer);
+    this.#binding = new DocumentBinding(this.editor, this.area, this, {
+      accepts: (wire, target) => acceptsWire(this.open, wire, target),
+      plugIn: (wire, target, pickedFrom) => connect(this, wire, target, pickedFrom),
     });
   }
 
-  /** As on its card, or else as in its outline. */
-  layoutOf(id: string): NodeLayout | undefined {
-    return this.layouts.get(id)?.() ?? this.sketches.of(id)?.layout;
+  get isSmall(): boolean {
+    return this.#isSmall.value;
   }
 
-  /** The wires that end on these rows of a node. */
-  wiresInto(node: GraphNode, rows: readonly PlacedRow[]): DrawnWire[] {
-    const { x, y } = positionOf(node);
-    return rows.flatMap((row) => {
-      const from = row.wire && this.sourceOf(row.wire);
-      return from ? { id: row.id, type: from.type, path: wirePath(from, { x, y: y + row.y }) } : [];
-    });
+  /** A card evaluates its node, so in a large graph only those have one that can be read, or soon may be. */
+  hasCard(node: ReteNode): boolean {
+    if (this.isSmall || isAnnotation(node.stored) || node.id === this.workspace.inspected) return true;
+    const surroundings = this.canvas.surroundings.value;
+    return surroundings !== undefined && overlaps(surroundings, node.outline);
+  }
+
+  /** Ends when the page shows the last edit. */
+  async rendered(): Promise<void> {
+    await this.#binding.settled();
+    await nextTick();
+  }
+
+  dispose(): void {
+    this.#binding.dispose();
+    this.area.destroy();
+  }
+
+  /** Where a wire starts and ends. Undefined for the moment between an edit and the removal of its connection. */
+  courseOf(
+    connection: ReteConnection,
+  ): { from: ReturnType<typeof outputAnchor>; to: Point; row: PlacedRow } | undefined {
+    const target = this.editor.getNode(connection.target);
+    const [from, row] = [this.sourceOf(wireOf(connection)), target?.row(connection.targetInput, this.hasCard(target))];
+    if (!from || !target || !row) return undefined;
+    const { x, y } = positionOf(target.stored);
+    return { from, to: { x, y: y + row.y }, row };
   }
 
   /** What the last edit did to a node. Undefined while the overlay is off. */
@@ -133,7 +156,7 @@ export class GraphView {
   /** Moves the view, and widens it if it must, until it holds these nodes as well as those that it held. */
   showAlso(ids: readonly string[]): void {
     this.canvas.fitted = false;
-    void nextTick(() => {
+    void this.rendered().then(() => {
       const view = this.canvas.view();
       const box = boundsOf(
         ids.flatMap((id) =>
@@ -151,7 +174,7 @@ export class GraphView {
   present(ids: readonly string[]): void {
     this.workspace.selectAll(ids);
     this.showAlso(ids);
-    void nextTick(() => this.renaming.value === undefined && this.canvas.focus(ids.at(-1)));
+    void this.rendered().then(() => this.renaming.value === undefined && this.canvas.focus(ids.at(-1)));
   }
 }
 

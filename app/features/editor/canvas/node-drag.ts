@@ -5,7 +5,7 @@ import { linksOf } from '../../../../engine/document/wires';
 import { isMultivectorType } from '../../../../nodes/define/values';
 import { withContents } from '../../../../nodes/edits/frames';
 import { movedBy } from '../../../../nodes/edits/node-edits';
-import { positionOf, type Point } from '../../../../nodes/edits/node-layout';
+import type { Point } from '../../../../nodes/edits/node-layout';
 import { dragOnCanvas } from './canvas-drag';
 import { duplicateInPlace } from './clipboard';
 import { joinOf, splice, type Ends } from './connecting';
@@ -104,9 +104,8 @@ export class NodeDrag {
           gesture,
         );
         if (single === undefined || hasWires) return;
-        const { width, height } = view.layoutOf(single) ?? { width: 0, height: 0 };
-        const box = { ...positionOf(open.node(single)!), width, height };
-        this.over.value = wiresThrough(view, box).find((ends) => joinOf(view, single, ends));
+        const box = view.editor.getNode(single)?.outline;
+        this.over.value = box && wiresThrough(view, box).find((ends) => joinOf(view, single, ends));
       },
       end: (completed) => {
         const ends = this.over.value;

@@ -4,8 +4,9 @@ import { wireFrom, withValue } from '../../../../nodes/edits/node-edits';
 import { outputsOf, positionOf, type Output, type PlacedRow, type Point } from '../../../../nodes/edits/node-layout';
 import { outputFor } from '../../../../nodes/edits/socket-matching';
 import { useNotices } from '../../../state/notices';
+import { connectionFor } from '../rete/schemes';
 import { dragOnCanvas } from './canvas-drag';
-import { connect, refusalOf, type Ends, type Target } from './connecting';
+import { refusalOf, type Ends, type Target } from './connecting';
 import type { GraphView } from './graph-view';
 
 type Grip = Ends & { readonly pickedFrom?: Target };
@@ -49,14 +50,10 @@ export class WireDrag {
 
   describe(grip: Grip, pointer: Point): HeldWire {
     const { wire, target } = grip;
-    const { open, layouts } = this.view;
+    const { open, editor } = this.view;
     const consumer = target && open.node(target.id);
     const from = wire && this.view.sourceOf(wire);
-    const y =
-      target &&
-      layouts
-        .get(target.id)?.()
-        .rows.find(({ id }) => id === target.row.id)?.y;
+    const y = target && editor.getNode(target.id)?.row(target.row.id)?.y;
     const to = consumer && { x: positionOf(consumer).x, y: positionOf(consumer).y + (y ?? 0) };
     const type = from?.type ?? target?.row.spec?.type ?? 'unknown';
     return {
@@ -94,11 +91,9 @@ export class WireDrag {
     });
   }
 
-  #drop({ wire, target, pickedFrom, refusal }: HeldWire): void {
+  #drop({ wire, target, pickedFrom }: HeldWire): void {
     if (target && target.id === pickedFrom?.id && target.row.id === pickedFrom.row.id) return;
-    if (refusal)
-      this.#notices.show({ tone: 'error', title: 'That wire does not fit', lines: [refusal], passing: true });
-    else if (wire && target) connect(this.view, wire, target, pickedFrom);
+    if (wire && target) void this.view.editor.addConnection(connectionFor(wire, target, pickedFrom));
     else if (pickedFrom) this.view.open.update(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
   }
 
@@ -106,7 +101,7 @@ export class WireDrag {
   #targetAt(under: Element | null, wire: Wire): Target | undefined {
     const id = under?.closest<HTMLElement>('[data-node]')?.dataset.node;
     if (id === undefined) return undefined;
-    const rows = (this.view.layouts.get(id)?.().rows ?? []).filter(({ field }) => field !== 'picker');
+    const rows = (this.view.editor.getNode(id)?.layout.rows ?? []).filter(({ field }) => field !== 'picker');
     const rowId = under?.closest<HTMLElement>('[data-row]')?.dataset.row;
     if (rowId === undefined && id === wire.from) return undefined;
     const fitting = (): PlacedRow[] => rows.filter(({ slot }) => !refusalOf(this.view.open, wire, { id, slot }));

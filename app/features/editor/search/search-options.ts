@@ -19,10 +19,11 @@ import { definitionOf, groupsWithin, isBoundary, typeOfGroup } from '../../../..
 import { searchPalette, type Section } from '../../../ui/search/matching';
 import type { Option } from '../../../ui/search/option';
 import { addNode } from '../canvas/adding';
-import { connect, refusalOf, type Target } from '../canvas/connecting';
+import { refusalOf, type Target } from '../canvas/connecting';
 import { embedsPoints } from '../canvas/embedding';
 import type { GraphView } from '../canvas/graph-view';
 import type { SearchRequest } from '../canvas/search-request';
+import { connectionFor } from '../rete/schemes';
 
 /** More sockets than this are found by typing. */
 const LISTED_SOCKETS = 60;
@@ -127,7 +128,7 @@ function inputsFor(view: GraphView, wire: Wire): Option[] {
         title: `${nameOf(node)}: ${input}`,
         summary,
         socket: type,
-        choose: () => connect(view, wire, target),
+        choose: () => void view.editor.addConnection(connectionFor(wire, target)),
       };
     });
   });
@@ -145,7 +146,7 @@ function outputsFor(view: GraphView, target: Target): Option[] {
         title,
         summary: help,
         socket: type,
-        choose: () => connect(view, wire, target),
+        choose: () => void view.editor.addConnection(connectionFor(wire, target)),
       };
     }),
   );
