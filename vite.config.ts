@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { KEEP_CONSTANTS } from './app/build/output-options.ts';
 import { playerTemplate } from './app/build/player-plugin.ts';
 import { offlineWorker } from './app/build/worker-plugin.ts';
 
@@ -55,7 +56,9 @@ export default defineConfig({
     license: { fileName: 'third-party-licenses.md' },
     chunkSizeWarningLimit: 1400,
     // What the first page needs is one file, which compresses better than the forty that it shares with the dialogs.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } } },
+    rolldownOptions: {
+      output: { ...KEEP_CONSTANTS, codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
+    },
   },
   test: { root: '.', include: ['test/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -1,4 +1,5 @@
 // Builds what the package ships: the editor, the command line, and `cyclide/engine` with its types.
+import { KEEP_CONSTANTS } from './output-options';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import typescript from 'typescript';
@@ -21,7 +22,7 @@ await build({
     target: 'node20',
     outDir: 'dist/lib',
     assetsDir: '',
-    rolldownOptions: { input: { cli: 'app/cli/main.ts', engine: 'nodes/library/index.ts' } },
+    rolldownOptions: { input: { cli: 'app/cli/main.ts', engine: 'nodes/library/index.ts' }, output: KEEP_CONSTANTS },
   },
 });
 

@@ -1,9 +1,11 @@
-import type { Blade } from './blades';
+import { gradeOf, type Blade } from './blades';
 
 /** The blades that a multivector holds, in ascending order. Equal sets are one object, so plans can hang on it. */
 export interface BladeSet {
   readonly id: number;
   readonly blades: readonly Blade[];
+  /** Bit g is set if it has a blade of grade g. */
+  readonly grades: number;
   readonly plans: Map<number, unknown>;
 }
 
@@ -32,7 +34,9 @@ export class BladeSets {
     const alike = this.#byHash.get(hash) ?? [];
     for (const set of alike) if (areSame(set.blades, blades)) return set;
     this.#charge(blades.length);
-    const set = { id: nextId++, blades, plans: new Map() };
+    let grades = 0;
+    for (let i = 0; i < blades.length; i++) grades |= 1 << gradeOf(blades[i]);
+    const set = { id: nextId++, blades, grades, plans: new Map() };
     this.#byHash.set(hash, [...alike, set]);
     return set;
   }

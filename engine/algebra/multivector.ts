@@ -57,9 +57,11 @@ export class Multivector {
   }
 
   grades(): number[] {
+    const { blades, grades } = this.set;
     let present = 0;
-    for (let i = 0; i < this.values.length; i++) if (this.values[i]) present |= 1 << gradeOf(this.set.blades[i]);
-    return vectorsOf(present);
+    for (let i = 0; i < blades.length && present !== grades; i++)
+      if (this.values[i]) present |= 1 << gradeOf(blades[i]);
+    return gradeOf(present) === 1 ? [31 - Math.clz32(present)] : vectorsOf(present);
   }
 
   coefficient(blade: Blade): number {

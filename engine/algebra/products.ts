@@ -52,6 +52,17 @@ function run({ result, ends, steps }: Plan, a: Multivector, b: Multivector): Mul
   const { values: left, drifts: leftDrifts } = a;
   const { values: right, drifts: rightDrifts } = b;
   const tally = new Tally(ends.length);
+  // Duals, points and the wedges of separate copies have one term for each blade, and need no sums.
+  if (steps.length === 3 * ends.length) {
+    for (let target = 0, step = 0; target < ends.length; target++, step += 3) {
+      const i = steps[step];
+      const j = steps[step + 1];
+      const sign = steps[step + 2];
+      const term = sign * left[i] * right[j];
+      tally.put(target, term, Math.abs(term), sign * (leftDrifts[i] * right[j] + left[i] * rightDrifts[j]));
+    }
+    return tally.settle(a.algebra, result);
+  }
   for (let target = 0, step = 0; target < ends.length; target++) {
     let value = 0;
     let size = 0;

@@ -22,7 +22,8 @@ const JITTER = Float64Array.from({ length: 64 }, (_, i) => {
 /** The drift of coefficient `index`, whose terms had the total magnitude `size`. New drift never cancels the old. */
 export function driftAfterRounding(index: number, size: number, inherited: number): number {
   const fresh = JITTER[index & 63] * size;
-  return fresh * inherited < 0 ? inherited - fresh : inherited + fresh;
+  // The signs are as good as random, so a branch here would be mispredicted half the time.
+  return inherited + fresh * (1 - 2 * +(fresh * inherited < 0));
 }
 
 export function isRoundingResidue(value: number, size: number, drift: number): boolean {

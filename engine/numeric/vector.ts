@@ -46,6 +46,7 @@ export function cross(a: Vector, b: Vector): Vector {
 
 /** The vector cut short, or padded with zeros. */
 export function resized(a: Vector, dimension: number): Vector {
+  if (a.length === dimension) return a;
   const result = [];
   for (let i = 0; i < dimension; i++) result.push(i < a.length ? a[i] : 0);
   return result;

@@ -1,6 +1,5 @@
-import { emptyDocument, type Json, type Wire } from '../../engine/document/types';
+import { emptyDocument, type Json } from '../../engine/document/types';
 import { concerning, CyclideError } from '../../engine/error';
-import type { Value } from '../define/values';
 import { followWires, readInputs } from '../runtime/arguments';
 import { invoke } from '../runtime/invocation';
 import type { NodeTypes } from './node-types.js';
@@ -9,31 +8,19 @@ import { asJson } from './script-inputs';
 import { SCRIPTED_NODES } from './scripted-nodes';
 
 const DEFAULT_MODEL = emptyDocument().model;
+/** Each with the name of its output, if it has only one. */
+const NODES = new Map(
+  [...SCRIPTED_NODES].map(([id, definition]) => {
+    const [first, second] = Object.keys(definition.outputs);
+    return [id, { definition, only: second ? undefined : first }];
+  }),
+);
 
-/** Stands where a file would have a wire, and holds what that would carry. */
-class Operand implements Wire {
-  readonly from = '';
-  constructor(readonly value: Value) {}
-}
+const asInput = (given: unknown): Json => asJson(given, asItself);
+const asItself = (operand: object): Json => operand as Json;
 
-const wireTo = (value: Value): Wire => new Operand(value);
-
-function follow(wire: Wire): Value {
-  if (!(wire instanceof Operand)) throw new CyclideError('takes values here, and wires only in a graph.');
-  return wire.value;
-}
-
-function asInputs(given: Readonly<Record<string, unknown>>): Record<string, Json> {
-  const inputs = { ...given };
-  for (const name in inputs) {
-    try {
-      if (inputs[name] === undefined) delete inputs[name];
-      else inputs[name] = asJson(inputs[name], wireTo);
-    } catch (error) {
-      throw concerning(name, error);
-    }
-  }
-  return inputs as Record<string, Json>;
+function refuseWire(): never {
+  throw new CyclideError('takes values here, and wires only in a graph.');
 }
 
 /**
@@ -44,17 +31,16 @@ export function build<Type extends keyof NodeTypes>(
   type: Type,
   inputs?: NodeTypes[Type]['inputs'],
 ): NodeTypes[Type]['result'] {
-  const definition = SCRIPTED_NODES.get(type);
-  if (!definition) throw new CyclideError(`There is no node type "${type}".`);
+  const known = NODES.get(type);
+  if (!known) throw new CyclideError(`There is no node type "${type}".`);
+  const { definition, only } = known;
   try {
-    const literals = asInputs(inputs ?? {});
-    const model = typeof literals.model === 'string' ? literals.model : DEFAULT_MODEL;
-    const outputs = invoke(definition, followWires(readInputs(definition, literals), follow), model);
-    const names = Object.keys(outputs);
-    const result =
-      names.length === 1
-        ? published(outputs[names[0]])
-        : Object.fromEntries(names.map((name) => [name, published(outputs[name])]));
+    const given: Readonly<Record<string, unknown>> = inputs ?? {};
+    const model = typeof given.model === 'string' ? given.model : DEFAULT_MODEL;
+    const outputs = invoke(definition, followWires(readInputs(definition, given, asInput), refuseWire), model);
+    const result = only
+      ? published(outputs[only])
+      : Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, published(value)]));
     return result as NodeTypes[Type]['result'];
   } catch (error) {
     throw concerning(type, error);

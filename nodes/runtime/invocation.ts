@@ -126,22 +126,33 @@ function modelNamed(id: unknown): Model {
 }
 
 function modelFor(definition: NodeDefinition, given: readonly Argument[], fileModel: string): Model {
-  const models: Model[] = [];
   let chosen: Value | undefined;
+  let first: Model | undefined;
   for (const { input, value } of given) {
     if (input === 'model') chosen = value;
-    if (isOperand(value)) models.push(value.model);
-    else if (value instanceof List) for (const leaf of leavesOf(value)) if (isOperand(leaf)) models.push(leaf.model);
+    first ??= modelOtherThan(undefined, value);
   }
-  const isOwn = chosen !== undefined || !models.length || definition.inputs.model;
-  const model = isOwn ? modelNamed(chosen ?? fileModel) : models[0];
-  for (const other of models) {
-    if (other === model || definition.mixesModels) continue;
-    throw new CyclideError(
-      `The inputs are in different models, ${model.id} and ${other.id}. Put a Convert node before one of them.`,
-    );
+  if (!first) return modelNamed(chosen ?? fileModel);
+  const model = chosen === undefined && !definition.inputs.model ? first : modelNamed(chosen ?? fileModel);
+  for (const { value } of definition.mixesModels ? [] : given) {
+    const other = modelOtherThan(model, value);
+    if (other)
+      throw new CyclideError(
+        `The inputs are in different models, ${model.id} and ${other.id}. Put a Convert node before one of them.`,
+      );
   }
   return model;
+}
+
+/** That of the first entity or versor in a value that is not of this model. */
+function modelOtherThan(model: Model | undefined, value: Value): Model | undefined {
+  if (isOperand(value)) return value.model === model ? undefined : value.model;
+  if (!(value instanceof List)) return undefined;
+  for (const item of value.items) {
+    const other = modelOtherThan(model, item);
+    if (other) return other;
+  }
+  return undefined;
 }
 
 function readAll(spec: InputSpec, list: Value, model: Model, meter: Meter): unknown[] {

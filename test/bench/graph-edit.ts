@@ -4,11 +4,11 @@ import { Graph } from '../../engine/document/graph';
 import { emptyDocument } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
 import { Evaluation } from '../../nodes/runtime/evaluation';
-import { median, type Comparison } from './measure';
+import { median, sized, type Comparison } from './measure';
 
-const LENGTH = 1000;
+const LENGTH = sized(1000, 10);
 const WARM_UP = 3;
-const ROUNDS = 9;
+const ROUNDS = sized(9, 1);
 /** Each makes this many edits in its turn, as a slider does, so that few of them collect another's garbage. */
 const EDITS = 10;
 const ids = Array.from({ length: LENGTH }, (_, i) => `n${i}`);

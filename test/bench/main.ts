@@ -10,14 +10,14 @@ const kernel = (name) => () => from(() => import('./kernel'), 'kernelRow')(name)
 
 /** With the least ratio of the peer's time to ours that each should reach. */
 const COMPARISONS = {
-  'dcga-sandwich': { target: 30, run: kernel('dcga-sandwich') },
-  'tcga-inversion': { target: 15, run: kernel('tcga-inversion') },
-  'qcga-nine-points': { target: 50, run: kernel('qcga-nine-points') },
+  'dcga-sandwich': { target: 100, run: kernel('dcga-sandwich') },
+  'tcga-inversion': { target: 30, run: kernel('tcga-inversion') },
+  'qcga-nine-points': { target: 80, run: kernel('qcga-nine-points') },
   'dcga-point': { target: 1, run: kernel('dcga-point') },
-  'dcga-wedge': { target: 1, run: kernel('dcga-wedge') },
-  'dcga-dual': { target: 1, run: kernel('dcga-dual') },
+  'dcga-wedge': { target: 5, run: kernel('dcga-wedge') },
+  'dcga-dual': { target: 3, run: kernel('dcga-dual') },
   'graph-edit': { target: 30, run: from(() => import('./graph-edit'), 'graphEdit') },
-  'editor-load': { target: 4, run: from(() => import('./browser/editor-load'), 'editorLoad') },
+  'editor-load': { target: 6, run: from(() => import('./browser/editor-load'), 'editorLoad') },
 };
 
 const REPORTS = {
@@ -30,14 +30,20 @@ const REPORTS = {
   memory: from(() => import('./browser/memory'), 'memory'),
 };
 
-const USAGE = `Usage: npm run bench -- [--json] [NAME]...
+const USAGE = `Usage: npm run bench -- [--json] [--tiny] [NAME]...
   With a peer:    ${Object.keys(COMPARISONS).join(', ')}
   Without (text): ${Object.keys(REPORTS).join(', ')}`;
 
 const BUNDLE = process.argv[1];
-const { values, positionals } = parseArgs({ options: { json: { type: 'boolean' } }, strict: false });
+const { values, positionals } = parseArgs({
+  options: { json: { type: 'boolean' }, tiny: { type: 'boolean' } },
+  strict: false,
+});
 const offered = Object.keys({ ...COMPARISONS, ...(values.json ? {} : REPORTS) });
-if (positionals.some((name) => !offered.includes(name)) || Object.keys(values).some((option) => option !== 'json')) {
+if (
+  positionals.some((name) => !offered.includes(name)) ||
+  Object.keys(values).some((option) => !['json', 'tiny'].includes(option))
+) {
   console.error(USAGE);
   process.exit(2);
 }
@@ -55,9 +61,9 @@ const rounded = (value) => Number(value.toPrecision(3));
  * the next, and the peer suffers more from that than we do.
  */
 async function rowOf(name) {
-  if (positionals.length === 1) {
-    const { ours, peer, unit } = await COMPARISONS[name].run();
-    return { name, ours, peer, unit, ratio: peer / ours };
+  if (positionals.length === 1 || values.tiny) {
+    const { ours, kernel, peer, unit } = await COMPARISONS[name].run();
+    return { name, ours, kernel, peer, unit, ratio: peer / ours };
   }
   console.error(`Timing ${name}…`);
   return JSON.parse(inOwnProcess('--json', name))[0];
@@ -67,9 +73,16 @@ const rows = [];
 for (const [name] of chosen(COMPARISONS)) rows.push(await rowOf(name));
 if (values.json) console.log(JSON.stringify(rows));
 else if (rows.length) {
-  const shown = ({ name, ours, peer, unit, ratio }) => [
+  const shown = ({ name, ours, kernel, peer, unit, ratio }) => [
     name,
-    { ours: rounded(ours), peer: rounded(peer), unit, ratio: rounded(ratio), target: COMPARISONS[name].target },
+    {
+      ours: rounded(ours),
+      ...(kernel && { kernel: rounded(kernel) }),
+      peer: rounded(peer),
+      unit,
+      ratio: rounded(ratio),
+      target: COMPARISONS[name].target,
+    },
   ];
   console.table(Object.fromEntries(rows.map(shown)));
 }

@@ -2,6 +2,8 @@
 export interface Comparison {
   name: string;
   ours: number;
+  /** Of the node's own `evaluate`, where `ours` is that of `build`. */
+  kernel?: number;
   peer: number;
   unit: string;
 }
@@ -17,3 +19,7 @@ export const median = (values: number[]): number => values.toSorted((a, b) => a 
 /** Whole numbers below `RANDOM_RANGE`, the same on every run. */
 export const RANDOM_RANGE = 2147483647;
 export const seeded = (state: number) => (): number => (state = (state * 48271) % RANDOM_RANGE);
+
+/** With `--tiny`, each benchmark runs once and small, only to show that it still works. */
+export const IS_TINY = process.argv.includes('--tiny');
+export const sized = <T>(full: T, tiny: T): T => (IS_TINY ? tiny : full);

@@ -3,11 +3,12 @@ import { Graph } from '../../engine/document/graph';
 import { emptyDocument } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
 import { Evaluation } from '../../nodes/runtime/evaluation';
-import { median, type Report } from './measure';
+import { median, sized, type Report } from './measure';
 
 const EDIT_TARGET = 2;
 const GROWTH_TARGET = 12;
-const ROUNDS = 3;
+const EDIT_SIZES = sized([100, 10_000], [20, 40]);
+const ROUNDS = sized(3, 1);
 
 /** In milliseconds. It includes the collector's threads, and not the time that other programs take. */
 function processorTime() {
@@ -63,7 +64,7 @@ function evaluated(document) {
 
 /** Microseconds to edit the head of a chain of ten and read its end, in graphs of these sizes. */
 function editTimes(sizes, others = []) {
-  const edits = 200;
+  const edits = sized(200, 2);
   const graphs = sizes.map((size) =>
     evaluated({ ...emptyDocument(), nodes: [...others, ...chain(size - 10 - others.length), ...chain(10, 'e')] }),
   );
@@ -110,10 +111,11 @@ function row(work, unit, small, large) {
 /** How the cost of an edit, and of a whole graph, grows with the graph. */
 export async function scaling(): Promise<Report> {
   const edits = [
-    row('edit 10 nodes among 100 and 10000', 'µs', ...editTimes([100, 10_000])),
-    row('the same, beside a list of 5000', 'µs', ...editTimes([100, 10_000], [range(5000)])),
+    row('edit 10 nodes among 100 and 10000', 'µs', ...editTimes(EDIT_SIZES)),
+    row('the same, beside a list of 5000', 'µs', ...editTimes(EDIT_SIZES, [range(5000)])),
   ];
-  const growth = Object.entries(GRAPHS).flatMap(([name, [size, make]]) => {
+  const growth = Object.entries(GRAPHS).flatMap(([name, [fullSize, make]]) => {
+    const size = sized(fullSize, 10);
     const [small, large] = [size, 10 * size].map((count) => writeGraphFile({ ...emptyDocument(), nodes: make(count) }));
     costOf(small, 2);
     const rounds = times(ROUNDS, () => [costOf(small, 10), costOf(large, 1)]);

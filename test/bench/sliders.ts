@@ -8,10 +8,10 @@ import { extentOf, figuresOf } from '../../engine/geometry/draw/figures-of-locus
 import { lociOf } from '../../nodes/define/loci';
 import { Evaluation } from '../../nodes/runtime/evaluation';
 import { drawnOutputsOf as drawnOutputs, isVisible } from '../../nodes/runtime/visibility';
-import { median, type Report } from './measure';
+import { median, sized, type Report } from './measure';
 
-const STEPS = 60;
-const WARM_UP = 20;
+const STEPS = sized(60, 1);
+const WARM_UP = sized(20, 0);
 /** The engine's half of the 8 ms that a frame's script may take. */
 const BUDGET = 4;
 const FOLDER = new URL('../../examples/', import.meta.url);

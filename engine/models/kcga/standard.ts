@@ -52,15 +52,23 @@ export function exactStandard(copies: Copies, x: Multivector): Standard | undefi
     drifts.slice(start, start + length),
   );
   // A third is no float, and a power with a rounded exponent is off by more than its last digit.
-  const root = count === 3 ? Math.cbrt(Math.abs(corner)) : Math.abs(corner) ** (1 / count);
+  const root =
+    count === 2
+      ? Math.sqrt(Math.abs(corner))
+      : count === 3
+        ? Math.cbrt(Math.abs(corner))
+        : Math.abs(corner) ** (1 / count);
   const blade = fibre.scaled(root / Math.abs(corner));
   const sign = count % 2 ? 1 : Math.sign(corner);
-  for (let index = 0; index < values.length; index++) {
-    let product = sign;
-    for (let copy = 0, rest = index; copy < count; copy++, rest = (rest / length) | 0) {
-      product *= blade.values[rest % length];
+  const factors = blade.values;
+  for (let row = 0, index = 0; index < values.length; row++) {
+    // Along a row only the first copy's vector changes.
+    let others = sign;
+    for (let copy = 1, rest = row; copy < count; copy++, rest = (rest / length) | 0) others *= factors[rest % length];
+    for (let i = 0; i < length; i++, index++) {
+      const product = others * factors[i];
+      if (!(Math.abs(product - values[index]) <= count * PRODUCT_ROUNDING * Math.abs(product))) return undefined;
     }
-    if (!(Math.abs(product - values[index]) <= count * PRODUCT_ROUNDING * Math.abs(product))) return undefined;
   }
   return { blade, sign };
 }

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import type { GraphNode } from '../../../engine/document/types';
-import { median, type Report } from '../measure';
+import { median, sized, type Report } from '../measure';
 import { drag } from './drag';
 import { fileOf, sections } from './large-graph';
 import { startEditor } from './probe';
@@ -8,10 +8,10 @@ import { rounded } from './rounded';
 import { visiting } from './site';
 import { costOfInputs } from './trace';
 
-const SIZES = [100, 10_000];
+const SIZES = sized([100, 10_000], [100, 200]);
 const TOUCHED = 10;
-const FIRST_STEPS = 40;
-const STEPS = 120;
+const FIRST_STEPS = sized(40, 1);
+const STEPS = sized(120, 2);
 
 /** A slider and the nine turns that it drives, well clear of the rest, so that both graphs show the same cards. */
 function graphOf(size: number): GraphNode[] {

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { deepStrictEqual } from 'node:assert';
-import { median, type Comparison } from '../measure';
+import { median, sized, type Comparison } from '../measure';
 import { fileOf, sections } from './large-graph';
 import { startEditor } from './probe';
 import type * as rete from './rete/main';
@@ -8,8 +8,8 @@ import { PEER_PAGE, visiting } from './site';
 
 declare const peer: typeof rete.peer;
 
-const NODES = 2000;
-const RUNS = 3;
+const NODES = sized(2000, 100);
+const RUNS = sized(3, 1);
 
 type Shown = ReturnType<typeof peer.shownGraph>;
 

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { median, type Report } from '../measure';
+import { median, sized, type Report } from '../measure';
 import { drag } from './drag';
 import { exampleNames, exampleText, sliderIn } from './examples';
 import { startEditor } from './probe';
@@ -8,8 +8,8 @@ import { visiting } from './site';
 import { costOfInputs } from './trace';
 
 /** For the compiler to warm up, and for the resolution to adapt. */
-const FIRST_STEPS = 10;
-const STEPS = 21;
+const FIRST_STEPS = sized(10, 1);
+const STEPS = sized(21, 2);
 const IDLE_MS = 250;
 const SCRIPT_TARGET_MS = 8;
 
@@ -38,7 +38,7 @@ async function measure(page: Page, example: string) {
 }
 
 /** Slider to drawn frame, in the editor, for each of these examples that has a slider. */
-export async function frames(examples: readonly string[] = exampleNames()): Promise<Report> {
+export async function frames(examples: readonly string[] = sized(exampleNames(), ['torus-section'])): Promise<Report> {
   const rows: Awaited<ReturnType<typeof measure>>[] = [];
   await visiting(({ withPage }) =>
     withPage(async (page) => {

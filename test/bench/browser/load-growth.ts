@@ -1,13 +1,13 @@
 import type { Page } from '@playwright/test';
-import { median, type Report } from '../measure';
+import { median, sized, type Report } from '../measure';
 import { heapOf } from './heap';
 import { fileOf, sections } from './large-graph';
 import { startEditor } from './probe';
 import { rounded } from './rounded';
 import { visiting } from './site';
 
-const SIZES = [2000, 20_000];
-const RUNS = 3;
+const SIZES = sized([2000, 20_000], [10, 100]);
+const RUNS = sized(3, 1);
 
 async function measure(page: Page, file: string): Promise<{ time: number; heap: number }> {
   await startEditor(page);

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Report } from '../measure';
+import { sized, type Report } from '../measure';
 import { exampleNames, exampleText } from './examples';
 import { heapOf } from './heap';
 import { startEditor } from './probe';
@@ -9,11 +9,11 @@ import { visiting } from './site';
 /** Small, since drawing in software would take most of the time. */
 const WINDOW = { width: 640, height: 400 };
 const HOME = 'torus-section';
-const ROUNDS = 5;
-const STEPS_IN_A_ROUND = 1000;
+const ROUNDS = sized(5, 1);
+const STEPS_IN_A_ROUND = sized(1000, 4);
 /** As when input outruns the screen. Each is still evaluated and shown in the cards and the inspector. */
 const STEPS_IN_A_FRAME = 4;
-const SWITCHES_IN_A_ROUND = 20;
+const SWITCHES_IN_A_ROUND = sized(20, 2);
 
 /** Each is a press of a key, and so an undo step of its own. None but the last of a round repeats a value. */
 function slide(page: Page, round: number): Promise<void> {
@@ -46,7 +46,7 @@ async function switchExamples(page: Page): Promise<void> {
 async function checkpoint(page: Page, after: string) {
   await page.evaluate(() => probe.settled());
   // Long enough for the autosave, and for the inspector's highlights to go out.
-  await page.waitForTimeout(2000);
+  await page.waitForTimeout(sized(2000, 0));
   const { megabytes, elements, listeners } = await heapOf(page);
   const gpu = await page.evaluate(() => probe.resources());
   return {

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'vite';
+import { KEEP_CONSTANTS } from '../../app/build/output-options';
 
 const root = join(import.meta.dirname, '..', '..');
 const outDir = join(root, 'test-results', 'bench-bundle');
@@ -20,7 +21,7 @@ await build({
   configFile: false,
   logLevel: 'error',
   plugins: [keepLocations],
-  build: { ssr: 'test/bench/main.ts', outDir },
+  build: { ssr: 'test/bench/main.ts', outDir, rolldownOptions: { output: KEEP_CONSTANTS } },
 });
 const args = ['--expose-gc', join(outDir, 'main.js'), ...process.argv.slice(2)];
 process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1;
