@@ -1,9 +1,9 @@
 // Builds what the package ships: the editor, the command line, and `cyclide/engine` with its types.
-import { KEEP_CONSTANTS } from './output-options';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import typescript from 'typescript';
 import { build } from 'vite';
+import { KEEP_CONSTANTS } from './output-options';
 
 const root = join(import.meta.dirname, '..', '..');
 const PUBLIC_FILES = [

@@ -1,26 +1,29 @@
 <script setup lang="ts">
 import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import type { CameraSettings, ViewportSettings } from '../../../engine/document/viewports';
+import type { DraggableHandle } from '../../../nodes/edits/handles/draggable-handles';
 import { nameOf } from '../../../nodes/edits/names';
 import { offerCommands } from '../../state/commands';
 import { useHandles } from '../../state/handles';
 import { usePresentation } from '../../state/presentation';
 import { useScene } from '../../state/scene';
+import type { SceneItem } from '../../state/scene-item';
 import { useTheme } from '../../state/theme';
 import { useViewports } from '../../state/viewports';
 import { useWorkspace } from '../../state/workspace';
 import IconButton from '../../ui/IconButton.vue';
+import { reuseIfEqual } from '../../ui/reuse-if-equal';
 import { actionsOf } from './actions';
 import AxisCompass from './AxisCompass.vue';
 import { useClickSelection } from './click-selection';
 import { intersectionAt } from './component-items';
 import ComponentsBar from './ComponentsBar.vue';
-import { descriptionOf } from './description';
 import EntityChoice from './EntityChoice.vue';
 import GraphicsTrouble from './GraphicsTrouble.vue';
 import HandleLayer from './handles/HandleLayer.vue';
 import NameTags from './NameTags.vue';
 import { nextViewport } from './next-viewport';
+import PictureDescription from './PictureDescription.vue';
 import PictureFrame from './PictureFrame.vue';
 import { PlaneViewport } from './plane/plane-viewport';
 import type { View } from './shared/camera';
@@ -116,6 +119,8 @@ watch(
 );
 
 const offers = computed(() => handles.offers.filter(({ shownAs }) => !hidden.value.includes(shownAs)));
+const hasOffers = computed(() => offers.value.length > 0);
+const currentOffers = (): readonly DraggableHandle[] => offers.value;
 
 /** The intersection whose components are shown here, or else the selected one. */
 const intersection = computed(() => {
@@ -152,7 +157,8 @@ offerCommands(() =>
 const label = computed(
   () => `${flat.value ? 2 : 3}D view of ${items.value.map(({ name }) => name).join(', ') || 'nothing'}`,
 );
-const description = computed(() => descriptionOf(items.value, flat.value ? 2 : 3));
+const currentItems = (): readonly SceneItem[] => items.value;
+const notices = computed<readonly string[]>((before) => reuseIfEqual(before, drawnView.value?.content.notices ?? []));
 const descriptionId = useId();
 const hint = computed(() => {
   if (trouble.value || presentation.active || items.value.length) return undefined;
@@ -167,12 +173,7 @@ function passOn(event: WheelEvent): void {
 </script>
 
 <template>
-  <PictureFrame
-    :notices="drawnView?.content.notices ?? []"
-    :hint="hint"
-    :large="presentation.active"
-    :aria-label="`SpaceViewport ${index + 1}`"
-  >
+  <PictureFrame :notices="notices" :hint="hint" :large="presentation.active" :aria-label="`SpaceViewport ${index + 1}`">
     <component
       :is="flat ? 'canvas' : 'div'"
       ref="surface"
@@ -183,17 +184,23 @@ function passOn(event: WheelEvent): void {
       :aria-label="label"
       :aria-describedby="descriptionId"
     />
-    <p :id="descriptionId" class="visually-hidden">{{ description }}</p>
+    <PictureDescription :id="descriptionId" :items="currentItems" :flat="flat" />
     <GraphicsTrouble v-if="trouble" :trouble="trouble" @restart="sharedCanvas.restart()" />
-    <template v-else-if="drawnView">
+    <template v-else-if="view">
       <NameTags
         v-if="settings.labels"
-        :drawn-view="drawnView"
+        :drawn-view="drawnView!"
         :selected="appearance.selected"
         :presenting="presentation.active"
       />
-      <HandleLayer v-if="offers.length" :view="view!" :offers="offers" @pick="selection.pick" @wheel.prevent="passOn" />
-      <AxisCompass v-if="space" :view="view!" @look="space.lookAlong($event)" />
+      <HandleLayer
+        v-if="hasOffers"
+        :view="view"
+        :offers="currentOffers"
+        @pick="selection.pick"
+        @wheel.prevent="passOn"
+      />
+      <AxisCompass v-if="space" :view="view" @look="space.lookAlong($event)" />
     </template>
     <template #tools>
       <EntityChoice v-if="!presentation.active" :hidden="hidden" @hide="viewports.hide(index, $event)" />

@@ -128,6 +128,7 @@ function withoutInterior(form: NormalForm): ZeroSet | undefined {
   let [low, high] = [0, leftOver(0) >= 0 ? 0 : 4];
   for (let step = 0; step < 100 && high; step++) {
     const middle = (low + high) / 2;
+    if (middle === low || middle === high) break;
     if (leftOver(middle) < 0) low = middle;
     else high = middle;
   }

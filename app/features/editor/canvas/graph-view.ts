@@ -21,6 +21,7 @@ import { useWorkspace } from '../../../state/workspace';
 import { DocumentBinding } from '../rete/document-binding';
 import { GraphArea } from '../rete/graph-area';
 import { IndexedEditor } from '../rete/indexed-editor';
+import { skipNeedlessWaits } from '../rete/quick-signals';
 import { wireOf, type ReteConnection, type ReteNode } from '../rete/schemes';
 import { VueRenderer } from '../rete/vue-renderer';
 import type { Activity } from './activity';
@@ -80,6 +81,9 @@ export class GraphView {
   constructor(container: HTMLElement) {
     this.area = new GraphArea(container);
     this.canvas = new Canvas(container, this.editor, this.area);
+    skipNeedlessWaits(this.editor.signal);
+    skipNeedlessWaits(this.area.signal);
+    skipNeedlessWaits(this.renderer.signal);
     this.editor.use(this.area);
     this.area.use(this.renderer);
     this.#binding = new DocumentBinding(this.editor, this.area, this, {

@@ -22,9 +22,12 @@ const cards = computed(() => [...batch].filter(([, node]) => !outlined.value.inc
   <Teleport v-if="outlined.length" :to="canvas.outlineLayer">
     <g>
       <rect
-        v-for="node in outlined"
+        v-for="{ node, box } in outlined.map((node) => ({ node, box: node.outline }))"
         :key="node.id"
-        v-bind="node.outline"
+        :x="box.x"
+        :y="box.y"
+        :width="box.width"
+        :height="box.height"
         :class="{ selected: selected.includes(node) }"
         rx="8"
         :data-host="node.id"

@@ -2,6 +2,7 @@
 import { Eye, EyeOff } from '@lucide/vue';
 import { computed } from 'vue';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../../../engine/document/types';
+import { Entity } from '../../../../engine/models/shared/entity';
 import type { NodeDefinition } from '../../../../nodes/define/definition';
 import { leavesOf } from '../../../../nodes/define/values';
 import { nameOf } from '../../../../nodes/edits/names';
@@ -12,6 +13,7 @@ import type { NodeResult } from '../../../../nodes/runtime/evaluation';
 import { isDrawable } from '../../../../nodes/runtime/visibility';
 import { playModeOf, usePlayback } from '../../../state/playback';
 import PlayButtons from '../../../ui/PlayButtons.vue';
+import { throttled } from '../../../ui/throttled';
 import { useGraphView } from '../canvas/graph-view';
 import ColorPicker from './ColorPicker.vue';
 
@@ -21,15 +23,28 @@ const { open } = useGraphView();
 const playback = usePlayback();
 
 const result = computed<NodeResult>(() => (idle ? { outputs: {} } : open.result(node.id)));
-const summary = computed(() => {
+
+function summarise({ outputs: named = {} }: NodeResult): string {
   if (idle) return 'not computed';
-  const outputs = Object.entries(result.value.outputs ?? {});
+  const outputs = Object.entries(named);
   if (node.bypassed && outputs.every(([, value]) => !leavesOf(value).length)) return 'gives nothing';
   const main = outputs.find(([name]) => name === DEFAULT_OUTPUT);
   return main
     ? summaryOf(main[1])
     : outputs.map(([name, value]) => (outputs.length > 1 ? `${name}: ` : '') + summaryOf(value)).join(', ');
-});
+}
+
+/** What the picture shows has been named already. A hidden curve is traced only for this line. */
+function isCostly({ outputs }: NodeResult): boolean {
+  const [first] = visible.value || !outputs?.out ? [] : leavesOf(outputs.out);
+  if (!(first instanceof Entity)) return false;
+  const { dimension, degree } = first.model.complexityOf(first);
+  return degree > 2 && (dimension < 2 || degree > 4);
+}
+
+const summary = throttled(() => result.value, summarise, isCostly);
+/** Apart from the result, so that a new value with the same words redraws nothing. */
+const error = computed(() => result.value.error);
 const drawable = computed(() => definition && isDrawable(definition));
 const visible = computed(() => open.isVisible(node.id));
 /** The fault is this node's own, and not one that it only passes on. */
@@ -37,7 +52,7 @@ const failed = computed(() => result.value.error !== undefined && result.value.o
 </script>
 
 <template>
-  <footer :class="{ failed, broken: result.error !== undefined }">
+  <footer :class="{ failed, broken: error !== undefined }">
     <div v-if="drawable" class="look">
       <ColorPicker :node="node" :faded="!visible" />
       <button
@@ -60,7 +75,7 @@ const failed = computed(() => result.value.error !== undefined && result.value.o
         small
       />
     </div>
-    <p v-if="result.error !== undefined" :title="result.error" data-testid="node-error">{{ result.error }}</p>
+    <p v-if="error !== undefined" :title="error" data-testid="node-error">{{ error }}</p>
     <p v-else data-testid="node-result">{{ summary }}</p>
   </footer>
 </template>

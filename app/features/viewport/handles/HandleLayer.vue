@@ -11,19 +11,19 @@ import { knobsIn, type Knob } from './knobs';
 import { nudged } from './nudging';
 import { tetherOf } from './tethers';
 
-const { view, offers } = defineProps<{ view: View; offers: readonly DraggableHandle[] }>();
+const { view, offers } = defineProps<{ view: View; offers: () => readonly DraggableHandle[] }>();
 const emit = defineEmits<{ pick: [id: string, toggles: boolean] }>();
 const workspace = useWorkspace();
 /** The keys of the knob that is being dragged, and of the one with the focus. */
 const held = shallowRef<string>();
 const focused = shallowRef<string>();
-const knobs = computed(() => knobsIn(view, offers, held.value ?? focused.value));
+const knobs = computed(() => knobsIn(view, offers(), held.value ?? focused.value));
 /** Renewed by each press of a key, but not by its repeats. */
 let keyPress = {};
 
 const pointCounts = computed(() => {
   const counts = new Map<string, number>();
-  for (const { handle, shownAs } of offers)
+  for (const { handle, shownAs } of offers())
     if (handle.kind === 'point') counts.set(shownAs, (counts.get(shownAs) ?? 0) + 1);
   return counts;
 });

@@ -40,7 +40,7 @@ function paintRun(context: Context, run: readonly Pixel[]): void {
     return context.fill();
   }
   context.beginPath();
-  for (const [x, y] of run) context.lineTo(x, y);
+  for (let i = 0; i < run.length; i++) context.lineTo(run[i][0], run[i][1]);
   context.stroke();
 }
 

@@ -23,6 +23,9 @@ function spanInside(a: Pixel, b: Pixel, size: Pixel): [number, number] | undefin
 /** The pieces of a polyline that are in view, in pixels. A canvas works in float32, and misdraws what runs far outside. */
 export function screenRuns(view: PlaneView, polyline: Polyline): Pixel[][] {
   const pixels = polyline.map((point) => pixelOf(view, point));
+  const isInside = (pixel: Pixel): boolean =>
+    pixel[0] >= 0 && pixel[0] <= view.width && pixel[1] >= 0 && pixel[1] <= view.height;
+  if (pixels.length > 1 && pixels.every(isInside)) return [pixels];
   const runs: Pixel[][] = [];
   let continues = false;
   for (let i = 1; i < pixels.length; i++) {

@@ -92,17 +92,29 @@ function writeLine(
   pen: StrokeSet,
   { center, radius }: Ball,
 ): number {
-  const { color, width } = pen;
-  const shape = Number(SHAPES[pen.shape]);
-  for (let end = 1; end < line.length; end++) {
-    const first = at;
-    for (let point = end - 1; point <= end; point++)
-      for (let axis = 0; axis < 3; axis++) data[at++] = (line[point][axis] - center[axis]) / radius;
-    for (let channel = 0; channel < 3; channel++) data[at++] = color[channel];
-    data[at++] = width / 2;
-    data[at++] = shape;
-    const stride = at - first;
-    for (const last = first + 4 * stride; at < last; at++) data[at] = data[at - stride];
+  const [[red, green, blue], [x, y, z]] = [pen.color, center];
+  const [halfWidth, shape] = [pen.width / 2, Number(SHAPES[pen.shape])];
+  let [endX, endY, endZ] = [0, 0, 0];
+  for (let i = 0; i < line.length; i++) {
+    const startX = endX;
+    const startY = endY;
+    const startZ = endZ;
+    endX = (line[i][0] - x) / radius;
+    endY = (line[i][1] - y) / radius;
+    endZ = (line[i][2] - z) / radius;
+    for (let corner = 0; i && corner < 4; corner++) {
+      data[at++] = startX;
+      data[at++] = startY;
+      data[at++] = startZ;
+      data[at++] = endX;
+      data[at++] = endY;
+      data[at++] = endZ;
+      data[at++] = red;
+      data[at++] = green;
+      data[at++] = blue;
+      data[at++] = halfWidth;
+      data[at++] = shape;
+    }
   }
   return at;
 }
