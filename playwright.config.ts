@@ -17,8 +17,9 @@ export default defineConfig({
   outputDir: resolve(folder, 'output'),
   forbidOnly: Boolean(process.env.CI),
   retries: 0,
-  // Software WebGL already uses every core.
-  workers: 1,
+  // Software WebGL uses every core while it draws, but most of a test is script and waiting.
+  workers: 2,
+  fullyParallel: true,
   timeout: 180_000,
   expect: { timeout: 45_000 },
   reporter: 'list',

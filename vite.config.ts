@@ -60,5 +60,5 @@ export default defineConfig({
       output: { ...KEEP_CONSTANTS, codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
     },
   },
-  test: { root: '.', include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+  test: { root: '.', include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

@@ -6,7 +6,7 @@ import { originalOf } from './public-values';
 /** Deeper than any input, and it stops an object that contains itself. */
 const MAX_DEPTH = 16;
 
-/** A copy of what a script gave, as a graph file would hold it. `replace` replaces each entity and versor. */
+/** A copy of what a script gave, as a graph file would hold it. Each entity and versor goes through `replace`. */
 export function asJson(given: unknown, replace: (value: Entity | Versor) => Json, depth = 0): Json {
   if (typeof given === 'string' || typeof given === 'boolean' || Number.isFinite(given)) return given as Json;
   if (typeof given !== 'object' || given === null) {

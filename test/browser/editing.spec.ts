@@ -42,28 +42,32 @@ test('builds a graph with the mouse, drags its slider, saves, reloads and opens 
   expect(await editor.save()).toEqual(saved);
 });
 
-test('the first slider moves the picture and the coefficients, as one undo step', async ({ editor, page }) => {
-  const values = editor.inspector.getByTestId('terms').locator('dd');
-  const heading = await editor.inspector.getByRole('heading', { level: 2 }).textContent();
-  const before = await values.allTextContents();
-  const picture = await page.getByTestId('viewport').screenshot();
-  await expect(editor.button('Undo')).toBeDisabled();
+test.describe(() => {
+  test.use({ drawing: 'one sample' });
 
-  await editor.dragBy(editor.node('tilt').getByRole('slider'), 40, 0);
-  await expect(values).not.toHaveText(before);
-  await expect(editor.node('section')).toHaveAttribute('aria-current', 'true');
-  await expect(editor.inspector.getByRole('heading', { level: 2 })).toHaveText(heading!);
-  await expect.poll(async () => picture.equals(await page.getByTestId('viewport').screenshot())).toBe(false);
-  const after = await values.allTextContents();
+  test('the first slider moves the picture and the coefficients, as one undo step', async ({ editor, page }) => {
+    const values = editor.inspector.getByTestId('terms').locator('dd');
+    const heading = await editor.inspector.getByRole('heading', { level: 2 }).textContent();
+    const before = await values.allTextContents();
+    const picture = await page.getByTestId('viewport').screenshot();
+    await expect(editor.button('Undo')).toBeDisabled();
 
-  await page.keyboard.press('ControlOrMeta+z');
-  await expect(values).toHaveText(before);
-  await expect(editor.button('Undo')).toBeDisabled();
-  await page.keyboard.press('ControlOrMeta+Shift+z');
-  await expect(values).toHaveText(after);
-  await editor.button('Undo').click();
-  await page.keyboard.press('ControlOrMeta+y');
-  await expect(values).toHaveText(after);
+    await editor.dragBy(editor.node('tilt').getByRole('slider'), 40, 0);
+    await expect(values).not.toHaveText(before);
+    await expect(editor.node('section')).toHaveAttribute('aria-current', 'true');
+    await expect(editor.inspector.getByRole('heading', { level: 2 })).toHaveText(heading!);
+    await expect.poll(async () => picture.equals(await page.getByTestId('viewport').screenshot())).toBe(false);
+    const after = await values.allTextContents();
+
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(values).toHaveText(before);
+    await expect(editor.button('Undo')).toBeDisabled();
+    await page.keyboard.press('ControlOrMeta+Shift+z');
+    await expect(values).toHaveText(after);
+    await editor.button('Undo').click();
+    await page.keyboard.press('ControlOrMeta+y');
+    await expect(values).toHaveText(after);
+  });
 });
 
 test('refuses a wire of the wrong type, and one that makes a cycle', async ({ editor }) => {

@@ -1,6 +1,7 @@
-import { expect, test as base, type Locator, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import type { GraphDocument } from '../../engine/document/types';
+import { test as base } from './setup/drawing';
 
 interface Point {
   x: number;
@@ -153,16 +154,22 @@ export class EditorPage {
   }
 }
 
-/** Every test also fails on a console error, an uncaught exception, or a request to another host. */
+/** Collects console errors, uncaught exceptions and requests to other hosts. */
+export function faultsOf(page: Page, baseURL: string): string[] {
+  const faults: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+  page.on('pageerror', (error) => faults.push(String(error)));
+  page.on('request', (request) => {
+    if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
+  });
+  return faults;
+}
+
+/** Every test also fails on any of those faults. */
 export const test = base.extend<{ editor: EditorPage; query: string }>({
   query: ['', { option: true }],
   editor: async ({ page, baseURL, query }, use) => {
-    const faults: string[] = [];
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    page.on('pageerror', (error) => faults.push(String(error)));
-    page.on('request', (request) => {
-      if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL!)) faults.push(request.url());
-    });
+    const faults = faultsOf(page, baseURL!);
     const editor = new EditorPage(page);
     await editor.visit(query);
     await use(editor);

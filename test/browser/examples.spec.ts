@@ -1,7 +1,9 @@
 import { expect, type Page } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { EXAMPLE_NAMES, readExample } from '../examples/example-files';
-import { test } from './editor-page';
+import { EditorPage, faultsOf, test } from './editor-page';
+import { FLAT_START } from './graph-nodes';
+import { limitDrawing } from './setup/drawing';
 import { CANVASES_ONLY, viewportOf } from './setup/photograph';
 
 type Channels = readonly number[];
@@ -23,39 +25,65 @@ async function huesInPicture(page: Page): Promise<number[]> {
   for (const viewport of await viewportOf(page).all()) await expect(viewport).toHaveAttribute('data-settled', 'true');
   const clip = (await page.getByTestId('stage').boundingBox())!;
   const { data } = PNG.sync.read(await page.screenshot({ clip, style: CANVASES_ONLY }));
-  const pixels = Array.from({ length: data.length / 4 }, (_, i) => [data[4 * i], data[4 * i + 1], data[4 * i + 2]]);
-  return pixels.filter(hasHue).map(hueOf);
+  const hues = [];
+  for (let i = 0; i < data.length; i += 4) {
+    const pixel = [data[i], data[i + 1], data[i + 2]];
+    if (hasHue(pixel)) hues.push(hueOf(pixel));
+  }
+  return hues;
 }
 
-for (const name of EXAMPLE_NAMES) {
-  test(`the example ${name} opens from the gallery with no error, and has its picture`, async ({ editor, page }) => {
-    const { title, model, nodes } = readExample(name);
-    // From an empty graph, so that no pixel can be left over from the first one.
-    await editor.button('New').click();
-    await editor.button('Examples').click();
-    await page.locator(`[data-example="${name}"]`).click();
-    await expect(page.getByLabel('Graph title')).toHaveValue(title!);
-    const cards = nodes.filter(({ type, group }) => group === undefined && !type.startsWith('note.'));
-    await expect(page.getByTestId('node-result')).toHaveCount(cards.length);
-    await expect(page.getByTestId('node-error')).toHaveCount(0);
-    await expect(editor.inspector.locator('.katex').first()).toBeVisible();
-    await expect(page.locator('.katex-error')).toHaveCount(0);
-    await expect(editor.notice).toHaveCount(0);
-    await expect(page.locator('body')).not.toContainText('NaN');
+/** One page opens them all in turn, as in a lecture, and so compiles each shader once. */
+const inOnePage = test.extend<object, { lecture: { editor: EditorPage; faults: string[] } }>({
+  lecture: [
+    async ({ browser }, use, { project }) => {
+      const { baseURL, viewport, serviceWorkers } = project.use;
+      const context = await browser.newContext({ baseURL, viewport, serviceWorkers });
+      await limitDrawing(context, 'one sample');
+      const editor = new EditorPage(await context.newPage());
+      const faults = faultsOf(editor.page, baseURL!);
+      await editor.visit(FLAT_START.query);
+      await use({ editor, faults });
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+});
 
-    const view = new RegExp(`^${model.endsWith('2d') ? 2 : 3}D view of`);
-    await expect(viewportOf(page).first()).toHaveAttribute('aria-label', view);
-    const hues = await huesInPicture(page);
-    await expect(page.locator('.notices p')).toHaveCount(0);
-    const coloured = nodes.filter(({ view }) => view?.visible && hasHue(channelsOf(view.color!)));
-    expect(coloured).not.toEqual([]);
-    for (const { id, view } of coloured) {
-      const hue = hueOf(channelsOf(view!.color!));
-      expect(hues.filter((other) => isNear(hue, other)).length, `pixels in the colour of ${id}`).toBeGreaterThan(
-        LEAST_PIXELS,
-      );
-    }
-  });
+for (const name of EXAMPLE_NAMES) {
+  inOnePage(
+    `the example ${name} opens from the gallery with no error, and has its picture`,
+    async ({ lecture: { editor, faults } }) => {
+      const { page } = editor;
+      const { title, model, nodes } = readExample(name);
+      // From an empty graph, so that no pixel can be left over from the first one.
+      await editor.button('New').click();
+      await editor.button('Examples').click();
+      await page.locator(`[data-example="${name}"]`).click();
+      await expect(page.getByLabel('Graph title')).toHaveValue(title!);
+      const cards = nodes.filter(({ type, group }) => group === undefined && !type.startsWith('note.'));
+      await expect(page.getByTestId('node-result')).toHaveCount(cards.length);
+      await expect(page.getByTestId('node-error')).toHaveCount(0);
+      await expect(editor.inspector.locator('.katex').first()).toBeVisible();
+      await expect(page.locator('.katex-error')).toHaveCount(0);
+      await expect(editor.notice).toHaveCount(0);
+      await expect(page.locator('body')).not.toContainText('NaN');
+
+      const view = new RegExp(`^${model.endsWith('2d') ? 2 : 3}D view of`);
+      await expect(viewportOf(page).first()).toHaveAttribute('aria-label', view);
+      const hues = await huesInPicture(page);
+      await expect(page.locator('.notices p')).toHaveCount(0);
+      const coloured = nodes.filter(({ view }) => view?.visible && hasHue(channelsOf(view.color!)));
+      expect(coloured).not.toEqual([]);
+      for (const { id, view } of coloured) {
+        const hue = hueOf(channelsOf(view!.color!));
+        expect(hues.filter((other) => isNear(hue, other)).length, `pixels in the colour of ${id}`).toBeGreaterThan(
+          LEAST_PIXELS,
+        );
+      }
+      expect(faults).toEqual([]);
+    },
+  );
 }
 
 test('the gallery goes to a topic, and searches from the keyboard', async ({ editor, page }) => {

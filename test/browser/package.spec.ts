@@ -1,10 +1,11 @@
 // Installs the package as a user would, in a folder outside the checkout, and uses it there.
-import { expect, test } from '@playwright/test';
+import { expect } from '@playwright/test';
 import { execFileSync, spawn } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { test } from './setup/drawing';
 import { viewportOf } from './setup/photograph';
 
 const checkout = resolve(import.meta.dirname, '..', '..');

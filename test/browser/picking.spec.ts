@@ -1,8 +1,9 @@
 import { expect } from '@playwright/test';
+import { FLAT_START } from './graph-nodes';
 import { COLORS, hidden, shown, test } from './picture-page';
 import { deselect, Photograph } from './setup/photograph';
 
-test.use({ colorScheme: 'light' });
+test.use({ ...FLAT_START, colorScheme: 'light' });
 
 test('a click selects the nearest surface, curve or point, and again what is behind it', async ({ page, picture }) => {
   await picture.open([

@@ -97,5 +97,6 @@ export class PicturePage {
 }
 
 export const test = base.extend<{ picture: PicturePage }>({
+  drawing: 'one sample',
   picture: ({ editor }, use) => use(new PicturePage(editor)),
 });

@@ -1,4 +1,4 @@
-import { expect, test as base, type FrameLocator, type Page } from '@playwright/test';
+import { expect, type FrameLocator, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,6 +7,7 @@ import { PNG } from 'pngjs';
 import { withGraph } from '../../engine/document/png';
 import { EditorPage } from './editor-page';
 import { FLAT_START, SMALL_GRAPH } from './graph-nodes';
+import { test as base } from './setup/drawing';
 import { StaticSite } from './static-site';
 
 const MARKUP = '</title></script><!--<script>document.title="run"</script><img src="x.png">';

@@ -1,6 +1,7 @@
 import { expect, test, type Page } from '@playwright/test';
 import { emptyDocument, type GraphNode } from '../../engine/document/types';
 import { addScaled, cross, distance, dot, norm, subtract, type Vector } from '../../engine/numeric/vector';
+import { FLAT_START } from './graph-nodes';
 import { deselect, Photograph, viewportOf, type Hue, type Pixel } from './setup/photograph';
 
 const COLORS = { red: '#e00000', green: '#00c000', blue: '#0000e0' };
@@ -55,15 +56,24 @@ const sphereClearance =
 /** A torus is all points within `minor` of its core circle. This needs no quartic, unlike the app. */
 function torusClearance(center: Vector, major: number, minor: number): Clearance {
   const core = levelCircle(major, 0, 1000);
+  const stride = 25;
+  /** No point of the core is further than this from the nearest of every `stride`th. */
+  const slack = (Math.PI * major * stride) / core.length;
+  const rough = new Float64Array(core.length / stride);
   return (eye, [a, b, c]) => {
     const [ex, ey, ez] = subtract(eye, center);
-    let least = Infinity;
-    for (const point of core) {
+    const gapAt = (i: number): number => {
+      const point = core[(i + core.length) % core.length];
       const x = point[0] - ex;
       const y = point[1] - ey;
-      least = Math.min(least, x * x + y * y + ez * ez - (x * a + y * b - ez * c) ** 2);
+      return Math.sqrt(Math.max(0, x * x + y * y + ez * ez - (x * a + y * b - ez * c) ** 2));
+    };
+    let least = Infinity;
+    for (let i = 0; i < rough.length; i++) least = Math.min(least, (rough[i] = gapAt(i * stride)));
+    for (let i = 0; i < rough.length; i++) {
+      if (rough[i] - slack < least) for (let j = -12; j <= 12; j++) least = Math.min(least, gapAt(i * stride + j));
     }
-    return Math.sqrt(Math.max(0, least)) - minor;
+    return least - minor;
   };
 }
 
@@ -109,7 +119,7 @@ test.beforeEach(async ({ page }) => {
   page.on('console', (message) => {
     if (message.type() === 'error' || message.text().includes('INVALID_')) problems.push(message.text());
   });
-  await page.goto('/');
+  await page.goto(FLAT_START.query);
 });
 test.afterEach(() => expect(problems).toEqual([]));
 
@@ -192,7 +202,7 @@ test.describe('accuracy', () => {
       expectSilhouette(solid, torusClearance(offset, 4 * size, size));
 
       const placed = (point: Vector): Vector => addScaled(offset, point, size);
-      await page.goto('/');
+      await page.goto(FLAT_START.query);
       const marks = await photograph(
         page,
         ...before,
@@ -313,6 +323,7 @@ test.describe('the view', () => {
   });
 
   test('an edit neither moves the camera nor compiles a shader, and an idle page draws nothing', async ({ page }) => {
+    await page.goto('?example=torus-section');
     const before = await Photograph.of(page);
     const calls = await page.evaluateHandle(() => {
       const counts = { drawArrays: 0, compileShader: 0 };
@@ -345,7 +356,7 @@ test.describe('the view', () => {
         apply: (method, canvas, args) => (args[0] === 'webgl2' ? null : Reflect.apply(method, canvas, args)),
       });
     });
-    await page.reload();
+    await page.goto('?example=torus-section');
     await expect(page.getByText('The 3D view needs WebGL2')).toBeVisible();
     await open(page, shown(torus(4, 1), 'green'));
     await expect(page.getByText('Test ring').first()).toBeVisible();

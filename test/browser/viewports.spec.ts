@@ -1,10 +1,11 @@
 import { expect } from '@playwright/test';
 import { subtract, unit } from '../../engine/numeric/vector';
 import { readExample } from '../examples/example-files';
+import { FLAT_START } from './graph-nodes';
 import { COLORS, shown, test } from './picture-page';
 import { deselect, Photograph, viewportOf, type Hue } from './setup/photograph';
 
-test.use({ colorScheme: 'light' });
+test.use({ ...FLAT_START, colorScheme: 'light' });
 
 const balls = [
   shown('near', 'standard.sphere', { center: [3, -2, 0], radius: 1 }),

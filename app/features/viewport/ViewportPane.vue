@@ -173,7 +173,7 @@ function passOn(event: WheelEvent): void {
 </script>
 
 <template>
-  <PictureFrame :notices="notices" :hint="hint" :large="presentation.active" :aria-label="`SpaceViewport ${index + 1}`">
+  <PictureFrame :notices="notices" :hint="hint" :large="presentation.active" :aria-label="`Viewport ${index + 1}`">
     <component
       :is="flat ? 'canvas' : 'div'"
       ref="surface"

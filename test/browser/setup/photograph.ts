@@ -59,21 +59,22 @@ export class Photograph {
   /** All but those on the border. */
   pixels(): Pixel[] {
     const { width, height } = this.image;
-    return Array.from({ length: (width - 4) * (height - 4) }, (_, i) => [
-      2 + (i % (width - 4)),
-      2 + Math.floor(i / (width - 4)),
-    ]);
+    const pixels: Pixel[] = [];
+    for (let y = 2; y < height - 2; y++) for (let x = 2; x < width - 2; x++) pixels.push([x, y]);
+    return pixels;
   }
 
   colorAt([x, y]: Pixel): number[] {
     const start = 4 * (Math.floor(y) * this.image.width + Math.floor(x));
-    return [...this.image.data.subarray(start, start + 3)];
+    const { data } = this.image;
+    return [data[start], data[start + 1], data[start + 2]];
   }
 
   /** The primary colour that clearly leads at a pixel, if one does. */
   hueAt(pixel: Pixel): Hue | undefined {
     const color = this.colorAt(pixel);
-    const [first, second] = color.toSorted((a, b) => b - a);
+    const first = Math.max(...color);
+    const second = color[0] + color[1] + color[2] - first - Math.min(...color);
     return first - second > 30 ? (['red', 'green', 'blue'] as const)[color.indexOf(first)] : undefined;
   }
 
