@@ -4,7 +4,15 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 
-const COMMANDS = ['chromium', 'google-chrome-stable', 'google-chrome', 'chrome', 'chromium-browser'];
+/** The headless shell has no window around its pages, and opens each in half the time. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'google-chrome-stable',
+  'google-chrome',
+  'chrome',
+  'chromium-browser',
+];
 
 function onPath(command: string): string[] {
   const file = process.platform === 'win32' ? `${command}.exe` : command;
@@ -45,7 +53,9 @@ function installWithApt(): void {
     run(process.getuid?.() === 0 ? 'env' : 'sudo', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args);
   // One unreachable source fails the update, though the others may still have the package.
   apt('update');
-  apt('install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation');
+  const install = (browser: string): boolean =>
+    apt('install', '--yes', '--no-install-recommends', browser, 'fonts-liberation');
+  if (!install('chromium-headless-shell')) install('chromium');
 }
 
 function installWithPlaywright(): void {

@@ -5,7 +5,7 @@ import { test, type EditorPage } from './editor-page';
 import { FLAT_START } from './graph-nodes';
 import { viewportOf } from './setup/photograph';
 
-test.use({ ...FLAT_START, drawing: 'everything', viewport: { width: 1100, height: 640 } });
+test.use({ ...FLAT_START, drawing: 'one sample', viewport: { width: 1100, height: 640 } });
 
 const RED = { visible: true, color: '#ff0000' };
 const ROUND = [

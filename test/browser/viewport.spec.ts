@@ -1,7 +1,8 @@
-import { expect, test, type Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { emptyDocument, type GraphNode } from '../../engine/document/types';
 import { addScaled, cross, distance, dot, norm, subtract, type Vector } from '../../engine/numeric/vector';
 import { FLAT_START } from './graph-nodes';
+import { test } from './setup/drawing';
 import { deselect, Photograph, viewportOf, type Hue, type Pixel } from './setup/photograph';
 
 const COLORS = { red: '#e00000', green: '#00c000', blue: '#0000e0' };
@@ -110,7 +111,7 @@ function expectMarks(photo: Photograph, hue: Hue, points: Vector[], reach: numbe
   expect(strays.slice(0, 10), `stray ${hue}`).toEqual([]);
 }
 
-test.use({ colorScheme: 'light' });
+test.use({ drawing: 'everything', colorScheme: 'light', viewport: { width: 1280, height: 640 } });
 
 let problems: string[];
 test.beforeEach(async ({ page }) => {
