@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import typescript from 'typescript';
 import { build } from 'vite';
+import { builtApp } from './built-app';
 import { KEEP_CONSTANTS } from './output-options';
 
 const root = join(import.meta.dirname, '..', '..');
@@ -11,7 +12,8 @@ const PUBLIC_FILES = [
   ...['index', 'build', 'open-graph', 'types', 'node-types'].map((name) => `nodes/library/${name}`),
 ];
 
-await build({ configFile: join(root, 'vite.config.ts'), root: join(root, 'app'), logLevel: 'error' });
+// npm runs this twice to install from git.
+await builtApp();
 await build({
   configFile: false,
   root,

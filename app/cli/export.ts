@@ -11,8 +11,8 @@ import { checkedRadius, EXPORT_FORMATS, type Extension } from '../../nodes/edits
 import { subjectsOf } from '../../nodes/edits/export/subjects';
 import { Evaluation } from '../../nodes/runtime/evaluation';
 import { isVisible } from '../../nodes/runtime/visibility';
+import { builtApp } from '../build/built-app';
 import { PLAYER_FILE } from '../build/built-files';
-import { builtApp } from './built-app';
 import { loadGraph } from './graph-file';
 import { checkDestination, writeWhole } from './output-file';
 import { printable } from './printable';

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import open from 'open';
 import sirv from 'sirv';
 import { CyclideError } from '../../engine/error';
-import { builtApp } from './built-app';
+import { builtApp } from '../build/built-app';
 import { loadGraph } from './graph-file';
 import { userPath } from './input-file';
 

@@ -9,8 +9,10 @@ interface Point {
 }
 
 export async function centreOf(locator: Locator): Promise<Point> {
-  const { x, y, width, height } = (await locator.boundingBox())!;
-  return { x: x + width / 2, y: y + height / 2 };
+  const box = await locator.boundingBox();
+  // It has none while it is hidden or being replaced.
+  if (!box) return locator.waitFor().then(() => centreOf(locator));
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
 /** The editor, driven as a user drives it. */

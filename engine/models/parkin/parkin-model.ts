@@ -215,9 +215,9 @@ export class ParkinModel extends QuadricModel implements Model {
     );
   }
 
-  /** Each term of a plane has e0 or ē0. */
+  /** Each term of a plane has e0 or ē0. A 3-blade is the curve that its 2-blades share. */
   protected curvedIn(blade: Blade): number {
-    return (gradeOf(blade) >> 1) - this.weightOf(blade);
+    return gradeOf(blade) - 1 - this.weightOf(blade);
   }
 
   protected weightOf(blade: Blade): number {

@@ -21,7 +21,7 @@ let [folder, graph, messages] = ['', '', ''];
 const at = (name: string) => join(folder, name);
 
 // The real player takes a whole build, and the browser tests run it.
-vi.mock('../../../app/cli/built-app', () => ({ builtApp: async () => folder }));
+vi.mock('../../../app/build/built-app', () => ({ builtApp: async () => folder }));
 
 beforeEach(() => {
   folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
@@ -44,6 +44,8 @@ it('writes a node in the format of the extension', () => {
 
 it('writes what the graph shows, and says what the format leaves out', async () => {
   expect(await exportGraph(graph, { out: at('all.obj'), quality: 'draft' })).toBe(0);
+  expect(await exportGraph(graph, { out: at('coarse.obj'), quality: 'coarse' })).toBe(0);
+  expect(readFileSync(at('coarse.obj'), 'utf8')).toBe(readFileSync(at('all.obj'), 'utf8'));
   const { children } = new OBJLoader().parse(readFileSync(at('all.obj'), 'utf8'));
   expect(children.map(({ name }) => name)).toEqual(['ring', 'section']);
   expect(await exportGraph(graph, { out: at('all.svg') })).toBe(0);

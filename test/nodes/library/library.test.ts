@@ -34,6 +34,14 @@ describe('build', () => {
     expect(inspect(circle)).toContain("shape: 'circle'");
   });
 
+  it('gives entities and versors that can be spread and cloned, and not changed', () => {
+    for (const made of [build('cyclide.torus'), build('versor.rotor')]) {
+      const printed = JSON.parse(JSON.stringify(made));
+      expect([{ ...made }, structuredClone(made), Object.isFrozen(made)]).toEqual([printed, printed, true]);
+      expect(printed.blades).toBeDefined();
+    }
+  });
+
   it('returns several outputs by name, and maps over a list of numbers', () => {
     const cylinder = build('quadric.cylinder', { radii: [2, 2, 2], model: 'parkin-3d' });
     expect(build('measure.cylinder', { entity: cylinder }).radius).toBeCloseTo(2, 12);
