@@ -252,6 +252,11 @@ export class Polynomial {
     return coefficients;
   }
 
+  /** The sum of the terms' sizes, beside which a value is small or not. */
+  sizeAt(point: Vector): number {
+    return sumAt(this.list.values.map(Math.abs), this.degree, point, true);
+  }
+
   errorAt(point: Vector): number {
     const { errors, length } = this.list;
     return length ? sumAt(errors, degreeOf(POWERS[length - 1]), point, true) : 0;

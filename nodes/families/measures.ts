@@ -1,6 +1,7 @@
 import { about, CyclideError } from '../../engine/error';
 import { curvesIn, cylinderOf, isFlat, pointsIn } from '../../engine/geometry/classify/measurement';
-import { shapeOf, type Shape } from '../../engine/geometry/classify/shape';
+import { shapeOf } from '../../engine/geometry/classify/shape';
+import type { Shape } from '../../engine/geometry/classify/shape-parts';
 import type { Entity } from '../../engine/models/shared/entity';
 import { isOn, shapePhrase } from '../../engine/models/shared/points';
 import { resized } from '../../engine/numeric/vector';

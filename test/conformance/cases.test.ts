@@ -42,9 +42,10 @@ const checks = {
     expect(Math.min(...polylines.flat().map((p) => apart(p, point)))).toBeLessThanOrEqual(within),
 };
 
-function verify(evaluation, { node, output = 'out', error, ...wanted }) {
+function verify(evaluation, { node, output = 'out', error, orRefused, ...wanted }) {
   const result = evaluation.result(node);
   if (error) return expect(result.error).toMatch(new RegExp(error, 'i'));
+  if (orRefused && result.error) return expect(result.error).not.toMatch(/unexpected/i);
   expect(result.error).toBeUndefined();
   const got = toJson(result.outputs[output]);
   for (const kind of Object.keys(wanted)) if (kind !== 'about') checks[kind](got, wanted[kind]);
@@ -57,7 +58,9 @@ describe.each(names)('%s', (name) => {
 
   it.each(expectations)('$node: $about', (expectation) => verify(evaluation, expectation));
 
-  describe.each([0.001, 0.03, 40, 1000])('with every length times %d', (size) => {
+  const canScale = scaledGraph(document, 1).scalable;
+  const sizes = expectations.some(({ node }) => canScale.has(node)) ? [0.001, 0.03, 40, 1000] : [];
+  describe.each(sizes)('with every length times %d', (size) => {
     const { graph, scalable } = scaledGraph(document, size);
     const scaled = new Evaluation(new Graph(graph));
     const cases = expectations

@@ -40,7 +40,7 @@ export function scaledGraph(document, size) {
   return { graph: { ...document, nodes }, scalable };
 }
 
-export function scaledExpectation({ node, about, output, error, shape, direction, ...wanted }, size) {
+export function scaledExpectation({ node, about, output, error, orRefused, shape, direction, ...wanted }, size) {
   const degree = (key) => powersIn(key).reduce((a, b) => a + b);
   const rescaled = (polynomial) =>
     Object.fromEntries(Object.entries(polynomial).map(([key, c]) => [key, c / size ** degree(key)]));
@@ -54,5 +54,5 @@ export function scaledExpectation({ node, about, output, error, shape, direction
     points: scaled(wanted.points, size),
     curve: wanted.curve && { on: wanted.curve.on.map(rescaled), length: wanted.curve.length * size },
   }).filter(([, value]) => value !== undefined);
-  return expectation.length ? { node, about, output, ...Object.fromEntries(expectation) } : undefined;
+  return expectation.length ? { node, about, output, orRefused, ...Object.fromEntries(expectation) } : undefined;
 }

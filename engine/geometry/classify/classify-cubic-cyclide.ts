@@ -3,15 +3,15 @@ import { divide } from '../../polynomial/division';
 import { naturalBall } from '../../polynomial/natural-scale';
 import { Polynomial } from '../../polynomial/polynomial';
 import { quadricZeros } from './classify-quadric';
-import { ofFactors, type ZeroSet } from './zero-set';
+import type { ZeroSet } from './zero-set';
 
 /** Names t² (n·x) + a quadric: a parabolic cyclide, or in the plane a circular cubic. */
-export function cubicCyclideZeros(polynomial: Polynomial, dimension: number): ZeroSet {
+export function cubicCyclideZeros(polynomial: Polynomial, dimension: number): ZeroSet[] {
   const factors = planeAndSphere(polynomial, dimension);
-  if (factors) return ofFactors(factors.map((factor) => quadricZeros(factor, dimension)));
+  if (factors) return factors.map((factor, i) => ({ ...quadricZeros(factor, dimension), isSphere: i > 0 }));
   const { center, radius } = naturalBall(polynomial, dimension);
   const kind = dimension === 3 ? 'parabolic-cyclide' : 'circular-cubic';
-  return { kind, rounds: [], extent: { center, radius: 1.5 * radius, bounded: false } };
+  return [{ kind, polynomial, rounds: [], extent: { center, radius: 1.5 * radius, bounded: false } }];
 }
 
 /** In (n·x + d)(t² + b·x + e) the quadratic terms across n are d t², which gives the only plane worth trying. */

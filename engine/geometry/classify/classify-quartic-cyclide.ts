@@ -7,7 +7,7 @@ import { principalAxes } from '../../polynomial/principal-axes';
 import { directionMeasure, numbersMeasure, positionMeasure } from '../figures/measure';
 import { combine, pointAt, wholeSpace, type Round } from '../figures/round';
 import { cubicCyclideZeros } from './classify-cubic-cyclide';
-import { NO_ZEROS, ofFactors, ofRounds, type ZeroSet } from './zero-set';
+import { NO_ZEROS, ofRounds, type ZeroSet } from './zero-set';
 
 /** t⁴ + Σ λᵢ uᵢ² + l·u + c with λ ascending, where x = center + size Σ uᵢ axesᵢ. No coefficient exceeds 1. */
 interface NormalForm {
@@ -29,24 +29,24 @@ const NEARLY_PARABOLIC = 100;
 const DETAIL_LOST = 1e4;
 
 /** Names t⁴ + t² (n·x) + a quadric: a Darboux cyclide, or in the plane a bicircular quartic. */
-export function quarticCyclideZeros(polynomial: Polynomial, dimension: number): ZeroSet {
+export function quarticCyclideZeros(polynomial: Polynomial, dimension: number): ZeroSet[] {
   const form = normalForm(polynomial, dimension);
-  if (!form.size) return ofRounds([pointAt(form.center)]);
+  if (!form.size) return [{ ...ofRounds([pointAt(form.center)]), isSphere: true }];
 
   const cubic = polynomial.part(0, 3);
-  const detail = dimension === 3 && cubic.degree === 3 ? cubicCyclideZeros(cubic, dimension).extent : undefined;
+  const detail = dimension === 3 && cubic.degree === 3 ? cubicCyclideZeros(cubic, dimension)[0].extent : undefined;
   const excess = detail?.radius ? form.size / detail.radius : 0;
   // Spheres or points replace the figure in the picture, so they must fit it closely.
   const strict = { ...form, errors: form.errors.map(withoutMargin) };
   const degenerate = excess < DETAIL_LOST && (twoSpheres(strict) ?? withoutInterior(strict));
-  if (degenerate) return degenerate;
+  if (degenerate) return [degenerate].flat();
 
   // Along no ray is the polynomial less than this one, whose last root therefore bounds the surface.
   const reach = distinctRoots([form.constant - form.errors[0], -norm(form.linear), form.lambda[0], 0, 1]).at(-1) ?? 2;
   const whole = { center: form.center, radius: form.size * reach, bounded: true };
   const named: Pick<ZeroSet, 'kind' | 'measures'> =
     dimension === 2 ? { kind: 'bicircular-quartic' } : (dupinCyclide(form) ?? { kind: 'darboux-cyclide' });
-  return { ...named, rounds: [], extent: excess > NEARLY_PARABOLIC ? detail : whole };
+  return [{ ...named, polynomial, rounds: [], extent: excess > NEARLY_PARABOLIC ? detail : whole }];
 }
 
 function normalForm(polynomial: Polynomial, dimension: number): NormalForm {
@@ -84,7 +84,7 @@ function leansOnLeastAxis({ lambda, linear, errors }: NormalForm): boolean {
 }
 
 /** (t² + a·u + p)(t² − a·u + q) has λ = p + q, less a² along a; l = (q − p) a; and c = pq. */
-function twoSpheres(form: NormalForm): ZeroSet | undefined {
+function twoSpheres(form: NormalForm): ZeroSet[] | undefined {
   const { lambda, linear, constant, errors } = form;
   const sum = lambda.at(-1)!;
   const gap = sum - lambda[0];
@@ -101,17 +101,18 @@ function twoSpheres(form: NormalForm): ZeroSet | undefined {
   const sphere = (a: Vector, p: number): ZeroSet => {
     const center = scale(a, -0.5);
     const radiusSquared = dot(center, center) - p;
-    if (Math.abs(radiusSquared) <= 4 * errors[0]) return ofRounds([placed(form, pointAt(center))]);
+    if (Math.abs(radiusSquared) <= 4 * errors[0])
+      return { ...ofRounds([placed(form, pointAt(center))]), isSphere: true };
     const round = { ...wholeSpace(a.length, a.length), center, radius: Math.sqrt(radiusSquared) };
     return radiusSquared < 0 ? NO_ZEROS : ofRounds([placed(form, round)]);
   };
   const [apart, unequal] = [gap > 2 * errors[2], spread > 4 * errors[0]];
-  if (!apart && !unequal) return sphere(scale(linear, 0), sum / 2);
+  if (!apart && !unequal) return [sphere(scale(linear, 0), sum / 2)];
   // Divide by whichever of q − p and |a| is the larger.
   const bySpread = unequal && (!apart || spread > gap);
   const difference = bySpread ? Math.sqrt(spread) : linear[0] / Math.sqrt(gap);
   const a = bySpread ? scale(linear, 1 / difference) : linear.map((_, i) => (i ? 0 : Math.sqrt(gap)));
-  return ofFactors([sphere(a, (sum - difference) / 2), sphere(scale(a, -1), (sum + difference) / 2)]);
+  return [sphere(a, (sum - difference) / 2), sphere(scale(a, -1), (sum + difference) / 2)];
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Polyline } from '../figures/figure';
 import { arcsOf } from '../figures/polyline';
 import { dimensionOf, projectOnto } from '../figures/round';
 import { withArticle } from '../figures/shape-words';
-import { isolatedPoints, type Shape } from './shape';
+import { isolatedPoints, withThinParts, type Shape } from './shape-parts';
 
 /** Points this close, relative to their distance from the origin, are one point. */
 const COINCIDENT = 1e-7;
@@ -15,14 +15,15 @@ function isSurface({ surfaces, rounds }: Shape): boolean {
 
 /** The isolated points, each once. */
 export function pointsIn(shape: Shape): Vector[] {
-  const points = isolatedPoints(shape);
+  const points = isolatedPoints(withThinParts(shape));
   return points.filter(
     (point, i) => !points.slice(0, i).some((other) => distance(point, other) <= COINCIDENT * norm(point)),
   );
 }
 
 /** The curves inside a ball about the origin. */
-export function curvesIn(shape: Shape, radius: number): Polyline[] {
+export function curvesIn(named: Shape, radius: number): Polyline[] {
+  const shape = withThinParts(named, ['parts']);
   const ball = { center: ORIGIN, radius };
   const rounds = shape.rounds.filter((round) => dimensionOf(round) === 1);
   if (isSurface(shape) && !rounds.length && !shape.curves.length) {

@@ -18,7 +18,8 @@ import { inNamingOrder } from '../figures/shape-words';
 import { meetInPointsOnly } from '../solve/finite-meet';
 import { commonVertex, singularMembers } from '../solve/pencil';
 import { quadricZeros } from './classify-quadric';
-import { isolatedPoints, shapeOf } from './shape';
+import { shapeOf } from './shape';
+import { isolatedPoints } from './shape-parts';
 
 /** How well a flat that splits off a singular quadric is known, in a frame of the figure's size, beside that quadric's errors. */
 const SPLIT_NOISE = 1e-14;

@@ -1,7 +1,9 @@
 import { unlessRefused } from '../../error';
 import { distance, ORIGIN, subtract } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
-import { shapeOf, type Shape, type Surface } from '../classify/shape';
+import { shapeOf } from '../classify/shape';
+import type { Shape, Surface } from '../classify/shape-parts';
+import { withThinParts } from '../classify/shape-parts.ts';
 import type { Ball, Extent, Figure, PlaneFigure, SurfaceFigure } from '../figures/figure';
 import type { Locus } from '../figures/locus';
 import { arcsOf, ballAround } from '../figures/polyline';
@@ -37,6 +39,14 @@ export function extentOf(locus: Locus): Extent | undefined {
 
 /** Bounded parts are whole, and unbounded ones are cut to `clip`. */
 export function figuresOf(locus: Locus, clip: Ball): Figure[] {
+  return extentOf(locus) ? unlessRefused(() => figuresOfShape(withThinParts(shapeOf(locus), ['parts']), clip), []) : [];
+}
+
+/** Whether a surface of the locus may have lone points or curves, which its quick figures leave out. */
+export const mayHaveThinParts = (locus: Locus): boolean => shapeOf(locus).surfaces.some(({ thin }) => thin === 'parts');
+
+/** Without the thin parts of surfaces, which take too long to find while a slider moves. */
+export function quickFiguresOf(locus: Locus, clip: Ball): Figure[] {
   return extentOf(locus) ? unlessRefused(() => figuresOfShape(shapeOf(locus), clip), []) : [];
 }
 
@@ -58,7 +68,7 @@ function figuresOfShape(shape: Shape, clip: Ball): Figure[] {
 
 /** What a flat view of the plane z = 0 shows: the curves traced for this view, so that they are smooth at any zoom. */
 export function planeFigureOf(locus: Locus, view: Ball): PlaneFigure {
-  const { rounds, curves, polylines, handles } = shapeOf(locus);
+  const { rounds, curves, polylines, handles, coveredHandles = [] } = shapeOf(locus);
   return {
     polylines: [
       ...rounds.flatMap((round) => (dimensionOf(round) === 1 ? arcsOf(round, view) : [])),
@@ -66,7 +76,7 @@ export function planeFigureOf(locus: Locus, view: Ball): PlaneFigure {
       ...polylines,
     ],
     points: rounds.flatMap((round) => (dimensionOf(round) ? [] : pointsOf(round))),
-    handles,
+    handles: [...handles, ...coveredHandles],
   };
 }
 

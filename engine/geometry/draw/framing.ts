@@ -2,7 +2,7 @@ import { addScaled, distance, dot, norm, ORIGIN, subtract, type Vector } from '.
 import { enclosing, enlarged, merged } from '../figures/balls';
 import type { Ball, Extent } from '../figures/figure';
 import type { Locus } from '../figures/locus';
-import { extentOf, figuresOf } from './figures-of-locus';
+import { extentOf, quickFiguresOf } from './figures-of-locus';
 
 /** The balls that a scene asks for. */
 export interface Framing {
@@ -30,7 +30,7 @@ const pointBall = (center: Vector): Ball => ({ center, radius: 0 });
 /** The point of a plane or line that is nearest to `point`. Its extent gives only the one nearest the origin. */
 function footOn(flat: Locus, extent: Extent, point: Vector): Vector {
   const gap = distance(point, extent.center);
-  const figure = gap > 0 ? figuresOf(flat, { center: point, radius: 2 * gap })[0] : undefined;
+  const figure = gap > 0 ? quickFiguresOf(flat, { center: point, radius: 2 * gap })[0] : undefined;
   if (figure?.kind === 'surface' && figure.degree === 1) {
     const normal = [0, 1, 2].map((axis) => figure.terms.find(({ powers }) => powers[axis] === 1)?.coefficient ?? 0);
     return addScaled(point, normal, dot(subtract(extent.center, point), normal) / dot(normal, normal));
@@ -63,7 +63,9 @@ interface Survey {
 /** A cone has no size either, but its extent's centre is a place that matters: the apex. */
 function isFlat(locus: Locus, { bounded, center, radius }: Extent): boolean {
   if (bounded || radius > 0) return false;
-  return figuresOf(locus, { center, radius: 1 }).every((figure) => figure.kind !== 'surface' || figure.degree === 1);
+  return quickFiguresOf(locus, { center, radius: 1 }).every(
+    (figure) => figure.kind !== 'surface' || figure.degree === 1,
+  );
 }
 
 /** A cylinder's extent is anywhere along it, so one that is far from the other figures slides to where it passes them. */

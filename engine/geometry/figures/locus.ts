@@ -10,6 +10,8 @@ export interface Zeros {
   readonly origin: Vector;
   readonly polynomial: Polynomial;
   readonly carrier: Carrier;
+  /** It was cut from a surface. The curves of a model of the plane have a carrier too, and are not. */
+  readonly isSection?: boolean;
 }
 
 /** The common zeros in space of two or more quadrics in x − origin, no combination of which is a plane. */

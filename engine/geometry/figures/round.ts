@@ -1,3 +1,4 @@
+import { SAME_ROUND } from '../../numeric/tolerances';
 import {
   add,
   addScaled,
@@ -88,10 +89,15 @@ export function pointsOf({ center, directions, radius }: Round): Vector[] {
   return radius === undefined ? [center] : [-radius, radius].map((step) => addScaled(center, directions[0], step));
 }
 
-/** Rounds that agree to this share of their size and place are the same. Multiple roots are found no more sharply. */
-const SAME_ROUND = 1e-7;
+/** Enough of a round's points that any round which holds them holds it all. */
+function witnessesOf({ center, directions, radius }: Round, size: number): Vector[] {
+  const around = directions.flatMap((direction) =>
+    [-1, 1].map((side) => addScaled(center, direction, side * (radius ?? size))),
+  );
+  return radius ? around : [center, ...around];
+}
 
-/** Without those that repeat an earlier one, or lie in one of the flats. */
+/** Without those that repeat an earlier one, or lie in another. */
 export function distinctRounds(rounds: readonly Round[]): Round[] {
   const size = Math.max(0, ...rounds.map(({ center, radius = 0 }) => norm(center) + radius));
   const isSame = (a: Round, b: Round): boolean =>
@@ -101,12 +107,9 @@ export function distinctRounds(rounds: readonly Round[]): Round[] {
     b.directions.every(
       (direction) => distanceTo({ center: scale(a.center, 0), directions: a.directions }, direction) <= SAME_ROUND,
     );
-  const holds = (flat: Round, part: Round): boolean =>
-    !flat.radius &&
-    dimensionOf(flat) > dimensionOf(part) &&
-    [part.center, ...part.directions.map((direction) => addScaled(part.center, direction, size || 1))].every(
-      (point) => distanceTo(flat, point) <= SAME_ROUND * (size || 1),
-    );
+  const isOn = (whole: Round, point: Vector): boolean => distanceTo(whole, point) <= SAME_ROUND * (size || 1);
+  const holds = (whole: Round, part: Round): boolean =>
+    dimensionOf(whole) > dimensionOf(part) && witnessesOf(part, size || 1).every((point) => isOn(whole, point));
   return rounds.filter(
     (round, i) => !rounds.some((other, j) => (j < i && isSame(other, round)) || holds(other, round)),
   );

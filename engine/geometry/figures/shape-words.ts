@@ -69,13 +69,24 @@ const QUANTITIES: Readonly<Record<Quantity, string>> = {
 const DEGREES = ['cubic', 'quartic', 'quintic', 'sextic', 'septic', 'octic'];
 const COUNTS = ['two', 'three', 'four', 'five', 'six', 'seven', 'eight'];
 
-/** "torus", "sextic curve", "two circles", "line and circle". */
+/** "torus", "sextic curve", "two circles", "circle and two lines". */
 export function shapeName(kind: ShapeKind): string {
   if (typeof kind === 'string') return SHAPES[kind];
   if ('degree' in kind) return `${DEGREES[kind.degree - 3] ?? `degree ${kind.degree}`} ${kind.of}`;
-  const names = kind.parts.map(shapeName);
-  if (names.some((name) => name !== names[0])) return names.join(' and ');
-  return `${COUNTS[names.length - 2] ?? names.length} ${names[0]}s`;
+  const names = partsOf(kind).map(shapeName);
+  const groups = [...new Set(names)].map((name) => {
+    const count = names.filter((other) => other === name).length;
+    return count > 1 ? `${COUNTS[count - 2] ?? count} ${pluralOf(name)}` : name;
+  });
+  return groups.length > 1 ? `${groups.slice(0, -1).join(', ')} and ${groups.at(-1)}` : groups[0];
+}
+
+const partsOf = (kind: ShapeKind): ShapeKind[] =>
+  typeof kind === 'object' && 'parts' in kind ? kind.parts.flatMap(partsOf) : [kind];
+
+function pluralOf(name: string): string {
+  if (name === SHAPES.torus) return 'tori';
+  return name.endsWith('s') && !name.includes(' of ') ? `pairs of ${name}` : name.replace(/( of .*)?$/, 's$1');
 }
 
 /** Parts that have no order of their own are listed alphabetically. */
@@ -87,9 +98,7 @@ export function inNamingOrder(a: ShapeKind, b: ShapeKind): number {
 /** "a torus", "an ellipse", "crossing planes", "empty". */
 export function withArticle(kind: ShapeKind): string {
   const name = shapeName(kind);
-  const takesNone = /^(empty|zero|all )|(planes|lines|points|circles|spheres|ellipses|parabolas|hyperbolas)$/.test(
-    name,
-  );
+  const takesNone = /^(empty|zero|all |crossing |parallel |\d)/.test(name) || COUNTS.includes(name.split(' ')[0]);
   return takesNone ? name : `${/^[aeio]/.test(name) ? 'an' : 'a'} ${name}`;
 }
 

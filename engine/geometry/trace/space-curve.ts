@@ -11,11 +11,13 @@ import {
   verticesOf,
   type TraceableCurve,
 } from '../figures/polyline';
+import type { Round } from '../figures/round';
 import { commonPoints, satisfies } from '../solve/common-points';
 import { finiteMeet } from '../solve/finite-meet';
-import { mayGraze, runsInside } from './clipping';
+import { mayGraze, projectionOnto, runsInside } from './clipping';
+import { commonLines } from './common-lines';
 import { patchesOf, type Patch } from './quadric-patches';
-import { sweep, type ChordJudge } from './sweep';
+import { Sweep, type ChordJudge } from './sweep';
 
 const UNIT_BALL: Ball = { center: ORIGIN, radius: 1 };
 /** Covers the unit square. */
@@ -65,11 +67,13 @@ const finite = (place: Vector): Vector => [place[0] / place[3], place[1] / place
 /** Where two or more quadrics meet in space. They are given in u = (x − center) / radius of `frame`, with coefficients near 1. */
 export class SpaceCurve implements TraceableCurve {
   readonly #frame: Ball;
-  readonly #patches: readonly Patch[];
+  readonly #patches: readonly (Patch & { readonly sweep: Sweep })[];
   readonly #others: readonly Polynomial[];
   readonly #whole?: readonly Polyline[];
   readonly isolatedPoints: readonly Vector[];
   readonly extent?: Extent;
+  /** The straight lines among its parts, and whether it has no others. */
+  readonly straight: { readonly lines: readonly Round[]; readonly isAll: boolean };
 
   constructor(equations: readonly Polynomial[], frame: Ball) {
     const [a, b, ...others] = equations;
@@ -78,16 +82,18 @@ export class SpaceCurve implements TraceableCurve {
     // Mixed, so that what the two have beyond the common curve crosses it, and does not touch it.
     const mixed = (quadric: Polynomial, share: number): Polynomial =>
       others.reduce((sum, other, i) => sum.plus(other, share / (i + 1)), quadric);
-    this.#patches = patchesOf(mixed(a, 0.4142), mixed(b, -0.7321)).filter(({ curve }) => curve.degree > 0);
+    this.#patches = patchesOf(mixed(a, 0.4142), mixed(b, -0.7321))
+      .filter(({ curve }) => curve.degree > 0)
+      .map((patch) => ({ ...patch, sweep: new Sweep(patch.curve) }));
 
     const seeds: Vector[] = [];
     const arcs: Vector[][] = [];
     let bounded = true;
     for (const patch of this.#patches) {
       const holds = (point: Vector): boolean => patch.depth(point) >= 0;
-      const { polylines, points } = sweep(patch.curve, SWEPT, judge(patch, UNIT_BALL));
+      const { polylines, points } = patch.sweep.across(SWEPT, judge(patch, UNIT_BALL));
       seeds.push(...points.filter(holds).map((point) => finite(patch.toSpace(point))));
-      for (const run of polylines.flatMap((line) => runsInside(patch.curve, line, holds))) {
+      for (const run of polylines.flatMap((line) => runsInside(projectionOnto(patch.curve), line, holds))) {
         const places = run.map(patch.toSpace);
         seeds.push(...this.#nearMisses(places.map(finite)));
         for (const arc of this.#contained(places)) {
@@ -103,6 +109,11 @@ export class SpaceCurve implements TraceableCurve {
     this.isolatedPoints = commonPoints(equations, seeds)
       .filter((point) => !isOnArc(point))
       .map((point) => this.#toWorld(point));
+    const straight = commonLines([a, b], bounded ? [] : long);
+    this.straight = {
+      ...straight,
+      lines: straight.lines.map((line) => ({ ...line, center: this.#toWorld(line.center) })),
+    };
     if (bounded) this.#whole = lines;
     if (lines.length)
       this.extent = bounded
@@ -123,9 +134,12 @@ export class SpaceCurve implements TraceableCurve {
     return this.#finished(
       this.#patches.flatMap((patch) => {
         const isInside = (point: Vector): boolean => distance(finite(patch.toSpace(point)), ball.center) <= ball.radius;
-        return sweep(patch.curve, SWEPT, judge(patch, ball))
-          .polylines.flatMap((line) => runsInside(patch.curve, line, (point) => patch.depth(point) >= 0))
-          .flatMap((run) => runsInside(patch.curve, run, isInside))
+        return patch.sweep
+          .across(SWEPT, judge(patch, ball))
+          .polylines.flatMap((line) =>
+            runsInside(projectionOnto(patch.curve), line, (point) => patch.depth(point) >= 0),
+          )
+          .flatMap((run) => runsInside(projectionOnto(patch.curve), run, isInside))
           .flatMap((run) => this.#contained(run.map(patch.toSpace)))
           .map((arc) => arc.map(finite));
       }),

@@ -19,19 +19,12 @@ export interface Crossing {
   second: Crossing | undefined;
 }
 
-/** A peak or trough of f along a column, with the value there and how fast that changes with u. */
-export interface Ridge {
-  readonly v: number;
-  readonly value: number;
-  readonly slope: number;
-  readonly touches: boolean;
-}
-
 /** What the line u = constant meets, from the bottom up. A double root is listed twice, so roots come and go in pairs. */
 export interface SweepColumn {
   readonly u: number;
   readonly crossings: readonly Crossing[];
-  readonly ridges: readonly Ridge[];
+  /** The peaks and troughs of f along it. */
+  readonly ridges: readonly { readonly v: number }[];
   /** A ridge is so near zero that rounding alone decides what the line meets. */
   readonly blurred: boolean;
 }
@@ -72,7 +65,7 @@ export function columnsOf(polynomial: Polynomial, resolution: number): ColumnFin
     const guesses = left && right && between(left.crossings, right.crossings);
 
     const crossings: Crossing[] = [];
-    const ridges: Ridge[] = [];
+    const ridges: { v: number }[] = [];
     let blurred = false;
     let low = -bound;
     let lowHeight = horner(f, low);
@@ -82,7 +75,7 @@ export function columnsOf(polynomial: Polynomial, resolution: number): ColumnFin
       const high = i < turns.length ? turns[i] : bound;
       const height = horner(f, high);
       const touches = i < turns.length && Math.abs(height) <= horner(noise, Math.abs(high));
-      if (i < turns.length) ridges.push({ v: high, value: height, slope: horner(fu, high), touches });
+      if (i < turns.length) ridges.push({ v: high });
       blurred ||= touches && Math.abs(height) <= 4 * roundingAt(u, high);
       // A trough that touches zero counts as below it, and a peak as above.
       const isBelow = touches ? height < lowHeight : height < 0;

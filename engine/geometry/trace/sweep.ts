@@ -1,79 +1,85 @@
-import { addScaled, distance, dot, type Vector } from '../../numeric/vector';
+import { LARGEST_POINT, THINNEST_SLAB, WIDEST_BLUR, WORTH_A_DOUBT } from '../../numeric/tolerances';
+import { distance, norm, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
-import type { Ball } from '../figures/figure';
+import type { Ball, Extent } from '../figures/figure';
+import { ballAround } from '../figures/polyline';
+import { wholeSpace } from '../figures/round';
+import { standsAlone } from '../solve/signs';
 import { chainsThrough, closestPair } from './chains';
 import { columnsOf, type Crossing, type SweepColumn } from './sweep-column';
+import { sweepEventsOf, type SweepEvents } from './sweep-events';
 
 /** Lets the caller ask for a chord to be split though it is straight, or leave one alone that nobody will see. */
 export type ChordJudge = (a: Vector, b: Vector) => 'split' | 'ignore' | undefined;
 
-const FIRST_SLABS = 24;
 /** The sine of the most that a chord may turn from the curve. The length is then right to about 0.01%. */
 const MAX_TURN = 0.025;
-/** Of the swept width: slabs end at the first, and stop following the birth of a ridge at the second. */
-const THINNEST_SLAB = 1e-11;
-const THINNEST_RIDGE_SLAB = 1e-4;
-/** Around a multiple point, more columns would only trace the rounding. */
-const WIDEST_BLUR = 1e-3;
-/** For each first slab. Only a polynomial that is all rounding noise comes near it. */
-const COLUMN_BUDGET = 3000;
-/** A ridge whose slope changes by less than this share across a slab passes zero only once in it. */
-const STEADY = 0.2;
+/** Of the swept width. Over a longer chord, a wave could have both its ends in line. */
+const WIDEST_SLAB = 1 / 16;
+/** Only a polynomial that is all rounding noise comes near it. */
+const COLUMN_BUDGET = 50_000;
 /** Odd angles, so that no line that people type is parallel to the columns, and no two events share one. */
 const SWEEP_ANGLES = [0.3141, 0.7703, 1.2017, 1.9109, 2.4133, 2.8871];
 
+export interface Trace {
+  readonly polylines: Vector[][];
+  readonly points: Vector[];
+}
+
 /**
- * Traces f(x, y) = 0 across the width of `disc`. A line sweeps the plane, and stops more often wherever the curve
- * bends, turns back, or might hide an oval. Every vertex is a root of f on that line.
+ * Traces f(x, y) = 0 with a line that sweeps the plane. The solver finds every place where the number of points on that
+ * line can change, and the line stops between each two, so no part is missed. Every vertex is a root of f on the line.
  */
-export function sweep(
-  polynomial: Polynomial,
-  disc: Ball,
-  judge?: ChordJudge,
-): { polylines: Vector[][]; points: Vector[] } {
-  const leading = polynomial.part(polynomial.degree);
-  const ups = SWEEP_ANGLES.map((angle) => [-Math.sin(angle), Math.cos(angle)]);
-  const up = ups.reduce((best, next) => (Math.abs(leading.at(next)) > 2 * Math.abs(leading.at(best)) ? next : best));
-  const axes = [[up[1], -up[0]], up];
-  const place = ({ u, v }: Crossing): Vector => [u * up[1] + v * up[0], v * up[1] - u * up[0]];
-  const width = 2.04 * disc.radius;
-  const columnAt = columnsOf(polynomial.inFrame([0, 0], axes), 30 * THINNEST_SLAB * width);
+export class Sweep {
+  readonly #up: Vector;
+  readonly #turned: Polynomial;
+  readonly #events: SweepEvents;
 
-  const isCoarse = (a: Crossing, b: Crossing): boolean => {
-    const verdict = judge?.(place(a), place(b));
-    return verdict ? verdict === 'split' : bends(a, b);
-  };
-  /** The curve simply turns back in the slab, so near to one side that a single chord closes it. */
-  const isClosedTurn = (left: SweepColumn, right: SweepColumn): boolean => {
-    const more = left.crossings.length < right.crossings.length ? right.crossings : left.crossings;
-    const fewer = more === left.crossings ? right.crossings : left.crossings;
-    if (more.length !== fewer.length + 2) return false;
-    const pair = closestPair(more);
-    const a = more[pair];
-    const b = more[pair + 1];
-    if (!isRoundedTip(a, b) || !passesZeroOnce(left, right, more === left.crossings ? left : right, a, b)) return false;
-    if (judge?.(place(a), place(b)) === 'split' || mayHideOval(left, right)) return false;
-    return !fewer.some((crossing, i) => isCoarse(crossing, more[i < pair ? i : i + 2]));
-  };
-  const needsSplit = (left: SweepColumn, right: SweepColumn): boolean => {
-    if (right.u - left.u <= THINNEST_SLAB * width) return false;
-    if (left.blurred && right.blurred && right.u - left.u <= WIDEST_BLUR * width) return false;
-    if (left.crossings.length !== right.crossings.length) return !isClosedTurn(left, right);
-    if (
-      left.ridges.length === right.ridges.length
-        ? mayHideOval(left, right)
-        : right.u - left.u > THINNEST_RIDGE_SLAB * width
-    ) {
-      return true;
-    }
-    for (let i = 0; i < left.crossings.length; i++) if (isCoarse(left.crossings[i], right.crossings[i])) return true;
-    return false;
-  };
+  /** `whole` is a disc that holds all of the curve, if one is known. */
+  constructor(polynomial: Polynomial, whole?: Ball) {
+    const leading = polynomial.part(polynomial.degree);
+    const ups = SWEEP_ANGLES.map((angle) => [-Math.sin(angle), Math.cos(angle)]);
+    const up = ups.reduce((best, next) => (Math.abs(leading.at(next)) > 2 * Math.abs(leading.at(best)) ? next : best));
+    this.#up = up;
+    this.#turned = polynomial.inFrame([0, 0], [[up[1], -up[0]], up]).trimmed();
+    this.#events = sweepEventsOf(this.#turned, whole && { ...whole, center: this.#turn(whole.center) });
+  }
 
-  const start = dot(disc.center, axes[0]) - 0.503 * width;
-  const columns = [columnAt(start)];
-  for (let slab = 1; slab <= FIRST_SLABS; slab++) {
-    const ahead = [columnAt(start + (slab * width) / FIRST_SLABS)];
+  #turn([x, y]: Vector): Vector {
+    return [x * this.#up[1] - y * this.#up[0], x * this.#up[0] + y * this.#up[1]];
+  }
+
+  #place(u: number, v: number): Vector {
+    return [u * this.#up[1] + v * this.#up[0], v * this.#up[1] - u * this.#up[0]];
+  }
+
+  get doubts(): Ball[] {
+    return this.#events.doubts.map(({ center: [u, v], radius }) => ({ center: this.#place(u, v), radius }));
+  }
+
+  /** A disc whose width takes in every closed part and lone point. The curve is `bounded` if it has nothing beyond. */
+  span(): Extent {
+    const { turns, singular, size } = this.#events;
+    const events = [...turns, ...singular];
+    const { center, radius } = events.length ? ballAround(events) : { center: [0, 0], radius: 0 };
+    const reach = radius > LARGEST_POINT * norm(center) ? radius : Math.max(radius, LARGEST_POINT * size);
+    const columnAt = columnsOf(this.#turned, 0);
+    const isClear = (side: number): boolean =>
+      !columnAt(center[0] + 1.5 * side * reach).crossings.some(({ crosses }) => crosses);
+    return { center: this.#place(center[0], center[1]), radius: reach, bounded: isClear(-1) && isClear(1) };
+  }
+
+  /** The curve across the width of `disc`. */
+  across(disc: Ball, judge?: ChordJudge): Trace {
+    const width = 2.04 * disc.radius;
+    const start = this.#turn(disc.center)[0] - 0.503 * width;
+    const thinnest = THINNEST_SLAB * Math.min(width, WORTH_A_DOUBT * this.#events.size);
+    const columnAt = columnsOf(this.#turned, 30 * thinnest);
+    const place = ({ u, v }: Crossing): Vector => this.#place(u, v);
+    const needsSplit = splitTest(width, thinnest, this.#events.turns, judge && ((a, b) => judge(place(a), place(b))));
+
+    const ahead = this.#stops(start, start + width).map((u) => columnAt(u));
+    const columns = [ahead.pop()!];
     for (let budget = COLUMN_BUDGET; ahead.length;) {
       const left = columns[columns.length - 1];
       const right = ahead[ahead.length - 1];
@@ -82,39 +88,74 @@ export function sweep(
         ahead.push(columnAt(middle, left, right));
       else columns.push(ahead.pop()!);
     }
+
+    // A whisker may outlast the sweep. An end column with the true crossings only lets it turn back.
+    const capped = (column: SweepColumn): SweepColumn => ({
+      ...column,
+      crossings: column.crossings.filter(({ crosses }) => crosses).map((crossing) => ({ ...crossing })),
+    });
+    const chains = chainsThrough([capped(columns[0]), ...columns, capped(columns.at(-1)!)]);
+    const isPoint = (chain: Crossing[]): boolean => chain[0] === chain.at(-1) && chain.every(({ double }) => double);
+    const points = new Set(chains.filter(isPoint).flatMap(([{ u, v }]) => this.#lonePointAt([u, v])));
+    return {
+      polylines: chains.filter((chain) => !isPoint(chain)).map((chain) => withoutWhiskers(chain).map(place)),
+      points: [...points].map(([u, v]) => this.#place(u, v)),
+    };
   }
 
-  // A whisker may outlast the sweep. An end column with the true crossings only lets it turn back.
-  const capped = (column: SweepColumn): SweepColumn => ({
-    ...column,
-    crossings: column.crossings.filter(({ crosses }) => crosses).map((crossing) => ({ ...crossing })),
-  });
-  const chains = chainsThrough([capped(columns[0]), ...columns, capped(columns.at(-1)!)]);
-  const isPoint = (chain: Crossing[]): boolean => chain[0] === chain.at(-1) && chain.every(({ double }) => double);
-  return {
-    polylines: chains.filter((chain) => !isPoint(chain)).map((chain) => withoutWhiskers(chain).map(place)),
-    points: chains.filter(isPoint).map((chain) => {
-      const flatness = chain.map(({ du, dv }) => Math.hypot(du, dv));
-      return criticalPoint(polynomial, place(chain[flatness.indexOf(Math.min(...flatness))]), 1e-3 * width);
-    }),
-  };
+  /** From right to left: the ends, every singular point, and a place between each two events. */
+  #stops(start: number, end: number): number[] {
+    const isInside = (u: number): boolean => u > start && u < end;
+    const [turns, singular] = [this.#events.turns, this.#events.singular].map((events) =>
+      events.map(([u]) => u).filter(isInside),
+    );
+    const events = [...turns, ...singular].sort((a, b) => a - b);
+    const between = events.slice(1).map((u, i) => (u + events[i]) / 2);
+    return [start, end, ...singular, ...between].sort((a, b) => b - a);
+  }
+
+  /** The event that a speck belongs to, unless rounding has only shed the speck from a multiple point of the curve. */
+  #lonePointAt(speck: Vector): Vector[] {
+    const { singular, turns, size } = this.#events;
+    const events = singular.length ? singular : turns;
+    const nearest = events.reduce(
+      (best, event) => (distance(event, speck) < distance(best, speck) ? event : best),
+      events[0] ?? speck,
+    );
+    return standsAlone(this.#turned, nearest, wholeSpace(2, 2).directions, size) ? [nearest] : [];
+  }
 }
 
-/** Newton's steps on the gradient, which place a lone point far more sharply than its value can. */
-function criticalPoint(polynomial: Polynomial, start: Vector, reach: number): Vector {
-  const partials = [polynomial.derivative(0), polynomial.derivative(1)];
-  let point = start;
-  for (let step = 0; step < 4; step++) {
-    const [[a, b], [, d]] = partials.map((partial) => partial.gradientAt(point));
-    const [p, q] = partials.map((partial) => partial.at(point));
-    const next = addScaled(point, [d * p - b * q, a * q - b * p], -1 / (a * d - b * b));
-    if (
-      distance(next, start) < reach &&
-      Math.abs(polynomial.at(next)) <= Math.abs(polynomial.at(start)) + polynomial.errorAt(next)
-    )
-      point = next;
-  }
-  return point;
+/** Makes the test of whether the slab between two columns, which holds one event at most, needs another column. */
+function splitTest(
+  width: number,
+  thinnest: number,
+  turns: readonly Vector[],
+  judge?: (a: Crossing, b: Crossing) => ReturnType<ChordJudge>,
+): (left: SweepColumn, right: SweepColumn) => boolean {
+  const isCoarse = (a: Crossing, b: Crossing): boolean => {
+    const verdict = judge?.(a, b);
+    return verdict ? verdict === 'split' : Math.abs(b.u - a.u) > WIDEST_SLAB * width || bends(a, b);
+  };
+  /** The curve turns back in the slab, so near to one side that a single chord closes it. */
+  const isClosedTurn = (fewer: readonly Crossing[], more: readonly Crossing[], turn?: Vector): boolean => {
+    if (!turn || more.length !== fewer.length + 2) return false;
+    const pair = closestPair(more);
+    const a = more[pair];
+    const b = more[pair + 1];
+    if (turn[1] < a.v || turn[1] > b.v || !a.crosses || !b.crosses || !isRoundedTip(a, b) || judge?.(a, b) === 'split')
+      return false;
+    return !fewer.some((crossing, i) => isCoarse(crossing, more[i < pair ? i : i + 2]));
+  };
+  return ({ u, blurred, crossings: left }, { u: end, blurred: alsoBlurred, crossings: right }) => {
+    if (end - u <= thinnest || (blurred && alsoBlurred && end - u <= WIDEST_BLUR * width)) return false;
+    if (left.length !== right.length) {
+      const turn = turns.find(([at]) => at >= u && at <= end);
+      return left.length < right.length ? !isClosedTurn(left, right, turn) : !isClosedTurn(right, left, turn);
+    }
+    for (let i = 0; i < left.length; i++) if (isCoarse(left[i], right[i])) return true;
+    return false;
+  };
 }
 
 /** Past a cusp or a sharp turn, f stays within its error of zero for a while. A run that only touches and turns back is no part of the curve. */
@@ -134,34 +175,6 @@ function withoutWhiskers(chain: Crossing[]): Crossing[] {
     }
   }
   return kept.length > 2 ? kept : chain;
-}
-
-/** A ridge that heads for zero from both sides of the slab, fast enough to get there. */
-function mayHideOval(left: SweepColumn, right: SweepColumn): boolean {
-  const reach = 4 * (right.u - left.u);
-  for (let i = 0; i < left.ridges.length; i++) {
-    const a = left.ridges[i];
-    const b = right.ridges[i];
-    if (a.touches || b.touches || !(a.value * b.value > 0)) continue;
-    const ahead = -a.value / a.slope;
-    const behind = b.value / b.slope;
-    if (ahead > 0 && behind > 0 && Math.max(ahead, behind) < reach) return true;
-  }
-  return false;
-}
-
-/** Whether the ridge between two crossings of one side, and no other, changes sign across the slab, at a steady rate. */
-function passesZeroOnce(left: SweepColumn, right: SweepColumn, side: SweepColumn, a: Crossing, b: Crossing): boolean {
-  if (left.ridges.length !== right.ridges.length) return false;
-  return side.ridges.every(({ v }, i) => {
-    const start = left.ridges[i];
-    const end = right.ridges[i];
-    if (start.touches || end.touches) return false;
-    if (v < a.v || v > b.v) return start.value * end.value > 0;
-    const rate = (end.value - start.value) / (right.u - left.u);
-    const unsteadiness = Math.max(Math.abs(start.slope - rate), Math.abs(end.slope - rate));
-    return start.value * end.value < 0 && unsteadiness < STEADY * Math.abs(rate);
-  });
 }
 
 /** Whether the curve runs along the column at both of these crossings. At a cusp it runs across. */

@@ -26,7 +26,7 @@ export function readLocus(model: KcgaModel, x: Multivector): Locus {
   if (!carrier) return { kind: 'empty' };
   const { surface, errorOf } = cuttingSurface(copies, structure.local, structure.factors.pivot, structure.weights);
   const polynomial = expandRadialTerms(model.extraction.coefficients(surface, errorOf), dimension).trimmed();
-  return { kind: 'zeros', origin, polynomial, carrier };
+  return { kind: 'zeros', origin, polynomial, carrier, isSection: structure.factors.equations.length > 0 };
 }
 
 function bladeLocus({ equations }: Factors, origin: Vector, dimension: number): Locus {

@@ -108,6 +108,8 @@ export class QcgaModel extends QuadricModel implements Model {
     return Math.sqrt(Math.abs(2 * inner(this.testPoint(ZERO), this.testPoint(subtract(b, a))).coefficient(0)));
   }
 
+  readonly hasOneWayDuals = true;
+
   /** (72). */
   dual(x: Multivector): Multivector {
     const complement = geometric(x, PSEUDOSCALAR).filtered((blade) => gradeOf(blade) >= 5);

@@ -60,6 +60,8 @@ export interface Model {
 
   dual(x: Multivector): Multivector;
   undual(x: Multivector): Multivector;
+  /** The dual keeps the points of IPNS entities only, and the undual those of OPNS ones. */
+  readonly hasOneWayDuals?: boolean;
   intersect(entities: readonly Entity[]): Entity;
   derivative(entity: Entity, direction: Vector): Entity;
 

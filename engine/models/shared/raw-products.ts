@@ -26,13 +26,16 @@ export function combination(a: Entity, aFactor: number, b: Entity, bFactor: numb
 
 const otherForm = ({ form }: Entity): Entity['form'] => (form === 'ipns' ? 'opns' : 'ipns');
 
-export function dual(entity: Entity): Entity {
-  return new Entity(entity.model, entity.model.dual(entity.multivector), otherForm(entity));
+/** Where each of the two maps keeps the points of one form only, a figure is given the one that suits its form. */
+function inOtherForm(entity: Entity, map: 'dual' | 'undual'): Entity {
+  const { model, form, multivector } = entity;
+  const suited = form === 'ipns' ? 'dual' : 'undual';
+  const mustSuit = map !== suited && model.hasOneWayDuals && entity.locus.kind !== 'unknown';
+  return new Entity(model, model[mustSuit ? suited : map](multivector), otherForm(entity));
 }
 
-export function undual(entity: Entity): Entity {
-  return new Entity(entity.model, entity.model.undual(entity.multivector), otherForm(entity));
-}
+export const dual = (entity: Entity): Entity => inOtherForm(entity, 'dual');
+export const undual = (entity: Entity): Entity => inOtherForm(entity, 'undual');
 
 /** An IPNS entity, dualised if `like` is in the outer form. */
 export function inFormOf(like: Entity, entity: Entity): Entity {

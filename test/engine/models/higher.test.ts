@@ -135,6 +135,9 @@ describe('4cga-3d', () => {
   it.each(Object.keys(NAMED_SURFACES))('draws the %s surface', (name) =>
     expect(figuresOf(valueOf(named(name), model).locus, { center: [0, 0, 0], radius: 3 })).toMatchObject([
       { kind: 'surface' },
+      ...(
+        { 'whitney-umbrella': ['curve'], roman: ['curve'], 'cross-cap': ['curve'], tooth: ['points'] }[name] ?? []
+      ).map((kind) => ({ kind })),
     ]),
   );
 

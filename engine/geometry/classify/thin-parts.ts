@@ -1,0 +1,108 @@
+import { LARGEST_POINT, RESIDUAL_MARGIN, SMALLEST_BOX } from '../../numeric/tolerances';
+import {
+  add,
+  addScaled,
+  cross,
+  distance,
+  dot,
+  norm,
+  perpendiculars,
+  subtract,
+  unit,
+  type Vector,
+} from '../../numeric/vector';
+import { naturalBall } from '../../polynomial/natural-scale';
+import type { Polynomial } from '../../polynomial/polynomial';
+import type { Polyline } from '../figures/figure';
+import { distanceToPolyline, type TraceableCurve } from '../figures/polyline';
+import { combine, distanceTo, distinctRounds, moved, pointAt, wholeSpace, type Round } from '../figures/round';
+import { atlasOf } from '../solve/atlas';
+import { realRoots } from '../solve/real-roots';
+import { standsAlone } from '../solve/signs';
+import { SingularSet } from '../solve/singular-set';
+import { DoubleCurve } from '../trace/double-curve';
+import { singularPartsIn } from '../trace/singular-parts';
+
+/** The points and curves of a surface at which it has no sheet, so that no ray would meet them. */
+export interface ThinParts {
+  readonly rounds: readonly Round[];
+  readonly curves: readonly TraceableCurve[];
+  /** Near these, rounding hides what the surface does. */
+  readonly doubts: readonly Vector[];
+  /** The search met both signs, so there is a sheet as well. */
+  readonly hasSheet: boolean;
+}
+
+/**
+ * A polynomial that does not change sign at a zero has no slope there, so every thin part is in f = ∇f = 0.
+ * The parts are moved by `origin`.
+ */
+export function thinPartsOf(given: Polynomial, origin: Vector): ThinParts {
+  const { center, radius } = naturalBall(given, 3);
+  const size = radius || 1;
+  const polynomial = given.around(center).trimmed();
+  const start = add(origin, center);
+  const set = new SingularSet(polynomial, 3, size);
+  const { simple, open, misses } = realRoots({ equations: [...set.gradient, polynomial], size }, atlasOf(3, size));
+  const { points, lines, doubts } = singularPartsIn(set, open);
+
+  const isOffLines = (point: Vector): boolean =>
+    lines.every((line) => distanceToPolyline(line, point) > SMALLEST_BOX * size);
+  const verdicts = [...simple, ...points]
+    .filter(isOffLines)
+    .map((point) => ({ point, isLone: standsAlone(polynomial, point, wholeSpace(3).directions, size) }));
+  const thin = lines.filter((line) => isThinSomewhere(polynomial, line, size));
+  const rounds = thin.map((line) => roundAlong(polynomial, line, size));
+  const lone = verdicts.filter(({ isLone }) => isLone !== false).map(({ point }) => pointAt(point));
+  const signs = new Set(misses.map((point) => polynomial.at(point) > 0));
+  return {
+    rounds: distinctRounds([...rounds.flatMap((round) => round ?? []), ...lone]).map((round) => moved(round, start)),
+    curves: thin.filter((_, i) => !rounds[i]).map((line) => new DoubleCurve(set, line, (point) => add(point, start))),
+    doubts: [...doubts, ...verdicts.flatMap(({ point, isLone }) => (isLone === undefined ? [point] : []))].map(
+      (point) => add(point, start),
+    ),
+    hasSheet: signs.size > 1 || verdicts.some(({ isLone }) => isLone === false) || thin.length < lines.length,
+  };
+}
+
+/** A curve in which sheets cross is seen already. One that leaves them anywhere is kept whole. */
+function isThinSomewhere(polynomial: Polynomial, line: Polyline, size: number): boolean {
+  return line.slice(1, -1).some((point, i) => {
+    const across = perpendiculars(unit(subtract(line[i + 2], line[i])));
+    return standsAlone(polynomial, point, across, size + norm(point));
+  });
+}
+
+/** The line or the circle through some spread vertices, if it is the curve that they are on. */
+function roundAlong(polynomial: Polynomial, line: Polyline, size: number): Round | undefined {
+  const nearest = line.reduce((best, point) => (norm(point) < norm(best) ? point : best));
+  // Rounding grows with distance, and near a crossing. The ends of the near stretch are clear of both.
+  const near = line.filter((point) => distance(point, nearest) <= size + norm(nearest));
+  const round =
+    line[0] === line.at(-1)
+      ? circleThrough([0, 1, 2].map((i) => line[Math.floor((i * line.length) / 3)]))
+      : {
+          center: addScaled(near[0], subtract(near.at(-1)!, near[0]), 0.5),
+          directions: [unit(subtract(near.at(-1)!, near[0]))],
+        };
+  const length = round.radius ?? size + norm(nearest);
+  // By Bézout's theorem, a conic with more points than this on the surface lies in it.
+  const count = 2 * polynomial.degree + 1;
+  const samples = Array.from({ length: count }, (_, i) => {
+    const angle = (2 * Math.PI * i) / count;
+    return combine(round.directions, [length * Math.cos(angle), length * Math.sin(angle)], round.center);
+  });
+  const isOnSurface = (point: Vector): boolean =>
+    Math.abs(polynomial.at(point)) <= RESIDUAL_MARGIN * polynomial.errorAt(point.map(() => norm(point)));
+  const isAlong = (point: Vector): boolean =>
+    distanceTo(round, point) < LARGEST_POINT * (round.radius ?? size + norm(point));
+  return samples.every(isOnSurface) && line.every(isAlong) ? round : undefined;
+}
+
+function circleThrough([a, b, c]: readonly Vector[]): Round {
+  const [p, q] = [subtract(b, a), subtract(c, a)];
+  const normal = cross(p, q);
+  const weight = 2 * dot(normal, normal);
+  const center = addScaled(addScaled(a, cross(normal, p), dot(q, q) / weight), cross(q, normal), dot(p, p) / weight);
+  return { center, directions: perpendiculars(unit(normal)), radius: distance(center, a) };
+}

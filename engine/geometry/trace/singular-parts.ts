@@ -1,0 +1,69 @@
+import { LARGEST_POINT, WORTH_A_DOUBT } from '../../numeric/tolerances';
+import { distance, norm, type Vector } from '../../numeric/vector';
+import type { Ball, Polyline } from '../figures/figure';
+import { ballAround, distanceToPolyline } from '../figures/polyline';
+import { clustersOf } from '../solve/clusters';
+import type { SingularSet } from '../solve/singular-set';
+import { followedFrom } from './double-curve';
+
+export interface SingularParts {
+  readonly points: Vector[];
+  readonly lines: Polyline[];
+  /** Boxes that neither accounts for. */
+  readonly doubts: Vector[];
+}
+
+/** A surface of degree 8 has no more than 28 singular curves, and a few hundred singular points. */
+const MOST_SEEDS = 200;
+/** A box that the solver could not rule out is about this many of its radii from a root, at most. */
+const NEAR_A_ROOT = 6;
+/** A chord leaves its curve by less than this share of its length. */
+const SAG = 0.02;
+
+/** The multiple points and the curves that account for the boxes that the solver left open. */
+export function singularPartsIn(set: SingularSet, open: readonly Ball[]): SingularParts {
+  const found: SingularParts = { points: [], lines: [], doubts: [] };
+  const largestPoint = LARGEST_POINT * set.size;
+  const isNear = ({ center }: Ball): boolean => norm(center) < WORTH_A_DOUBT * set.size;
+  const waiting = clustersOf(open.filter(({ center, radius }) => radius < set.size + norm(center) / 2));
+  for (let seeds = 0, cluster; (cluster = waiting.pop()); seeds++) {
+    const { members, radius } = cluster;
+    const near = members.filter(isNear);
+    if (!near.length) continue;
+    const slopes = near.map(({ center }) => norm(set.gradient.map((slope) => slope.at(center))));
+    const cell = near[slopes.indexOf(Math.min(...slopes))];
+    const seed = set.nearest(cell.center);
+    if (seeds > MOST_SEEDS || !set.holds(seed)) {
+      if (radius > largestPoint) found.doubts.push(cell.center);
+      continue;
+    }
+
+    let rest = members.filter(
+      (member) => member !== cell && distance(member.center, seed) > NEAR_A_ROOT * member.radius + largestPoint,
+    );
+    if (!found.lines.some((line) => isAlong(line, { center: seed, radius: 0 }))) {
+      const line = followedFrom(set, seed, Math.min(radius, set.size) / 16);
+      const blur = ballAround(line).radius;
+      if ((line.length > 1 && line[0] === line.at(-1)) || blur > largestPoint) {
+        found.lines.push(line);
+        rest = rest.filter((member) => !isAlong(line, member));
+      } else {
+        const spread = Math.max(blur, Math.min(radius, largestPoint));
+        const point = set.centred(seed, 4 * spread);
+        if (found.points.every((other) => distance(other, point) > spread)) found.points.push(point);
+      }
+    }
+    waiting.push(...clustersOf(rest));
+  }
+  return found;
+}
+
+function isAlong(line: Polyline, { center, radius }: Ball): boolean {
+  for (let i = 1; i < line.length; i++) {
+    const chord = distance(line[i - 1], line[i]);
+    const slack = NEAR_A_ROOT * radius + SAG * chord;
+    if (distance(line[i], center) < chord + slack && distanceToPolyline([line[i - 1], line[i]], center) < slack)
+      return true;
+  }
+  return false;
+}
