@@ -1,5 +1,5 @@
 import { CyclideError } from '../error';
-import { mistake, tokenize, type Token } from './tokens';
+import { mistake, tokenize, twoReadings, type Token } from './tokens';
 
 export type Expression = { readonly position: number } & (
   | { readonly kind: 'number'; readonly value: number }
@@ -19,28 +19,43 @@ export const MAX_EXPRESSION_LENGTH = 10_000;
 const MAX_EXPRESSION_DEPTH = 100;
 
 export function parseExpression(source: string, known: readonly string[] = []): Expression {
-  const parser = new Parser(source, known);
+  checkLength(source);
+  const parser = new Parser(tokenize(source, known));
   return parser.finish(parser.sum());
 }
 
-/** The left side minus the right. Without an equals sign, the right side is 0. */
-export function parseEquation(source: string, known: readonly string[] = []): Expression {
-  const parser = new Parser(source, known);
-  const parts = [{ inverted: false, expression: parser.sum() }];
-  if (parser.accept('=')) parts.push({ inverted: true, expression: parser.sum() });
-  return parser.finish({ kind: 'sum', parts, position: 1 });
+export function checkLength({ length }: string): void {
+  if (length > MAX_EXPRESSION_LENGTH)
+    throw new CyclideError(`the text has ${length} characters, and the limit is ${MAX_EXPRESSION_LENGTH}`);
 }
+
+/** The two sides of an equation, or the one if there is no equals sign. */
+export function parseSides(tokens: Token[]): Expression[] {
+  const parser = new Parser(tokens);
+  return parser.finish(parser.sides());
+}
+
+const quotientOf = (top: Expression, bottom: Expression, position: number): Expression => ({
+  kind: 'product',
+  parts: [
+    { inverted: false, expression: top },
+    { inverted: true, expression: bottom },
+  ],
+  position,
+});
+
+const rootOf = (base: Expression, index: Expression, position: number): Expression =>
+  index.kind === 'number' && index.value === 3
+    ? { kind: 'call', name: 'cbrt', argument: base, position }
+    : { kind: 'power', base, exponent: quotientOf({ kind: 'number', value: 1, position }, index, position), position };
 
 class Parser {
   readonly #tokens: Token[];
   #index = 0;
   #depth = 0;
 
-  constructor(source: string, known: readonly string[]) {
-    if (source.length > MAX_EXPRESSION_LENGTH) {
-      throw new CyclideError(`the text has ${source.length} characters, and the limit is ${MAX_EXPRESSION_LENGTH}`);
-    }
-    this.#tokens = tokenize(source, known);
+  constructor(tokens: Token[]) {
+    this.#tokens = tokens;
   }
 
   get #next(): Token {
@@ -53,9 +68,15 @@ class Parser {
     return found;
   }
 
-  finish(expression: Expression): Expression {
+  finish<Result>(result: Result): Result {
     if (this.#next.kind !== 'end') throw mistake(`"${this.#next.text}" is out of place`, this.#next.position);
-    return expression;
+    return result;
+  }
+
+  sides(): Expression[] {
+    if (this.#next.kind === 'pair' && this.#next.text === 'equation') return (this.#index++, this.#arguments());
+    const left = this.sum();
+    return this.accept('=') ? [left, this.sum()] : [left];
   }
 
   sum(): Expression {
@@ -80,7 +101,23 @@ class Parser {
   #factorFollows(): boolean {
     const { kind, text, position } = this.#next;
     if (kind === 'number') throw mistake(`an operator is missing before ${text}`, position);
-    return kind === 'name' || kind === 'function' || text === '(' || text === 'frac';
+    if (text === 'frac') this.#refuseMixedNumber();
+    return kind === 'symbol' ? text === '(' || text === 'frac' || text === 'root' : kind !== 'end';
+  }
+
+  #refuseMixedNumber(): void {
+    const [before, whole] = [this.#tokens[this.#index - 2], this.#tokens[this.#index - 1]];
+    const fraction = this.#tokens
+      .slice(this.#index + 1, this.#index + 7)
+      .map(({ kind, text }) => (kind === 'name' ? '?' : text));
+    const [, top, bottom] = /^\((\d+)\)\((\d+)\)/.exec(fraction.join('')) ?? /^(\d)(\d)/.exec(fraction.join('')) ?? [];
+    if (whole.kind === 'number' && before?.text !== '^' && before?.text !== 'frac' && Number(top) < Number(bottom))
+      throw twoReadings(
+        `${whole.text} ${top}/${bottom}`,
+        whole.position,
+        `(${whole.text} + ${top}/${bottom})`,
+        `${whole.text}*${top}/${bottom}`,
+      );
   }
 
   #signed(): Expression {
@@ -96,16 +133,22 @@ class Parser {
   }
 
   #atom(): Expression {
-    const { kind, text, position } = this.#tokens[this.#index++];
+    const token = this.#tokens[this.#index++];
+    const { kind, text, position } = token;
     if (kind === 'number') return { kind, value: Number(text), position };
     if (kind === 'name') return { kind, name: text, position };
-    if (kind === 'function') {
-      const argument = this.#operand(() => (this.#next.text === '(' ? this.#atom() : this.#bareArgument(text)));
-      return { kind: 'call', name: text, argument, position };
+    if (kind === 'function') return this.#call(token);
+    if (kind === 'pair') {
+      const [a, b] = this.#arguments();
+      if (text === 'equation') throw mistake('an equation is out of place', position);
+      return text === 'power'
+        ? { kind: text, base: a, exponent: b, position }
+        : (text === 'root' ? rootOf : quotientOf)(a, b, position);
     }
-    if (text === 'frac') {
-      const parts = [false, true].map((inverted) => ({ inverted, expression: this.#operand(() => this.#atom()) }));
-      return { kind: 'product', parts, position };
+    if (text === 'frac') return quotientOf(this.#texArgument(), this.#texArgument(), position);
+    if (text === 'root') {
+      const index = this.#atom();
+      return rootOf(this.#texArgument(), index, position);
     }
     if (text !== '(') {
       throw mistake(
@@ -113,15 +156,67 @@ class Parser {
         position,
       );
     }
-    const expression = this.#nested(() => this.sum());
-    if (!this.accept(')')) throw mistake('nothing closes the bracket that opens', position);
+    const inner = (): Expression => this.#nested(() => this.sum());
+    const first = inner();
+    const expression = token.isTex && this.accept('over') ? quotientOf(first, inner(), position) : first;
+    this.#close(position);
     return expression;
   }
 
-  /** `√2x` is √2 times x, as in print. `sin 2a` is not sin 2 times a, so it needs its brackets. */
+  #close(opening: number): void {
+    if (this.accept(')')) return;
+    const { text, position } = this.#next;
+    throw text === ',' || text === 'over'
+      ? mistake(`"${text}" is out of place`, position)
+      : mistake('nothing closes the bracket that opens', opening);
+  }
+
+  #arguments(): Expression[] {
+    const { position } = this.#tokens[this.#index++];
+    const first = this.#nested(() => this.sum());
+    if (!this.accept(',')) throw mistake('a second argument is missing', this.#next.position);
+    const second = this.#nested(() => this.sum());
+    this.#close(position);
+    return [first, second];
+  }
+
+  /** A group, or else one character: `\frac14` is a quarter. */
+  #texArgument(): Expression {
+    const { kind, text, position } = this.#next;
+    if (kind !== 'number' || !/^\d./.test(text)) return this.#operand(() => this.#atom());
+    this.#tokens[this.#index] = { kind, text: text.slice(1), position: position + 1 };
+    return { kind, value: Number(text[0]), position };
+  }
+
+  #call({ text: name, position, isTex }: Token): Expression {
+    const exponent = name !== 'sqrt' && this.accept('^') ? this.#nested(() => this.#signedAtom()) : undefined;
+    const isRoot = name === 'sqrt' || name === 'cbrt';
+    // `√2x` is √2 times x, as in print.
+    const argument =
+      isRoot && isTex
+        ? this.#texArgument()
+        : this.#operand(() => (isRoot || this.#next.text === '(' ? this.#atom() : this.#bareArgument(name)));
+    if (!exponent) return { kind: 'call', name, argument, position };
+    if (exponent.kind !== 'number' || exponent.value < 0)
+      throw twoReadings(`${name}^`, position, `a${name}(a)`, `${name}(a)^n`);
+    return { kind: 'power', base: { kind: 'call', name, argument, position }, exponent, position };
+  }
+
+  #signedAtom(): Expression {
+    const { position } = this.#next;
+    return this.accept('-')
+      ? { kind: 'sum', parts: [{ inverted: true, expression: this.#atom() }], position }
+      : this.#atom();
+  }
+
+  /** As in print, `sin 2a cos b` is sin(2a) cos(b): the argument is all the factors that follow, up to the next function. */
   #bareArgument(name: string): Expression {
-    if (name !== 'sqrt') throw mistake(`${name} needs brackets, as in ${name}(a),`, this.#next.position);
-    return this.#atom();
+    const { position } = this.#next;
+    const parts = [{ inverted: false, expression: this.#signed() }];
+    while (this.#next.kind !== 'function' && this.#factorFollows())
+      parts.push({ inverted: false, expression: this.#signed() });
+    if (this.#next.text === '/') throw twoReadings(`${name} a/b`, position, `${name}(a/b)`, `${name}(a)/b`);
+    return parts.length > 1 ? { kind: 'product', parts, position } : parts[0].expression;
   }
 
   /** A bracket counts its own level, so `sqrt(…)` is one level and not two. */

@@ -1,7 +1,8 @@
 import { CyclideError } from '../error';
 import { isInRadians } from './angle';
 import { parseExpression } from './expression';
-import { DEGREE, evaluateExpression, freeLetters } from './formula';
+import { evaluateExpression, freeLetters } from './formula';
+import { DEGREE } from './multiplying-out';
 import { numeralOf } from './numeral';
 import { quoted } from './quoting';
 

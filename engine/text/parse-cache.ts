@@ -1,6 +1,7 @@
-import * as parser from './expression';
+import { parseEquation, type Equation } from './equation';
+import { parseExpression } from './expression';
 
-type Parse = (source: string, known?: readonly string[]) => parser.Expression;
+type Parse<Tree> = (source: string, known: readonly string[]) => Tree;
 
 /** Characters of text held, some tens of megabytes as trees, before a cache starts afresh. */
 const CACHE_BUDGET = 500_000;
@@ -8,10 +9,10 @@ const CACHE_BUDGET = 500_000;
 const OVERHEAD = 5;
 
 /** A slider or a list works the same text out again and again, and parsing is most of the cost. */
-function cached(parse: Parse): Parse {
-  const trees = new Map<string, { known: readonly string[]; tree: parser.Expression }>();
+function cached<Tree>(parse: Parse<Tree>): Parse<Tree> {
+  const trees = new Map<string, { known: readonly string[]; tree: Tree }>();
   let load = 0;
-  return (source, known = []) => {
+  return (source, known) => {
     const entry = trees.get(source);
     if (entry?.known.length === known.length && entry.known.every((name, i) => name === known[i])) return entry.tree;
     const tree = parse(source, known);
@@ -25,5 +26,7 @@ function cached(parse: Parse): Parse {
   };
 }
 
-export const cachedExpression = cached(parser.parseExpression);
-export const cachedEquation = cached(parser.parseEquation);
+export const cachedExpression = cached(parseExpression);
+const EQUATIONS = [2, 3].map((dimension) => cached((source, known) => parseEquation(source, known, dimension)));
+export const cachedEquation = (source: string, known: readonly string[], dimension: number): Equation =>
+  EQUATIONS[dimension - 2](source, known);

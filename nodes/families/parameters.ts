@@ -1,6 +1,7 @@
 import { isRecord } from '../../engine/document/wires';
 import { unlessRefused } from '../../engine/error';
-import { DEFAULT_PARAMETER, freeLetters } from '../../engine/text/formula';
+import { freeLetters } from '../../engine/text/formula';
+import { DEFAULT_PARAMETER } from '../../engine/text/multiplying-out';
 import type { InputSpec } from '../define/definition';
 import { namedNumbers } from '../define/sockets';
 

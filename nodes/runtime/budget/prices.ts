@@ -5,6 +5,7 @@ import { unlessRefused } from '../../../engine/error';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import type { Model } from '../../../engine/models/shared/model';
 import { MAX_DEGREE, monomialCount } from '../../../engine/polynomial/monomials';
+import type { Equation } from '../../../engine/text/equation';
 import { MAX_EXPRESSION_LENGTH, type Expression } from '../../../engine/text/expression';
 import { cachedEquation } from '../../../engine/text/parse-cache';
 import { Curve, List, type Value } from '../../define/values';
@@ -63,7 +64,7 @@ function priceOfInverse(x: Multivector): number {
 }
 
 /** Multiplying an equation out. A power that is not a plain number is taken to be the highest allowed. */
-function priceOfEquation(equation: Expression): number {
+function priceOfEquation({ sides }: Equation): number {
   let price = 0;
   const times = (a: number, b: number): number => {
     const degree = Math.min(a + b, MAX_DEGREE);
@@ -76,7 +77,7 @@ function priceOfEquation(equation: Expression): number {
       case 'number':
         return 0;
       case 'name':
-        return Number(/^[txyz]$/i.test(part.name));
+        return Number(/^[rtxyzθ]$/i.test(part.name));
       case 'call':
         return (degreeOf(part.argument), 0);
       case 'power': {
@@ -92,7 +93,7 @@ function priceOfEquation(equation: Expression): number {
         return part.parts.reduce((degree, { expression }) => times(degree, degreeOf(expression)), 0);
     }
   };
-  degreeOf(equation);
+  for (const side of sides) times(degreeOf(side), 0);
   return price;
 }
 
@@ -117,8 +118,8 @@ export const NODE_PRICES = new Map<string, (inputs: never, model: Model) => numb
   ['input.expression', ({ expression }: { expression: string }) => priceOfParsing(expression) / 20],
   [
     'extract.equation',
-    ({ equation, parameters }: { equation: string; parameters: Map<string, number> }) =>
-      unlessRefused(() => priceOfEquation(cachedEquation(equation, [...parameters.keys()])), 0),
+    ({ equation, parameters }: { equation: string; parameters: Map<string, number> }, { dimension }) =>
+      unlessRefused(() => priceOfEquation(cachedEquation(equation, [...parameters.keys()], dimension)), 0),
   ],
   [
     'versor.apply',

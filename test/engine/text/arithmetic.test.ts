@@ -32,7 +32,7 @@ it('an expression has the value, or the fault, that it has as a part of an equat
     { text },
     ({ text }) =>
       expect(outcome(() => evaluateExpression(text, parameters))).toBe(
-        outcome(() => expandEquation(text, parameters, 3).constant),
+        outcome(() => expandEquation(`${text} = x`, parameters, 3).constant),
       ),
     2000,
   ));

@@ -59,7 +59,7 @@ describe('an equation', () => {
     ['x = y = z', /"=" is out of place at character 7/],
     ['x2 + y2 = 1', /x\^2 or 2x/],
     ['1,000x', /1.000 or 1000/],
-    ['1/x', /divisor/],
+    ['2^x', /in an exponent/],
     ['x/0', /division by zero/],
     ['sqrt(x)', /inside sqrt/],
     ['sqrt(-1)x', /no finite real value/],
