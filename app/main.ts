@@ -10,12 +10,16 @@ import AppShell from './shell/AppShell.vue';
 import { useFiles } from './state/files';
 import { asksFor } from './state/storage/address';
 import { useTheme } from './state/theme';
+import { ignoreMiddleClickPaste } from './ui/middle-click';
 
 async function edit(): Promise<void> {
   const app = createApp(AppShell).use(createPinia());
+  ignoreMiddleClickPaste();
   useTheme().install();
   await useFiles().openAtStart();
   app.mount('#app');
+  // Vue only logs a fault in its first render. Thrown, it reaches the page's own message.
+  if (!document.querySelector('#app > *')) throw new Error('The editor could not be drawn.');
   if (import.meta.env.PROD) void keepOffline(offerUpdate);
 }
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
+import EvictionWarning from '../features/drafts/EvictionWarning.vue';
 import SavedState from '../features/drafts/SavedState.vue';
 import { useAutosave } from '../state/autosave';
 import { useWorkspace } from '../state/workspace';
@@ -35,6 +36,7 @@ function commit(): void {
       @keydown.esc="typing = undefined"
     />
     <SavedState />
+    <EvictionWarning />
   </div>
 </template>
 

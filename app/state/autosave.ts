@@ -6,7 +6,7 @@ import { withDraftStore } from './storage/database';
 import { isWorthListing, type Save } from './storage/draft';
 import { storeSave, type SaveResult } from './storage/draft-store';
 import { DraftWriter, type DraftStart } from './storage/draft-writer';
-import { forgetRescue, leaveRescue, rememberInTab, settleRescue } from './storage/tab-storage';
+import { attempt, forgetRescue, leaveRescue, rememberInTab, settleRescue } from './storage/tab-storage';
 import { useWorkspace } from './workspace';
 
 /** From the first change, not the last, so that a long drag is saved as it goes. */
@@ -21,7 +21,11 @@ export const useAutosave = defineStore('autosave', () => {
   const trouble = ref<'full' | 'blocked'>();
   /** Moves whenever any tab changes what is stored. */
   const storeChanges = ref(0);
-  const otherTabs = new BroadcastChannel('cyclide.drafts');
+  /** Firefox refuses the channel where cookies are blocked. Nothing is stored there, so there is nothing to tell. */
+  const otherTabs = attempt(() => new BroadcastChannel('cyclide.drafts'));
+  /** The browser has not promised to keep what is stored. */
+  const mayBeEvicted = ref(false);
+  let hasAskedToKeep = false;
   /** The writer whose graph is still just what the address links to. */
   let linked: DraftWriter | undefined;
   let isBegun = false;
@@ -30,9 +34,16 @@ export const useAutosave = defineStore('autosave', () => {
 
   function announce(id: string): void {
     storeChanges.value++;
-    otherTabs.postMessage(id);
+    otherTabs?.postMessage(id);
     // A deletion may have made room.
     if (trouble.value) void save();
+  }
+
+  /** Firefox asks the user, so this waits until there is work to lose. */
+  async function askToKeep(): Promise<void> {
+    if (hasAskedToKeep) return;
+    hasAskedToKeep = true;
+    mayBeEvicted.value = !(await attempt(() => navigator.storage.persist())?.catch(() => false));
   }
 
   function remember(): void {
@@ -70,6 +81,7 @@ export const useAutosave = defineStore('autosave', () => {
       const { draft, written, forked } = await saving.storeBy(write);
       trouble.value = undefined;
       if (written) announce(draft.id);
+      if (isWorthListing(draft)) void askToKeep();
       if (saving !== writer.value) return;
       remember();
       if (forked && isWorthListing(draft)) {
@@ -129,10 +141,10 @@ export const useAutosave = defineStore('autosave', () => {
       { flush: 'sync' },
     );
     // A tab whose draft is changed or deleted elsewhere stores its own graph again, which makes that a copy.
-    otherTabs.onmessage = ({ data }) => {
+    otherTabs?.addEventListener('message', ({ data }) => {
       storeChanges.value++;
       if (data === writer.value.id) verify();
-    };
+    });
     const hurry = (): void => {
       rescue();
       if (writer.value.isPending) void save();
@@ -149,5 +161,5 @@ export const useAutosave = defineStore('autosave', () => {
     });
   }
 
-  return { writer, trouble, storeChanges, announce, begin, finish, install };
+  return { writer, trouble, mayBeEvicted, storeChanges, announce, begin, finish, install };
 });

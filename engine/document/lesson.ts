@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { numberField, recordField, textField } from './schema-fields';
+import type { Json } from './types';
 import { camera, MAX_VIEWPORTS, type CameraSettings } from './viewports';
 
 export const MAX_STEPS = 1000;
@@ -13,6 +14,8 @@ export interface Step {
   readonly visible?: readonly string[];
   /** Slider values by id. A slider that is not here has the graph's value. */
   readonly values?: Readonly<Record<string, number>>;
+  /** What the other fields held, by node and row. Those that differ between steps are played, and the rest follow the graph. */
+  readonly fields?: Readonly<Record<string, Readonly<Record<string, Json>>>>;
   /** One for each viewport. If absent, those of the step before. */
   readonly cameras?: readonly CameraSettings[];
   readonly highlight?: readonly string[];
@@ -37,6 +40,15 @@ const step = v.object({
     v.pipe(
       recordField,
       v.check((values) => Object.values(values).every((value) => v.is(numberField, value)), 'must hold numbers only'),
+    ),
+  ),
+  fields: v.optional(
+    v.pipe(
+      recordField,
+      v.check(
+        (fields) => Object.values(fields).every((own) => v.is(recordField, own)),
+        'must hold an object for each node',
+      ),
     ),
   ),
   cameras: v.optional(

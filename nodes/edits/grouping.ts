@@ -135,9 +135,11 @@ export function grouping(graph: Graph, selection: ReadonlySet<string>): { edits:
   return { edits: batch.edits(), id };
 }
 
-/** The outputs that would be lost from view in a group: those that are drawn, and those that nothing takes. */
+/** The outputs that would be lost from view in a group: those that are drawn now or in a lesson's step, and those that nothing takes. */
 function resultsOf(graph: Graph, node: GraphNode): Wire[] {
-  if (isVisible(graph, node.id)) return drawnOutputsOf(graph, node).map(({ output }) => wireFrom(node.id, output));
+  const isInLesson = graph.settings.lesson?.steps?.some(({ visible }) => visible?.includes(node.id));
+  if (isInLesson || isVisible(graph, node.id))
+    return drawnOutputsOf(graph, node).map(({ output }) => wireFrom(node.id, output));
   const outputs = graph.consumers(node.id).size ? [] : Object.keys(definitionOf(graph, node)?.outputs ?? {});
   return outputs.map((output) => wireFrom(node.id, output));
 }

@@ -43,6 +43,8 @@ export const LINE = 26;
 export const PADDING = 4;
 /** At its least. A long result or an error makes it taller, which moves no socket. */
 const FOOTER = 30;
+/** At its least, as well. */
+export const READING = 22;
 export const NODE_WIDTH = 168;
 const FORMULA_WIDTH = 232;
 const TALL_ROWS: Partial<Record<FieldKind, number>> = { vector: 48, slider: 48, model: 50, formula: 68 };
@@ -53,6 +55,9 @@ export const LEAST_SIZE: Size = { width: 100, height: 50 };
 
 export const isAnnotation = (node: GraphNode): node is GraphNode & { type: typeof NOTE | typeof FRAME } =>
   node.type === NOTE || node.type === FRAME;
+
+/** Below its rows, it has its text typeset as it was understood. */
+export const showsReading = (node: GraphNode): boolean => node.type === 'extract.equation';
 
 export function positionOf(node: GraphNode): Point {
   return { x: node.position?.[0] ?? 0, y: node.position?.[1] ?? 0 };
@@ -110,7 +115,7 @@ export function layoutOf(
     top += height;
     return { ...row, height, y: top - height + LINE / 2 };
   });
-  return { width, height: top + PADDING + FOOTER, rows: placed, isFoldable };
+  return { width, height: top + (showsReading(node) ? READING : 0) + PADDING + FOOTER, rows: placed, isFoldable };
 }
 
 /** The room that a node takes, worked out without the page. */

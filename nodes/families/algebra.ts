@@ -167,7 +167,7 @@ const grade = defineNode({
 const blend = defineNode({
   id: 'algebra.blend',
   title: 'Blend',
-  summary: 'Passes from one entity to another, through the pencil of surfaces that share their intersection.',
+  summary: 'Passes from one entity to another, through surfaces that share their intersection.',
   formula: '(1 - t)A + tB',
   keywords: ['mix', 'morph', 'interpolate', 'pencil'],
   inputs: { ...pair, t: number(0.5, '0 gives a, and 1 gives b.', { range: { min: 0, max: 1, step: 0.01 } }) },

@@ -22,7 +22,8 @@ function measured<T>(subject: Entity, measure: (shape: Shape) => T): T {
 const value = defineNode({
   id: 'measure.value',
   title: 'Value at a point',
-  summary: "A surface's function at a point: zero on the surface, and of opposite signs on its two sides.",
+  summary:
+    "A surface's function at a point: zero on it, and of opposite signs on its two sides unless the function is a square.",
   formula: String.raw`F(\mathbf t) = \mathbf T \cdot \mathbf\Omega`,
   source: easterHitzer2017('section 3.3.2'),
   keywords: ['evaluate', 'inside', 'outside'],

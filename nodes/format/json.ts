@@ -4,6 +4,7 @@ import { unlessRefused } from '../../engine/error';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { monomialKey } from '../../engine/polynomial/monomials';
 import { Curve, List, type Value } from '../define/values';
+import { doubtAbout } from './report';
 import { summaryOf } from './summary';
 
 /** A value as `cyclide eval --json` prints it. */
@@ -37,6 +38,7 @@ export function toJson(value: Value): Json {
     shape: summaryOf(value),
     blades: bladeMap(multivector),
     polynomial,
+    doubt: doubtAbout(value),
   };
 }
 

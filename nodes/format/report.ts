@@ -12,7 +12,7 @@ import { versorName } from '../../engine/models/powers';
 import type { Coefficient, CoefficientTable } from '../../engine/models/shared/coefficient-table';
 import { Versor, type Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
-import { norm } from '../../engine/numeric/vector';
+import { norm, resized } from '../../engine/numeric/vector';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import { bladeTex, equationTex, matrixTex } from './tex';
 
@@ -24,7 +24,7 @@ export interface Report {
   readonly grades: readonly number[];
   /** Absent for a versor. */
   readonly form?: 'ipns' | 'opns';
-  /** Says that there are no real points, or no known geometry. */
+  /** Says that there are no real points or no known geometry, or where rounding leaves it open. */
   readonly note?: string;
   /** TeX, each with its `= 0`. A section has its carrier's too. KaTeX may break them after + and − in inline mode. */
   readonly equations: readonly string[];
@@ -50,6 +50,15 @@ export function remarkOnEntity({ locus }: Entity): string | undefined {
   if (shape.kind === 'infinity') return 'is the point at infinity';
   if (shape.kind === 'space') return 'holds every point';
   return hasPoints(shape) ? undefined : 'has no real points';
+}
+
+/** Where rounding leaves the figure open, if it does. */
+export function doubtAbout({ locus, model }: Entity): string | undefined {
+  const [place] = shapeOf(locus).doubts;
+  return (
+    place &&
+    `Rounding hides what it does near ${formatVector(resized(place, model.dimension), 3)}, so a part there may be missing or misnamed. A figure is sharpest near the origin.`
+  );
 }
 
 export function reportOn(value: Entity | Versor): Report {
@@ -86,7 +95,7 @@ function entityReport(entity: Entity): Report {
     blades: (basis) => bladesOf(entity.model, entity.multivector, basis),
     shape: shapeName(shape.kind),
     form: entity.form,
-    note: remark && `It ${remark}.`,
+    note: doubtAbout(entity) ?? (remark && `It ${remark}.`),
     equations: implicitEquations(entity).map((terms) => equationTex(terms, dimension)),
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),

@@ -5,7 +5,7 @@ import { versorName } from '../../engine/models/powers';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import { Curve, isMultivectorType, leavesOf, List, typeOf, type Value } from '../define/values';
-import { remarkOnEntity } from './report';
+import { doubtAbout, remarkOnEntity } from './report';
 
 /** Naming every item of a longer list would cost more than computing it. */
 const NAMED_ITEMS = 50;
@@ -24,6 +24,13 @@ export function summaryOf(value: Value): string {
   const type = typeOf(leaves[0]);
   const names = new Set(isMultivectorType(type) && leaves.length <= NAMED_ITEMS ? leaves.map(summaryOf) : [type]);
   return `${leaves.length} × ${names.size === 1 ? [...names][0] : type}`;
+}
+
+/** The summary, marked if rounding leaves the shape open. */
+export function guardedSummaryOf(value: Value): string {
+  const leaves = leavesOf(value);
+  const isOpen = leaves.length <= NAMED_ITEMS && leaves.some((leaf) => leaf instanceof Entity && doubtAbout(leaf));
+  return summaryOf(value) + (isOpen ? ' (uncertain)' : '');
 }
 
 /** Why nothing of a value is to be seen, as the end of a sentence that starts with its node's name. */

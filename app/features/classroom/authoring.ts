@@ -2,6 +2,7 @@ import { computed, type ComputedRef } from 'vue';
 import { MAX_STEPS, type Lesson, type Step } from '../../../engine/document/lesson';
 import { editsToShow, slidersOf, stateOf } from '../../../nodes/edits/lesson-steps';
 import { editsToSlide } from '../../../nodes/edits/sliders';
+import { editsToFill, fieldsInStep, fieldsOf } from '../../../nodes/edits/step-fields';
 import { usePlayback } from '../../state/playback';
 import { useViewports } from '../../state/viewports';
 import { useWorkspace } from '../../state/workspace';
@@ -32,6 +33,7 @@ export function useAuthoring(): Authoring {
     set({ steps: steps.value.with(index, { ...steps.value[index], ...changes }) }, gesture);
   const present = (): Step => ({
     ...stateOf(workspace.open.graph),
+    fields: fieldsOf(workspace.open.graph),
     cameras: viewports.cameras(),
     highlight: [...workspace.selected],
     play: playback.playing.size ? [...playback.playing.keys()] : undefined,
@@ -49,7 +51,10 @@ export function useAuthoring(): Authoring {
       const { open } = workspace;
       const { visible, values = {}, cameras = [], highlight = [] } = steps.value[index];
       open.enter([]);
-      open.perform([...(visible ? editsToShow(open.graph, visible) : []), ...editsToSlide(open.graph, values)]);
+      open.inOneStep(() => {
+        open.perform(editsToFill(open.graph, fieldsInStep(open.graph, steps.value, index)));
+        open.perform([...(visible ? editsToShow(open.graph, visible) : []), ...editsToSlide(open.graph, values)]);
+      });
       cameras.slice(0, viewports.all.length).forEach((camera, i) => viewports.change(i, { camera }));
       workspace.selectAll(highlight);
     },

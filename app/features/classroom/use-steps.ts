@@ -2,6 +2,7 @@ import { computed, onBeforeUnmount, watch, type ComputedRef } from 'vue';
 import type { Step } from '../../../engine/document/lesson';
 import { editsToShow, scriptOf, stateOf } from '../../../nodes/edits/lesson-steps';
 import { editsToSlide } from '../../../nodes/edits/sliders';
+import { editsToFill, fieldsOf } from '../../../nodes/edits/step-fields';
 import { sliderRange } from '../../state/graph/slider-range';
 import { usePlayback } from '../../state/playback';
 import { usePresentation } from '../../state/presentation';
@@ -31,13 +32,14 @@ export function useSteps(): { step: ComputedRef<Step>; count: ComputedRef<number
     stop();
     playback.stopAll();
     open.enter([]);
-    const { visible, values, cameras = [], highlight = [], play = [] } = step.value;
+    const { visible, values, fields = {}, cameras = [], highlight = [], play = [] } = step.value;
     const [from, own] = [stateOf(open.graph), stateOf(original.graph)];
     // A construction leaves the sliders where the presenter has put them.
     const to = original.settings.lesson?.steps?.length ? { ...own.values, ...values } : {};
     const ends = Object.entries(to).filter(([id]) => Object.hasOwn(from.values, id));
     const starts = duration ? viewports.cameras() : [];
-    copy.stage(editsToShow(open.graph, visible ?? own.visible));
+    copy.stage(editsToShow(open.graph, visible ?? own.visible, original.graph));
+    const fieldsBefore = Object.keys(fields).length ? fieldsOf(open.graph) : {};
     workspace.selectAll(highlight);
 
     stop = animate(duration, (share) => {
@@ -49,6 +51,7 @@ export function useSteps(): { step: ComputedRef<Step>; count: ComputedRef<number
         ];
       };
       copy.stage(editsToSlide(open.graph, Object.fromEntries(ends.map(onTheWay))));
+      copy.stage(editsToFill(open.graph, fields, fieldsBefore, share));
       cameras.slice(0, viewports.all.length).forEach((camera, i) => {
         viewports.change(i, { camera: share < 1 && starts[i] ? cameraBetween(starts[i], camera, share) : camera });
       });

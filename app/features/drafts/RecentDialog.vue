@@ -69,7 +69,7 @@ function open(draft: Draft): void {
 <template>
   <ModalDialog
     title="Recent graphs"
-    description="They are kept in this browser only. Download one to keep it elsewhere."
+    :description="`They are kept in this browser only${autosave.mayBeEvicted ? ', which may delete them' : ''}. Download one to keep it elsewhere.`"
     @close="emit('close')"
   >
     <p v-if="problem" class="problem" role="alert">{{ problem }}</p>

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../../engine/document/types';
 import { colorOf } from '../../../nodes/edits/colors';
 import { nameOf } from '../../../nodes/edits/names';
+import { helpIn } from '../../../nodes/families/model-help';
 import { valueAs, type CopyFormat } from '../../../nodes/format/copied-text';
 import { COPY_WORK, DisplayBudget } from '../../../nodes/runtime/budget/display-budget';
 import { groupRunBy } from '../../../nodes/runtime/groups';
@@ -19,6 +20,7 @@ const { node } = defineProps<{ node: GraphNode }>();
 const workspace = useWorkspace();
 
 const definition = computed(() => workspace.open.definitionOf(node.id));
+const help = computed(() => definition.value && helpIn(definition.value, workspace.open.modelOf(node.id)));
 const result = computed(() => workspace.open.result(node.id));
 const outputs = computed(() => Object.keys(definition.value?.outputs ?? {}));
 const chosen = ref(DEFAULT_OUTPUT);
@@ -67,11 +69,11 @@ function write(format: CopyFormat): string {
       <CopyButtons subject="result" :write="write" />
     </ValueView>
   </template>
-  <section v-if="definition" class="part">
+  <section v-if="definition && help" class="part">
     <h3 class="caption">About {{ definition.title }}</h3>
-    <p>{{ definition.summary }}</p>
-    <p v-if="definition.formula" class="math" data-testid="formula"><TexMath :tex="definition.formula" /></p>
-    <p v-if="definition.source" class="muted" data-testid="source">{{ definition.source }}</p>
+    <p>{{ help.summary }}</p>
+    <p v-if="help.formula" class="math" data-testid="formula"><TexMath :tex="help.formula" /></p>
+    <p v-if="help.source" class="muted" data-testid="source">{{ help.source }}</p>
     <ExampleLink v-if="groupRunBy(node) === undefined" :type="node.type" />
   </section>
 </template>

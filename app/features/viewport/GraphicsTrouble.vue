@@ -1,5 +1,5 @@
 <script setup lang="ts">
-defineProps<{ trouble: 'unavailable' | 'lost' }>();
+defineProps<{ trouble: 'unavailable' | 'lost' | 'refused' }>();
 defineEmits<{ restart: [] }>();
 </script>
 
@@ -10,6 +10,13 @@ defineEmits<{ restart: [] }>();
       <p>
         This browser does not offer it. Turn on hardware acceleration, or try another browser. The graph and the
         inspector still work.
+      </p>
+    </template>
+    <template v-else-if="trouble === 'refused'">
+      <strong>The graphics driver refused to draw this</strong>
+      <p>
+        It would not compile a shader. Hide the surface and restart the picture, or try another browser. The graph, the
+        inspector and the export of meshes still work.
       </p>
     </template>
     <template v-else>

@@ -1,8 +1,8 @@
 import type { Edit } from '../../../engine/document/graph';
 import type { GraphNode } from '../../../engine/document/types';
-import { withInput } from '../../../engine/document/wires';
+import { isRecord, isWire } from '../../../engine/document/wires';
 import { withView } from '../../../nodes/edits/node-edits';
-import { isSlider } from '../../../nodes/edits/sliders';
+import { ownEntry } from '../../../nodes/edits/rows';
 import { ReactiveGraph } from './reactive-graph';
 
 /**
@@ -45,8 +45,19 @@ export class PresentationCopy {
     const visible = own.view?.visible;
     if (node.view?.visible === before.view?.visible && node.view?.visible !== visible)
       node = withView(node, { visible });
-    if (isSlider(node) && node.inputs?.value === before.inputs?.value)
-      node = withInput(node, { input: 'value' }, own.inputs?.value);
-    return { kind: 'put', node };
+    const inputs = withEdited(own.inputs, before.inputs, node.inputs) as GraphNode['inputs'];
+    return { kind: 'put', node: { ...node, inputs } };
   }
+}
+
+/** `own`, with whatever the edit from `before` to `after` changed. */
+function withEdited(own: unknown, before: unknown, after: unknown): unknown {
+  if (before === after) return own;
+  if (![own ?? {}, before, after].every((value) => isRecord(value) && !isWire(value))) return after;
+  const keys = new Set([...Object.keys(own ?? {}), ...Object.keys(after as object)]);
+  const entries = [...keys].map((key) => [
+    key,
+    withEdited(ownEntry(own, key), ownEntry(before, key), ownEntry(after, key)),
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }

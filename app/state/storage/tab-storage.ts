@@ -7,7 +7,7 @@ const TAB = 'cyclide.tab';
 const RESCUE = 'cyclide.rescue.';
 
 /** Web Storage throws when it is full, and on the very mention of it when it is blocked. */
-function attempt<T>(work: () => T): T | undefined {
+export function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch {

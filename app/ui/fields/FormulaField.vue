@@ -1,12 +1,13 @@
 <script setup lang="ts">
 defineProps<{ label: string; value: string }>();
-const emit = defineEmits<{ set: [value: string, gesture: unknown] }>();
+const emit = defineEmits<{ set: [value: string, gesture: unknown]; begin: []; finish: [gesture: unknown] }>();
 
 /** Each key goes straight to the document, and one visit to the field is one undo step. */
 let visit = {};
 
 function begin(): void {
   visit = {};
+  emit('begin');
 }
 
 function type({ target }: Event): void {
@@ -27,6 +28,7 @@ function scrollIfLong(event: WheelEvent): void {
     :aria-label="label"
     :value="value"
     @focus="begin"
+    @blur="emit('finish', visit)"
     @input="type"
     @wheel.passive="scrollIfLong"
     @keydown.enter.prevent="($event.target as HTMLElement).blur()"

@@ -41,6 +41,8 @@ export function kcga(dimension: number, count: number): KcgaModel {
 /** CGA, DCGA and the higher models are this one construction. */
 export class KcgaModel implements Model {
   readonly id: string;
+  readonly family = 'kcga';
+  readonly copyCount: number;
   readonly name: string;
   readonly title: string;
   readonly algebra: Algebra;
@@ -56,6 +58,7 @@ export class KcgaModel implements Model {
     readonly dimension: number,
     count: number,
   ) {
+    this.copyCount = count;
     this.name = KCGA_NAMES[count - 1];
     this.id = kcgaId(dimension, count);
     this.title = `${this.name}, G(${count * (dimension + 1)},${count})`;

@@ -23,6 +23,8 @@ export function parkin(dimension: number): ParkinModel {
 /** Parkin's model: quadrics as bivectors over two copies of homogeneous space. Numbers in brackets are his equations. */
 export class ParkinModel extends QuadricModel implements Model {
   readonly id: string;
+  readonly family = 'parkin';
+  readonly copyCount = 2;
   readonly name = "Parkin's model";
   readonly title: string;
   readonly algebra: Algebra;

@@ -40,6 +40,8 @@ const LETTERED = [...QUADRATIC_TERMS.map(({ powers }) => powers), powersOf(0), p
 /** Quadric conformal geometric algebra. Numbers in brackets are equations of Hitzer 2019. */
 export class QcgaModel extends QuadricModel implements Model {
   readonly id = 'qcga-3d';
+  readonly family = 'qcga';
+  readonly copyCount = 1;
   readonly name = 'QCGA';
   readonly title = 'QCGA, Cl(9,6)';
   readonly algebra = algebra;

@@ -22,6 +22,9 @@ export interface Complexity {
  */
 export interface Model {
   readonly id: string;
+  readonly family: 'kcga' | 'qcga' | 'parkin';
+  /** How many copies of CGA, or of homogeneous space, it is made of. */
+  readonly copyCount: number;
   /** "DCGA". */
   readonly name: string;
   /** "DCGA, G(8,2)". */

@@ -28,6 +28,8 @@ export interface Probe {
 export abstract class QuadricModel {
   readonly terms: readonly Term[];
   readonly projectsConics = false;
+  abstract readonly family: Model['family'];
+  abstract readonly copyCount: number;
   abstract readonly name: string;
   abstract readonly algebra: Algebra;
   protected abstract readonly probes: readonly Probe[];

@@ -3,6 +3,7 @@ import { freeSocketName } from '../../../../nodes/edits/group-sockets';
 import { inSpace, startingInputs } from '../../../../nodes/edits/model-dimensions';
 import { newNode, positioned } from '../../../../nodes/edits/node-edits';
 import { boundsOf, HEADER, layoutOf, type Point, type Size } from '../../../../nodes/edits/node-layout';
+import { wiringToSliders } from '../../../../nodes/edits/parameter-sliders';
 import { CLEARANCE, freePlace, grown } from '../../../../nodes/edits/placement';
 import { rowsOf } from '../../../../nodes/edits/rows';
 import type { Blueprint } from '../../../../nodes/edits/typed-nodes';
@@ -43,6 +44,7 @@ function add(view: GraphView, blueprint: Blueprint, place: Place): void {
   const position = isPinned ? wanted : freePlace(size, wanted, room, view.obstacles());
 
   open.perform([{ kind: 'put', node: positioned(node, position) }]);
+  if (blueprint.inputs) open.perform(wiringToSliders(open.graph, node.id, open.fileModel.dimension));
   const join = joinOf(view, node.id, place);
   if (wire && target) splice(view, node.id, { wire, target });
   else if (wire && embedsPoints(node.type, view.typeOn(wire)))

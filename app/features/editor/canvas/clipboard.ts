@@ -1,6 +1,7 @@
 import { readGraphFile, writeGraphFile } from '../../../../engine/document/file';
 import type { GraphNode } from '../../../../engine/document/types';
 import { CyclideError } from '../../../../engine/error';
+import { quoted } from '../../../../engine/text/quoting';
 import { withPositions } from '../../../../nodes/edits/auto-layout';
 import { copiesOf, fragmentOf, insertion } from '../../../../nodes/edits/fragments';
 import { withContents } from '../../../../nodes/edits/frames';
@@ -10,6 +11,7 @@ import { freePlace, grown } from '../../../../nodes/edits/placement';
 import { typedNodes } from '../../../../nodes/edits/typed-nodes';
 import { useFiles } from '../../../state/files';
 import { remodel } from '../../../state/graph/remodel';
+import { useNotices } from '../../../state/notices';
 import { isForOpening } from '../../../state/storage/pasted-text';
 import { isForPage } from '../../../ui/keys';
 import { addNode } from './adding';
@@ -56,7 +58,26 @@ function copied(view: GraphView, cut: boolean): string {
   return lastCopied;
 }
 
-/** Takes copied nodes, or a number, a vector or an equation. Returns false for any other text. */
+function refusePaste(...lines: string[]): void {
+  useNotices().show({ tone: 'error', title: 'Could not paste', lines, passing: true });
+}
+
+async function pasteTable(view: GraphView, text: string, at: Point): Promise<void> {
+  const { readTable } = await import('../../../../engine/text/table/point-table');
+  try {
+    const { points, notes } = readTable(text);
+    addNode(view, { type: 'input.points', inputs: { points } }, { at });
+    if (notes.length) useNotices().show({ tone: 'info', title: 'The table was pasted', lines: notes, passing: true });
+  } catch (error) {
+    if (!(error instanceof CyclideError)) throw error;
+    refusePaste(
+      `It is no equation, and could not be read as a table of points. ${error.message}`,
+      'To say how it should be read, paste it into a Point table.',
+    );
+  }
+}
+
+/** Takes copied nodes, a number, a vector, an equation or a table, and says why if it cannot. A whole graph is left to Open. */
 function pasteText(view: GraphView, text: string): boolean {
   const at = view.pointed() ?? centreOf(view.canvas.view());
   if (/^\s*\{/.test(text) && /"fragment"\s*:\s*true/.test(text)) {
@@ -65,9 +86,17 @@ function pasteText(view: GraphView, text: string): boolean {
     );
     return true;
   }
-  const [typed] = /^\s*\{\s*"|\n./.test(text) ? [] : typedNodes(text);
+  if (/^\s*\{\s*"/.test(text)) return false;
+  const isTable = /\S\s*[\r\n]\s*\S/.test(text) && !/^[^#]*=/.test(text.slice(0, 1000));
+  const [typed] = isTable ? [] : typedNodes(text);
   if (typed) addNode(view, { type: typed.type, inputs: typed.inputs, label: typed.label }, { at });
-  return typed !== undefined;
+  else if (/^\s*\{/.test(text)) return false;
+  else if (isTable) void pasteTable(view, text, at);
+  else
+    refusePaste(
+      text.trim() ? `${quoted(text.trim())} is no number, vector, equation or table.` : 'The clipboard holds no text.',
+    );
+  return true;
 }
 
 export function copyByMenu(view: GraphView, cut: boolean): void {
@@ -79,11 +108,8 @@ export async function pasteByMenu(view: GraphView): Promise<void> {
   const { pointer } = view;
   const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopied ?? '';
   view.pointer = pointer;
-  if (isForOpening(text)) return void (await useFiles().openPasted(text.trimStart()));
-  if (pasteText(view, text)) return;
-  tryEdit(view.open, 'Could not paste', () => {
-    throw new CyclideError('The clipboard holds no nodes, or the browser will not show it to a menu. Try Ctrl+V.');
-  });
+  if (!text) refusePaste('The clipboard holds no nodes, or the browser will not show it to a menu. Try Ctrl+V.');
+  else if (isForOpening(text) || !pasteText(view, text)) await useFiles().openPasted(text.trimStart());
 }
 
 /** The keys come as the browser's own events, which need no permission. Selected text on the page is left to it. */
@@ -94,7 +120,10 @@ export function listenToClipboard(view: GraphView, signal: AbortSignal): void {
     event.preventDefault();
   };
   const paste = (event: ClipboardEvent): void => {
-    if (isForPage(event) && pasteText(view, event.clipboardData?.getData('text/plain') ?? '')) event.preventDefault();
+    // Files are left to Open. A spreadsheet puts a picture of its cells beside their text.
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const isFile = event.clipboardData?.files.length && !text.includes('\t');
+    if (isForPage(event) && !isFile && pasteText(view, text)) event.preventDefault();
   };
   document.addEventListener('copy', copy, { signal });
   document.addEventListener('cut', copy, { signal });

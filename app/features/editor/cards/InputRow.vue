@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus, X } from '@lucide/vue';
+import { Plus, SlidersHorizontal, X } from '@lucide/vue';
 import { computed } from 'vue';
 import type { GraphNode, Json } from '../../../../engine/document/types';
 import type { Model } from '../../../../engine/models/shared/model';
@@ -8,6 +8,9 @@ import { blankItem } from '../../../../nodes/edits/model-dimensions';
 import { nameOf, termLabel } from '../../../../nodes/edits/names';
 import { withValue } from '../../../../nodes/edits/node-edits';
 import type { PlacedRow } from '../../../../nodes/edits/node-layout';
+import { takesParameters, wiringToSliders } from '../../../../nodes/edits/parameter-sliders';
+import { ownEntry } from '../../../../nodes/edits/rows';
+import { sliderFor } from '../../../../nodes/edits/typed-nodes';
 import { remodel } from '../../../state/graph/remodel';
 import { sliderRange } from '../../../state/graph/slider-range';
 import ChoiceField from '../../../ui/fields/ChoiceField.vue';
@@ -15,6 +18,7 @@ import FormulaField from '../../../ui/fields/FormulaField.vue';
 import NumberField from '../../../ui/fields/NumberField.vue';
 import SliderField from '../../../ui/fields/SliderField.vue';
 import VectorField from '../../../ui/fields/VectorField.vue';
+import { addNode } from '../canvas/adding';
 import { useGraphView } from '../canvas/graph-view';
 import TableField from '../tables/TableField.vue';
 import { MODEL_CHOICES } from './model-choices';
@@ -22,7 +26,8 @@ import SocketButton from './SocketButton.vue';
 import TermPicker from './TermPicker.vue';
 
 const { node, row, model } = defineProps<{ node: GraphNode; row: PlacedRow; model: Model }>();
-const { open, wires } = useGraphView();
+const view = useGraphView();
+const { open, wires } = view;
 
 const OWN_MODEL_CHOICES = [{ value: '', text: 'As the file' }, ...MODEL_CHOICES];
 
@@ -44,6 +49,32 @@ function set(value: Json | undefined, gesture?: unknown): void {
 
 function setModel(id: string): void {
   remodel(open, [{ kind: 'put', node: withValue(node, row.slot, id || undefined) }]);
+}
+
+/** A parameter that has only its default value. */
+const isUnset = computed(
+  () =>
+    row.slot.input === 'parameters' &&
+    takesParameters(node) &&
+    row.field === 'number' &&
+    ownEntry(node.inputs?.parameters, row.label) === undefined,
+);
+
+function makeSlider(): void {
+  addNode(
+    view,
+    { type: 'input.number', label: row.label, inputs: sliderFor(row.value as number) },
+    { target: { id: node.id, slot: row.slot, row } },
+  );
+}
+
+/** Letters come and go while a formula is typed, so only those that are there at the end are wired. */
+let beforeTyping: GraphNode | undefined;
+
+function wireNewLetters(gesture: unknown): void {
+  const edits =
+    beforeTyping && beforeTyping !== node ? wiringToSliders(open.graph, node.id, model.dimension, beforeTyping) : [];
+  if (edits.length) open.perform(edits, gesture);
 }
 
 function addTerm(key: string): void {
@@ -70,6 +101,15 @@ function addTerm(key: string): void {
       <span class="label ellipsis" :title="row.spec?.help">
         {{ row.spec?.holds === 'map' ? termLabel(row.label) : row.label }}
       </span>
+      <button
+        v-if="isUnset"
+        class="icon-button small"
+        :aria-label="`Make a slider for ${row.label}`"
+        title="Make a slider"
+        @click="makeSlider"
+      >
+        <SlidersHorizontal />
+      </button>
       <span v-if="row.wire" class="source ellipsis" :class="{ missing: source === undefined }" :title="source">
         {{ source ?? `no “${row.wire.from}”` }}
       </span>
@@ -132,7 +172,14 @@ function addTerm(key: string): void {
       :range="range"
       @set="set"
     />
-    <FormulaField v-else-if="row.field === 'formula'" :label="row.label" :value="String(row.value ?? '')" @set="set" />
+    <FormulaField
+      v-else-if="row.field === 'formula'"
+      :label="row.label"
+      :value="String(row.value ?? '')"
+      @set="set"
+      @begin="beforeTyping = node"
+      @finish="wireNewLetters"
+    />
     <ChoiceField
       v-else-if="row.field === 'model'"
       :label="row.label"

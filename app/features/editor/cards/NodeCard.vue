@@ -4,12 +4,14 @@ import { DEFAULT_OUTPUT, type GraphNode } from '../../../../engine/document/type
 import type { Model } from '../../../../engine/models/shared/model';
 import type { NodeDefinition } from '../../../../nodes/define/definition';
 import { wireFrom } from '../../../../nodes/edits/node-edits';
-import { HEADER, LINE, outputsOf, PADDING, type PlacedRow } from '../../../../nodes/edits/node-layout';
+import { HEADER, LINE, outputsOf, PADDING, showsReading, type PlacedRow } from '../../../../nodes/edits/node-layout';
+import { helpIn } from '../../../../nodes/families/model-help';
 import { groupRunBy } from '../../../../nodes/runtime/groups';
 import { isWithin } from '../../../ui/keys';
 import { ACTIVITY_NAMES } from '../canvas/activity';
 import { useGraphView } from '../canvas/graph-view';
 import { cardAttributes } from './card-attributes';
+import EquationReading from './EquationReading.vue';
 import InputRow from './InputRow.vue';
 import NodeFooter from './NodeFooter.vue';
 import NodeHeader from './NodeHeader.vue';
@@ -56,6 +58,7 @@ function openGroup(event: MouseEvent): void {
     <NodeHeader
       :node="node"
       :definition="definition"
+      :summary="definition && helpIn(definition, model).summary"
       :foldable="foldable"
       :is-group="isGroup"
       :style="{ height: `${HEADER}px` }"
@@ -65,6 +68,7 @@ function openGroup(event: MouseEvent): void {
         {{ name }}
       </p>
       <InputRow v-for="row in rows" :key="row.id" :node="node" :row="row" :model="model" />
+      <EquationReading v-if="showsReading(node)" :node="node" :rows="rows" :dimension="model.dimension" />
     </div>
     <span
       v-else-if="firstWired"

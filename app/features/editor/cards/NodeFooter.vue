@@ -8,7 +8,7 @@ import { leavesOf } from '../../../../nodes/define/values';
 import { nameOf } from '../../../../nodes/edits/names';
 import { withView } from '../../../../nodes/edits/node-edits';
 import { isSlider } from '../../../../nodes/edits/sliders';
-import { summaryOf } from '../../../../nodes/format/summary';
+import { guardedSummaryOf } from '../../../../nodes/format/summary';
 import type { NodeResult } from '../../../../nodes/runtime/evaluation';
 import { isDrawable } from '../../../../nodes/runtime/visibility';
 import { playModeOf, usePlayback } from '../../../state/playback';
@@ -30,8 +30,8 @@ function summarise({ outputs: named = {} }: NodeResult): string {
   if (node.bypassed && outputs.every(([, value]) => !leavesOf(value).length)) return 'gives nothing';
   const main = outputs.find(([name]) => name === DEFAULT_OUTPUT);
   return main
-    ? summaryOf(main[1])
-    : outputs.map(([name, value]) => (outputs.length > 1 ? `${name}: ` : '') + summaryOf(value)).join(', ');
+    ? guardedSummaryOf(main[1])
+    : outputs.map(([name, value]) => (outputs.length > 1 ? `${name}: ` : '') + guardedSummaryOf(value)).join(', ');
 }
 
 /** What the picture shows has been named already. A hidden curve is traced only for this line. */

@@ -10,6 +10,7 @@ import NameField from './NameField.vue';
 const { node, isGroup } = defineProps<{
   node: GraphNode;
   definition?: NodeDefinition;
+  summary?: string;
   foldable: boolean;
   isGroup: boolean;
 }>();
@@ -30,7 +31,7 @@ function rename(event: MouseEvent): void {
 <template>
   <header>
     <NameField v-if="renaming === node.id" :node="node" />
-    <div v-else class="names" :title="`${nameOf(node)}\n${definition?.summary ?? ''}`" @dblclick="rename">
+    <div v-else class="names" :title="`${nameOf(node)}\n${summary ?? ''}`" @dblclick="rename">
       <p class="name ellipsis">
         <span>{{ nameOf(node) }}</span>
       </p>

@@ -40,7 +40,8 @@ export class OffscreenSpaceRenderer implements OffscreenRenderer {
   async draw({ items, camera }: Shot, progress: Progress): Promise<DrawnView> {
     const { renderer, magnification } = this;
     const { width, height } = this.size;
-    const content = this.builder.build(items, false);
+    const quick = this.builder.build(items, false);
+    const content = this.builder.complete(Infinity) ? this.builder.build(items, false) : quick;
     const frame = camera?.target && camera.reach ? undefined : content.whole;
     const placed = frame ? fitted(restoredCamera(camera), frame) : restoredCamera(camera);
     const view = coarsened(viewOf(placed, width, height, content.whole), magnification);
@@ -66,6 +67,8 @@ export class OffscreenSpaceRenderer implements OffscreenRenderer {
   }
 
   private checkGraphics(): void {
+    if (this.renderer.wasRefused)
+      throw new CyclideError('The graphics driver would not compile a shader for this picture. Try another browser.');
     if (this.renderer.isLost() || !this.renderer.fillsCanvas())
       throw new CyclideError('The browser’s graphics could not draw a picture of this size. Try a smaller one.');
   }

@@ -1,4 +1,9 @@
-import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import {
+  extentOf,
+  figuresOf,
+  mayHaveThinParts,
+  quickFiguresOf,
+} from '../../../../engine/geometry/draw/figures-of-locus';
 import { framingOf, stretchedClip } from '../../../../engine/geometry/draw/framing';
 import { isSameBall, merged } from '../../../../engine/geometry/figures/balls';
 import type { Ball, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
@@ -66,13 +71,17 @@ function cutTo(clip: Ball, figure: SurfaceFigure): SurfaceFigure {
 
 /** Shared by the viewports, so that a curve in four of them is traced once. */
 const traced = new WeakMap<Locus, { clip: Ball; figures: Figure[] }>();
+/** Those whose thin parts have been sought. */
+const completed = new WeakSet<Locus>();
+/** The page gets a frame after this long a search for thin parts. */
+const COMPLETING_MS = 30;
 
 function cachedFigures(locus: Locus, clip: Ball): Figure[] {
   const extent = extentOf(locus);
   if (!extent) return [];
   const cached = traced.get(locus);
   if (cached && (extent.bounded || isSameBall(cached.clip, clip))) return cached.figures;
-  const figures = figuresOf(locus, clip);
+  const figures = (completed.has(locus) ? figuresOf : quickFiguresOf)(locus, clip);
   traced.set(locus, { clip, figures });
   return figures;
 }
@@ -82,12 +91,30 @@ export class ContentBuilder {
   private chosenClip?: Ball;
   private framedIds = new Set<string>();
 
+  /** The loci of the last content that were drawn without their thin parts. */
+  private incomplete: Locus[] = [];
+
+  /** Seeks the thin parts of the last content, for a while or to the end. True if it is worth building again. */
+  complete(patience = COMPLETING_MS): boolean {
+    const start = performance.now();
+    const count = this.incomplete.length;
+    while (this.incomplete.length && performance.now() - start < patience) {
+      const locus = this.incomplete.pop()!;
+      const quick = traced.get(locus)!;
+      const figures = figuresOf(locus, quick.clip);
+      completed.add(locus);
+      traced.set(locus, { ...quick, figures });
+    }
+    return count > 0;
+  }
+
   copy(): ContentBuilder {
     return Object.assign(new ContentBuilder(), this);
   }
 
   /** With `reframe` or a new item, the clip ball is chosen afresh. Otherwise it only stretches, and only as far as it must. */
   build(items: readonly SceneItem[], reframe: boolean): SceneContent {
+    this.incomplete = [];
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
     const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
     const framed = shares.filter((_, index) => !items[index].incidental).flat();
@@ -117,6 +144,7 @@ export class ContentBuilder {
         if (room < 0) break;
         vertices += parts.reduce((sum, part) => sum + vertexCount(part), 0);
         figures.push(...parts);
+        if (parts.length && !completed.has(locus) && mayHaveThinParts(locus)) this.incomplete.push(locus);
         shown++;
       }
       if (shown < count) notices.push(`${name} is too much to draw: showing ${shown} of ${count}`);

@@ -18,6 +18,8 @@ export interface CanvasClient {
   readonly element: HTMLElement;
   /** Called once in the frame after each `invalidate`. */
   picture(): Picture;
+  /** At rest, adds what took too long for a preview. If there was any, it invalidates itself and says so. */
+  complete(): boolean;
   settled(): void;
 }
 
@@ -35,7 +37,7 @@ const REST_MS = 120;
  * asks for no more.
  */
 export class SharedCanvas {
-  readonly graphics = shallowRef<'ready' | 'unavailable' | 'lost'>('ready');
+  readonly graphics = shallowRef<'ready' | 'unavailable' | 'lost' | 'refused'>('ready');
   private readonly pacing = new FramePacing();
   private readonly listeners = new AbortController();
   private readonly resizes = new ResizeObserver(() => this.invalidateAll());
@@ -153,6 +155,7 @@ export class SharedCanvas {
     if (!first) return;
     const { client, pass: last } =
       this.held && this.unrefined.has(this.held.client) ? this.held : { client: first, pass: NOTHING_DRAWN };
+    if (client.complete()) return;
     const job = this.unrefined.get(client)!;
     const { content } = job.picture;
     // At rest a strip may take longer than a preview, since nothing is waiting for it.
@@ -167,6 +170,7 @@ export class SharedCanvas {
   private draw(renderer: Renderer, client: CanvasClient, { picture, region }: Job, pass: Pass): void {
     if (pass.sample === 0 && pass.firstRow === 0) renderer.begin(picture, region, pass.scale);
     renderer.draw(pass);
+    if (renderer.wasRefused) this.graphics.value = 'refused';
     this.held = { client, pass };
     const work = pixelCost(picture.content) * pass.rows * region.width * pass.scale;
     this.inFlight = { work: work + (this.inFlight?.work ?? 0), since: this.inFlight?.since ?? performance.now() };

@@ -104,6 +104,12 @@ export class SpaceViewport implements Viewer, CanvasClient {
     return pictureOf({ view: coarsened(view, magnification), content }, this.appearance, pixelRatio() * magnification);
   }
 
+  complete(): boolean {
+    const isRicher = this.builder.complete();
+    if (isRicher) this.setItems(this.items);
+    return isRicher;
+  }
+
   /** So that another picture can cut unbounded surfaces where this one does. */
   copyOfBuilder(): ContentBuilder {
     return this.builder.copy();

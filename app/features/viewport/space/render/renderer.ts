@@ -44,6 +44,8 @@ export class Renderer {
   private region: Region = { left: 0, bottom: 0, width: 1, height: 1 };
   private last?: Picture;
   private fence: WebGLSync | null = null;
+  /** The driver would not compile a shader, so a part of the picture is missing. */
+  wasRefused = false;
 
   /** Nothing, if the browser has no WebGL2. */
   static on(canvas: HTMLCanvasElement): Renderer | undefined {
@@ -53,7 +55,12 @@ export class Renderer {
       depth: false,
       preserveDrawingBuffer: true,
     });
-    return gl ? new Renderer(canvas, gl) : undefined;
+    try {
+      return gl ? new Renderer(canvas, gl) : undefined;
+    } catch {
+      // three.js throws if the context is lost as it is made.
+      return undefined;
+    }
   }
 
   private constructor(
@@ -61,6 +68,7 @@ export class Renderer {
     private readonly gl: WebGL2RenderingContext,
   ) {
     this.three = new WebGLRenderer({ canvas, context: gl });
+    this.three.debug.onShaderError = () => (this.wasRefused ||= !this.isLost());
     this.three.autoClear = false;
     this.three.sortObjects = false;
     // three.js uploads everything again when the context returns, but would keep handles from the old one.

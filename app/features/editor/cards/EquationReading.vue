@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { GraphNode } from '../../../../engine/document/types';
+import { isRecord } from '../../../../engine/document/wires';
+import { READING, type PlacedRow } from '../../../../nodes/edits/node-layout';
+import { readingOf } from '../../../../nodes/format/equation-reading';
+import TexMath from '../../../ui/text/TexMath.vue';
+
+const { node, rows, dimension } = defineProps<{ node: GraphNode; rows: readonly PlacedRow[]; dimension: number }>();
+
+const reading = computed(() => {
+  const text = rows.find(({ id }) => id === 'equation')?.value;
+  const known = isRecord(node.inputs?.parameters) ? Object.keys(node.inputs.parameters) : [];
+  return typeof text === 'string' ? readingOf(text, known, dimension) : undefined;
+});
+</script>
+
+<template>
+  <div class="reading" :style="{ minHeight: `${READING}px` }" title="How the text was read" data-testid="reading">
+    <TexMath v-if="reading" :tex="reading.tex" />
+    <p v-if="reading?.remark" class="muted">{{ reading.remark }}</p>
+  </div>
+</template>
+
+<style scoped>
+.reading {
+  max-height: 120px;
+  padding: 2px var(--space-2) 2px var(--space-3);
+  overflow: auto;
+  font-size: var(--text-xs);
+}
+</style>
