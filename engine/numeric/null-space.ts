@@ -18,8 +18,8 @@ export interface UncertainMatrix extends UncertainRow {
 export interface NullSpace {
   /** Each is 1 in its own `free` column and 0 in the others'. */
   readonly vectors: (UncertainRow & { free: number })[];
-  /** How many times its error the least sure pivot is. Errors must be wrong by about that much to hide a vector. */
-  readonly certainty: number;
+  /** How many times its error the largest entry that was taken for zero is. At most 1, unless more vectors were asked for. */
+  readonly misfit: number;
 }
 
 export function stacked(rows: readonly UncertainRow[], width: number): UncertainMatrix {
@@ -28,25 +28,31 @@ export function stacked(rows: readonly UncertainRow[], width: number): Uncertain
 }
 
 /**
- * A basis of the vectors that every row annihilates, by elimination with complete pivoting. An entry within `margin`
- * times its error is zero, so the rank needs no threshold.
+ * A basis of the vectors that every row annihilates, by elimination with complete pivoting. An entry within its
+ * error is zero, so the rank needs no threshold. Elimination stops early to leave `fewest` vectors.
  */
-export function nullSpace({ width, values, errors }: UncertainMatrix, margin = 1, sharp = SHARP): NullSpace {
+export function nullSpace({ width, values, errors }: UncertainMatrix, fewest = 0, sharp = SHARP): NullSpace {
   const matrix = { width, values: values.slice(), errors: errors.slice() };
-  for (let i = 0; i < errors.length; i++) matrix.errors[i] *= margin;
   const columns = indicesTo(width);
   const all = indicesTo(values.length / width);
   const open = all.slice();
   const pivotRows = columns.map(() => -1);
-  let certainty = Infinity;
-  for (let rank = 0, pivot; rank < width && (pivot = bestPivot(matrix, open, columns, 1, sharp)) >= 0; rank++) {
+  for (
+    let rank = 0, pivot;
+    rank < width - fewest && (pivot = bestPivot(matrix, open, columns, 1, sharp)) >= 0;
+    rank++
+  ) {
     const row = Math.floor(pivot / width);
-    certainty = Math.min(certainty, Math.abs(matrix.values[pivot]) / matrix.errors[pivot]);
     open.splice(open.indexOf(row), 1);
     pivotRows[pivot % width] = row;
     if (rank + 1 < width) eliminate(matrix, all, row, pivot % width);
   }
 
+  let misfit = 0;
+  for (let i = 0; fewest && i < open.length; i++) {
+    for (let entry = open[i] * width, end = entry + width; entry < end; entry++)
+      if (matrix.values[entry]) misfit = Math.max(misfit, Math.abs(matrix.values[entry]) / matrix.errors[entry]);
+  }
   const vectors = columns
     .filter((column) => pivotRows[column] < 0)
     .map((free) => {
@@ -54,11 +60,11 @@ export function nullSpace({ width, values, errors }: UncertainMatrix, margin = 1
       pivotRows.forEach((row, column) => {
         if (row < 0) return;
         vector.values[column] = -matrix.values[row * width + free] / matrix.values[row * width + column];
-        vector.errors[column] = ratioError(matrix, row * width + free, row * width + column);
+        vector.errors[column] = Math.max(1, misfit) * ratioError(matrix, row * width + free, row * width + column);
       });
       return vector;
     });
-  return { vectors, certainty };
+  return { vectors, misfit };
 }
 
 export const vagueness = ({ vectors }: NullSpace): number => Math.max(0, ...vectors.flatMap(({ errors }) => errors));
@@ -70,7 +76,7 @@ export const vagueness = ({ vectors }: NullSpace): number => Math.max(0, ...vect
 export function sharpened(matrix: UncertainMatrix, space: NullSpace): NullSpace {
   return LESS_SHARP.reduce((best, sharp) => {
     if (vagueness(best) <= VAGUE) return best;
-    const other = nullSpace(matrix, 1, sharp);
+    const other = nullSpace(matrix, space.vectors.length, sharp);
     return other.vectors.length === best.vectors.length && vagueness(other) < vagueness(best) ? other : best;
   }, space);
 }

@@ -33,3 +33,12 @@ export const ALIKE_ALL_ROUND = 1e-6;
 export const SAME_ROUND = 1e-7;
 /** In a frame of the figure's size. A quadric that bends less than this along a tangent of the curve holds that line. */
 export const STRAIGHT = 1e-9;
+
+// Reading a multivector
+
+/** A drift is a sample, and may fall this many times short. A standard entity that is missed would read as a surface with no points. */
+export const STANDARD_MISFIT = 8;
+/** What does not fit a section has no known geometry at all, so a carrier is given more room. */
+export const CARRIER_MISFIT = 64;
+/** In errors. One copy that misses a factor by this much shows that the others need not be read. */
+export const PLAINLY_UNFIT = 8000;

@@ -33,7 +33,7 @@ export function sphereFactor(polynomial: Polynomial, dimension: number): Split |
   const length = naturalScale(polynomial) || 1;
   const origin = resized(ORIGIN, dimension);
   const scaled = polynomial.around(origin, length);
-  const split = splitOf(scaled, dimension) ?? splitOf(scaled.vaguer(MARGIN), dimension);
+  const split = splitOf(scaled.vaguer(MARGIN), dimension);
   return split && { sphere: split.sphere.around(origin, 1 / length), rest: split.rest.around(origin, 1 / length) };
 }
 

@@ -1,13 +1,7 @@
 import { bladesOfGrade, gradeOf, reorderingSign, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
-import {
-  nullSpace,
-  sharpened,
-  stacked,
-  vagueness,
-  type NullSpace,
-  type UncertainMatrix,
-} from '../../numeric/null-space';
+import { nullSpace, sharpened, stacked, type NullSpace, type UncertainMatrix } from '../../numeric/null-space';
+import { CARRIER_MISFIT, PLAINLY_UNFIT, STANDARD_MISFIT } from '../../numeric/tolerances';
 import { zeros } from '../../polynomial/coefficient-list';
 import { Polynomial } from '../../polynomial/polynomial';
 import { Weights } from '../shared/weights';
@@ -30,17 +24,6 @@ export type Structure = Centred &
     | { readonly kind: 'union'; readonly parts: readonly Factors[] }
   );
 
-/**
- * A drift is a sample, and now and then falls a few times short. A standard entity is a repeated factor, which that
- * would turn into a surface with no real points, so it is looked for again with errors this many times as wide.
- */
-const SECOND_LOOK = 8;
-/** A section loses its carrier in the same way. What is left with none, or with one that is all error, gets a third look. */
-const LAST_LOOK = SECOND_LOOK ** 2;
-
-/** Pivots this many times their errors would be pivots at the second look too, which is therefore spared. */
-const CERTAIN = 1000 * SECOND_LOOK;
-
 const structures = new WeakMap<Multivector, Structure | undefined>();
 
 /** Takes an IPNS entity apart. Undefined if it has no known geometry. */
@@ -62,32 +45,33 @@ function analyse(copies: Copies, x: Multivector): Structure | undefined {
 
   const frame = centred(copies, x.set.blades.every(fits) ? x : x.filtered(fits));
   const factorsIn = (space: NullSpace): Factors => factorsFrom(copies, frame.weights, space);
-  const leaves = ({ vectors }: NullSpace, rest: number): boolean =>
-    grades.every((grade) => grade - vectors.length === rest);
+  const [grade] = grades;
+  const isEven = grades.every((other) => other === grade);
 
   // A surface shows in its first copy that it has no factors, and the other copies need not be read.
   const firstRows = wedgeRows(copies, frame, 0);
-  const ofFirst = nullSpace(firstRows);
-  if (leaves(ofFirst, 1) && !ofFirst.vectors.length && ofFirst.certainty > CERTAIN)
-    return { ...frame, kind: 'section', factors: factorsIn(ofFirst) };
+  const ofFirst = nullSpace(firstRows, grade);
+  const none = { vectors: [], misfit: 0 };
+  if (isEven && grade === 1 && ofFirst.misfit > PLAINLY_UNFIT)
+    return { ...frame, kind: 'section', factors: factorsIn(none) };
 
+  // The grade says how many factors each kind of entity has, so the only question is how well that many fit.
   const rows = copies.indices.map((copy) => (copy ? wedgeRows(copies, frame, copy) : firstRows));
   const allRows = stacked(rows, copies.width);
-  const shared = copies.count > 1 ? nullSpace(allRows) : ofFirst;
-  if (leaves(shared, 0)) return { ...frame, kind: 'standard', factors: factorsIn(shared) };
-  const lenient = shared.certainty > CERTAIN ? shared : nullSpace(allRows, SECOND_LOOK);
-  if (leaves(lenient, 0)) return { ...frame, kind: 'standard', factors: factorsIn(lenient) };
-  if (ofFirst.vectors.length === grades[0]) {
+  const holds = ({ vectors, misfit }: NullSpace, count: number, margin: number): boolean =>
+    vectors.length === count && misfit <= margin;
+  const shared = copies.count > 1 ? nullSpace(allRows, grade) : ofFirst;
+  if (isEven && holds(shared, grade, STANDARD_MISFIT))
+    return { ...frame, kind: 'standard', factors: factorsIn(shared) };
+  if (holds(ofFirst, grade, 1)) {
     const parts = rows.map((copyRows, copy) => (copy ? nullSpace(copyRows) : ofFirst));
-    if (parts.every(({ vectors }, copy) => vectors.length === grades[copy]))
+    if (parts.every((part, copy) => holds(part, grades[copy], 1)))
       return { ...frame, kind: 'union', parts: parts.map(factorsIn) };
   }
-  const carrier = [shared, lenient].find((space) => leaves(space, 1));
-  const sharp = carrier && sharpened(allRows, carrier);
-  if (sharp && vagueness(sharp) < 1) return { ...frame, kind: 'section', factors: factorsIn(sharp) };
-  const last = nullSpace(allRows, LAST_LOOK);
-  if (leaves(last, 0)) return { ...frame, kind: 'standard', factors: factorsIn(last) };
-  return sharp || leaves(last, 1) ? { ...frame, kind: 'section', factors: factorsIn(sharp ?? last) } : undefined;
+  const carrier = grade > 1 ? nullSpace(allRows, grade - 1) : none;
+  return isEven && holds(carrier, grade - 1, CARRIER_MISFIT)
+    ? { ...frame, kind: 'section', factors: factorsIn(sharpened(allRows, carrier)) }
+    : undefined;
 }
 
 /** X is a CGA element of one copy for each blade of the others. This many mixtures of those, for each weight, have the same factors. */
