@@ -1,8 +1,9 @@
 import { CyclideError } from '../error';
+import { DRIFT_MARGIN } from '../numeric/tolerances';
 import type { Algebra } from './algebra';
 import type { BladeSet } from './blade-set';
 import { gradeOf, reversionSign, vectorsOf, type Blade } from './blades';
-import { DRIFT_MARGIN, driftAfterRounding, isRoundingResidue } from './rounding';
+import { driftAfterRounding, isRoundingResidue } from './rounding';
 
 export type BladeTerm = readonly [blade: Blade, coefficient: number];
 

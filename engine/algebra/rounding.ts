@@ -1,17 +1,10 @@
+import { CANCELLATION, DRIFT_MARGIN } from '../numeric/tolerances';
+
 /**
  * How the kernel knows what is zero. Beside each coefficient runs its drift: a signed sample of its rounding error.
  * Every operation adds to it in proportion to the terms that it summed, and carries it on as it carries the value.
  * Unlike a bound, a signed sample cancels where real errors cancel, so it stays honest along a chain of versors.
  */
-
-/** A sum this small beside its terms is what rounding left of an exact zero. */
-const CANCELLATION = 16 * Number.EPSILON;
-
-/** What a few multiplications can lose, as a share of their product. */
-export const PRODUCT_ROUNDING = 8 * Number.EPSILON;
-
-/** One sample may come out small by chance, so a coefficient is trusted only to this many times its drift. */
-export const DRIFT_MARGIN = 16;
 
 /** Fixed, so that results repeat, and irregular, so that drifts do not cancel by symmetry. */
 const JITTER = Float64Array.from({ length: 64 }, (_, i) => {

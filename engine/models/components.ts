@@ -5,13 +5,11 @@ import { inner } from '../algebra/products';
 import { unlessRefused } from '../error';
 import type { Locus } from '../geometry/figures/locus';
 import { wholeSpace } from '../geometry/figures/round';
+import { COMPONENT_NOISE } from '../numeric/tolerances';
 import { ORIGIN } from '../numeric/vector';
 import type { Polynomial } from '../polynomial/polynomial';
 import { expandRadialTerms, type RadialTerm } from '../polynomial/radial-terms';
 import type { Entity } from './shared/entity';
-
-/** The share of a coefficient that the versors, the wedge and the change of basis may have lost between them. */
-const TRUST = 1e-12;
 
 /** Whether T·X has several components, as that of an intersection has. For one surface it is a scalar. */
 export function hasComponents(entity: Entity): boolean {
@@ -37,7 +35,7 @@ function bladeCoefficients({ model, ipns }: Entity): Polynomial[] {
     const product = inner(model.reciprocal(term).multivector, ipns);
     for (const [blade, coefficient] of diagonalTerms(product, model.diagonal.originScale)) {
       const terms = components.get(blade) ?? [];
-      components.set(blade, [...terms, { ...term, coefficient, error: TRUST * Math.abs(coefficient) }]);
+      components.set(blade, [...terms, { ...term, coefficient, error: COMPONENT_NOISE * Math.abs(coefficient) }]);
     }
   }
   return ascending(components.keys()).map((blade) =>

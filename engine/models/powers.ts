@@ -1,3 +1,4 @@
+import { NO_MOTION } from '../numeric/tolerances';
 import {
   add,
   axisVector,
@@ -15,9 +16,6 @@ import type { Versor } from './shared/entity';
 import { displacement, flowTo, scaledFlow, type Flow } from './shared/flow';
 import { pointPosition } from './shared/points';
 
-/** Angles, growths and relative lengths below this are what rounding left of zero. */
-const STILL = 1e-11;
-
 /** V^t = exp(t log V): for a motor, the same screw motion with t times the angle and the distance. */
 export function power(versor: Versor, exponent: number): Versor {
   const { model } = versor;
@@ -33,10 +31,10 @@ export function power(versor: Versor, exponent: number): Versor {
 
 export function versorName(versor: Versor): string {
   const { growth, spin, velocity } = flowOf(versor);
-  const [grows, turns] = [Math.abs(growth) > STILL, norm(spin) > STILL];
+  const [grows, turns] = [Math.abs(growth) > NO_MOTION, norm(spin) > NO_MOTION];
   if (grows) return turns ? 'similarity' : 'dilator';
   if (!turns) return norm(velocity) ? 'translator' : 'identity';
-  return Math.abs(dot(unit(spin), velocity)) > STILL * norm(velocity) ? 'motor' : 'rotor';
+  return Math.abs(dot(unit(spin), velocity)) > NO_MOTION * norm(velocity) ? 'motor' : 'rotor';
 }
 
 /** A list of powers asks for the same logarithm once for each exponent. */
@@ -58,7 +56,7 @@ function logarithmOf(versor: Versor): Flow {
   const [x, y] = [0, 1].map((axis) => subtract(image(scale(axisVector(axis), step)), offset));
   const frame = [unit(x), unit(y), cross(unit(x), unit(y))];
   const growth = Math.log(norm(x) / step);
-  return flowTo(Math.abs(growth) > STILL ? growth : 0, spinOf(frame), offset);
+  return flowTo(Math.abs(growth) > NO_MOTION ? growth : 0, spinOf(frame), offset);
 }
 
 /** The axis times the angle of the rotation that takes x, y and z to `frame`. */
@@ -69,10 +67,10 @@ function spinOf(frame: readonly Vector[]): Vector {
   );
   const cosine = (frame[0][0] + frame[1][1] + frame[2][2] - 1) / 2;
   const angle = Math.atan2(norm(sine), cosine);
-  if (angle < STILL) return ORIGIN;
+  if (angle < NO_MOTION) return ORIGIN;
   if (cosine > 0) return scale(unit(sine), angle);
   // Near a half turn the sine has lost the axis, and the symmetric part of the matrix has it.
   const rows = frame.map((image, i) => image.map((value, j) => value + frame[j][i] - (i === j ? 2 * cosine : 0)));
   const axis = unit(rows.reduce((longest, row) => (norm(row) > norm(longest) ? row : longest)));
-  return scale(axis, dot(axis, sine) < -STILL ? -angle : angle);
+  return scale(axis, dot(axis, sine) < -NO_MOTION ? -angle : angle);
 }

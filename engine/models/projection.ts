@@ -2,6 +2,7 @@ import { inner } from '../algebra/products';
 import { CyclideError } from '../error';
 import { shapeOf } from '../geometry/classify/shape';
 import { distanceTo, moved, normalsOf, type Round } from '../geometry/figures/round';
+import { DEGENERATE_PROJECTION } from '../numeric/tolerances';
 import { distance, dot, norm, type Vector } from '../numeric/vector';
 import { asFlatSection } from './shared/conversion';
 import { Entity } from './shared/entity';
@@ -13,14 +14,11 @@ export interface Projection {
   readonly rays: Entity;
 }
 
-/** Nearer to degenerate than this, as a sine or a ratio of lengths, an image would be a line to within rounding. */
-const DEGENERATE = 1e-9;
-
 /** The cylinder κ·Π through a conic and normal to a plane, and its section. Easter and Hitzer 2017, (66). */
 export function orthographic(conic: Entity, plane: Entity): Projection {
   const { section, carrier } = conicOf(conic);
   const [own, view] = [carrier, planeOf(plane)].map(({ directions }) => normalsOf(directions, 3)[0]);
-  if (Math.abs(dot(own, view)) <= DEGENERATE) {
+  if (Math.abs(dot(own, view)) <= DEGENERATE_PROJECTION) {
     throw new CyclideError(
       'The conic is seen edge-on, so its image is only a piece of a line. Tilt one of the planes.',
     );
@@ -32,7 +30,7 @@ export function orthographic(conic: Entity, plane: Entity): Projection {
 export function perspective(conic: Entity, plane: Entity, eye: Vector): Projection {
   const { section, carrier } = conicOf(conic);
   const holdsEye = (flat: Round): boolean =>
-    distanceTo(flat, eye) <= DEGENERATE * Math.max(norm(eye), distance(eye, flat.center));
+    distanceTo(flat, eye) <= DEGENERATE_PROJECTION * Math.max(norm(eye), distance(eye, flat.center));
   if (holdsEye(carrier))
     throw new CyclideError("eye: is in the conic's plane, and sees it edge-on. Move it off that plane.");
   if (holdsEye(planeOf(plane)))

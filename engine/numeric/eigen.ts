@@ -1,10 +1,9 @@
 import { jacobiTangent, turnPair } from './orthogonal';
+import { NEGLIGIBLE_ENTRY, WEAK_DIRECTION } from './tolerances';
 import { addScaled, axisVector, dot, type Vector } from './vector';
 
 /** Jacobi's rotations converge quadratically, so a few sweeps do. This only stops a matrix that is not finite. */
 const MAX_SWEEPS = 30;
-/** Beside the diagonal, an entry this small would turn the axes by less than rounding. */
-const NEGLIGIBLE = Number.EPSILON / 64;
 
 /** The eigenvalues of a small symmetric matrix in ascending order, with their unit eigenvectors, by Jacobi's method. */
 export function symmetricEigen(matrix: readonly Vector[]): { values: number[]; vectors: Vector[] } {
@@ -14,7 +13,7 @@ export function symmetricEigen(matrix: readonly Vector[]): { values: number[]; v
     turned = false;
     for (let p = 0; p < rows.length; p++) {
       for (let q = p + 1; q < rows.length; q++) {
-        if (!(Math.abs(rows[p][q]) > NEGLIGIBLE * (Math.abs(rows[p][p]) + Math.abs(rows[q][q])))) continue;
+        if (!(Math.abs(rows[p][q]) > NEGLIGIBLE_ENTRY * (Math.abs(rows[p][p]) + Math.abs(rows[q][q])))) continue;
         clearEntry(rows, vectors, p, q);
         turned = true;
       }
@@ -39,9 +38,6 @@ function clearEntry(rows: number[][], vectors: number[][], p: number, q: number)
     rows[i][q] = rows[q][i];
   }
 }
-
-/** A direction whose column is this much shorter than the longest (squared) would give a wild step, so it gets none. */
-const WEAK_DIRECTION = 1e-6;
 
 /** The shortest c that makes `offset + Σ cᵢ columnsᵢ` least. */
 export function leastSquaresStep(columns: readonly Vector[], offset: Vector): Vector {

@@ -1,14 +1,10 @@
+import { SHARP_PIVOT } from './tolerances';
+
 /** A row of a matrix whose entries are known only to within their errors. */
 export interface UncertainRow {
   readonly values: number[];
   readonly errors: number[];
 }
-
-/** An entry known to this relative error is as good a pivot as its size makes it. */
-const SHARP = 1e-12;
-const LESS_SHARP = [1e-7, 1e-2];
-/** Null vectors with errors above this are worth another elimination. */
-const VAGUE = 1e-5;
 
 /** Such rows, one after another. An entity's factors are read from hundreds, which are too many for an array each. */
 export interface UncertainMatrix extends UncertainRow {
@@ -31,17 +27,13 @@ export function stacked(rows: readonly UncertainRow[], width: number): Uncertain
  * A basis of the vectors that every row annihilates, by elimination with complete pivoting. An entry within its
  * error is zero, so the rank needs no threshold. Elimination stops early to leave `fewest` vectors.
  */
-export function nullSpace({ width, values, errors }: UncertainMatrix, fewest = 0, sharp = SHARP): NullSpace {
+export function nullSpace({ width, values, errors }: UncertainMatrix, fewest = 0): NullSpace {
   const matrix = { width, values: values.slice(), errors: errors.slice() };
   const columns = indicesTo(width);
   const all = indicesTo(values.length / width);
   const open = all.slice();
   const pivotRows = columns.map(() => -1);
-  for (
-    let rank = 0, pivot;
-    rank < width - fewest && (pivot = bestPivot(matrix, open, columns, 1, sharp)) >= 0;
-    rank++
-  ) {
+  for (let rank = 0, pivot; rank < width - fewest && (pivot = bestPivot(matrix, open, columns)) >= 0; rank++) {
     const row = Math.floor(pivot / width);
     open.splice(open.indexOf(row), 1);
     pivotRows[pivot % width] = row;
@@ -65,20 +57,6 @@ export function nullSpace({ width, values, errors }: UncertainMatrix, fewest = 0
       return vector;
     });
   return { vectors, misfit };
-}
-
-export const vagueness = ({ vectors }: NullSpace): number => Math.max(0, ...vectors.flatMap(({ errors }) => errors));
-
-/**
- * Sharp pivots are preferred, but one that is small as well magnifies the errors beside it. If that has left the vectors
- * vague, larger pivots are tried.
- */
-export function sharpened(matrix: UncertainMatrix, space: NullSpace): NullSpace {
-  return LESS_SHARP.reduce((best, sharp) => {
-    if (vagueness(best) <= VAGUE) return best;
-    const other = nullSpace(matrix, space.vectors.length, sharp);
-    return other.vectors.length === best.vectors.length && vagueness(other) < vagueness(best) ? other : best;
-  }, space);
 }
 
 /**
@@ -125,7 +103,6 @@ function bestPivot(
   rows: readonly number[],
   columns: readonly number[],
   margin = 1,
-  sharp = SHARP,
 ): number {
   let best = -1;
   let bestScore = 0;
@@ -134,7 +111,7 @@ function bestPivot(
       const entry = rows[i] * width + columns[j];
       const size = Math.abs(values[entry]);
       if (size <= bestScore || !(size > margin * errors[entry])) continue;
-      const score = size * Math.min(1, (sharp * size) / errors[entry]);
+      const score = size * Math.min(1, (SHARP_PIVOT * size) / errors[entry]);
       if (score > bestScore) {
         best = entry;
         bestScore = score;

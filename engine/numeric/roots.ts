@@ -1,10 +1,10 @@
+import { LAST_NEWTON_STEP } from './tolerances';
+
 /** Coefficients of a polynomial in one variable, the constant first. The last is not 0. */
 export type Coefficients = readonly number[];
 
 /** Halving alone would pin any root in a float64 range within this many steps. */
 const MAX_STEPS = 200;
-/** Newton's method squares the error, so a step this small beside the root leaves less than rounding does. */
-const LAST_STEP = 1e-9;
 
 export function horner(coefficients: Coefficients, x: number): number {
   let sum = 0;
@@ -56,7 +56,7 @@ export function rootBetween(
     if (value < 0 === rising) low = x;
     else high = x;
     const newton = x - value / slope;
-    if (Math.abs(newton - x) <= LAST_STEP * Math.abs(x)) return newton;
+    if (Math.abs(newton - x) <= LAST_NEWTON_STEP * Math.abs(x)) return newton;
     x = newton > low && newton < high ? newton : (low + high) / 2;
     if (x === low || x === high) break;
   }

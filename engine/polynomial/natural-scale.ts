@@ -3,12 +3,24 @@ import type { Vector } from '../numeric/vector';
 import { degreeOf, POWERS } from './monomials';
 import type { Polynomial } from './polynomial';
 
-/** The length beyond which the leading terms outweigh all the others. */
-export function naturalScale(polynomial: Polynomial): number {
+function lengthToOutweigh(polynomial: Polynomial, part: 'size' | 'error'): number {
   const { degree } = polynomial;
   const lead = polynomial.sizeOf(degree).size;
-  const scales = Array.from({ length: degree }, (_, i) => (polynomial.sizeOf(i).size / lead) ** (1 / (degree - i)));
+  const scales = Array.from({ length: degree }, (_, i) => (polynomial.sizeOf(i)[part] / lead) ** (1 / (degree - i)));
   return Math.max(0, ...scales);
+}
+
+/** The length beyond which the leading terms outweigh all the others. */
+export const naturalScale = (polynomial: Polynomial): number => lengthToOutweigh(polynomial, 'size');
+
+/** The length beyond which they outweigh the others' errors. */
+export const roundingScale = (polynomial: Polynomial): number => lengthToOutweigh(polynomial, 'error');
+
+/** The length within which the lowest curved terms outweigh all the higher ones. */
+export function detailScale(polynomial: Polynomial): number {
+  const sizes = Array.from({ length: polynomial.degree - 1 }, (_, i) => polynomial.sizeOf(i + 2).size);
+  const [lowest, ...higher] = sizes.slice(sizes.findIndex(Boolean));
+  return Math.min(...higher.map((size, i) => (lowest / size) ** (1 / (i + 1))));
 }
 
 /** The ball in which a polynomial has its character: about the point where the terms next below the leading ones are least. */

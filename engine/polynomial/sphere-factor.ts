@@ -1,5 +1,6 @@
 import { complexRoots, complexValue, modulus, product, type Complex } from '../numeric/complex-roots';
 import { differentiate, distinctRoots, horner, rootError } from '../numeric/roots';
+import { REMAINDER_MARGIN, VAGUEST_FACTOR } from '../numeric/tolerances';
 import { axisVector, ORIGIN, resized, scale, unit, type Vector } from '../numeric/vector';
 import { divide } from './division';
 import { naturalScale } from './natural-scale';
@@ -16,10 +17,6 @@ interface Split {
   readonly rest: Polynomial;
 }
 
-/** In units of the polynomial's natural scale. A vaguer estimate would let nearly any division pass. */
-const VAGUEST = 1e-6;
-/** Errors are estimates. Of the dozens of coefficients in a remainder, one may pass its own a few times over. */
-const MARGIN = 4;
 /** No special direction or place, so that no factor vanishes along it. */
 const ANY_DIRECTION: Vector = [0.5257, 0.3119, 0.7913];
 
@@ -33,7 +30,7 @@ export function sphereFactor(polynomial: Polynomial, dimension: number): Split |
   const length = naturalScale(polynomial) || 1;
   const origin = resized(ORIGIN, dimension);
   const scaled = polynomial.around(origin, length);
-  const split = splitOf(scaled.vaguer(MARGIN), dimension);
+  const split = splitOf(scaled.vaguer(REMAINDER_MARGIN), dimension);
   return split && { sphere: split.sphere.around(origin, 1 / length), rest: split.rest.around(origin, 1 / length) };
 }
 
@@ -109,7 +106,7 @@ function singularFoci(curve: Polynomial): Estimate[] {
           modulus(complexValue(level.coefficients, root)) <=
           4 * horner(level.errors, modulus(root) + error) + error * error,
       );
-      if (error <= VAGUEST && isRoot) foci.push({ value: root, error });
+      if (error <= VAGUEST_FACTOR && isRoot) foci.push({ value: root, error });
     }
     lower.push({ coefficients, errors });
     [coefficients, errors] = [slopes, differentiate(errors)];
@@ -124,7 +121,7 @@ function squaredRadii(polynomial: Polynomial, { value, error }: Estimate): Polyn
   while (values.length && !values.at(-1)) values.pop();
   const estimates = distinctRoots(values, errors).flatMap((root) => {
     const vagueness = rootError(values, errors, root);
-    return vagueness <= VAGUEST ? Polynomial.constant(root, vagueness) : [];
+    return vagueness <= VAGUEST_FACTOR ? Polynomial.constant(root, vagueness) : [];
   });
   return [Polynomial.ZERO, ...estimates];
 }

@@ -1,6 +1,7 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { orthonormalised } from '../numeric/orthogonal';
 import { differentiate } from '../numeric/roots';
+import { SOLVER_NOISE, SURELY_FULL_RANK, VAGUEST_FACTOR } from '../numeric/tolerances';
 import { norm, resized, scale, type Vector } from '../numeric/vector';
 import { zeros } from './coefficient-list';
 import { degreeOf, monomialCount, monomialIndex, POWERS, type Powers } from './monomials';
@@ -8,10 +9,6 @@ import { naturalBall } from './natural-scale';
 import { Polynomial } from './polynomial';
 import { coefficientsOf } from './univariate';
 
-/** What the decomposition itself may lose, beside coefficients of size 1. */
-const SOLVER_NOISE = 1e-13;
-/** What is left of the last column exceeds the least singular value, but by far less than this. */
-const SURELY = 1000;
 /** No special line: a factor that is constant along it would pass for a repeated one. */
 const ANY_POINT: Vector = [0.3137, -0.2291, 0.1733];
 const ANY_DIRECTION: Vector = [0.6113, 0.5309, -0.5869];
@@ -43,7 +40,7 @@ function hasSimpleRoots(f: Polynomial, degree: number): boolean {
     Array.from({ length: count }, (_, shift) => zeros(shift).concat(coefficients, zeros(count - 1 - shift)));
   const columns = [...shifts(values, degree - 1), ...shifts(scale(differentiate(values), 1 / degree), degree)];
   const least = orthonormalised(columns, columns.length).lengths.at(-1)!;
-  return least > SURELY * (SOLVER_NOISE * norm(values) + norm(errors));
+  return least > SURELY_FULL_RANK * (SOLVER_NOISE * norm(values) + norm(errors));
 }
 
 /** A p of this degree with f q = f′ p for some q. The lowest is f divided by what it shares with its derivative. */
@@ -76,6 +73,6 @@ function cofactor(f: Polynomial, along: Vector, degree: number): Polynomial | un
   });
   if (!(diagonal.at(-1)! <= noise)) return undefined;
   const solution = rightSingularVectors.getColumn(diagonal.length - 1);
-  const error = Math.min(1e-6, noise / diagonal.at(-2)!);
+  const error = Math.min(VAGUEST_FACTOR, noise / diagonal.at(-2)!);
   return Polynomial.of(pTerms.map((powers, i) => ({ powers, coefficient: solution[i], error }))).trimmed();
 }

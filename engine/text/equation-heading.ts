@@ -31,7 +31,7 @@ const blank = (text: string): string => ' '.repeat(text.length);
 const listed = (variables: string): string[] =>
   variables.split(',').map((name) => name.trim().replace(/^\\|[_{}]/g, ''));
 
-export function headingOf(source: string, known: readonly string[]): Heading {
+export function withoutHeading(source: string, known: readonly string[]): Heading {
   let body = source.replace(MARKUP, blank).replace(PROMPT, blank).replace(NUMBERING, blank);
   body = withoutOuterBraces(withoutEnding(body));
   const take = (head: RegExp): RegExpExecArray | null => {

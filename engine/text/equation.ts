@@ -1,6 +1,6 @@
 import { CyclideError } from '../error';
 import { AXES } from '../numeric/vector';
-import { headingOf } from './equation-heading';
+import { withoutHeading } from './equation-heading';
 import { checkLength, parseSides, type Expression } from './expression';
 import { tokenize, type Token } from './tokens';
 
@@ -20,7 +20,7 @@ const NUMBERED = ['x1', 'x2', 'x3'];
 
 export function parseEquation(source: string, known: readonly string[], dimension: number): Equation {
   checkLength(source);
-  const { body, name, variables = [] } = headingOf(source, known);
+  const { body, name, variables = [] } = withoutHeading(source, known);
   const tokens = tokenize(body, known);
   // A name that has a value is a parameter, whatever else it might have been.
   const free = new Set(

@@ -1,7 +1,8 @@
 import { naturalBall } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
+import type { Extent } from '../figures/figure';
 import type { ShapeKind } from '../figures/shape-kind';
-import { reachOfZeros } from '../solve/reach';
+import { CLOSE_ENOUGH, glanceAt, reachOfZeros, type Reach } from '../solve/reach';
 import type { ZeroSet } from './zero-set';
 
 /** In natural lengths: how much is shown of a figure that has no end. */
@@ -17,12 +18,18 @@ export function highDegreeZeros(polynomial: Polynomial, dimension: number): Zero
     return { kind, polynomial, rounds: [], extent: { center, radius: SHOWN * radius, bounded: false } };
 
   const size = radius || 1;
-  const { atLeast, atMost } = reachOfZeros(polynomial.around(center, size).trimmed());
-  const bounded = atMost < Infinity;
-  const extent = {
-    center,
-    radius: bounded ? size * atMost : radius * Math.min(SHOWN, ROOM * atLeast || SHOWN),
-    bounded,
-  };
-  return { kind, polynomial, rounds: [], extent, mayBeThin: !atLeast };
+  const local = polynomial.around(center, size).trimmed();
+  const extentOf = ({ atLeast, atMost }: Reach): Extent =>
+    atMost < Infinity
+      ? { center, radius: size * atMost, bounded: true }
+      : { center, radius: radius * (atLeast > 0 && atLeast < 2 * SHOWN ? ROOM * atLeast : SHOWN), bounded: false };
+  const glance = glanceAt(local);
+  let reach: Reach | undefined;
+  const prove = (): Reach => (reach ??= reachOfZeros(local, glance));
+  if (!glance.atLeast) return { kind, polynomial, rounds: [], extent: extentOf(prove()), mayBeThin: !prove().atLeast };
+  const extent = extentOf({
+    atLeast: glance.atLeast,
+    atMost: glance.looksBounded ? CLOSE_ENOUGH * glance.atLeast : Infinity,
+  });
+  return { kind, polynomial, rounds: [], extent, provedExtent: () => extentOf(prove()) };
 }

@@ -20,7 +20,10 @@ export function zerosOf(polynomial: Polynomial, dimension: number): ZeroSet[] {
     const { values, errors } = coefficientsOf(polynomial);
     return [ofRounds(distinctRoots(values, errors).map((root) => pointAt([root])))];
   }
-  if (degree <= 2) return [{ polynomial, ...quadricZeros(polynomial, dimension) }];
+  if (degree <= 2)
+    return [
+      { polynomial, ...quadricZeros(polynomial, dimension), isSphere: !radialTerms(polynomial, 1, dimension).misfits },
+    ];
   if (radialTerms(polynomial, 2, dimension).terms)
     return (degree === 3 ? cubicCyclideZeros : quarticCyclideZeros)(polynomial, dimension);
   const split = sphereFactor(polynomial, dimension);

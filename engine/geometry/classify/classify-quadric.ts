@@ -1,3 +1,4 @@
+import { SAME_RADIUS } from '../../numeric/tolerances';
 import { addScaled, cross, dot, norm, scale, unit, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { principalAxes } from '../../polynomial/principal-axes';
@@ -5,9 +6,6 @@ import { directionMeasure, numbered, numbersMeasure, positionMeasure, type Measu
 import { combine, normalsOf, wholeSpace, type Round } from '../figures/round';
 import type { ShapeKind } from '../figures/shape-kind';
 import { NO_ZEROS, ofRounds, type ZeroSet } from './zero-set';
-
-/** Radii that agree this closely are equal: a sphere, not an ellipsoid. */
-const SAME_RADIUS = 1e-9;
 
 interface Square {
   readonly axis: Vector;

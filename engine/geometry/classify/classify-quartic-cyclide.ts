@@ -1,5 +1,6 @@
 import { withoutMargin } from '../../numeric/error-margin';
 import { distinctRoots } from '../../numeric/roots';
+import { DETAIL_LOST, IDENTITY_NOISE, NEARLY_PARABOLIC } from '../../numeric/tolerances';
 import { dot, norm, scale, type Vector } from '../../numeric/vector';
 import { naturalScale } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
@@ -20,13 +21,6 @@ interface NormalForm {
   /** The errors of c, l and λ. Each includes the next, so it serves for any identity of that weight. */
   readonly errors: readonly number[];
 }
-
-/** What the arithmetic on the normal form may add to the errors that it came with. */
-const IDENTITY_NOISE = 1e-12;
-/** A cyclide this many times larger than its detail is drawn as the unbounded surface that it nearly is. */
-const NEARLY_PARABOLIC = 100;
-/** And at this ratio its normal form has lost the detail, so that it would pass for a sphere. */
-const DETAIL_LOST = 1e4;
 
 /** Names t⁴ + t² (n·x) + a quadric: a Darboux cyclide, or in the plane a bicircular quartic. */
 export function quarticCyclideZeros(polynomial: Polynomial, dimension: number): ZeroSet[] {

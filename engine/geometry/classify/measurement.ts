@@ -1,13 +1,11 @@
 import { CyclideError } from '../../error';
+import { COINCIDENT } from '../../numeric/tolerances';
 import { distance, norm, ORIGIN, type Vector } from '../../numeric/vector';
 import type { Polyline } from '../figures/figure';
 import { arcsOf } from '../figures/polyline';
 import { dimensionOf, projectOnto } from '../figures/round';
 import { withArticle } from '../figures/shape-words';
 import { isolatedPoints, withThinParts, type Shape } from './shape-parts';
-
-/** Points this close, relative to their distance from the origin, are one point. */
-const COINCIDENT = 1e-7;
 
 function isSurface({ surfaces, rounds }: Shape): boolean {
   return surfaces.length > 0 || rounds.some((round) => dimensionOf(round) > 1);

@@ -1,4 +1,5 @@
 import { leastSquaresStep } from '../../numeric/eigen';
+import { SPLIT_NOISE, VERTEX_NOISE } from '../../numeric/tolerances';
 import { add, addScaled, norm, ORIGIN, resized, scale, subtract, unit, type Vector } from '../../numeric/vector';
 import { basisOf, commonScale, normalised } from '../../polynomial/linear-basis';
 import { Polynomial } from '../../polynomial/polynomial';
@@ -21,14 +22,15 @@ import { quadricZeros } from './classify-quadric';
 import { shapeOf } from './shape';
 import { isolatedPoints } from './shape-parts';
 
-/** How well a flat that splits off a singular quadric is known, in a frame of the figure's size, beside that quadric's errors. */
-const SPLIT_NOISE = 1e-14;
 /** A move costs digits, so it is made only to a figure that is this many times its size away. */
 const WORTHWHILE_MOVE = 3;
 const ANY_NORMAL: Vector = unit([0.4817, -0.3571, 0.8003]);
 
 /** How well a common vertex, and a line through it, are known in a frame of this size. */
-const sharpnessAt = (length: number): Pick<Carrier, 'error' | 'tilt'> => ({ error: 1e-9 * length, tilt: 1e-9 });
+const sharpnessAt = (length: number): Pick<Carrier, 'error' | 'tilt'> => ({
+  error: VERTEX_NOISE * length,
+  tilt: VERTEX_NOISE,
+});
 
 /** The common zeros of quadrics in x, y and z, as simple a locus as they allow. */
 export function locusOfQuadrics(quadrics: readonly Polynomial[], dimension: number): Locus {

@@ -1,5 +1,8 @@
-import { SAME_ROUND } from '../../numeric/tolerances';
+import { MOSTLY_ROUNDING, SAME_ROUND } from '../../numeric/tolerances';
 import { norm, ORIGIN, type Vector } from '../../numeric/vector';
+import { naturalScale, roundingScale } from '../../polynomial/natural-scale';
+import type { Polynomial } from '../../polynomial/polynomial';
+import type { Extent } from '../figures/figure';
 import type { Zeros } from '../figures/locus';
 import type { Measure } from '../figures/measure';
 import { dimensionOf, distinctRounds, pointAt, roundKind, type Round } from '../figures/round';
@@ -31,10 +34,18 @@ export function shapeOfZeros(locus: Zeros): Shape {
   const coveredHandles = all.flatMap((factor) =>
     factor.isSphere && !factors.includes(factor) ? factor.rounds.map(({ center }) => chart.toSpace(center)) : [],
   );
-  const doubts = shapes.flatMap((part) => part.doubts);
+  const doubts = [
+    ...(isMostlyRounding(chart.polynomial) ? [chart.toSpace(ORIGIN)] : []),
+    ...shapes.flatMap((part) => part.doubts),
+  ];
   return keepsPoints
     ? { ...shape, rounds: [...shape.rounds, ...handles.map(pointAt)], handles: [], doubts }
     : { ...shape, handles, coveredHandles, doubts };
+}
+
+/** Far from the origin, a small figure's lower terms sink into their errors. With none left, a size of 1 is assumed. */
+function isMostlyRounding(polynomial: Polynomial): boolean {
+  return polynomial.degree > 2 && roundingScale(polynomial) > MOSTLY_ROUNDING * (naturalScale(polynomial) || 1);
 }
 
 /** Whether the second factor is a single point, and adds nothing to the first. */
@@ -91,12 +102,9 @@ function shapeOfFactor(zeros: ZeroSet, chart: Chart): Shape {
         : kind === 'darboux-cyclide' || kind === 'parabolic-cyclide'
           ? 'handles'
           : undefined;
-    const surface: Surface = {
-      origin: chart.toSpace(ORIGIN),
-      polynomial,
-      extent: { ...extent, center: chart.toSpace(extent.center) },
-      thin,
-    };
+    const placed = (ball: Extent): Extent => ({ ...ball, center: chart.toSpace(ball.center) });
+    const provedExtent = zeros.provedExtent && ((): Extent => placed(zeros.provedExtent!()));
+    const surface: Surface = { origin: chart.toSpace(ORIGIN), polynomial, extent: placed(extent), provedExtent, thin };
     if (!zeros.mayBeThin || thinPartsOfSurface(surface).hasSheet)
       return { ...NOTHING, kind, surfaces: [surface], measures };
     const { rounds, curves, doubts } = thinPartsOfSurface(surface);

@@ -13,6 +13,8 @@ export interface Surface {
   readonly origin: Vector;
   readonly polynomial: Polynomial;
   readonly extent: Extent;
+  /** Present where `extent` is only a preview. The proof takes too long for a slider's step. */
+  readonly provedExtent?: () => Extent;
   /** What it may have beside its sheets. A cyclide has at most the handle that inversion leaves, and a quadric nothing. */
   readonly thin?: 'parts' | 'handles';
 }
@@ -64,6 +66,12 @@ export function withThinParts(shape: Shape, sought: readonly Surface['thin'][] =
     doubts: [...shape.doubts, ...thin.flatMap(({ doubts }) => doubts)],
   };
 }
+
+/** The shape with each surface in a ball that is proved to hold it, if any does. */
+export const withProvedExtents = (shape: Shape): Shape => ({
+  ...shape,
+  surfaces: shape.surfaces.map((surface) => ({ ...surface, extent: surface.provedExtent?.() ?? surface.extent })),
+});
 
 export function isolatedPoints({ rounds, handles }: Shape): Vector[] {
   return [...rounds.filter((round) => !dimensionOf(round)).flatMap(pointsOf), ...handles];

@@ -11,7 +11,7 @@ import {
   unit,
   type Vector,
 } from '../../numeric/vector';
-import { naturalBall } from '../../polynomial/natural-scale';
+import { naturalBall, roundingScale } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Polyline } from '../figures/figure';
 import { distanceToPolyline, type TraceableCurve } from '../figures/polyline';
@@ -39,8 +39,9 @@ export interface ThinParts {
  */
 export function thinPartsOf(given: Polynomial, origin: Vector): ThinParts {
   const { center, radius } = naturalBall(given, 3);
-  const size = radius || 1;
   const polynomial = given.around(center).trimmed();
+  // A cone has no size, so it is seen from where the blur at its apex is small.
+  const size = radius || Math.max(1, roundingScale(polynomial) / LARGEST_POINT ** 1.5);
   const start = add(origin, center);
   const set = new SingularSet(polynomial, 3, size);
   const { simple, open, misses } = realRoots({ equations: [...set.gradient, polynomial], size }, atlasOf(3, size));
@@ -65,9 +66,13 @@ export function thinPartsOf(given: Polynomial, origin: Vector): ThinParts {
   };
 }
 
+/** Vertices are a few degrees apart. A thin stretch shorter than this many would be lost beside the sheets at its ends. */
+const STRIDE = 4;
+
 /** A curve in which sheets cross is seen already. One that leaves them anywhere is kept whole. */
 function isThinSomewhere(polynomial: Polynomial, line: Polyline, size: number): boolean {
   return line.slice(1, -1).some((point, i) => {
+    if (i % STRIDE) return false;
     const across = perpendiculars(unit(subtract(line[i + 2], line[i])));
     return standsAlone(polynomial, point, across, size + norm(point));
   });

@@ -11,6 +11,8 @@ export interface ZeroSet {
   readonly rounds: readonly Round[];
   /** Present where the polynomial must be contoured to be seen. */
   readonly extent?: Extent;
+  /** Present where `extent` is only a preview. */
+  readonly provedExtent?: () => Extent;
   /** The factor, taken once. */
   readonly polynomial?: Polynomial;
   /** It is a sphere's equation. If that has radius 0, it may be the point that inversion leaves at its centre. */

@@ -1,9 +1,10 @@
 import { unlessRefused } from '../../error';
+import { memoised } from '../../numeric/memoised';
+import { NO_LENGTH } from '../../numeric/tolerances';
 import { distance, ORIGIN, subtract } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
 import { shapeOf } from '../classify/shape';
-import type { Shape, Surface } from '../classify/shape-parts';
-import { withThinParts } from '../classify/shape-parts.ts';
+import { withProvedExtents, withThinParts, type Shape, type Surface } from '../classify/shape-parts';
 import type { Ball, Extent, Figure, PlaneFigure, SurfaceFigure } from '../figures/figure';
 import type { Locus } from '../figures/locus';
 import { arcsOf, ballAround } from '../figures/polyline';
@@ -20,34 +21,42 @@ import {
 /** Room between a bounded surface and the ball that its rays start from. */
 const MARGIN = 1.02;
 
-const extents = new WeakMap<Locus, Extent | undefined>();
+function extentOfShape({ rounds, surfaces, curves, polylines }: Shape): Extent | undefined {
+  const parts = [
+    ...rounds.filter((round) => dimensionOf(round) < 3).map(roundExtent),
+    ...[...surfaces, ...curves].flatMap(({ extent }) => extent ?? []),
+    ...polylines.map((line) => ({ ...ballAround(line), bounded: true })),
+  ];
+  const whole = parts.length > 1 ? enclosing(parts) : parts.at(0);
+  return whole && [whole.radius, ...whole.center].every(Number.isFinite) ? whole : undefined;
+}
+
+/** Whether the quick extent and figures may differ from the proved ones, as only those of a surface of high degree can. */
+export const hasPreview = (locus: Locus): boolean => shapeOf(locus).surfaces.some(({ thin }) => thin === 'parts');
+
+/** Soon enough for a slider's step. It is defined just when the proved one is. */
+export const quickExtentOf = memoised((locus: Locus): Extent | undefined => extentOfShape(shapeOf(locus)));
 
 /** Undefined where there is nothing to draw. */
-export function extentOf(locus: Locus): Extent | undefined {
-  if (!extents.has(locus)) {
-    const { rounds, surfaces, curves, polylines } = shapeOf(locus);
-    const parts = [
-      ...rounds.filter((round) => dimensionOf(round) < 3).map(roundExtent),
-      ...[...surfaces, ...curves].flatMap(({ extent }) => extent ?? []),
-      ...polylines.map((line) => ({ ...ballAround(line), bounded: true })),
-    ];
-    const whole = parts.length > 1 ? enclosing(parts) : parts.at(0);
-    extents.set(locus, whole && [whole.radius, ...whole.center].every(Number.isFinite) ? whole : undefined);
-  }
-  return extents.get(locus);
-}
+export const extentOf = memoised((locus: Locus): Extent | undefined =>
+  hasPreview(locus) && quickExtentOf(locus)
+    ? unlessRefused(() => extentOfShape(withProvedExtents(shapeOf(locus))), quickExtentOf(locus))
+    : quickExtentOf(locus),
+);
 
 /** Bounded parts are whole, and unbounded ones are cut to `clip`. */
 export function figuresOf(locus: Locus, clip: Ball): Figure[] {
-  return extentOf(locus) ? unlessRefused(() => figuresOfShape(withThinParts(shapeOf(locus), ['parts']), clip), []) : [];
+  const proved = (): Shape => withProvedExtents(withThinParts(shapeOf(locus), ['parts']));
+  return quickExtentOf(locus) ? unlessRefused(() => figuresOfShape(proved(), clip), []) : [];
 }
 
-/** Whether a surface of the locus may have lone points or curves, which its quick figures leave out. */
-export const mayHaveThinParts = (locus: Locus): boolean => shapeOf(locus).surfaces.some(({ thin }) => thin === 'parts');
+/** Whether rounding leaves some of what `figuresOf` gives open. */
+export const isInDoubt = (locus: Locus): boolean =>
+  unlessRefused(() => withThinParts(shapeOf(locus), ['parts']).doubts.length > 0, true);
 
-/** Without the thin parts of surfaces, which take too long to find while a slider moves. */
+/** In the quick extent, and without the thin parts of surfaces. */
 export function quickFiguresOf(locus: Locus, clip: Ball): Figure[] {
-  return extentOf(locus) ? unlessRefused(() => figuresOfShape(shapeOf(locus), clip), []) : [];
+  return quickExtentOf(locus) ? unlessRefused(() => figuresOfShape(shapeOf(locus), clip), []) : [];
 }
 
 function figuresOfShape(shape: Shape, clip: Ball): Figure[] {
@@ -91,7 +100,13 @@ function enclosing(parts: readonly Extent[]): Extent {
   );
   const { center } = ballAround(corners);
   const radius = parts.reduce((most, part) => Math.max(most, distance(part.center, center) + part.radius), 0);
-  return { center, radius, bounded: parts.every(({ bounded }) => bounded) };
+  const bounded = parts.every((part) => part.bounded);
+  // Lines and planes through the origin have no size, whatever rounding has done to their feet.
+  return {
+    center,
+    radius: !bounded && radius < NO_LENGTH && parts.every((part) => !part.radius) ? 0 : radius,
+    bounded,
+  };
 }
 
 function roundSurface(round: Round): Surface {

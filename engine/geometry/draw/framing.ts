@@ -1,3 +1,4 @@
+import { NO_LENGTH } from '../../numeric/tolerances';
 import { addScaled, distance, dot, norm, ORIGIN, subtract, type Vector } from '../../numeric/vector';
 import { enclosing, enlarged, merged } from '../figures/balls';
 import type { Ball, Extent } from '../figures/figure';
@@ -22,8 +23,6 @@ const OVERHANG = 1.25;
 const MOST_GROWTH = 1.5;
 /** A surface through a point that is dragged away must not end short of it. */
 const [ROOM_FOR_POINTS, MOST_GROWTH_FOR_POINTS] = [1.1, 2.5];
-/** Lengths this much smaller than the coordinates around them are rounding error. */
-const ROUNDING = 1e-9;
 
 const pointBall = (center: Vector): Ball => ({ center, radius: 0 });
 
@@ -47,7 +46,7 @@ function footOn(flat: Locus, extent: Extent, point: Vector): Vector {
 function framingWithoutSize(extents: readonly Extent[], apex?: Vector): Framing {
   const { center, radius } = enclosing([pointBall(ORIGIN), ...extents], apex);
   const clip =
-    radius > ROUNDING ? { center, radius: radius * (apex ? 2.5 : 4) } : { center: ORIGIN, radius: DEFAULT_RADIUS };
+    radius > NO_LENGTH ? { center, radius: radius * (apex ? 2.5 : 4) } : { center: ORIGIN, radius: DEFAULT_RADIUS };
   return { whole: clip, clip, sized: false };
 }
 
@@ -82,9 +81,9 @@ function drawnTogether(extents: readonly Extent[]): readonly Extent[] {
   });
 }
 
-function survey(loci: readonly Locus[]): Survey {
+function survey(loci: readonly Locus[], measure: typeof extentOf): Survey {
   const located = loci.flatMap((locus) => {
-    const extent = extentOf(locus);
+    const extent = measure(locus);
     return extent ? { locus, extent, flat: isFlat(locus, extent) } : [];
   });
   const shaped = drawnTogether(located.flatMap(({ extent, flat }) => (flat ? [] : extent)));
@@ -100,11 +99,11 @@ function reaching(ball: Ball, points: readonly Vector[], room: number): Ball {
   return points.reduce((sum: Ball, center) => merged(sum, { center, radius: room * ball.radius }), ball);
 }
 
-export function framingOf(loci: readonly Locus[]): Framing | undefined {
-  const { extents, shaped, anchor, feetFrom } = survey(loci);
+export function framingOf(loci: readonly Locus[], measure = extentOf): Framing | undefined {
+  const { extents, shaped, anchor, feetFrom } = survey(loci, measure);
   if (extents.length === 0) return undefined;
   const core = shaped.length > 0 ? enclosing(shaped, anchor?.center) : pointBall(ORIGIN);
-  if (core.radius <= ROUNDING * norm(core.center)) return framingWithoutSize(extents, anchor?.center);
+  if (core.radius <= NO_LENGTH * norm(core.center)) return framingWithoutSize(extents, anchor?.center);
 
   // Several cones have only the distances between their apexes for a size, and each needs room about its own.
   const areCones = shaped.every(({ bounded, radius }) => !bounded && !radius);
@@ -116,8 +115,8 @@ export function framingOf(loci: readonly Locus[]): Framing | undefined {
 }
 
 /** The clip after edits: `chosen` itself, or just enough more that nothing unbounded slips out of it. */
-export function stretchedClip(chosen: Ball, loci: readonly Locus[]): Ball {
-  const { shaped, anchor, feetFrom } = survey(loci);
+export function stretchedClip(chosen: Ball, loci: readonly Locus[], measure = extentOf): Ball {
+  const { shaped, anchor, feetFrom } = survey(loci, measure);
   const needed = anchor ? 0 : enclosing(shaped, chosen.center).radius;
   const points = shaped.filter(({ bounded, radius }) => bounded && !radius);
   const forPoints = points.length ? ROOM_FOR_POINTS * enclosing(points, chosen.center).radius : 0;

@@ -1,3 +1,4 @@
+import { INCIDENCE } from '../../numeric/tolerances';
 import { norm, subtract, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { distanceTo, moved, type Carrier } from './round';
@@ -35,9 +36,6 @@ export type Locus =
 
 /** What an entity is whose coefficients overflow when they are read. */
 export const OUT_OF_RANGE: Locus = { kind: 'unknown', reason: 'out-of-range' };
-
-/** A point this near, relative to its own distance from the origin, counts as on the locus. */
-const INCIDENCE = 1e-9;
 
 /** Undefined where the locus cannot tell. */
 export function contains(locus: Locus, point: Vector): boolean | undefined {

@@ -1,3 +1,4 @@
+import { CROWDED_VERTICES } from '../../numeric/tolerances';
 import { addScaled, distance, dot, subtract, type Vector } from '../../numeric/vector';
 import type { Ball, Extent, Polyline } from './figure';
 import { combine, projectOnto, type Round } from './round';
@@ -15,8 +16,6 @@ export interface TraceableCurve {
 
 /** A full circle of this many chords is 0.004% short. */
 const CIRCLE_CHORDS = 200;
-/** Vertices closer than this share of a polyline's size add nothing to it. */
-const CROWDED = 1e-4;
 
 export function ballAround(points: readonly Vector[]): Ball {
   const center = points[0].map((_, axis) => {
@@ -53,7 +52,7 @@ export function distanceToPolyline(line: Polyline, point: Vector): number {
 
 /** Without the vertices that crowd where a sweep closed in on a turn. The ends stay. */
 export function thinned(line: Polyline): Polyline {
-  const least = CROWDED * ballAround(line).radius;
+  const least = CROWDED_VERTICES * ballAround(line).radius;
   const kept = [line[0]];
   for (let i = 1; i < line.length - 1; i++) if (distance(line[i], kept[kept.length - 1]) > least) kept.push(line[i]);
   if (kept.length > 1 && distance(kept.at(-1)!, line.at(-1)!) <= least) kept.pop();

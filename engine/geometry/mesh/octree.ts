@@ -1,4 +1,5 @@
 import { counting, during, type Task } from '../../numeric/task';
+import { CELL_ROUNDING } from '../../numeric/tolerances';
 import { addScaled, dot, norm, scale, unit, type Vector } from '../../numeric/vector';
 import { degreeOf, POWERS } from '../../polynomial/monomials';
 import type { Quality } from './quality';
@@ -22,8 +23,6 @@ const SMALL_CELL = 0.01;
 const TANGLED_SHARE = 0.1;
 /** From this depth on, only singular points are followed: this share is too little for a line. */
 const [DEEP, DEEP_SHARE] = [9, 0.015];
-/** Of the sum of the terms' sizes: more than evaluating them can lose. */
-const ROUNDING = 64 * Number.EPSILON;
 
 const DEGREES = POWERS.map(degreeOf);
 const IS_SQUARE = POWERS.map((powers) => powers.every((power) => power % 2 === 0));
@@ -116,7 +115,7 @@ export class Octree {
       if (!IS_SQUARE[i] || terms[i] > 0) high += size;
       if (DEGREES[i] > 1) for (let axis = 0; axis < 3; axis++) wobble[axis] += POWERS[i][axis] * size;
     }
-    const noise = ROUNDING * this.#sizes.at(center.map((value) => Math.abs(value) + half));
+    const noise = CELL_ROUNDING * this.#sizes.at(center.map((value) => Math.abs(value) + half));
     if (low > noise || high < -noise) return 'empty';
     if (high - low < noise) return 'fine';
     // Where the field is monotone along an axis, the surface is one sheet over the other two.

@@ -1,3 +1,4 @@
+import { ON_TORUS } from '../../numeric/tolerances';
 import { cross, norm, ORIGIN, perpendiculars, scale, unit, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
 import { principalAxes } from '../../polynomial/principal-axes';
@@ -5,8 +6,6 @@ import { combine } from '../figures/round';
 import type { Patchwork, Triangle } from './patchwork';
 import type { ScalarField } from './scalar-field';
 
-/** Of the tube's radius. A quartic whose zeros are this near a torus's vertices is that torus. */
-const ON_TORUS = 1e-6;
 /** A ring whose hole is a smaller share of it than this is left to the octree, which grades its cells. */
 const LEAST_HOLE = 0.01;
 /** A thin ring takes more chords the long way round, up to this many times as many. */

@@ -1,9 +1,8 @@
+import { SETTLED_VERTEX } from '../../numeric/tolerances';
 import { addScaled, distance, dot, subtract, type Vector } from '../../numeric/vector';
 import { monomialCount, monomialIndex, POWERS } from '../../polynomial/monomials';
 import type { SurfaceFigure } from '../figures/figure';
 
-/** In the unit ball, a step this short changes nothing that a file could hold. */
-const SETTLED = 1e-13;
 /** Newton's method only halves the distance to a double point, so it needs this many steps there. */
 const MAX_STEPS = 60;
 
@@ -71,7 +70,7 @@ export class ScalarField {
   zeroBetween(start: Vector, end: Vector): Vector {
     const chord = subtract(end, start);
     let [kept, keptValue, last, lastValue] = [0, this.at(start), 1, this.at(end)];
-    for (let step = 0; step < MAX_STEPS && lastValue && Math.abs(last - kept) > SETTLED; step++) {
+    for (let step = 0; step < MAX_STEPS && lastValue && Math.abs(last - kept) > SETTLED_VERTEX; step++) {
       const share = (kept * lastValue - last * keptValue) / (lastValue - keptValue);
       if (share === last) break;
       const value = this.at(addScaled(start, chord, share));
@@ -92,7 +91,7 @@ export class ScalarField {
       const next = onUnitSphere ? addScaled(moved, moved, 1 / Math.sqrt(dot(moved, moved)) - 1) : moved;
       if (!(distance(next, start) <= reach)) return undefined;
       // The error left after a step is about its square.
-      if (distance(next, point) <= Math.sqrt(SETTLED) * reach) return next;
+      if (distance(next, point) <= Math.sqrt(SETTLED_VERTEX) * reach) return next;
       point = next;
     }
     return undefined;

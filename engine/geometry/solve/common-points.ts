@@ -1,27 +1,23 @@
 import { leastSquares } from '../../numeric/orthogonal';
+import {
+  FARTHEST_ROOT,
+  PROMISING_RESIDUAL,
+  QUADRIC_RESIDUAL,
+  SAME_MULTIPLE_ROOT,
+  SETTLED_STEP,
+  SETTLING_DAMPING,
+} from '../../numeric/tolerances';
 import { addScaled, axisVector, distance, norm, ORIGIN, scale, subtract, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { gradientOf, tangencies } from './deflation';
 
 /** Gauss and Newton's steps only halve the distance to a double root. */
 const STEPS = 60;
-/** Of a point's distance from the origin. A shorter step is rounding, and the settling steps still follow it. */
-const SETTLED = 16 * Number.EPSILON;
 const SETTLING_STEPS = 3;
-/** A damped step hardly moves where the equations' slope is less than this. */
-const DAMPING = 1e-4;
-/** In a frame where the figure is about 1 in size, a point beyond this is at infinity. */
-const FAR = 1e6;
-/** What evaluating a quadric in such a frame may lose, beside its own errors. */
-const RESIDUAL = 1e-14;
-/** A find that misses by no more than this may be near a multiple root, which deflation will reach. */
-const PROMISING = 1e-8;
-/** Finds of one multiple root lie within this of each other. */
-const NEAR = 0.05;
 /** Each lowers a root's multiplicity, and three quadrics have none above 8. */
 const DEFLATIONS = 7;
 
-export function satisfies(equations: readonly Polynomial[], point: Vector, allowance = RESIDUAL): boolean {
+export function satisfies(equations: readonly Polynomial[], point: Vector, allowance = QUADRIC_RESIDUAL): boolean {
   return equations.every(
     (equation) => Math.abs(equation.at(point)) <= equation.errorAt(point) + allowance * (1 + norm(point) ** 2),
   );
@@ -30,7 +26,9 @@ export function satisfies(equations: readonly Polynomial[], point: Vector, allow
 /** The common zeros that lie near the seeds, each once. */
 export function commonPoints(equations: readonly Polynomial[], seeds: readonly Vector[]): Vector[] {
   const polished = seeds.map(polisher(equations));
-  const found = polished.filter((point) => norm(point) < FAR && satisfies(equations, point, PROMISING));
+  const found = polished.filter(
+    (point) => norm(point) < FARTHEST_ROOT && satisfies(equations, point, PROMISING_RESIDUAL),
+  );
   const sharp = distinctZeros(equations, found).map((point) => sharpened(equations, point));
   return distinctZeros(
     equations,
@@ -49,7 +47,7 @@ export function distinctZeros(equations: readonly Polynomial[], points: readonly
   return clusters.map(mean);
 }
 
-const isNear = (a: Vector, b: Vector): boolean => distance(a, b) < NEAR * (1 + norm(a));
+const isNear = (a: Vector, b: Vector): boolean => distance(a, b) < SAME_MULTIPLE_ROOT * (1 + norm(a));
 
 /** Rounding of size ε moves a root of multiplicity m by the mth root of ε, until deflation has made it simple. */
 function sharpened(equations: readonly Polynomial[], rough: Vector): Vector {
@@ -58,7 +56,7 @@ function sharpened(equations: readonly Polynomial[], rough: Vector): Vector {
     const deflated = [...system, ...tangencies(system, point, settled)];
     if (deflated.length === system.length) break;
     [point, system, settled] = [polisher(deflated)(point), deflated, system.length];
-    if (!isNear(rough, point) || !satisfies(system, point, PROMISING)) break;
+    if (!isNear(rough, point) || !satisfies(system, point, PROMISING_RESIDUAL)) break;
     if (satisfies(system, point)) best = point;
   }
   return best;
@@ -77,13 +75,13 @@ function polisher(equations: readonly Polynomial[]): (seed: Vector) => Vector {
   return (seed) => {
     // Rounding may leave a multiple root complex. The steps then shrink only so far, and are thrown off again.
     let [point, best, shortest] = [seed, seed, Infinity];
-    for (let step = 0; step < STEPS && norm(point) < FAR && shortest > SETTLED * norm(point); step++) {
+    for (let step = 0; step < STEPS && norm(point) < FARTHEST_ROOT && shortest > SETTLED_STEP * norm(point); step++) {
       const change = stepAt(point);
       if (norm(change) < shortest) [best, shortest] = [point, norm(change)];
       point = subtract(point, change);
     }
     // Each step along a shared tangent also leaves the surfaces, which damped steps mend.
-    for (let step = 0; step < SETTLING_STEPS; step++) best = subtract(best, stepAt(best, DAMPING));
+    for (let step = 0; step < SETTLING_STEPS; step++) best = subtract(best, stepAt(best, SETTLING_DAMPING));
     return best;
   };
 }

@@ -1,8 +1,6 @@
+import { DEPENDENT_GRADIENT } from '../../numeric/tolerances';
 import { addScaled, dot, norm, unit, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
-
-/** With coefficients near 1, a gradient that leaves the span of the others by less than this may lie in it. */
-const DEPENDENT = 1e-2;
 
 type Field = readonly Polynomial[];
 
@@ -28,7 +26,9 @@ export function tangencies(equations: readonly Polynomial[], point: Vector, sett
   while (frame.length < 3) {
     const rests = equations.map((equation) => outside(equation.gradientAt(point)));
     // The first that will do has the lowest degree.
-    const pivot = rests.findIndex((rest) => norm(rest) > Math.max(DEPENDENT, norm(rests[longest(rests)]) / 10));
+    const pivot = rests.findIndex(
+      (rest) => norm(rest) > Math.max(DEPENDENT_GRADIENT, norm(rests[longest(rests)]) / 10),
+    );
     if (pivot < 0) break;
     independent.push(equations[pivot]);
     frame.push(unit(rests[pivot]));

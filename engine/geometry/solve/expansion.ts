@@ -1,3 +1,4 @@
+import { SHIFT_ROUNDING } from '../../numeric/tolerances';
 import type { Vector } from '../../numeric/vector';
 import { zeros } from '../../polynomial/coefficient-list';
 import { degreeOf, monomialCount, monomialIndex, POWERS, type Powers } from '../../polynomial/monomials';
@@ -52,9 +53,6 @@ function layoutOf(dimension: number, degree: number): Layout {
     shifts: axes.map((axis) => Uint16Array.from(shiftAlong(axis))),
   };
 }
-
-/** What moving the origin may lose, beside the sum of the terms' sizes. */
-const SHIFT_ROUNDING = 2 * Number.EPSILON;
 
 /**
  * Polynomials as Taylor series in a box's own coordinates u. No monomial exceeds 1 there, so the sizes of the

@@ -1,5 +1,6 @@
 import { EigenvalueDecomposition, Matrix, solve } from 'ml-matrix';
 import { kernelOf, orthonormalised } from '../../numeric/orthogonal';
+import { FULL_RANK, INFINITE_WEIGHT, NEARLY_REAL } from '../../numeric/tolerances';
 import { dot, norm, perpendiculars, scale, unit, type Vector } from '../../numeric/vector';
 import { zeros } from '../../polynomial/coefficient-list';
 import { monomialCount, monomialIndex, POWERS, type Powers } from '../../polynomial/monomials';
@@ -16,16 +17,10 @@ const [ANY_NUMERATOR, ANY_DENOMINATOR] = [
   [0.5813, -0.4391, 0.6637, 0.1709],
   [0.1291, 0.1877, 0.0943, 0.9697],
 ];
-/** Of the longest row. With a common zero, what is left of the last is rounding, many orders below this. */
-const FULL_RANK = 1e-8;
 /** Three quadrics meet in this many points, counting complex, infinite and multiple ones. */
 const BEZOUT = 8;
-/** Rounding gives a multiple real root an imaginary part, but less than this share of its size. */
-const NEARLY_REAL = 0.2;
 /** At the centre of its chart, a zero would make terms so small that they are taken for rounding. */
 const OFF_CENTRE = [0.11, -0.17, 0.13];
-/** In a frame where the figure is about 1 in size, a point whose weight is below this is at infinity. */
-const INFINITE = 1e-7;
 
 const monomialsTo = (degree: number): Powers[] => POWERS.slice(0, monomialCount(degree));
 const indexOfProduct = (a: Powers, b: Powers): number => monomialIndex(a[0] + b[0], a[1] + b[1], a[2] + b[2]);
@@ -79,7 +74,7 @@ export function finiteMeet(quadrics: readonly Polynomial[]): Vector[] {
     const start = axes.map((axis) => dot(axis, seed) / dot(middle, seed));
     return commonPoints(inChart, [start]).map((point) => combine(axes, point, middle));
   });
-  const finite = places.filter((place) => Math.abs(place[3]) > INFINITE * norm(place));
+  const finite = places.filter((place) => Math.abs(place[3]) > INFINITE_WEIGHT * norm(place));
   return distinctZeros(
     quadrics,
     finite.map(([x, y, z, weight]) => scale([x, y, z], 1 / weight)),

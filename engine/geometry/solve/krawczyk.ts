@@ -1,23 +1,27 @@
-import { cross, dot, type Vector } from '../../numeric/vector';
+import { BOX_FACE } from '../../numeric/tolerances';
+import { dot, type Vector } from '../../numeric/vector';
 import { zeros } from '../../polynomial/coefficient-list';
 import type { Expansion } from './expansion';
 
 /** Each step must shrink distances to this share at most, so that a few dozen reach any root. */
 const CONTRACTION = 0.7;
 const MAX_STEPS = 100;
-/** A root on the face between two boxes must not be passed over by both. */
-const FACE = 1 + 1e-9;
 
-function inverseOf(rows: readonly Vector[]): Vector[] {
-  const [a, b, c] = rows;
-  const columns = c
-    ? [cross(b, c), cross(c, a), cross(a, b)]
-    : [
-        [b[1], -b[0]],
-        [-a[1], a[0]],
-      ];
-  const determinant = dot(a, columns[0]);
-  return rows.map((_, i) => columns.map((column) => column[i] / determinant));
+/** Fills `inverse`, row by row, from the linear terms of two or three series. It runs for every box, so it makes no arrays. */
+function invertSlopes(all: readonly (readonly number[])[], inverse: number[]): void {
+  const count = all.length;
+  let determinant = 0;
+  for (let i = 0; i < count; i++) {
+    for (let j = 0; j < count; j++) {
+      const next = all[(j + 1) % count];
+      const last = all[(j + 2) % count];
+      const p = 1 + ((i + 1) % count);
+      const q = 1 + ((i + 2) % count);
+      inverse[i * count + j] = count === 2 ? (i === j ? next[p] : -next[p]) : next[p] * last[q] - next[q] * last[p];
+    }
+    determinant += all[0][1 + i] * inverse[i * count];
+  }
+  for (let i = 0; i < count * count; i++) inverse[i] /= determinant;
 }
 
 /**
@@ -26,7 +30,9 @@ function inverseOf(rows: readonly Vector[]): Vector[] {
  */
 export class KrawczykTest {
   readonly #mixtures: number[][] = [];
-  #monomials: number[] = [];
+  readonly #series: (readonly number[])[] = [];
+  readonly #inverse = zeros(9);
+  readonly #monomials: number[] = [];
 
   constructor(
     private readonly expansion: Expansion,
@@ -36,17 +42,18 @@ export class KrawczykTest {
   /** The one root in the expansion's present box, in the box's own coordinates. Undefined if the box is too large to tell. */
   run(): Vector | 'none' | undefined {
     const { expansion, indices } = this;
-    const all = indices.map((index) => expansion.series(index));
-    const inverse = inverseOf(all.map((series) => series.slice(1, 1 + indices.length)));
+    const all = this.#series;
+    for (let i = 0; i < indices.length; i++) all[i] = expansion.series(indices[i]);
+    invertSlopes(all, this.#inverse);
     let isRegular = true;
     for (let i = 0; i < indices.length; i++) {
-      const mixture = (this.#mixtures[i] ??= zeros(all[0].length));
+      const mixture = (this.#mixtures[i] ??= zeros(all[0].length)).fill(0);
       let error = 0;
       for (let j = 0; j < indices.length; j++) {
-        const share = inverse[i][j];
+        const share = this.#inverse[i * indices.length + j];
         const series = all[j];
         error += Math.abs(share) * expansion.error(indices[j]);
-        for (let k = 0; k < series.length; k++) mixture[k] = (j && mixture[k]) + share * series[k];
+        for (let k = 0; k < series.length; k++) mixture[k] += share * series[k];
       }
       if (expansion.signOf(mixture, error)) return 'none';
       isRegular &&= expansion.curvatureOf(mixture) + error < CONTRACTION;
@@ -69,6 +76,6 @@ export class KrawczykTest {
         u[i] = kept;
       }
     }
-    return push <= FACE ? u : 'none';
+    return push <= BOX_FACE ? u : 'none';
   }
 }

@@ -1,5 +1,6 @@
 import { nullSpace, stacked } from '../../numeric/null-space';
 import { distinctRoots, rootError } from '../../numeric/roots';
+import { VAGUEST_MEMBER } from '../../numeric/tolerances';
 import type { Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
 import { coefficientsOf } from '../../polynomial/univariate';
@@ -24,7 +25,9 @@ export function singularMembers(a: Polynomial, b: Polynomial, dimension: number)
   if (!values.length) return [start, a, b];
   return distinctRoots(values, errors).map((root) => {
     const vagueness = rootError(values, errors, root);
-    return start.plus(step.times(Polynomial.constant(root, Math.min(vagueness, 1e-7 * (1 + Math.abs(root))))));
+    return start.plus(
+      step.times(Polynomial.constant(root, Math.min(vagueness, VAGUEST_MEMBER * (1 + Math.abs(root))))),
+    );
   });
 }
 

@@ -1,10 +1,8 @@
 import { echelon } from '../../numeric/null-space';
+import { POSITION_NOISE } from '../../numeric/tolerances';
 import { dot, norm, scale, subtract, type Vector } from '../../numeric/vector';
 import { POWERS } from '../../polynomial/monomials';
 import { ballAround } from '../figures/polyline';
-
-/** Positions are trusted to this share of their distance from the origin. */
-const POSITION_NOISE = 16 * Number.EPSILON;
 
 const TERMS = {
   planes: (p: Vector): number[] => [1, ...p],

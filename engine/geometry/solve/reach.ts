@@ -1,6 +1,7 @@
 import { rootBound, signChanges } from '../../numeric/roots';
-import { HORIZON, WORTH_A_DOUBT } from '../../numeric/tolerances';
-import { norm, scale, type Vector } from '../../numeric/vector';
+import { spreadDirections } from '../../numeric/spread-directions';
+import { CLEAR_OF_ZERO, HORIZON, RESIDUAL_MARGIN, WORTH_A_DOUBT } from '../../numeric/tolerances';
+import { norm, scale, unit, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { atlasOf } from './atlas';
 import { Expansion, type SearchBox } from './expansion';
@@ -15,36 +16,60 @@ export interface Reach {
 }
 
 /** The search ends when the two distances are in this ratio. */
-const CLOSE_ENOUGH = 1.12;
-const BUDGET = 2500;
-/** Directions that are special to no figure. The leading terms cannot vanish along all. */
-const ANY_DIRECTIONS = [
-  [0.5309, -0.6113, 0.5869],
-  [0.8317, 0.3119, -0.4593],
-  [0.1733, 0.7913, 0.5863],
-];
+export const CLOSE_ENOUGH = 1.12;
+const BUDGET = 30_000;
+const RAYS = 64;
+
+/** Where the polynomial last changes sign along a line through the origin, either way. */
+function lastCrossing(polynomial: Polynomial, direction: Vector): number {
+  const along = polynomial.along(direction);
+  const isSure = Math.abs(along.at(-1)!) > polynomial.sizeOf(polynomial.degree).error * RESIDUAL_MARGIN;
+  const roots = isSure ? signChanges(along, rootBound(along)) : [];
+  const isReal = (root: number, i: number): boolean => {
+    const between = scale(direction, (root + (roots[i ? i - 1 : 1] ?? root)) / 2);
+    return Math.abs(polynomial.at(between)) > RESIDUAL_MARGIN * polynomial.errorAt(between);
+  };
+  return Math.max(
+    0,
+    ...[0, roots.length - 1].map((i) => (roots.length && isReal(roots[i], i) ? Math.abs(roots[i]) : 0)),
+  );
+}
+
+/** What a few rays show, which is enough for a preview. It proves a sheet where it sees one, and bounds nothing. */
+export interface Glance {
+  readonly atLeast: number;
+  /** The polynomial's sign far away, along every ray. */
+  readonly outside: number;
+  /** The leading terms are well clear of zero along every ray. */
+  readonly looksBounded: boolean;
+}
+
+export function glanceAt(polynomial: Polynomial): Glance {
+  const directions = spreadDirections(2 * RAYS, 3).slice(RAYS);
+  const leading = polynomial.part(polynomial.degree);
+  const leads = directions.map((direction) => leading.at(direction));
+  const [least, most] = [Math.min(...leads), Math.max(...leads)];
+  const noise = leading.errorAt([1, 1, 1]);
+  const outside = Math.sign(least + most);
+  if (polynomial.degree % 2 || (least < -noise && most > noise))
+    return { atLeast: Infinity, outside, looksBounded: false };
+  const atLeast = Math.max(...directions.map((direction) => lastCrossing(polynomial, direction)));
+  return { atLeast, outside, looksBounded: Math.min(least / most, most / least) > CLEAR_OF_ZERO };
+}
 
 /** For a polynomial in space whose character shows at a length of about 1. */
-export function reachOfZeros(polynomial: Polynomial): Reach {
-  const { degree } = polynomial;
-  if (degree % 2) return { atLeast: Infinity, atMost: Infinity };
-  const leading = polynomial.part(degree);
-  const outside = Math.sign(
-    ANY_DIRECTIONS.map((d) => leading.at(d)).reduce((a, b) => (Math.abs(a) > Math.abs(b) ? a : b)),
-  );
-
-  let atLeast = 0;
+export function reachOfZeros(polynomial: Polynomial, glance: Glance): Reach {
+  const { outside } = glance;
+  let { atLeast } = glance;
+  const leading = polynomial.part(polynomial.degree);
   /** From a point that is inside, the ray leads to the surface or to infinity. */
   const followRay = (point: Vector): void => {
-    const direction = scale(point, 1 / norm(point));
-    const along = polynomial.along(direction);
-    const lead = outside * along[degree];
-    const isSure = Math.abs(lead) > leading.errorAt(direction);
-    const last = !isSure ? 0 : lead < 0 ? Infinity : (signChanges(along, rootBound(along)).at(-1) ?? 0);
-    atLeast = Math.max(norm(point), last);
+    const direction = unit(point);
+    const escapes = outside * leading.at(direction) < -leading.errorAt(direction);
+    atLeast = escapes ? Infinity : Math.max(norm(point), lastCrossing(polynomial, direction));
   };
 
-  const regions = atlasOf(3, 0.5);
+  const regions = atlasOf(3, atLeast > 0 && atLeast < 2 ? atLeast / 2 : 1);
   const examiners = regions.map((region) => {
     const expansion = new Expansion([region.rewritten(polynomial)], 3);
     return (box: SearchBox): Verdict => {

@@ -1,5 +1,6 @@
-import { HORIZON, SMALLEST_BOX } from '../../numeric/tolerances';
+import { FINE_BOX, HORIZON, SMALLEST_BOX } from '../../numeric/tolerances';
 import { distance, norm, type Vector } from '../../numeric/vector';
+import { detailScale } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Ball } from '../figures/figure';
 import type { SearchRegion } from './atlas';
@@ -31,7 +32,9 @@ export interface RealRoots {
 }
 
 /** For each region. Isolated roots take a few hundred boxes, and only a curve of them takes all. */
-const BUDGET = [0, 0, 2000, 6000];
+const BUDGET = [0, 0, 4000, 6000];
+/** A simple root takes a few boxes at each size. About a cusp their number only grows, and more would show nothing new. */
+const FINE_BUDGET = [0, 0, 100, 3000];
 
 /** All the real roots in some regions of the plane or of space. A box is dropped only on proof that it holds none. */
 export function realRoots(system: PolynomialSystem, regions: readonly SearchRegion[]): RealRoots {
@@ -62,6 +65,8 @@ function search({ equations, deflation, size }: PolynomialSystem, region: Search
     return 'settled';
   };
 
+  const detail = detailScale(equations.at(rest.length ? -1 : 0)!);
+  let fineBoxes = 0;
   const examine = (box: SearchBox): Verdict => {
     expansion.moveTo(box);
     for (const index of rest) if (expansion.sign(index)) return record(found.misses, box.center);
@@ -81,7 +86,10 @@ function search({ equations, deflation, size }: PolynomialSystem, region: Search
 
     if (expansion.isBlurred(rest.at(-1) ?? 0)) return 'open';
     const axis = expansion.steepestAxis(square);
-    return box.half[axis] > SMALLEST_BOX * region.box.half[axis] ? axis : 'open';
+    const share = box.half[axis] / region.box.half[axis];
+    // A huge figure may have all its detail at the origin, where the coefficients are sharpest.
+    const isFine = share < FINE_BOX * Math.min(1, (detail + nearest) / size);
+    return share > SMALLEST_BOX && (!isFine || fineBoxes++ < FINE_BUDGET[dimension]) ? axis : 'open';
   };
   found.open.push(...subdivide(region.box, BUDGET[dimension], examine).map(region.ballOf));
 }

@@ -1,4 +1,4 @@
-import { HORIZON } from '../../numeric/tolerances';
+import { HORIZON, SHORTEST_STEP } from '../../numeric/tolerances';
 import { addScaled, axisVector, distance, dot, norm, scale, subtract, unit, type Vector } from '../../numeric/vector';
 import type { Ball, Extent, Polyline } from '../figures/figure';
 import { ballAround, distanceToPolyline, type TraceableCurve } from '../figures/polyline';
@@ -9,8 +9,6 @@ import { runsInside } from './clipping';
 const MAX_TURN = 0.05;
 /** Of a vertex's distance from the origin, and the figure's size. */
 const LONGEST_STEP = 0.04;
-/** Of the first step. A curve that cannot be followed with one this short has a cusp here, or was only the blur about a point. */
-const SHORTEST_STEP = 1e-3;
 const MAX_STEPS = 4000;
 
 /** Follows the singular curve through `seed` both ways, until it closes, stops or passes the horizon. Of a lone point, gives just that. */

@@ -1,4 +1,5 @@
 import { symmetricEigen } from '../../numeric/eigen';
+import { SINGULAR_QUADRIC } from '../../numeric/tolerances';
 import { addScaled, norm, scale, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
 import { withoutRepeats } from '../../polynomial/square-free';
@@ -14,8 +15,6 @@ export interface Patch {
 }
 
 const MEMBERS_TRIED = 24;
-/** An eigenvalue below this share of the largest belongs to a cone. */
-const SINGULAR = 1e-9;
 /** Odd angles by which to turn the patches. The first that keeps the curve from running along a seam is used. */
 const TWISTS = [0.4337, 0.9151, 0.1713, 0.6529];
 /** Along each side of a patch, the curve's polynomial should reach this share of its largest coefficient. */
@@ -59,7 +58,7 @@ function twistedPatches(a: Polynomial, b: Polynomial, twist: number): Patch[] {
       first.map((row, j) => addScaled(scale(row, Math.cos(angle)), second[j], Math.sin(angle))),
     );
     const sizes = values.map(Math.abs).sort((x, y) => x - y);
-    const rank = sizes[0] > SINGULAR * sizes[3] ? 4 : 3;
+    const rank = sizes[0] > SINGULAR_QUADRIC * sizes[3] ? 4 : 3;
     return { angle, values, vectors, sizes, rank, merit: rank + sizes[4 - rank] / sizes[3] };
   });
   if (members.some(({ values, rank }) => rank === 4 && values[0] * values[3] > 0)) return [];

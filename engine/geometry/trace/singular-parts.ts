@@ -1,4 +1,4 @@
-import { LARGEST_POINT, WORTH_A_DOUBT } from '../../numeric/tolerances';
+import { LARGEST_BLUR, LARGEST_POINT, WORTH_A_DOUBT } from '../../numeric/tolerances';
 import { distance, norm, type Vector } from '../../numeric/vector';
 import type { Ball, Polyline } from '../figures/figure';
 import { ballAround, distanceToPolyline } from '../figures/polyline';
@@ -23,9 +23,10 @@ const SAG = 0.02;
 /** The multiple points and the curves that account for the boxes that the solver left open. */
 export function singularPartsIn(set: SingularSet, open: readonly Ball[]): SingularParts {
   const found: SingularParts = { points: [], lines: [], doubts: [] };
+  const multiple: Ball[] = [];
   const largestPoint = LARGEST_POINT * set.size;
   const isNear = ({ center }: Ball): boolean => norm(center) < WORTH_A_DOUBT * set.size;
-  const waiting = clustersOf(open.filter(({ center, radius }) => radius < set.size + norm(center) / 2));
+  const waiting = clustersOf(open.filter(({ center, radius }) => radius < 2 * set.size + norm(center) / 2));
   for (let seeds = 0, cluster; (cluster = waiting.pop()); seeds++) {
     const { members, radius } = cluster;
     const near = members.filter(isNear);
@@ -33,7 +34,7 @@ export function singularPartsIn(set: SingularSet, open: readonly Ball[]): Singul
     const slopes = near.map(({ center }) => norm(set.gradient.map((slope) => slope.at(center))));
     const cell = near[slopes.indexOf(Math.min(...slopes))];
     const seed = set.nearest(cell.center);
-    if (seeds > MOST_SEEDS || !set.holds(seed)) {
+    if (seeds > MOST_SEEDS || !set.holds(seed) || !isNear({ center: seed, radius })) {
       if (radius > largestPoint) found.doubts.push(cell.center);
       continue;
     }
@@ -44,18 +45,23 @@ export function singularPartsIn(set: SingularSet, open: readonly Ball[]): Singul
     if (!found.lines.some((line) => isAlong(line, { center: seed, radius: 0 }))) {
       const line = followedFrom(set, seed, Math.min(radius, set.size) / 16);
       const blur = ballAround(line).radius;
-      if ((line.length > 1 && line[0] === line.at(-1)) || blur > largestPoint) {
-        found.lines.push(line);
+      if ((line.length > 1 && line[0] === line.at(-1)) || blur > LARGEST_BLUR * set.size) {
+        // From the blur about a multiple point, a walk can come out on a curve that is known.
+        const samples = [1, 2].map((third) => ({ center: line[Math.floor((third * line.length) / 3)], radius: 0 }));
+        if (!samples.every((sample) => found.lines.some((other) => isAlong(other, sample)))) found.lines.push(line);
         rest = rest.filter((member) => !isAlong(line, member));
       } else {
         const spread = Math.max(blur, Math.min(radius, largestPoint));
-        const point = set.centred(seed, 4 * spread);
-        if (found.points.every((other) => distance(other, point) > spread)) found.points.push(point);
+        if (multiple.every((other) => distance(other.center, seed) > other.radius + spread))
+          multiple.push({ center: set.centred(seed, 4 * spread), radius: spread });
+        rest = rest.filter((member) => distance(member.center, seed) > 2 * spread);
       }
     }
     waiting.push(...clustersOf(rest));
   }
-  return found;
+  const isOffLines = ({ center, radius }: Ball): boolean =>
+    found.lines.every((line) => distanceToPolyline(line, center) > 2 * radius);
+  return { ...found, points: multiple.filter(isOffLines).map(({ center }) => center) };
 }
 
 function isAlong(line: Polyline, { center, radius }: Ball): boolean {

@@ -1,6 +1,15 @@
+import {
+  ARC_RESIDUAL,
+  FARTHEST_BOUNDED,
+  NO_LENGTH,
+  PATCH_SEAM,
+  SHORTEST_CHORD,
+  SMALLEST_ARC,
+} from '../../numeric/tolerances';
 import { addScaled, cross, distance, dot, norm, ORIGIN, scale, subtract, type Vector } from '../../numeric/vector';
 import { basisOf, commonScale, normalised } from '../../polynomial/linear-basis';
 import type { Polynomial } from '../../polynomial/polynomial';
+import { enlarged, merged } from '../figures/balls';
 import type { Ball, Extent, Polyline } from '../figures/figure';
 import type { System } from '../figures/locus';
 import {
@@ -26,14 +35,6 @@ const SWEPT: Ball = { center: [0, 0], radius: 1.45 };
 const LONGEST_CHORD = 0.05;
 /** The most that the middle of a chord may leave the curve, as a share of the chord. */
 const MAX_SAG = 0.005;
-/** A shorter visit to a patch is let go, and stitched over. */
-const SEAM = 1e-7;
-/** A curve that reaches this many frame radii counts as unbounded. */
-const FAR = 300;
-/** A third quadric that is this small along an arc contains the arc. */
-const CONTAINED = 1e-9;
-/** Where a third quadric cuts the curve, a few crowded vertices pass that test. An arc must be larger than this. */
-const SPECK = 1e-3;
 /** A curve this many times smaller than its frame is traced again in a frame of its own. */
 const REFRAME = 20;
 
@@ -97,15 +98,15 @@ export class SpaceCurve implements TraceableCurve {
         const places = run.map(patch.toSpace);
         seeds.push(...this.#nearMisses(places.map(finite)));
         for (const arc of this.#contained(places)) {
-          bounded &&= arc.every((place) => place[3] * arc[0][3] > 0 && norm(finite(place)) < FAR);
+          bounded &&= arc.every((place) => place[3] * arc[0][3] > 0 && norm(finite(place)) < FARTHEST_BOUNDED);
           arcs.push(arc.map(finite));
         }
       }
     }
     const lines = this.#finished(arcs);
-    const long = arcs.filter((arc) => ballAround(arc).radius > SPECK);
+    const long = arcs.filter((arc) => ballAround(arc).radius > SMALLEST_ARC);
     const isOnArc = (point: Vector): boolean =>
-      long.some((arc) => distanceToPolyline(arc, point) < SPECK * (1 + norm(point) ** 2));
+      long.some((arc) => distanceToPolyline(arc, point) < SMALLEST_ARC * (1 + norm(point) ** 2));
     this.isolatedPoints = commonPoints(equations, seeds)
       .filter((point) => !isOnArc(point))
       .map((point) => this.#toWorld(point));
@@ -118,7 +119,13 @@ export class SpaceCurve implements TraceableCurve {
     if (lines.length)
       this.extent = bounded
         ? { ...ballAround(verticesOf(lines)), bounded }
-        : { ...frame, radius: 2 * frame.radius, bounded };
+        : {
+            ...lines
+              .filter((line) => line[0] === line.at(-1))
+              .map(ballAround)
+              .reduce(merged, enlarged(frame, 2)),
+            bounded,
+          };
   }
 
   shown(clip: Ball): readonly Polyline[] {
@@ -151,8 +158,8 @@ export class SpaceCurve implements TraceableCurve {
   }
 
   #finished(arcs: readonly Vector[][]): Polyline[] {
-    const least = this.#others.length ? SPECK : 1e-9;
-    const lines = stitched(arcs, this.#others.length ? 20 * SPECK : 100 * SEAM).filter(
+    const least = this.#others.length ? SMALLEST_ARC : NO_LENGTH;
+    const lines = stitched(arcs, this.#others.length ? 20 * SMALLEST_ARC : 100 * PATCH_SEAM).filter(
       (line) => ballAround(line).radius > least,
     );
     return lines.map((line) => thinned(line.map((point) => this.#toWorld(point))));
@@ -162,7 +169,7 @@ export class SpaceCurve implements TraceableCurve {
   #contained(places: readonly Vector[]): Vector[][] {
     const arcs: Vector[][] = [[]];
     for (const place of places) {
-      if (satisfies(this.#others, finite(place), CONTAINED)) arcs.at(-1)!.push(place);
+      if (satisfies(this.#others, finite(place), ARC_RESIDUAL)) arcs.at(-1)!.push(place);
       else if (arcs.at(-1)!.length) arcs.push([]);
     }
     return arcs.filter((arc) => arc.length > 1);
@@ -178,7 +185,7 @@ export class SpaceCurve implements TraceableCurve {
     const crosses = (i: number): boolean => signs[i] * signs[i + 1] < 0;
     const onArc = new Set(
       this.#contained(points.map((point) => [...point, 1]))
-        .filter((arc) => ballAround(arc).radius > SPECK)
+        .filter((arc) => ballAround(arc).radius > SMALLEST_ARC)
         .flat()
         .map(String),
     );
@@ -200,13 +207,13 @@ function judge({ toSpace, depth }: Patch, { center, radius }: Ball): ChordJudge 
   return (a, b) => {
     const reach = distance(a, b);
     if (depth(a) < -2 * reach - 0.02) return 'ignore';
-    if (reach > LONGEST_CHORD || mayGraze(depth(a), depth(b), reach, SEAM)) return 'split';
+    if (reach > LONGEST_CHORD || mayGraze(depth(a), depth(b), reach, PATCH_SEAM)) return 'split';
     const start = toSpace(a);
     const end = toSpace(b);
     if (distance(seen(start), seen(end)) > LONGEST_CHORD) return 'split';
     const p = finite(start);
     const chord = subtract(finite(end), p);
-    if (!(distance(p, center) < FAR * radius && norm(chord) > 1e-6)) return undefined;
+    if (!(distance(p, center) < FARTHEST_BOUNDED * radius && norm(chord) > SHORTEST_CHORD)) return undefined;
     const middle = finite(toSpace(addScaled(a, subtract(b, a), 0.5)));
     return norm(cross(subtract(middle, p), chord)) > MAX_SAG * dot(chord, chord) ? 'split' : undefined;
   };

@@ -1,5 +1,5 @@
-import { LARGEST_POINT, WORTH_A_DOUBT } from '../../numeric/tolerances';
-import { norm, type Vector } from '../../numeric/vector';
+import { FINE_BOX, LARGEST_POINT, WORTH_A_DOUBT } from '../../numeric/tolerances';
+import { distance, norm, type Vector } from '../../numeric/vector';
 import { naturalScale } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Ball } from '../figures/figure';
@@ -32,14 +32,19 @@ export function sweepEventsOf(polynomial: Polynomial, disc?: Ball): SweepEvents 
   const multiple = clusters.map(({ center, radius }) => {
     const set = new SingularSet(polynomial, 2, size);
     const nearest = set.nearest(center);
-    return set.holds(nearest) ? set.centred(nearest, 4 * radius) : center;
+    if (set.holds(nearest)) return set.centred(nearest, 4 * radius);
+    // The smallest oval has a critical point inside it.
+    return distance(nearest, center) < radius ? nearest : center;
   });
   const isNear = ({ members }: (typeof clusters)[0]): boolean =>
     members.some(({ center }) => norm(center) < WORTH_A_DOUBT * size);
+  const isCoarse = ({ center, radius }: Ball): boolean => radius > 8 * FINE_BOX * (size + norm(center) ** 2 / size);
   return {
     turns: simple,
     singular: [...double, ...multiple.filter((_, i) => isNear(clusters[i]) || clusters[i].radius < size)],
-    doubts: clusters.filter((cluster) => isNear(cluster) && cluster.radius > LARGEST_POINT * size),
+    doubts: clusters.filter(
+      (cluster) => isNear(cluster) && cluster.radius > LARGEST_POINT * size && cluster.members.some(isCoarse),
+    ),
     size,
   };
 }

@@ -1,11 +1,9 @@
 import { gradeOf } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
+import { SAME_PRODUCT } from '../../numeric/tolerances';
 import type { Entity } from '../shared/entity';
 import type { Complexity } from '../shared/model';
 import type { Copies } from './copies';
-
-/** Far above rounding, even after many versors. A near miss only makes an estimate too low. */
-const SAME_PRODUCT = 1e-6;
 
 /** Each cut adds k to the grade. Of a term's k letters, each eo stands for t², and each einf for 1. */
 export function kcgaComplexity(copies: Copies, entity: Entity): Complexity {

@@ -1,6 +1,6 @@
 import { bladesOfGrade, gradeOf, reorderingSign, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
-import { nullSpace, sharpened, stacked, type NullSpace, type UncertainMatrix } from '../../numeric/null-space';
+import { nullSpace, stacked, type NullSpace, type UncertainMatrix } from '../../numeric/null-space';
 import { CARRIER_MISFIT, PLAINLY_UNFIT, STANDARD_MISFIT } from '../../numeric/tolerances';
 import { zeros } from '../../polynomial/coefficient-list';
 import { Polynomial } from '../../polynomial/polynomial';
@@ -70,7 +70,7 @@ function analyse(copies: Copies, x: Multivector): Structure | undefined {
   }
   const carrier = grade > 1 ? nullSpace(allRows, grade - 1) : none;
   return isEven && holds(carrier, grade - 1, CARRIER_MISFIT)
-    ? { ...frame, kind: 'section', factors: factorsIn(sharpened(allRows, carrier)) }
+    ? { ...frame, kind: 'section', factors: factorsIn(carrier) }
     : undefined;
 }
 

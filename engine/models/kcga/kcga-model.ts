@@ -6,6 +6,7 @@ import { CyclideError } from '../../error';
 import { shapeOf } from '../../geometry/classify/shape';
 import type { Locus } from '../../geometry/figures/locus';
 import { dimensionOf } from '../../geometry/figures/round';
+import { SURELY_NOT_NULL } from '../../numeric/tolerances';
 import { dot, ORIGIN, scale, subtract, type Vector } from '../../numeric/vector';
 import { monomialKey } from '../../polynomial/monomials';
 import type { Polynomial } from '../../polynomial/polynomial';
@@ -25,9 +26,6 @@ import { intersect, kcgaSpan } from './meet';
 import { readLocus, readTerms } from './reading';
 import { standardOf } from './standard';
 import { stretch } from './stretch';
-
-/** Of the squared coefficients: far more than any chain of versors leaves of a square that is 0. */
-const SURELY_NOT_NULL = 1e-6;
 
 const instances = new Map<string, KcgaModel>();
 

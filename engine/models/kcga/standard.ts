@@ -1,7 +1,7 @@
 import { planKeys, type BladeSet } from '../../algebra/blade-set';
 import { gradeOf } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
-import { PRODUCT_ROUNDING } from '../../algebra/rounding';
+import { PRODUCT_ROUNDING } from '../../numeric/tolerances';
 import type { Copies } from './copies';
 import { signOfStandard, singleCopy, structureOf } from './factors';
 

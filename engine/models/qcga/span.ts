@@ -1,9 +1,9 @@
 import { Multivector } from '../../algebra/multivector';
 import { inner, wedge } from '../../algebra/products';
-import { PRODUCT_ROUNDING } from '../../algebra/rounding';
 import { CyclideError } from '../../error';
 import { ballAround } from '../../geometry/figures/polyline';
 import { areIndependent } from '../../geometry/solve/point-independence';
+import { PRODUCT_ROUNDING } from '../../numeric/tolerances';
 import { ORIGIN as ZERO, subtract, type Vector } from '../../numeric/vector';
 import { Entity } from '../shared/entity';
 import type { Model } from '../shared/model';

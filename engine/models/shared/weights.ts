@@ -1,10 +1,8 @@
 import type { Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
-import { DRIFT_MARGIN } from '../../algebra/rounding';
+import { CLASS_NOISE, DRIFT_MARGIN } from '../../numeric/tolerances';
 import { zeros } from '../../polynomial/coefficient-list';
 
-/** No coefficient is trusted beyond this share of the largest of its weight: typed numbers were rounded too. */
-const CLASS_NOISE = 64 * Number.EPSILON;
 /** No blade of any model has a weight beyond this, of either sign. */
 const HEAVIEST = 16;
 

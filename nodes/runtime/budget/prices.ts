@@ -55,6 +55,12 @@ export function priceOfNaming(entity: Entity): number {
   return reading + (!dimension ? 100 : degree > 2 ? 4000 : 500);
 }
 
+/** Searching a surface for lone points and curves. */
+function priceOfThinParts(entity: Entity): number {
+  const { dimension, degree } = entity.model.complexityOf(entity);
+  return dimension === 2 && degree > 2 ? 4000 * degree ** 2 : 0;
+}
+
 /** What is no versor is inverted by solving for every blade that its vectors can make. */
 function priceOfInverse(x: Multivector): number {
   const squaring = priceOfPairs(x.values.length ** 2);
@@ -113,7 +119,8 @@ export const NODE_PRICES = new Map<string, (inputs: never, model: Model) => numb
   ['algebra.commutator', priceOfProduct],
   ['algebra.wedge', (pair: Pair) => 60 + priceOfProduct(pair)],
   ['algebra.inverse', ({ entity }: { entity: Entity }) => priceOfInverse(entity.multivector)],
-  ['measure.curve', ({ entity }: { entity: Entity }) => priceOfNaming(entity)],
+  ['measure.points', ({ entity }: { entity: Entity }) => priceOfThinParts(entity)],
+  ['measure.curve', ({ entity }: { entity: Entity }) => priceOfNaming(entity) + priceOfThinParts(entity)],
   ['standard.circle', (_, { algebra }) => 2 ** algebra.names.length / 4000],
   ['input.expression', ({ expression }: { expression: string }) => priceOfParsing(expression) / 20],
   [

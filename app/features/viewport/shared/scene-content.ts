@@ -1,12 +1,14 @@
 import {
   extentOf,
   figuresOf,
-  mayHaveThinParts,
+  hasPreview,
+  isInDoubt,
+  quickExtentOf,
   quickFiguresOf,
 } from '../../../../engine/geometry/draw/figures-of-locus';
 import { framingOf, stretchedClip } from '../../../../engine/geometry/draw/framing';
 import { isSameBall, merged } from '../../../../engine/geometry/figures/balls';
-import type { Ball, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
+import type { Ball, Extent, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../engine/geometry/figures/locus';
 import { distance, scale, subtract, type Vector } from '../../../../engine/numeric/vector';
 import { Polynomial } from '../../../../engine/polynomial/polynomial';
@@ -71,13 +73,15 @@ function cutTo(clip: Ball, figure: SurfaceFigure): SurfaceFigure {
 
 /** Shared by the viewports, so that a curve in four of them is traced once. */
 const traced = new WeakMap<Locus, { clip: Ball; figures: Figure[] }>();
-/** Those whose thin parts have been sought. */
+/** Those whose previews have given way to the proved figures. */
 const completed = new WeakSet<Locus>();
-/** The page gets a frame after this long a search for thin parts. */
+/** The page gets a frame after this long a spell of proving. */
 const COMPLETING_MS = 30;
 
+const extentSoFar = (locus: Locus): Extent | undefined => (completed.has(locus) ? extentOf : quickExtentOf)(locus);
+
 function cachedFigures(locus: Locus, clip: Ball): Figure[] {
-  const extent = extentOf(locus);
+  const extent = extentSoFar(locus);
   if (!extent) return [];
   const cached = traced.get(locus);
   if (cached && (extent.bounded || isSameBall(cached.clip, clip))) return cached.figures;
@@ -91,10 +95,10 @@ export class ContentBuilder {
   private chosenClip?: Ball;
   private framedIds = new Set<string>();
 
-  /** The loci of the last content that were drawn without their thin parts. */
+  /** The loci of the last content that were drawn as previews. */
   private incomplete: Locus[] = [];
 
-  /** Seeks the thin parts of the last content, for a while or to the end. True if it is worth building again. */
+  /** Proves the last content's previews, for a while or to the end. True if it is worth building again. */
   complete(patience = COMPLETING_MS): boolean {
     const start = performance.now();
     const count = this.incomplete.length;
@@ -118,12 +122,12 @@ export class ContentBuilder {
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
     const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
     const framed = shares.filter((_, index) => !items[index].incidental).flat();
-    const framing = framingOf(framed);
+    const framing = framingOf(framed, reframe && framed.length <= MAX_SURFACES ? extentOf : extentSoFar);
     if (!framing) return { ...NO_CONTENT, notices };
 
     const afresh = reframe || (framing.sized && items.some(({ id }) => !this.framedIds.has(id)));
     if (afresh || !this.chosenClip) this.chosenClip = framing.clip;
-    const clip = stretchedClip(this.chosenClip, framed);
+    const clip = stretchedClip(this.chosenClip, framed, extentSoFar);
     if (afresh) this.framedIds = new Set(items.map(({ id }) => id));
 
     const surfaces: DrawnSurface[] = [];
@@ -144,9 +148,11 @@ export class ContentBuilder {
         if (room < 0) break;
         vertices += parts.reduce((sum, part) => sum + vertexCount(part), 0);
         figures.push(...parts);
-        if (parts.length && !completed.has(locus) && mayHaveThinParts(locus)) this.incomplete.push(locus);
+        if (parts.length && !completed.has(locus) && hasPreview(locus)) this.incomplete.push(locus);
         shown++;
       }
+      if (shares[index].some((locus) => completed.has(locus) && isInDoubt(locus)))
+        notices.push(`Rounding may hide a small part of ${name}`);
       if (shown < count) notices.push(`${name} is too much to draw: showing ${shown} of ${count}`);
 
       const own = figures

@@ -1,4 +1,4 @@
-import { extentOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { quickExtentOf } from '../../../../engine/geometry/draw/figures-of-locus';
 import { enlarged, merged } from '../../../../engine/geometry/figures/balls';
 import type { Ball } from '../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../engine/geometry/figures/locus';
@@ -18,7 +18,7 @@ function isInView(view: View, { center, radius }: Ball): boolean {
 /** The ball to look at so as to see the bounded loci too, and all that is seen now. Absent if nothing need change. */
 export function widenedFor(view: View, loci: readonly Locus[]): Ball | undefined {
   const outside = loci.flatMap((locus) => {
-    const extent = extentOf(locus);
+    const extent = quickExtentOf(locus);
     return extent?.bounded && !isInView(view, extent) ? extent : [];
   });
   if (!outside.length) return undefined;

@@ -2,6 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { shapeOf } from '../../../../engine/geometry/classify/shape';
 import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { toJson } from '../../../../nodes/format/json';
+import { reportOn } from '../../../../nodes/format/report';
+import { guardedSummaryOf } from '../../../../nodes/format/summary';
 import {
   curveOf,
   dilate,
@@ -130,13 +133,16 @@ describe('a figure is named by its parts, in any position', () => {
       'x^2 + y^2 + z^4 = 0': 'point',
       '(x^2 + y^2 - 1)^2 + z^2 = 0': 'circle',
       'x^2 y^2 + z^2 = 0': 'two lines',
+      'x^2 + y^4 = 0': 'line',
+      'x^2 y^2 + y^2 z^2 + z^2 x^2 = 0': 'three lines',
       '(x^2 + 2y^2 - 1)^2 + z^2 = 0': 'space curve',
       '(x^2-1)^2 + (y^2-1)^2 + (z^2-1)^2 = 0': 'eight points',
       '(x^2-1)^2 + (y^2-1)^2 + (z^2-1)^2 = 0.000001': 'quartic surface',
     }),
-  )('%s is %s in space', (text, name) =>
-    forAll({ move: similarity }, ({ move }) => expect(nameOf(move.entity(equation(text)), SPACE)).toBe(name), 4),
-  );
+  )('%s is %s in space', (text, name) => {
+    expect(nameOf(equation(text), SPACE)).toBe(name);
+    forAll({ move: similarity }, ({ move }) => expect(nameOf(move.entity(equation(text)), SPACE)).toBe(name), 4);
+  });
 
   it("a horn torus's centre belongs to its section", () =>
     forAll(
@@ -238,4 +244,33 @@ describe('every part of a surface is found', () => {
       },
       10,
     ));
+});
+
+describe('what rounding leaves open is said', () => {
+  const trefoil = equation('t^6 = x^3 - 3 x y^2');
+
+  it.each([60, 400])('of a sextic that is %d times its size away', (far) => {
+    const value = valueOf(translate(trefoil, [far, far]), PLANE);
+    expect(guardedSummaryOf(value)).toMatch(/\(uncertain\)$/);
+    expect([reportOn(value).note, toJson(value).doubt]).toEqual([
+      expect.stringMatching(/^Rounding hides/),
+      reportOn(value).note,
+    ]);
+  });
+
+  it('and not of one near the origin, or of a distant torus', () => {
+    expect(guardedSummaryOf(valueOf(translate(trefoil, [2, 1]), PLANE))).toBe('sextic curve');
+    expect(guardedSummaryOf(valueOf(translate(torus(4, 1), [400, 0, 0])))).toBe('torus');
+  });
+});
+
+it('the proved ball holds a far, small sheet that the preview misses', () => {
+  const { locus } = valueOf(equation('(x^2 + 2y^2 + z^2 - 1)((x - 6)^2 + y^2 + 2z^2) = 0.01'), SPACE);
+  const [{ ball }] = figuresOf(locus, { center: [0, 0, 0], radius: 1 });
+  expect(
+    [
+      [6.02, 0, 0],
+      [-1, 0, 0],
+    ].map((point) => apart(point, ball.center) < ball.radius),
+  ).toEqual([true, true]);
 });
