@@ -17,6 +17,8 @@ export const LARGEST_POINT = 0.02;
 export const LARGEST_BLUR = 0.15;
 /** Of a figure's size. If all that is this near its middle is within rounding, its name is in doubt. */
 export const MOSTLY_ROUNDING = 0.3;
+/** A cone has no size, and is given one of which the blur at its apex is this share at most. */
+export const CONE_BLUR = 0.003;
 /** For a preview only. Leading terms that stay above this share of their greatest are taken to bound the surface. */
 export const CLEAR_OF_ZERO = 0.01;
 /** Errors are estimates, and a point that was solved for has its own. A value counts as zero up to this many times its error. */

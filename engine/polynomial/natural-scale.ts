@@ -1,4 +1,5 @@
 import { leastSquaresStep } from '../numeric/eigen';
+import { CONE_BLUR } from '../numeric/tolerances';
 import type { Vector } from '../numeric/vector';
 import { degreeOf, POWERS } from './monomials';
 import type { Polynomial } from './polynomial';
@@ -24,7 +25,10 @@ export function detailScale(polynomial: Polynomial): number {
 }
 
 /** The ball in which a polynomial has its character: about the point where the terms next below the leading ones are least. */
-export function naturalBall(polynomial: Polynomial, dimension: number): { center: Vector; radius: number } {
+export function naturalBall(
+  polynomial: Polynomial,
+  dimension: number,
+): { center: Vector; radius: number; size: number } {
   const { degree } = polynomial;
   const monomials = POWERS.filter((powers) => degreeOf(powers) === degree - 1);
   const listed = (part: Polynomial): Vector => {
@@ -33,5 +37,8 @@ export function naturalBall(polynomial: Polynomial, dimension: number): { center
   };
   const columns = Array.from({ length: dimension }, (_, axis) => listed(polynomial.derivative(axis)));
   const center = leastSquaresStep(columns, listed(polynomial));
-  return { center, radius: naturalScale(polynomial.around(center)) };
+  const centred = polynomial.around(center);
+  const radius = naturalScale(centred);
+  // A cone has no radius. Its `size`, the length to work at, is one beside which the blur at its apex is small.
+  return { center, radius, size: radius || Math.max(1, roundingScale(centred) / CONE_BLUR) };
 }

@@ -30,8 +30,7 @@ interface Branch {
  */
 export function splitInTwo(polynomial: Polynomial, dimension: number): Polynomial[] | undefined {
   const { degree } = polynomial;
-  const { center, radius } = naturalBall(polynomial, dimension);
-  const size = radius || 1;
+  const { center, size } = naturalBall(polynomial, dimension);
   const leading = polynomial.part(degree);
   const along = ANY_DIRECTIONS.map((direction) => unit(resized(direction, dimension))).reduce((best, next) =>
     Math.abs(leading.at(next)) > Math.abs(leading.at(best)) ? next : best,

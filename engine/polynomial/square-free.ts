@@ -15,8 +15,7 @@ const ANY_DIRECTION: Vector = [0.6113, 0.5309, -0.5869];
 
 /** The polynomial with each repeated factor kept once. Undefined if none repeats. A repeated factor never changes sign. */
 export function withoutRepeats(polynomial: Polynomial, dimension: number): Polynomial | undefined {
-  const { center, radius } = naturalBall(polynomial, dimension);
-  const size = radius || 1;
+  const { center, size } = naturalBall(polynomial, dimension);
   const local = polynomial.around(center, size);
   const along = resized(ANY_DIRECTION, dimension);
 

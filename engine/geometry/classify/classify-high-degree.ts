@@ -13,11 +13,10 @@ const ROOM = 1.25;
 /** A curve or surface with no special name. A curve learns its extent when it is traced. */
 export function highDegreeZeros(polynomial: Polynomial, dimension: number): ZeroSet {
   const kind: ShapeKind = { degree: polynomial.degree, of: dimension === 2 ? 'curve' : 'surface' };
-  const { center, radius } = naturalBall(polynomial, dimension);
+  const { center, radius, size } = naturalBall(polynomial, dimension);
   if (dimension === 2)
     return { kind, polynomial, rounds: [], extent: { center, radius: SHOWN * radius, bounded: false } };
 
-  const size = radius || 1;
   const local = polynomial.around(center, size).trimmed();
   const extentOf = ({ atLeast, atMost }: Reach): Extent =>
     atMost < Infinity

@@ -11,7 +11,7 @@ import {
   unit,
   type Vector,
 } from '../../numeric/vector';
-import { naturalBall, roundingScale } from '../../polynomial/natural-scale';
+import { naturalBall } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Polyline } from '../figures/figure';
 import { distanceToPolyline, type TraceableCurve } from '../figures/polyline';
@@ -38,10 +38,8 @@ export interface ThinParts {
  * The parts are moved by `origin`.
  */
 export function thinPartsOf(given: Polynomial, origin: Vector): ThinParts {
-  const { center, radius } = naturalBall(given, 3);
+  const { center, size } = naturalBall(given, 3);
   const polynomial = given.around(center).trimmed();
-  // A cone has no size, so it is seen from where the blur at its apex is small.
-  const size = radius || Math.max(1, roundingScale(polynomial) / LARGEST_POINT ** 1.5);
   const start = add(origin, center);
   const set = new SingularSet(polynomial, 3, size);
   const { simple, open, misses } = realRoots({ equations: [...set.gradient, polynomial], size }, atlasOf(3, size));

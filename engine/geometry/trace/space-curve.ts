@@ -169,7 +169,8 @@ export class SpaceCurve implements TraceableCurve {
   #contained(places: readonly Vector[]): Vector[][] {
     const arcs: Vector[][] = [[]];
     for (const place of places) {
-      if (satisfies(this.#others, finite(place), ARC_RESIDUAL)) arcs.at(-1)!.push(place);
+      // A sweep stops on each singular point, and one may be exactly at infinity.
+      if (place[3] !== 0 && satisfies(this.#others, finite(place), ARC_RESIDUAL)) arcs.at(-1)!.push(place);
       else if (arcs.at(-1)!.length) arcs.push([]);
     }
     return arcs.filter((arc) => arc.length > 1);

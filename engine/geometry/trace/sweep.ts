@@ -184,7 +184,8 @@ function isRoundedTip(a: Crossing, b: Crossing): boolean {
 
 function bends(a: Crossing, b: Crossing): boolean {
   if (!a.crosses || !b.crosses) return a.crosses || b.crosses;
-  return turnsFrom(a, b.u - a.u, b.v - a.v) || turnsFrom(b, b.u - a.u, b.v - a.v);
+  // A double point has no tangent to judge by.
+  return a.double !== b.double || turnsFrom(a, b.u - a.u, b.v - a.v) || turnsFrom(b, b.u - a.u, b.v - a.v);
 }
 
 function turnsFrom({ du, dv, error }: Crossing, across: number, up: number): boolean {

@@ -455,6 +455,21 @@ describe('two quadrics meet in a curve of the true length, in any position and s
     ),
   );
 
+  it.each([
+    ['at infinity', both('y = x^2', 'xz = y^2'), [-2.96, -2.95, 0.05], -78.81, 1000, twisted + 2 * reach],
+    [
+      'on a spare line',
+      meet(...['y = x^2', 'z = xy', 'xz = y^2'].map((text) => equation(text))),
+      [1.01, 2.94, -2.98],
+      23.47,
+      10,
+      twisted,
+    ],
+  ])('with a double point %s that a column meets exactly', (_, entity, axis, angle, factor, length) => {
+    const tilted = node('transform.scale', { entity: node('transform.rotate', { entity, axis, angle }), factor });
+    expectLength(curveOf(tilted, reach * factor, MODEL), length * factor);
+  });
+
   it('any two agree with DCGA where one is a sphere', () =>
     forAll(
       {
