@@ -57,7 +57,11 @@ export default defineConfig({
     chunkSizeWarningLimit: 1400,
     // What the first page needs is one file, which compresses better than the forty that it shares with the dialogs.
     rolldownOptions: {
-      output: { ...KEEP_CONSTANTS, codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
+      output: {
+        ...KEEP_CONSTANTS,
+        entryFileNames: 'assets/editor-[hash].js',
+        codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] },
+      },
     },
   },
   test: { root: '.', include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },

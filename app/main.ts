@@ -17,12 +17,12 @@ async function edit(): Promise<void> {
   ignoreMiddleClickPaste();
   useTheme().install();
   await useFiles().openAtStart();
+  // Vue would only log a fault in its first render. Reported, it reaches the page's own message.
+  app.config.errorHandler = (error) => reportError(error);
   app.mount('#app');
-  // Vue only logs a fault in its first render. Thrown, it reaches the page's own message.
-  if (!document.querySelector('#app > *')) throw new Error('The editor could not be drawn.');
   if (import.meta.env.PROD) void keepOffline(offerUpdate);
 }
 
-// The player's chunk may import this one, which therefore must not wait for it.
+// Chunks that load on demand import this one, which therefore must not wait for them.
 if (asksFor('embed')) void import('./shell/player/play').then(({ playLinked }) => playLinked());
-else await edit();
+else void edit();

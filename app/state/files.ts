@@ -5,6 +5,7 @@ import { graphInFile } from '../../engine/document/graph-in-file';
 import { emptyDocument, type GraphDocument } from '../../engine/document/types';
 import { wiringFaults } from '../../engine/document/wiring-faults';
 import { useAutosave } from './autosave';
+import { withEveryPosition } from './graph/placing';
 import { useNotices, type Notice } from './notices';
 import { usePresentation } from './presentation';
 import { asksFor, example, linkedSource, pointAddressAt, sourceInLink, type GraphSource } from './storage/address';
@@ -51,8 +52,9 @@ export const useFiles = defineStore('files', () => {
   }
 
   async function replace(document: GraphDocument, start: DraftStart, isLinked = false): Promise<boolean> {
+    const placed = await withEveryPosition(document);
     if (!(await mayReplace())) return false;
-    workspace.load(document);
+    workspace.load(placed);
     autosave.begin(start, isLinked);
     notices.dismiss();
     return true;

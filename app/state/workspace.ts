@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { emptyDocument, type GraphDocument } from '../../engine/document/types';
-import { withPositions } from '../../nodes/edits/auto-layout';
 import { withDistinctColors } from '../../nodes/edits/colors';
 import { ReactiveGraph } from './graph/reactive-graph';
 
@@ -23,7 +22,7 @@ export const useWorkspace = defineStore('workspace', () => {
   const inspected = computed(() => present.value.at(-1));
 
   function load(document: GraphDocument): void {
-    show(new ReactiveGraph(withDistinctColors(withPositions(document))));
+    show(new ReactiveGraph(withDistinctColors(document)));
   }
 
   function show(graph: ReactiveGraph): void {

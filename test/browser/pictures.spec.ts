@@ -71,7 +71,13 @@ function played(page: Page, file: Buffer, times: number[]): Promise<{ duration: 
       for (const time of times) {
         video.currentTime = time;
         await next('seeked');
-        context.drawImage(video, 0, 0);
+        // Under load, a seek can end a moment before its frame can be drawn.
+        context.clearRect(0, 0, width, height);
+        for (let tries = 0; tries < 100; tries++) {
+          context.drawImage(video, 0, 0);
+          if (context.getImageData(0, 0, 1, 1).data[3]) break;
+          await new Promise((resolve) => setTimeout(resolve, 20));
+        }
         frames.push({ width, height, data: context.getImageData(0, 0, width, height).data });
       }
       return { duration, frames };

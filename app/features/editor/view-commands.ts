@@ -1,4 +1,3 @@
-import { arrangement } from '../../../nodes/edits/auto-layout';
 import type { Command } from '../../state/commands';
 import { useEditorSettings } from '../../state/editor-settings';
 import { selectionOf } from './canvas/clipboard';
@@ -8,6 +7,7 @@ export const ZOOM_STEP = 1.25;
 
 /** Lays out the selection, or with fewer than two nodes selected the whole graph. */
 export async function arrange(view: GraphView): Promise<void> {
+  const { arrangement } = await import('../../../nodes/edits/auto-layout');
   const { open, canvas } = view;
   const ids = view.workspace.selected.size > 1 ? selectionOf(view) : new Set(open.ids);
   open.perform(arrangement(open.graph, new Map([...canvas.boxes()].filter(([id]) => ids.has(id)))));

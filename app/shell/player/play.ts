@@ -2,6 +2,7 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { readGraphFile } from '../../../engine/document/file';
 import { CyclideError } from '../../../engine/error';
+import { withEveryPosition } from '../../state/graph/placing';
 import { usePresentation } from '../../state/presentation';
 import { editorAddress, linkedSource, type GraphSource } from '../../state/storage/address';
 import { useTheme } from '../../state/theme';
@@ -15,7 +16,7 @@ async function play(read: GraphSource['read'], editorLink?: string): Promise<voi
   useTheme(pinia).install();
   try {
     const graph = readGraphFile(await read()).document;
-    useWorkspace(pinia).load(graph);
+    useWorkspace(pinia).load(await withEveryPosition(graph));
     usePresentation(pinia).begin(true);
     if (graph.title) document.title = graph.title;
     createApp(PlayerView, { graph, editorLink }).use(pinia).mount('#app');

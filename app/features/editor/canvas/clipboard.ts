@@ -2,7 +2,7 @@ import { readGraphFile, writeGraphFile } from '../../../../engine/document/file'
 import type { GraphNode } from '../../../../engine/document/types';
 import { CyclideError } from '../../../../engine/error';
 import { quoted } from '../../../../engine/text/quoting';
-import { withPositions } from '../../../../nodes/edits/auto-layout';
+import { readTable } from '../../../../engine/text/table/point-table';
 import { copiesOf, fragmentOf, insertion } from '../../../../nodes/edits/fragments';
 import { withContents } from '../../../../nodes/edits/frames';
 import { deletion } from '../../../../nodes/edits/group-sockets';
@@ -10,6 +10,7 @@ import { boundsOf, centreOf, estimatedBox, type Point } from '../../../../nodes/
 import { freePlace, grown } from '../../../../nodes/edits/placement';
 import { typedNodes } from '../../../../nodes/edits/typed-nodes';
 import { useFiles } from '../../../state/files';
+import { withEveryPosition } from '../../../state/graph/placing';
 import { remodel } from '../../../state/graph/remodel';
 import { useNotices } from '../../../state/notices';
 import { isForOpening } from '../../../state/storage/pasted-text';
@@ -62,8 +63,17 @@ function refusePaste(...lines: string[]): void {
   useNotices().show({ tone: 'error', title: 'Could not paste', lines, passing: true });
 }
 
-async function pasteTable(view: GraphView, text: string, at: Point): Promise<void> {
-  const { readTable } = await import('../../../../engine/text/table/point-table');
+async function pasteNodes(view: GraphView, text: string, at: Point): Promise<void> {
+  try {
+    const { nodes } = await withEveryPosition(readGraphFile(text).document);
+    tryEdit(view.open, 'Could not paste', () => insertNodes(view, nodes, at));
+  } catch (error) {
+    if (!(error instanceof CyclideError)) throw error;
+    refusePaste(error.message);
+  }
+}
+
+function pasteTable(view: GraphView, text: string, at: Point): void {
   try {
     const { points, notes } = readTable(text);
     addNode(view, { type: 'input.points', inputs: { points } }, { at });
@@ -81,9 +91,7 @@ async function pasteTable(view: GraphView, text: string, at: Point): Promise<voi
 function pasteText(view: GraphView, text: string): boolean {
   const at = view.pointed() ?? centreOf(view.canvas.view());
   if (/^\s*\{/.test(text) && /"fragment"\s*:\s*true/.test(text)) {
-    tryEdit(view.open, 'Could not paste', () =>
-      insertNodes(view, withPositions(readGraphFile(text).document).nodes, at),
-    );
+    void pasteNodes(view, text, at);
     return true;
   }
   if (/^\s*\{\s*"/.test(text)) return false;
@@ -91,7 +99,7 @@ function pasteText(view: GraphView, text: string): boolean {
   const [typed] = isTable ? [] : typedNodes(text);
   if (typed) addNode(view, { type: typed.type, inputs: typed.inputs, label: typed.label }, { at });
   else if (/^\s*\{/.test(text)) return false;
-  else if (isTable) void pasteTable(view, text, at);
+  else if (isTable) pasteTable(view, text, at);
   else
     refusePaste(
       text.trim() ? `${quoted(text.trim())} is no number, vector, equation or table.` : 'The clipboard holds no text.',
