@@ -12,7 +12,7 @@ const VARIABLES = String.raw`\s*${NAME}(?:\s*,\s*${NAME}){0,3}\s*`;
 const pattern = (source: string): RegExp => new RegExp(source, 'u');
 
 const MARKUP =
-  /\\(?:begin|end|label|tag\*?)\{[^{}]*\}|\\(?:nonumber|notag|displaystyle|textstyle)|\\[()[\]]|<\/?math[^<>]*>|\$/g;
+  /\\(?:begin|end|label|tag\*?)\{[^{}]*\}|\\(?:nonumber|notag|displaystyle|textstyle)|\\[()[\]]|<\/?math[^<>]*>|\$|\s[#%]\s.*/g;
 const PROMPT = /^\s*(?:>{1,3}|sage:|:|(?:In|Out) ?\[\d*\]\s*(?::=|[:=])|\(%[io]\d+\))/;
 const ENDING = /(?<=[^\s\\])(?:[\s.,;:]|\\[\\,;:! ]|\\q?quad)+$/;
 const NUMBERING = /(?<=\\q?quad\s?|\s\s|[\t,;])\(\d+(?:\.\d+)?[a-z]?\)\s*$/;

@@ -120,6 +120,8 @@ class Tokenizer {
     let match: RegExpExecArray | null;
     if ((match = this.#take(this.#brackets.at(-1) ? PLAIN_NUMBER : NUMBER)))
       return this.#push('number', this.#numeral(match[0]));
+    if (this.#peek(/\\[dt]?frac\{d\}\{d[xyz]\}/y))
+      throw mistake('a derivative cannot be read; use the Derivative node for the one', this.#position);
     if (this.#take(/\\left\||\\lvert/y)) return (this.#push('function', 'abs'), this.#push('symbol', '('));
     if (this.#take(/\\sqrt\s*(?=\[)/y)) return this.#push('symbol', 'root');
     const spelling = SPELLINGS.find(([pattern]) => this.#take(pattern));
@@ -212,10 +214,10 @@ class Tokenizer {
     if (letter === 'π') return this.#push('name', 'pi');
     const [subscript, isBare] = this.#subscript();
     const isCoordinate = /[xyz]/i.test(letter);
-    // Nobody writes a first power, so beside `x1` the `x2` is a second coordinate.
-    if (isCoordinate && isBare && !new RegExp(`${letter}1(?!\\d)`).test(this.source))
+    // Nobody writes the power 0 or 1, so `x0` has a subscript, and beside `x1` so has `x2`.
+    if (isCoordinate && isBare && subscript !== '0' && !new RegExp(`${letter}1(?!\\d)`).test(this.source))
       throw twoReadings(letter + subscript, this.#position, `${letter}^${subscript}`, subscript + letter);
-    const index = !subscript && isCoordinate && this.#peek(/\[\d\]|\([0-3]\)/y)?.[0];
+    const index = !subscript && isCoordinate && this.#peek(/\[\d\]|\(\d\)(?=[^]*[xyz]\(\d\))/y)?.[0];
     if (index) throw mistake(`"${letter}${index}" could count from 0 or from 1; write x, y and z`, this.#position);
     const call =
       /^[fghFG]$/.test(letter + subscript) &&

@@ -71,6 +71,10 @@ function makeSlider(): void {
 /** Letters come and go while a formula is typed, so only those that are there at the end are wired. */
 let beforeTyping: GraphNode | undefined;
 
+function noteLetters(): void {
+  beforeTyping = node;
+}
+
 function wireNewLetters(gesture: unknown): void {
   const edits =
     beforeTyping && beforeTyping !== node ? wiringToSliders(open.graph, node.id, model.dimension, beforeTyping) : [];
@@ -177,7 +181,7 @@ function addTerm(key: string): void {
       :label="row.label"
       :value="String(row.value ?? '')"
       @set="set"
-      @begin="beforeTyping = node"
+      @begin="noteLetters"
       @finish="wireNewLetters"
     />
     <ChoiceField

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { shapeOf } from '../../../../engine/geometry/classify/shape';
-import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { extentOf, figuresOf, planeFigureOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { framingOf } from '../../../../engine/geometry/draw/framing';
 import { toJson } from '../../../../nodes/format/json';
 import { reportOn } from '../../../../nodes/format/report';
 import { guardedSummaryOf } from '../../../../nodes/format/summary';
@@ -273,4 +274,13 @@ it('the proved ball holds a far, small sheet that the preview misses', () => {
       [-1, 0, 0],
     ].map((point) => apart(point, ball.center) < ball.radius),
   ).toEqual([true, true]);
+});
+
+it.each([
+  ['((x - 40)^2 + 2y^2 - 1)(x + 1) = 0.001', 1],
+  ['y^2 = x (x + 30)(x + 31)', 1],
+  ['(x^2 - 1)^2 + y^2(x^2 + 1) = 0.25', 2],
+])('the ball that a picture or an export takes by default holds the closed parts of %s', (text, count) => {
+  const { locus } = valueOf(equation(text), PLANE);
+  expect(planeFigureOf(locus, framingOf([locus]).clip).polylines.filter(isClosed)).toHaveLength(count);
 });
