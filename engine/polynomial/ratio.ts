@@ -1,5 +1,4 @@
-import { degreeOf, type Powers } from './monomials';
-import { naturalScale } from './natural-scale';
+import { degreeOf, MAX_DEGREE, type Powers } from './monomials';
 import { Polynomial } from './polynomial';
 import { splitInTwo } from './real-factors';
 import { withoutRepeats } from './square-free';
@@ -20,11 +19,11 @@ export function exactQuotient(dividend: Polynomial, divisor: Polynomial): Polyno
   return quotient;
 }
 
-/** The polynomial without any factor that it shares with one of the divisors. */
+/** The polynomial without any factor that it shares with one of the divisors. One whose degree no model holds is tried only whole. */
 export function withoutFactorsOf(polynomial: Polynomial, divisors: readonly Polynomial[]): Polynomial {
   return divisors.reduce((rest, divisor) => {
     for (let quotient; rest.degree > 0 && (quotient = exactQuotient(rest, divisor));) rest = quotient.trimmed();
-    if (divisor.degree < 2 || rest.degree < 1 || !Number.isFinite(naturalScale(divisor))) return rest;
+    if (divisor.degree < 2 || divisor.degree > MAX_DEGREE / 2 || rest.degree < 1) return rest;
     const reduced = withoutRepeats(divisor, 3);
     return withoutFactorsOf(rest, reduced ? [reduced] : (splitInTwo(divisor, 3) ?? []));
   }, polynomial);

@@ -71,6 +71,7 @@ function quotientOf(a: Ratio, b: Ratio, position: number, { divisors }: Scope): 
   const top = times(a.top, b.bottom, position);
   if (!b.top.degree) return { top: top.over(b.top.constant), bottom: a.bottom };
   if (divisors.every((divisor) => divisor.minus(b.top).degree >= 0)) divisors.push(b.top.trimmed());
+  if (divisors.length > MAX_DEGREE) throw mistake(`there are over ${MAX_DEGREE} denominators to clear`, position);
   return { top, bottom: times(b.top, a.bottom, position) };
 }
 
@@ -146,7 +147,7 @@ function ofPolarAngle(name: string, { top, bottom }: Ratio, position: number, sc
     cos,
     sin,
   ];
-  if (under === r) scope.divisors.push(RADIUS_VARIABLE);
+  if (under === r && !scope.divisors.includes(RADIUS_VARIABLE)) scope.divisors.push(RADIUS_VARIABLE);
   return under === r ? { top: over, bottom: r } : quotientOf({ top: over }, { top: under }, position, scope);
 }
 

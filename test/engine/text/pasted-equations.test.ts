@@ -85,6 +85,7 @@ describe('a pasted equation', () => {
     [tex`y = x\sin^{-1} a`, /asin/],
     ['x(1)^2 + x(2)^2 - 6', /count from 0 or from 1/],
     [tex`y = \frac{d}{dx} x^2`, /Derivative node/],
+    [Array.from({ length: 20 }, (_, i) => `1/(1/(x + ${i}))`).join('+'), /over 16 denominators/],
     ['y = sin 2x', /inside sin/],
     ['y = log(2) x', /any base/],
     ['r = θ', /spiral/],
