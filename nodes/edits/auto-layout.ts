@@ -1,7 +1,7 @@
 import { graphlib, layout } from '@dagrejs/dagre';
 import { Graph, type Edit } from '../../engine/document/graph';
 import type { GraphDocument, GraphNode } from '../../engine/document/types';
-import { findModel, MODELS } from '../../engine/models/registry';
+import { modelOrDefault } from '../../engine/models/registry';
 import { FRAME } from '../families/structure';
 import { definitionOf } from '../runtime/groups';
 import { frameAround, holds, withBox } from './frames';
@@ -124,7 +124,7 @@ function laidOut(
   }
   for (const [id, box] of boxes) if (!items.has(id)) addItem(new Map([[id, box]]));
 
-  const model = findModel(graph.settings.model) ?? MODELS[0];
+  const model = modelOrDefault(graph.settings.model);
   for (const [id, item] of items) {
     const node = graph.node(id)!;
     for (const { wire } of rowsOf(node, model, definitionOf(graph, node))) {

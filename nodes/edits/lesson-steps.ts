@@ -2,7 +2,7 @@ import type { Edit, Graph } from '../../engine/document/graph';
 import type { Step } from '../../engine/document/lesson';
 import type { GraphNode } from '../../engine/document/types';
 import { sourcesFirst } from '../../engine/document/wires';
-import { findModel, MODELS } from '../../engine/models/registry';
+import { findModel, modelOrDefault } from '../../engine/models/registry';
 import { helpIn } from '../families/model-help';
 import { definitionOf, groupRunBy } from '../runtime/groups';
 import { isDrawable, isVisible } from '../runtime/visibility';
@@ -70,7 +70,7 @@ function constructionOf(graph: Graph): Script {
     const node = nodes[index - 1];
     const { summary, formula } = helpIn(
       definitionOf(graph, node)!,
-      findModel(String(node.inputs?.model)) ?? findModel(graph.settings.model) ?? MODELS[0],
+      findModel(String(node.inputs?.model)) ?? modelOrDefault(graph.settings.model),
     );
     const built = nodes.slice(0, index).map(({ id }) => id);
     const later = new Set(nodes.slice(index).map(({ id }) => id));

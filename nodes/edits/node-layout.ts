@@ -1,6 +1,6 @@
 import type { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
-import { findModel, MODELS } from '../../engine/models/registry';
+import { modelOrDefault } from '../../engine/models/registry';
 import type { NodeDefinition, SocketType } from '../define/definition';
 import { FRAME, NOTE } from '../families/structure';
 import { definitionOf } from '../runtime/groups';
@@ -121,7 +121,7 @@ export function layoutOf(
 /** The room that a node takes, worked out without the page. */
 export function estimatedBox(graph: Graph, node: GraphNode, unfolded = false): Box {
   const definition = definitionOf(graph, node);
-  const rows = rowsOf(node, findModel(graph.settings.model) ?? MODELS[0], definition);
+  const rows = rowsOf(node, modelOrDefault(graph.settings.model), definition);
   const { width, height } = layoutOf(node, definition, rows, unfolded);
   return { ...positionOf(node), width, height };
 }

@@ -1,8 +1,8 @@
 import type { Edit, Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
-import { isRecord } from '../../engine/document/wires';
 import { unlessRefused } from '../../engine/error';
 import { freeLetters } from '../../engine/text/formula';
+import { lettersWithValues } from '../families/parameters';
 import { nameOf } from './names';
 import { withValue } from './node-edits';
 import { ownEntry } from './rows';
@@ -16,7 +16,7 @@ const TEXT_INPUTS = new Map([
 function lettersOf(node: GraphNode, dimension: number, alsoKnown: readonly string[] = []): string[] | undefined {
   const input = TEXT_INPUTS.get(node.type);
   const text = input && node.inputs?.[input];
-  const known = [...Object.keys(isRecord(node.inputs?.parameters) ? node.inputs.parameters : {}), ...alsoKnown];
+  const known = [...lettersWithValues(node.inputs), ...alsoKnown];
   return typeof text === 'string'
     ? unlessRefused(() => freeLetters(text, known, input === 'equation' ? dimension : 0), undefined)
     : undefined;

@@ -3,7 +3,7 @@ import type { Change, Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
 import { linksOf } from '../../engine/document/wires';
 import { OverBudget } from '../../engine/error';
-import { findModel, MODELS } from '../../engine/models/registry';
+import { findModel, modelOrDefault } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
 import { isMultivectorType } from '../define/values';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
@@ -74,7 +74,7 @@ export class Evaluation {
       if (hasModel) break;
       node = this.#modelSource(node);
     }
-    model ??= findModel(this.#fileModel) ?? MODELS[0];
+    model ??= modelOrDefault(this.#fileModel);
     for (const visited of path) this.#models.set(visited, model);
     return model;
   }

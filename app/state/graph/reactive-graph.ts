@@ -3,7 +3,7 @@ import { Graph, type Change, type Edit } from '../../../engine/document/graph';
 import { History } from '../../../engine/document/history';
 import type { GraphDocument, GraphNode, GraphSettings, Viewing } from '../../../engine/document/types';
 import { linksOf } from '../../../engine/document/wires';
-import { findModel, MODELS } from '../../../engine/models/registry';
+import { modelOrDefault } from '../../../engine/models/registry';
 import type { Model } from '../../../engine/models/shared/model';
 import type { NodeDefinition } from '../../../nodes/define/definition';
 import { Evaluation, type NodeResult } from '../../../nodes/runtime/evaluation';
@@ -80,7 +80,7 @@ export class ReactiveGraph {
   }
 
   get fileModel(): Model {
-    return findModel(this.settings.model) ?? MODELS[0];
+    return modelOrDefault(this.settings.model);
   }
 
   get size(): number {

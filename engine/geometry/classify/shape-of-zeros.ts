@@ -11,7 +11,16 @@ import { inNamingOrder } from '../figures/shape-words';
 import { chartOf, type Chart } from '../trace/chart';
 import { TracedCurve } from '../trace/traced-curve';
 import { zerosOf } from './classify-polynomial';
-import { hasPoints, joined, NOTHING, shapeOfRounds, thinPartsOfSurface, type Shape, type Surface } from './shape-parts';
+import {
+  hasOnlyRounds,
+  hasPoints,
+  joined,
+  NOTHING,
+  shapeOfRounds,
+  thinPartsOfSurface,
+  type Shape,
+  type Surface,
+} from './shape-parts';
 import type { ZeroSet } from './zero-set';
 
 /** The zeros of one polynomial on a carrier, named by the parts that its real factors give. */
@@ -21,8 +30,7 @@ export function shapeOfZeros(locus: Zeros): Shape {
   const all = zerosOf(chart.polynomial, chart.dimension);
   const factors = all.filter((factor) => !all.some((other) => other !== factor && passesThrough(other, factor)));
   const shapes = factors.map((factor) => shapeOfFactor(factor, chart));
-  const isExtended = ({ rounds, surfaces, curves }: Shape): boolean =>
-    surfaces.length + curves.length > 0 || rounds.some(dimensionOf);
+  const isExtended = (shape: Shape): boolean => !hasOnlyRounds(shape) || shape.rounds.some(dimensionOf);
   // A sphere of radius 0 is what inversion makes of infinity, and no part of the figure. In a quartic's plane section it is a point of contact.
   const isHandle = (i: number): boolean =>
     Boolean(factors[i].isSphere) && !isExtended(shapes[i]) && !keepsPoints && shapes.some(isExtended);
@@ -59,10 +67,9 @@ function passesThrough({ polynomial, extent, rounds }: ZeroSet, { kind, rounds: 
 
 function ofParts(parts: readonly Shape[]): Shape {
   if (parts.length < 2) return parts[0] ?? NOTHING;
-  const isPlain = ({ surfaces, curves }: Shape): boolean => !surfaces.length && !curves.length;
-  const rounds = inListingOrder(distinctRounds(parts.filter(isPlain).flatMap((part) => part.rounds)), roundKind);
+  const rounds = inListingOrder(distinctRounds(parts.filter(hasOnlyRounds).flatMap((part) => part.rounds)), roundKind);
   const general = inListingOrder(
-    parts.filter((part) => !isPlain(part)),
+    parts.filter((part) => !hasOnlyRounds(part)),
     ({ kind }) => kind,
   );
   if (!general.length) return shapeOfRounds(rounds);

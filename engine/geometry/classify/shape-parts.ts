@@ -46,6 +46,9 @@ export const NOTHING: Shape = {
   doubts: [],
 };
 
+/** Nothing of it has to be traced or ray-cast from a polynomial. */
+export const hasOnlyRounds = ({ surfaces, curves }: Shape): boolean => !surfaces.length && !curves.length;
+
 export function hasPoints({ rounds, surfaces, curves, polylines }: Shape): boolean {
   return rounds.length + surfaces.length + curves.length + polylines.length > 0;
 }

@@ -5,7 +5,7 @@ import { distinctRounds, pointAt, roundKind } from '../figures/round';
 import { kindOfAll } from '../figures/shape-kind';
 import { meetOfSystem } from '../trace/space-curve';
 import { shapeOfZeros } from './shape-of-zeros';
-import { hasPoints, joined, NOTHING, shapeOfRounds, type Shape } from './shape-parts';
+import { hasOnlyRounds, hasPoints, joined, NOTHING, shapeOfRounds, type Shape } from './shape-parts';
 
 export const shapeOf = memoised((locus: Locus): Shape =>
   unlessRefused(() => resolve(locus), { ...NOTHING, kind: 'out-of-range' }),
@@ -44,8 +44,7 @@ function shapeOfUnion(loci: readonly Locus[]): Shape {
   // Parts that were found apart may repeat a point or a line that they share.
   const whole = joined(parts);
   const rounds = distinctRounds(whole.rounds);
-  const isPlain = !whole.surfaces.length && !whole.curves.length;
-  return isPlain && (rounds.length < whole.rounds.length || whole.rounds.length > parts.length)
+  return hasOnlyRounds(whole) && (rounds.length < whole.rounds.length || whole.rounds.length > parts.length)
     ? shapeOfRounds(rounds)
     : { ...whole, rounds };
 }

@@ -14,7 +14,7 @@ import {
 import { naturalBall } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Polyline } from '../figures/figure';
-import { distanceToPolyline, type TraceableCurve } from '../figures/polyline';
+import { distanceToPolyline, isClosed, type TraceableCurve } from '../figures/polyline';
 import { combine, distanceTo, distinctRounds, moved, pointAt, wholeSpace, type Round } from '../figures/round';
 import { atlasOf } from '../solve/atlas';
 import { realRoots } from '../solve/real-roots';
@@ -81,13 +81,12 @@ function roundAlong(polynomial: Polynomial, line: Polyline, size: number): Round
   const nearest = line.reduce((best, point) => (norm(point) < norm(best) ? point : best));
   // Rounding grows with distance, and near a crossing. The ends of the near stretch are clear of both.
   const near = line.filter((point) => distance(point, nearest) <= size + norm(nearest));
-  const round =
-    line[0] === line.at(-1)
-      ? circleThrough([0, 1, 2].map((i) => line[Math.floor((i * line.length) / 3)]))
-      : {
-          center: addScaled(near[0], subtract(near.at(-1)!, near[0]), 0.5),
-          directions: [unit(subtract(near.at(-1)!, near[0]))],
-        };
+  const round = isClosed(line)
+    ? circleThrough([0, 1, 2].map((i) => line[Math.floor((i * line.length) / 3)]))
+    : {
+        center: addScaled(near[0], subtract(near.at(-1)!, near[0]), 0.5),
+        directions: [unit(subtract(near.at(-1)!, near[0]))],
+      };
   const length = round.radius ?? size + norm(nearest);
   // By Bézout's theorem, a conic with more points than this on the surface lies in it.
   const count = 2 * polynomial.degree + 1;

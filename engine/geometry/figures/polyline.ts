@@ -7,7 +7,6 @@ import { combine, projectOnto, type Round } from './round';
 export interface TraceableCurve {
   /** Undefined if it has no real arc. */
   readonly extent?: Extent;
-  readonly isolatedPoints: readonly Vector[];
   /** All of a bounded curve, and of another the part inside `clip`. */
   shown(clip: Ball): readonly Polyline[];
   /** The part inside the ball, traced finely enough for a view of that size. */
@@ -34,6 +33,9 @@ export function ballAround(points: readonly Vector[]): Ball {
 
 /** `flat` takes many times as long. */
 export const verticesOf = (polylines: readonly Polyline[]): Vector[] => ([] as Vector[]).concat(...polylines);
+
+/** A closed polyline repeats its first vertex. */
+export const isClosed = (line: Polyline): boolean => line.length > 1 && !distance(line[0], line.at(-1)!);
 
 export function lengthOf(polylines: readonly Polyline[]): number {
   return polylines.reduce(

@@ -1,5 +1,6 @@
 import { addScaled, distance, dot, subtract, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
+import { isClosed } from '../figures/polyline';
 
 const BOUNDARY_STEPS = 40;
 
@@ -33,7 +34,7 @@ export function runsInside(onto: OntoCurve, line: readonly Vector[], isInside: (
     else if (inside[i - 1]) runs.at(-1)!.push(boundary(onto, line[i - 1], line[i], isInside));
   }
   // A closed curve that starts inside has its first and last runs in one arc.
-  if (runs.length > 1 && inside[0] && !distance(line[0], line.at(-1)!)) runs[0] = [...runs.pop()!, ...runs[0].slice(1)];
+  if (runs.length > 1 && inside[0] && isClosed(line)) runs[0] = [...runs.pop()!, ...runs[0].slice(1)];
   return runs;
 }
 

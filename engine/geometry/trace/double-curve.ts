@@ -54,7 +54,6 @@ function walk(set: SingularSet, seed: Vector, outset: Vector, firstStep: number)
 /** A curve of a surface's singular points, given about `origin`. */
 export class DoubleCurve implements TraceableCurve {
   readonly extent: Extent;
-  readonly isolatedPoints = [];
 
   constructor(
     private readonly set: SingularSet,

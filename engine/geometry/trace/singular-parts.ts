@@ -1,7 +1,7 @@
 import { LARGEST_BLUR, LARGEST_POINT, WORTH_A_DOUBT } from '../../numeric/tolerances';
 import { distance, norm, type Vector } from '../../numeric/vector';
 import type { Ball, Polyline } from '../figures/figure';
-import { ballAround, distanceToPolyline } from '../figures/polyline';
+import { ballAround, distanceToPolyline, isClosed } from '../figures/polyline';
 import { clustersOf } from '../solve/clusters';
 import type { SingularSet } from '../solve/singular-set';
 import { followedFrom } from './double-curve';
@@ -22,7 +22,8 @@ const SAG = 0.02;
 
 /** The multiple points and the curves that account for the boxes that the solver left open. */
 export function singularPartsIn(set: SingularSet, open: readonly Ball[]): SingularParts {
-  const found: SingularParts = { points: [], lines: [], doubts: [] };
+  const lines: Polyline[] = [];
+  const doubts: Vector[] = [];
   const multiple: Ball[] = [];
   const largestPoint = LARGEST_POINT * set.size;
   const isNear = ({ center }: Ball): boolean => norm(center) < WORTH_A_DOUBT * set.size;
@@ -35,20 +36,20 @@ export function singularPartsIn(set: SingularSet, open: readonly Ball[]): Singul
     const cell = near[slopes.indexOf(Math.min(...slopes))];
     const seed = set.nearest(cell.center);
     if (seeds > MOST_SEEDS || !set.holds(seed) || !isNear({ center: seed, radius })) {
-      if (radius > largestPoint) found.doubts.push(cell.center);
+      if (radius > largestPoint) doubts.push(cell.center);
       continue;
     }
 
     let rest = members.filter(
       (member) => member !== cell && distance(member.center, seed) > NEAR_A_ROOT * member.radius + largestPoint,
     );
-    if (!found.lines.some((line) => isAlong(line, { center: seed, radius: 0 }))) {
+    if (!lines.some((line) => isAlong(line, { center: seed, radius: 0 }))) {
       const line = followedFrom(set, seed, Math.min(radius, set.size) / 16);
       const blur = ballAround(line).radius;
-      if ((line.length > 1 && line[0] === line.at(-1)) || blur > LARGEST_BLUR * set.size) {
+      if (isClosed(line) || blur > LARGEST_BLUR * set.size) {
         // From the blur about a multiple point, a walk can come out on a curve that is known.
         const samples = [1, 2].map((third) => ({ center: line[Math.floor((third * line.length) / 3)], radius: 0 }));
-        if (!samples.every((sample) => found.lines.some((other) => isAlong(other, sample)))) found.lines.push(line);
+        if (!samples.every((sample) => lines.some((other) => isAlong(other, sample)))) lines.push(line);
         rest = rest.filter((member) => !isAlong(line, member));
       } else {
         const spread = Math.max(blur, Math.min(radius, largestPoint));
@@ -60,8 +61,8 @@ export function singularPartsIn(set: SingularSet, open: readonly Ball[]): Singul
     waiting.push(...clustersOf(rest));
   }
   const isOffLines = ({ center, radius }: Ball): boolean =>
-    found.lines.every((line) => distanceToPolyline(line, center) > 2 * radius);
-  return { ...found, points: multiple.filter(isOffLines).map(({ center }) => center) };
+    lines.every((line) => distanceToPolyline(line, center) > 2 * radius);
+  return { lines, doubts, points: multiple.filter(isOffLines).map(({ center }) => center) };
 }
 
 function isAlong(line: Polyline, { center, radius }: Ball): boolean {

@@ -15,6 +15,7 @@ import type { System } from '../figures/locus';
 import {
   ballAround,
   distanceToPolyline,
+  isClosed,
   stitched,
   thinned,
   verticesOf,
@@ -23,7 +24,7 @@ import {
 import type { Round } from '../figures/round';
 import { commonPoints, satisfies } from '../solve/common-points';
 import { finiteMeet } from '../solve/finite-meet';
-import { mayGraze, projectionOnto, runsInside } from './clipping';
+import { mayGraze, projectionOnto, runsInside, type OntoCurve } from './clipping';
 import { commonLines } from './common-lines';
 import { patchesOf, type Patch } from './quadric-patches';
 import { Sweep, type ChordJudge } from './sweep';
@@ -68,7 +69,7 @@ const finite = (place: Vector): Vector => [place[0] / place[3], place[1] / place
 /** Where two or more quadrics meet in space. They are given in u = (x − center) / radius of `frame`, with coefficients near 1. */
 export class SpaceCurve implements TraceableCurve {
   readonly #frame: Ball;
-  readonly #patches: readonly (Patch & { readonly sweep: Sweep })[];
+  readonly #patches: readonly (Patch & { readonly sweep: Sweep; readonly onto: OntoCurve })[];
   readonly #others: readonly Polynomial[];
   readonly #whole?: readonly Polyline[];
   readonly isolatedPoints: readonly Vector[];
@@ -85,7 +86,7 @@ export class SpaceCurve implements TraceableCurve {
       others.reduce((sum, other, i) => sum.plus(other, share / (i + 1)), quadric);
     this.#patches = patchesOf(mixed(a, 0.4142), mixed(b, -0.7321))
       .filter(({ curve }) => curve.degree > 0)
-      .map((patch) => ({ ...patch, sweep: new Sweep(patch.curve) }));
+      .map((patch) => ({ ...patch, sweep: new Sweep(patch.curve), onto: projectionOnto(patch.curve) }));
 
     const seeds: Vector[] = [];
     const arcs: Vector[][] = [];
@@ -94,7 +95,7 @@ export class SpaceCurve implements TraceableCurve {
       const holds = (point: Vector): boolean => patch.depth(point) >= 0;
       const { polylines, points } = patch.sweep.across(SWEPT, judge(patch, UNIT_BALL));
       seeds.push(...points.filter(holds).map((point) => finite(patch.toSpace(point))));
-      for (const run of polylines.flatMap((line) => runsInside(projectionOnto(patch.curve), line, holds))) {
+      for (const run of polylines.flatMap((line) => runsInside(patch.onto, line, holds))) {
         const places = run.map(patch.toSpace);
         seeds.push(...this.#nearMisses(places.map(finite)));
         for (const arc of this.#contained(places)) {
@@ -120,10 +121,7 @@ export class SpaceCurve implements TraceableCurve {
       this.extent = bounded
         ? { ...ballAround(verticesOf(lines)), bounded }
         : {
-            ...lines
-              .filter((line) => line[0] === line.at(-1))
-              .map(ballAround)
-              .reduce(merged, enlarged(frame, 2)),
+            ...lines.filter(isClosed).map(ballAround).reduce(merged, enlarged(frame, 2)),
             bounded,
           };
   }
@@ -143,10 +141,8 @@ export class SpaceCurve implements TraceableCurve {
         const isInside = (point: Vector): boolean => distance(finite(patch.toSpace(point)), ball.center) <= ball.radius;
         return patch.sweep
           .across(SWEPT, judge(patch, ball))
-          .polylines.flatMap((line) =>
-            runsInside(projectionOnto(patch.curve), line, (point) => patch.depth(point) >= 0),
-          )
-          .flatMap((run) => runsInside(projectionOnto(patch.curve), run, isInside))
+          .polylines.flatMap((line) => runsInside(patch.onto, line, (point) => patch.depth(point) >= 0))
+          .flatMap((run) => runsInside(patch.onto, run, isInside))
           .flatMap((run) => this.#contained(run.map(patch.toSpace)))
           .map((arc) => arc.map(finite));
       }),

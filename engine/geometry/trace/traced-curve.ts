@@ -4,7 +4,7 @@ import type { Polynomial } from '../../polynomial/polynomial';
 import { radialTerms } from '../../polynomial/radial-terms';
 import { merged } from '../figures/balls';
 import type { Ball, Extent, Polyline } from '../figures/figure';
-import { ballAround, thinned, verticesOf, type TraceableCurve } from '../figures/polyline';
+import { ballAround, isClosed, thinned, verticesOf, type TraceableCurve } from '../figures/polyline';
 import type { Chart } from './chart';
 import { mayGraze, projectionOnto, runsInside } from './clipping';
 import { Sweep, type ChordJudge } from './sweep';
@@ -39,10 +39,7 @@ export class TracedCurve implements TraceableCurve {
       this.#whole = polylines.map((line) => thinned(line.map(chart.toSpace)));
       this.extent = polylines.length ? { ...ballAround(verticesOf(this.#whole)), bounded: true } : undefined;
     } else {
-      const closed = [
-        ...polylines.filter((line) => !distance(line[0], line.at(-1)!)),
-        ...points.map((point) => [point]),
-      ];
+      const closed = [...polylines.filter(isClosed), ...points.map((point) => [point])];
       const { center, radius } = closed.map(ballAround).reduce(merged, guess);
       this.extent = { ...guess, center: chart.toSpace(center), radius, bounded: false };
     }
@@ -57,9 +54,10 @@ export class TracedCurve implements TraceableCurve {
     if (this.#whole?.every((line) => line.every(isInside))) return this.#whole;
     const { polynomial, toSpace } = this.#chart;
     const disc = this.#chart.radius === undefined ? this.#discUnder(ball) : this.#disc;
+    const onto = projectionOnto(polynomial);
     return this.#sweep
       .across(disc, this.#judge(ball))
-      .polylines.flatMap((line) => runsInside(projectionOnto(polynomial), line, (point) => isInside(toSpace(point))))
+      .polylines.flatMap((line) => runsInside(onto, line, (point) => isInside(toSpace(point))))
       .map((line) => thinned(line.map(toSpace)));
   }
 

@@ -51,18 +51,19 @@ function analyse(copies: Copies, x: Multivector): Structure | undefined {
   // A surface shows in its first copy that it has no factors, and the other copies need not be read.
   const firstRows = wedgeRows(copies, frame, 0);
   const ofFirst = nullSpace(firstRows, grade);
+  const mayBeStandard = isEven && !(ofFirst.misfit > PLAINLY_UNFIT);
   const none = { vectors: [], misfit: 0 };
-  if (isEven && grade === 1 && ofFirst.misfit > PLAINLY_UNFIT)
-    return { ...frame, kind: 'section', factors: factorsIn(none) };
+  if (isEven && grade === 1 && !mayBeStandard) return { ...frame, kind: 'section', factors: factorsIn(none) };
 
   // The grade says how many factors each kind of entity has, so the only question is how well that many fit.
   const rows = copies.indices.map((copy) => (copy ? wedgeRows(copies, frame, copy) : firstRows));
   const allRows = stacked(rows, copies.width);
   const holds = ({ vectors, misfit }: NullSpace, count: number, margin: number): boolean =>
     vectors.length === count && misfit <= margin;
-  const shared = copies.count > 1 ? nullSpace(allRows, grade) : ofFirst;
-  if (isEven && holds(shared, grade, STANDARD_MISFIT))
-    return { ...frame, kind: 'standard', factors: factorsIn(shared) };
+  if (mayBeStandard) {
+    const shared = copies.count > 1 ? nullSpace(allRows, grade) : ofFirst;
+    if (holds(shared, grade, STANDARD_MISFIT)) return { ...frame, kind: 'standard', factors: factorsIn(shared) };
+  }
   if (holds(ofFirst, grade, 1)) {
     const parts = rows.map((copyRows, copy) => (copy ? nullSpace(copyRows) : ofFirst));
     if (parts.every((part, copy) => holds(part, grades[copy], 1)))

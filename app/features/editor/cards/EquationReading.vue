@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { GraphNode } from '../../../../engine/document/types';
-import { isRecord } from '../../../../engine/document/wires';
 import { READING, type PlacedRow } from '../../../../nodes/edits/node-layout';
+import { lettersWithValues } from '../../../../nodes/families/parameters';
 import { readingOf } from '../../../../nodes/format/equation-reading';
 import TexMath from '../../../ui/text/TexMath.vue';
 
@@ -10,8 +10,7 @@ const { node, rows, dimension } = defineProps<{ node: GraphNode; rows: readonly 
 
 const reading = computed(() => {
   const text = rows.find(({ id }) => id === 'equation')?.value;
-  const known = isRecord(node.inputs?.parameters) ? Object.keys(node.inputs.parameters) : [];
-  return typeof text === 'string' ? readingOf(text, known, dimension) : undefined;
+  return typeof text === 'string' ? readingOf(text, lettersWithValues(node.inputs), dimension) : undefined;
 });
 </script>
 
