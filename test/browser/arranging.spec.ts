@@ -131,6 +131,8 @@ test('lays out a heap, fits it in view, and steers by the minimap', async ({ edi
   );
   await expect.poll(async () => (await positions(editor)).meet).toEqual([5, 5]);
   await editor.button('Lay out automatically').click();
+  // The layout library loads on first use.
+  await expect.poll(async () => (await positions(editor)).meet).not.toEqual([5, 5]);
   const { size, disc, edge, meet } = await positions(editor);
   expect([size[0] + 168 < disc[0], disc[0] + 168 < meet[0], disc[1] + 100 < edge[1]]).toEqual([true, true, true]);
   await editor.undoOnlyStep();
