@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { shapeOf } from '../../engine/geometry/classify/shape';
+import { soFar } from '../../engine/geometry/draw/preview';
 import type { Locus } from '../../engine/geometry/figures/locus';
 import {
   draggableHandlesOf,
@@ -13,7 +14,7 @@ import { useWorkspace } from './workspace';
 /** A larger selection is for moving or copying nodes, and its handles would only bury the picture. */
 const MAX_SELECTED = 6;
 
-const isPoint = (locus: Locus | undefined): boolean => locus !== undefined && shapeOf(locus).kind === 'point';
+const isPoint = (locus: Locus | undefined): boolean => locus !== undefined && shapeOf(soFar(locus)).kind === 'point';
 
 /** What can be dragged: every free point that is shown, and the handles of the selected nodes. */
 export const useHandles = defineStore('handles', () => {

@@ -1,9 +1,8 @@
 import { CyclideError } from '../error';
-import { DRIFT_MARGIN } from '../numeric/tolerances';
 import type { Algebra } from './algebra';
 import type { BladeSet } from './blade-set';
 import { gradeOf, reversionSign, vectorsOf, type Blade } from './blades';
-import { driftAfterRounding, isRoundingResidue } from './rounding';
+import { driftAfterRounding, driftOfZeroed, isRoundingResidue } from './rounding';
 
 export type BladeTerm = readonly [blade: Blade, coefficient: number];
 
@@ -157,8 +156,7 @@ export class Tally {
   put(index: number, value: number, size: number, inherited: number): void {
     const drift = driftAfterRounding(index, finite(size), inherited);
     if (isRoundingResidue(value, size, inherited)) {
-      // It may have been a true value after all, so the 0 is trusted no further than that.
-      this.#drifts[index] = drift + (Math.sign(drift) * Math.abs(value)) / DRIFT_MARGIN;
+      this.#drifts[index] = driftOfZeroed(value, drift);
       this.#values[index] = 0;
       if (drift === 0) this.#hasGaps = true;
     } else {

@@ -1,4 +1,4 @@
-import { CANCELLATION, DRIFT_MARGIN } from '../numeric/tolerances';
+import { CANCELLATION, DRIFT_MARGIN, ZEROING_MARGIN } from '../numeric/tolerances';
 
 /**
  * How the kernel knows what is zero. Beside each coefficient runs its drift: a signed sample of its rounding error.
@@ -22,3 +22,7 @@ export function driftAfterRounding(index: number, size: number, inherited: numbe
 export function isRoundingResidue(value: number, size: number, drift: number): boolean {
   return Math.abs(value) <= CANCELLATION * size + DRIFT_MARGIN * Math.abs(drift);
 }
+
+/** What is made 0 may have been a true value. That error is certain, and gets a margin as a sampled one does. */
+export const driftOfZeroed = (value: number, drift: number): number =>
+  drift + (Math.sign(drift) * Math.abs(value) * ZEROING_MARGIN) / DRIFT_MARGIN;

@@ -19,3 +19,48 @@ export function* counting(count: number, visit: (index: number) => void): Task<v
     visit(index);
   }
 }
+
+/** Runs a task to its end, with no pause. */
+export function finished<T>(task: Iterator<number, T, void>): T {
+  for (let step = task.next(); ; step = task.next()) if (step.done) return step.value;
+}
+
+/** A task that several may wait for. It is done once, and each goes on from where the last left it. */
+export class SharedTask<T> {
+  #end?: { value: T } | { error: unknown };
+
+  constructor(private readonly task: Task<T>) {}
+
+  get isDone(): boolean {
+    return this.#end !== undefined;
+  }
+
+  get result(): T {
+    return this.#end && 'value' in this.#end ? this.#end.value : finished(this[Symbol.iterator]());
+  }
+
+  *[Symbol.iterator](): Task<T> {
+    while (!this.#end) {
+      try {
+        const step = this.task.next();
+        if (step.done) this.#end = { value: step.value };
+        else yield step.value;
+      } catch (error) {
+        this.#end = { error };
+      }
+    }
+    if ('error' in this.#end) throw this.#end.error;
+    return this.#end.value;
+  }
+}
+
+/** Runs a task for about this long. True if it has ended. */
+export function runFor(milliseconds: number, task: Task<unknown>): boolean {
+  const deadline = performance.now() + milliseconds;
+  while (!task.next().done) if (performance.now() >= deadline) return false;
+  return true;
+}
+
+export function* thereafter<T, Result>(task: Task<T>, change: (value: T) => Result): Task<Result> {
+  return change(yield* task);
+}

@@ -84,10 +84,8 @@ export const SURELY_FULL_RANK = 1000;
 
 // Reading a multivector
 
-/** A drift is a sample, and may fall this many times short. A standard entity that is missed would read as a surface with no points. */
+/** In errors. A square that is missed by less than this changes sign by too little to be seen, and would read as having no points. */
 export const STANDARD_MISFIT = 8;
-/** What does not fit a section has no known geometry at all, so a carrier is given more room. */
-export const CARRIER_MISFIT = 64;
 /** In errors. One copy that misses a factor by this much shows that the others need not be read. */
 export const PLAINLY_UNFIT = 8000;
 /** A sum this small beside its terms is what rounding left of an exact zero. */
@@ -96,6 +94,8 @@ export const CANCELLATION = 16 * Number.EPSILON;
 export const PRODUCT_ROUNDING = 8 * Number.EPSILON;
 /** One sample may come out small by chance, so a coefficient is trusted only to this many times its drift. */
 export const DRIFT_MARGIN = 16;
+/** A coefficient that was made 0 is trusted to this many times what it was, since later sums add several such errors. */
+export const ZEROING_MARGIN = 4;
 /** No coefficient is trusted beyond this share of the largest of its weight: typed numbers were rounded too. */
 export const CLASS_NOISE = 64 * Number.EPSILON;
 /** Far above rounding, even after many versors. A near miss only makes an estimate too low. */

@@ -1,8 +1,9 @@
+import { soFar } from '../../engine/geometry/draw/preview';
 import type { Locus } from '../../engine/geometry/figures/locus';
 import { pointAt } from '../../engine/geometry/figures/round';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { resized } from '../../engine/numeric/vector';
-import { Curve, leavesOf, type Value } from './values';
+import { Curve, leavesOf, List, type Value } from './values';
 
 const plainLoci = new WeakMap<object, Locus>();
 
@@ -21,4 +22,10 @@ export function lociOf(value: Value): Locus[] {
     }
     return plainLoci.get(leaf)!;
   });
+}
+
+/** The value to name now: each entity whose locus is not yet proved has the preview of it. */
+export function valueSoFar(value: Value): Value {
+  if (value instanceof List) return new List(value.items.map(valueSoFar));
+  return value instanceof Entity ? value.readAs(soFar(value.locus)) : value;
 }

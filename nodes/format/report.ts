@@ -5,6 +5,7 @@ import type { Multivector } from '../../engine/algebra/multivector';
 import { unlessRefused } from '../../engine/error';
 import { shapeOf } from '../../engine/geometry/classify/shape';
 import { hasPoints } from '../../engine/geometry/classify/shape-parts';
+import { doubtsOf } from '../../engine/geometry/draw/preview';
 import { measuresIn, numbersMeasure, type Measure } from '../../engine/geometry/figures/measure';
 import { measureName, shapeName } from '../../engine/geometry/figures/shape-words';
 import { implicitEquations } from '../../engine/models/equations';
@@ -54,7 +55,7 @@ export function remarkOnEntity({ locus }: Entity): string | undefined {
 
 /** Where rounding leaves the figure open, if it does. */
 export function doubtAbout({ locus, model }: Entity): string | undefined {
-  const [place] = shapeOf(locus).doubts;
+  const [place] = doubtsOf(locus);
   return (
     place &&
     `Rounding hides what it does near ${formatVector(resized(place, model.dimension), 3)}, so a part there may be missing or misnamed. A figure is sharpest near the origin.`

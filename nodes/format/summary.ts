@@ -1,4 +1,5 @@
 import { shapeOf } from '../../engine/geometry/classify/shape';
+import { soFar } from '../../engine/geometry/draw/preview';
 import { lengthOf } from '../../engine/geometry/figures/polyline';
 import { shapeName } from '../../engine/geometry/figures/shape-words';
 import { versorName } from '../../engine/models/powers';
@@ -8,7 +9,7 @@ import { Curve, isMultivectorType, leavesOf, List, typeOf, type Value } from '..
 import { doubtAbout, remarkOnEntity } from './report';
 
 /** Naming every item of a longer list would cost more than computing it. */
-const NAMED_ITEMS = 50;
+export const NAMED_ITEMS = 50;
 
 /** A few words for a value: its shape, or the value itself. */
 export function summaryOf(value: Value): string {
@@ -41,6 +42,6 @@ export function remarkOn(value: Value): string | undefined {
 }
 
 function remarkOnLeaf(leaf: Value): string | undefined {
-  if (leaf instanceof Entity) return remarkOnEntity(leaf);
+  if (leaf instanceof Entity) return remarkOnEntity(leaf.readAs(soFar(leaf.locus)));
   return leaf instanceof Curve && !leaf.polylines.length ? 'has no curve inside its ball' : undefined;
 }

@@ -4,7 +4,8 @@ import { readGraphFile } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
-import { quickExtentOf, quickFiguresOf } from '../../engine/geometry/draw/figures-of-locus';
+import { extentOf, figuresOf } from '../../engine/geometry/draw/figures-of-locus';
+import { soFar } from '../../engine/geometry/draw/preview';
 import { lociOf } from '../../nodes/define/loci';
 import { Evaluation } from '../../nodes/runtime/evaluation';
 import { drawnOutputsOf as drawnOutputs, isVisible } from '../../nodes/runtime/visibility';
@@ -28,8 +29,8 @@ function stepTime(graph: Graph, slider: GraphNode): number {
     const value = min + (max - min) * ((step * 0.618) % 1);
     graph.apply([{ kind: 'put', node: withInput(slider, { input: 'value' }, value) }]);
     for (const locus of outputs.flatMap(({ id, output }) => lociOf(evaluation.result(id).outputs?.[output] ?? 0))) {
-      const extent = drawn.has(locus) ? undefined : quickExtentOf(locus);
-      if (extent) quickFiguresOf(locus, { center: extent.center, radius: extent.radius || 5 });
+      const extent = drawn.has(locus) ? undefined : extentOf(soFar(locus));
+      if (extent) figuresOf(soFar(locus), { center: extent.center, radius: extent.radius || 5 });
       drawn.add(locus);
     }
     return performance.now() - start;

@@ -1,7 +1,24 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { circle, curveOf, ellipsoid, line, meet, nameOf, node, plane, pointsOf, sphere, torus } from '../support/build';
+import {
+  circle,
+  curveOf,
+  ellipsoid,
+  line,
+  meet,
+  nameOf,
+  node,
+  plane,
+  pointsOf,
+  rotate,
+  sphere,
+  torus,
+  translate,
+  valueOf,
+} from '../support/build';
 import { apart, dot, expectLength, expectSamePoints, lengthAlong, minus, plus, times, unit } from '../support/euclid';
 import { BY, carried, grow, journeys, shift, turn } from '../support/journeys';
+import { between, direction, forAll, vector } from '../support/random';
 
 const squared = (p) => dot(p, p);
 
@@ -205,3 +222,19 @@ describe('far from the origin', () => {
     expectKept(FIGURES.torus, 'dcga-3d', steps, 'applies');
   });
 });
+
+it('reads a section within its errors after any journey', () =>
+  forAll(
+    {
+      far: vector(400),
+      axis: direction(),
+      angle: between(0, 360),
+      center: vector(3),
+      model: fc.constantFrom('dcga-3d', 'tcga-3d'),
+    },
+    ({ far, axis, angle, center, model }) => {
+      const section = meet(torus(4, 1), sphere(center, 3));
+      const back = translate(rotate(translate(section, far), axis, angle, far), times(far, -1));
+      expect(valueOf(back, model).locus.kind).not.toBe('unknown');
+    },
+  ));

@@ -6,6 +6,7 @@ import { nameOf } from '../../../nodes/edits/names';
 import { compare, compareMeasures } from '../../../nodes/format/comparison';
 import { comparisonAs } from '../../../nodes/format/copied-text';
 import { usePins } from '../../state/pins';
+import { previewedUntilRest } from '../../state/proofs';
 import { useWorkspace } from '../../state/workspace';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import IconButton from '../../ui/IconButton.vue';
@@ -33,7 +34,11 @@ const nodes = computed(() => {
   const guest = inspected !== undefined && pins.canPin(inspected) ? [inspected] : [];
   return [...new Set([...pins.ids, ...guest])].map((id) => open.node(id)!);
 });
-const columns = computed(() => nodes.value.map(({ id }) => columnOf(workspace.open.result(id), items.get(id))));
+const columns = previewedUntilRest(
+  () => nodes.value.map(({ id }) => columnOf(workspace.open.result(id), items.get(id))),
+  (all) => all.flatMap(({ loci }) => loci ?? []),
+  (all) => all,
+);
 const reports = computed(() => columns.value.map(({ report }) => report));
 const view = computed({
   get: () => chosen.value ?? (reports.value.some((report) => report?.terms) ? 'Coefficients' : 'Blades'),

@@ -1,4 +1,5 @@
 <script lang="ts">
+import { useProvedValue } from '../../state/proofs';
 import { computed, ref } from 'vue';
 
 // Shared, so that the choices hold from one node to the next.
@@ -18,7 +19,8 @@ import TexMath from '../../ui/text/TexMath.vue';
 const FORMS = { ipns: 'Inner product null space', opns: 'Outer product null space' };
 
 const { value } = defineProps<{ value: Entity | Versor; name: string }>();
-const report = computed(() => reportOn(value));
+const proved = useProvedValue(() => value);
+const report = computed(() => reportOn(proved.value as Entity | Versor));
 /** A line never ends on the equals sign, which would leave the 0 by itself. */
 const equations = computed(() => report.value.equations.map((tex) => tex.replace(/=\s*0$/, '=\\nobreak 0')));
 const hasNullBasis = computed(() => value.model.algebra.origins !== 0);

@@ -4,9 +4,11 @@ import { computed, ref } from 'vue';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { List, type Value } from '../../../nodes/define/values';
 import { summaryOf } from '../../../nodes/format/summary';
+import { useProvedValue } from '../../state/proofs';
 import ReportView from './ReportView.vue';
 
 const { value } = defineProps<{ value: Value; name: string }>();
+const proved = useProvedValue(() => (value instanceof List ? value : undefined));
 const wanted = ref(0);
 const count = computed(() => (value instanceof List ? value.items.length : 0));
 /** The list may shrink under a slider, and grow again. */
@@ -16,7 +18,7 @@ const index = computed(() => Math.min(wanted.value, count.value - 1));
 <template>
   <template v-if="value instanceof List">
     <div class="part">
-      <p class="headline" data-testid="list-summary">{{ summaryOf(value) }}</p>
+      <p class="headline" data-testid="list-summary">{{ summaryOf(proved!) }}</p>
       <div v-if="count > 1" class="spread">
         <button
           class="icon-button small"

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { previewedUntilRest } from '../../state/proofs';
 import type { SceneItem } from '../../state/scene-item';
 import { throttled } from '../../ui/throttled';
-import { descriptionOf } from './description';
+import { describedLoci, descriptionOf } from './description';
 
 // The items come by a function, so that a slider's step does not redraw the pane around this.
 const { items, flat } = defineProps<{ items: () => readonly SceneItem[]; flat: boolean }>();
@@ -10,7 +10,11 @@ const shown = throttled(
   () => items(),
   (all) => all,
 );
-const description = computed(() => descriptionOf(shown.value, flat ? 2 : 3));
+const description = previewedUntilRest(
+  () => shown.value,
+  describedLoci,
+  (all) => descriptionOf(all, flat ? 2 : 3),
+);
 </script>
 
 <template>

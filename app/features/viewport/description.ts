@@ -1,4 +1,5 @@
 import { shapeOf } from '../../../engine/geometry/classify/shape';
+import { soFar } from '../../../engine/geometry/draw/preview';
 import type { Locus } from '../../../engine/geometry/figures/locus';
 import { isNumbered, measuresIn, type Measure } from '../../../engine/geometry/figures/measure';
 import { measureName, shapeName } from '../../../engine/geometry/figures/shape-words';
@@ -25,14 +26,14 @@ function measureText(measure: Measure, size: number): string {
 }
 
 function shapeText(locus: Locus, dimension: number): string {
-  const { kind, measures } = shapeOf(locus);
+  const { kind, measures } = shapeOf(soFar(locus));
   const size = Math.max(...measures.map(({ kind, value }) => (kind === 'direction' ? 0 : norm(value))));
   const main = measuresIn(dimension, measures).slice(0, MOST_MEASURES);
   return [shapeName(kind), ...main.map((measure) => measureText(measure, size))].join('; ');
 }
 
 function listText(loci: readonly Locus[]): string {
-  const names = loci.length > MOST_NAMED ? [] : loci.map((locus) => shapeName(shapeOf(locus).kind));
+  const names = loci.length > MOST_NAMED ? [] : loci.map((locus) => shapeName(shapeOf(soFar(locus)).kind));
   const counts = [...new Set(names)].map((name) => `${names.filter((other) => other === name).length} × ${name}`);
   return counts.join(', ') || `a list of ${loci.length}`;
 }
@@ -41,6 +42,9 @@ function itemText({ name, color, loci, remark }: SceneItem, dimension: number): 
   if (remark) return `${name}: nothing to see, since it ${remark}.`;
   return `${name}, in ${colorName(color)}: ${loci.length === 1 ? shapeText(loci[0], dimension) : listText(loci)}.`;
 }
+
+export const describedLoci = (items: readonly SceneItem[]): Locus[] =>
+  items.slice(0, MOST_ITEMS).flatMap(({ loci }) => (loci.length > MOST_NAMED ? [] : loci));
 
 /** A picture in words, for those who cannot see it: a sentence for each item. */
 export function descriptionOf(items: readonly SceneItem[], dimension: 2 | 3): string {

@@ -1,5 +1,6 @@
 import { onScopeDispose, ref, watch, type Ref } from 'vue';
-import { quickExtentOf } from '../../../engine/geometry/draw/figures-of-locus';
+import { extentOf } from '../../../engine/geometry/draw/figures-of-locus';
+import { soFar } from '../../../engine/geometry/draw/preview';
 import type { Ball } from '../../../engine/geometry/figures/figure';
 import { usePresentation } from '../../state/presentation';
 import { essentialLoci } from '../../state/scene-item';
@@ -29,7 +30,7 @@ export function useNewItems(drawnView: Ref<DrawnView | undefined>, lookAt: (ball
     if (!drawnView.value || isDragging.value) return;
     const { view, content } = drawnView.value;
     const newcomers = content.drawings.flatMap(({ item }) =>
-      !met.has(item.id) && item.loci.some(quickExtentOf) ? item : [],
+      !met.has(item.id) && item.loci.some((locus) => extentOf(soFar(locus))) ? item : [],
     );
     for (const { id } of newcomers) met.add(id);
     const wider = presentation.active ? undefined : widenedFor(view, essentialLoci(newcomers));

@@ -1,3 +1,4 @@
+import { finished, thereafter, type Task } from '../../numeric/task';
 import { naturalBall } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Extent } from '../figures/figure';
@@ -23,12 +24,14 @@ export function highDegreeZeros(polynomial: Polynomial, dimension: number): Zero
       ? { center, radius: size * atMost, bounded: true }
       : { center, radius: radius * (atLeast > 0 && atLeast < 2 * SHOWN ? ROOM * atLeast : SHOWN), bounded: false };
   const glance = glanceAt(local);
-  let reach: Reach | undefined;
-  const prove = (): Reach => (reach ??= reachOfZeros(local, glance));
-  if (!glance.atLeast) return { kind, polynomial, rounds: [], extent: extentOf(prove()), mayBeThin: !prove().atLeast };
+  if (!glance.atLeast) {
+    const reach = finished(reachOfZeros(local, glance));
+    return { kind, polynomial, rounds: [], extent: extentOf(reach), mayBeThin: !reach.atLeast };
+  }
   const extent = extentOf({
     atLeast: glance.atLeast,
     atMost: glance.looksBounded ? CLOSE_ENOUGH * glance.atLeast : Infinity,
   });
-  return { kind, polynomial, rounds: [], extent, provedExtent: () => extentOf(prove()) };
+  const provedExtent = (): Task<Extent> => thereafter(reachOfZeros(local, glance), extentOf);
+  return { kind, polynomial, rounds: [], extent, provedExtent };
 }

@@ -1,3 +1,4 @@
+import { SharedTask, thereafter } from '../../numeric/task';
 import { MOSTLY_ROUNDING, SAME_ROUND } from '../../numeric/tolerances';
 import { norm, ORIGIN, type Vector } from '../../numeric/vector';
 import { naturalScale, roundingScale } from '../../polynomial/natural-scale';
@@ -29,7 +30,7 @@ export function shapeOfZeros(locus: Zeros): Shape {
   const keepsPoints = locus.isSection && chart.radius === undefined && chart.polynomial.degree <= 4;
   const all = zerosOf(chart.polynomial, chart.dimension);
   const factors = all.filter((factor) => !all.some((other) => other !== factor && passesThrough(other, factor)));
-  const shapes = factors.map((factor) => shapeOfFactor(factor, chart));
+  const shapes = factors.map((factor) => shapeOfFactor(factor, chart, locus.isPreview));
   const isExtended = (shape: Shape): boolean => !hasOnlyRounds(shape) || shape.rounds.some(dimensionOf);
   // A sphere of radius 0 is what inversion makes of infinity, and no part of the figure. In a quartic's plane section it is a point of contact.
   const isHandle = (i: number): boolean =>
@@ -96,7 +97,7 @@ function inListingOrder<T>(parts: readonly T[], kindOf: (part: T) => ShapeKind):
   });
 }
 
-function shapeOfFactor(zeros: ZeroSet, chart: Chart): Shape {
+function shapeOfFactor(zeros: ZeroSet, chart: Chart, isPreview = false): Shape {
   const { kind, extent, polynomial } = zeros;
   const isFlat = chart.radius === undefined;
   if (!extent || !polynomial) return shapeOfRounds(zeros.rounds.map(chart.roundToSpace), isFlat ? kind : undefined);
@@ -110,16 +111,20 @@ function shapeOfFactor(zeros: ZeroSet, chart: Chart): Shape {
           ? 'handles'
           : undefined;
     const placed = (ball: Extent): Extent => ({ ...ball, center: chart.toSpace(ball.center) });
-    const provedExtent = zeros.provedExtent && ((): Extent => placed(zeros.provedExtent!()));
+    const provedExtent = zeros.provedExtent && new SharedTask(thereafter(zeros.provedExtent(), placed));
     const surface: Surface = { origin: chart.toSpace(ORIGIN), polynomial, extent: placed(extent), provedExtent, thin };
-    if (!zeros.mayBeThin || thinPartsOfSurface(surface).hasSheet)
+    if (isPreview)
+      return zeros.mayBeThin
+        ? NOTHING
+        : { ...NOTHING, kind, surfaces: [{ ...surface, provedExtent: undefined, thin: undefined }], measures };
+    if (!zeros.mayBeThin || thinPartsOfSurface(surface).result.hasSheet)
       return { ...NOTHING, kind, surfaces: [surface], measures };
-    const { rounds, curves, doubts } = thinPartsOfSurface(surface);
+    const { rounds, curves, doubts } = thinPartsOfSurface(surface).result;
     const arcs = curves.map((curve): Shape => ({ ...NOTHING, kind: 'space-curve', curves: [curve] }));
     return { ...ofParts([...rounds.map((round) => shapeOfRounds([round])), ...arcs]), doubts };
   }
 
-  const curve = new TracedCurve({ ...chart, polynomial }, extent);
+  const curve = new TracedCurve({ ...chart, polynomial }, extent, isPreview);
   const { isolatedPoints, handles, doubts } = curve;
   const asRounds = (points: readonly Vector[]): Round[] => distinctRounds(points.map(pointAt));
   if (!curve.extent) return { ...shapeOfRounds(asRounds([...isolatedPoints, ...handles])), doubts };

@@ -1,4 +1,5 @@
 import { memoised } from '../../numeric/memoised';
+import { SharedTask } from '../../numeric/task';
 import { ORIGIN, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Extent, Polyline } from '../figures/figure';
@@ -6,7 +7,7 @@ import { directionMeasure, numbered, numbersMeasure, positionMeasure, type Measu
 import type { TraceableCurve } from '../figures/polyline';
 import { dimensionOf, normalsOf, pointsOf, projectOnto, roundKind, type Round } from '../figures/round';
 import { kindOfAll, type ShapeKind } from '../figures/shape-kind';
-import { thinPartsOf, type ThinParts } from './thin-parts';
+import { thinPartsOf } from './thin-parts';
 
 /** The zeros of F(x) = polynomial(x − origin). */
 export interface Surface {
@@ -14,7 +15,7 @@ export interface Surface {
   readonly polynomial: Polynomial;
   readonly extent: Extent;
   /** Present where `extent` is only a preview. The proof takes too long for a slider's step. */
-  readonly provedExtent?: () => Extent;
+  readonly provedExtent?: SharedTask<Extent>;
   /** What it may have beside its sheets. A cyclide has at most the handle that inversion leaves, and a quadric nothing. */
   readonly thin?: 'parts' | 'handles';
 }
@@ -54,13 +55,15 @@ export function hasPoints({ rounds, surfaces, curves, polylines }: Shape): boole
 }
 
 /** They cost far more than a surface's name and sheets, so they are sought only when they are asked for. */
-export const thinPartsOfSurface = memoised(({ polynomial, origin }: Surface): ThinParts =>
-  thinPartsOf(polynomial, origin),
+export const thinPartsOfSurface = memoised(
+  ({ polynomial, origin }: Surface) => new SharedTask(thinPartsOf(polynomial, origin)),
 );
 
 /** The shape with the lone points and curves of its surfaces. Its name is the same. */
 export function withThinParts(shape: Shape, sought: readonly Surface['thin'][] = ['parts', 'handles']): Shape {
-  const thin = shape.surfaces.filter((surface) => sought.includes(surface.thin)).map(thinPartsOfSurface);
+  const thin = shape.surfaces
+    .filter((surface) => sought.includes(surface.thin))
+    .map((surface) => thinPartsOfSurface(surface).result);
   if (!thin.length) return shape;
   return {
     ...shape,
@@ -73,7 +76,7 @@ export function withThinParts(shape: Shape, sought: readonly Surface['thin'][] =
 /** The shape with each surface in a ball that is proved to hold it, if any does. */
 export const withProvedExtents = (shape: Shape): Shape => ({
   ...shape,
-  surfaces: shape.surfaces.map((surface) => ({ ...surface, extent: surface.provedExtent?.() ?? surface.extent })),
+  surfaces: shape.surfaces.map((surface) => ({ ...surface, extent: surface.provedExtent?.result ?? surface.extent })),
 });
 
 export function isolatedPoints({ rounds, handles }: Shape): Vector[] {

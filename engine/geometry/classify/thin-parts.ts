@@ -1,3 +1,4 @@
+import type { Task } from '../../numeric/task';
 import { LARGEST_POINT, RESIDUAL_MARGIN, SMALLEST_BOX } from '../../numeric/tolerances';
 import {
   add,
@@ -37,20 +38,29 @@ export interface ThinParts {
  * A polynomial that does not change sign at a zero has no slope there, so every thin part is in f = ∇f = 0.
  * The parts are moved by `origin`.
  */
-export function thinPartsOf(given: Polynomial, origin: Vector): ThinParts {
+export function* thinPartsOf(given: Polynomial, origin: Vector): Task<ThinParts> {
   const { center, size } = naturalBall(given, 3);
   const polynomial = given.around(center).trimmed();
   const start = add(origin, center);
   const set = new SingularSet(polynomial, 3, size);
-  const { simple, open, misses } = realRoots({ equations: [...set.gradient, polynomial], size }, atlasOf(3, size));
-  const { points, lines, doubts } = singularPartsIn(set, open);
+  const { simple, open, misses } = yield* realRoots(
+    { equations: [...set.gradient, polynomial], size },
+    atlasOf(3, size),
+  );
+  const { points, lines, doubts } = yield* singularPartsIn(set, open);
 
   const isOffLines = (point: Vector): boolean =>
     lines.every((line) => distanceToPolyline(line, point) > SMALLEST_BOX * size);
-  const verdicts = [...simple, ...points]
-    .filter(isOffLines)
-    .map((point) => ({ point, isLone: standsAlone(polynomial, point, wholeSpace(3).directions, size) }));
-  const thin = lines.filter((line) => isThinSomewhere(polynomial, line, size));
+  const verdicts = [];
+  for (const point of [...simple, ...points].filter(isOffLines)) {
+    yield 1;
+    verdicts.push({ point, isLone: standsAlone(polynomial, point, wholeSpace(3).directions, size) });
+  }
+  const thin = [];
+  for (const line of lines) {
+    yield 1;
+    if (isThinSomewhere(polynomial, line, size)) thin.push(line);
+  }
   const rounds = thin.map((line) => roundAlong(polynomial, line, size));
   const lone = verdicts.filter(({ isLone }) => isLone !== false).map(({ point }) => pointAt(point));
   const signs = new Set(misses.map((point) => polynomial.at(point) > 0));

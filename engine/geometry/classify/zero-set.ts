@@ -1,3 +1,4 @@
+import type { Task } from '../../numeric/task';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Extent } from '../figures/figure';
 import type { Measure } from '../figures/measure';
@@ -12,7 +13,7 @@ export interface ZeroSet {
   /** Present where the polynomial must be contoured to be seen. */
   readonly extent?: Extent;
   /** Present where `extent` is only a preview. */
-  readonly provedExtent?: () => Extent;
+  readonly provedExtent?: () => Task<Extent>;
   /** The factor, taken once. */
   readonly polynomial?: Polynomial;
   /** It is a sphere's equation. If that has radius 0, it may be the point that inversion leaves at its centre. */

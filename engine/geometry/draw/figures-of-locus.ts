@@ -31,32 +31,17 @@ function extentOfShape({ rounds, surfaces, curves, polylines }: Shape): Extent |
   return whole && [whole.radius, ...whole.center].every(Number.isFinite) ? whole : undefined;
 }
 
-/** Whether the quick extent and figures may differ from the proved ones, as only those of a surface of high degree can. */
-export const hasPreview = (locus: Locus): boolean => shapeOf(locus).surfaces.some(({ thin }) => thin === 'parts');
-
-/** Soon enough for a slider's step. It is defined just when the proved one is. */
-export const quickExtentOf = memoised((locus: Locus): Extent | undefined => extentOfShape(shapeOf(locus)));
-
 /** Undefined where there is nothing to draw. */
-export const extentOf = memoised((locus: Locus): Extent | undefined =>
-  hasPreview(locus) && quickExtentOf(locus)
-    ? unlessRefused(() => extentOfShape(withProvedExtents(shapeOf(locus))), quickExtentOf(locus))
-    : quickExtentOf(locus),
-);
+export const extentOf = memoised((locus: Locus): Extent | undefined => {
+  const named = extentOfShape(shapeOf(locus));
+  const needsProof = named && shapeOf(locus).surfaces.some(({ provedExtent }) => provedExtent);
+  return needsProof ? unlessRefused(() => extentOfShape(withProvedExtents(shapeOf(locus))), named) : named;
+});
 
 /** Bounded parts are whole, and unbounded ones are cut to `clip`. */
 export function figuresOf(locus: Locus, clip: Ball): Figure[] {
-  const proved = (): Shape => withProvedExtents(withThinParts(shapeOf(locus), ['parts']));
-  return quickExtentOf(locus) ? unlessRefused(() => figuresOfShape(proved(), clip), []) : [];
-}
-
-/** Whether rounding leaves some of what `figuresOf` gives open. */
-export const isInDoubt = (locus: Locus): boolean =>
-  unlessRefused(() => withThinParts(shapeOf(locus), ['parts']).doubts.length > 0, true);
-
-/** In the quick extent, and without the thin parts of surfaces. */
-export function quickFiguresOf(locus: Locus, clip: Ball): Figure[] {
-  return quickExtentOf(locus) ? unlessRefused(() => figuresOfShape(shapeOf(locus), clip), []) : [];
+  const whole = (): Shape => withProvedExtents(withThinParts(shapeOf(locus), ['parts']));
+  return extentOf(locus) ? unlessRefused(() => figuresOfShape(whole(), clip), []) : [];
 }
 
 function figuresOfShape(shape: Shape, clip: Ball): Figure[] {

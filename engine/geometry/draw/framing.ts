@@ -3,7 +3,8 @@ import { addScaled, distance, dot, norm, ORIGIN, subtract, type Vector } from '.
 import { enclosing, enlarged, merged } from '../figures/balls';
 import type { Ball, Extent } from '../figures/figure';
 import type { Locus } from '../figures/locus';
-import { extentOf, quickFiguresOf } from './figures-of-locus';
+import { extentOf, figuresOf } from './figures-of-locus';
+import { previewOf } from './preview';
 
 /** The balls that a scene asks for. */
 export interface Framing {
@@ -29,7 +30,7 @@ const pointBall = (center: Vector): Ball => ({ center, radius: 0 });
 /** The point of a plane or line that is nearest to `point`. Its extent gives only the one nearest the origin. */
 function footOn(flat: Locus, extent: Extent, point: Vector): Vector {
   const gap = distance(point, extent.center);
-  const figure = gap > 0 ? quickFiguresOf(flat, { center: point, radius: 2 * gap })[0] : undefined;
+  const figure = gap > 0 ? figuresOf(flat, { center: point, radius: 2 * gap })[0] : undefined;
   if (figure?.kind === 'surface' && figure.degree === 1) {
     const normal = [0, 1, 2].map((axis) => figure.terms.find(({ powers }) => powers[axis] === 1)?.coefficient ?? 0);
     return addScaled(point, normal, dot(subtract(extent.center, point), normal) / dot(normal, normal));
@@ -62,7 +63,7 @@ interface Survey {
 /** A cone has no size either, but its extent's centre is a place that matters: the apex. */
 function isFlat(locus: Locus, { bounded, center, radius }: Extent): boolean {
   if (bounded || radius > 0) return false;
-  return quickFiguresOf(locus, { center, radius: 1 }).every(
+  return figuresOf(previewOf(locus), { center, radius: 1 }).every(
     (figure) => figure.kind !== 'surface' || figure.degree === 1,
   );
 }
@@ -81,9 +82,9 @@ function drawnTogether(extents: readonly Extent[]): readonly Extent[] {
   });
 }
 
-function survey(loci: readonly Locus[], measure: typeof extentOf): Survey {
+function survey(loci: readonly Locus[]): Survey {
   const located = loci.flatMap((locus) => {
-    const extent = measure(locus);
+    const extent = extentOf(locus);
     return extent ? { locus, extent, flat: isFlat(locus, extent) } : [];
   });
   const shaped = drawnTogether(located.flatMap(({ extent, flat }) => (flat ? [] : extent)));
@@ -99,8 +100,8 @@ function reaching(ball: Ball, points: readonly Vector[], room: number): Ball {
   return points.reduce((sum: Ball, center) => merged(sum, { center, radius: room * ball.radius }), ball);
 }
 
-export function framingOf(loci: readonly Locus[], measure = extentOf): Framing | undefined {
-  const { extents, shaped, anchor, feetFrom } = survey(loci, measure);
+export function framingOf(loci: readonly Locus[]): Framing | undefined {
+  const { extents, shaped, anchor, feetFrom } = survey(loci);
   if (extents.length === 0) return undefined;
   const core = shaped.length > 0 ? enclosing(shaped, anchor?.center) : pointBall(ORIGIN);
   if (core.radius <= NO_LENGTH * norm(core.center)) return framingWithoutSize(extents, anchor?.center);
@@ -115,8 +116,8 @@ export function framingOf(loci: readonly Locus[], measure = extentOf): Framing |
 }
 
 /** The clip after edits: `chosen` itself, or just enough more that nothing unbounded slips out of it. */
-export function stretchedClip(chosen: Ball, loci: readonly Locus[], measure = extentOf): Ball {
-  const { shaped, anchor, feetFrom } = survey(loci, measure);
+export function stretchedClip(chosen: Ball, loci: readonly Locus[]): Ball {
+  const { shaped, anchor, feetFrom } = survey(loci);
   const needed = anchor ? 0 : enclosing(shaped, chosen.center).radius;
   const points = shaped.filter(({ bounded, radius }) => bounded && !radius);
   const forPoints = points.length ? ROOM_FOR_POINTS * enclosing(points, chosen.center).radius : 0;

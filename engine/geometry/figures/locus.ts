@@ -4,8 +4,13 @@ import type { Polynomial } from '../../polynomial/polynomial';
 import { distanceTo, moved, type Carrier } from './round';
 import type { UnknownKind } from './shape-kind';
 
+interface Previewable {
+  /** Its shape is found quickly and without proof, so small parts may be missing. */
+  readonly isPreview?: boolean;
+}
+
 /** The zeros of F(x) = polynomial(x − origin) on a carrier, which is given relative to `origin` too. */
-export interface Zeros {
+export interface Zeros extends Previewable {
   readonly kind: 'zeros';
   /** A point near the figure. Coefficients about a far point cancel, and would cost digits at every use. */
   readonly origin: Vector;
@@ -16,7 +21,7 @@ export interface Zeros {
 }
 
 /** The common zeros in space of two or more quadrics in x − origin, no combination of which is a plane. */
-export interface System {
+export interface System extends Previewable {
   readonly kind: 'system';
   readonly origin: Vector;
   readonly equations: readonly Polynomial[];

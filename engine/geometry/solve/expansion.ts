@@ -60,6 +60,8 @@ function layoutOf(dimension: number, degree: number): Layout {
  */
 export class Expansion {
   readonly #layout: Layout;
+  /** Each is moved by the steps of its own degree, whose monomials are the first of any higher. */
+  readonly #ownLayouts: Layout[];
   readonly #given: number[][];
   readonly #givenErrors: number[][];
   readonly #local: number[][];
@@ -75,7 +77,9 @@ export class Expansion {
     readonly dimension: number,
   ) {
     const degree = Math.max(1, ...polynomials.map((polynomial) => polynomial.degree));
-    const { slots, count } = (this.#layout = (LAYOUTS[dimension] ??= [])[degree] ??= layoutOf(dimension, degree));
+    const layoutFor = (top: number): Layout => ((LAYOUTS[dimension] ??= [])[top] ??= layoutOf(dimension, top));
+    const { slots, count } = (this.#layout = layoutFor(degree));
+    this.#ownLayouts = polynomials.map((polynomial) => layoutFor(Math.max(1, polynomial.degree)));
     const table = (): number[][] => polynomials.map(() => zeros(count));
     [this.#given, this.#givenErrors, this.#local] = [table(), table(), table()];
     [this.#errors, this.#scales, this.#reaches] = [polynomials.length, count, count].map(zeros);
@@ -109,7 +113,8 @@ export class Expansion {
     const local = this.#local[index];
     if (this.#ready & (1 << index)) return local;
     this.#ready |= 1 << index;
-    const { count, shifts } = this.#layout;
+    const { count } = this.#layout;
+    const { shifts } = this.#ownLayouts[index];
     const given = this.#given[index];
     const errors = this.#givenErrors[index];
     const reaches = this.#reaches;

@@ -1,11 +1,12 @@
 import { rootBound, signChanges } from '../../numeric/roots';
 import { spreadDirections } from '../../numeric/spread-directions';
+import type { Task } from '../../numeric/task';
 import { CLEAR_OF_ZERO, HORIZON, RESIDUAL_MARGIN, WORTH_A_DOUBT } from '../../numeric/tolerances';
 import { norm, scale, unit, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { atlasOf } from './atlas';
 import { Expansion, type SearchBox } from './expansion';
-import { subdivideAll, type Verdict } from './subdivision';
+import { subdivide, type Verdict } from './subdivision';
 
 /** How far from the origin the zeros of a polynomial reach. Either distance may be infinite. */
 export interface Reach {
@@ -58,7 +59,7 @@ export function glanceAt(polynomial: Polynomial): Glance {
 }
 
 /** For a polynomial in space whose character shows at a length of about 1. */
-export function reachOfZeros(polynomial: Polynomial, glance: Glance): Reach {
+export function* reachOfZeros(polynomial: Polynomial, glance: Glance): Task<Reach> {
   const { outside } = glance;
   let { atLeast } = glance;
   const leading = polynomial.part(polynomial.degree);
@@ -82,7 +83,7 @@ export function reachOfZeros(polynomial: Polynomial, glance: Glance): Reach {
       return expansion.isBlurred(0) ? 'open' : expansion.steepestAxis([0]);
     };
   });
-  const open = subdivideAll(
+  const open = yield* subdivide(
     regions.map(({ box }) => box),
     BUDGET,
     (box, i) => examiners[i](box),

@@ -1,3 +1,4 @@
+import type { Task } from '../../numeric/task';
 import { FINE_BOX, HORIZON, SMALLEST_BOX } from '../../numeric/tolerances';
 import { distance, norm, type Vector } from '../../numeric/vector';
 import { detailScale } from '../../polynomial/natural-scale';
@@ -37,13 +38,13 @@ const BUDGET = [0, 0, 4000, 6000];
 const FINE_BUDGET = [0, 0, 100, 3000];
 
 /** All the real roots in some regions of the plane or of space. A box is dropped only on proof that it holds none. */
-export function realRoots(system: PolynomialSystem, regions: readonly SearchRegion[]): RealRoots {
+export function* realRoots(system: PolynomialSystem, regions: readonly SearchRegion[]): Task<RealRoots> {
   const found: RealRoots = { simple: [], double: [], open: [], misses: [] };
-  for (const region of regions) search(system, region, found);
+  for (const region of regions) yield* search(system, region, found);
   return found;
 }
 
-function search({ equations, deflation, size }: PolynomialSystem, region: SearchRegion, found: RealRoots): void {
+function* search({ equations, deflation, size }: PolynomialSystem, region: SearchRegion, found: RealRoots): Task<void> {
   const dimension = region.box.center.length;
   const polynomials = [...equations, ...(deflation ? [deflation.equation, deflation.guard] : [])].map(region.rewritten);
   const expansion = new Expansion(polynomials, dimension);
@@ -91,5 +92,6 @@ function search({ equations, deflation, size }: PolynomialSystem, region: Search
     const isFine = share < FINE_BOX * Math.min(1, (detail + nearest) / size);
     return share > SMALLEST_BOX && (!isFine || fineBoxes++ < FINE_BUDGET[dimension]) ? axis : 'open';
   };
-  found.open.push(...subdivide(region.box, BUDGET[dimension], examine).map(region.ballOf));
+  const [open] = yield* subdivide([region.box], BUDGET[dimension], examine);
+  found.open.push(...open.map(region.ballOf));
 }

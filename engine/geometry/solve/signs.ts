@@ -1,3 +1,4 @@
+import { finished } from '../../numeric/task';
 import { SMALLEST_BOX } from '../../numeric/tolerances';
 import { axisVector, scale, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
@@ -27,14 +28,15 @@ export function standsAlone(
         center: scale(outward, face % 2 ? radius : -radius),
         half: outward.map((own) => radius * (1 - own)),
       };
-      open += subdivide(box, FACE_BUDGET, (part) => {
+      const search = subdivide([box], FACE_BUDGET, (part) => {
         if (signs.size > 1) return 'settled';
         expansion.moveTo(part);
         const sign = expansion.centralSign(0);
         if (sign) signs.add(sign);
         if (expansion.sign(0)) return 'settled';
         return sign && !expansion.isBlurred(0) ? expansion.steepestAxis([0]) : 'open';
-      }).length;
+      });
+      open += finished(search)[0].length;
     }
     if (signs.size > 1 || !open) return signs.size < 2;
   }

@@ -1,3 +1,4 @@
+import type { Task } from '../../numeric/task';
 import { LARGEST_BLUR, LARGEST_POINT, WORTH_A_DOUBT } from '../../numeric/tolerances';
 import { distance, norm, type Vector } from '../../numeric/vector';
 import type { Ball, Polyline } from '../figures/figure';
@@ -21,7 +22,7 @@ const NEAR_A_ROOT = 6;
 const SAG = 0.02;
 
 /** The multiple points and the curves that account for the boxes that the solver left open. */
-export function singularPartsIn(set: SingularSet, open: readonly Ball[]): SingularParts {
+export function* singularPartsIn(set: SingularSet, open: readonly Ball[]): Task<SingularParts> {
   const lines: Polyline[] = [];
   const doubts: Vector[] = [];
   const multiple: Ball[] = [];
@@ -29,6 +30,7 @@ export function singularPartsIn(set: SingularSet, open: readonly Ball[]): Singul
   const isNear = ({ center }: Ball): boolean => norm(center) < WORTH_A_DOUBT * set.size;
   const waiting = clustersOf(open.filter(({ center, radius }) => radius < 2 * set.size + norm(center) / 2));
   for (let seeds = 0, cluster; (cluster = waiting.pop()); seeds++) {
+    yield seeds / MOST_SEEDS;
     const { members, radius } = cluster;
     const near = members.filter(isNear);
     if (!near.length) continue;

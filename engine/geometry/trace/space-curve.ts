@@ -28,6 +28,7 @@ import { mayGraze, projectionOnto, runsInside, type OntoCurve } from './clipping
 import { commonLines } from './common-lines';
 import { patchesOf, type Patch } from './quadric-patches';
 import { Sweep, type ChordJudge } from './sweep';
+import { PREVIEW_COARSENESS } from './traced-curve';
 
 const UNIT_BALL: Ball = { center: ORIGIN, radius: 1 };
 /** Covers the unit square. */
@@ -45,7 +46,7 @@ interface PointsOnly {
 }
 
 /** The curve and the isolated points of a system, found in a frame that fits it. */
-export function meetOfSystem({ equations, origin, inPointsOnly }: System): SpaceCurve | PointsOnly {
+export function meetOfSystem({ equations, origin, inPointsOnly, isPreview }: System): SpaceCurve | PointsOnly {
   const inFrame = ({ center, radius }: Ball): Polynomial[] => {
     const local = equations.map((equation) => equation.around(subtract(center, origin), radius));
     return basisOf(local, 3).map(normalised);
@@ -55,13 +56,13 @@ export function meetOfSystem({ equations, origin, inPointsOnly }: System): Space
   if (inPointsOnly && basis.length > 2)
     return { isolatedPoints: finiteMeet(basis).map((point) => addScaled(origin, point, radius)) };
 
-  const first = new SpaceCurve(basis, { center: origin, radius });
+  const first = new SpaceCurve(basis, { center: origin, radius }, isPreview);
   const { extent, isolatedPoints } = first;
   const found = extent ?? (isolatedPoints.length > 1 ? { ...ballAround(isolatedPoints), bounded: true } : undefined);
   if (!found?.bounded || found.radius * REFRAME >= radius) return first;
   // In too small a frame, quadrics that touch can no longer be told apart.
   const closer = inFrame(found);
-  return closer.length < basis.length ? first : new SpaceCurve(closer, found);
+  return closer.length < basis.length ? first : new SpaceCurve(closer, found, isPreview);
 }
 
 const finite = (place: Vector): Vector => [place[0] / place[3], place[1] / place[3], place[2] / place[3]];
@@ -77,7 +78,11 @@ export class SpaceCurve implements TraceableCurve {
   /** The straight lines among its parts, and whether it has no others. */
   readonly straight: { readonly lines: readonly Round[]; readonly isAll: boolean };
 
-  constructor(equations: readonly Polynomial[], frame: Ball) {
+  constructor(
+    equations: readonly Polynomial[],
+    frame: Ball,
+    private readonly isPreview = false,
+  ) {
     const [a, b, ...others] = equations;
     this.#frame = frame;
     this.#others = others;
@@ -86,14 +91,18 @@ export class SpaceCurve implements TraceableCurve {
       others.reduce((sum, other, i) => sum.plus(other, share / (i + 1)), quadric);
     this.#patches = patchesOf(mixed(a, 0.4142), mixed(b, -0.7321))
       .filter(({ curve }) => curve.degree > 0)
-      .map((patch) => ({ ...patch, sweep: new Sweep(patch.curve), onto: projectionOnto(patch.curve) }));
+      .map((patch) => ({
+        ...patch,
+        sweep: new Sweep(patch.curve, { ...SWEPT, bounded: false }, isPreview),
+        onto: projectionOnto(patch.curve),
+      }));
 
     const seeds: Vector[] = [];
     const arcs: Vector[][] = [];
     let bounded = true;
     for (const patch of this.#patches) {
       const holds = (point: Vector): boolean => patch.depth(point) >= 0;
-      const { polylines, points } = patch.sweep.across(SWEPT, judge(patch, UNIT_BALL));
+      const { polylines, points } = patch.sweep.across(SWEPT, judge(patch, UNIT_BALL, isPreview));
       seeds.push(...points.filter(holds).map((point) => finite(patch.toSpace(point))));
       for (const run of polylines.flatMap((line) => runsInside(patch.onto, line, holds))) {
         const places = run.map(patch.toSpace);
@@ -140,7 +149,7 @@ export class SpaceCurve implements TraceableCurve {
       this.#patches.flatMap((patch) => {
         const isInside = (point: Vector): boolean => distance(finite(patch.toSpace(point)), ball.center) <= ball.radius;
         return patch.sweep
-          .across(SWEPT, judge(patch, ball))
+          .across(SWEPT, judge(patch, ball, this.isPreview))
           .polylines.flatMap((line) => runsInside(patch.onto, line, (point) => patch.depth(point) >= 0))
           .flatMap((run) => runsInside(patch.onto, run, isInside))
           .flatMap((run) => this.#contained(run.map(patch.toSpace)))
@@ -192,7 +201,8 @@ export class SpaceCurve implements TraceableCurve {
   }
 }
 
-function judge({ toSpace, depth }: Patch, { center, radius }: Ball): ChordJudge {
+function judge({ toSpace, depth }: Patch, { center, radius }: Ball, isPreview: boolean): ChordJudge {
+  const [longest, sag] = [LONGEST_CHORD, MAX_SAG].map((limit) => (isPreview ? PREVIEW_COARSENESS * limit : limit));
   const seen = (place: Vector): Vector => {
     const w = place[3];
     const x = (place[0] - w * center[0]) / radius;
@@ -204,14 +214,14 @@ function judge({ toSpace, depth }: Patch, { center, radius }: Ball): ChordJudge 
   return (a, b) => {
     const reach = distance(a, b);
     if (depth(a) < -2 * reach - 0.02) return 'ignore';
-    if (reach > LONGEST_CHORD || mayGraze(depth(a), depth(b), reach, PATCH_SEAM)) return 'split';
+    if (reach > longest || mayGraze(depth(a), depth(b), reach, PATCH_SEAM)) return 'split';
     const start = toSpace(a);
     const end = toSpace(b);
-    if (distance(seen(start), seen(end)) > LONGEST_CHORD) return 'split';
+    if (distance(seen(start), seen(end)) > longest) return 'split';
     const p = finite(start);
     const chord = subtract(finite(end), p);
     if (!(distance(p, center) < FARTHEST_BOUNDED * radius && norm(chord) > SHORTEST_CHORD)) return undefined;
     const middle = finite(toSpace(addScaled(a, subtract(b, a), 0.5)));
-    return norm(cross(subtract(middle, p), chord)) > MAX_SAG * dot(chord, chord) ? 'split' : undefined;
+    return norm(cross(subtract(middle, p), chord)) > sag * dot(chord, chord) ? 'split' : undefined;
   };
 }

@@ -7,13 +7,17 @@ import { wholeSpace } from '../figures/round';
 import { standsAlone } from '../solve/signs';
 import { chainsThrough, closestPair } from './chains';
 import { columnsOf, type Crossing, type SweepColumn } from './sweep-column';
-import { sweepEventsOf, type SweepEvents } from './sweep-events';
+import { previewEventsOf, sweepEventsOf, type SweepEvents } from './sweep-events';
 
 /** Lets the caller ask for a chord to be split though it is straight, or leave one alone that nobody will see. */
 export type ChordJudge = (a: Vector, b: Vector) => 'split' | 'ignore' | undefined;
 
 /** The sine of the most that a chord may turn from the curve. The length is then right to about 0.01%. */
 const MAX_TURN = 0.025;
+/** In a preview, chords stay within about half a pixel of the curve. */
+const PREVIEW_TURN = 0.075;
+/** Of the swept width: a preview closes in on a turn or a singular point no further. */
+const PREVIEW_SLAB = 2e-5;
 /** Of the swept width. Over a longer chord, a wave could have both its ends in line. */
 const WIDEST_SLAB = 1 / 16;
 /** Only a polynomial that is all rounding noise comes near it. */
@@ -35,14 +39,18 @@ export class Sweep {
   readonly #turned: Polynomial;
   readonly #events: SweepEvents;
 
-  /** `whole` is a disc that holds all of the curve, if one is known. */
-  constructor(polynomial: Polynomial, whole?: Ball) {
+  /** `guess` is where the curve has its character, and if bounded it holds it all. A preview may miss small parts. */
+  constructor(polynomial: Polynomial, guess?: Extent, isPreview = false) {
     const leading = polynomial.part(polynomial.degree);
     const ups = SWEEP_ANGLES.map((angle) => [-Math.sin(angle), Math.cos(angle)]);
     const up = ups.reduce((best, next) => (Math.abs(leading.at(next)) > 2 * Math.abs(leading.at(best)) ? next : best));
     this.#up = up;
     this.#turned = polynomial.inFrame([0, 0], [[up[1], -up[0]], up]).trimmed();
-    this.#events = sweepEventsOf(this.#turned, whole && { ...whole, center: this.#turn(whole.center) });
+    const disc = guess && { ...guess, center: this.#turn(guess.center) };
+    this.#events =
+      isPreview && disc?.radius
+        ? previewEventsOf(this.#turned, disc)
+        : sweepEventsOf(this.#turned, disc?.bounded ? disc : undefined);
   }
 
   #turn([x, y]: Vector): Vector {
@@ -59,13 +67,14 @@ export class Sweep {
 
   /** A disc whose width takes in every closed part and lone point. The curve is `bounded` if it has nothing beyond. */
   span(): Extent {
-    const { turns, singular, size } = this.#events;
+    const { turns, singular, size, isPreview } = this.#events;
     const events = [...turns, ...singular];
     const { center, radius } = events.length ? ballAround(events) : { center: [0, 0], radius: 0 };
-    const reach = radius > LARGEST_POINT * norm(center) ? radius : Math.max(radius, LARGEST_POINT * size);
+    const least = isPreview ? size : radius > LARGEST_POINT * norm(center) ? 0 : LARGEST_POINT * size;
+    const reach = Math.max(radius, least);
     const columnAt = columnsOf(this.#turned, 0);
     const isClear = (side: number): boolean =>
-      !columnAt(center[0] + 1.5 * side * reach).crossings.some(({ crosses }) => crosses);
+      !columnAt(center[0] + (isPreview ? 1 : 1.5) * side * reach).crossings.some(({ crosses }) => crosses);
     return { center: this.#place(center[0], center[1]), radius: reach, bounded: isClear(-1) && isClear(1) };
   }
 
@@ -76,7 +85,12 @@ export class Sweep {
     const thinnest = THINNEST_SLAB * Math.min(width, WORTH_A_DOUBT * this.#events.size);
     const columnAt = columnsOf(this.#turned, 30 * thinnest);
     const place = ({ u, v }: Crossing): Vector => this.#place(u, v);
-    const needsSplit = splitTest(width, thinnest, this.#events.turns, judge && ((a, b) => judge(place(a), place(b))));
+    const needsSplit = splitTest(
+      width,
+      this.#events.isPreview ? PREVIEW_SLAB * width : thinnest,
+      this.#events,
+      judge && ((a, b) => judge(place(a), place(b))),
+    );
 
     const ahead = this.#stops(start, start + width).map((u) => columnAt(u));
     const columns = [ahead.pop()!];
@@ -130,21 +144,22 @@ export class Sweep {
 function splitTest(
   width: number,
   thinnest: number,
-  turns: readonly Vector[],
+  { turns, isPreview }: SweepEvents,
   judge?: (a: Crossing, b: Crossing) => ReturnType<ChordJudge>,
 ): (left: SweepColumn, right: SweepColumn) => boolean {
+  const maxTurn = isPreview ? PREVIEW_TURN : MAX_TURN;
   const isCoarse = (a: Crossing, b: Crossing): boolean => {
     const verdict = judge?.(a, b);
-    return verdict ? verdict === 'split' : Math.abs(b.u - a.u) > WIDEST_SLAB * width || bends(a, b);
+    return verdict ? verdict === 'split' : Math.abs(b.u - a.u) > WIDEST_SLAB * width || bends(a, b, maxTurn);
   };
   /** The curve turns back in the slab, so near to one side that a single chord closes it. */
   const isClosedTurn = (fewer: readonly Crossing[], more: readonly Crossing[], turn?: Vector): boolean => {
-    if (!turn || more.length !== fewer.length + 2) return false;
+    if (!(turn || isPreview) || more.length !== fewer.length + 2) return false;
     const pair = closestPair(more);
     const a = more[pair];
     const b = more[pair + 1];
-    if (turn[1] < a.v || turn[1] > b.v || !a.crosses || !b.crosses || !isRoundedTip(a, b) || judge?.(a, b) === 'split')
-      return false;
+    if (turn && (turn[1] < a.v || turn[1] > b.v)) return false;
+    if (!a.crosses || !b.crosses || !isRoundedTip(a, b, maxTurn) || judge?.(a, b) === 'split') return false;
     return !fewer.some((crossing, i) => isCoarse(crossing, more[i < pair ? i : i + 2]));
   };
   return ({ u, blurred, crossings: left }, { u: end, blurred: alsoBlurred, crossings: right }) => {
@@ -178,17 +193,19 @@ function withoutWhiskers(chain: Crossing[]): Crossing[] {
 }
 
 /** Whether the curve runs along the column at both of these crossings. At a cusp it runs across. */
-function isRoundedTip(a: Crossing, b: Crossing): boolean {
-  return a.du * b.du > 0 && Math.abs(a.dv) < MAX_TURN * Math.abs(a.du) && Math.abs(b.dv) < MAX_TURN * Math.abs(b.du);
+function isRoundedTip(a: Crossing, b: Crossing, maxTurn: number): boolean {
+  return a.du * b.du > 0 && Math.abs(a.dv) < maxTurn * Math.abs(a.du) && Math.abs(b.dv) < maxTurn * Math.abs(b.du);
 }
 
-function bends(a: Crossing, b: Crossing): boolean {
+function bends(a: Crossing, b: Crossing, maxTurn: number): boolean {
   if (!a.crosses || !b.crosses) return a.crosses || b.crosses;
   // A double point has no tangent to judge by.
-  return a.double !== b.double || turnsFrom(a, b.u - a.u, b.v - a.v) || turnsFrom(b, b.u - a.u, b.v - a.v);
+  return (
+    a.double !== b.double || turnsFrom(a, b.u - a.u, b.v - a.v, maxTurn) || turnsFrom(b, b.u - a.u, b.v - a.v, maxTurn)
+  );
 }
 
-function turnsFrom({ du, dv, error }: Crossing, across: number, up: number): boolean {
+function turnsFrom({ du, dv, error }: Crossing, across: number, up: number, maxTurn: number): boolean {
   const chord = Math.sqrt(across * across + up * up);
-  return Math.abs(du * across + dv * up) > MAX_TURN * chord * Math.sqrt(du * du + dv * dv) + error;
+  return Math.abs(du * across + dv * up) > maxTurn * chord * Math.sqrt(du * du + dv * dv) + error;
 }

@@ -12,10 +12,13 @@ import { Sweep, type ChordJudge } from './sweep';
 /** The longest chord, as a share of the radius of the carrier, and of the clipping ball. */
 const LONGEST_ON_SPHERE = 0.04;
 const LONGEST_IN_BALL = 0.05;
+/** A preview's chords may be this many times as long. */
+export const PREVIEW_COARSENESS = 3;
 
 /** The zeros of a chart's polynomial, as polylines in space. A bounded curve is traced once. */
 export class TracedCurve implements TraceableCurve {
   readonly #chart: Chart;
+  readonly #coarseness: number;
   readonly #sweep: Sweep;
   readonly #disc: Extent;
   readonly #whole?: readonly Polyline[];
@@ -26,9 +29,10 @@ export class TracedCurve implements TraceableCurve {
   readonly extent?: Extent;
 
   /** `guess` is where the polynomial has its character. If it is bounded, it must hold the whole curve. */
-  constructor(chart: Chart, guess: Extent) {
+  constructor(chart: Chart, guess: Extent, isPreview = false) {
     this.#chart = chart;
-    this.#sweep = new Sweep(chart.polynomial, guess.bounded ? guess : undefined);
+    this.#coarseness = isPreview ? PREVIEW_COARSENESS : 1;
+    this.#sweep = new Sweep(chart.polynomial, guess, isPreview);
     const span = guess.bounded && guess.radius ? guess : this.#sweep.span();
     this.#disc = span;
     const { polylines, points } = this.#sweep.across(span, this.#judge());
@@ -76,13 +80,14 @@ export class TracedCurve implements TraceableCurve {
 
   #judge(ball?: Ball): ChordJudge | undefined {
     const { toSpace, radius = Infinity } = this.#chart;
-    const longest = Math.min(LONGEST_ON_SPHERE * radius, LONGEST_IN_BALL * (ball?.radius ?? Infinity));
+    const onSphere = this.#coarseness * LONGEST_ON_SPHERE * radius;
+    const longest = Math.min(onSphere, this.#coarseness * LONGEST_IN_BALL * (ball?.radius ?? Infinity));
     if (longest === Infinity) return undefined;
     return (a, b) => {
       const start = toSpace(a);
       const end = toSpace(b);
       const length = distance(start, end);
-      if (length > LONGEST_ON_SPHERE * radius) return 'split';
+      if (length > onSphere) return 'split';
       if (ball && distance(start, ball.center) > 1.5 * ball.radius + 2 * length) return 'ignore';
       const outside = (point: Vector): number => (ball ? Math.max(0, distance(point, ball.center) - ball.radius) : 0);
       return length > longest || mayGraze(outside(start), outside(end), length, longest / 20) ? 'split' : undefined;

@@ -1,7 +1,7 @@
 import { bladesOfGrade, gradeOf, reorderingSign, type Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { nullSpace, stacked, type NullSpace, type UncertainMatrix } from '../../numeric/null-space';
-import { CARRIER_MISFIT, PLAINLY_UNFIT, STANDARD_MISFIT } from '../../numeric/tolerances';
+import { PLAINLY_UNFIT, STANDARD_MISFIT } from '../../numeric/tolerances';
 import { zeros } from '../../polynomial/coefficient-list';
 import { Polynomial } from '../../polynomial/polynomial';
 import { Weights } from '../shared/weights';
@@ -58,21 +58,19 @@ function analyse(copies: Copies, x: Multivector): Structure | undefined {
   // The grade says how many factors each kind of entity has, so the only question is how well that many fit.
   const rows = copies.indices.map((copy) => (copy ? wedgeRows(copies, frame, copy) : firstRows));
   const allRows = stacked(rows, copies.width);
-  const holds = ({ vectors, misfit }: NullSpace, count: number, margin: number): boolean =>
+  const holds = ({ vectors, misfit }: NullSpace, count: number, margin = 1): boolean =>
     vectors.length === count && misfit <= margin;
   if (mayBeStandard) {
     const shared = copies.count > 1 ? nullSpace(allRows, grade) : ofFirst;
     if (holds(shared, grade, STANDARD_MISFIT)) return { ...frame, kind: 'standard', factors: factorsIn(shared) };
   }
-  if (holds(ofFirst, grade, 1)) {
+  if (holds(ofFirst, grade)) {
     const parts = rows.map((copyRows, copy) => (copy ? nullSpace(copyRows) : ofFirst));
-    if (parts.every((part, copy) => holds(part, grades[copy], 1)))
+    if (parts.every((part, copy) => holds(part, grades[copy])))
       return { ...frame, kind: 'union', parts: parts.map(factorsIn) };
   }
   const carrier = grade > 1 ? nullSpace(allRows, grade - 1) : none;
-  return isEven && holds(carrier, grade - 1, CARRIER_MISFIT)
-    ? { ...frame, kind: 'section', factors: factorsIn(carrier) }
-    : undefined;
+  return isEven && holds(carrier, grade - 1) ? { ...frame, kind: 'section', factors: factorsIn(carrier) } : undefined;
 }
 
 /** X is a CGA element of one copy for each blade of the others. This many mixtures of those, for each weight, have the same factors. */

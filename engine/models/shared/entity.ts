@@ -28,6 +28,14 @@ export class Entity {
     return this.form === 'ipns' ? this.multivector : (this.#ipns ??= this.model.undual(this.multivector));
   }
 
+  /** The same entity with another reading of its points, such as a preview. */
+  readAs(locus: Locus): Entity {
+    if (locus === this.locus) return this;
+    const copy = this.with(this.multivector);
+    copy.#locus = locus;
+    return copy;
+  }
+
   with(multivector: Multivector): Entity {
     return new Entity(this.model, multivector, this.form);
   }

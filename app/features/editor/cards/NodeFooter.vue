@@ -2,7 +2,7 @@
 import { Eye, EyeOff } from '@lucide/vue';
 import { computed } from 'vue';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../../../engine/document/types';
-import { Entity } from '../../../../engine/models/shared/entity';
+import { Entity, Versor } from '../../../../engine/models/shared/entity';
 import type { NodeDefinition } from '../../../../nodes/define/definition';
 import { leavesOf } from '../../../../nodes/define/values';
 import { nameOf } from '../../../../nodes/edits/names';
@@ -12,6 +12,7 @@ import { guardedSummaryOf } from '../../../../nodes/format/summary';
 import type { NodeResult } from '../../../../nodes/runtime/evaluation';
 import { isDrawable } from '../../../../nodes/runtime/visibility';
 import { playModeOf, usePlayback } from '../../../state/playback';
+import { useProvedValue } from '../../../state/proofs';
 import PlayButtons from '../../../ui/PlayButtons.vue';
 import { throttled } from '../../../ui/throttled';
 import { useGraphView } from '../canvas/graph-view';
@@ -28,21 +29,27 @@ function summarise({ outputs: named = {} }: NodeResult): string {
   if (idle) return 'not computed';
   const outputs = Object.entries(named);
   if (node.bypassed && outputs.every(([, value]) => !leavesOf(value).length)) return 'gives nothing';
-  const main = outputs.find(([name]) => name === DEFAULT_OUTPUT);
-  return main
-    ? guardedSummaryOf(main[1])
+  return mainValue.value !== undefined
+    ? guardedSummaryOf(mainValue.value)
     : outputs.map(([name, value]) => (outputs.length > 1 ? `${name}: ` : '') + guardedSummaryOf(value)).join(', ');
 }
 
-/** What the picture shows has been named already. A hidden curve is traced only for this line. */
+/** What the picture shows has been named already. A hidden curve is traced, and a composed versor is tried, only for this line. */
 function isCostly({ outputs }: NodeResult): boolean {
+  if (outputs?.out instanceof Versor) return !outputs.out.flow;
   const [first] = visible.value || !outputs?.out ? [] : leavesOf(outputs.out);
   if (!(first instanceof Entity)) return false;
   const { dimension, degree } = first.model.complexityOf(first);
   return degree > 2 && (dimension < 2 || degree > 4);
 }
 
-const summary = throttled(() => result.value, summarise, isCostly);
+const shown = throttled(
+  () => result.value,
+  (latest) => latest,
+  isCostly,
+);
+const mainValue = useProvedValue(() => shown.value.outputs?.[DEFAULT_OUTPUT]);
+const summary = computed(() => summarise(shown.value));
 /** Apart from the result, so that a new value with the same words redraws nothing. */
 const error = computed(() => result.value.error);
 const drawable = computed(() => definition && isDrawable(definition));

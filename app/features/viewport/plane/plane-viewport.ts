@@ -1,5 +1,7 @@
 import type { CameraSettings } from '../../../../engine/document/viewports';
 import { extentOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { isProved, soFar } from '../../../../engine/geometry/draw/preview';
+import { whenProved } from '../../../state/proofs';
 import type { SceneItem } from '../../../state/scene-item';
 import { listenForGestures, type Gestures } from '../shared/gestures';
 import { magnificationOf } from '../shared/magnification';
@@ -34,6 +36,7 @@ export class PlaneViewport implements Viewer {
   /** Where to look, once the picture has a size. */
   private wanted?: CameraSettings;
   private frameRequest?: number;
+  private cancelProof?: () => void;
 
   constructor(
     readonly element: HTMLCanvasElement,
@@ -57,7 +60,7 @@ export class PlaneViewport implements Viewer {
   }
 
   setItems(items: readonly SceneItem[]): void {
-    const seen = items.filter(({ loci }) => loci.some(extentOf)).map(({ id }) => id);
+    const seen = items.filter(({ loci }) => loci.some((locus) => extentOf(soFar(locus)))).map(({ id }) => id);
     const isHeld = this.appearance.presenting && this.wanted?.target && this.wanted.reach;
     // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
     if (!isHeld && this.wasEmpty && seen.length && !seen.some((id) => this.lastSeen.has(id))) this.setCamera(undefined);
@@ -89,6 +92,7 @@ export class PlaneViewport implements Viewer {
 
   dispose(): void {
     if (this.frameRequest !== undefined) cancelAnimationFrame(this.frameRequest);
+    this.cancelProof?.();
     this.listeners.abort();
     this.resizes.disconnect();
   }
@@ -140,16 +144,16 @@ export class PlaneViewport implements Viewer {
 
   private draw(view: PlaneView): void {
     const { items, notices } = this.scene;
-    const { figures, complete } = this.tracer.trace(
-      items.flatMap(({ loci }) => loci),
-      ballOf(view),
-    );
+    const loci = items.flatMap((item) => item.loci);
+    const { figures, complete } = this.tracer.trace(loci, ballOf(view));
     this.sizeCanvas(view);
     const magnification = magnificationOf(view, this.appearance.presenting);
     const drawings = paintPlane(this.element, coarsenedPlane(view, magnification), items, figures, this.appearance);
     this.listener.shown({ view: seenFromTop(view), content: { surfaces: [], drawings, notices } });
 
+    this.cancelProof?.();
     if (!complete) return this.invalidate();
+    if (!loci.every(isProved)) return void (this.cancelProof = whenProved(loci, () => this.invalidate()));
     this.element.dataset.camera = JSON.stringify({ center: view.center, pixelSize: view.pixelSize });
     this.element.dataset.settled = 'true';
   }

@@ -1,4 +1,5 @@
 import { planeFigureOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { soFar } from '../../../../engine/geometry/draw/preview';
 import { enlarged } from '../../../../engine/geometry/figures/balls';
 import type { Ball, PlaneFigure } from '../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../engine/geometry/figures/locus';
@@ -34,7 +35,8 @@ export class Tracer {
     const ball = enlarged(view, OVERSCAN);
     const figures = new Map<Locus, PlaneFigure>();
     let [spent, complete] = [0, true];
-    for (const locus of loci) {
+    for (const given of loci) {
+      const locus = spent < FIRST_TRACE_MS ? soFar(given) : given;
       let known = this.cache.get(locus);
       if (!known || !serves(known.ball, view)) {
         if (spent < (known ? RENEWAL_MS : FIRST_TRACE_MS)) {
@@ -43,7 +45,7 @@ export class Tracer {
           spent += this.now() - start;
         } else complete = false;
       }
-      if (known) figures.set(locus, known.figure);
+      if (known) figures.set(given, known.figure);
     }
     return { figures, complete };
   }

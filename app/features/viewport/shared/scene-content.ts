@@ -1,17 +1,13 @@
-import {
-  extentOf,
-  figuresOf,
-  hasPreview,
-  isInDoubt,
-  quickExtentOf,
-  quickFiguresOf,
-} from '../../../../engine/geometry/draw/figures-of-locus';
+import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
 import { framingOf, stretchedClip } from '../../../../engine/geometry/draw/framing';
+import { doubtsOf, isProved, proving, soFar } from '../../../../engine/geometry/draw/preview';
 import { isSameBall, merged } from '../../../../engine/geometry/figures/balls';
-import type { Ball, Extent, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
+import type { Ball, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../engine/geometry/figures/locus';
+import { runFor } from '../../../../engine/numeric/task';
 import { distance, scale, subtract, type Vector } from '../../../../engine/numeric/vector';
 import { Polynomial } from '../../../../engine/polynomial/polynomial';
+import { PROVING_MS } from '../../../state/proofs';
 import type { SceneItem } from '../../../state/scene-item';
 
 export interface DrawnSurface {
@@ -73,19 +69,13 @@ function cutTo(clip: Ball, figure: SurfaceFigure): SurfaceFigure {
 
 /** Shared by the viewports, so that a curve in four of them is traced once. */
 const traced = new WeakMap<Locus, { clip: Ball; figures: Figure[] }>();
-/** Those whose previews have given way to the proved figures. */
-const completed = new WeakSet<Locus>();
-/** The page gets a frame after this long a spell of proving. */
-const COMPLETING_MS = 30;
-
-const extentSoFar = (locus: Locus): Extent | undefined => (completed.has(locus) ? extentOf : quickExtentOf)(locus);
 
 function cachedFigures(locus: Locus, clip: Ball): Figure[] {
-  const extent = extentSoFar(locus);
+  const extent = extentOf(locus);
   if (!extent) return [];
   const cached = traced.get(locus);
   if (cached && (extent.bounded || isSameBall(cached.clip, clip))) return cached.figures;
-  const figures = (completed.has(locus) ? figuresOf : quickFiguresOf)(locus, clip);
+  const figures = figuresOf(locus, clip);
   traced.set(locus, { clip, figures });
   return figures;
 }
@@ -99,17 +89,9 @@ export class ContentBuilder {
   private incomplete: Locus[] = [];
 
   /** Proves the last content's previews, for a while or to the end. True if it is worth building again. */
-  complete(patience = COMPLETING_MS): boolean {
-    const start = performance.now();
-    const count = this.incomplete.length;
-    while (this.incomplete.length && performance.now() - start < patience) {
-      const locus = this.incomplete.pop()!;
-      const quick = traced.get(locus)!;
-      const figures = figuresOf(locus, quick.clip);
-      completed.add(locus);
-      traced.set(locus, { ...quick, figures });
-    }
-    return count > 0;
+  complete(patience = PROVING_MS): boolean {
+    runFor(patience, proving(this.incomplete));
+    return this.incomplete.length > 0;
   }
 
   copy(): ContentBuilder {
@@ -122,12 +104,12 @@ export class ContentBuilder {
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
     const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
     const framed = shares.filter((_, index) => !items[index].incidental).flat();
-    const framing = framingOf(framed, reframe && framed.length <= MAX_SURFACES ? extentOf : extentSoFar);
+    const framing = framingOf(reframe && framed.length <= MAX_SURFACES ? framed : framed.map(soFar));
     if (!framing) return { ...NO_CONTENT, notices };
 
     const afresh = reframe || (framing.sized && items.some(({ id }) => !this.framedIds.has(id)));
     if (afresh || !this.chosenClip) this.chosenClip = framing.clip;
-    const clip = stretchedClip(this.chosenClip, framed, extentSoFar);
+    const clip = stretchedClip(this.chosenClip, framed.map(soFar));
     if (afresh) this.framedIds = new Set(items.map(({ id }) => id));
 
     const surfaces: DrawnSurface[] = [];
@@ -143,15 +125,15 @@ export class ContentBuilder {
       let shown = 0;
       for (const locus of shares[index]) {
         if (vertices > MAX_VERTICES) break;
-        const parts = cachedFigures(locus, clip);
+        const parts = cachedFigures(soFar(locus), clip);
         room -= parts.filter(({ kind }) => kind === 'surface').length;
         if (room < 0) break;
         vertices += parts.reduce((sum, part) => sum + vertexCount(part), 0);
         figures.push(...parts);
-        if (parts.length && !completed.has(locus) && hasPreview(locus)) this.incomplete.push(locus);
+        if (!isProved(locus)) this.incomplete.push(locus);
         shown++;
       }
-      if (shares[index].some((locus) => completed.has(locus) && isInDoubt(locus)))
+      if (shares[index].slice(0, shown).some((locus) => isProved(locus) && doubtsOf(locus).length))
         notices.push(`Rounding may hide a small part of ${name}`);
       if (shown < count) notices.push(`${name} is too much to draw: showing ${shown} of ${count}`);
 

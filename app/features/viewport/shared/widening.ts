@@ -1,4 +1,5 @@
-import { quickExtentOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { extentOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { soFar } from '../../../../engine/geometry/draw/preview';
 import { enlarged, merged } from '../../../../engine/geometry/figures/balls';
 import type { Ball } from '../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../engine/geometry/figures/locus';
@@ -18,7 +19,7 @@ function isInView(view: View, { center, radius }: Ball): boolean {
 /** The ball to look at so as to see the bounded loci too, and all that is seen now. Absent if nothing need change. */
 export function widenedFor(view: View, loci: readonly Locus[]): Ball | undefined {
   const outside = loci.flatMap((locus) => {
-    const extent = quickExtentOf(locus);
+    const extent = extentOf(soFar(locus));
     return extent?.bounded && !isInView(view, extent) ? extent : [];
   });
   if (!outside.length) return undefined;

@@ -1,4 +1,5 @@
 import { markRaw, shallowRef } from 'vue';
+import { REST_MS } from '../../../state/proofs';
 import {
   FramePacing,
   NOTHING_DRAWN,
@@ -27,9 +28,6 @@ interface Job {
   readonly picture: Picture;
   readonly region: Region;
 }
-
-/** A pause this long counts as rest. Refining any sooner would delay the next step of a drag. */
-const REST_MS = 120;
 
 /**
  * The one WebGL canvas behind all the viewports, and when to draw on it. Those that changed get their previews in the
