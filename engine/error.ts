@@ -1,10 +1,15 @@
 /** A fault in what the user gave us. Its message is written for them, and is shown as it is. */
 export class CyclideError extends Error {
   override name = 'CyclideError';
+  /** The id of a model in which the same inputs would work. */
+  declare betterModel?: string;
 }
 
 /** A budget has run out. No one input, item or node of a group is to blame, so its message gets no subject. */
 export class OverBudget extends CyclideError {}
+
+export const withBetterModel = (message: string, betterModel?: string): CyclideError =>
+  Object.assign(new CyclideError(message), betterModel && { betterModel });
 
 /** Runs `work`, and puts `subject` before the message of any refusal, so that it says where it happened. */
 export function about<T>(subject: string, work: () => T): T {
@@ -18,7 +23,7 @@ export function about<T>(subject: string, work: () => T): T {
 /** What `about` throws, for a loop too hot to make a subject that it may not need. */
 export function concerning(subject: string, error: unknown): unknown {
   return error instanceof CyclideError && !(error instanceof OverBudget)
-    ? new CyclideError(`${subject}: ${error.message}`)
+    ? withBetterModel(`${subject}: ${error.message}`, error.betterModel)
     : error;
 }
 

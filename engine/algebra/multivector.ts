@@ -143,31 +143,31 @@ export class Multivector {
 
 /** A result in the making. It takes each coefficient with the magnitude of its terms and the drift that they had. */
 export class Tally {
-  readonly #values: number[];
-  readonly #drifts: number[];
+  readonly values: number[];
+  readonly drifts: number[];
   #hasGaps = false;
 
   constructor(length: number) {
-    this.#values = new Array<number>(length);
-    this.#drifts = new Array<number>(length);
+    this.values = new Array<number>(length);
+    this.drifts = new Array<number>(length);
   }
 
   /** Zeroes a value that cancelled. */
   put(index: number, value: number, size: number, inherited: number): void {
     const drift = driftAfterRounding(index, finite(size), inherited);
     if (isRoundingResidue(value, size, inherited)) {
-      this.#drifts[index] = driftOfZeroed(value, drift);
-      this.#values[index] = 0;
+      this.drifts[index] = driftOfZeroed(value, drift);
+      this.values[index] = 0;
       if (drift === 0) this.#hasGaps = true;
     } else {
-      this.#drifts[index] = drift;
-      this.#values[index] = value;
+      this.drifts[index] = drift;
+      this.values[index] = value;
     }
   }
 
   /** Drops the blades that no term reached. The tally is used up. */
   settle(algebra: Algebra, set: BladeSet): Multivector {
-    const result = new Multivector(algebra, set, this.#values, this.#drifts);
+    const result = new Multivector(algebra, set, this.values, this.drifts);
     return this.#hasGaps ? result.filtered(isReached) : result;
   }
 }

@@ -13,6 +13,7 @@ import type { Entity } from './shared/entity';
 
 /** Whether T·X has several components, as that of an intersection has. For one surface it is a scalar. */
 export function hasComponents(entity: Entity): boolean {
+  if (!entity.hasBlades) return entity.cutFrom !== undefined;
   return entity.locus.kind !== 'unknown' && entity.model.polynomialOf(entity) === undefined;
 }
 
@@ -21,6 +22,7 @@ export function hasComponents(entity: Entity): boolean {
  * Easter 2015, section 6.5 and figures 14 and 15.
  */
 export function componentsOf(entity: Entity): Locus[] {
+  if (entity.cutFrom) return entity.cutFrom.map(({ locus }) => locus);
   const { model } = entity;
   const polynomials = unlessRefused(() => model.quadricsOf?.(entity) ?? distinct(bladeCoefficients(entity)), []);
   return polynomials

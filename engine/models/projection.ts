@@ -4,7 +4,7 @@ import { shapeOf } from '../geometry/classify/shape';
 import { distanceTo, moved, normalsOf, type Round } from '../geometry/figures/round';
 import { DEGENERATE_PROJECTION } from '../numeric/tolerances';
 import { distance, dot, norm, type Vector } from '../numeric/vector';
-import { asFlatSection } from './shared/conversion';
+import { asFlatSection, asStandard } from './shared/conversion';
 import { Entity } from './shared/entity';
 import { shapePhrase } from './shared/points';
 
@@ -15,8 +15,9 @@ export interface Projection {
 }
 
 /** The cylinder κ·Π through a conic and normal to a plane, and its section. Easter and Hitzer 2017, (66). */
-export function orthographic(conic: Entity, plane: Entity): Projection {
+export function orthographic(conic: Entity, screen: Entity): Projection {
   const { section, carrier } = conicOf(conic);
+  const plane = asStandard(screen) ?? screen;
   const [own, view] = [carrier, planeOf(plane)].map(({ directions }) => normalsOf(directions, 3)[0]);
   if (Math.abs(dot(own, view)) <= DEGENERATE_PROJECTION) {
     throw new CyclideError(
@@ -27,8 +28,9 @@ export function orthographic(conic: Entity, plane: Entity): Projection {
 }
 
 /** The cone κ·S through a conic from the centre of S, and its section. Easter and Hitzer 2017, (67). */
-export function perspective(conic: Entity, plane: Entity, eye: Vector): Projection {
+export function perspective(conic: Entity, screen: Entity, eye: Vector): Projection {
   const { section, carrier } = conicOf(conic);
+  const plane = asStandard(screen) ?? screen;
   const holdsEye = (flat: Round): boolean =>
     distanceTo(flat, eye) <= DEGENERATE_PROJECTION * Math.max(norm(eye), distance(eye, flat.center));
   if (holdsEye(carrier))
@@ -47,9 +49,7 @@ function project(section: Entity, source: Entity, plane: Entity): Projection {
 function planeOf(entity: Entity): Round {
   const { locus } = entity;
   if (locus.kind !== 'round' || shapeOf(locus).kind !== 'plane') {
-    throw new CyclideError(
-      `plane: must be a standard plane, and this is ${shapePhrase(entity)}${locus.kind === 'zeros' ? ' from an equation' : ''}.`,
-    );
+    throw new CyclideError(`plane: must be a plane, and this is ${shapePhrase(entity)}.`);
   }
   return locus.round;
 }
@@ -63,7 +63,7 @@ function conicOf(conic: Entity): { section: Entity; carrier: Round } {
       ? moved(locus.carrier, locus.origin)
       : shapeOf(locus).rounds.find(({ radius }) => radius);
   // The formulas hold for a quadric written without t². A standard circle has t², and is rewritten first.
-  const isPlain = conic.ipns.terms().every(([blade]) => !(blade & model.algebra.origins));
+  const isPlain = conic.hasBlades && conic.ipns.terms().every(([blade]) => !(blade & model.algebra.origins));
   const section = carrier?.directions.length === 2 ? (isPlain ? conic : asFlatSection(model, locus, 2)) : undefined;
   if (!section || !carrier)
     throw new CyclideError(`conic: must be a quadric cut by a plane, or a circle, and this is ${shapePhrase(conic)}.`);

@@ -32,6 +32,14 @@ export const SHIFT_ROUNDING = 2 * Number.EPSILON;
 /** A root on the face between two boxes must not be passed over by both. */
 export const BOX_FACE = 1 + 1e-9;
 
+/** Of a figure's size. A Newton step this short, where surfaces cross at a plain angle, leaves only rounding. */
+export const SURE_CROSSING = 1e-8;
+/** As a sine. Surfaces that touch never seem to cross at more than this. */
+export const PLAIN_ANGLE = 0.01;
+
+/** Of a figure's size. Rounding splits a point of contact into crossings that are no farther from it than this. */
+export const SAME_CONTACT = 1e-5;
+
 // Tracing
 
 /** Of the swept width. A sweep closes in on a singular point no further. */
@@ -79,8 +87,8 @@ export const INCIDENCE = 1e-9;
 export const VAGUEST_FACTOR = 1e-6;
 /** Errors are estimates. Of the dozens of coefficients in a remainder, one may pass its own a few times over. */
 export const REMAINDER_MARGIN = 4;
-/** What is left of the last column exceeds the least singular value, but by far less than this. */
-export const SURELY_FULL_RANK = 1000;
+/** Rounding splits a multiple root into roots that are a few of their errors apart. Those this far apart are distinct. */
+export const SURELY_APART = 100;
 
 // Reading a multivector
 

@@ -2,8 +2,10 @@ import { AXES } from '../numeric/vector';
 
 export type Powers = readonly [number, number, number];
 
-/** Twice the highest degree of any model, which leaves room for typed terms that cancel. */
-export const MAX_DEGREE = 16;
+/** Every polynomial up to this degree has a model, and every such surface can be drawn. */
+export const HIGHEST_DEGREE = 8;
+/** What inversion makes of the highest. */
+export const MAX_DEGREE = 2 * HIGHEST_DEGREE;
 
 export function monomialCount(degree: number): number {
   // Truncated, so that it is an integer to the compiler too, and never −0.

@@ -29,9 +29,10 @@ export function radialTerms(
     const part = polynomial.part(degree);
     const radial = Math.max(0, degree - letters);
     if (part.degree < 0 && radial) continue;
-    const { quotient, remainder } = radial
-      ? divide(part, radialPower(dimension, radial), 0)
-      : { quotient: part, remainder: Polynomial.ZERO };
+    const { quotient, remainder } =
+      radial && radial <= letters
+        ? divide(part, radialPower(dimension, radial), 0)
+        : { quotient: part, remainder: Polynomial.ZERO };
     if (radial > letters || remainder.degree >= 0) {
       const present = part.monomials().filter(({ coefficient }) => coefficient);
       const left = new Set(remainder.monomials().flatMap(({ powers, coefficient }) => (coefficient ? [powers] : [])));

@@ -1,4 +1,4 @@
-import { degreeOf, MAX_DEGREE, type Powers } from './monomials';
+import { degreeOf, HIGHEST_DEGREE, type Powers } from './monomials';
 import { Polynomial } from './polynomial';
 import { splitInTwo } from './real-factors';
 import { withoutRepeats } from './square-free';
@@ -23,7 +23,7 @@ export function exactQuotient(dividend: Polynomial, divisor: Polynomial): Polyno
 export function withoutFactorsOf(polynomial: Polynomial, divisors: readonly Polynomial[]): Polynomial {
   return divisors.reduce((rest, divisor) => {
     for (let quotient; rest.degree > 0 && (quotient = exactQuotient(rest, divisor));) rest = quotient.trimmed();
-    if (divisor.degree < 2 || divisor.degree > MAX_DEGREE / 2 || rest.degree < 1) return rest;
+    if (divisor.degree < 2 || divisor.degree > HIGHEST_DEGREE || rest.degree < 1) return rest;
     const reduced = withoutRepeats(divisor, 3);
     return withoutFactorsOf(rest, reduced ? [reduced] : (splitInTwo(divisor, 3) ?? []));
   }, polynomial);

@@ -1,10 +1,9 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { orthonormalised } from '../numeric/orthogonal';
+import { complexRoots, complexValue, modulus, type Complex } from '../numeric/complex-roots';
 import { differentiate } from '../numeric/roots';
-import { SOLVER_NOISE, SURELY_FULL_RANK, VAGUEST_FACTOR } from '../numeric/tolerances';
-import { norm, resized, scale, type Vector } from '../numeric/vector';
-import { zeros } from './coefficient-list';
-import { degreeOf, monomialCount, monomialIndex, POWERS, type Powers } from './monomials';
+import { SOLVER_NOISE, SURELY_APART, VAGUEST_FACTOR } from '../numeric/tolerances';
+import { resized, scale, type Vector } from '../numeric/vector';
+import { degreeOf, monomialIndex, type Powers } from './monomials';
 import { naturalBall } from './natural-scale';
 import { Polynomial } from './polynomial';
 import { coefficientsOf } from './univariate';
@@ -31,22 +30,35 @@ export function withoutRepeats(polynomial: Polynomial, dimension: number): Polyn
   return undefined;
 }
 
-/** Whether a polynomial in x has this degree, and surely no root in common with its derivative: Sylvester's matrix has full rank. */
+/** Whether a polynomial in x has this degree, and roots that are far apart beside their errors. */
 function hasSimpleRoots(f: Polynomial, degree: number): boolean {
   if (f.degree !== degree || degree < 2) return false;
-  const { values, errors } = coefficientsOf(f);
-  const shifts = (coefficients: Vector, count: number): Vector[] =>
-    Array.from({ length: count }, (_, shift) => zeros(shift).concat(coefficients, zeros(count - 1 - shift)));
-  const columns = [...shifts(values, degree - 1), ...shifts(scale(differentiate(values), 1 / degree), degree)];
-  const least = orthonormalised(columns, columns.length).lengths.at(-1)!;
-  return least > SURELY_FULL_RANK * (SOLVER_NOISE * norm(values) + norm(errors));
+  const { values } = coefficientsOf(f);
+  const [own, slopes] = [values, differentiate(values)].map((list) => list.map((value): Complex => [value, 0]));
+  return complexRoots(own).every((root, i, roots) => {
+    const noise =
+      f.errorAt([modulus(root)]) + modulus(complexValue(own, root)) + Number.EPSILON * f.sizeAt([modulus(root)]);
+    const error = noise / modulus(complexValue(slopes, root));
+    return roots.every(
+      (other, j) => i === j || Math.hypot(other[0] - root[0], other[1] - root[1]) > SURELY_APART * error,
+    );
+  });
 }
 
 /** A p of this degree with f q = f′ p for some q. The lowest is f divided by what it shares with its derivative. */
 function cofactor(f: Polynomial, along: Vector, degree: number): Polynomial | undefined {
   if (f.degree <= degree) return f;
   const monomialsTo = (top: number): Powers[] =>
-    POWERS.slice(0, monomialCount(top)).filter((powers) => powers.slice(along.length).every((power) => !power));
+    along.reduce<Powers[]>(
+      (all, _, axis) =>
+        all.flatMap((powers) =>
+          Array.from(
+            { length: top + 1 - degreeOf(powers) },
+            (_, power) => powers.with(axis, power) as unknown as Powers,
+          ),
+        ),
+      [[0, 0, 0]],
+    );
   const [pTerms, qTerms] = [monomialsTo(degree), monomialsTo(degree - 1)];
   const rows = new Map(monomialsTo(f.degree + degree - 1).map((powers, row) => [monomialIndex(...powers), row]));
   const matrix = Matrix.zeros(rows.size, pTerms.length + qTerms.length);

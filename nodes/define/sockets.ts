@@ -148,6 +148,13 @@ export function several<T>(spec: InputSpec<T>, options: Options = {}): InputSpec
   return { ...spec, holds: 'list', default: undefined, received: undefined, ...options };
 }
 
+/** For a node with an input marked `[]`. The runtime reads it, and the node need not. */
+export const each = boolean(
+  false,
+  'Runs once for each item of a wired list, in place of taking all its items together.',
+  { advanced: true },
+);
+
 /** An input marked `{}`. */
 export function namedNumbers(help: string, options: Options): InputSpec<ReadonlyMap<string, number>> {
   return { ...number(0, help), holds: 'map', default: {}, received: undefined, ...options };

@@ -1,7 +1,9 @@
 import { inverse } from '../../engine/algebra/inverse';
 import { Multivector } from '../../engine/algebra/multivector';
 import { commutator, geometric, inner } from '../../engine/algebra/products';
-import { about } from '../../engine/error';
+import { about, CyclideError } from '../../engine/error';
+import { CompactEntity } from '../../engine/models/kcga/compact-entity';
+import { CompactModel } from '../../engine/models/kcga/compact-model';
 import { Entity } from '../../engine/models/shared/entity';
 import { combination, dual, multiply, rawWedge, undual } from '../../engine/models/shared/raw-products';
 import { easter2015, easterHitzer2017 } from '../define/citations';
@@ -10,7 +12,7 @@ import { entity, model, number, out, text, wholeNumber } from '../define/sockets
 
 type Description = Pick<NodeDefinition, 'id' | 'title' | 'summary' | 'formula' | 'source' | 'keywords'>;
 
-const MOST_VECTORS = 24;
+const MOST_VECTORS = 40;
 const operand = entity('Any multivector.');
 const pair = { a: entity('The left operand.'), b: entity('The right operand.') };
 const outputs = out('entity', 'The result.');
@@ -126,7 +128,7 @@ const involutions = [
       formula: String.raw`\tilde X`,
       keywords: ['tilde'],
     },
-    (x) => x.with(x.multivector.reversed()),
+    (x) => x.reversed(),
   ),
   unary(
     {
@@ -149,7 +151,7 @@ const scale = defineNode({
   supersedes: 'entity',
   inputs: { entity: operand, factor: number(2, 'The number.') },
   outputs,
-  evaluate: ({ entity, factor }) => ({ out: entity.with(entity.multivector.scaled(factor)) }),
+  evaluate: ({ entity, factor }) => ({ out: entity.scaled(factor) }),
 });
 
 const grade = defineNode({
@@ -161,7 +163,12 @@ const grade = defineNode({
   supersedes: 'entity',
   inputs: { entity: operand, grade: wholeNumber(2, 'The grade to keep.', 0, MOST_VECTORS) },
   outputs,
-  evaluate: ({ entity, grade }) => ({ out: entity.with(entity.multivector.grade(grade)) }),
+  evaluate: ({ entity, grade }) => ({
+    out:
+      entity instanceof CompactEntity
+        ? entity.scaled(Number(entity.grades()[0] === grade))
+        : entity.with(entity.multivector.grade(grade)),
+  }),
 });
 
 const blend = defineNode({
@@ -185,6 +192,7 @@ const basis = defineNode({
   inputs: { blade: text('e1', 'Basis vectors joined by ^, such as e1^einf2, or 1.'), model: model() },
   outputs,
   evaluate: (given, model) => {
+    if (model instanceof CompactModel) throw new CyclideError(model.whyNoBlades);
     const { blade, sign } = about('blade', () => model.algebra.parseKey(given.blade));
     return { out: new Entity(model, Multivector.of(model.algebra, [[blade, sign]])) };
   },

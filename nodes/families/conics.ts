@@ -1,4 +1,5 @@
 import { orthographic, perspective } from '../../engine/models/projection';
+import { intersection } from '../../engine/models/shared/meet';
 import { alignedQuadric, QUADRIC_FORMS, type QuadricForm } from '../../engine/models/surfaces';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
@@ -23,7 +24,7 @@ function conic(title: string, form: QuadricForm, equation: string, place: string
     handles: ({ center, radii }) => [placeHandle('center', center), ...radiiHandles(radii, center)],
     evaluate: ({ center, radii }, model) => {
       const cylinder = model.fromPolynomial(alignedQuadric(form, center, radii, 2));
-      return { out: model.dimension === 2 ? cylinder : model.intersect([model.plane([0, 0, 1], center[2]), cylinder]) };
+      return { out: model.dimension === 2 ? cylinder : intersection([model.plane([0, 0, 1], center[2]), cylinder]) };
     },
   });
 }

@@ -104,7 +104,7 @@ const BY_COPIES: Table[] = [];
 function forCopies(count: number): Table {
   const wedged = (name: string): string =>
     Array.from({ length: count }, (_, i) => tex`\mathbf e_{${name} ${i + 1}}`).join(tex` \wedge `);
-  const power = ['', '', 'square', 'cube', 'fourth power'][count];
+  const power = ['square', 'cube', 'fourth power'][count - 2] ?? `${count}th power`;
   const ofStandard = `A standard sphere or plane is the ${power} of its equation`;
   return {
     'point.origin': { formula: tex`\mathbf e_o = ${wedged('o')}` },

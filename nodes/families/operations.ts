@@ -1,24 +1,25 @@
 import { CyclideError } from '../../engine/error';
-import { union } from '../../engine/models/kcga/meet';
+import { union } from '../../engine/models/kcga/union';
 import { convert } from '../../engine/models/shared/conversion';
+import { intersection } from '../../engine/models/shared/meet';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { carrying } from '../define/handles';
-import { direction, entity, model, out, several } from '../define/sockets';
+import { direction, each, entity, model, out, several } from '../define/sockets';
 
 const intersect = defineNode({
   id: 'meet.intersect',
   title: 'Intersect',
   summary:
-    'Where entities meet. In DCGA and TCGA, all but one must be standard planes, spheres, lines or circles. QCGA takes any quadrics.',
+    'Where any figures meet. It is their wedge if all but one are planes, spheres, lines or circles, and otherwise it keeps them, as their common points.',
   formula: String.raw`\mathbf X = \mathbf\Omega \wedge \mathbf B_1 \wedge \dots \wedge \mathbf B_n`,
   source: easterHitzer2017('(61)'),
   keywords: ['meet', 'cut', 'section', 'slice', 'wedge'],
-  inputs: { entities: several(entity('The entities, in either form.')) },
+  inputs: { entities: several(entity('The entities, in either form.')), each },
   outputs: out('entity', 'Their common points, in IPNS form.'),
-  evaluate: ({ entities }, model) => {
+  evaluate: ({ entities }) => {
     if (!entities.length) throw new CyclideError('entities: the list is empty.');
-    return { out: model.intersect(entities) };
+    return { out: intersection(entities) };
   },
 });
 

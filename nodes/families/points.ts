@@ -4,7 +4,7 @@ import { ORIGIN, resized } from '../../engine/numeric/vector';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { pointHandle } from '../define/handles';
-import { boolean, entity, model, out, several, vector } from '../define/sockets';
+import { boolean, each, entity, model, out, several, vector } from '../define/sockets';
 
 const embed = defineNode({
   id: 'point.embed',
@@ -78,7 +78,7 @@ const span = defineNode({
   formula: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
   source: easterHitzer2017('(35) to (38)'),
   keywords: ['span', 'join', 'opns', 'wedge', 'nine', 'quadric'],
-  inputs: { points: several(entity('The points.')), flat: boolean(false, 'Adds the point at infinity.') },
+  inputs: { points: several(entity('The points.')), flat: boolean(false, 'Adds the point at infinity.'), each },
   outputs: out('entity', 'The entity through them, in OPNS form.'),
   evaluate: ({ points, flat }, model) => ({ out: model.span(points, flat) }),
 });

@@ -1,4 +1,5 @@
 import { projectOnto } from '../../engine/geometry/figures/round';
+import { asStandard } from '../../engine/models/shared/conversion';
 import type { Entity } from '../../engine/models/shared/entity';
 import { rotated } from '../../engine/numeric/rotation';
 import { add, addScaled, dot, norm, resized, scale, subtract, type Vector } from '../../engine/numeric/vector';
@@ -35,7 +36,7 @@ const translate = defineNode({
     placeHandle('offset', offset),
     carrying('entity', model, (point) => add(point, offset)),
   ],
-  evaluate: ({ entity, offset }, model) => ({ out: model.translate(entity, offset) }),
+  evaluate: ({ entity, offset }, model) => ({ out: entity.moved((part) => model.translate(part, offset)) }),
 });
 
 const rotate = defineNode({
@@ -51,7 +52,9 @@ const rotate = defineNode({
     ...rotationHandles({ axis, angle, center }),
     carrying('entity', model, (point) => rotated(point, axis, angle, center)),
   ],
-  evaluate: ({ entity, axis, angle, center }, model) => ({ out: model.rotate(entity, axis, angle, center) }),
+  evaluate: ({ entity, axis, angle, center }, model) => ({
+    out: entity.moved((part) => model.rotate(part, axis, angle, center)),
+  }),
 });
 
 const dilate = defineNode({
@@ -67,12 +70,15 @@ const dilate = defineNode({
     ...dilationHandles({ factor, center }, model),
     carrying('entity', model, (point) => addScaled(center, subtract(point, center), factor)),
   ],
-  evaluate: ({ entity, factor, center }, model) => ({ out: model.dilator(factor, center).applyTo(entity) }),
+  evaluate: ({ entity, factor, center }, model) => ({
+    out: entity.moved((part) => model.dilator(factor, center).applyTo(part)),
+  }),
 });
 
 /** Nothing for a round mirror: an inversion takes a centre to no centre, and a radius to no radius. */
-function mirrored(point: Vector, { locus }: Entity): Vector | undefined {
-  if (locus.kind !== 'round' || locus.round.radius !== undefined) return undefined;
+function mirrored(point: Vector, mirror: Entity): Vector | undefined {
+  const locus = asStandard(mirror)?.locus;
+  if (locus?.kind !== 'round' || locus.round.radius !== undefined) return undefined;
   return addScaled(scale(point, -1), projectOnto(locus.round, resized(point, 3)), 2);
 }
 
@@ -86,10 +92,10 @@ const reflect = defineNode({
   keywords: ['invert', 'inversion', 'mirror'],
   inputs: {
     entity: subject,
-    mirror: entity('A standard plane or sphere. A line or circle does two reflections at once.'),
+    mirror: entity('A plane or sphere, however it was made. A line or circle does two reflections at once.'),
   },
   handles: ({ mirror }, model) => [carrying('entity', model, (point) => mirrored(point, mirror))],
-  evaluate: ({ entity, mirror }, model) => ({ out: model.reflect(entity, mirror) }),
+  evaluate: ({ entity, mirror }, model) => ({ out: entity.moved((part) => model.reflect(part, mirror)) }),
 });
 
 const stretch = defineNode({
@@ -116,10 +122,10 @@ const stretch = defineNode({
     ),
   ],
   evaluate: ({ entity, direction, factor, center }, model) => {
-    const stretched = model.stretch(entity, direction, factor);
+    const stretched = entity.moved((part) => model.stretch(part, direction, factor));
     // About a centre it is the stretch about the origin, and the shift that puts the centre back.
     const shift = scale(direction, (1 - factor) * dot(direction, center));
-    return { out: norm(shift) ? model.translate(stretched, shift) : stretched };
+    return { out: norm(shift) ? stretched.moved((part) => model.translate(part, shift)) : stretched };
   },
 });
 

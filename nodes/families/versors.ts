@@ -185,7 +185,7 @@ const apply = defineNode({
   handles: ({ versor }, model) => [
     carrying('entity', model, (point) => singlePoint(versor.applyTo(model.point(point)))),
   ],
-  evaluate: ({ versor, entity }) => ({ out: versor.applyTo(entity) }),
+  evaluate: ({ versor, entity }) => ({ out: entity.moved((part) => versor.applyTo(part)) }),
 });
 
 export const versors: NodeFamily = {

@@ -94,13 +94,14 @@ function paragraphsOf(leaf: Leaf, name: string): string[] {
     return leaf.polylines.map((line) => line.map((vertex) => inline(LATEX.vector(vertex))).join(',\n'));
   if (!(leaf instanceof Entity || leaf instanceof Versor)) return [inline(valueAs('LaTeX', leaf, plainLine(name)))];
 
-  const { shape, model, form, terms, blades } = reportOn(leaf);
+  const { shape, model, form, terms, blades, whyUnlisted } = reportOn(leaf);
+  const listed = blades('null');
   const equations = leaf instanceof Entity ? implicitEquations(leaf) : [];
   const pairs = terms?.coefficients.map(({ tex, value }) => inline(`${tex}\\colon ${LATEX.number(value)}`)) ?? [];
   return [
     `${prose(`${shape[0].toUpperCase()}${shape.slice(1)}, in ${model}${form ? `, as ${form.toUpperCase()}` : ''}`)}.`,
     ...equations.map((equation) => inline(equationIn(LATEX, equation, leaf.model.dimension))),
     ...(terms && pairs.length ? [`${prose(terms.title)}:\n${pairs.join(',\\quad\n')}`] : []),
-    `Blades:\n${inline(bladesIn(LATEX, blades('null')))}`,
+    whyUnlisted && !listed.length ? prose(whyUnlisted) : `Blades:\n${inline(bladesIn(LATEX, listed))}`,
   ];
 }

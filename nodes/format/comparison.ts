@@ -1,12 +1,15 @@
 import type { Coefficient } from '../../engine/models/shared/coefficient-table';
+import { MOST_COPIES } from '../../engine/models/shared/model-advice';
 import { termKey, termsUpTo, termTex } from '../../engine/models/shared/terms';
 import type { Report } from './report';
 
 /** Two coefficients closer than this share of their size differ only by rounding. */
 const ROUNDING = 1e-9;
 
+let everyTerm: Pick<Coefficient, 'key' | 'tex'>[] | undefined;
 /** The terms of every model, highest degree first. */
-const TERMS = termsUpTo(4, 3).map((term) => ({ key: termKey(term), tex: termTex(term) }));
+const allTerms = (): Pick<Coefficient, 'key' | 'tex'>[] =>
+  (everyTerm ??= termsUpTo(MOST_COPIES, 3).map((term) => ({ key: termKey(term), tex: termTex(term) })));
 
 export interface ComparedRow {
   readonly key: string;
@@ -52,7 +55,7 @@ export function compare(
     (part === 'terms' ? report?.terms?.coefficients : report?.blades('null'))?.filter(({ value }) => value),
   );
   const present = new Map(given.flatMap((column = []) => column.map((entry) => [entry.key, entry] as const)));
-  const heads = part === 'terms' ? TERMS.filter(({ key }) => present.has(key)) : [...present.values()];
+  const heads = part === 'terms' ? allTerms().filter(({ key }) => present.has(key)) : [...present.values()];
 
   const entities = given.map((column, i) => (scaled && column?.length && reports[i]!.form ? byKey(column) : undefined));
   const shared = heads.find(({ key }) => entities.every((entity) => !entity || entity.has(key)));

@@ -1,10 +1,9 @@
-import type { Multivector } from '../../engine/algebra/multivector';
 import type { Json } from '../../engine/document/types';
 import { unlessRefused } from '../../engine/error';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { monomialKey } from '../../engine/polynomial/monomials';
 import { Curve, List, type Value } from '../define/values';
-import { doubtAbout } from './report';
+import { doubtAbout, whyUnlisted } from './report';
 import { summaryOf } from './summary';
 
 /** A value as `cyclide eval --json` prints it. */
@@ -12,19 +11,20 @@ export function toJson(value: Value): Json {
   if (value instanceof List) return value.items.map(toJson);
   if (value instanceof Curve) return value.polylines;
   if (value instanceof Versor) {
-    const product = value.multipliesOut ? value.expanded().multivector : undefined;
-    const factors = value.factors.map(bladeMap);
+    const product = value.multipliesOut ? value.expanded() : undefined;
+    const factors = value.factorBlades('null').map(Object.fromEntries);
     return {
       model: value.model.id,
       grades: product?.grades(),
       shape: summaryOf(value),
       factors,
-      blades: product && bladeMap(product),
+      blades: product && Object.fromEntries(product.blades('null')!),
     };
   }
   if (!(value instanceof Entity)) return value;
 
-  const { model, form, multivector } = value;
+  const { model, form } = value;
+  const blades = value.blades('null');
   const monomials = unlessRefused(() => model.polynomialOf(value), undefined)
     ?.monomials()
     .filter(({ coefficient }) => coefficient)
@@ -34,14 +34,11 @@ export function toJson(value: Value): Json {
   return {
     model: model.id,
     form,
-    grades: multivector.grades(),
+    grades: value.grades(),
     shape: summaryOf(value),
-    blades: bladeMap(multivector),
+    blades: Object.fromEntries(blades ?? []),
+    note: blades ? undefined : whyUnlisted(value),
     polynomial,
     doubt: doubtAbout(value),
   };
-}
-
-function bladeMap(multivector: Multivector): Record<string, number> {
-  return Object.fromEntries(multivector.terms().map(([blade, value]) => [multivector.algebra.keyOf(blade), value]));
 }

@@ -1,7 +1,4 @@
 import { ascending } from '../../engine/algebra/blade-set';
-import { vectorsOf } from '../../engine/algebra/blades';
-import { diagonalTerms } from '../../engine/algebra/diagonal';
-import type { Multivector } from '../../engine/algebra/multivector';
 import { unlessRefused } from '../../engine/error';
 import { shapeOf } from '../../engine/geometry/classify/shape';
 import { hasPoints } from '../../engine/geometry/classify/shape-parts';
@@ -9,10 +6,12 @@ import { doubtsOf } from '../../engine/geometry/draw/preview';
 import { measuresIn, numbersMeasure, type Measure } from '../../engine/geometry/figures/measure';
 import { measureName, shapeName } from '../../engine/geometry/figures/shape-words';
 import { implicitEquations } from '../../engine/models/equations';
+import { MOST_LISTED_BLADES } from '../../engine/models/kcga/compact-blades';
 import { versorName } from '../../engine/models/powers';
 import type { Coefficient, CoefficientTable } from '../../engine/models/shared/coefficient-table';
 import { Versor, type Entity } from '../../engine/models/shared/entity';
-import type { Model } from '../../engine/models/shared/model';
+import { Meet } from '../../engine/models/shared/meet';
+import type { NamedBlade } from '../../engine/models/shared/named-blades';
 import { norm, resized } from '../../engine/numeric/vector';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import { bladeTex, equationTex, matrixTex } from './tex';
@@ -35,6 +34,8 @@ export interface Report {
   readonly matrix?: string;
   /** Centre, radius and the like, already written out. */
   readonly measures: readonly { readonly name: string; readonly text: string }[];
+  /** What to say where `blades` gives none, though the entity is not zero. */
+  readonly whyUnlisted?: string;
   /** For a versor that is too large to multiply out, those of its factors, numbered from the left. */
   blades(basis: 'null' | 'diagonal'): readonly Coefficient[];
 }
@@ -46,6 +47,7 @@ const UNSEEN = 1e-11;
 export function remarkOnEntity({ locus }: Entity): string | undefined {
   const shape = shapeOf(locus);
   if (shape.kind === 'out-of-range') return 'has coefficients too extreme to draw';
+  if (shape.kind === 'unsolved') return 'is being solved';
   if (locus.kind === 'unknown')
     return locus.reason === 'zero' ? 'is zero, which every point satisfies' : 'has no known geometry';
   if (shape.kind === 'infinity') return 'is the point at infinity';
@@ -68,19 +70,22 @@ export function reportOn(value: Entity | Versor): Report {
 
 function versorReport(versor: Versor): Report {
   const { model } = versor;
-  const parts = versor.multipliesOut ? [versor.expanded().multivector] : versor.factors;
+  const product = versor.multipliesOut ? versor.expanded() : undefined;
+  const count = product ? 1 : versor.factorBlades('null').length;
   const numbered = (coefficient: Coefficient, i: number): Coefficient =>
-    parts.length > 1
+    count > 1
       ? { ...coefficient, key: `V${i + 1} ${coefficient.key}`, tex: String.raw`V_{${i + 1}}{:}\ ${coefficient.tex}` }
       : coefficient;
   return {
     model: model.title,
     shape: versorName(versor),
-    grades: ascending(new Set(parts.flatMap((part) => part.grades()))),
+    grades: ascending(new Set((product ? [product] : versor.factors).flatMap((part) => part.grades()))),
     equations: [],
-    measures: parts.length > 1 ? [{ name: 'factors', text: String(parts.length) }] : [],
+    measures: count > 1 ? [{ name: 'factors', text: String(count) }] : [],
     blades: (basis) =>
-      parts.flatMap((part, i) => bladesOf(model, part, basis).map((coefficient) => numbered(coefficient, i))),
+      (product ? [product.blades(basis)!] : versor.factorBlades(basis)).flatMap((part, i) =>
+        part.map((blade) => numbered(asCoefficient(blade), i)),
+      ),
   };
 }
 
@@ -92,24 +97,36 @@ function entityReport(entity: Entity): Report {
   const lengths = shape.measures.filter(({ kind }) => kind !== 'direction').map(({ value }) => norm(value));
   return {
     model: entity.model.title,
-    grades: entity.multivector.grades(),
-    blades: (basis) => bladesOf(entity.model, entity.multivector, basis),
+    grades: entity.grades(),
+    blades: (basis) => entity.blades(basis)?.map(asCoefficient) ?? [],
+    whyUnlisted:
+      entity.hasBlades || entity.grades().length + Number(entity instanceof Meet) === 0
+        ? undefined
+        : whyUnlisted(entity),
     shape: shapeName(shape.kind),
-    form: entity.form,
+    form: entity instanceof Meet ? undefined : entity.form,
     note: doubtAbout(entity) ?? (remark && `It ${remark}.`),
     equations: implicitEquations(entity).map((terms) => equationTex(terms, dimension)),
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),
-    measures: measuresIn(dimension, [...scalarValue(entity.multivector), ...shape.measures]).map((measure) => ({
+    measures: measuresIn(dimension, [...scalarValue(entity), ...shape.measures]).map((measure) => ({
       name: measureName(measure),
       text: measureText(measure, Math.max(...lengths)),
     })),
   };
 }
 
-function scalarValue(multivector: Multivector): Measure[] {
-  return String(multivector.grades()) === '0' ? [numbersMeasure('value', multivector.terms()[0][1])] : [];
+function scalarValue(entity: Entity): Measure[] {
+  return entity.hasBlades && String(entity.grades()) === '0'
+    ? [numbersMeasure('value', entity.multivector.coefficient(0))]
+    : [];
 }
+
+/** What is said in place of the blades of an entity that lists none. */
+export const whyUnlisted = (entity: Entity): string =>
+  entity instanceof Meet
+    ? entity.explanation
+    : `It has more than ${MOST_LISTED_BLADES} blades, which are not listed. Its coefficients and equations fix them all.`;
 
 function measureText({ kind, value }: Measure, size: number): string {
   if (kind === 'numbers') return value.map((number) => formatNumber(number)).join(', ');
@@ -120,15 +137,4 @@ function measureText({ kind, value }: Measure, size: number): string {
   );
 }
 
-function bladesOf(model: Model, multivector: Multivector, basis: 'null' | 'diagonal'): Coefficient[] {
-  const names = basis === 'null' ? model.algebra.names : model.diagonal.names;
-  return (basis === 'null' ? multivector.terms() : diagonalTerms(multivector, model.diagonal.originScale)).map(
-    ([blade, value]) => {
-      const key =
-        vectorsOf(blade)
-          .map((i) => names[i])
-          .join('^') || '1';
-      return { key, tex: bladeTex(key), value };
-    },
-  );
-}
+const asCoefficient = ([key, value]: NamedBlade): Coefficient => ({ key, tex: bladeTex(key), value });

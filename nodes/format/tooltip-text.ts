@@ -1,6 +1,7 @@
 import { shapeOf } from '../../engine/geometry/classify/shape';
 import { measureName } from '../../engine/geometry/figures/shape-words';
 import { Entity } from '../../engine/models/shared/entity';
+import { Meet } from '../../engine/models/shared/meet';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import { List, type Value } from '../define/values';
 import { summaryOf } from './summary';
@@ -15,7 +16,7 @@ export function tooltipLines(value: Value): string[] {
     return [summaryOf(value), ...value.items.slice(0, LINES).map((item, i) => `${i + 1}: ${summaryOf(item)}`), ...more];
   }
   if (!(value instanceof Entity)) return [summaryOf(value)];
-  const { model, form, multivector, locus } = value;
+  const { model, form, locus } = value;
   const measures = shapeOf(locus)
     .measures.slice(0, LINES)
     .map(
@@ -24,7 +25,9 @@ export function tooltipLines(value: Value): string[] {
     );
   return [
     summaryOf(value),
-    `${model.id}, ${form.toUpperCase()}, grade ${multivector.grades().join(' + ') || 'none'}`,
+    value instanceof Meet
+      ? `${model.id}, no blade`
+      : `${model.id}, ${form.toUpperCase()}, grade ${value.grades().join(' + ') || 'none'}`,
     ...measures,
   ];
 }

@@ -6,11 +6,20 @@ export type ModelId =
   | 'cga-3d'
   | 'tcga-3d'
   | '4cga-3d'
+  | '5cga-3d'
+  | '6cga-3d'
+  | '7cga-3d'
+  | '8cga-3d'
   | 'qcga-3d'
   | 'parkin-3d'
   | 'tcga-2d'
   | 'dcga-2d'
   | 'cga-2d'
+  | '4cga-2d'
+  | '5cga-2d'
+  | '6cga-2d'
+  | '7cga-2d'
+  | '8cga-2d'
   | 'parkin-2d';
 
 /** What each node takes and gives. docs/nodes.md explains them. */
@@ -26,7 +35,10 @@ export interface NodeTypes {
   'point.embed': { inputs: { position?: PublicVector; model?: ModelId }; result: PublicEntity };
   'point.origin': { inputs: { model?: ModelId }; result: PublicEntity };
   'point.infinity': { inputs: { model?: ModelId }; result: PublicEntity };
-  'span.points': { inputs: { points: readonly (PublicEntity | PublicVersor)[]; flat?: boolean }; result: PublicEntity };
+  'span.points': {
+    inputs: { points: readonly (PublicEntity | PublicVersor)[]; flat?: boolean; each?: boolean };
+    result: PublicEntity;
+  };
   'point.position': { inputs: { entity: PublicEntity | PublicVersor }; result: PublicVector };
   'point.distance': { inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor }; result: number };
   'standard.sphere': { inputs: { center?: PublicVector; radius?: number; model?: ModelId }; result: PublicEntity };
@@ -174,7 +186,10 @@ export interface NodeTypes {
   };
   'extract.operator': { inputs: { term?: string; reciprocal?: boolean; model?: ModelId }; result: PublicEntity };
   'extract.coefficient': { inputs: { entity: PublicEntity | PublicVersor; term?: string }; result: number };
-  'meet.intersect': { inputs: { entities: readonly (PublicEntity | PublicVersor)[] }; result: PublicEntity };
+  'meet.intersect': {
+    inputs: { entities: readonly (PublicEntity | PublicVersor)[]; each?: boolean };
+    result: PublicEntity;
+  };
   'meet.union': { inputs: { a: PublicEntity | PublicVersor; b: PublicEntity | PublicVersor }; result: PublicEntity };
   'calculus.derivative': {
     inputs: { entity: PublicEntity | PublicVersor; direction?: PublicVector };

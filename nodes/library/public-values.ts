@@ -56,7 +56,7 @@ export function published(value: Value): PublicValue {
   result.model = value.model.id;
   if (value instanceof Entity) {
     result.form = value.form;
-    result.grades = value.multivector.grades();
+    result.grades = value.grades();
   }
   for (const { name, get } of value instanceof Entity ? ENTITY_FIELDS : VERSOR_FIELDS)
     defineGetter.call(result, name, get);

@@ -17,6 +17,8 @@ interface Place {
 
 /** One value of a node's inputs. A list is spread into a `[]` input, and mapped over in any other. */
 export interface Argument extends Place {
+  /** Its place in a `[]` input whose lists are paired by index. */
+  readonly item?: number;
   readonly value: Value;
 }
 

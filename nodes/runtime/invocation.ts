@@ -3,6 +3,7 @@ import { findModel, MODELS } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
 import { memoised } from '../../engine/numeric/memoised';
 import type { InputSpec, NodeDefinition } from '../define/definition';
+import { each } from '../define/sockets';
 import { fits, isOperand, leavesOf, List, NOUNS, sizeOf, typeOf, type Value } from '../define/values';
 import { subjectOf, type Argument } from './arguments';
 import { Meter } from './budget/meter';
@@ -12,7 +13,20 @@ export type Outputs = Readonly<Record<string, Value>>;
 
 const MAX_LIST_DEPTH = 8;
 
-const isMapped = ({ spec, value }: Argument): boolean => value instanceof List && spec.holds !== 'list';
+const isMapped = ({ spec, value, item }: Argument): boolean =>
+  value instanceof List && (spec.holds !== 'list' || item !== undefined);
+
+/** With `each`, every wire of a `[]` input is an argument of its own, so that its list is paired by index too. */
+function paired(given: readonly Argument[]): readonly Argument[] {
+  const isPaired = given.find(({ spec }) => spec === each)?.value;
+  if (isPaired instanceof List) throw new CyclideError('each: takes one value, and was given a list.');
+  if (isPaired !== true) return given;
+  return given.flatMap((argument) =>
+    argument.spec.holds === 'list' && sizeOf(argument.value)
+      ? (argument.value as List).items.map((value, item) => ({ ...argument, value, item }))
+      : argument,
+  );
+}
 
 /** Runs a node. Where it is given lists in place of single values, it runs once for each index. */
 export function invoke(
@@ -24,9 +38,8 @@ export function invoke(
   payForInputs(meter, given);
   payForNaming(meter, definition, given, false);
   try {
-    return given.some(isMapped)
-      ? mapped(definition, given, fileModel, meter)
-      : evaluateOnce(definition, given, fileModel, meter);
+    const level = definition.inputs.each ? paired(given) : given;
+    return (level.some(isMapped) ? mapped : evaluateOnce)(definition, level, fileModel, meter);
   } catch (error) {
     payForNaming(meter, definition, given, true);
     throw error;
@@ -67,7 +80,9 @@ function commonLength(lists: readonly Argument[]): number {
   const lengths = lists.map(({ value }) => (value as List).items.length);
   const [length = 1, ...others] = lengths.filter((count) => count !== 1);
   if (others.some((count) => count !== length)) {
-    const counts = lists.map(({ input, key }, i) => `${key ?? input} has ${lengths[i]}`);
+    const counts = lists.map(
+      ({ input, key, item }, i) => `${key ?? input}${item === undefined ? '' : ` ${item + 1}`} has ${lengths[i]}`,
+    );
     throw new CyclideError(`Lists are paired by index, so they need the same number of items: ${counts.join(', ')}.`);
   }
   return length;
@@ -75,9 +90,9 @@ function commonLength(lists: readonly Argument[]): number {
 
 function itemOf(argument: Argument, index: number): Argument {
   if (!isMapped(argument)) return argument;
-  const { input, key, spec, wire } = argument;
+  const { input, key, spec, wire, item } = argument;
   const { items } = argument.value as List;
-  return { input, key, spec, wire, value: items[items.length === 1 ? 0 : index] };
+  return { input, key, spec, wire, item, value: items[items.length === 1 ? 0 : index] };
 }
 
 function evaluateOnce(
@@ -93,7 +108,8 @@ function evaluateOnce(
     const { input, key, spec, value } = argument;
     try {
       const received = spec.holds === 'list' ? readAll(spec, value, model, meter) : read(spec, value, model, meter);
-      if (key === undefined) inputs[input] = received;
+      if (argument.item) (inputs[input] as unknown[]).push(...(received as unknown[]));
+      else if (key === undefined) inputs[input] = received;
       else (inputs[input] as Map<string, unknown>).set(key, received);
     } catch (error) {
       throw concerning(subjectOf(argument), error);

@@ -16,7 +16,7 @@ import { invoke, type Outputs } from './invocation';
 /** `origin` is the node where the trouble began. */
 export type NodeResult =
   | { readonly outputs: Outputs; readonly error?: undefined }
-  | { readonly error: string; readonly origin: string; readonly outputs?: undefined };
+  | { readonly error: string; readonly origin: string; readonly betterModel?: string; readonly outputs?: undefined };
 
 type Read = (id: string) => NodeResult | undefined;
 type Follow = (wire: Wire) => Value;
@@ -137,7 +137,8 @@ abstract class NodeFormula implements Formula<NodeResult> {
     } catch (error) {
       if (error instanceof OverBudget) throw error;
       const message = error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}`;
-      return { error: message, origin: node.id };
+      const betterModel = error instanceof CyclideError ? error.betterModel : undefined;
+      return { error: message, origin: node.id, ...(betterModel && { betterModel }) };
     }
   }
 }

@@ -28,6 +28,7 @@ const checks = {
   shape: (got, want) => expect(got.shape).toBe(want),
   value: (got, want) =>
     typeof want === 'boolean' ? expect(got).toBe(want) : expectNear(got, want, 1e-9 * Math.max(1, largest(want))),
+  near: (got, { value, within }) => expect(apart([got].flat(9), [value].flat(9))).toBeLessThanOrEqual(within),
   direction: (got, want) => expect(Math.min(apart(got, want), apart(got, times(want, -1)))).toBeLessThan(1e-6),
   points: (got, want) => expectSamePoints(got, want, 1e-6 * (largest(want) || 1)),
   curve(polylines, { on, length }) {

@@ -1,4 +1,5 @@
 import { distinctRoots } from '../../numeric/roots';
+import { HIGHEST_DEGREE } from '../../polynomial/monomials';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { radialTerms } from '../../polynomial/radial-terms';
 import { splitInTwo } from '../../polynomial/real-factors';
@@ -29,7 +30,9 @@ export function zerosOf(polynomial: Polynomial, dimension: number): ZeroSet[] {
   const split = sphereFactor(polynomial, dimension);
   if (split)
     return [{ ...quadricZeros(split.sphere, dimension), isSphere: true }, ...zerosOf(split.rest.trimmed(), dimension)];
-  const reduced = withoutRepeats(polynomial, dimension);
-  const factors = reduced ? [reduced] : splitInTwo(polynomial, dimension);
+  // Only inversion goes beyond the highest degree, and a search for factors there would take minutes.
+  const isTooHigh = degree > HIGHEST_DEGREE;
+  const reduced = isTooHigh && dimension === 3 ? undefined : withoutRepeats(polynomial, dimension);
+  const factors = reduced ? [reduced] : isTooHigh ? undefined : splitInTwo(polynomial, dimension);
   return factors?.flatMap((factor) => zerosOf(factor, dimension)) ?? [highDegreeZeros(polynomial, dimension)];
 }

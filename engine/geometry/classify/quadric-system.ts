@@ -73,7 +73,7 @@ const basisOn = (quadrics: readonly Polynomial[], flat: Carrier): Polynomial[] =
  * A multiple of a plane's equation, mixed into the quadrics, can draw their centres far from where they meet on it, and
  * make them steep across it. They are then replaced by the conics that they cut there, about those conics' own centre.
  */
-function onPlaneSection(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector): Locus {
+export function onPlaneSection(quadrics: readonly Polynomial[], flat: Carrier, origin: Vector): Locus {
   const basis = basisOn(quadrics, flat);
   if (!basis.length || basis.some(({ degree }) => degree < 2)) return onFlat(quadrics, flat, origin, basis);
   const shift = centreOf(basis, flat.directions.length);
@@ -82,7 +82,7 @@ function onPlaneSection(quadrics: readonly Polynomial[], flat: Carrier, origin: 
   if (norm(center) < WORTHWHILE_MOVE * commonScale(conics)) return onFlat(quadrics, flat, origin, basis);
   const centred = { ...flat, center: ORIGIN, error: flat.error + flat.tilt * norm(shift) };
   return onFlat(
-    conics.map((conic) => inSpace(conic, centred)),
+    conics.map((conic) => acrossFlat(conic, centred)),
     centred,
     add(origin, center),
     conics,
@@ -102,7 +102,7 @@ function onFlat(
     const smaller = cutByPlane(flat, plane);
     return smaller ? onPlaneSection(quadrics, smaller, origin) : { kind: 'empty' };
   }
-  if (basis.length === 1) return { kind: 'zeros', origin, carrier: flat, polynomial: inSpace(basis[0], flat) };
+  if (basis.length === 1) return { kind: 'zeros', origin, carrier: flat, polynomial: acrossFlat(basis[0], flat) };
 
   const length = commonScale(basis);
   const zero = resized(ORIGIN, dimension);
@@ -141,7 +141,7 @@ function onFlat(
 }
 
 /** A polynomial in a flat's coordinates, as one in space that is constant across the flat. */
-function inSpace(polynomial: Polynomial, { center, directions }: Carrier): Polynomial {
+export function acrossFlat(polynomial: Polynomial, { center, directions }: Carrier): Polynomial {
   if (directions.length === 3) return polynomial;
   return polynomial.substituted(
     directions.map((direction) => Polynomial.linear(0, direction).around(scale(center, -1))),

@@ -1,10 +1,11 @@
 import { SharedTask, thereafter } from '../../numeric/task';
 import { MOSTLY_ROUNDING, SAME_ROUND } from '../../numeric/tolerances';
 import { norm, ORIGIN, type Vector } from '../../numeric/vector';
+import { HIGHEST_DEGREE } from '../../polynomial/monomials';
 import { naturalScale, roundingScale } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Extent } from '../figures/figure';
-import type { Zeros } from '../figures/locus';
+import { contains, type Zeros } from '../figures/locus';
 import type { Measure } from '../figures/measure';
 import { dimensionOf, distinctRounds, pointAt, roundKind, type Round } from '../figures/round';
 import { kindOfAll, type ShapeKind } from '../figures/shape-kind';
@@ -38,6 +39,7 @@ export function shapeOfZeros(locus: Zeros): Shape {
   const shape = ofParts(shapes.filter((part, i) => hasPoints(part) && !isHandle(i)));
   const handles = [
     ...shape.handles,
+    ...(locus.handle && !contains({ ...locus, handle: undefined }, locus.handle) ? [locus.handle] : []),
     ...shapes.flatMap(({ rounds }, i) => (isHandle(i) ? rounds.map(({ center }) => center) : [])),
   ];
   const coveredHandles = all.flatMap((factor) =>
@@ -113,7 +115,8 @@ function shapeOfFactor(zeros: ZeroSet, chart: Chart, isPreview = false): Shape {
     const placed = (ball: Extent): Extent => ({ ...ball, center: chart.toSpace(ball.center) });
     const provedExtent = zeros.provedExtent && new SharedTask(thereafter(zeros.provedExtent(), placed));
     const surface: Surface = { origin: chart.toSpace(ORIGIN), polynomial, extent: placed(extent), provedExtent, thin };
-    if (isPreview)
+    // A surface that is too high to draw is not searched either.
+    if (isPreview || (polynomial.degree > HIGHEST_DEGREE && !zeros.mayBeThin))
       return zeros.mayBeThin
         ? NOTHING
         : { ...NOTHING, kind, surfaces: [{ ...surface, provedExtent: undefined, thin: undefined }], measures };

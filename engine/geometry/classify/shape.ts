@@ -1,9 +1,10 @@
 import { unlessRefused } from '../../error';
 import { memoised } from '../../numeric/memoised';
 import { contains, type Locus } from '../figures/locus';
-import { distinctRounds, pointAt, roundKind } from '../figures/round';
+import { distinctRounds, pointAt, roundKind, type Round } from '../figures/round';
 import { kindOfAll } from '../figures/shape-kind';
 import { meetOfSystem } from '../trace/space-curve';
+import { shapeOfCommonZeros } from './shape-of-common-zeros';
 import { shapeOfZeros } from './shape-of-zeros';
 import { hasOnlyRounds, hasPoints, joined, NOTHING, shapeOfRounds, type Shape } from './shape-parts';
 
@@ -25,6 +26,8 @@ function resolve(locus: Locus): Shape {
       if (isAll) return shapeOfRounds([...lines, ...points]);
       return { ...shapeOfRounds(points), kind: kindOfAll([...lines.map(roundKind), 'space-curve']), curves: [curve] };
     }
+    case 'common':
+      return shapeOfCommonZeros(locus).result;
     case 'union':
       return shapeOfUnion(locus.parts);
     case 'polylines':
@@ -37,9 +40,16 @@ function resolve(locus: Locus): Shape {
 }
 
 function shapeOfUnion(loci: readonly Locus[]): Shape {
-  const isOnCurve = ({ kind, rounds }: Shape): boolean =>
-    kind === 'point' && loci.some((other) => shapeOf(other).curves.length && contains(other, rounds[0].center));
-  const parts = loci.map(shapeOf).filter((part) => hasPoints(part) && !isOnCurve(part));
+  const isOnCurve = (round: Round, own: Locus): boolean =>
+    !round.directions.length &&
+    loci.some((other) => other !== own && !hasOnlyRounds(shapeOf(other)) && contains(other, round.center));
+  const parts = loci
+    .map((locus) => {
+      const shape = shapeOf(locus);
+      const rounds = shape.rounds.filter((round) => !isOnCurve(round, locus));
+      return hasOnlyRounds(shape) && rounds.length < shape.rounds.length ? shapeOfRounds(rounds) : shape;
+    })
+    .filter(hasPoints);
   if (parts.length < 2) return parts[0] ?? NOTHING;
   // Parts that were found apart may repeat a point or a line that they share.
   const whole = joined(parts);

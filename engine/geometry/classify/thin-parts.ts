@@ -1,28 +1,21 @@
 import type { Task } from '../../numeric/task';
-import { LARGEST_POINT, RESIDUAL_MARGIN, SMALLEST_BOX } from '../../numeric/tolerances';
-import {
-  add,
-  addScaled,
-  cross,
-  distance,
-  dot,
-  norm,
-  perpendiculars,
-  subtract,
-  unit,
-  type Vector,
-} from '../../numeric/vector';
+import { SMALLEST_BOX } from '../../numeric/tolerances';
+import { add, norm, perpendiculars, subtract, unit, type Vector } from '../../numeric/vector';
 import { naturalBall } from '../../polynomial/natural-scale';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { Polyline } from '../figures/figure';
-import { distanceToPolyline, isClosed, type TraceableCurve } from '../figures/polyline';
-import { combine, distanceTo, distinctRounds, moved, pointAt, wholeSpace, type Round } from '../figures/round';
+import { distanceToPolyline, type TraceableCurve } from '../figures/polyline';
+import { distinctRounds, moved, pointAt, wholeSpace, type Round } from '../figures/round';
 import { atlasOf } from '../solve/atlas';
 import { realRoots } from '../solve/real-roots';
 import { standsAlone } from '../solve/signs';
 import { SingularSet } from '../solve/singular-set';
-import { DoubleCurve } from '../trace/double-curve';
+import { FollowedCurve } from '../trace/followed-curve';
 import { singularPartsIn } from '../trace/singular-parts';
+import { roundAlong } from './round-along';
+
+/** Times the cube of the degree, as the number of critical points is. */
+const BOXES = 94;
 
 /** The points and curves of a surface at which it has no sheet, so that no ray would meet them. */
 export interface ThinParts {
@@ -43,8 +36,9 @@ export function* thinPartsOf(given: Polynomial, origin: Vector): Task<ThinParts>
   const polynomial = given.around(center).trimmed();
   const start = add(origin, center);
   const set = new SingularSet(polynomial, 3, size);
+  const budget = BOXES * Math.max(4, polynomial.degree) ** 3;
   const { simple, open, misses } = yield* realRoots(
-    { equations: [...set.gradient, polynomial], size },
+    { equations: [...set.gradient, polynomial], size, budget },
     atlasOf(3, size),
   );
   const { points, lines, doubts } = yield* singularPartsIn(set, open);
@@ -61,12 +55,22 @@ export function* thinPartsOf(given: Polynomial, origin: Vector): Task<ThinParts>
     yield 1;
     if (isThinSomewhere(polynomial, line, size)) thin.push(line);
   }
-  const rounds = thin.map((line) => roundAlong(polynomial, line, size));
+  const rounds = thin.map((line) => roundAlong([polynomial], line, size));
   const lone = verdicts.filter(({ isLone }) => isLone !== false).map(({ point }) => pointAt(point));
   const signs = new Set(misses.map((point) => polynomial.at(point) > 0));
   return {
     rounds: distinctRounds([...rounds.flatMap((round) => round ?? []), ...lone]).map((round) => moved(round, start)),
-    curves: thin.filter((_, i) => !rounds[i]).map((line) => new DoubleCurve(set, line, (point) => add(point, start))),
+    curves: thin
+      .filter((_, i) => !rounds[i])
+      .map(
+        (line) =>
+          new FollowedCurve(
+            line,
+            size,
+            (point) => set.nearest(point),
+            (point) => add(point, start),
+          ),
+      ),
     doubts: [...doubts, ...verdicts.flatMap(({ point, isLone }) => (isLone === undefined ? [point] : []))].map(
       (point) => add(point, start),
     ),
@@ -84,37 +88,4 @@ function isThinSomewhere(polynomial: Polynomial, line: Polyline, size: number): 
     const across = perpendiculars(unit(subtract(line[i + 2], line[i])));
     return standsAlone(polynomial, point, across, size + norm(point));
   });
-}
-
-/** The line or the circle through some spread vertices, if it is the curve that they are on. */
-function roundAlong(polynomial: Polynomial, line: Polyline, size: number): Round | undefined {
-  const nearest = line.reduce((best, point) => (norm(point) < norm(best) ? point : best));
-  // Rounding grows with distance, and near a crossing. The ends of the near stretch are clear of both.
-  const near = line.filter((point) => distance(point, nearest) <= size + norm(nearest));
-  const round = isClosed(line)
-    ? circleThrough([0, 1, 2].map((i) => line[Math.floor((i * line.length) / 3)]))
-    : {
-        center: addScaled(near[0], subtract(near.at(-1)!, near[0]), 0.5),
-        directions: [unit(subtract(near.at(-1)!, near[0]))],
-      };
-  const length = round.radius ?? size + norm(nearest);
-  // By Bézout's theorem, a conic with more points than this on the surface lies in it.
-  const count = 2 * polynomial.degree + 1;
-  const samples = Array.from({ length: count }, (_, i) => {
-    const angle = (2 * Math.PI * i) / count;
-    return combine(round.directions, [length * Math.cos(angle), length * Math.sin(angle)], round.center);
-  });
-  const isOnSurface = (point: Vector): boolean =>
-    Math.abs(polynomial.at(point)) <= RESIDUAL_MARGIN * polynomial.errorAt(point.map(() => norm(point)));
-  const isAlong = (point: Vector): boolean =>
-    distanceTo(round, point) < LARGEST_POINT * (round.radius ?? size + norm(point));
-  return samples.every(isOnSurface) && line.every(isAlong) ? round : undefined;
-}
-
-function circleThrough([a, b, c]: readonly Vector[]): Round {
-  const [p, q] = [subtract(b, a), subtract(c, a)];
-  const normal = cross(p, q);
-  const weight = 2 * dot(normal, normal);
-  const center = addScaled(addScaled(a, cross(normal, p), dot(q, q) / weight), cross(q, normal), dot(p, p) / weight);
-  return { center, directions: perpendiculars(unit(normal)), radius: distance(center, a) };
 }

@@ -4,13 +4,15 @@ import { SharedTask, type Task } from '../../numeric/task';
 import type { Vector } from '../../numeric/vector';
 import { radialTerms } from '../../polynomial/radial-terms';
 import { shapeOf } from '../classify/shape';
+import { shapeOfCommonZeros } from '../classify/shape-of-common-zeros';
 import { hasPoints, thinPartsOfSurface, withThinParts } from '../classify/shape-parts';
-import type { Locus } from '../figures/locus';
+import { UNSOLVED, type CommonZeros, type Locus } from '../figures/locus';
 import { dimensionOf } from '../figures/round';
 
 /** Whether its proved figure can take longer than a slider's step. Cyclides and conics are known from their names. */
 function isCostly(locus: Locus): boolean {
   if (locus.kind === 'union') return locus.parts.some(isCostly);
+  if (locus.kind === 'common') return !locus.isPreview;
   if (locus.kind !== 'zeros') return locus.kind === 'system' && !locus.isPreview && !locus.inPointsOnly;
   const { carrier, polynomial, isPreview } = locus;
   if (isPreview || dimensionOf(carrier) < 2 || polynomial.degree < (carrier.radius ? 2 : 3)) return false;
@@ -25,9 +27,13 @@ export const previewOf = memoised((locus: Locus): Locus => {
     : ({ ...locus, isPreview: true } as Locus);
 });
 
+const solvedPartsOf = (locus: Locus): CommonZeros[] =>
+  locus.kind === 'union' ? locus.parts.flatMap(solvedPartsOf) : locus.kind === 'common' ? [locus] : [];
+
 function* proof(locus: Locus): Task<void> {
   yield 0;
   try {
+    for (const part of solvedPartsOf(locus)) yield* shapeOfCommonZeros(part);
     for (const surface of shapeOf(locus).surfaces) {
       if (surface.provedExtent) yield* surface.provedExtent;
       if (surface.thin === 'parts') yield* thinPartsOfSurface(surface);
@@ -47,9 +53,21 @@ export function* proving(loci: readonly Locus[]): Task<void> {
   for (const locus of loci) if (!isProved(locus)) yield* proofOf(locus);
 }
 
+/** A few milliseconds of the solver, which is enough to part most figures that do not meet. */
+const QUICK_PAUSES = 24;
+
+const isQuicklySolved = memoised((locus: Locus): boolean =>
+  solvedPartsOf(locus).every((part) => {
+    const task = shapeOfCommonZeros(part)[Symbol.iterator]();
+    for (let pauses = 0; pauses < QUICK_PAUSES; pauses++) if (unlessRefused(() => task.next().done, true)) return true;
+    return false;
+  }),
+);
+
 /** What to show now: the locus if it is proved, and else its preview. Only a proof may call it empty. */
 export function soFar(locus: Locus): Locus {
-  return isProved(locus) || !hasPoints(shapeOf(previewOf(locus))) ? locus : previewOf(locus);
+  if (isProved(locus)) return locus;
+  return hasPoints(shapeOf(previewOf(locus))) ? previewOf(locus) : isQuicklySolved(locus) ? locus : UNSOLVED;
 }
 
 /** Where rounding hides what a figure does. The search for a surface's thin parts counts once it has been made. */

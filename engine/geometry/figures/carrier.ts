@@ -47,7 +47,7 @@ export function cutByPlane(flat: Carrier, plane: Polynomial): Carrier | undefine
   };
 }
 
-function cutBySphere(flat: Carrier, sphere: Polynomial): Carrier | undefined {
+export function cutBySphere(flat: Carrier, sphere: Polynomial): Carrier | undefined {
   if (!flat.directions.length) return sphere.constant ? undefined : flat;
   const bend = sphere.coefficient(0, 0);
   if (!bend) return cutByPlane(flat, sphere.part(0, 1));

@@ -1,5 +1,5 @@
 import { INCIDENCE } from '../../numeric/tolerances';
-import { norm, subtract, type Vector } from '../../numeric/vector';
+import { distance, dot, norm, subtract, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { distanceTo, moved, type Carrier } from './round';
 import type { UnknownKind } from './shape-kind';
@@ -18,6 +18,8 @@ export interface Zeros extends Previewable {
   readonly carrier: Carrier;
   /** It was cut from a surface. The curves of a model of the plane have a carrier too, and are not. */
   readonly isSection?: boolean;
+  /** The point that inversion left at its centre, where that is known and is no factor of the polynomial. */
+  readonly handle?: Vector;
 }
 
 /** The common zeros in space of two or more quadrics in x − origin, no combination of which is a plane. */
@@ -29,11 +31,20 @@ export interface System extends Previewable {
   readonly inPointsOnly: boolean;
 }
 
+/** The common zeros on a flat of two or more polynomials in its own coordinates. None has a factor, and some are no quadrics. */
+export interface CommonZeros extends Previewable {
+  readonly kind: 'common';
+  /** A plane, or all of space. */
+  readonly flat: Carrier;
+  readonly equations: readonly Polynomial[];
+}
+
 /** The points of an entity, free of any model. Always in three dimensions: a model of the plane uses z = 0. */
 export type Locus =
   | Zeros
   | { readonly kind: 'round'; readonly round: Carrier; readonly isFlatPoint?: boolean }
   | System
+  | CommonZeros
   | { readonly kind: 'union'; readonly parts: readonly Locus[] }
   | { readonly kind: 'polylines'; readonly polylines: readonly (readonly Vector[])[] }
   | { readonly kind: 'empty'; readonly isInfinity?: boolean }
@@ -42,24 +53,31 @@ export type Locus =
 /** What an entity is whose coefficients overflow when they are read. */
 export const OUT_OF_RANGE: Locus = { kind: 'unknown', reason: 'out-of-range' };
 
+/** What is shown of a locus while it is being solved, if its preview has found nothing. */
+export const UNSOLVED: Locus = { kind: 'unknown', reason: 'unsolved' };
+
 /** Undefined where the locus cannot tell. */
 export function contains(locus: Locus, point: Vector): boolean | undefined {
   const slack = INCIDENCE * norm(point);
   const isOn = (round: Carrier): boolean =>
     distanceTo(round, point) <= slack + round.error + round.tilt * norm(subtract(point, round.center));
-  const isZero = (polynomial: Polynomial, origin: Vector, error: number): boolean => {
-    const local = subtract(point, origin);
-    return (
-      Math.abs(polynomial.at(local)) <= polynomial.errorAt(local) + (slack + error) * norm(polynomial.gradientAt(local))
-    );
-  };
+  const isZeroAt = (polynomial: Polynomial, local: Vector, error: number): boolean =>
+    Math.abs(polynomial.at(local)) <= polynomial.errorAt(local) + (slack + error) * norm(polynomial.gradientAt(local));
   switch (locus.kind) {
     case 'round':
       return isOn(locus.round);
     case 'zeros':
-      return isOn(moved(locus.carrier, locus.origin)) && isZero(locus.polynomial, locus.origin, locus.carrier.error);
+      if (locus.handle && distance(locus.handle, point) <= slack) return true;
+      return (
+        isOn(moved(locus.carrier, locus.origin)) &&
+        isZeroAt(locus.polynomial, subtract(point, locus.origin), locus.carrier.error)
+      );
     case 'system':
-      return locus.equations.every((equation) => isZero(equation, locus.origin, 0));
+      return locus.equations.every((equation) => isZeroAt(equation, subtract(point, locus.origin), 0));
+    case 'common': {
+      const local = locus.flat.directions.map((direction) => dot(direction, subtract(point, locus.flat.center)));
+      return isOn(locus.flat) && locus.equations.every((equation) => isZeroAt(equation, local, locus.flat.error));
+    }
     case 'union':
       return locus.parts.some((part) => contains(part, point));
     case 'empty':

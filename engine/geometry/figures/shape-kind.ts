@@ -21,7 +21,7 @@ type CyclideKind =
 type CurveKind = 'space-curve' | 'spherical-curve' | 'polylines';
 
 /** Why a multivector gives no set of points. */
-export type UnknownKind = 'zero' | 'scalar' | 'multivector' | 'out-of-range' | 'near-equal-conics';
+export type UnknownKind = 'zero' | 'scalar' | 'multivector' | 'out-of-range' | 'near-equal-conics' | 'unsolved';
 
 export type SimpleKind =
   RoundKind | ConicKind | QuadricKind | CyclideKind | CurveKind | UnknownKind | 'empty' | 'flat-point' | 'infinity';

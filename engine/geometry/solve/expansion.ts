@@ -93,6 +93,10 @@ export class Expansion {
     });
   }
 
+  blankSeries(): number[] {
+    return zeros(this.#layout.count);
+  }
+
   moveTo(box: SearchBox): void {
     const { count, earlier, lastAxis } = this.#layout;
     const { center, half } = box;

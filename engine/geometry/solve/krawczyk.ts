@@ -4,7 +4,7 @@ import { zeros } from '../../polynomial/coefficient-list';
 import type { Expansion } from './expansion';
 
 /** Each step must shrink distances to this share at most, so that a few dozen reach any root. */
-const CONTRACTION = 0.7;
+export const CONTRACTION = 0.7;
 const MAX_STEPS = 100;
 
 /** Fills `inverse`, row by row, from the linear terms of two or three series. It runs for every box, so it makes no arrays. */

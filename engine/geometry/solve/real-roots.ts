@@ -19,6 +19,8 @@ export interface PolynomialSystem {
   readonly deflation?: { readonly equation: Polynomial; readonly guard: Polynomial };
   /** The length at which the equations have their character. */
   readonly size: number;
+  /** The boxes that each region may take, where the usual number is too few or too many. */
+  readonly budget?: number;
 }
 
 export interface RealRoots {
@@ -44,7 +46,11 @@ export function* realRoots(system: PolynomialSystem, regions: readonly SearchReg
   return found;
 }
 
-function* search({ equations, deflation, size }: PolynomialSystem, region: SearchRegion, found: RealRoots): Task<void> {
+function* search(
+  { equations, deflation, size, budget }: PolynomialSystem,
+  region: SearchRegion,
+  found: RealRoots,
+): Task<void> {
   const dimension = region.box.center.length;
   const polynomials = [...equations, ...(deflation ? [deflation.equation, deflation.guard] : [])].map(region.rewritten);
   const expansion = new Expansion(polynomials, dimension);
@@ -92,6 +98,6 @@ function* search({ equations, deflation, size }: PolynomialSystem, region: Searc
     const isFine = share < FINE_BOX * Math.min(1, (detail + nearest) / size);
     return share > SMALLEST_BOX && (!isFine || fineBoxes++ < FINE_BUDGET[dimension]) ? axis : 'open';
   };
-  const [open] = yield* subdivide([region.box], BUDGET[dimension], examine);
+  const [open] = yield* subdivide([region.box], budget ?? BUDGET[dimension], examine);
   found.open.push(...open.map(region.ballOf));
 }

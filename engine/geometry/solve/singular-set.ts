@@ -8,8 +8,21 @@ import { coefficientsOf } from '../../polynomial/univariate';
 const MAX_STEPS = 150;
 const CENTRINGS = 3;
 
+/** Points and curves at which some equations have multiple roots, so that the solver can only close in on them. */
+export interface MultipleRoots {
+  /** The length at which the equations have their character. */
+  readonly size: number;
+  /** Small near the set. */
+  misfit(point: Vector): number;
+  /** Where iteration from `start` ends. It is in the set only if `holds` says so. */
+  nearest(start: Vector): Vector;
+  holds(point: Vector): boolean;
+  /** The middle of the patch that rounding makes of one point. */
+  centred?(start: Vector, blur: number): Vector;
+}
+
 /** Where a polynomial and its gradient are both zero: its multiple points, lone points and double curves. */
-export class SingularSet {
+export class SingularSet implements MultipleRoots {
   readonly gradient: readonly Polynomial[];
   readonly #hessian: readonly (readonly Polynomial[])[];
 
@@ -24,11 +37,15 @@ export class SingularSet {
     this.#hessian = this.gradient.map((slope) => axes.map((axis) => slope.derivative(axis)));
   }
 
+  misfit(point: Vector): number {
+    return norm(this.gradient.map((slope) => slope.at(point)));
+  }
+
   holds(point: Vector): boolean {
     const { polynomial, gradient } = this;
     if (!(Math.abs(polynomial.at(point)) <= RESIDUAL_MARGIN * this.#noiseAt(polynomial, point))) return false;
     const noise = gradient.reduce((sum, slope) => sum + this.#noiseAt(slope, point), 0);
-    return norm(gradient.map((slope) => slope.at(point))) <= RESIDUAL_MARGIN * noise;
+    return this.misfit(point) <= RESIDUAL_MARGIN * noise;
   }
 
   /** A place is known only to the rounding of the figure's size, which matters where the polynomial is exact. */

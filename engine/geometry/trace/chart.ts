@@ -1,4 +1,5 @@
 import { withoutMargin } from '../../numeric/error-margin';
+import { memoised } from '../../numeric/memoised';
 import { spreadDirections } from '../../numeric/spread-directions';
 import { add, addScaled, dot, norm, ORIGIN, scale, subtract, unit, type Vector } from '../../numeric/vector';
 import { degreeOf } from '../../polynomial/monomials';
@@ -18,9 +19,9 @@ export interface Chart {
   roundToSpace(round: Round): Round;
 }
 
-export function chartOf(zeros: Zeros): Chart {
-  return zeros.carrier.radius === undefined ? flatChart(zeros) : stereographicChart(zeros, zeros.carrier.radius);
-}
+export const chartOf = memoised((zeros: Zeros): Chart =>
+  zeros.carrier.radius === undefined ? flatChart(zeros) : stereographicChart(zeros, zeros.carrier.radius),
+);
 
 function flatChart({ origin, polynomial, carrier }: Zeros): Chart {
   const start = add(origin, carrier.center);

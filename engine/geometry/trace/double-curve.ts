@@ -1,9 +1,7 @@
 import { HORIZON, SHORTEST_STEP } from '../../numeric/tolerances';
 import { addScaled, axisVector, distance, dot, norm, scale, subtract, unit, type Vector } from '../../numeric/vector';
-import type { Ball, Extent, Polyline } from '../figures/figure';
-import { ballAround, distanceToPolyline, type TraceableCurve } from '../figures/polyline';
-import type { SingularSet } from '../solve/singular-set';
-import { runsInside } from './clipping';
+import { distanceToPolyline, isClosed } from '../figures/polyline';
+import type { MultipleRoots } from '../solve/singular-set';
 
 /** The most that one chord may turn from the last, in radians. The length is then right to about 0.01%. */
 const MAX_TURN = 0.05;
@@ -12,21 +10,29 @@ const LONGEST_STEP = 0.04;
 const MAX_STEPS = 4000;
 
 /** Follows the singular curve through `seed` both ways, until it closes, stops or passes the horizon. Of a lone point, gives just that. */
-export function followedFrom(set: SingularSet, seed: Vector, step: number): Vector[] {
-  const probes = [0, 1, 2].map((axis) => set.nearest(addScaled(seed, axisVector(axis), step)));
-  const farthest = probes.reduce(
-    (best, probe) => (set.holds(probe) && distance(probe, seed) > distance(best, seed) ? probe : best),
-    seed,
-  );
-  if (distance(farthest, seed) < step / 4) return [seed];
-  const direction = unit(subtract(farthest, seed));
+export function followedFrom(set: MultipleRoots, start: Vector, step: number): Vector[] {
+  // The start may be where two curves cross, and has no one direction. A step away, there is only one curve.
+  const seed = neighbourOf(set, start, step);
+  const next = seed && neighbourOf(set, seed, step / 8);
+  if (!next) return [start];
+  const direction = unit(subtract(next, seed));
   const ahead = walk(set, seed, direction, step);
-  if (ahead.length > 1 && ahead.at(-1) === seed) return ahead;
+  if (isClosed(ahead)) return ahead;
   return [...walk(set, seed, scale(direction, -1), step).reverse(), ...ahead.slice(1)];
 }
 
+/** Another point of the set, about a step away. */
+function neighbourOf(set: MultipleRoots, point: Vector, step: number): Vector | undefined {
+  const probes = [0, 1, 2].map((axis) => set.nearest(addScaled(point, axisVector(axis), step)));
+  const farthest = probes.reduce(
+    (best, probe) => (set.holds(probe) && distance(probe, point) > distance(best, point) ? probe : best),
+    point,
+  );
+  return distance(farthest, point) < step / 4 ? undefined : farthest;
+}
+
 /** Each step goes on along the last chord, and returns to the curve. So it runs straight through a crossing. */
-function walk(set: SingularSet, seed: Vector, outset: Vector, firstStep: number): Vector[] {
+function walk(set: MultipleRoots, seed: Vector, outset: Vector, firstStep: number): Vector[] {
   const line = [seed];
   let [aim, heading, step] = [outset, outset, firstStep];
   for (let tries = 0; tries < MAX_STEPS && step > SHORTEST_STEP * firstStep; tries++) {
@@ -49,29 +55,4 @@ function walk(set: SingularSet, seed: Vector, outset: Vector, firstStep: number)
     if (turn < MAX_TURN / 2) step *= 1.4;
   }
   return line;
-}
-
-/** A curve of a surface's singular points, given about `origin`. */
-export class DoubleCurve implements TraceableCurve {
-  readonly extent: Extent;
-
-  constructor(
-    private readonly set: SingularSet,
-    private readonly line: Polyline,
-    private readonly toSpace: (point: Vector) => Vector,
-  ) {
-    const bounded = line.every((point) => norm(point) < HORIZON * set.size);
-    const nearest = line.reduce((best, point) => (norm(point) < norm(best) ? point : best));
-    const { center, radius } = bounded ? ballAround(line) : { center: nearest, radius: 2 * set.size };
-    this.extent = { center: toSpace(center), radius, bounded };
-  }
-
-  shown(clip: Ball): readonly Polyline[] {
-    return this.extent.bounded ? [this.line.map(this.toSpace)] : this.within(clip);
-  }
-
-  within({ center, radius }: Ball): readonly Polyline[] {
-    const isInside = (point: Vector): boolean => distance(this.toSpace(point), center) <= radius;
-    return runsInside((point) => this.set.nearest(point), this.line, isInside).map((run) => run.map(this.toSpace));
-  }
 }

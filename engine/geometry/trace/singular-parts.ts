@@ -4,7 +4,7 @@ import { distance, norm, type Vector } from '../../numeric/vector';
 import type { Ball, Polyline } from '../figures/figure';
 import { ballAround, distanceToPolyline, isClosed } from '../figures/polyline';
 import { clustersOf } from '../solve/clusters';
-import type { SingularSet } from '../solve/singular-set';
+import type { MultipleRoots } from '../solve/singular-set';
 import { followedFrom } from './double-curve';
 
 export interface SingularParts {
@@ -22,7 +22,7 @@ const NEAR_A_ROOT = 6;
 const SAG = 0.02;
 
 /** The multiple points and the curves that account for the boxes that the solver left open. */
-export function* singularPartsIn(set: SingularSet, open: readonly Ball[]): Task<SingularParts> {
+export function* singularPartsIn(set: MultipleRoots, open: readonly Ball[]): Task<SingularParts> {
   const lines: Polyline[] = [];
   const doubts: Vector[] = [];
   const multiple: Ball[] = [];
@@ -34,7 +34,7 @@ export function* singularPartsIn(set: SingularSet, open: readonly Ball[]): Task<
     const { members, radius } = cluster;
     const near = members.filter(isNear);
     if (!near.length) continue;
-    const slopes = near.map(({ center }) => norm(set.gradient.map((slope) => slope.at(center))));
+    const slopes = near.map(({ center }) => set.misfit(center));
     const cell = near[slopes.indexOf(Math.min(...slopes))];
     const seed = set.nearest(cell.center);
     if (seeds > MOST_SEEDS || !set.holds(seed) || !isNear({ center: seed, radius })) {
@@ -56,7 +56,7 @@ export function* singularPartsIn(set: SingularSet, open: readonly Ball[]): Task<
       } else {
         const spread = Math.max(blur, Math.min(radius, largestPoint));
         if (multiple.every((other) => distance(other.center, seed) > other.radius + spread))
-          multiple.push({ center: set.centred(seed, 4 * spread), radius: spread });
+          multiple.push({ center: set.centred?.(seed, 4 * spread) ?? seed, radius: spread });
         rest = rest.filter((member) => distance(member.center, seed) > 2 * spread);
       }
     }
@@ -67,7 +67,7 @@ export function* singularPartsIn(set: SingularSet, open: readonly Ball[]): Task<
   return { lines, doubts, points: multiple.filter(isOffLines).map(({ center }) => center) };
 }
 
-function isAlong(line: Polyline, { center, radius }: Ball): boolean {
+export function isAlong(line: Polyline, { center, radius }: Ball): boolean {
   for (let i = 1; i < line.length; i++) {
     const chord = distance(line[i - 1], line[i]);
     const slack = NEAR_A_ROOT * radius + SAG * chord;

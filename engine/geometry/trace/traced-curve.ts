@@ -35,7 +35,8 @@ export class TracedCurve implements TraceableCurve {
     this.#sweep = new Sweep(chart.polynomial, guess, isPreview);
     const span = guess.bounded && guess.radius ? guess : this.#sweep.span();
     this.#disc = span;
-    const { polylines, points } = this.#sweep.across(span, this.#judge());
+    // A curve with no end is traced again for each view, so its preview needs only the lie of its parts now.
+    const { polylines, points } = this.#sweep.across(span, isPreview && !span.bounded ? () => 'ignore' : this.#judge());
     this.isolatedPoints = points.filter((point) => !isHandle(chart.polynomial, point)).map(chart.toSpace);
     this.handles = points.filter((point) => isHandle(chart.polynomial, point)).map(chart.toSpace);
     this.doubts = this.#sweep.doubts.map(({ center }) => chart.toSpace(center));

@@ -12,6 +12,8 @@ const WORTHWHILE_MOVE = 3;
 /** A move shorter than the entity's length over this could not shrink it so much, and is not tried. */
 const NOTICEABLE_MOVE = 16;
 
+export const isWorthTrying = (move: Vector, { length }: Weights): boolean => norm(move) * NOTICEABLE_MOVE > length;
+
 export interface Centred {
   readonly origin: Vector;
   /** The entity, translated by −origin. */
@@ -54,7 +56,7 @@ export function centred(copies: Copies, x: Multivector): Centred {
     return list;
   };
   const origin = leastSquaresStep(changes.map(listed), listed(second));
-  if (norm(origin) * NOTICEABLE_MOVE <= weights.length) return unmoved;
+  if (!isWorthTrying(origin, weights)) return unmoved;
   const local = sandwich(copies.cga.translator(scale(origin, -1)), x);
   const moved = { origin, local, weights: new Weights(local) };
   return moved.weights.length * WORTHWHILE_MOVE <= weights.length ? moved : unmoved;

@@ -18,12 +18,15 @@ export class Cga {
   readonly algebra: Algebra;
   readonly origin: number;
   readonly infinity: number;
+  /** I_E ∧ einf ∧ eo, which is minus the blade in basis order. Its square is −1. */
+  readonly pseudoscalar: Multivector;
   readonly #vectors: BladeSet;
 
   constructor(readonly dimension: number) {
     this.algebra = new Algebra(copyBasis(dimension, 0));
     this.origin = 1 << dimension;
     this.infinity = 2 << dimension;
+    this.pseudoscalar = Multivector.of(this.algebra, [[(4 << dimension) - 1, -1]]);
     this.#vectors = this.algebra.bladeSets.of(this.algebra.names.map((_, i) => 1 << i));
   }
 
@@ -50,6 +53,11 @@ export class Cga {
   line(point: Vector, direction: Vector): Multivector {
     const pseudoscalar = Multivector.of(this.algebra, [[this.origin - 1, 1]]);
     return this.#through(point, geometric(this.vector(direction), pseudoscalar.reversed()));
+  }
+
+  /** d∧einf, whose commutator differentiates along d. (62) and (63). */
+  differential(direction: Vector): Multivector {
+    return wedge(this.vector(direction), this.vector([], 0, 1));
   }
 
   /** (16). */

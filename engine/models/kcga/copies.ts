@@ -56,9 +56,9 @@ export class Copies {
     return this.indices.map((copy) => gradeOf(this.partOf(blade, copy)));
   }
 
-  /** Σ d∧einf over the copies, whose commutator differentiates along d. Easter and Hitzer 2017, (62) and (63). */
+  /** The sum of each copy's. */
   differential(direction: readonly number[]): Multivector {
-    const element = wedge(this.cga.vector(direction), this.cga.vector([], 0, 1));
+    const element = this.cga.differential(direction);
     return this.indices.map((copy) => this.place(element, copy)).reduce((sum, part) => sum.plus(part));
   }
 }

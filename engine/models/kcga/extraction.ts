@@ -14,7 +14,6 @@ interface Operator {
 
 /** The extraction operators T_s of k-CGA. Each is the reverse of the mean, over its word's orderings, of k vectors. */
 export class Extraction {
-  readonly terms: readonly Term[];
   readonly #copies: Copies;
   readonly #byKey = new Map<string, Operator>();
   readonly #byBlade = new Map<Blade, Operator>();
@@ -22,8 +21,7 @@ export class Extraction {
   constructor(copies: Copies) {
     const { count, dimension, width } = copies;
     this.#copies = copies;
-    this.terms = termsUpTo(count, dimension);
-    for (const term of this.terms) {
+    for (const term of termsUpTo(count, dimension)) {
       const ones = count - term.radial - term.powers.reduce((sum, power) => sum + power);
       const factor = reversionSign(count) * (-2) ** term.radial * (-1) ** ones;
       this.#byKey.set(termKey(term), { term, blades: [], factor });
@@ -37,10 +35,6 @@ export class Extraction {
       operator.blades.push(blade);
       this.#byBlade.set(blade, operator);
     }
-  }
-
-  has(term: Term): boolean {
-    return this.#byKey.has(termKey(term));
   }
 
   combination(terms: readonly RadialTerm[]): Multivector {

@@ -1,9 +1,9 @@
 import { dilated } from '../../algebra/dilation';
 import type { Multivector } from '../../algebra/multivector';
 import { geometric } from '../../algebra/products';
-import { sandwich } from '../../algebra/sandwich';
 import { checkVersorRange, Versor, type Entity } from '../shared/entity';
 import { scaledFlow, type Flow } from '../shared/flow';
+import { ConformalModel } from './conformal-model';
 import type { KcgaModel } from './kcga-model';
 
 /**
@@ -11,11 +11,11 @@ import type { KcgaModel } from './kcga-model';
  * the origin, because the cosh and sinh of a strong dilator cancel, and would cost three digits at a factor of 1,000.
  */
 export class KcgaVersor extends Versor {
-  readonly multipliesOut = true;
+  readonly multipliesOut: boolean = true;
   readonly factorCount = 1;
 
   constructor(
-    readonly model: KcgaModel,
+    readonly model: ConformalModel,
     private readonly motor: Multivector,
     private readonly dilation: number,
     readonly flow: Flow | undefined,
@@ -24,27 +24,31 @@ export class KcgaVersor extends Versor {
     checkVersorRange(motor.values, dilation);
   }
 
+  /** The versor of one copy. */
+  protected get element(): Multivector {
+    return geometric(this.motor, this.model.cga.dilator(this.dilation)).pruned();
+  }
+
   get factors(): Multivector[] {
-    const { copies } = this.model;
-    const element = geometric(this.motor, copies.cga.dilator(this.dilation)).pruned();
+    const [{ copies }, { element }] = [this.model as KcgaModel, this];
     return copies.indices.map((copy) => copies.place(element, copy));
   }
 
   applyTo(entity: Entity): Entity {
-    return entity.with(sandwich(this.motor, dilated(entity.multivector, this.dilation)));
+    return this.model.transformed(entity, this.motor, this.dilation);
   }
 
   inverse(): Versor {
     const motor = dilated(this.motor.reversed(), 1 / this.dilation);
-    return new KcgaVersor(this.model, motor, 1 / this.dilation, this.flow && scaledFlow(this.flow, -1));
+    return this.model.versor(motor, 1 / this.dilation, this.flow && scaledFlow(this.flow, -1));
   }
 
   followedBy(next: KcgaVersor): Versor {
     const motor = geometric(next.motor, dilated(this.motor, next.dilation)).pruned();
-    return new KcgaVersor(this.model, motor, this.dilation * next.dilation, undefined);
+    return this.model.versor(motor, this.dilation * next.dilation, undefined);
   }
 
   withFlow(flow: Flow): Versor {
-    return new KcgaVersor(this.model, this.motor, this.dilation, flow);
+    return this.model.versor(this.motor, this.dilation, flow);
   }
 }

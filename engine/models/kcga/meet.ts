@@ -1,15 +1,14 @@
-import { gradeOf, reversionSign } from '../../algebra/blades';
+import { gradeOf } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
-import { geometric, inner, wedge } from '../../algebra/products';
+import { geometric, wedge } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
-import { CyclideError } from '../../error';
-import { dot, resized, scale, type Vector } from '../../numeric/vector';
+import { dot, scale, type Vector } from '../../numeric/vector';
 import { Entity } from '../shared/entity';
-import { shapePhrase, singlePoint } from '../shared/points';
+import { twoGeneralEntities, zeroWedge } from '../shared/no-blade';
 import type { Cga } from './cga';
 import type { Copies } from './copies';
 import { structureOf } from './factors';
-import { kcga, KcgaModel } from './kcga-model';
+import { KcgaModel } from './kcga-model';
 import { exactStandard, standardOf, type Standard } from './standard';
 
 /** Nearer than this, a wedge loses too few digits to be worth two translations. */
@@ -24,12 +23,7 @@ export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity
   // Any one surface may meet standard entities, so it need not be taken apart.
   const isPlain = other < 0 || (other === exact.lastIndexOf(undefined) && isSurface(copies, factors[other]));
   const product = wedgeBesideRound(copies, factors, isPlain ? exact : standardsOf(model, entities));
-  if (product.isZero) {
-    throw new CyclideError(
-      'The wedge is zero: one entity contains another, or they share a plane or sphere, or there are too many. ' +
-        'Move one, or cut with planes and spheres one at a time.',
-    );
-  }
+  if (product.isZero) throw zeroWedge();
   return new Entity(model, product);
 }
 
@@ -45,21 +39,9 @@ function isSurface(copies: Copies, { set, values, isZero }: Multivector): boolea
 /** Refuses unless all but one are standard. */
 function standardsOf(model: KcgaModel, entities: readonly Entity[]): (Standard | undefined)[] {
   const standards = entities.map(({ ipns }) => standardOf(model.copies, ipns));
-  const unknown = entities.findIndex(({ ipns }, i) => !standards[i] && !structureOf(model.copies, ipns));
-  if (unknown >= 0) {
-    throw new CyclideError(
-      `Entity ${unknown + 1} has no known geometry to intersect. The Wedge node multiplies anything.`,
-    );
-  }
-  const [first, second] = entities.filter((_, i) => !standards[i]);
-  if (second) {
-    const cutters =
-      model.dimension === 3 ? 'plane, sphere, line or circle' : 'line or circle (the Plane and Sphere nodes)';
-    throw new CyclideError(
-      `${model.name} cannot intersect ${shapePhrase(first)} with ${shapePhrase(second)}: their wedge is not zero where they meet. ` +
-        `All entities but one must be a standard ${cutters}.${model.dimension === 3 ? ' The model qcga-3d intersects any quadrics.' : ''}`,
-    );
-  }
+  const general = entities.filter((_, i) => !standards[i]);
+  if (general.length > 1 || (general.length && !structureOf(model.copies, general[0].ipns)))
+    throw twoGeneralEntities(model);
   return standards;
 }
 
@@ -110,63 +92,4 @@ function wedgeOf(
     if (i < first && (factors[i].grades()[0] * factors[first].grades()[0]) % 2) sign = -sign;
   }
   return product.scaled(sign);
-}
-
-/** Easter and Hitzer 2017, (35) to (38). */
-export function kcgaSpan(model: KcgaModel, points: readonly Entity[], flat: boolean): Entity {
-  const most = model.dimension + (flat ? 0 : 1);
-  if (points.length > most) {
-    throw new CyclideError(
-      `points: ${model.name} spans at most ${most} points${flat ? ' with infinity' : ''}, and there are ${points.length}.${model.dimension === 3 && !flat ? ' In qcga-3d, nine give a quadric.' : ''}`,
-    );
-  }
-  const { copies } = model;
-  const { cga, count } = copies;
-  const infinity = cga.vector([], 0, 1);
-  const parts = points.map((point, i) => {
-    if (point.locus.kind === 'empty' && point.locus.isInfinity)
-      return { position: undefined, weight: point.ipns.coefficient(copies.everywhere(cga.infinity)) || 1 };
-    const position = singlePoint(point);
-    if (!position) throw new CyclideError(`points: item ${i + 1} is ${shapePhrase(point)}, not a point.`);
-    // A flat point or a point of tangency stands for the plain point at its place.
-    return {
-      position,
-      weight: (point.locus.kind === 'round' && point.multivector.coefficient(copies.everywhere(cga.origin))) || 1,
-    };
-  });
-
-  // The wedge is the same in every copy. It is taken beside the first point and moved back, so that nothing cancels.
-  const anchor = parts.find(({ position }) => position)?.position ?? resized([], model.dimension);
-  const vectors = parts.map(({ position }) =>
-    position ? cga.vector(position).plus(cga.vector(anchor), -1) : undefined,
-  );
-  const embedded = vectors.map((offset) =>
-    offset ? offset.plus(cga.vector([], 1)).plus(wedge(inner(offset, offset), infinity), 0.5) : infinity,
-  );
-  const local = (flat ? [...embedded, infinity] : embedded).reduce(wedge);
-  const sign = reversionSign(count) ** Number(reversionSign(points.length + Number(flat)) < 0);
-  const blade = local.isZero ? local : sandwich(cga.translator(anchor), local);
-  const product = copies.standard(blade).scaled(parts.reduce((sofar, { weight }) => sofar * weight, sign));
-  if (product.isZero) {
-    throw new CyclideError(
-      'points: their wedge is zero, because two points coincide or one is on the line or circle through the others.',
-    );
-  }
-  return new Entity(model, product, 'opns');
-}
-
-/** One CGA entity in each copy of DCGA. Easter and Hitzer 2017, section 3.8. */
-export function union(a: Entity, b: Entity): Entity {
-  if (a.model.dimension !== b.model.dimension) throw new CyclideError('a and b are in models of different dimensions.');
-  const target = kcga(a.model.dimension, 2);
-  const [first, second] = [a, b].map((entity, copy) => {
-    const blade = entity.model instanceof KcgaModel ? standardOf(entity.model.copies, entity.ipns)?.blade : undefined;
-    if (!blade) {
-      throw new CyclideError(
-        `${'ab'[copy]}: must be a CGA point, sphere, plane, line or circle, and this is ${shapePhrase(entity)} of ${entity.model.name}.`,
-      );
-    }
-    return target.copies.place(blade, copy);
-  });
-  return new Entity(target, wedge(first, second));
 }

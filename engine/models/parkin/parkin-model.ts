@@ -9,6 +9,7 @@ import { Entity, type Versor } from '../shared/entity';
 import { FactoredVersor } from '../shared/factored-versor';
 import { screwFlow } from '../shared/flow';
 import type { Model } from '../shared/model';
+import { NoBlade } from '../shared/no-blade';
 import { QuadricModel, type Probe } from '../shared/quadric-model';
 import { termDegree, termKey, termTex, type Term } from '../shared/terms';
 import { threeBladeOf } from './blades';
@@ -135,13 +136,7 @@ export class ParkinModel extends QuadricModel implements Model {
   intersect(entities: readonly Entity[]): Entity {
     const product = entities.length === 1 ? entities[0].ipns : threeBladeOf(entities.map(({ ipns }) => ipns));
     if (product) return new Entity(this, product);
-    const other =
-      this.dimension === 3
-        ? 'qcga-3d, which intersects any quadrics'
-        : 'dcga-2d, which cuts any conic with lines and circles';
-    throw new CyclideError(
-      `${this.name} intersects only three 2-blades of the form a∧b, a∧c and b∧c. Convert to ${other}.`,
-    );
+    throw new NoBlade('Its only intersection is the 3-blade a∧b∧c, of the three 2-blades a∧b, a∧c and b∧c.');
   }
 
   /** The part of the translation formula that is linear in the step. */

@@ -1,13 +1,13 @@
 import { gradeOf, type Blade } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../algebra/products';
-import { CyclideError } from '../../error';
 import { dot, ORIGIN as ZERO, perpendiculars, scale, subtract, type Vector } from '../../numeric/vector';
 import { degreeOf, powersOf, type Powers } from '../../polynomial/monomials';
 import { Entity, type Versor } from '../shared/entity';
 import { FactoredVersor } from '../shared/factored-versor';
 import { dilationFlow, screwFlow, translationFlow } from '../shared/flow';
 import type { Model } from '../shared/model';
+import { zeroWedge } from '../shared/no-blade';
 import { QuadricModel, type Probe } from '../shared/quadric-model';
 import { termDegree, termKey, termTex, type Term } from '../shared/terms';
 import {
@@ -126,11 +126,7 @@ export class QcgaModel extends QuadricModel implements Model {
   /** (71). */
   intersect(entities: readonly Entity[]): Entity {
     const product = entities.map(({ ipns }) => ipns).reduce(wedge);
-    if (product.isZero) {
-      throw new CyclideError(
-        'The wedge is zero: one entity contains another, or passes through all that the others share. Leave it out, or move it.',
-      );
-    }
+    if (product.isZero) throw zeroWedge();
     return new Entity(this, product);
   }
 

@@ -1,12 +1,15 @@
 import { CyclideError } from '../../error';
 import { quadricZeros } from '../../geometry/classify/classify-quadric';
 import { shapeOf } from '../../geometry/classify/shape';
+import { hasOnlyRounds } from '../../geometry/classify/shape-parts';
+import { previewOf } from '../../geometry/draw/preview';
 import type { Locus, Zeros } from '../../geometry/figures/locus';
 import { inDimension, moved, normalsOf, sphereEquation, type Round } from '../../geometry/figures/round';
 import { dot, resized, scale, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { expandRadialTerms } from '../../polynomial/radial-terms';
 import type { Entity } from './entity';
+import { intersection } from './meet';
 import type { Model } from './model';
 import { shapePhrase, singlePoint } from './points';
 import { inFormOf } from './raw-products';
@@ -17,6 +20,7 @@ export function convert(entity: Entity, model: Model): Entity {
   if (entity.model.dimension !== model.dimension) {
     throw new CyclideError(`${entity.model.id} and ${model.id} have different dimensions, so no point set is in both.`);
   }
+  if (entity.cutFrom) return inFormOf(entity, intersection(entity.cutFrom.map((part) => convert(part, model))));
   const { locus } = entity;
   if (locus.kind === 'empty' && locus.isInfinity) return model.infinity();
   const position = singlePoint(entity);
@@ -43,7 +47,7 @@ function byEquations(entity: Entity, model: Model): Entity {
   if (surface && entity.model.polynomialOf(entity)) return surface;
   if (surface && locus.kind === 'zeros') return cutBy(model, [surface], moved(locus.carrier, locus.origin));
   const quadrics = locus.kind === 'unknown' ? undefined : entity.model.quadricsOf?.(entity);
-  if (quadrics) return model.intersect(quadrics.map((quadric) => cutterOf(model, quadric)));
+  if (quadrics) return intersection(quadrics.map((quadric) => cutterOf(model, quadric)));
   throw new CyclideError(`It is ${shapePhrase(entity)}, which has no equation to carry over to ${model.name}.`);
 }
 
@@ -85,5 +89,17 @@ function cutBy(model: Model, surfaces: readonly Entity[], round: Round): Entity 
   const { center, directions, radius } = inDimension(round, model.dimension);
   const planes = normalsOf(directions, model.dimension).map((normal) => model.plane(normal, dot(normal, center)));
   const parts = [...surfaces, ...(radius ? [model.sphere(center, radius)] : []), ...planes];
-  return parts.length ? model.intersect(parts) : model.fromTerms([]);
+  return parts.length ? intersection(parts) : model.fromTerms([]);
+}
+
+/** The standard entity with the same points, if these are one plane, sphere, line, circle or point, however it was made. */
+export function asStandard(entity: Entity): Entity | undefined {
+  const { locus } = entity;
+  if (locus.kind === 'round' && entity.grades().length) return entity;
+  // A curve or a surface that shows in a preview is no round, and need not be proved.
+  if (!hasOnlyRounds(shapeOf(previewOf(locus)))) return undefined;
+  const shape = shapeOf(locus);
+  return hasOnlyRounds(shape) && shape.rounds.length === 1 && shape.kind !== 'space'
+    ? roundEntity(entity.model, shape.rounds[0])
+    : undefined;
 }

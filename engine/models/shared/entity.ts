@@ -3,35 +3,69 @@ import { geometric } from '../../algebra/products';
 import { CyclideError, unlessRefused } from '../../error';
 import { OUT_OF_RANGE, type Locus } from '../../geometry/figures/locus';
 import type { Flow } from './flow';
-import type { Model } from './model';
+import type { Complexity, Model } from './model';
+import { namedBlades, type Basis, type NamedBlade } from './named-blades';
 
 /** Whether a point T is on the entity when T·X = 0 (inner product null space) or when T∧X = 0 (outer). */
 export type Form = 'ipns' | 'opns';
 
-/** A multivector of a model, read as a set of points. */
+/** A multivector of a model, read as a set of points. Two kinds are held otherwise: `CompactEntity` and `Meet`. */
 export class Entity {
   #locus?: Locus;
   #ipns?: Multivector;
 
   constructor(
     readonly model: Model,
-    readonly multivector: Multivector,
+    private readonly held: Multivector | undefined,
     readonly form: Form = 'ipns',
   ) {}
 
+  get hasBlades(): boolean {
+    return this.held !== undefined;
+  }
+
+  /** Refused where it is not held as blades. */
+  get multivector(): Multivector {
+    if (!this.held) throw new CyclideError(this.whyNoBlades());
+    return this.held;
+  }
+
   /** Read from the multivector alone, once. */
   get locus(): Locus {
-    return (this.#locus ??= unlessRefused(() => this.model.locusOf(this), OUT_OF_RANGE));
+    return (this.#locus ??= unlessRefused(() => this.readLocus(), OUT_OF_RANGE));
   }
 
   get ipns(): Multivector {
     return this.form === 'ipns' ? this.multivector : (this.#ipns ??= this.model.undual(this.multivector));
   }
 
+  /** How many numbers it is held in. */
+  get size(): number {
+    return this.multivector.values.length;
+  }
+
+  /** The entities that it is the intersection of, where it keeps them. */
+  get cutFrom(): readonly Entity[] | undefined {
+    return undefined;
+  }
+
+  get complexity(): Complexity {
+    return this.model.complexityOf(this);
+  }
+
+  grades(): number[] {
+    return this.multivector.grades();
+  }
+
+  /** Undefined where it has none, or too many to list. */
+  blades(basis: Basis): NamedBlade[] | undefined {
+    return namedBlades(this.model, this.multivector, basis);
+  }
+
   /** The same entity with another reading of its points, such as a preview. */
   readAs(locus: Locus): Entity {
     if (locus === this.locus) return this;
-    const copy = this.with(this.multivector);
+    const copy = this.copy();
     copy.#locus = locus;
     return copy;
   }
@@ -40,8 +74,50 @@ export class Entity {
     return new Entity(this.model, multivector, this.form);
   }
 
+  /** `move` must map points to points, one to one. */
+  moved(move: (entity: Entity) => Entity): Entity {
+    return move(this);
+  }
+
+  scaled(factor: number): Entity {
+    return this.with(this.multivector.scaled(factor));
+  }
+
+  plus(other: Entity, factor: number): Entity {
+    return this.with(this.multivector.plus(other.multivector, factor));
+  }
+
+  reversed(): Entity {
+    return this.with(this.multivector.reversed());
+  }
+
+  /** Where each of the two maps keeps the points of one form only, a figure is given the one that suits its form. */
+  inOtherForm(map: 'dual' | 'undual'): Entity {
+    const { model, form, multivector } = this;
+    const suited = form === 'ipns' ? 'dual' : 'undual';
+    const mustSuit = map !== suited && model.hasOneWayDuals && this.locus.kind !== 'unknown';
+    return new Entity(model, model[mustSuit ? suited : map](multivector), form === 'ipns' ? 'opns' : 'ipns');
+  }
+
   equals(other: Entity): boolean {
-    return this.model === other.model && this.form === other.form && this.multivector.equals(other.multivector);
+    return (
+      this.model === other.model &&
+      this.form === other.form &&
+      other.hasBlades &&
+      this.multivector.equals(other.multivector)
+    );
+  }
+
+  protected readLocus(): Locus {
+    return this.model.locusOf(this);
+  }
+
+  protected copy(): Entity {
+    return this.with(this.multivector);
+  }
+
+  protected whyNoBlades(): string {
+    return 'It has no blades.';
   }
 }
 
@@ -80,6 +156,11 @@ export abstract class Versor {
       this.model,
       this.factors.reduce((product, factor) => geometric(product, factor).pruned()),
     );
+  }
+
+  /** Each factor's blades, from left to right. */
+  factorBlades(basis: Basis): NamedBlade[][] {
+    return this.factors.map((factor) => namedBlades(this.model, factor, basis));
   }
 
   equals(other: Versor): boolean {

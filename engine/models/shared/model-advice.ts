@@ -1,25 +1,30 @@
-import type { Polynomial } from '../../polynomial/polynomial';
+import { CyclideError, withBetterModel } from '../../error';
+import { HIGHEST_DEGREE } from '../../polynomial/monomials';
+import { Polynomial } from '../../polynomial/polynomial';
 import { letterCount, radialTerms } from '../../polynomial/radial-terms';
 import type { Term } from './terms';
 
-export const KCGA_NAMES = ['CGA', 'DCGA', 'TCGA', '4CGA'];
+export const MOST_COPIES = HIGHEST_DEGREE;
 
-/** The most copies that a model of this dimension has. */
-const mostCopies = (dimension: number): number => dimension + 1;
+export const kcgaName = (count: number): string => ['CGA', 'DCGA', 'TCGA'][count - 1] ?? `${count}CGA`;
 
-export const kcgaId = (dimension: number, count: number): string =>
-  `${KCGA_NAMES[count - 1].toLowerCase()}-${dimension}d`;
+export const kcgaId = (dimension: number, count: number): string => `${kcgaName(count).toLowerCase()}-${dimension}d`;
 
-/** A sentence that names the smallest model that can hold the polynomial. */
-export function modelsThatHold(polynomial: Polynomial, dimension: number): string {
-  for (let count = 1; count <= mostCopies(dimension); count++) {
-    if (radialTerms(polynomial, count, dimension).terms) return `The model ${kcgaId(dimension, count)} can hold it.`;
+/** A refusal that goes on to name the smallest model that can hold the polynomial, or else the limit. */
+export function unheldPolynomial(reason: string, polynomial: Polynomial, dimension: number): CyclideError {
+  for (let count = 1; count <= MOST_COPIES; count++) {
+    const id = kcgaId(dimension, count);
+    if (radialTerms(polynomial, count, dimension).terms)
+      return withBetterModel(`${reason} The model ${id} can hold it.`, id);
   }
-  return 'No model can hold it.';
+  return new CyclideError(
+    `It has degree ${polynomial.degree}, and the limit is ${MOST_COPIES}. If it is a product, give each factor an Equation of its own.`,
+  );
 }
 
-export function modelWithTerm(term: Term, dimension: number): string {
-  const count = Math.max(1, letterCount(term));
-  const exists = count <= mostCopies(dimension) && (dimension === 3 || !term.powers[2]);
-  return exists ? `The model ${kcgaId(dimension, count)} has it.` : 'No model of this dimension has it.';
+export function unheldTerm(reason: string, term: Term, dimension: number): CyclideError {
+  const id = kcgaId(term.powers[2] ? 3 : dimension, Math.max(1, letterCount(term)));
+  if (letterCount(term) > MOST_COPIES)
+    return new CyclideError(`${reason} The limit in any model is degree ${MOST_COPIES}.`);
+  return withBetterModel(`${reason} The model ${id} has it.`, id);
 }

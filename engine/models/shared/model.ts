@@ -30,6 +30,7 @@ export interface Model {
   /** "DCGA, G(8,2)". */
   readonly title: string;
   readonly dimension: number;
+  /** Where entities are not held as blades, that of one copy. */
   readonly algebra: Algebra;
   /** The basis with e₊ and e₋ for each null pair, where eo = originScale (e₋ − e₊). */
   readonly diagonal: { readonly names: readonly string[]; readonly originScale: number };
@@ -65,6 +66,7 @@ export interface Model {
   undual(x: Multivector): Multivector;
   /** The dual keeps the points of IPNS entities only, and the undual those of OPNS ones. */
   readonly hasOneWayDuals?: boolean;
+  /** The wedge. Throws a `NoBlade` where that is not the intersection. */
   intersect(entities: readonly Entity[]): Entity;
   derivative(entity: Entity, direction: Vector): Entity;
 

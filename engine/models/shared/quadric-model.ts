@@ -12,7 +12,7 @@ import { Polynomial, type Monomial } from '../../polynomial/polynomial';
 import { expandRadialTerms, type RadialTerm } from '../../polynomial/radial-terms';
 import { Entity } from './entity';
 import type { Complexity, Model } from './model';
-import { modelsThatHold } from './model-advice';
+import { unheldPolynomial } from './model-advice';
 import { shapePhrase } from './points';
 import { termDegree, termKey, termsUpTo, type Term } from './terms';
 import { Weights } from './weights';
@@ -49,8 +49,10 @@ export abstract class QuadricModel {
     const monomials = polynomial.monomials().filter(({ coefficient }) => coefficient);
     if (polynomial.degree > 2) {
       const term = monomialKey(monomials.at(-1)!.powers);
-      throw new CyclideError(
-        `${this.name} holds only quadrics, and this has degree ${polynomial.degree}, as in ${term}. ${modelsThatHold(polynomial, this.dimension)}`,
+      throw unheldPolynomial(
+        `${this.name} holds only quadrics, and this has degree ${polynomial.degree}, as in ${term}.`,
+        polynomial,
+        this.dimension,
       );
     }
     return new Entity(

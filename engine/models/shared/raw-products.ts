@@ -21,21 +21,11 @@ function isPoint({ locus }: Entity): boolean {
 }
 
 export function combination(a: Entity, aFactor: number, b: Entity, bFactor: number): Entity {
-  return a.with(a.multivector.scaled(aFactor).plus(b.multivector, bFactor));
+  return a.scaled(aFactor).plus(b, bFactor);
 }
 
-const otherForm = ({ form }: Entity): Entity['form'] => (form === 'ipns' ? 'opns' : 'ipns');
-
-/** Where each of the two maps keeps the points of one form only, a figure is given the one that suits its form. */
-function inOtherForm(entity: Entity, map: 'dual' | 'undual'): Entity {
-  const { model, form, multivector } = entity;
-  const suited = form === 'ipns' ? 'dual' : 'undual';
-  const mustSuit = map !== suited && model.hasOneWayDuals && entity.locus.kind !== 'unknown';
-  return new Entity(model, model[mustSuit ? suited : map](multivector), otherForm(entity));
-}
-
-export const dual = (entity: Entity): Entity => inOtherForm(entity, 'dual');
-export const undual = (entity: Entity): Entity => inOtherForm(entity, 'undual');
+export const dual = (entity: Entity): Entity => entity.inOtherForm('dual');
+export const undual = (entity: Entity): Entity => entity.inOtherForm('undual');
 
 /** An IPNS entity, dualised if `like` is in the outer form. */
 export function inFormOf(like: Entity, entity: Entity): Entity {

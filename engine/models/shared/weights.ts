@@ -1,3 +1,4 @@
+import type { BladeSet } from '../../algebra/blade-set';
 import type { Blade } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { CLASS_NOISE, DRIFT_MARGIN } from '../../numeric/tolerances';
@@ -19,7 +20,12 @@ export class Weights {
   readonly #errors = zeros(2 * HEAVIEST + 1);
 
   constructor(
-    { algebra, set, values, drifts }: Multivector,
+    {
+      algebra,
+      set,
+      values,
+      drifts,
+    }: Pick<Multivector, 'algebra' | 'values' | 'drifts'> & { set: Pick<BladeSet, 'blades'> },
     private readonly weightOf = (blade: Blade): number => algebra.weightOf(blade),
   ) {
     const sizes = zeros(2 * HEAVIEST + 1);

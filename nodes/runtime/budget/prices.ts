@@ -3,6 +3,7 @@ import type { Multivector } from '../../../engine/algebra/multivector';
 import { geometric } from '../../../engine/algebra/products';
 import { unlessRefused } from '../../../engine/error';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
+import { Meet } from '../../../engine/models/shared/meet';
 import type { Model } from '../../../engine/models/shared/model';
 import { MAX_DEGREE, monomialCount } from '../../../engine/polynomial/monomials';
 import type { Equation } from '../../../engine/text/equation';
@@ -17,7 +18,11 @@ import { Curve, List, type Value } from '../../define/values';
 const DEAREST = 1_000_000;
 
 /** A blade costs more in a large multivector, whose index plans do not stay in the cache. */
-const priceOfBlades = ({ values: { length } }: Multivector): number => length * Math.min(0.15 + length / 5000, 2);
+const priceOfBlades = (entity: Entity): number => {
+  const { size } = entity;
+  // A versor takes each coefficient of a symmetric tensor through all its letters.
+  return entity.hasBlades ? size * Math.min(0.15 + size / 5000, 2) : 10 + 2 * size;
+};
 
 /** A small product finds its plan in the cache, and a large one makes it afresh. */
 const priceOfPairs = (pairs: number): number => Math.min(pairs * (0.01 + pairs / 150_000), DEAREST);
@@ -27,14 +32,14 @@ export const priceOfParsing = (source: string): number => 2 * Math.min(source.le
 
 export function priceOfMaking(value: Value): number {
   if (typeof value !== 'object') return 0;
-  if (value instanceof Entity) return 10 + priceOfBlades(value.multivector);
+  if (value instanceof Entity) return 10 + priceOfBlades(value);
   if (value instanceof Versor) return 8 + 2 * value.factorCount;
   if (value instanceof Curve) return value.polylines.reduce((sum, line) => sum + line.length, 0);
   return value instanceof List ? value.size / 5 : 0;
 }
 
 export const priceOfUsing = (operand: Entity | Versor): number =>
-  operand instanceof Entity ? 2 + priceOfBlades(operand.multivector) : 2 * operand.factorCount;
+  operand instanceof Entity ? 2 + priceOfBlades(operand) : 2 * operand.factorCount;
 
 export function priceOfExpanding({ model, factors }: Versor): number {
   let [blades, price] = [1, 0];
@@ -47,9 +52,12 @@ export function priceOfExpanding({ model, factors }: Versor): number {
 
 /** Reading an entity's locus, and naming it or tracing it once. */
 export function priceOfNaming(entity: Entity): number {
-  const { dimension, degree } = entity.model.complexityOf(entity);
-  const reading = 30 + 6 * priceOfBlades(entity.multivector);
+  const { dimension, degree } = entity.complexity;
+  const reading = 30 + 6 * priceOfBlades(entity);
   if (degree < 2) return reading;
+  if (entity instanceof Meet)
+    return reading + 500 + (entity.model.dimension === 2 ? 300 : 1500) * Math.min(degree, 200);
+  if (degree > 8) return reading + 500 * degree ** 2;
   if (dimension === 2) return reading + (degree <= 2 ? 80 : degree <= 4 ? 400 : 5000);
   if (degree > 2 && entity.model.quadricsOf) return reading + 15_000;
   return reading + (!dimension ? 100 : degree > 2 ? 4000 : 500);
@@ -57,7 +65,7 @@ export function priceOfNaming(entity: Entity): number {
 
 /** Searching a surface for lone points and curves. */
 function priceOfThinParts(entity: Entity): number {
-  const { dimension, degree } = entity.model.complexityOf(entity);
+  const { dimension, degree } = entity.complexity;
   return dimension === 2 && degree > 2 ? 4000 * degree ** 2 : 0;
 }
 

@@ -39,7 +39,7 @@ function isCostly({ outputs }: NodeResult): boolean {
   if (outputs?.out instanceof Versor) return !outputs.out.flow;
   const [first] = visible.value || !outputs?.out ? [] : leavesOf(outputs.out);
   if (!(first instanceof Entity)) return false;
-  const { dimension, degree } = first.model.complexityOf(first);
+  const { dimension, degree } = first.complexity;
   return degree > 2 && (dimension < 2 || degree > 4);
 }
 

@@ -1,0 +1,188 @@
+import { Algebra } from '../../algebra/algebra';
+import type { Blade } from '../../algebra/blades';
+import { Multivector } from '../../algebra/multivector';
+import { geometric, wedge } from '../../algebra/products';
+import { CyclideError } from '../../error';
+import type { Locus } from '../../geometry/figures/locus';
+import { dot, scale, type Vector } from '../../numeric/vector';
+import { monomialKey } from '../../polynomial/monomials';
+import { Polynomial } from '../../polynomial/polynomial';
+import { letterCount, radialTerms, type RadialTerm } from '../../polynomial/radial-terms';
+import { asStandard } from '../shared/conversion';
+import { Entity, Versor, type Form } from '../shared/entity';
+import { dilationFlow, screwFlow, translationFlow, type Flow } from '../shared/flow';
+import { Meet } from '../shared/meet';
+import type { Complexity, Model } from '../shared/model';
+import { kcgaId, kcgaName, unheldPolynomial, unheldTerm } from '../shared/model-advice';
+import { shapePhrase } from '../shared/points';
+import { termKey, termsUpTo, termTex, type Term } from '../shared/terms';
+import { Cga } from './cga';
+import { kcgaSpan } from './span';
+import { stretch } from './stretch';
+
+/** k copies of CGA. Everything here is worked out in one copy, so it serves however the entities are held. */
+export abstract class ConformalModel implements Model {
+  readonly id: string;
+  readonly family = 'kcga';
+  readonly name: string;
+  readonly title: string;
+  readonly projectsConics: boolean;
+  abstract readonly algebra: Algebra;
+  abstract readonly cga: Cga;
+  abstract readonly diagonal: Model['diagonal'];
+  #terms?: readonly Term[];
+
+  constructor(
+    readonly dimension: number,
+    readonly copyCount: number,
+  ) {
+    this.name = kcgaName(copyCount);
+    this.id = kcgaId(dimension, copyCount);
+    this.title = `${this.name}, G(${copyCount * (dimension + 1)},${copyCount})`;
+    this.projectsConics = copyCount === 2 && dimension === 3;
+  }
+
+  /** `weight` times the product of one CGA element in every copy. */
+  abstract standard(element: Multivector, weight?: number, form?: Form): Entity;
+  /** That element, if the entity is such a product in IPNS form. */
+  abstract elementOf(entity: Entity): Multivector | undefined;
+  /** A point's coefficient on the product of this vector in every copy. */
+  abstract weightOf(point: Entity, vector: Blade): number;
+  /** The entity dilated about the origin, then under one CGA versor in every copy. Blades with a vector past `width` are dropped. */
+  abstract transformed(entity: Entity, versor: Multivector, dilation?: number, width?: number): Entity;
+  /** Whether it is written without t². */
+  abstract isPlain(entity: Entity): boolean;
+  /** The same CGA versor in every copy. */
+  abstract versor(motor: Multivector, dilation: number, flow: Flow | undefined): Versor;
+  /** Σ α_s T_s, of terms that the model has. */
+  protected abstract combination(terms: readonly RadialTerm[]): Entity;
+  /** The α_s of a surface, or of the surface that cuts a section from its carrier. */
+  protected abstract readTerms(entity: Entity): { terms: RadialTerm[]; isSection: boolean } | undefined;
+
+  abstract reciprocal(term: Term): Entity;
+  abstract coefficient(entity: Entity, term: Term): number;
+  abstract polynomialOf(entity: Entity): Polynomial | undefined;
+  abstract valueAt(entity: Entity, position: Vector): number | undefined;
+  abstract distance(a: Vector, b: Vector): number;
+  abstract dual(x: Multivector): Multivector;
+  abstract undual(x: Multivector): Multivector;
+  abstract intersect(entities: readonly Entity[]): Entity;
+  abstract derivative(entity: Entity, direction: Vector): Entity;
+  abstract complexityOf(entity: Entity): Complexity;
+  abstract locusOf(entity: Entity): Locus;
+
+  get terms(): readonly Term[] {
+    return (this.#terms ??= termsUpTo(this.copyCount, this.dimension));
+  }
+
+  point(position: Vector): Entity {
+    return this.sphere(position, 0);
+  }
+
+  infinity(): Entity {
+    return this.standard(this.cga.vector([], 0, 1));
+  }
+
+  sphere(center: Vector, radius: number): Entity {
+    return this.standard(this.cga.sphere(center, radius));
+  }
+
+  plane(normal: Vector, distance: number): Entity {
+    return this.standard(this.cga.plane(normal, distance));
+  }
+
+  line(point: Vector, direction: Vector): Entity {
+    return this.standard(this.cga.line(point, direction));
+  }
+
+  circle(center: Vector, normal: Vector, radius: number): Entity {
+    const sphere = this.cga.sphere(center, radius);
+    return this.standard(this.dimension === 2 ? sphere : wedge(sphere, this.cga.plane(normal, dot(normal, center))));
+  }
+
+  span(points: readonly Entity[], flat: boolean): Entity {
+    return kcgaSpan(this, points, flat);
+  }
+
+  fromTerms(terms: readonly RadialTerm[]): Entity {
+    for (const term of terms) this.require(term);
+    return this.combination(terms);
+  }
+
+  fromPolynomial(polynomial: Polynomial): Entity {
+    const { terms, misfits } = radialTerms(polynomial, this.copyCount, this.dimension);
+    if (terms) return this.fromTerms(terms.filter(({ coefficient }) => coefficient));
+    const keys = misfits.slice(0, 3).map((powers) => monomialKey(powers));
+    throw unheldPolynomial(this.#lacking(keys.join(' or ')), polynomial, this.dimension);
+  }
+
+  translator(offset: Vector): Versor {
+    return this.versor(this.cga.translator(offset), 1, translationFlow(offset));
+  }
+
+  translate(entity: Entity, offset: Vector): Entity {
+    return this.translator(offset).applyTo(entity);
+  }
+
+  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity {
+    return this.motor(axis, angle, 0, center).applyTo(entity);
+  }
+
+  motor(axis: Vector, angle: number, advance: number, center: Vector): Versor {
+    const rotor = this.cga.rotor(axis, angle, center);
+    const motor = advance ? geometric(this.cga.translator(scale(axis, advance)), rotor).pruned() : rotor;
+    return this.versor(motor, 1, screwFlow(axis, angle, advance, center));
+  }
+
+  dilator(factor: number, center: Vector): Versor {
+    return this.versor(this.cga.translator(scale(center, 1 - factor)), factor, dilationFlow(factor, center));
+  }
+
+  reflect(entity: Entity, mirror: Entity): Entity {
+    const elementOf = (given?: Entity): Multivector | undefined =>
+      given && !(given instanceof Meet) ? this.elementOf(given) : undefined;
+    const blade = (elementOf(mirror) ?? elementOf(asStandard(mirror)))?.pruned();
+    if (!blade || !geometric(blade, blade).coefficient(0)) {
+      throw new CyclideError(
+        `mirror: must be a plane, a sphere, a line or a circle, and this is ${shapePhrase(mirror)}.`,
+      );
+    }
+    return this.transformed(entity, blade);
+  }
+
+  stretch(entity: Entity, direction: Vector, factor: number): Entity {
+    return stretch(this, entity, direction, factor);
+  }
+
+  surfaceTerms(entity: Entity): ReturnType<Model['surfaceTerms']> {
+    const reading = this.readTerms(entity);
+    if (!reading) return undefined;
+    const coefficients = reading.terms.map((term) => ({
+      key: termKey(term),
+      tex: `T_{${termTex(term)}}`,
+      value: term.coefficient,
+    }));
+    return {
+      terms: reading.terms,
+      table: { title: reading.isSection ? 'Coefficients on the carrier' : 'Coefficients', coefficients },
+    };
+  }
+
+  protected require(term: Term): Term {
+    if (letterCount(term) <= this.copyCount && (this.dimension === 3 || !term.powers[2])) return term;
+    throw unheldTerm(this.#lacking(termKey(term)), term, this.dimension);
+  }
+
+  protected notASurface(entity: Entity): CyclideError {
+    return new CyclideError(`entity: is ${shapePhrase(entity)}, and only a single surface is a sum of the T_s.`);
+  }
+
+  #lacking(term: string): string {
+    const letters = this.dimension === 3 ? 'x, y, z and t^2 = x^2+y^2+z^2' : 'x, y and t^2 = x^2+y^2';
+    const own =
+      this.copyCount === 1
+        ? `Its only terms are 1, ${letters}.`
+        : `Its terms are products of at most ${this.copyCount} of ${letters}.`;
+    return `${this.name} has no term ${term}. ${own}`;
+  }
+}
