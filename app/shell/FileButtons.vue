@@ -24,6 +24,7 @@ function openChosen(): void {
 
 offerCommands(() => [
   { section: 'File', title: 'New graph', run: () => void files.startNew() },
+  { section: 'File', title: 'New graph in the plane', run: () => void files.startNew('dcga-2d') },
   { section: 'File', title: 'Open a file', keys: ['Ctrl+O'], whileTyping: true, run: chooseFile },
   { section: 'File', title: 'Open a recent graph', run: () => (recent.value = true) },
   { section: 'File', title: 'Save as a file', keys: ['Ctrl+S'], whileTyping: true, run: files.save },

@@ -2,7 +2,7 @@
 import { CircleHelp, Columns2, Command, Moon, Redo2, Rows2, Sun, Undo2 } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import ClassroomButtons from '../features/classroom/ClassroomButtons.vue';
-import { MODEL_CHOICES } from '../features/editor/cards/model-choices';
+import { modelChoices } from '../features/editor/cards/model-choices';
 import ExportButton from '../features/export/ExportButton.vue';
 import { offerCommands } from '../state/commands';
 import { setFileModel } from '../state/graph/remodel';
@@ -84,7 +84,7 @@ offerCommands(() => [
       <ChoiceField
         label="Model of the file"
         :value="workspace.open.settings.model"
-        :choices="MODEL_CHOICES"
+        :choices="modelChoices(workspace.open.settings.model)"
         @set="setFileModel(workspace.open, $event)"
       />
     </label>
@@ -132,7 +132,7 @@ hr {
 
 .model .field {
   width: auto;
-  max-width: 200px;
+  max-width: 132px;
   height: var(--control);
   padding: 0 var(--space-2);
 }

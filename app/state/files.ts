@@ -119,7 +119,7 @@ export const useFiles = defineStore('files', () => {
   }
 
   const openExample = (name: string): Promise<boolean> => open(example(name));
-  const startNew = (): Promise<boolean> => replace(emptyDocument(), { state: 'untouched' });
+  const startNew = (model?: string): Promise<boolean> => replace(emptyDocument(model), { state: 'untouched' });
 
   async function openDraft(draft: Draft, start: DraftStart = draft): Promise<boolean> {
     try {

@@ -4,9 +4,11 @@ import { lociOf } from '../../nodes/define/loci';
 import { sizeOf, type Value } from '../../nodes/define/values';
 import { colorOf } from '../../nodes/edits/colors';
 import { nameOf } from '../../nodes/edits/names';
+import { BEING_SOLVED } from '../../nodes/format/report';
 import { remarkOn } from '../../nodes/format/summary';
 import { DisplayBudget, PICTURE_WORK } from '../../nodes/runtime/budget/display-budget';
 import { reuseIfEqual } from '../ui/reuse-if-equal';
+import { previewedUntilRest } from './proofs';
 import type { SceneItem } from './scene-item';
 import { useWorkspace } from './workspace';
 
@@ -17,7 +19,8 @@ export const useScene = defineStore('scene', () => {
   let known = new Map<string, { value: Value; shown: number; item: SceneItem }>();
 
   // An item, and the list itself, stay the same object while unchanged: moving a node must not redraw the picture.
-  const items = computed<readonly SceneItem[]>((before) => {
+  let before: readonly SceneItem[] | undefined;
+  const findItems = (): readonly SceneItem[] => {
     const found: typeof known = new Map();
     const budget = new DisplayBudget(PICTURE_WORK);
     for (const id of visible.value) {
@@ -33,7 +36,7 @@ export const useScene = defineStore('scene', () => {
         const part = budget.part(value);
         const shown = sizeOf(part);
         const looksSame = old?.item.name === name && old.item.color === color && old.item.opacity === opacity;
-        if (looksSame && old.value === value && old.shown === shown) {
+        if (looksSame && old.value === value && old.shown === shown && old.item.remark !== BEING_SOLVED) {
           found.set(key, old);
           continue;
         }
@@ -42,11 +45,16 @@ export const useScene = defineStore('scene', () => {
       }
     }
     known = found;
-    return reuseIfEqual(
+    return (before = reuseIfEqual(
       before,
       [...found.values()].map(({ item }) => item),
-    );
-  });
+    ));
+  };
+  const items = previewedUntilRest(
+    findItems,
+    (all) => all.flatMap(({ remark, loci }) => (remark === BEING_SOLVED ? loci : [])),
+    (all) => all,
+  );
 
   // By the nodes' models and not their values, so that an error in passing does not swap the view.
   const isPlane = computed(() => {

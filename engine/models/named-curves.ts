@@ -57,6 +57,16 @@ export const NAMED_CURVES = {
     't^4': -27 * a * a,
     'x^3': -4 * a ** 3,
   }),
+
+  // The classics that the paper lacks.
+  astroid: (a) => ({ 't^6': 1, 't^4': -3 * a * a, 't^2': 3 * a ** 4, 1: -(a ** 6), 'x^2*y^2': 27 * a * a }),
+  nephroid: (a) => ({ 't^6': 1, 't^4': -12 * a * a, 't^2': 48 * a ** 4, 1: -64 * a ** 6, 'y^2': -108 * a ** 4 }),
+  lemniscate: (a) => ({ 't^4': 1, 'x^2': -2 * a * a, 'y^2': 2 * a * a }),
+  trifolium: (a) => ({ 't^4': 1, 'x^3': -a, 'x*y^2': 3 * a }),
+  quadrifolium: (a) => ({ 't^6': 1, 'x^2*y^2': -4 * a * a }),
+  'five-petal-rose': (a) => ({ 't^6': 1, 'x^5': -a, 'x^3*y^2': 10 * a, 'x*y^4': -5 * a }),
+  trott: () => ({ 'x^4': 144, 'y^4': 144, 'x^2*y^2': 350, 't^2': -225, 1: 81 }),
+  heart: (a) => ({ 't^6': 1, 't^4': -3 * a * a, 't^2': 3 * a ** 4, 1: -(a ** 6), 'x^2*y^3': -a }),
 } satisfies Record<string, (a: number, b: number, c: number) => Record<string, number>>;
 
 /** An egg for a > 0, and the defective hyperbola for a < 0. */

@@ -1,6 +1,6 @@
-import { CyclideError } from '../error';
+import { withBetterModel } from '../error';
 import { AXES } from '../numeric/vector';
-import { MAX_DEGREE } from '../polynomial/monomials';
+import { HIGHEST_DEGREE, MAX_DEGREE } from '../polynomial/monomials';
 import { Polynomial } from '../polynomial/polynomial';
 import { POLAR_ANGLE, POLAR_RADIUS } from './equation';
 import type { Expression } from './expression';
@@ -48,12 +48,16 @@ const isConstant = ({ top, bottom }: Ratio): boolean => top.degree <= 0 && !bott
 
 function constant(value: Ratio, role: string, position: number, { isPolar }: Scope): number {
   if (!isConstant(value))
-    throw mistake(`a polynomial cannot have ${isPolar ? 'r or θ' : 'x, y or z'} ${role}, as there is`, position);
+    throw mistake(
+      `${role === 'inside sqrt' ? 'put the root alone on one side, and square both. A' : 'a'} polynomial cannot have ${isPolar ? 'r or θ' : 'x, y or z'} ${role}, as there is`,
+      position,
+    );
   return value.top.constant;
 }
 
 function checkDegree(degree: number, position: number): void {
-  if (degree > MAX_DEGREE) throw mistake(`degree ${degree} is far more than any model holds,`, position);
+  if (degree > MAX_DEGREE)
+    throw mistake(`the limit is degree ${HIGHEST_DEGREE}, and there is degree ${degree}`, position);
 }
 
 function times(a: Polynomial, b: Polynomial | undefined, position: number): Polynomial {
@@ -120,7 +124,10 @@ function raised(expression: Expression & { kind: 'power' }, scope: Scope): Ratio
     radial || constant(expand(expression.exponent, scope), 'in an exponent', expression.exponent.position, scope);
   if (isConstant(base)) return number(base.top.constant ** exponent, position);
   if (!Number.isInteger(exponent)) {
-    throw mistake(`a power of x, y or z must be a whole number, not ${exponent} as`, expression.exponent.position);
+    throw mistake(
+      `powers of x, y and z must be whole, so multiply the roots out, or search for the figure by name. There is ${Number(exponent.toPrecision(4))}`,
+      expression.exponent.position,
+    );
   }
   const count = Math.abs(exponent);
   checkDegree(Math.max(base.top.degree, base.bottom?.degree ?? 0) * count, position);
@@ -160,7 +167,11 @@ function lookUp(name: string, position: number, { parameters, dimension, isPolar
   const axis = dimension ? AXES.findIndex((letter) => letter === name.toLowerCase()) : -1;
   // A capital X is a coordinate too, unless it has been given a value.
   if (axis >= 0 && (name === AXES[axis] || !parameters.has(name))) {
-    if (axis >= dimension) throw new CyclideError(`a model of the plane has no ${name}`);
+    if (axis >= dimension)
+      throw withBetterModel(
+        `a model of the plane has no ${name}. Leave it out, or choose a model of space, such as dcga-3d`,
+        'dcga-3d',
+      );
     return Polynomial.variable(axis);
   }
   return Polynomial.constant(

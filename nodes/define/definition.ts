@@ -22,6 +22,8 @@ export interface InputSpec<T = unknown> {
   readonly spaceOnly?: boolean;
   /** The only texts allowed, for a dropdown. */
   readonly choices?: readonly string[];
+  /** What to call each choice. The search then offers each as a node of its own. */
+  readonly titles?: Readonly<Record<string, string>>;
   /**
    * `slider` takes its range from the node's own min, max and step. `model` is a dropdown whose default is the
    * file's model. `formula` is a wide text field, and `table` takes pasted rows of points.

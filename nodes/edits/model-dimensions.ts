@@ -14,11 +14,6 @@ const PLANE_STARTS: Readonly<Record<string, Inputs>> = {
   'extract.equation': { equation: 'x^2 + a y^2 = 1' },
   'quadric.parallel-planes': { axis: 'y' },
 };
-/** The nodes that are made for certain models. In a file of any other, they start in the first of them. */
-const HOME_MODELS: Readonly<Record<string, readonly string[]>> = {
-  'curve.named': ['tcga-2d'],
-  'surface.named': ['tcga-3d', '4cga-3d'],
-};
 
 function takes(spec: InputSpec, value: Json, model: Model): boolean {
   try {
@@ -32,7 +27,6 @@ function takes(spec: InputSpec, value: Json, model: Model): boolean {
 
 /** What to store in a new node, where its defaults do not serve the file's model. */
 export function startingInputs({ id, inputs }: NodeDefinition, model: Model): Inputs {
-  if (HOME_MODELS[id]?.includes(model.id) === false) return { model: HOME_MODELS[id][0] };
   if (model.dimension === 3) return {};
   const start: Inputs = { ...PLANE_STARTS[id] };
   for (const [name, spec] of Object.entries(inputs)) {

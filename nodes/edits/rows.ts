@@ -126,8 +126,8 @@ function inputRows(node: GraphNode, input: string, spec: InputSpec, model: Model
   if (spec.holds === 'list') return listRows(input, spec, held);
   if (spec.holds === 'map') return mapRows(node, input, spec, held, model);
   const made = row({ input }, input, spec, held);
-  // A node that leaves the file's model must show that it does.
-  const notable = made.removable || (made.field === 'model' && stored !== undefined);
+  // A node that leaves the file's model, or runs for each item, must show that it does.
+  const notable = made.removable || ((made.field === 'model' || input === 'each') && stored !== undefined);
   if (spec.spaceOnly && model.dimension < 3 && !notable) return [];
   return [{ ...made, advanced: spec.advanced && !notable }];
 }

@@ -124,11 +124,11 @@ function forCopies(count: number): Table {
             summary: `A surface's function at a point, which is zero on it. ${ofStandard}, and has one sign on both sides.`,
           },
         }),
-    ...(count % 2
+    ...(count % 2 && count < 5
       ? {}
       : {
           'algebra.blend': {
-            summary: `Passes from one entity to another, through surfaces that share their intersection. ${ofStandard}, so a blend of two is no sphere: type their equations for that pencil.`,
+            summary: `Passes from one entity to another, through surfaces that share their intersection. ${ofStandard}, so a blend of two ${count % 2 ? `has degree ${2 * count}` : 'is no sphere'}: type their equations for that pencil.`,
           },
         }),
   };

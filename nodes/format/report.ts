@@ -43,11 +43,13 @@ export interface Report {
 /** Shown as 0: a coordinate this small beside the figure's other measures. */
 const UNSEEN = 1e-11;
 
+export const BEING_SOLVED = 'is being solved';
+
 /** What is to be said of an entity that cannot be drawn: the end of a sentence about it. */
 export function remarkOnEntity({ locus }: Entity): string | undefined {
   const shape = shapeOf(locus);
   if (shape.kind === 'out-of-range') return 'has coefficients too extreme to draw';
-  if (shape.kind === 'unsolved') return 'is being solved';
+  if (shape.kind === 'unsolved') return BEING_SOLVED;
   if (locus.kind === 'unknown')
     return locus.reason === 'zero' ? 'is zero, which every point satisfies' : 'has no known geometry';
   if (shape.kind === 'infinity') return 'is the point at infinity';

@@ -127,29 +127,37 @@ export interface NodeTypes {
     inputs: {
       name?:
         | 'apollonian-cubic'
-        | 'cissoid'
-        | 'cubic-egg'
-        | 'newton-egg'
-        | 'folium'
-        | 'nodal-cubic'
-        | 'serpentine'
-        | 'right-strophoid'
-        | 'trident'
-        | 'witch-of-agnesi'
+        | 'astroid'
         | 'cardioid'
         | 'cartesian-oval'
         | 'cassini-oval'
-        | 'durer-conchoid'
+        | 'cayley-sextic'
+        | 'cissoid'
         | 'nicomedes-conchoid'
+        | 'cubic-egg'
         | 'defective-hyperbola'
         | 'deltoid'
+        | 'durer-conchoid'
+        | 'folium'
+        | 'heart'
         | 'hippopede'
         | 'kappa'
+        | 'lemniscate'
         | 'limacon'
-        | 'ovoid'
         | 'modified-burnside'
+        | 'nephroid'
+        | 'newton-egg'
+        | 'nodal-cubic'
+        | 'ovoid'
+        | 'right-strophoid'
+        | 'trifolium'
+        | 'quadrifolium'
+        | 'five-petal-rose'
+        | 'serpentine'
         | 'serpentine-quintic'
-        | 'cayley-sextic';
+        | 'trident'
+        | 'trott'
+        | 'witch-of-agnesi';
       a?: number;
       b?: number;
       c?: number;
@@ -160,18 +168,22 @@ export interface NodeTypes {
   'surface.named': {
     inputs: {
       name?:
-        | 'clebsch'
+        | 'barth'
         | 'cayley'
-        | 'fermat'
-        | 'whitney-umbrella'
-        | 'monkey-saddle'
-        | 'ding-dong'
-        | 'roman'
-        | 'kummer'
-        | 'tanglecube'
-        | 'tooth'
         | 'chair'
-        | 'cross-cap';
+        | 'chmutov'
+        | 'clebsch'
+        | 'cross-cap'
+        | 'ding-dong'
+        | 'fermat'
+        | 'heart'
+        | 'kummer'
+        | 'monkey-saddle'
+        | 'roman'
+        | 'tanglecube'
+        | 'togliatti'
+        | 'tooth'
+        | 'whitney-umbrella';
       model?: ModelId;
     };
     result: PublicEntity;

@@ -1,6 +1,12 @@
 import { expect, type Page } from '@playwright/test';
 import { emptyDocument, type GraphNode } from '../../engine/document/types';
+import { figuresOf } from '../../engine/geometry/draw/figures-of-locus';
+import { framingOf } from '../../engine/geometry/draw/framing';
+import { NAMED_SURFACES } from '../../engine/models/named-surfaces';
+import { findModel } from '../../engine/models/registry';
+import { signChanges } from '../../engine/numeric/roots';
 import { addScaled, cross, distance, dot, norm, subtract, type Vector } from '../../engine/numeric/vector';
+import { expandEquation } from '../../engine/text/formula';
 import { FLAT_START } from './graph-nodes';
 import { test } from './setup/drawing';
 import { deselect, Photograph, viewportOf, type Hue, type Pixel } from './setup/photograph';
@@ -138,6 +144,54 @@ test.describe('surfaces', () => {
       expectSilhouette(photo, torusClearance(offset, 4 * size, size));
     });
   }
+
+  for (const [model, name] of [
+    ['tcga-3d', 'clebsch'],
+    ['6cga-3d', 'barth'],
+    ['8cga-3d', 'chmutov'],
+  ]) {
+    test(`${name} covers the pixels whose rays meet it in float64`, async ({ page }) => {
+      const photo = await photograph(page, shown(hidden('surface', 'surface.named', { name, model }), 'green', 1));
+      const polynomial = expandEquation(NAMED_SURFACES[name], new Map(), 3);
+      const { locus } = findModel(model)!.fromPolynomial(polynomial);
+      const [{ ball }] = figuresOf(locus, framingOf([locus])!.clip);
+      const background = String(photo.colorAt([2, 2]));
+      const meets = (pixel: Pixel): boolean => {
+        const ray = photo.rayAt(pixel);
+        const middle = addScaled(photo.eye, ray, dot(subtract(ball.center, photo.eye), ray));
+        const reach = Math.sqrt(ball.radius ** 2 - distance(middle, ball.center) ** 2);
+        return (
+          reach > 0 &&
+          signChanges(polynomial.inFrame(middle, [ray]).along([1]), reach).some((root) => Math.abs(root) < reach)
+        );
+      };
+      const hits = new Map(photo.pixels().map((pixel) => [String(pixel), meets(pixel)]));
+      const isClear = ([x, y]: Pixel): boolean =>
+        [-1, 0, 1].every((dx) =>
+          [-1, 0, 1].every((dy) => hits.get(String([x + dx, y + dy])) === hits.get(String([x, y]))),
+        );
+      const judged = photo.pixels().filter(isClear);
+      const inside = judged.filter((pixel) => hits.get(String(pixel)));
+      expect(inside.length, 'pixels covered').toBeGreaterThan(10_000);
+      expect(inside.filter((pixel) => photo.hueAt(pixel) !== 'green').slice(0, 10), 'holes').toEqual([]);
+      // A node's cones can be thinner than a pixel, and so be met by a sample but by no pixel's centre.
+      const strays = judged.filter((pixel) => !hits.get(String(pixel)) && String(photo.colorAt(pixel)) !== background);
+      expect(strays.length, 'marks outside').toBeLessThan(inside.length / 1000);
+    });
+  }
+
+  test('an inverse of too high a degree is not drawn, and the picture says so', async ({ page }) => {
+    const model = '6cga-3d';
+    const inverse = hidden('inverse', 'transform.reflect', { entity: { from: 'surface' }, mirror: { from: 'ball' } });
+    const photo = await photograph(
+      page,
+      hidden('surface', 'surface.named', { name: 'barth', model }),
+      hidden('ball', 'standard.sphere', { center: [0.3, 0, 0], model }),
+      shown(inverse, 'green', 1),
+    );
+    await expect(page.getByText('Test inverse cannot be drawn: its degree is above 8')).toBeVisible();
+    expect(photo.pixels().filter((pixel) => photo.hueAt(pixel) === 'green')).toEqual([]);
+  });
 
   test('a standard sphere is round', async ({ page }) => {
     const photo = await photograph(page, shown(sphere('ball', [1, -2, 3], 2), 'green', 1));

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue';
 import { overlaps } from '../../../nodes/edits/placement';
 import { offerCommands } from '../../state/commands';
 import { useEditorSettings } from '../../state/editor-settings';
+import { setFileModel } from '../../state/graph/remodel';
 import { useWorkspace } from '../../state/workspace';
+import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import ActivityLegend from './ActivityLegend.vue';
 import { listenToClipboard } from './canvas/clipboard';
 import { GRAPH_VIEW, GraphView } from './canvas/graph-view';
@@ -30,6 +32,11 @@ const view = shallowRef<GraphView>();
 provide(GRAPH_VIEW, () => view.value!);
 offerCommands(() => (view.value ? [...nodeCommands(view.value), ...viewCommands(view.value)] : []));
 defineExpose({ view });
+
+const world = computed({
+  get: () => (open.fileModel.dimension === 2 ? 'Plane' : 'Space'),
+  set: (chosen) => setFileModel(open, chosen === 'Plane' ? 'dcga-2d' : 'dcga-3d'),
+});
 
 const listening = new AbortController();
 const resizes = new ResizeObserver(() =>
@@ -105,7 +112,16 @@ watch(
       </template>
       <div v-if="!open.size" class="empty">
         <h2>An empty graph</h2>
-        <p class="muted">Double-click anywhere to add a node.<br />Try “torus”, or type an equation.</p>
+        <SegmentedChoice
+          v-if="!open.path.length"
+          v-model="world"
+          label="Draw in"
+          :choices="['Plane', 'Space'] as const"
+        />
+        <p class="muted">
+          Double-click anywhere to add a node.<br />Try “{{ world === 'Plane' ? 'astroid' : 'torus' }}”, or type an
+          equation.
+        </p>
       </div>
     </div>
     <p v-if="open.settings.description && !open.path.length" class="description" tabindex="0">
@@ -161,6 +177,14 @@ watch(
   place-content: center;
   text-align: center;
   pointer-events: none;
+}
+
+/* It stands clear of the middle, where a first double-click will land. */
+.empty .segments {
+  order: -1;
+  justify-self: center;
+  margin-bottom: var(--space-5);
+  pointer-events: auto;
 }
 
 .empty h2 {

@@ -17,6 +17,8 @@ export const TOPICS: readonly string[] = [
   'Parkin’s model',
   'Between models',
   'Cubic and quartic surfaces',
+  'Surfaces of higher degree',
+  'Any intersection',
 ];
 
 export interface Topic {

@@ -13,9 +13,10 @@ const { report, basis } = defineProps<{ report: Report; basis: 'null' | 'diagona
 const filter = ref('');
 const resting = debounceIfCostly(
   () => report,
-  (): boolean => blades.value.length > MANY,
+  (): boolean => blades.value.length > MANY || Boolean(isUnlisted.value),
 );
 const blades = computed(() => resting.value.blades(basis));
+const isUnlisted = computed(() => !blades.value.length && resting.value.whyUnlisted);
 const matches = computed(() => {
   const wanted = filter.value
     .toLowerCase()
@@ -27,7 +28,7 @@ const matches = computed(() => {
 </script>
 
 <template>
-  <CopyButtons subject="blades" :write="(format) => bladesAs(format, report.blades(basis), name)" />
+  <CopyButtons v-if="!isUnlisted" subject="blades" :write="(format) => bladesAs(format, report.blades(basis), name)" />
   <input
     v-if="blades.length > MANY || filter"
     v-model="filter"
@@ -37,6 +38,13 @@ const matches = computed(() => {
     spellcheck="false"
     data-typing
   />
-  <CoefficientTable v-if="matches.length || !filter" :coefficients="blades" :only="matches" :subject="basis" wide />
+  <p v-if="isUnlisted" class="muted">{{ resting.whyUnlisted }}</p>
+  <CoefficientTable
+    v-else-if="matches.length || !filter"
+    :coefficients="blades"
+    :only="matches"
+    :subject="basis"
+    wide
+  />
   <p v-else class="muted">No blade has all of those vectors.</p>
 </template>

@@ -1,4 +1,5 @@
 <script lang="ts">
+import { Meet } from '../../../engine/models/shared/meet';
 import { useProvedValue } from '../../state/proofs';
 import { computed, ref } from 'vue';
 
@@ -24,9 +25,14 @@ const report = computed(() => reportOn(proved.value as Entity | Versor));
 /** A line never ends on the equals sign, which would leave the 0 by itself. */
 const equations = computed(() => report.value.equations.map((tex) => tex.replace(/=\s*0$/, '=\\nobreak 0')));
 const hasNullBasis = computed(() => value.model.algebra.origins !== 0);
+const isMeet = computed(() => value instanceof Meet);
 const grades = computed(() => {
   const { grades } = report.value;
-  return grades.length ? `${grades.length > 1 ? 'grades' : 'grade'} ${grades.join(', ')}` : 'zero';
+  return grades.length
+    ? `${grades.length > 1 ? 'grades' : 'grade'} ${grades.join(', ')}`
+    : isMeet.value
+      ? 'no blade'
+      : 'zero';
 });
 </script>
 
@@ -39,6 +45,7 @@ const grades = computed(() => {
       <li>{{ report.model }}</li>
     </ul>
     <p v-if="report.note" class="muted">{{ report.note }}</p>
+    <p v-if="isMeet" class="muted" data-testid="no-blade">{{ report.whyUnlisted }}</p>
     <slot />
   </div>
   <section v-if="report.matrix" class="part" data-testid="matrix">
@@ -62,7 +69,7 @@ const grades = computed(() => {
       </template>
     </dl>
   </section>
-  <section class="part" data-testid="blades">
+  <section v-if="!isMeet" class="part" data-testid="blades">
     <div class="spread blades">
       <h3>
         <button class="disclosure caption" :aria-expanded="showBlades" @click="showBlades = !showBlades">

@@ -24,6 +24,7 @@ function planeAndSphere(polynomial: Polynomial, dimension: number): Polynomial[]
   const normalError = polynomial.sizeOf(3).error;
   const { size, error } = polynomial.sizeOf(2);
   const plane = Polynomial.linear(offset, normal, 6 * (error + (size * normalError) / norm(normal)), normalError);
+  if (plane.degree < 1) return undefined;
   const steepest = axes.find((axis) => normal[axis] ** 2 >= dot(normal, normal) / 4)!;
   const { quotient, remainder } = divide(polynomial, plane, steepest);
   return remainder.degree < 0 ? [plane, quotient] : undefined;

@@ -35,8 +35,11 @@ export function* singularPartsIn(set: MultipleRoots, open: readonly Ball[]): Tas
     const near = members.filter(isNear);
     if (!near.length) continue;
     const slopes = near.map(({ center }) => set.misfit(center));
-    const cell = near[slopes.indexOf(Math.min(...slopes))];
-    const seed = set.nearest(cell.center);
+    const ranked = [...near.keys()].sort((a, b) => slopes[a] - slopes[b]);
+    // The flattest place may be where curves cross, from which iteration is slowest. A typical one then serves.
+    const starts = [0, ranked.length >> 1].map((rank) => near[ranked[rank]]);
+    let [cell, seed] = [starts[0], set.nearest(starts[0].center)];
+    if (radius > largestPoint && !set.holds(seed)) [cell, seed] = [starts[1], set.nearest(starts[1].center)];
     if (seeds > MOST_SEEDS || !set.holds(seed) || !isNear({ center: seed, radius })) {
       if (radius > largestPoint) doubts.push(cell.center);
       continue;

@@ -1,6 +1,6 @@
 import { reversionSign } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
-import { CyclideError } from '../../error';
+import { CyclideError, unlessRefused } from '../../error';
 import { Entity, type Form } from '../shared/entity';
 import type { Basis, NamedBlade } from '../shared/named-blades';
 import { compactBlades } from './compact-blades';
@@ -60,7 +60,7 @@ export class CompactEntity extends Entity {
   }
 
   override blades(basis: Basis): NamedBlade[] | undefined {
-    return this.isZero ? [] : compactBlades(this, basis);
+    return this.isZero ? [] : unlessRefused(() => compactBlades(this, basis), undefined);
   }
 
   withParts(parts: Partial<CompactParts>, form = this.form): CompactEntity {

@@ -34,6 +34,7 @@ export class CompactModel extends ConformalModel {
   readonly algebra: Algebra;
   readonly cga: Cga;
   readonly diagonal: Model['diagonal'];
+  protected readonly sectionTitle = 'Coefficients of what is cut';
   readonly #single: KcgaModel;
 
   constructor(dimension: number, count: number) {

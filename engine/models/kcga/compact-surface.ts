@@ -64,12 +64,12 @@ export class CompactSurface {
       .sort((a, b) => termDegree(b) - termDegree(a));
   }
 
-  /** Of the core. */
+  /** Of the core, at most. */
   get degree(): number {
-    const { dimension } = this.cga;
-    return this.core.exponents.reduce(
-      (most, word, i) =>
-        this.core.values[i] ? Math.max(most, this.core.length + word[dimension] - word[dimension + 1]) : most,
+    const { cga, made } = this;
+    if (this.images?.at(-1)!.coefficient(cga.origin)) return 2 * made.length;
+    return made.exponents.reduce(
+      (most, word, i) => (made.values[i] ? Math.max(most, made.length - weightOfWord(word)) : most),
       0,
     );
   }

@@ -30,6 +30,8 @@ export abstract class ConformalModel implements Model {
   abstract readonly algebra: Algebra;
   abstract readonly cga: Cga;
   abstract readonly diagonal: Model['diagonal'];
+  /** What `readTerms` gives of a section. */
+  protected abstract readonly sectionTitle: string;
   #terms?: readonly Term[];
 
   constructor(
@@ -164,7 +166,7 @@ export abstract class ConformalModel implements Model {
     }));
     return {
       terms: reading.terms,
-      table: { title: reading.isSection ? 'Coefficients on the carrier' : 'Coefficients', coefficients },
+      table: { title: reading.isSection ? this.sectionTitle : 'Coefficients', coefficients },
     };
   }
 

@@ -40,6 +40,7 @@ export class KcgaModel extends ConformalModel {
   readonly diagonal: Model['diagonal'];
   readonly copies: Copies;
   readonly extraction: Extraction;
+  protected readonly sectionTitle = 'Coefficients on the carrier';
   readonly #pseudoscalar: Multivector;
   readonly #inversePseudoscalar: Multivector;
 

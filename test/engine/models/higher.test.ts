@@ -133,7 +133,15 @@ describe('4cga-3d', () => {
   );
 
   it.each(Object.keys(NAMED_SURFACES))('draws the %s surface', (name) =>
-    expect(figuresOf(valueOf(named(name), model).locus, { center: [0, 0, 0], radius: 3 })).toMatchObject([
+    expect(
+      figuresOf(
+        valueOf(
+          named(name),
+          { heart: '6cga-3d', barth: '6cga-3d', togliatti: '5cga-3d', chmutov: '8cga-3d' }[name] ?? model,
+        ).locus,
+        { center: [0, 0, 0], radius: 3 },
+      ),
+    ).toMatchObject([
       { kind: 'surface' },
       ...(
         { 'whitney-umbrella': ['curve'], roman: ['curve'], 'cross-cap': ['curve'], tooth: ['points'] }[name] ?? []

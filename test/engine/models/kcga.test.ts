@@ -258,7 +258,7 @@ describe.each(['dcga-3d', 'cga-3d'])('standard entities of %s', (model) => {
     expect(nameOf(meet(plane([0, 0, 1], 1), plane([0, 0, 1], 2)), model)).toBe('empty');
     expect(nameOf(meet(line([0, 0, 0], [1, 0, 0]), line([0, 0, 1], [0, 1, 0])), model)).toBe('empty');
     expect(nameOf(meet(sphere([0, 0, 0], 1), sphere([0, 0, 0], 2)), model)).toBe('empty');
-    expect(errorOf(meet(plane([0, 0, 1], 0), line([0, 0, 0], [1, 1, 0])), model)).toMatch(/contains/);
+    expect(nameOf(meet(plane([0, 0, 1], 0), line([0, 0, 0], [1, 1, 0])), model)).toBe('line');
   });
 
   it('invert a line into a circle through the centre, and infinity into the centre', () => {

@@ -145,7 +145,10 @@ describe("Parkin's model", () => {
       const { polynomial } = printed(move(quadric), MODEL);
       expect(Math.max(...polylines.flat().map((p) => distanceToZeros(polynomial, p)))).toBeLessThan(1e-6);
     }
-    expect(errorOf(meet(ellipsoid([1, 2, 3]), sphere([0, 0, 0], 2)), MODEL)).toMatch(/qcga-3d/);
+    expect(printed(meet(ellipsoid([1, 2, 3]), sphere([0, 0, 0], 2)), MODEL)).toMatchObject({
+      shape: 'two circles',
+      note: expect.stringMatching(/3-blade/),
+    });
   });
 
   it('tests flatness as section 7 does', () =>

@@ -208,7 +208,10 @@ describe('the picture of a plane curve', () => {
     forAll(
       { a: between(0.3, 2), b: between(0.3, 2), c: between(0.3, 2) },
       ({ a, b, c }) => {
-        const entity = named(name, name === 'defective-hyperbola' ? -a : a, b, c);
+        const model = ['astroid', 'quadrifolium', 'five-petal-rose', 'trott', 'heart'].includes(name)
+          ? '5cga-2d'
+          : MODEL;
+        const entity = node('curve.named', { name, a: name === 'defective-hyperbola' ? -a : a, b, c, model });
         const { polynomial } = printed(entity, MODEL);
         const { polylines } = figure(entity, 4);
         for (const vertex of polylines.flat())

@@ -63,7 +63,7 @@ describe('an equation', () => {
     ['x/0', /division by zero/],
     ['sqrt(x)', /inside sqrt/],
     ['sqrt(-1)x', /no finite real value/],
-    ['x^0.5', /whole number/],
+    ['x^0.5', /must be whole/],
     ['x < 1', /"<" cannot be read at character 3/],
     ['(x+y+z)^999', /degree 999/],
     ['('.repeat(5000), /100 levels/],

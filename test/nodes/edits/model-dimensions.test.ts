@@ -1,4 +1,6 @@
+import { createPinia, setActivePinia } from 'pinia';
 import { expect, it } from 'vitest';
+import { growModelFor } from '../../../app/state/graph/model-growth';
 import { ReactiveGraph } from '../../../app/state/graph/reactive-graph';
 import { setFileModel } from '../../../app/state/graph/remodel';
 import { emptyDocument } from '../../../engine/document/types';
@@ -15,6 +17,8 @@ it.each(['tcga-2d', 'dcga-3d'])('starts every node that needs no wire without an
       inputs: startingInputs(definition, findModel(model)!),
     }));
   const open = new ReactiveGraph({ ...emptyDocument(model), nodes });
+  setActivePinia(createPinia());
+  for (const { id } of nodes) growModelFor(open, id);
   expect(nodes.length).toBeGreaterThan(30);
   expect(nodes.flatMap(({ id }) => (open.result(id).error ? `${id}: ${open.result(id).error}` : []))).toEqual([]);
 });

@@ -17,7 +17,11 @@ it('has a field or a socket for the default of every input of every node', () =>
 
 it('gives a list one row for each item, and a spare', () => {
   const node = { id: 'n', type: 'meet.intersect', inputs: { entities: [{ from: 'a' }, { from: 'b' }] } };
-  expect(rowsOf(node, model).map(({ slot, wire }) => [slot.key, wire?.from])).toEqual([
+  expect(
+    rowsOf(node, model)
+      .filter(({ slot }) => slot.input === 'entities')
+      .map(({ slot, wire }) => [slot.key, wire?.from]),
+  ).toEqual([
     [0, 'a'],
     [1, 'b'],
     [2, undefined],

@@ -9,6 +9,7 @@ import { rowsOf } from '../../../../nodes/edits/rows';
 import type { Blueprint } from '../../../../nodes/edits/typed-nodes';
 import { FRAME, GROUP_OUTPUT, NOTE } from '../../../../nodes/families/structure';
 import { definitionOf, isBoundary } from '../../../../nodes/runtime/groups';
+import { growModelFor } from '../../../state/graph/model-growth';
 import { connect, joinOf, splice, type Ends } from './connecting';
 import { embedsPoints } from './embedding';
 import type { GraphView } from './graph-view';
@@ -51,6 +52,7 @@ function add(view: GraphView, blueprint: Blueprint, place: Place): void {
     connect(view, wire, { id: node.id, slot: { input: 'points', key: 0 } });
   else if (wire && join?.target) connect(view, wire, join.target);
   else if (target && join?.wire) connect(view, join.wire, target);
+  growModelFor(open, node.id);
   view.present([node.id]);
   if (node.type === NOTE && !isRecord(blueprint.inputs)) view.renaming.value = node.id;
 }

@@ -11,6 +11,7 @@ import type { PlacedRow } from '../../../../nodes/edits/node-layout';
 import { takesParameters, wiringToSliders } from '../../../../nodes/edits/parameter-sliders';
 import { ownEntry } from '../../../../nodes/edits/rows';
 import { sliderFor } from '../../../../nodes/edits/typed-nodes';
+import { growModelFor } from '../../../state/graph/model-growth';
 import { remodel } from '../../../state/graph/remodel';
 import { sliderRange } from '../../../state/graph/slider-range';
 import ChoiceField from '../../../ui/fields/ChoiceField.vue';
@@ -21,15 +22,13 @@ import VectorField from '../../../ui/fields/VectorField.vue';
 import { addNode } from '../canvas/adding';
 import { useGraphView } from '../canvas/graph-view';
 import TableField from '../tables/TableField.vue';
-import { MODEL_CHOICES } from './model-choices';
+import { modelChoices } from './model-choices';
 import SocketButton from './SocketButton.vue';
 import TermPicker from './TermPicker.vue';
 
 const { node, row, model } = defineProps<{ node: GraphNode; row: PlacedRow; model: Model }>();
 const view = useGraphView();
 const { open, wires } = view;
-
-const OWN_MODEL_CHOICES = [{ value: '', text: 'As the file' }, ...MODEL_CHOICES];
 
 const source = computed(() => {
   const from = row.wire && open.node(row.wire.from);
@@ -45,6 +44,17 @@ const blank = computed(() => row.spec && blankItem(row.spec, model));
 
 function set(value: Json | undefined, gesture?: unknown): void {
   open.update(node.id, (old) => withValue(old, row.slot, value), gesture);
+}
+
+/** A node that is named after its choice follows it. */
+function choose(value: string): void {
+  const titles = row.spec?.titles;
+  open.inOneStep(() => {
+    if (titles && node.label === titles[String(row.value)])
+      open.update(node.id, (old) => ({ ...old, label: titles[value] }));
+    set(value);
+    growModelFor(open, node.id);
+  });
 }
 
 function setModel(id: string): void {
@@ -79,6 +89,7 @@ function wireNewLetters(gesture: unknown): void {
   const edits =
     beforeTyping && beforeTyping !== node ? wiringToSliders(open.graph, node.id, model.dimension, beforeTyping) : [];
   if (edits.length) open.perform(edits, gesture);
+  if (beforeTyping !== node) open.inOneStep(() => growModelFor(open, node.id), gesture);
 }
 
 function addTerm(key: string): void {
@@ -139,8 +150,8 @@ function addTerm(key: string): void {
         class="value"
         :label="row.label"
         :value="String(row.value ?? '')"
-        :choices="row.spec!.choices!.map((value) => ({ value, text: value }))"
-        @set="set"
+        :choices="row.spec!.choices!.map((value) => ({ value, text: row.spec!.titles?.[value] ?? value }))"
+        @set="choose"
       />
       <TableField v-else-if="row.field === 'table'" :points="row.value as Vector[]" @set="set" />
       <button
@@ -188,7 +199,7 @@ function addTerm(key: string): void {
       v-else-if="row.field === 'model'"
       :label="row.label"
       :value="String(row.value ?? '')"
-      :choices="OWN_MODEL_CHOICES"
+      :choices="[{ value: '', text: 'As the file' }, ...modelChoices(String(row.value))]"
       @set="setModel"
     />
   </div>

@@ -17,6 +17,7 @@ import PlayButtons from '../../../ui/PlayButtons.vue';
 import { throttled } from '../../../ui/throttled';
 import { useGraphView } from '../canvas/graph-view';
 import ColorPicker from './ColorPicker.vue';
+import NodeOffer from './NodeOffer.vue';
 
 /** An `idle` node's result is not asked for, so that it is not computed. */
 const { node, definition, idle } = defineProps<{ node: GraphNode; definition?: NodeDefinition; idle: boolean }>();
@@ -84,6 +85,7 @@ const failed = computed(() => result.value.error !== undefined && result.value.o
     </div>
     <p v-if="error !== undefined" :title="error" data-testid="node-error">{{ error }}</p>
     <p v-else data-testid="node-result">{{ summary }}</p>
+    <NodeOffer v-if="definition && !idle && (failed || definition.inputs.each)" :node="node" :definition="definition" />
   </footer>
 </template>
 

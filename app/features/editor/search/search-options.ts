@@ -10,6 +10,7 @@ import { isVector, rowsOf } from '../../../../nodes/edits/rows';
 import { outputFor, rowFor } from '../../../../nodes/edits/socket-matching';
 import { sliderFor, typedNodes, type Blueprint } from '../../../../nodes/edits/typed-nodes';
 import { FAMILIES } from '../../../../nodes/families/catalogue';
+import { named } from '../../../../nodes/families/named';
 import { operations } from '../../../../nodes/families/operations';
 import { points } from '../../../../nodes/families/points';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../../../../nodes/families/structure';
@@ -50,13 +51,33 @@ export function searchOptionsFor(view: GraphView, request: SearchRequest): (quer
       types: nodes.map(({ id }) => id).filter((type) => !isBoundary({ id: '', type })),
     })),
   ].map(({ title, types }) => ({ title, nodes: types.flatMap((type) => offer(blueprintFor(type, given, target))) }));
+  // Each classic is found by its own name, and would only lengthen the list that is browsed.
+  const classics = named.nodes.flatMap(({ id: type, inputs }) =>
+    Object.entries(inputs.name.titles!).flatMap(([name, title]) =>
+      offer({ type, label: title, inputs: { name } }).map((option) => ({
+        ...option,
+        id: `${type}-${name}`,
+        title,
+        summary: undefined,
+        aside: option.title,
+        keywords: [name],
+      })),
+    ),
+  );
   const existing = !request.existing ? [] : wire ? inputsFor(view, wire) : outputsFor(view, target!);
 
   return (query) => {
     const typed = typedNodes(query).flatMap(({ reading, ...blueprint }) =>
       offer({ ...blueprint, label: blueprint.label ?? nameFor(blueprint.type, target) }, reading),
     );
-    const found = searchPalette([{ title: 'In this graph', nodes: existing }, ...families], query);
+    const found = searchPalette(
+      [
+        { title: 'In this graph', nodes: existing },
+        ...families,
+        ...(query.trim() ? [{ title: 'By name', nodes: classics }] : []),
+      ],
+      query,
+    );
     return [{ title: 'As typed', nodes: typed }, ...found]
       .map(({ title, nodes }) => ({ title, nodes: nodes.slice(0, LISTED_SOCKETS) }))
       .filter(({ nodes }) => nodes.length);

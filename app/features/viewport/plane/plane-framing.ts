@@ -1,6 +1,7 @@
 import type { CameraSettings } from '../../../../engine/document/viewports';
 import { extentOf, planeFigureOf } from '../../../../engine/geometry/draw/figures-of-locus';
 import { framingOf } from '../../../../engine/geometry/draw/framing';
+import { soFar } from '../../../../engine/geometry/draw/preview';
 import { enlarged } from '../../../../engine/geometry/figures/balls';
 import type { Ball, Polyline } from '../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../engine/geometry/figures/locus';
@@ -83,5 +84,5 @@ export function cameraFor(
 ): PlaneCamera {
   return target && reach
     ? reaching(resized(target, 2), reach, width, height)
-    : fittedPlane(frameOf(essentialLoci(items)) ?? EMPTY_FRAME, width, height);
+    : fittedPlane(frameOf(essentialLoci(items).map(soFar)) ?? EMPTY_FRAME, width, height);
 }

@@ -1,3 +1,4 @@
+import { shapeOf } from '../../../../engine/geometry/classify/shape';
 import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
 import { framingOf, stretchedClip } from '../../../../engine/geometry/draw/framing';
 import { doubtsOf, isProved, proving, soFar } from '../../../../engine/geometry/draw/preview';
@@ -6,6 +7,7 @@ import type { Ball, Figure, Polyline, SurfaceFigure } from '../../../../engine/g
 import type { Locus } from '../../../../engine/geometry/figures/locus';
 import { runFor } from '../../../../engine/numeric/task';
 import { distance, scale, subtract, type Vector } from '../../../../engine/numeric/vector';
+import { HIGHEST_DEGREE } from '../../../../engine/polynomial/monomials';
 import { Polynomial } from '../../../../engine/polynomial/polynomial';
 import { PROVING_MS } from '../../../state/proofs';
 import type { SceneItem } from '../../../state/scene-item';
@@ -32,7 +34,7 @@ export interface SceneContent {
   readonly whole?: Ball;
 }
 
-export const MAX_DRAWN_DEGREE = 8;
+export const MAX_DRAWN_DEGREE = HIGHEST_DEGREE;
 /** Each pixel visits each surface, so these limits keep one frame from freezing the page. */
 export const MAX_SURFACES = 64;
 const MAX_VERTICES = 150_000;
@@ -80,6 +82,9 @@ function cachedFigures(locus: Locus, clip: Ball): Figure[] {
   return figures;
 }
 
+/** A surface is framed by its proved extent, which can be far larger than its preview's. A curve's preview will do. */
+const toFrame = (locus: Locus): Locus => (shapeOf(soFar(locus)).surfaces.length ? locus : soFar(locus));
+
 /** Turns items into content, and keeps the clip ball steady from one edit to the next. */
 export class ContentBuilder {
   private chosenClip?: Ball;
@@ -104,7 +109,7 @@ export class ContentBuilder {
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
     const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
     const framed = shares.filter((_, index) => !items[index].incidental).flat();
-    const framing = framingOf(reframe && framed.length <= MAX_SURFACES ? framed : framed.map(soFar));
+    const framing = framingOf(framed.map(reframe && framed.length <= MAX_SURFACES ? toFrame : soFar));
     if (!framing) return { ...NO_CONTENT, notices };
 
     const afresh = reframe || (framing.sized && items.some(({ id }) => !this.framedIds.has(id)));
@@ -141,7 +146,9 @@ export class ContentBuilder {
         .filter((figure) => figure.kind === 'surface')
         .map((figure) => (item.incidental ? cutTo(clip, figure) : figure));
       if (own.some(({ degree }) => degree > MAX_DRAWN_DEGREE)) {
-        notices.push(`${name} cannot be drawn: its degree is above ${MAX_DRAWN_DEGREE}`);
+        notices.push(
+          `${name} cannot be drawn: its degree is above ${MAX_DRAWN_DEGREE}. Intersect it with a plane to see a section`,
+        );
       }
       for (const figure of own.filter(({ degree }) => degree >= 1 && degree <= MAX_DRAWN_DEGREE)) {
         surfaces.push({ item, figure, opacity: opacity ?? defaultOpacity(figure, own) });

@@ -134,10 +134,11 @@ export class SharedCanvas {
     this.stale.clear();
     if (!canDraw) return;
 
-    const previews = changed.filter(([, { region }]) => region.width > 0 && region.height > 0);
+    const inView = changed.filter(([, { region }]) => region.width > 0 && region.height > 0);
+    const previews = inView.filter(([client, { picture }]) => renderer.isReadyFor(picture) || !this.stale.add(client));
     if (previews.length) this.preview(renderer, previews);
-    else if (performance.now() - this.changedAt >= REST_MS) this.refine(renderer);
-    if (this.unrefined.size || this.inFlight) this.requestFrame();
+    else if (!this.stale.size && performance.now() - this.changedAt >= REST_MS) this.refine(renderer);
+    if (this.stale.size || this.unrefined.size || this.inFlight) this.requestFrame();
   }
 
   private preview(renderer: Renderer, jobs: readonly (readonly [CanvasClient, Job])[]): void {

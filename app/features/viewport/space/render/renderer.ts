@@ -1,4 +1,13 @@
-import { Camera, DepthTexture, Group, NoBlending, WebGLRenderer, WebGLRenderTarget, type Object3D } from 'three';
+import {
+  Camera,
+  DepthTexture,
+  Group,
+  NoBlending,
+  WebGLRenderer,
+  WebGLRenderTarget,
+  type Object3D,
+  type RawShaderMaterial,
+} from 'three';
 import { channelsOf } from '../../shared/palette';
 import { figureStrokes, haloStrokes } from './figure-strokes';
 import type { Pass } from './frame-pacing';
@@ -42,6 +51,7 @@ export class Renderer {
   );
   private raster: Raster = { width: 1, height: 1, density: 1 };
   private region: Region = { left: 0, bottom: 0, width: 1, height: 1 };
+  private readonly compiled = new Map<RawShaderMaterial, boolean>();
   private last?: Picture;
   private fence: WebGLSync | null = null;
   /** The driver would not compile a shader, so a part of the picture is missing. */
@@ -98,6 +108,21 @@ export class Renderer {
     return true;
   }
 
+  /** Whether the picture's shader is compiled. If not, the driver starts on it, and the page goes on meanwhile. */
+  isReadyFor(picture: Picture): boolean {
+    const material = this.surfaces.choose(picture);
+    if (!this.compiled.has(material)) {
+      this.compiled.set(material, false);
+      this.three.setRenderTarget(this.image);
+      void this.three
+        .compileAsync(this.surfaces.mesh, NO_CAMERA)
+        .then(() => this.compiled.has(material) && this.compiled.set(material, true));
+      // A driver that cannot say when it is done has done so by the time that this is reached.
+      this.setFence();
+    }
+    return this.compiled.get(material)!;
+  }
+
   /** Starts a picture for a region of the canvas, at a fraction `scale` of its resolution. */
   begin(picture: Picture, region: Region, scale: number): void {
     const { view, content, guides, palette, selected } = picture;
@@ -135,9 +160,7 @@ export class Renderer {
     this.image.viewport.set(0, firstRow, this.raster.width, rows);
     this.render(this.surfaces.mesh, this.image);
     if (completes) this.present();
-    this.gl.deleteSync(this.fence);
-    this.fence = this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-    this.gl.flush();
+    this.setFence();
   }
 
   forgetText(): void {
@@ -154,7 +177,14 @@ export class Renderer {
     this.gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
+  private setFence(): void {
+    this.gl.deleteSync(this.fence);
+    this.fence = this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    this.gl.flush();
+  }
+
   private release(): void {
+    this.compiled.clear();
     const { figures, halos, axes, labels, strokeLayer, surfaces, image, screen } = this;
     for (const part of [figures, halos, axes, labels, strokeLayer, surfaces, image, screen.geometry, screen.material]) {
       part.dispose();

@@ -32,6 +32,12 @@ export class SurfacePass {
   private readonly materials = new Map<string, RawShaderMaterial>();
   readonly mesh = screenMesh(this.materialFor([]));
 
+  /** Takes up the shader for a picture's surfaces. */
+  choose({ content }: Picture): RawShaderMaterial {
+    const degrees = [...new Set(content.surfaces.map(({ figure }) => figure.degree))].sort((a, b) => a - b);
+    return (this.mesh.material = this.materialFor(degrees));
+  }
+
   prepare({ view, content, guides, palette, selected }: Picture, raster: Raster, strokes: WebGLRenderTarget): void {
     const surfaces = content.surfaces.toSorted((a, b) => a.figure.degree - b.figure.degree);
     surfaces.forEach((surface, row) => {

@@ -2,7 +2,7 @@ import compose from './glsl/compose.glsl?raw';
 import grid from './glsl/grid.glsl?raw';
 import layers from './glsl/layers.glsl?raw';
 import shading from './glsl/shading.glsl?raw';
-import { alongRay, column, derivative, gradientAt, hornerGlsl, upTo } from './polynomial-glsl';
+import { alongRay, column, gradientAt, upTo } from './polynomial-glsl';
 import { QUADRATIC_GLSL, refinerGlsl, rootsOf } from './roots-glsl';
 import { COLUMNS, texelsFor } from './surface-table';
 
@@ -27,12 +27,12 @@ int nextRow(int row, int end) {
 function hitsGlsl(degree: number): string {
   const { statements, coefficients } = alongRay(degree);
   const clipped = column(COLUMNS.clipped);
-  const addHit = (gradientPoint: string, bend: string): string =>
-    `addHit((t - atEye) * unit, start + t * ray, ${gradientAt(gradientPoint, degree)}, ${bend}, radius, texel1, ${degree > 1 ? '1.0' : '0.0'}, ${clipped}, ${column(COLUMNS.selected)});`;
+  const addHit = (normal: string, bend: string): string =>
+    `addHit((t - atEye) * unit, start + t * ray, ${normal}, ${bend}, radius, texel1, ${degree > 1 ? '1.0' : '0.0'}, ${clipped}, ${column(COLUMNS.selected)});`;
   if (degree === 1) {
     return `${statements.join('\n')}
     float t = -${coefficients[0]} / ${coefficients[1]};
-    if (t > low && t < high) ${addHit('start', '0.0')}`;
+    if (t > low && t < high) ${addHit(`normalFrom(${gradientAt('start', 1)})`, '0.0')}`;
   }
   const search = rootsOf(coefficients);
   const firstAfter = (bound: string): string =>
@@ -43,7 +43,14 @@ function hitsGlsl(degree: number): string {
       // On a doubled surface the gradient vanishes, but just in front of it the gradient is along the normal.
       bool doubled = ${search.turns.map((turn) => `t == ${turn}`).join(' || ')};
       vec3 probe = start + (doubled ? t - 0.004 : t) * ray;
-      ${addHit('probe', `doubled ? 0.0 : ${hornerGlsl(derivative(derivative(coefficients)), 't')}`)}
+      vec3 normal = normalFrom(${gradientAt('probe', degree)});
+    float bend = 0.0;
+    if (${column(COLUMNS.selected)} > 0.0 && !doubled) {
+      vec3 onward = ray - dot(ray, normal) * normal;
+      probe += BESIDE * onward;
+      bend = dot(normalFrom(${gradientAt('probe', degree)}), onward) / BESIDE;
+    }
+    ${addHit('normal', 'bend')}
       t = ${firstAfter('t')};
     } while (t < FAR);`;
 }

@@ -28,14 +28,20 @@ vec3 lit(vec3 color, vec3 normal, float gloss) {
   return mix(diffuse, vec3(1.0), gloss * (0.16 * sheen + 0.34 * glint));
 }
 
-// `point` is in the surface's unit ball, whose radius is `radius` in view units. `bend` is the polynomial's
-// second derivative along the ray. `curved`, `clipped` and `selected` are 0 or 1.
-void addHit(
-  float away, vec3 point, vec3 gradient, float bend, float radius, vec4 paint, float curved, float clipped, float selected
-) {
-  vec3 unscaled = gradient;
+// Float32 would lose the square of a small gradient.
+vec3 normalFrom(vec3 gradient) {
   gradient /= max(max(abs(gradient.x), abs(gradient.y)), max(abs(gradient.z), 1e-30));
-  vec3 normal = dot(gradient, gradient) > 0.5 ? normalize(gradient) : ray;
+  return dot(gradient, gradient) > 0.5 ? normalize(gradient) : ray;
+}
+
+// In the unit ball: how far along the surface its normal is taken again, to tell how it bends.
+const float BESIDE = 0.004;
+
+// `point` is in the surface's unit ball, whose radius is `radius` in view units. `bend` is the surface's
+// curvature in the direction of the ray. `curved`, `clipped` and `selected` are 0 or 1.
+void addHit(
+  float away, vec3 point, vec3 normal, float bend, float radius, vec4 paint, float curved, float clipped, float selected
+) {
   normal *= dot(normal, ray) > 0.0 ? -1.0 : 1.0;
   float facing = max(-dot(normal, ray), 0.08);
   float pixel = shrinkage(away) * pixelAngle;
@@ -64,8 +70,8 @@ void addHit(
   // A selected surface is drawn round with a pen, along its silhouette and its rim.
   if (selected > 0.0) {
     // How far aside the ray would have to move to touch the surface, if that were a parabola.
-    float slope = dot(unscaled, ray);
-    float toSilhouette = min(1.0, (slope * slope + 1e-30) / max(2.0 * abs(bend) * length(unscaled), 1e-30));
+    float slope = dot(normal, ray);
+    float toSilhouette = min(1.0, slope * slope / max(2.0 * abs(bend), 1e-6));
     float toOutline = min(clipped > 0.0 ? toRim : FAR, curved > 0.0 && facing < 0.8 ? toSilhouette * radius / pixel : FAR);
     layer = mix(layer, vec4(mix(paint.rgb, outline, 0.65), 1.0), clamp(SELECTED_WIDTH + 0.5 - toOutline, 0.0, 1.0));
   }
