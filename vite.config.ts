@@ -5,6 +5,7 @@ import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { KEEP_CONSTANTS } from './app/build/output-options.ts';
 import { playerTemplate } from './app/build/player-plugin.ts';
+import { slimThree } from './app/build/slim-three-plugin.ts';
 import { offlineWorker } from './app/build/worker-plugin.ts';
 
 /** KaTeX ships each font three times, and every browser that runs the app reads WOFF2. */
@@ -34,17 +35,12 @@ const fromModules = (): Plugin => ({
   }),
 });
 
-/** What three.js has for its own materials: their GLSL, and their lighting from an environment. Each is named as its file. */
-const STOCK_SHADING = /three\/src\/.*\/(ShaderChunk|ShaderLib|PMREMGenerator|WebGLCubeRenderTarget)\.js$/;
-
-/** Every material of ours is a RawShaderMaterial, which reaches none of that. */
-const ownShadersOnly = (): Plugin => ({
-  name: 'cyclide:own-shaders-only',
-  apply: 'build',
-  load: { filter: { id: STOCK_SHADING }, handler: (id) => `export const ${STOCK_SHADING.exec(id)![1]} = {};` },
-});
-
-const sourcePlugins = (): Plugin[] => [vue(), woff2Only(), fromModules(), ownShadersOnly()];
+const sourcePlugins = (): Plugin[] => [
+  vue({ features: { optionsAPI: false } }),
+  woff2Only(),
+  fromModules(),
+  slimThree(),
+];
 
 export default defineConfig({
   root: 'app',

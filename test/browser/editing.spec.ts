@@ -198,16 +198,17 @@ test('a long error keeps clear of the node below, and is shown in full when its 
     { id: 'a', type: 'cyclide.torus', view: hidden },
     { id: 'b', type: 'cyclide.torus', inputs: { major: 3 }, view: hidden },
     { id: 'meet', type: 'meet.intersect', inputs: { entities: [{ from: 'a' }, { from: 'b' }] }, view: hidden },
-    { id: 'moved', type: 'transform.rotate', inputs: { entity: { from: 'a' } } },
+    { id: 'raw', type: 'algebra.inverse', inputs: { entity: { from: 'meet' } }, view: hidden },
+    { id: 'moved', type: 'transform.rotate', inputs: { entity: { from: 'meet' } } },
   ]);
   const isCut = (): Promise<boolean> =>
-    editor.error('meet').evaluate((message) => message.scrollHeight > message.clientHeight);
+    editor.error('raw').evaluate((message) => message.scrollHeight > message.clientHeight);
   expect(await isCut()).toBe(true);
-  const [upper, lower] = (await Promise.all(['meet', 'moved'].map((id) => editor.node(id).boundingBox()))).sort(
+  const [upper, lower] = (await Promise.all(['raw', 'moved'].map((id) => editor.node(id).boundingBox()))).sort(
     (a, b) => a!.y - b!.y,
   );
   expect(upper!.y + upper!.height).toBeLessThanOrEqual(lower!.y);
 
-  await editor.select('meet');
+  await editor.select('raw');
   await expect.poll(isCut).toBe(false);
 });

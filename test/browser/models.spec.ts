@@ -7,14 +7,18 @@ const expectView = (page: Page, kind: '2D' | '3D'): Promise<void> =>
   expect(page.getByTestId('viewport')).toHaveAttribute('aria-label', new RegExp(`^${kind} view`));
 const ellipsoid = { id: 'egg', type: 'quadric.ellipsoid', inputs: { radii: [1, 2, 4] } };
 
-test('a sphere goes through all ten models, and the view, the fields and the inspector follow', async ({
+test('a sphere goes through every model on offer, and the view, the fields and the inspector follow', async ({
   page,
   editor,
 }) => {
   await editor.openNodes([{ id: 'ball', type: 'standard.sphere', inputs: { center: [1, 2, 3] } }]);
-  await expect(fileModel(page).locator('option')).toHaveCount(10);
-  for (const { id, title, dimension } of MODELS) {
-    await fileModel(page).selectOption({ label: `${dimension}D · ${title}` });
+  await expect(fileModel(page).locator('option')).toHaveCount(12);
+  const offered = await fileModel(page)
+    .locator('option')
+    .evaluateAll((options) => options.map((option) => option.textContent!.trim()));
+  for (const label of offered) {
+    const { id, title, dimension } = MODELS.find((model) => label.startsWith(`${model.dimension}D · ${model.name}:`))!;
+    await fileModel(page).selectOption({ label });
     await expectView(page, dimension === 2 ? '2D' : '3D');
     await expect(editor.result('ball')).toHaveText(dimension === 2 ? 'circle' : 'sphere');
     await expect(editor.field('ball', 'center z')).toHaveCount(dimension - 2);

@@ -39,7 +39,7 @@ import {
 } from '../../support/euclid';
 import { between, direction, forAll, similarity, vector } from '../../support/random';
 
-const { PI, cos, sin, sqrt, hypot } = Math;
+const { PI, cos, sqrt, hypot } = Math;
 const isClosed = (line) => apart(line[0], line.at(-1)) === 0;
 const onTorus = (major, minor) => (u, v) => torusPoint(major, minor, u, v);
 const offTorus =

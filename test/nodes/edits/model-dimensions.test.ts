@@ -1,8 +1,8 @@
 import { createPinia, setActivePinia } from 'pinia';
 import { expect, it } from 'vitest';
-import { growModelFor } from '../../../app/state/graph/model-growth';
 import { ReactiveGraph } from '../../../app/state/graph/reactive-graph';
 import { setFileModel } from '../../../app/state/graph/remodel';
+import { growModelFor } from '../../../app/state/model-growth';
 import { emptyDocument } from '../../../engine/document/types';
 import { findModel } from '../../../engine/models/registry';
 import { inSpace, startingInputs } from '../../../nodes/edits/model-dimensions';

@@ -9,7 +9,7 @@ import { rowsOf } from '../../../../nodes/edits/rows';
 import type { Blueprint } from '../../../../nodes/edits/typed-nodes';
 import { FRAME, GROUP_OUTPUT, NOTE } from '../../../../nodes/families/structure';
 import { definitionOf, isBoundary } from '../../../../nodes/runtime/groups';
-import { growModelFor } from '../../../state/graph/model-growth';
+import { growModelFor } from '../../../state/model-growth';
 import { connect, joinOf, splice, type Ends } from './connecting';
 import { embedsPoints } from './embedding';
 import type { GraphView } from './graph-view';

@@ -4,7 +4,7 @@ import { DEFAULT_OUTPUT, type GraphNode } from '../../../../engine/document/type
 import { linksOf, withInput } from '../../../../engine/document/wires';
 import type { NodeDefinition } from '../../../../nodes/define/definition';
 import { List } from '../../../../nodes/define/values';
-import { betterModelFor, growModelFor } from '../../../state/graph/model-growth';
+import { betterModelFor, growModelFor } from '../../../state/model-growth';
 import { useGraphView } from '../canvas/graph-view';
 
 // The one change that is likeliest to give what was meant, as a button under the node's result.

@@ -111,6 +111,9 @@ export class Renderer {
   /** Whether the picture's shader is compiled. If not, the driver starts on it, and the page goes on meanwhile. */
   isReadyFor(picture: Picture): boolean {
     const material = this.surfaces.choose(picture);
+    // The page has nothing to go on with before its first picture, whose shader is mostly a short one.
+    if (!this.last && picture.content.surfaces.every(({ figure }) => figure.degree <= 4))
+      this.compiled.set(material, true);
     if (!this.compiled.has(material)) {
       this.compiled.set(material, false);
       this.three.setRenderTarget(this.image);

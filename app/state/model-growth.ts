@@ -1,11 +1,11 @@
-import { withInput } from '../../../engine/document/wires';
-import { findModel } from '../../../engine/models/registry';
-import type { Model } from '../../../engine/models/shared/model';
-import { nameOf } from '../../../nodes/edits/names';
-import { isAnnotation } from '../../../nodes/edits/node-layout';
-import { useNotices } from '../notices';
-import { ReactiveGraph } from './reactive-graph';
-import { remodel, setFileModel } from './remodel';
+import { withInput } from '../../engine/document/wires';
+import { findModel } from '../../engine/models/registry';
+import type { Model } from '../../engine/models/shared/model';
+import { nameOf } from '../../nodes/edits/names';
+import { isAnnotation } from '../../nodes/edits/node-layout';
+import { ReactiveGraph } from './graph/reactive-graph';
+import { remodel, setFileModel } from './graph/remodel';
+import { useNotices } from './notices';
 
 /** Their results mean something else in another algebra, or only one has them. */
 const TIED_TO_MODEL =
