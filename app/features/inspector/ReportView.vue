@@ -1,4 +1,5 @@
 <script lang="ts">
+import { throttled } from '../../ui/throttled';
 import { Meet } from '../../../engine/models/shared/meet';
 import { useProvedValue } from '../../state/proofs';
 import { computed, ref } from 'vue';
@@ -10,7 +11,7 @@ const showBlades = ref(false);
 
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue';
-import type { Entity, Versor } from '../../../engine/models/shared/entity';
+import { Entity, type Versor } from '../../../engine/models/shared/entity';
 import { reportOn } from '../../../nodes/format/report';
 import BladeList from './BladeList.vue';
 import CoefficientTable from './CoefficientTable.vue';
@@ -20,7 +21,13 @@ import TexMath from '../../ui/text/TexMath.vue';
 const FORMS = { ipns: 'Inner product null space', opns: 'Outer product null space' };
 
 const { value } = defineProps<{ value: Entity | Versor; name: string }>();
-const proved = useProvedValue(() => value);
+/** A figure of high degree has dozens of coefficients, which cost more to write out than it does to draw. */
+const shown = throttled(
+  () => value,
+  (latest) => latest,
+  (latest) => latest instanceof Entity && latest.complexity.degree > 4,
+);
+const proved = useProvedValue(() => shown.value);
 const report = computed(() => reportOn(proved.value as Entity | Versor));
 /** A line never ends on the equals sign, which would leave the 0 by itself. */
 const equations = computed(() => report.value.equations.map((tex) => tex.replace(/=\s*0$/, '=\\nobreak 0')));

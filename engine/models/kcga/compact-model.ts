@@ -9,6 +9,7 @@ import { hasSphereChart, meetOfLoci } from '../../geometry/classify/meet-of-loci
 import { contains, type Locus, type Zeros } from '../../geometry/figures/locus';
 import { moved, projectOnto, wholeSpace } from '../../geometry/figures/round';
 import { chartOf } from '../../geometry/trace/chart';
+import { memoised } from '../../numeric/memoised';
 import { POSITION_NOISE } from '../../numeric/tolerances';
 import { distance, norm, ORIGIN, scale, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
@@ -28,6 +29,9 @@ import { CompactSurface } from './compact-surface';
 import { ConformalModel } from './conformal-model';
 import { kcga, KcgaModel } from './kcga-model';
 import { KcgaVersor } from './kcga-versor';
+
+/** A plane that is dragged through a surface cuts the same one at every step. */
+const centredOnce = memoised((surface: CompactSurface) => surface.centred());
 
 /** Any number of copies of CGA, with entities held as `CompactEntity`. Up to four, it agrees with `KcgaModel`. */
 export class CompactModel extends ConformalModel {
@@ -170,7 +174,7 @@ export class CompactModel extends ConformalModel {
     if (!surface?.made.length)
       return this.#locusOfBlade(surface && blade ? wedge(surface.filler, blade) : (blade ?? surface!.filler));
 
-    const { origin, polynomial } = surface.centred();
+    const { origin, polynomial } = centredOnce(surface);
     const cutter: Locus = blade
       ? this.#locusOfBlade(blade)
       : { kind: 'round', round: moved(wholeSpace(this.dimension), origin) };
