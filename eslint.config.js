@@ -20,9 +20,9 @@ const FOLDERS = [
   'app/build',
   ...within('nodes', 'library', 'edits/export', 'edits/handles', 'edits', 'runtime', 'runtime/budget'),
   ...within('nodes', 'format', 'families', 'define'),
-  ...within('engine', 'export', 'dataflow', 'document', 'text/table', 'text'),
+  ...within('engine', 'export', 'dataflow', 'document', 'text/clouds', 'text/table', 'text/language', 'text'),
   ...within('engine/models', '.', 'kcga', 'qcga', 'parkin', 'shared'),
-  ...within('engine/geometry', 'mesh', 'draw', 'classify', 'trace', 'solve', 'figures'),
+  ...within('engine/geometry', 'mesh', 'draw', 'fit', 'local', 'classify', 'trace', 'solve', 'figures'),
   ...within('engine', 'algebra', 'polynomial', 'numeric', '.'),
 ];
 

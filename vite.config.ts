@@ -1,4 +1,5 @@
 import vue from '@vitejs/plugin-vue';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
@@ -6,6 +7,7 @@ import { defineConfig } from 'vitest/config';
 import { KEEP_CONSTANTS } from './app/build/output-options.ts';
 import { playerTemplate } from './app/build/player-plugin.ts';
 import { slimThree } from './app/build/slim-three-plugin.ts';
+import { withoutUnusedMethods } from './app/build/unused-methods-plugin.ts';
 import { offlineWorker } from './app/build/worker-plugin.ts';
 
 /** KaTeX ships each font three times, and every browser that runs the app reads WOFF2. */
@@ -22,6 +24,11 @@ const woff2Only = (): Plugin => ({
 const fromModules = (): Plugin => ({
   name: 'cyclide:from-modules',
   apply: 'build',
+  // It gives every matrix a method for each function of Math, of which the decompositions use none.
+  load: {
+    filter: { id: /ml-matrix.src.mathOperations\.js$/ },
+    handler: () => 'export function installMathOperations() {}',
+  },
   config: () => ({
     resolve: {
       alias: [
@@ -35,11 +42,29 @@ const fromModules = (): Plugin => ({
   }),
 });
 
+/** A shader ships as a string, which the minifier leaves as it is. */
+const bareShaders = (): Plugin => ({
+  name: 'cyclide:bare-shaders',
+  apply: 'build',
+  enforce: 'pre',
+  load: {
+    filter: { id: /\.(glsl|vert|frag)\?raw$/ },
+    handler: (id) =>
+      `export default ${JSON.stringify(
+        readFileSync(id.replace('?raw', ''), 'utf8')
+          .replace(/ *\/\/.*|^ +/gm, '')
+          .replace(/\n+/g, '\n'),
+      )};`,
+  },
+});
+
 const sourcePlugins = (): Plugin[] => [
   vue({ features: { optionsAPI: false } }),
   woff2Only(),
   fromModules(),
   slimThree(),
+  withoutUnusedMethods(),
+  bareShaders(),
 ];
 
 export default defineConfig({

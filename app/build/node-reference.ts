@@ -28,7 +28,7 @@ function entry({ id, title, summary, formula, source, inputs, outputs }: NodeDef
       row(`\`${name}${MARKS[spec.holds]}\``, spec.type, defaultOf(spec), meaningOf(spec)),
     ),
     ...Object.entries(outputs).map(([name, { type, list, help }]) =>
-      row(`→ \`${name}\``, list ? `list of ${type}s` : type, '', help),
+      row(`→ \`${name}\``, list ? (type === 'any' ? 'list' : `list of ${type}s`) : type, '', help),
     ),
   ];
   return [

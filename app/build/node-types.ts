@@ -11,13 +11,26 @@ const TYPES: Record<SocketType, string> = {
   entity: 'PublicEntity',
   versor: 'PublicVersor',
   curve: 'PublicCurve',
+  any: 'PublicValue',
 };
+
+const IMPORTS = `import type { ${Object.values(TYPES)
+  .filter((type) => type.startsWith('Public'))
+  .sort()
+  .join(', ')} } from './types.js';`;
 
 const union = (texts: readonly string[]): string => texts.map((text) => `'${text}'`).join(' | ');
 
+/** A point serves as a vector, and the reverse. */
+const GIVEN_TYPES = {
+  ...TYPES,
+  vector: 'PublicVector | PublicEntity',
+  entity: 'PublicEntity | PublicVersor | PublicVector',
+};
+
 function inputType({ type, holds, widget, choices }: InputSpec): string {
   if (widget === 'model') return 'ModelId';
-  const one = choices ? union(choices) : type === 'entity' ? 'PublicEntity | PublicVersor' : TYPES[type];
+  const one = choices ? union(choices) : GIVEN_TYPES[type];
   if (holds === 'one') return one;
   return holds === 'map'
     ? `Readonly<Record<string, ${one}>>`
@@ -42,7 +55,7 @@ function entryOf({ id, inputs, outputs }: NodeDefinition): string {
 /** The text of nodes/library/node-types.ts. */
 export async function nodeTypes(): Promise<string> {
   const source = `// Written by \`npm run docs\`, from the nodes' definitions.
-import type { PublicCurve, PublicEntity, PublicVector, PublicVersor } from './types.js';
+${IMPORTS}
 
 export type ModelId = ${union(MODELS.map(({ id }) => id))};
 

@@ -8,7 +8,8 @@ import { toJson } from '../../nodes/format/json';
 import { reportOn } from '../../nodes/format/report';
 import { summaryOf } from '../../nodes/format/summary';
 import { DisplayBudget, PRINT_WORK } from '../../nodes/runtime/budget/display-budget';
-import { Evaluation, type NodeResult } from '../../nodes/runtime/evaluation';
+import { Evaluation } from '../../nodes/runtime/evaluation';
+import type { NodeResult } from '../../nodes/runtime/node-result';
 import { loadGraph } from './graph-file';
 import { printable } from './printable';
 
@@ -38,9 +39,12 @@ function affordable(id: string, result: NodeResult, budget: DisplayBudget): Node
   }
 }
 
-function resultJson({ outputs, error }: NodeResult): object {
+function resultJson({ outputs, refusals, error }: NodeResult): object {
   return outputs
-    ? { outputs: Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, toJson(value)])) }
+    ? {
+        outputs: Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, toJson(value)])),
+        errors: refusals,
+      }
     : { error };
 }
 

@@ -8,7 +8,7 @@ const USAGE = `Usage:
   cyclide [serve] [FILE] [--port N] [--no-open]   serve the editor on 127.0.0.1
   cyclide eval FILE [--node ID]... [--json]       evaluate all nodes, or those named
   cyclide export FILE [--node ID]... --out PATH   write the named nodes, or those that the graph shows
-  cyclide points FILE [--json]                    print a table of points as the editor reads it
+  cyclide points FILE [--json]                    print the points of a table, or a PLY, PCD, XYZ or OBJ file
   cyclide --version
 
 Export takes its format from the extension: .stl, .obj, .gltf, .glb, .svg, .tex, .csv, or .html for the whole graph.

@@ -1,7 +1,7 @@
 import { about, CyclideError } from '../../engine/error';
+import { readPointFile, type PointReading } from '../../engine/text/clouds/point-file';
 import { MAX_FILE_BYTES } from '../../engine/text/file-size';
 import { AmbiguousTable, DECIMAL_MARKS, SEPARATORS, type TableOptions } from '../../engine/text/table/options';
-import { readTable, type TableReading } from '../../engine/text/table/point-table';
 import { readStart } from './input-file';
 import { printable } from './printable';
 
@@ -16,14 +16,14 @@ const NAMES_OF_MARKS = new Map(
   Object.entries({ ',': 'comma', '.': 'point', ';': 'semicolon', '|': 'bar', ' ': 'space', '\t': 'tab', '\\t': 'tab' }),
 );
 
-/** Prints a table as a Point table reads it, with the notes on standard error. */
+/** Prints a table or a scan as a Point table reads it, with the notes on standard error. */
 export function printPoints(file: string, { json, separator, decimal, columns }: PointsOptions): void {
   const options = {
     separator: oneOf(SEPARATORS, 'separator', separator),
     decimal: oneOf(DECIMAL_MARKS, 'decimal', decimal),
     columns,
   };
-  const reading = about(file, () => readOrSuggest(readStart(file, MAX_FILE_BYTES + 1), options));
+  const reading = about(file, () => readOrSuggest(readStart(file, MAX_FILE_BYTES + 1), file, options));
   for (const note of reading.notes) console.error(printable(`cyclide: ${file}: ${note}`));
   console.log(json ? JSON.stringify(reading) : reading.points.map((point) => point.join(',')).join('\n'));
 }
@@ -35,9 +35,9 @@ function oneOf<Name extends string>(names: readonly Name[], option: string, give
   return name;
 }
 
-function readOrSuggest(bytes: Uint8Array, options: TableOptions): TableReading {
+function readOrSuggest(bytes: Uint8Array, name: string, options: TableOptions): PointReading {
   try {
-    return readTable(bytes, options);
+    return readPointFile(bytes, name, options);
   } catch (error) {
     if (!(error instanceof AmbiguousTable)) throw error;
     const ways = error.ways.map(({ label, options }) => {

@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { MAX_FILE_BYTES, readGraphFile, readGraphOfAnySize } from '../../engine/document/file';
-import { graphInFile } from '../../engine/document/graph-in-file';
 import { emptyDocument, type GraphDocument } from '../../engine/document/types';
 import { wiringFaults } from '../../engine/document/wiring-faults';
 import { useAutosave } from './autosave';
@@ -21,7 +20,7 @@ import { useWorkspace } from './workspace';
 
 export type Answer = 'save' | 'discard' | 'cancel';
 
-const TABLE_ADVICE = 'To import a table of points, add a Point table node and choose Edit table.';
+const TABLE_ADVICE = 'To import points, drop the file on the canvas, or add a Point table node and choose Edit table.';
 const SIZE_ADVICE = `The limit is ${MAX_FILE_BYTES / 1e6} MB. Your draft is kept. Delete a table or a note, and save again.`;
 
 const reasonFor = (error: unknown): string => (error instanceof Error ? error.message : String(error));
@@ -77,7 +76,7 @@ export const useFiles = defineStore('files', () => {
       else if (isLinked || (link && state === 'opened')) void offerEditedCopy(origin);
       return true;
     } catch (error) {
-      const advice = /\.(csv|tsv|xyz)$/i.test(name) ? [TABLE_ADVICE] : [];
+      const advice = /\.(csv|tsv|xyz|ply|pcd|obj)$/i.test(name) ? [TABLE_ADVICE] : [];
       notices.show({ tone: 'error', title: `Could not open ${name}`, lines: [reasonFor(error), ...advice] });
       return false;
     }
@@ -96,7 +95,12 @@ export const useFiles = defineStore('files', () => {
 
   function openFile(file: File): Promise<boolean> {
     const fileName = /\.json$/i.test(file.name) ? file.name : undefined;
-    return open({ name: file.name, state: 'opened', fileName, read: () => graphInFile(file) });
+    return open({
+      name: file.name,
+      state: 'opened',
+      fileName,
+      read: async () => (await import('../../engine/document/graph-in-file')).graphInFile(file),
+    });
   }
 
   /** The last stays open, and the others are in Recent. It stops at one that fails, so that its message is seen. */
@@ -163,5 +167,5 @@ export const useFiles = defineStore('files', () => {
     addEventListener('hashchange', (event) => void followLink(event));
   }
 
-  return { answer, save, mayReplace, openFiles, openPasted, openExample, openDraft, startNew, openAtStart };
+  return { answer, save, mayReplace, openFile, openFiles, openPasted, openExample, openDraft, startNew, openAtStart };
 });

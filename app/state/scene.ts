@@ -1,12 +1,16 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { lociOf } from '../../nodes/define/loci';
+import { DEFAULT_OUTPUT } from '../../engine/document/types';
+import { mainOutputOf } from '../../nodes/define/definition';
+import { drawnPartsOf } from '../../nodes/define/drawn-parts';
 import { sizeOf, type Value } from '../../nodes/define/values';
 import { colorOf } from '../../nodes/edits/colors';
 import { nameOf } from '../../nodes/edits/names';
+import { findDefinition } from '../../nodes/families/catalogue';
 import { BEING_SOLVED } from '../../nodes/format/report';
 import { remarkOn } from '../../nodes/format/summary';
 import { DisplayBudget, PICTURE_WORK } from '../../nodes/runtime/budget/display-budget';
+import { groupRunBy } from '../../nodes/runtime/groups';
 import { reuseIfEqual } from '../ui/reuse-if-equal';
 import { previewedUntilRest } from './proofs';
 import type { SceneItem } from './scene-item';
@@ -16,7 +20,7 @@ import { useWorkspace } from './workspace';
 export const useScene = defineStore('scene', () => {
   const workspace = useWorkspace();
   const visible = computed(() => workspace.open.ids.filter((id) => workspace.open.isVisible(id)));
-  let known = new Map<string, { value: Value; shown: number; item: SceneItem }>();
+  let known = new Map<string, { value: Value; shown: number; color: string; items: SceneItem[] }>();
 
   // An item, and the list itself, stay the same object while unchanged: moving a node must not redraw the picture.
   let before: readonly SceneItem[] | undefined;
@@ -27,27 +31,42 @@ export const useScene = defineStore('scene', () => {
       const node = workspace.open.node(id)!;
       const figures = workspace.open.drawnOutputsOf(id);
       for (const { output, look } of figures) {
-        const value = workspace.open.result(id).outputs?.[output];
+        const { outputs = {} } = workspace.open.result(id);
+        const value = outputs[output];
         if (value === undefined || (node.bypassed && !sizeOf(value))) continue;
-        const name = figures.length > 1 ? `${nameOf(node)}: ${output}` : nameOf(node);
+        // A formula that gives a number or a motion has nothing to show, and nothing is wrong.
+        if (mainOutputOf(findDefinition(node.type), outputs) !== DEFAULT_OUTPUT) continue;
+        const name =
+          figures.length > 1 && (output !== DEFAULT_OUTPUT || groupRunBy(node) !== undefined)
+            ? `${nameOf(node)}: ${output}`
+            : nameOf(node);
         const [color, opacity] = [colorOf(look), node.view?.opacity ?? look.view?.opacity];
         const key = JSON.stringify([id, output]);
         const old = known.get(key);
         const part = budget.part(value);
         const shown = sizeOf(part);
-        const looksSame = old?.item.name === name && old.item.color === color && old.item.opacity === opacity;
-        if (looksSame && old.value === value && old.shown === shown && old.item.remark !== BEING_SOLVED) {
+        const looksSame = old?.items[0].name === name && old.color === color && old.items[0].opacity === opacity;
+        if (looksSame && old.value === value && old.shown === shown && old.items[0].remark !== BEING_SOLVED) {
           found.set(key, old);
           continue;
         }
         const ending = part === value ? { remark: remarkOn(value) } : { count: sizeOf(value) };
-        found.set(key, { value, shown, item: { id, name, color, opacity, loci: lociOf(part), ...ending } });
+        const items = drawnPartsOf(part).map((drawn, i) => ({
+          id,
+          output,
+          name,
+          opacity,
+          ...drawn,
+          color: drawn.color ?? color,
+          ...(i ? { isShade: true } : ending),
+        }));
+        found.set(key, { value, shown, color, items });
       }
     }
     known = found;
     return (before = reuseIfEqual(
       before,
-      [...found.values()].map(({ item }) => item),
+      [...found.values()].flatMap(({ items }) => items),
     ));
   };
   const items = previewedUntilRest(

@@ -21,8 +21,8 @@ export const useWorkspace = defineStore('workspace', () => {
   );
   const inspected = computed(() => present.value.at(-1));
 
-  function load(document: GraphDocument): void {
-    show(new ReactiveGraph(withDistinctColors(document)));
+  function load(document: GraphDocument, worksInBackground = true): void {
+    show(new ReactiveGraph(withDistinctColors(document), worksInBackground));
   }
 
   function show(graph: ReactiveGraph): void {

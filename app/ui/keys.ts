@@ -11,7 +11,7 @@ export function isWithin({ target }: Event, selector: string): boolean {
 }
 
 const TAKES_TYPING =
-  'input:not([type=range], [type=checkbox]), textarea, select, [role=dialog], [role=alertdialog], [role=menu]';
+  'input:not([type=range], [type=checkbox]), textarea, select, [contenteditable=true], [role=dialog], [role=alertdialog], [role=menu]';
 /** A slider keeps the focus after a drag, and has a use for these keys only. */
 const SLIDER_KEYS = /^(Arrow|Page|Home$|End$| $)/;
 

@@ -1,6 +1,8 @@
-/** How one cell gets its value. `compute` may read only the dependencies, which are up to date by then. */
+/** How one cell gets its value. `compute` may read only the dependencies that it needs, which are up to date by then. */
 export interface Formula<V> {
   readonly dependencies: readonly string[];
+  /** Whether a dependency is to be brought up to date, judged by those before it. By default, all are. */
+  needs?(index: number, read: (id: string) => V | undefined): boolean;
   compute(read: (id: string) => V | undefined): V;
 }
 
@@ -11,7 +13,7 @@ export interface DataflowRules<V> {
   inCycle(id: string, cycle: readonly string[]): V;
 }
 
-/** Invariant: a cell that is not dirty has no dirty dependency. */
+/** Invariant: a cell that is not dirty has no dirty dependency that it needs. */
 interface Cell<V> {
   readonly id: string;
   formula?: Formula<V>;
@@ -115,6 +117,8 @@ export class Dataflow<V> {
         if (unfinished[unfinished.length - 1] === cell && !cell.dependencies.includes(cell))
           this.#finish(unfinished.pop()!);
         else this.#finishCycle(unfinished.splice(unfinished.lastIndexOf(cell)));
+      } else if (dependency.dirty && cell.formula!.needs && !this.#needsNext(cell)) {
+        cell.nextDependency++;
       } else if (dependency.dirty && !dependency.order) {
         enter(dependency);
       } else {
@@ -122,6 +126,12 @@ export class Dataflow<V> {
         cell.nextDependency++;
       }
     }
+  }
+
+  /** A cell that is found to be in a cycle has nothing to judge by. */
+  #needsNext(cell: Cell<V>): boolean {
+    const isInCycle = cell.dependencies.slice(0, cell.nextDependency).some(({ order }) => order);
+    return isInCycle || cell.formula!.needs!(cell.nextDependency, this.#read);
   }
 
   #finish(cell: Cell<V>): void {

@@ -19,11 +19,6 @@ export function fragmentFor(text: string): string {
   return MARK + base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-/** The part of an address that holds a graph, however little of it is left. */
-export function graphFragmentOf(address: string): string | undefined {
-  return /#graph(=.*)?$/s.exec(address)?.[0];
-}
-
 /** The graph file in a fragment. Mail wraps long links and sentences end in stops, so both are forgiven. */
 export function graphInFragment(fragment: string): Uint8Array {
   const unwrapped = fragment.slice(MARK.length).replace(/\s|%(20|0A|0D)/gi, '');

@@ -1,8 +1,11 @@
-import { NO_MOTION } from '../numeric/tolerances';
+import { CyclideError, unlessRefused } from '../error';
+import { combine } from '../geometry/figures/round';
+import { NO_MOTION, SAME_ROUND } from '../numeric/tolerances';
 import {
   add,
   axisVector,
   cross,
+  distance,
   dot,
   norm,
   ORIGIN,
@@ -14,6 +17,7 @@ import {
 } from '../numeric/vector';
 import type { Versor } from './shared/entity';
 import { displacement, flowTo, scaledFlow, type Flow } from './shared/flow';
+import { GeneralVersor } from './shared/general-versor';
 import { pointPosition } from './shared/points';
 
 /** V^t = exp(t log V): for a motor, the same screw motion with t times the angle and the distance. */
@@ -30,7 +34,9 @@ export function power(versor: Versor, exponent: number): Versor {
 }
 
 export function versorName(versor: Versor): string {
-  const { growth, spin, velocity } = flowOf(versor);
+  const flow = unlessRefused(() => flowOf(versor), undefined);
+  if (!flow) return 'versor';
+  const { growth, spin, velocity } = flow;
   const [grows, turns] = [Math.abs(growth) > NO_MOTION, norm(spin) > NO_MOTION];
   if (grows) return turns ? 'similarity' : 'dilator';
   if (!turns) return norm(velocity) ? 'translator' : 'identity';
@@ -56,6 +62,14 @@ function logarithmOf(versor: Versor): Flow {
   const [x, y] = [0, 1].map((axis) => subtract(image(scale(axisVector(axis), step)), offset));
   const frame = [unit(x), unit(y), cross(unit(x), unit(y))];
   const growth = Math.log(norm(x) / step);
+  if (versor instanceof GeneralVersor) {
+    const probe = resized(resized([0.3, -0.7, 0.5], model.dimension), 3);
+    const [found, expected] = [image(scale(probe, step)), combine(frame, scale(probe, norm(x)), offset)];
+    if (!(distance(found, expected) + Math.abs(dot(frame[0], y)) <= SAME_ROUND * (norm(x) + step)))
+      throw new CyclideError(
+        'Only a motion or a dilation has powers, and this versor is neither. Compose repeats any versor.',
+      );
+  }
   return flowTo(Math.abs(growth) > NO_MOTION ? growth : 0, spinOf(frame), offset);
 }
 

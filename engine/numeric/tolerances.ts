@@ -173,3 +173,37 @@ export const ON_TORUS = 1e-6;
 export const CELL_ROUNDING = 64 * Number.EPSILON;
 /** In the unit ball, a step this short changes nothing that a file could hold. */
 export const SETTLED_VERTEX = 1e-13;
+
+// Measures and local geometry
+
+/** Numbers that agree to this share are equal to Compare, as 0.1 + 0.2 and 0.3 are. */
+export const SAME_NUMBER = 1e-12;
+/** Of the squared distance. The search for a nearest point drops what is proved to be no nearer than by this share. */
+export const NO_NEARER = 1e-7;
+/** Of a figure's size. A point this near to where the gradient vanishes has no tangent that could be trusted. */
+export const NEARLY_SINGULAR = 1e-6;
+/** Of a figure's size. Newton's steps toward a nearest point have arrived when they are this short. */
+export const SETTLED_FOOT = 1e-10;
+/** Times a figure's size. A curve that bends less than this is straight there. */
+export const NO_BEND = 1e-9;
+
+// Fitting. All are for a cloud that has been scaled to a size of 1.
+
+/** A figure this near to every point passes through them, to within rounding. */
+export const EXACT_FIT = 1e-16;
+/** What summing the squared distances may lose. A step that promises less, and fails, is the last. */
+export const COST_NOISE = 1e-12;
+/** Enough to keep the equations solvable along a motion that changes nothing. */
+export const LEAST_DAMPING = 1e-14;
+/** Points that spread less than this across a line or a plane lie in it. Their moments are sharp to its square. */
+export const THINNEST_CLOUD = 1e-7;
+/** Two independent figures with a mean squared misfit below this both pass through all the points. */
+export const UNDETERMINED_FIT = 1e-13;
+/** A fitted figure this large is flat where the points are, and would only grow with more steps. */
+export const LARGEST_FIT = 1e5;
+/** Of the largest. A fitted coefficient below this is 0, so that five points of a parabola give a parabola. */
+export const FITTED_ZERO = 1e-11;
+/** A foot that moves less than this in a step has arrived. Its distance is then right to rounding. */
+export const SETTLED_PROJECTION = 1e-9;
+/** No point this near is an outlier, however exact the others are. */
+export const LEAST_OUTLIER = 1e-9;

@@ -16,7 +16,7 @@ export interface Part {
 }
 
 export const MAX_EXPRESSION_LENGTH = 10_000;
-const MAX_EXPRESSION_DEPTH = 100;
+export const MAX_EXPRESSION_DEPTH = 100;
 
 export function parseExpression(source: string, known: readonly string[] = []): Expression {
   checkLength(source);

@@ -9,7 +9,7 @@ const CACHE_BUDGET = 500_000;
 const OVERHEAD = 5;
 
 /** A slider or a list works the same text out again and again, and parsing is most of the cost. */
-function cached<Tree>(parse: Parse<Tree>): Parse<Tree> {
+export function cached<Tree>(parse: Parse<Tree>): Parse<Tree> {
   const trees = new Map<string, { known: readonly string[]; tree: Tree }>();
   let load = 0;
   return (source, known) => {

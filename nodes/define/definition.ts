@@ -1,9 +1,12 @@
-import type { Json } from '../../engine/document/types';
+import { DEFAULT_OUTPUT, type GraphNode, type Json } from '../../engine/document/types';
+import { CyclideError } from '../../engine/error';
 import type { Model } from '../../engine/models/shared/model';
+import type { Tariff } from '../../engine/models/shared/tariff';
+import type { Task } from '../../engine/numeric/task';
 import type { Handles } from './handles';
 import type { Value } from './values';
 
-export type SocketType = 'number' | 'boolean' | 'text' | 'vector' | 'entity' | 'versor' | 'curve';
+export type SocketType = 'number' | 'boolean' | 'text' | 'vector' | 'entity' | 'versor' | 'curve' | 'any';
 
 /** `T` is what the node's `evaluate` receives for this input. */
 export interface InputSpec<T = unknown> {
@@ -18,17 +21,25 @@ export interface InputSpec<T = unknown> {
   readonly unit?: '°';
   /** How many components a vector has, where that is not the model's dimension. */
   readonly components?: number;
+  /** A vector of the plane or of space is taken as it is. */
+  readonly takesAnySize?: boolean;
   /** It means nothing in a model of the plane. */
   readonly spaceOnly?: boolean;
+  /** For an entity: it is mostly a point, so the editor offers it to vectors. */
+  readonly wantsPoints?: boolean;
+  /** For an entity: it takes a curve too. */
+  readonly takesCurves?: boolean;
+  /** For a `model`: where none is chosen, it is that of the node's entities and versors. */
+  readonly followsOperands?: boolean;
   /** The only texts allowed, for a dropdown. */
   readonly choices?: readonly string[];
   /** What to call each choice. The search then offers each as a node of its own. */
   readonly titles?: Readonly<Record<string, string>>;
   /**
    * `slider` takes its range from the node's own min, max and step. `model` is a dropdown whose default is the
-   * file's model. `formula` is a wide text field, and `table` takes pasted rows of points.
+   * file's model. `formula` is a wide text field, `code` one for the formula language, and `table` takes pasted rows of points.
    */
-  readonly widget?: 'slider' | 'model' | 'formula' | 'table';
+  readonly widget?: 'slider' | 'model' | 'formula' | 'code' | 'table';
   /** It is a setting of the node, and has no socket. */
   readonly fixed?: boolean;
   /** Seldom changed, so the editor may fold it away. */
@@ -48,11 +59,26 @@ export interface OutputSpec {
   readonly help: string;
   /** The output is a list even when no input is. */
   readonly list?: boolean;
+  /** It is in the picture, though it is not the node's `out`. */
+  readonly drawn?: boolean;
+  /** For the type `any`: the type that these inputs give it, if that can be told. */
+  readonly typeFrom?: (
+    inputs: GraphNode['inputs'],
+    typeOn: (held?: Json) => SocketType | undefined,
+  ) => SocketType | undefined;
 }
 
 type Inputs = Readonly<Record<string, InputSpec>>;
 type Outputs = Readonly<Record<string, OutputSpec>>;
 type Received<I extends Inputs> = { [K in keyof I]: I[K] extends InputSpec<infer T> ? T : never };
+
+/** An output that these inputs do not have is its error, which only a wire from that output meets. */
+export type Results<O extends Outputs = Outputs> = { [K in keyof O]: Value | CyclideError };
+
+export interface Fact {
+  readonly name: string;
+  readonly text: string;
+}
 
 export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = Outputs> {
   /** `family.name`. Saved graphs depend on it. */
@@ -66,21 +92,37 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   /** More words that should find it in the palette. */
   readonly keywords?: readonly string[];
   /** The result is a moved or rewritten form of this input, so the editor hides the original on wiring it. */
-  readonly supersedes?: string;
+  readonly supersedes?: string | readonly string[];
   /** It takes entities of any models, where other nodes need theirs to agree. */
   readonly mixesModels?: boolean;
   readonly inputs: I;
   readonly outputs: O;
   /** What can be dragged in the picture to change the inputs. */
   readonly handles?: Handles<Received<I>>;
+  /** The inputs that are computed only if they are needed, which the value of `by` decides. */
+  readonly lazy?: { readonly by: string; needs(input: string, decider: Value): boolean };
+  /** Which of these outputs stands for the node, where that is not always `out`. */
+  mainOutput?(outputs: Readonly<Record<string, Value>>): string;
+  /** What the inspector leads with. */
+  facts?(outputs: Readonly<Record<string, Value>>): readonly Fact[];
+  /** For work that can be long: `evaluate`, as a task. The editor runs it between frames. */
+  task?(inputs: Received<I>, model: Model): Task<Results<O>>;
   /** `model` is the node's own `model` input, else that of its first entity or versor, else the file's. */
-  evaluate(inputs: Received<I>, model: Model): { [K in keyof O]: Value };
+  evaluate(inputs: Received<I>, model: Model, tariff: Tariff): Results<O>;
 }
 
 /** Infers the types that `evaluate` receives from the inputs that the definition declares. */
 export function defineNode<I extends Inputs, O extends Outputs>(definition: NodeDefinition<I, O>): NodeDefinition {
   return definition as unknown as NodeDefinition;
 }
+
+export const mainOutputOf = (
+  definition: NodeDefinition | undefined,
+  outputs: Readonly<Record<string, Value>>,
+): string => definition?.mainOutput?.(outputs) ?? DEFAULT_OUTPUT;
+
+export const supersedes = (definition: NodeDefinition | undefined, input: string): boolean =>
+  [definition?.supersedes].flat().includes(input);
 
 export interface NodeFamily {
   readonly title: string;

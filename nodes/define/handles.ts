@@ -1,3 +1,6 @@
+import { unlessRefused } from '../../engine/error';
+import type { Locus } from '../../engine/geometry/figures/locus';
+import { nearestOn } from '../../engine/geometry/local/nearest';
 import type { Model } from '../../engine/models/shared/model';
 import { addScaled, AXES, axisVector, ORIGIN, perpendiculars, resized, type Vector } from '../../engine/numeric/vector';
 
@@ -17,6 +20,8 @@ export type Handle = {
   /** One for each part, as it is typed. */
   readonly values: Vector;
   readonly origin: Vector;
+  /** The figure that a point slides along. */
+  readonly on?: Locus;
 } & (
   | /** At origin + values. A `point` is the entity itself, and can be dragged without being selected. */
     { readonly kind: 'point' | 'place' }
@@ -53,6 +58,12 @@ export function placeHandle(input: string, at: Vector): Handle {
 export function pointHandle(input: string, at: Vector, item?: number): Handle {
   const label = item === undefined ? input : `row ${item + 1}`;
   return { kind: 'point', label, parts: componentsOf(input, at, item), values: at, origin: ORIGIN };
+}
+
+/** For a position that stands for the nearest point of a figure. The handle is at that point. */
+export function footHandles(input: string, at: Vector, on: Locus): Handle[] {
+  const foot = unlessRefused(() => nearestOn(on, inSpace(at)).point, undefined);
+  return [foot ? { ...pointHandle(input, resized(foot, at.length)), on } : placeHandle(input, at)];
 }
 
 /** For a point whose coordinates are the inputs x, y and z. */

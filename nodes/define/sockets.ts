@@ -1,9 +1,10 @@
-import { CyclideError } from '../../engine/error';
+import { CyclideError, OverBudget } from '../../engine/error';
 import { MODELS } from '../../engine/models/registry';
 import { Versor, type Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
 import { AXES, norm, resized, unit, type Vector } from '../../engine/numeric/vector';
 import type { InputSpec, OutputSpec, SocketType } from './definition';
+import { Curve, type Value } from './values';
 
 type Options = Partial<Omit<InputSpec, 'type' | 'holds' | 'read' | 'received'>>;
 
@@ -75,7 +76,7 @@ export function choice(initial: string, choices: readonly string[], help: string
 }
 
 /** A vector of space serves in the plane, without its z, so that one dropdown can move a construction there. */
-function sized(value: Vector, size: number): Vector {
+export function sized(value: Vector, size: number): Vector {
   if (value.length !== size && value.length !== 3)
     throw new CyclideError(`needs ${size} components, and has ${value.length}`);
   return resized(value, size);
@@ -88,7 +89,10 @@ export function vector(initial: Vector, help: string, options: Options = {}): In
 
 /** Of the plane or of space, as it is given. */
 export function anyVector(help: string): InputSpec<Vector> {
-  return input('vector', help, (value: Vector) => sized(value, value.length === 2 ? 2 : 3), { default: [0, 0, 0] });
+  return input('vector', help, (value: Vector) => sized(value, value.length === 2 ? 2 : 3), {
+    default: [0, 0, 0],
+    takesAnySize: true,
+  });
 }
 
 export function center(help = 'The centre.', options: Options = {}): InputSpec<Vector> {
@@ -128,6 +132,20 @@ export function entity(help: string): InputSpec<Entity> {
   return input('entity', help, (value: Entity | Versor) => (value instanceof Versor ? value.expanded() : value), {});
 }
 
+export function pointEntity(help: string): InputSpec<Entity> {
+  return { ...entity(help), wantsPoints: true };
+}
+
+/** An entity or a curve, for a node that needs only its points. */
+export function figure(help: string): InputSpec<Entity | Curve> {
+  return { ...entity(help), takesCurves: true };
+}
+
+/** An input that takes a value as it comes. */
+export function anyOf(type: SocketType, help: string, options: Options = {}): InputSpec<Value> {
+  return input(type, help, (value: Value) => value, options);
+}
+
 export function versor(help: string): InputSpec<Versor> {
   return input('versor', help, (value: Versor) => value, {});
 }
@@ -158,6 +176,23 @@ export const each = boolean(
 /** An input marked `{}`. */
 export function namedNumbers(help: string, options: Options): InputSpec<ReadonlyMap<string, number>> {
   return { ...number(0, help), holds: 'map', default: {}, received: undefined, ...options };
+}
+
+/** The output of a node that hands on what one of these inputs was given, whatever its type. */
+export function outLike(sources: readonly string[], help: string, list?: boolean): { out: OutputSpec } {
+  const typeFrom: OutputSpec['typeFrom'] = (inputs, typeOn) =>
+    sources.reduce<SocketType | undefined>((type, name) => type ?? typeOn(inputs?.[name]), undefined);
+  return { out: { type: 'any', help, list, typeFrom } };
+}
+
+/** One output of several, which the others do not need. */
+export function orRefusal<T>(work: () => T): T | CyclideError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CyclideError && !(error instanceof OverBudget)) return error;
+    throw error;
+  }
 }
 
 /** The outputs of a node that has only one. */

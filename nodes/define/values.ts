@@ -1,16 +1,44 @@
 import type { Polyline } from '../../engine/geometry/figures/figure';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import type { Vector } from '../../engine/numeric/vector';
-import type { SocketType } from './definition';
+import type { InputSpec, SocketType } from './definition';
 
 /** A class of its own, because a vector is an array too. */
 export class List {
   /** How many items it has at every depth, where an empty list inside it counts as one. */
   readonly size: number = 0;
+  declare readonly isDeferred?: boolean;
 
   constructor(readonly items: readonly Value[]) {
-    for (const item of items) this.size += sizeOf(item) || 1;
+    let size = items.length;
+    for (let i = 0; i < items.length; i++) if (!Array.isArray(items[i])) size += (sizeOf(items[i]) || 1) - 1;
+    this.size = size;
   }
+}
+
+/** A list whose items each have a colour, or a text beside them, in the picture. To other nodes it is a plain list. */
+export class MarkedList extends List {
+  constructor(
+    items: readonly Value[],
+    readonly marks: { readonly colors?: readonly string[]; readonly texts?: readonly string[] },
+  ) {
+    super(items);
+  }
+}
+
+/** A list of finite values that is made when it is first read. Most fits need none of their four. */
+export function deferredList(kind: typeof List | typeof MarkedList, size: number, make: () => List): List {
+  let made: List | undefined;
+  const field = (name: string): PropertyDescriptor => ({
+    get: () => Reflect.get((made ??= make()), name),
+    enumerable: true,
+  });
+  return Object.create(kind.prototype, {
+    size: { value: size },
+    isDeferred: { value: true },
+    items: field('items'),
+    marks: field('marks'),
+  });
 }
 
 export const sizeOf = (value: Value): number => (value instanceof List ? value.size : 1);
@@ -35,7 +63,15 @@ export function typeOf(value: Exclude<Value, List>): SocketType {
 
 /** An entity socket takes a versor too, since both are multivectors. */
 export function fits(given: SocketType, wanted: SocketType): boolean {
-  return given === wanted || (given === 'versor' && wanted === 'entity');
+  return given === wanted || given === 'any' || wanted === 'any' || (given === 'versor' && wanted === 'entity');
+}
+
+/** As `fits`, and also a point for a vector or a vector for a point. Whether an entity is a point shows when it is used. */
+export function serves(given: SocketType, { type, takesCurves }: Pick<InputSpec, 'type' | 'takesCurves'>): boolean {
+  if (fits(given, type)) return true;
+  return type === 'vector'
+    ? given === 'entity'
+    : type === 'entity' && (given === 'vector' || (given === 'curve' && !!takesCurves));
 }
 
 export const NOUNS: Readonly<Record<SocketType, string>> = {
@@ -46,6 +82,7 @@ export const NOUNS: Readonly<Record<SocketType, string>> = {
   entity: 'an entity',
   versor: 'a versor',
   curve: 'a curve',
+  any: 'any value',
 };
 
 /** The items of a list and of the lists in it, or else the value itself. */
@@ -54,8 +91,11 @@ export function leavesOf(value: Value): Exclude<Value, List>[] {
 }
 
 function withLeaves(leaves: Exclude<Value, List>[], value: Value): Exclude<Value, List>[] {
-  if (value instanceof List) for (const item of value.items) withLeaves(leaves, item);
-  else leaves.push(value);
+  if (!(value instanceof List)) leaves.push(value);
+  else
+    for (const item of value.items)
+      if (Array.isArray(item)) leaves.push(item);
+      else withLeaves(leaves, item);
   return leaves;
 }
 
@@ -63,11 +103,16 @@ function sameItems(first: readonly Value[], second: readonly Value[]): boolean {
   return first.length === second.length && first.every((item, i) => sameValue(item, second[i]));
 }
 
+function sameMarks(a: List, b: List): boolean {
+  if (!(a instanceof MarkedList && b instanceof MarkedList)) return a.constructor === b.constructor;
+  return (['colors', 'texts'] as const).every((kind) => sameItems(a.marks[kind] ?? [], b.marks[kind] ?? []));
+}
+
 export function sameValue(a: Value, b: Value): boolean {
   if (a === b || typeof a !== 'object' || typeof b !== 'object') return a === b;
   if (a instanceof Entity) return b instanceof Entity && a.equals(b);
   if (a instanceof Versor) return b instanceof Versor && a.equals(b);
-  if (a instanceof List) return b instanceof List && sameItems(a.items, b.items);
+  if (a instanceof List) return b instanceof List && sameItems(a.items, b.items) && sameMarks(a, b);
   if (a instanceof Curve) {
     return (
       b instanceof Curve &&
@@ -80,7 +125,7 @@ export function sameValue(a: Value, b: Value): boolean {
 
 export const isMultivectorType = (type?: SocketType): boolean => type === 'entity' || type === 'versor';
 export const isDrawableType = (type?: SocketType): boolean =>
-  type === 'entity' || type === 'vector' || type === 'curve';
+  type === 'entity' || type === 'vector' || type === 'curve' || type === 'any';
 
 export const isOperand = (value: unknown): value is Entity | Versor =>
   typeof value === 'object' && (value instanceof Entity || value instanceof Versor);

@@ -2,7 +2,7 @@ import type { Edit, Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Json, type Wire } from '../../engine/document/types';
 import { isWire, linksOf, rewired, type Link } from '../../engine/document/wires';
 import { CyclideError } from '../../engine/error';
-import { isDrawableType } from '../define/values';
+import { TRACE } from '../families/lists';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
 import {
   definitionOf,
@@ -12,9 +12,10 @@ import {
   socketName,
   socketsOf,
   typeOfGroup,
+  typeOnWire,
   type Boundary,
 } from '../runtime/groups';
-import { drawnOutputsOf, isVisible } from '../runtime/visibility';
+import { drawnOutputsOf, isDrawable, isVisible } from '../runtime/visibility';
 import { colorOf } from './colors';
 import { EditBatch } from './edit-batch';
 import { callersOf } from './group-sockets';
@@ -40,7 +41,7 @@ function anchorOf(nodes: readonly GraphNode[]): Point {
 function settleLook(batch: EditBatch, id: string): void {
   const { graph } = batch;
   const node = graph.node(id);
-  if (!node || !isDrawableType(definitionOf(graph, node)?.outputs.out?.type)) return;
+  if (!node || !isDrawable(definitionOf(graph, node) ?? { id: '', outputs: {} })) return;
   const visible = isVisible(graph, id);
   batch.change(id, (old) =>
     withView(old, visible && !groupRunBy(node) ? { visible, color: colorOf(node) } : { visible }),
@@ -61,12 +62,21 @@ export function grouping(graph: Graph, selection: ReadonlySet<string>): { edits:
     );
   }
 
+  const parted = graph
+    .nodes()
+    .find(
+      ({ id, type, inputs }) =>
+        type === TRACE && isWire(inputs?.slider) && inside.has(id) !== inside.has(inputs.slider.from),
+    );
+  if (parted)
+    throw new CyclideError(
+      `“${nameOf(parted)}” moves its slider, and cannot across a group's edge. Select both, or neither.`,
+    );
+
   const batch = new EditBatch(graph);
   const group = new NameSupply(graph.groups()).take('Group');
   const id = batch.freshId('group');
   const bounds = boundsOf(members.map((node) => estimatedBox(graph, node)));
-  const typeOn = ({ from, output = DEFAULT_OUTPUT }: Wire): string | undefined =>
-    definitionOf(graph, graph.node(from) ?? { type: '' })?.outputs[output]?.type;
   const names = { [GROUP_INPUT]: new NameSupply(), [GROUP_OUTPUT]: new NameSupply() };
   const addBoundary = (
     sockets: Map<string, GraphNode>,
@@ -92,7 +102,7 @@ export function grouping(graph: Graph, selection: ReadonlySet<string>): { edits:
     const slid = source?.type === 'input.number' ? source.inputs?.value : undefined;
     const value = typeof slid === 'number' ? slid : spec?.holds === 'one' ? spec.default : undefined;
     const made = addBoundary(inputs, wire, GROUP_INPUT, typeof key === 'string' ? key : input, {
-      type: typeOn(wire) ?? spec?.type ?? 'entity',
+      type: typeOnWire(graph, wire) ?? spec?.type ?? 'entity',
       ...(value === undefined ? {} : { default: value }),
     });
     given.push([socketName(made), wire]);
@@ -119,7 +129,7 @@ export function grouping(graph: Graph, selection: ReadonlySet<string>): { edits:
   const outputs = new Map<string, GraphNode>();
   for (const wire of wires) {
     const name = wires.length === 1 ? DEFAULT_OUTPUT : (wire.output ?? nameOf(graph.node(wire.from)!));
-    addBoundary(outputs, wire, GROUP_OUTPUT, name, { type: typeOn(wire) ?? 'entity', value: wire });
+    addBoundary(outputs, wire, GROUP_OUTPUT, name, { type: typeOnWire(graph, wire) ?? 'entity', value: wire });
   }
   for (const boundary of [...inputs.values(), ...outputs.values()]) batch.put(boundary);
   for (const consumer of consumers) {

@@ -1,7 +1,7 @@
 import type { Edit, Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Json, type NodeView, type Wire } from '../../engine/document/types';
 import { withInput, type Slot } from '../../engine/document/wires';
-import type { NodeDefinition } from '../define/definition';
+import { supersedes, type NodeDefinition } from '../define/definition';
 import { findDefinition } from '../families/catalogue';
 import { isDrawable, isVisible } from '../runtime/visibility';
 import { colorOf, leastUsedColor } from './colors';
@@ -14,6 +14,8 @@ import { ownEntry } from './rows';
 export interface Port {
   readonly id: string;
   readonly slot: Slot;
+  /** One component of the vector that is typed there. */
+  readonly component?: number;
 }
 
 export function wireFrom(from: string, output: string): Wire {
@@ -58,7 +60,7 @@ export function wiring(graph: Graph, wire: Wire, target: Port, pickedFrom?: Port
 
   if (isVisible(graph, wire.from) && (wire.output ?? DEFAULT_OUTPUT) === DEFAULT_OUTPUT) {
     // Said outright either way: a node shown only for being final would otherwise vanish on gaining a consumer.
-    const visible = findDefinition(graph.node(target.id)!.type)?.supersedes !== target.slot.input;
+    const visible = !supersedes(findDefinition(graph.node(target.id)!.type), target.slot.input);
     batch.change(wire.from, (node) => withView(node, { visible }));
   }
   return batch.edits();

@@ -47,7 +47,7 @@ const FOOTER = 30;
 export const READING = 22;
 export const NODE_WIDTH = 168;
 const FORMULA_WIDTH = 232;
-const TALL_ROWS: Partial<Record<FieldKind, number>> = { vector: 48, slider: 48, model: 50, formula: 68 };
+const TALL_ROWS: Partial<Record<FieldKind, number>> = { vector: 48, slider: 48, model: 50, formula: 68, code: 86 };
 
 /** How large a new note or frame is, and how small it can be made. A note grows with its text. */
 const FIRST_SIZES = { [NOTE]: [240, 90], [FRAME]: [440, 280] } as const;
@@ -57,7 +57,8 @@ export const isAnnotation = (node: GraphNode): node is GraphNode & { type: typeo
   node.type === NOTE || node.type === FRAME;
 
 /** Below its rows, it has its text typeset as it was understood. */
-export const showsReading = (node: GraphNode): boolean => node.type === 'extract.equation';
+export const showsReading = (node: GraphNode): boolean =>
+  node.type === 'extract.equation' || node.type === 'algebra.formula';
 
 export function positionOf(node: GraphNode): Point {
   return { x: node.position?.[0] ?? 0, y: node.position?.[1] ?? 0 };
@@ -65,7 +66,7 @@ export function positionOf(node: GraphNode): Point {
 
 function widthOf(definition: NodeDefinition | undefined): number {
   const specs = Object.values(definition?.inputs ?? {});
-  return specs.some(({ widget }) => widget === 'formula') ? FORMULA_WIDTH : NODE_WIDTH;
+  return specs.some(({ widget }) => widget === 'formula' || widget === 'code') ? FORMULA_WIDTH : NODE_WIDTH;
 }
 
 /** `out` sits on the header. Each other output has a line below it, unless the node is collapsed. */

@@ -2,6 +2,8 @@ import type { Edit, Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
 import { unlessRefused } from '../../engine/error';
 import { freeLetters } from '../../engine/text/formula';
+import { inputNamesOf } from '../../engine/text/language/formula-names';
+import { findDefinition } from '../families/catalogue';
 import { lettersWithValues } from '../families/parameters';
 import { nameOf } from './names';
 import { withValue } from './node-edits';
@@ -10,6 +12,7 @@ import { ownEntry } from './rows';
 const TEXT_INPUTS = new Map([
   ['extract.equation', 'equation'],
   ['input.expression', 'expression'],
+  ['algebra.formula', 'formula'],
 ]);
 
 /** The letters of a node's text. Undefined while it cannot be read, and for a node that has no text. */
@@ -18,13 +21,19 @@ function lettersOf(node: GraphNode, dimension: number, alsoKnown: readonly strin
   const text = input && node.inputs?.[input];
   const known = [...lettersWithValues(node.inputs), ...alsoKnown];
   return typeof text === 'string'
-    ? unlessRefused(() => freeLetters(text, known, input === 'equation' ? dimension : 0), undefined)
+    ? unlessRefused(
+        () =>
+          input === 'formula'
+            ? inputNamesOf(text, known)
+            : freeLetters(text, known, input === 'equation' ? dimension : 0),
+        undefined,
+      )
     : undefined;
 }
 
 export const takesParameters = (node: GraphNode): boolean => TEXT_INPUTS.has(node.type);
 
-/** Wires each parameter that has no value, and was not in `before`, to the slider of its name. */
+/** Wires each parameter that has no value, and was not in `before`, to the slider of its name. A formula takes any node of its name. */
 export function wiringToSliders(graph: Graph, id: string, dimension: number, before?: GraphNode): Edit[] {
   const node = graph.node(id);
   if (!node || !takesParameters(node)) return [];
@@ -33,7 +42,11 @@ export function wiringToSliders(graph: Graph, id: string, dimension: number, bef
     graph
       .nodesIn(node.group)
       .flatMap((other) =>
-        other.type === 'input.number' && !later.has(other.id) ? [[nameOf(other), other.id] as const] : [],
+        (other.type === 'input.number' ||
+          (node.type === 'algebra.formula' && findDefinition(other.type)?.outputs.out)) &&
+        !later.has(other.id)
+          ? [[nameOf(other), other.id] as const]
+          : [],
       ),
   );
   // A word is a parameter only if a slider has it for its name.

@@ -20,6 +20,7 @@ export type FieldKind =
   | 'choice'
   | 'model'
   | 'formula'
+  | 'code'
   | 'table';
 
 /** One line of a node: a socket, a label and a field. */
@@ -62,16 +63,26 @@ function fieldFor(spec: InputSpec | undefined, value: Json | undefined): FieldKi
   const fitting = (fits: boolean, field: FieldKind): FieldKind => (fits || value === undefined ? field : 'raw');
   switch (spec?.type) {
     case 'number':
+      if (value === undefined && spec.holds === 'one') return 'none';
       return fitting(typeof value === 'number', spec.widget === 'slider' ? 'slider' : 'number');
     case 'vector':
-      return fitting(isVector(value), 'vector');
+      return value === undefined && spec.holds === 'one' ? 'none' : fitting(isVector(value), 'vector');
     case 'boolean':
       return fitting(typeof value === 'boolean', 'boolean');
     case 'text':
       return fitting(
         typeof value === 'string',
-        spec.widget === 'model' ? 'model' : spec.choices ? 'choice' : 'formula',
+        spec.widget === 'model' ? 'model' : spec.choices ? 'choice' : spec.widget === 'code' ? 'code' : 'formula',
       );
+    case 'any':
+      if (spec.holds === 'list' && value === undefined) return 'none';
+      return typeof value === 'number'
+        ? 'number'
+        : typeof value === 'boolean'
+          ? 'boolean'
+          : isVector(value)
+            ? 'vector'
+            : 'raw';
     default:
       return fitting(false, 'none');
   }

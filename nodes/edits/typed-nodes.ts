@@ -2,6 +2,7 @@ import type { GraphNode } from '../../engine/document/types';
 import { unlessRefused } from '../../engine/error';
 import { AXES } from '../../engine/numeric/vector';
 import { freeLetters } from '../../engine/text/formula';
+import { parseFormula } from '../../engine/text/language/formula-syntax';
 import { formatNumber, formatVector, readNumber } from '../../engine/text/number';
 import { NOTE } from '../families/structure';
 
@@ -54,7 +55,13 @@ function place(text: string, label?: string): TypedNode[] {
   ];
 }
 
+/** What no equation or expression has. */
+const OF_THE_ALGEBRA =
+  /[~∧]|^[^|]*\|[^|]*$|\bT_|\be(o|inf)\d*\b|\be\d+\s*\^\s*e|\^\s*\p{Lu}|\b(dual|undual|inverse|grade|commutator)\(/u;
+
 function formula(text: string): TypedNode[] {
+  if (OF_THE_ALGEBRA.test(text) && unlessRefused(() => parseFormula(text, []).kind !== 'name', false))
+    return [{ type: 'algebra.formula', inputs: { formula: text }, reading: text }];
   // A word, or several, is a search.
   if (!/[=+*/^²³⁴(\\]|\s[-−]\s|\d[-−]/.test(text)) return [];
   const letters = unlessRefused(() => freeLetters(text, [], 0), undefined);

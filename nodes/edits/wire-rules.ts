@@ -1,23 +1,29 @@
 import type { Graph } from '../../engine/document/graph';
-import { DEFAULT_OUTPUT, type Wire } from '../../engine/document/types';
-import type { NodeDefinition, SocketType } from '../define/definition';
-import { fits, NOUNS } from '../define/values';
-import { definitionOf } from '../runtime/groups';
+import type { Wire } from '../../engine/document/types';
+import type { SocketType } from '../define/definition';
+import { NOUNS, serves } from '../define/values';
+import { definitionOf, typeOnWire } from '../runtime/groups';
 
 const BRIDGES: Partial<Record<`${SocketType} ${SocketType}`, string>> = {
-  'vector entity': 'A Point node turns a vector into an entity.',
-  'entity vector': 'A Position node turns a point into a vector.',
-  'number vector': 'A Vector node joins numbers into a vector.',
+  'number vector': 'Drop it on one of the components, or join numbers with a Vector node.',
+  'vector number': 'A Split vector node gives its components.',
   'entity versor': 'To use a plane or a sphere as a mirror, add a Reflect node.',
 };
 
-/** Why this wire may not go to that input, or undefined if it may. */
-export function refusalToWire(graph: Graph, wire: Wire, target: string, input: string): string | undefined {
-  const definitionAt = (id: string): NodeDefinition | undefined => definitionOf(graph, graph.node(id) ?? { type: '' });
-  const given = definitionAt(wire.from)?.outputs[wire.output ?? DEFAULT_OUTPUT]?.type;
-  const { type: wanted, fixed } = definitionAt(target)?.inputs[input] ?? {};
+/** Why this wire may not go to that input, or undefined if it may. `part` is the type of the component that it goes to. */
+export function refusalToWire(
+  graph: Graph,
+  wire: Wire,
+  target: string,
+  input: string,
+  part?: SocketType,
+): string | undefined {
+  const given = typeOnWire(graph, wire);
+  const whole = definitionOf(graph, graph.node(target) ?? { type: '' })?.inputs[input];
+  const spec = whole && { ...whole, type: part ?? whole.type };
+  const { type: wanted, fixed } = spec ?? {};
   if (fixed) return `“${input}” is a setting, and takes no wire.`;
-  if (given && wanted && !fits(given, wanted)) {
+  if (given && wanted && !serves(given, spec!)) {
     return `“${input}” takes ${NOUNS[wanted]}, and this wire carries ${NOUNS[given]}. ${BRIDGES[`${given} ${wanted}`] ?? ''}`.trim();
   }
   if (wire.from === target) return 'A node cannot feed itself: that would be a cycle.';

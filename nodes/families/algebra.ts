@@ -1,14 +1,15 @@
 import { inverse } from '../../engine/algebra/inverse';
 import { Multivector } from '../../engine/algebra/multivector';
 import { commutator, geometric, inner } from '../../engine/algebra/products';
-import { about, CyclideError } from '../../engine/error';
-import { CompactEntity } from '../../engine/models/kcga/compact-entity';
-import { CompactModel } from '../../engine/models/kcga/compact-model';
+import { about } from '../../engine/error';
+import { gradePart } from '../../engine/models/grade-part';
 import { Entity } from '../../engine/models/shared/entity';
 import { combination, dual, multiply, rawWedge, undual } from '../../engine/models/shared/raw-products';
+import { algebraOf } from '../../engine/text/language/formula-names';
 import { easter2015, easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
 import { entity, model, number, out, text, wholeNumber } from '../define/sockets';
+import { formulaNode } from './formula';
 
 type Description = Pick<NodeDefinition, 'id' | 'title' | 'summary' | 'formula' | 'source' | 'keywords'>;
 
@@ -164,10 +165,7 @@ const grade = defineNode({
   inputs: { entity: operand, grade: wholeNumber(2, 'The grade to keep.', 0, MOST_VECTORS) },
   outputs,
   evaluate: ({ entity, grade }) => ({
-    out:
-      entity instanceof CompactEntity
-        ? entity.scaled(Number(entity.grades()[0] === grade))
-        : entity.with(entity.multivector.grade(grade)),
+    out: gradePart(entity, grade),
   }),
 });
 
@@ -192,13 +190,13 @@ const basis = defineNode({
   inputs: { blade: text('e1', 'Basis vectors joined by ^, such as e1^einf2, or 1.'), model: model() },
   outputs,
   evaluate: (given, model) => {
-    if (model instanceof CompactModel) throw new CyclideError(model.whyNoBlades);
-    const { blade, sign } = about('blade', () => model.algebra.parseKey(given.blade));
-    return { out: new Entity(model, Multivector.of(model.algebra, [[blade, sign]])) };
+    const algebra = algebraOf(model);
+    const { blade, sign } = about('blade', () => algebra.parseKey(given.blade));
+    return { out: new Entity(model, Multivector.of(algebra, [[blade, sign]])) };
   },
 });
 
 export const algebraNodes: NodeFamily = {
   title: 'Algebra',
-  nodes: [...products, ...involutions, scale, grade, blend, basis],
+  nodes: [formulaNode, ...products, ...involutions, scale, grade, blend, basis],
 };

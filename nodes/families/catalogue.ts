@@ -4,6 +4,8 @@ import { conics } from './conics';
 import { cyclides } from './cyclides';
 import { extraction } from './extraction';
 import { inputs } from './inputs';
+import { lists } from './lists';
+import { local } from './local';
 import { measures } from './measures';
 import { named } from './named';
 import { operations } from './operations';
@@ -30,6 +32,8 @@ export const FAMILIES: readonly NodeFamily[] = [
   algebraNodes,
   parkinNodes,
   measures,
+  local,
+  lists,
   structure,
 ];
 

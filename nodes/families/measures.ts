@@ -1,8 +1,5 @@
-import { about, CyclideError } from '../../engine/error';
+import { CyclideError } from '../../engine/error';
 import { curvesIn, cylinderOf, isFlat, pointsIn } from '../../engine/geometry/classify/measurement';
-import { shapeOf } from '../../engine/geometry/classify/shape';
-import type { Shape } from '../../engine/geometry/classify/shape-parts';
-import type { Entity } from '../../engine/models/shared/entity';
 import { isOn, shapePhrase } from '../../engine/models/shared/points';
 import { resized } from '../../engine/numeric/vector';
 import { easterHitzer2017, parkinPaper } from '../define/citations';
@@ -10,14 +7,9 @@ import { defineNode, type NodeFamily } from '../define/definition';
 import { placeHandle } from '../define/handles';
 import { entity, out, positive, vector } from '../define/sockets';
 import { Curve, List } from '../define/values';
+import { measured, quantities } from './quantities';
 
 const probe = vector([0, 0, 0], 'The point to test.');
-
-function measured<T>(subject: Entity, measure: (shape: Shape) => T): T {
-  if (subject.locus.kind === 'unknown' || shapeOf(subject.locus).kind === 'out-of-range')
-    throw new CyclideError(`entity: is ${shapePhrase(subject)}, with no known geometry to measure.`);
-  return about('entity', () => measure(shapeOf(subject.locus)));
-}
 
 const value = defineNode({
   id: 'measure.value',
@@ -71,7 +63,7 @@ const curve = defineNode({
   id: 'measure.curve',
   title: 'Trace curve',
   summary: 'The polylines of a curve. A closed one repeats its first vertex.',
-  keywords: ['polyline', 'length', 'sample'],
+  keywords: ['polyline', 'sample'],
   inputs: {
     entity: entity('A section, a line or a circle.'),
     radius: positive(20, 'Only what is this near the origin is traced.'),
@@ -109,4 +101,7 @@ const flat = defineNode({
   evaluate: ({ entity }) => ({ out: measured(entity, isFlat) }),
 });
 
-export const measures: NodeFamily = { title: 'Measures', nodes: [value, contains, points, curve, cylinder, flat] };
+export const measures: NodeFamily = {
+  title: 'Measures',
+  nodes: [...quantities, value, contains, points, curve, cylinder, flat],
+};

@@ -1,10 +1,12 @@
 import { about } from '../../engine/error';
+import { leastDistance } from '../../engine/models/separation';
 import { pointPosition } from '../../engine/models/shared/points';
 import { ORIGIN, resized } from '../../engine/numeric/vector';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { pointHandle } from '../define/handles';
-import { boolean, each, entity, model, out, several, vector } from '../define/sockets';
+import { boolean, each, entity, model, out, pointEntity, several, vector } from '../define/sockets';
+import { fit } from './fit';
 
 const embed = defineNode({
   id: 'point.embed',
@@ -56,18 +58,14 @@ const position = defineNode({
 const distance = defineNode({
   id: 'point.distance',
   title: 'Distance',
-  summary: 'The distance between two points, from their inner product.',
+  summary:
+    'The distance between two points, from their inner product. Or the least from a point to any figure, or between two flats.',
   formula: String.raw`d^4 = -4\,\mathbf P \cdot \mathbf Q`,
   source: easterHitzer2017('(29)'),
-  keywords: ['length'],
-  inputs: { a: entity('A point.'), b: entity('Another point.') },
+  keywords: ['length', 'measure', 'gap'],
+  inputs: { a: pointEntity('A point, or a figure.'), b: pointEntity('Another.') },
   outputs: out('number', 'The distance.'),
-  evaluate: ({ a, b }, model) => ({
-    out: model.distance(
-      about('a', () => pointPosition(a)),
-      about('b', () => pointPosition(b)),
-    ),
-  }),
+  evaluate: ({ a, b }) => ({ out: leastDistance(a, b) }),
 });
 
 const span = defineNode({
@@ -78,9 +76,9 @@ const span = defineNode({
   formula: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
   source: easterHitzer2017('(35) to (38)'),
   keywords: ['span', 'join', 'opns', 'wedge', 'nine', 'quadric'],
-  inputs: { points: several(entity('The points.')), flat: boolean(false, 'Adds the point at infinity.'), each },
+  inputs: { points: several(pointEntity('The points.')), flat: boolean(false, 'Adds the point at infinity.'), each },
   outputs: out('entity', 'The entity through them, in OPNS form.'),
   evaluate: ({ points, flat }, model) => ({ out: model.span(points, flat) }),
 });
 
-export const points: NodeFamily = { title: 'Points', nodes: [embed, origin, infinity, span, position, distance] };
+export const points: NodeFamily = { title: 'Points', nodes: [embed, origin, infinity, span, fit, position, distance] };

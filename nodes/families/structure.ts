@@ -6,7 +6,7 @@ import {
   type NodeFamily,
   type SocketType,
 } from '../define/definition';
-import { anyVector, boolean, choice, number, out, text } from '../define/sockets';
+import { anyOf, anyVector, boolean, choice, number, out, text } from '../define/sockets';
 import { NOUNS, type Value } from '../define/values';
 
 export const NOTE = 'note.text';
@@ -49,11 +49,6 @@ const typeChoice = (initial: SocketType): InputSpec => ({
   advanced: true,
   fixed: true,
 });
-
-/** An input that takes a value as it comes. The nodes that use it check it. */
-export function anyOf(type: SocketType, help: string): InputSpec<Value> {
-  return { type, holds: 'one', help, read: (value: Value) => value };
-}
 
 function groupInput(type: SocketType): NodeDefinition {
   const value = DEFAULTS[type];

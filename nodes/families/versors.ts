@@ -1,5 +1,6 @@
 import { CyclideError } from '../../engine/error';
 import { power } from '../../engine/models/powers';
+import { composed, GeneralVersor } from '../../engine/models/shared/general-versor';
 import type { Model } from '../../engine/models/shared/model';
 import { singlePoint } from '../../engine/models/shared/points';
 import type { Vector } from '../../engine/numeric/vector';
@@ -135,12 +136,12 @@ const compose = defineNode({
   evaluate: ({ versors }) => {
     if (!versors.length) throw new CyclideError('versors: the list is empty.');
     const factors = versors.reduce((sum, versor) => sum + versor.factorCount, 0);
-    if (!versors[0].multipliesOut && factors > MAX_FACTORS) {
+    if (versors.some((versor) => !versor.multipliesOut || versor instanceof GeneralVersor) && factors > MAX_FACTORS) {
       throw new CyclideError(
         `versors: their product has more than the limit of ${MAX_FACTORS} factors. Versor power repeats a motion with few.`,
       );
     }
-    return { out: versors.reduce((sofar, next) => sofar.followedBy(next)) };
+    return { out: versors.reduce(composed) };
   },
 });
 

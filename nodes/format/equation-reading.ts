@@ -49,7 +49,7 @@ const SPECIAL_NAMES = new Map([
 const CAPITAL_GREEK = /^(Gamma|Delta|Theta|Lambda|Xi|Sigma|Phi|Psi|Omega)$/;
 
 /** A name is the user's text, so only its letters and digits reach the typesetter. */
-function nameTex(name: string): string {
+export function nameTex(name: string): string {
   const [, stem, digits] = /^(.*?)(\d*)$/su.exec(name.replace(/[^\p{L}\d]/gu, ''))!;
   const letters =
     GREEK_NAMES.includes(stem) || CAPITAL_GREEK.test(stem)

@@ -14,7 +14,13 @@ import { Meet } from '../../engine/models/shared/meet';
 import type { NamedBlade } from '../../engine/models/shared/named-blades';
 import { norm, resized } from '../../engine/numeric/vector';
 import { formatNumber, formatVector } from '../../engine/text/number';
+import type { Fact } from '../define/definition';
 import { bladeTex, equationTex, matrixTex } from './tex';
+
+export interface MeasureRow extends Fact {
+  /** Present where a node can give it. */
+  readonly measure?: Measure;
+}
 
 /** What the inspector shows of an entity or a versor. */
 export interface Report {
@@ -33,7 +39,7 @@ export interface Report {
   /** TeX: in Parkin's model, the matrix of the coefficients of e_i ∧ ē_j. */
   readonly matrix?: string;
   /** Centre, radius and the like, already written out. */
-  readonly measures: readonly { readonly name: string; readonly text: string }[];
+  readonly measures: readonly MeasureRow[];
   /** What to say where `blades` gives none, though the entity is not zero. */
   readonly whyUnlisted?: string;
   /** For a versor that is too large to multiply out, those of its factors, numbered from the left. */
@@ -113,6 +119,7 @@ function entityReport(entity: Entity): Report {
     matrix: surface?.matrix && matrixTex(surface.matrix),
     measures: measuresIn(dimension, [...scalarValue(entity), ...shape.measures]).map((measure) => ({
       name: measureName(measure),
+      measure: measure.quantity === 'value' ? undefined : measure,
       text: measureText(measure, Math.max(...lengths)),
     })),
   };

@@ -5,7 +5,7 @@ import { shapeName } from '../../engine/geometry/figures/shape-words';
 import { versorName } from '../../engine/models/powers';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { formatNumber, formatVector } from '../../engine/text/number';
-import { Curve, isMultivectorType, leavesOf, List, typeOf, type Value } from '../define/values';
+import { Curve, isOperand, leavesOf, List, typeOf, type Value } from '../define/values';
 import { doubtAbout, remarkOnEntity } from './report';
 
 /** Naming every item of a longer list would cost more than computing it. */
@@ -22,8 +22,9 @@ export function summaryOf(value: Value): string {
 
   const leaves = leavesOf(value);
   if (!leaves.length) return 'empty list';
-  const type = typeOf(leaves[0]);
-  const names = new Set(isMultivectorType(type) && leaves.length <= NAMED_ITEMS ? leaves.map(summaryOf) : [type]);
+  const first = typeOf(leaves[0]);
+  const type = typeOf(leaves.at(-1)!) === first ? first : 'value';
+  const names = new Set(isOperand(leaves[0]) && leaves.length <= NAMED_ITEMS ? leaves.map(summaryOf) : [type]);
   return `${leaves.length} × ${names.size === 1 ? [...names][0] : type}`;
 }
 

@@ -1,26 +1,36 @@
-import { emptyDocument, type Json } from '../../engine/document/types';
 import { concerning, CyclideError } from '../../engine/error';
-import { followWires, readInputs } from '../runtime/arguments';
-import { invoke } from '../runtime/invocation';
+import type { Results } from '../define/definition';
+import { List, type Value } from '../define/values';
 import type { NodeTypes } from './node-types.js';
 import { published } from './public-values';
-import { asJson } from './script-inputs';
+import { resultsOf } from './run-node';
 import { SCRIPTED_NODES } from './scripted-nodes';
+import type { PublicValue } from './types';
 
-const DEFAULT_MODEL = emptyDocument().model;
-/** Each with the name of its output, if it has only one. */
-const NODES = new Map(
-  [...SCRIPTED_NODES].map(([id, definition]) => {
-    const [first, second] = Object.keys(definition.outputs);
-    return [id, { definition, only: second ? undefined : first }];
-  }),
+/** The name of the output, for each node that has only one. */
+const ONLY_OUTPUTS = new Map(
+  [...SCRIPTED_NODES].map(([id, { outputs }]) => [
+    id,
+    Object.keys(outputs).length > 1 ? undefined : Object.keys(outputs)[0],
+  ]),
 );
 
-const asInput = (given: unknown): Json => asJson(given, asItself);
-const asItself = (operand: object): Json => operand as Json;
-
-function refuseWire(): never {
-  throw new CyclideError('takes values here, and wires only in a graph.');
+/** Each is copied when it is first read, since a fit has lists as long as its cloud. One that was refused throws then. */
+function publishedByName(type: string, outputs: Results): object {
+  const fields = Object.entries(outputs).map(([name, value]): [string, PropertyDescriptor] => {
+    let copy: PublicValue | undefined;
+    const get = (): PublicValue => {
+      if (value instanceof CyclideError) throw concerning(type, value);
+      return (copy ??= published(value));
+    };
+    return [
+      name,
+      value instanceof List || value instanceof CyclideError
+        ? { get, enumerable: value instanceof List }
+        : { value: get(), enumerable: true, writable: true, configurable: true },
+    ];
+  });
+  return Object.defineProperties({}, Object.fromEntries(fields));
 }
 
 /**
@@ -31,18 +41,7 @@ export function build<Type extends keyof NodeTypes>(
   type: Type,
   inputs?: NodeTypes[Type]['inputs'],
 ): NodeTypes[Type]['result'] {
-  const known = NODES.get(type);
-  if (!known) throw new CyclideError(`There is no node type "${type}".`);
-  const { definition, only } = known;
-  try {
-    const given: Readonly<Record<string, unknown>> = inputs ?? {};
-    const model = typeof given.model === 'string' ? given.model : DEFAULT_MODEL;
-    const outputs = invoke(definition, followWires(readInputs(definition, given, asInput), refuseWire), model);
-    const result = only
-      ? published(outputs[only])
-      : Object.fromEntries(Object.entries(outputs).map(([name, value]) => [name, published(value)]));
-    return result as NodeTypes[Type]['result'];
-  } catch (error) {
-    throw concerning(type, error);
-  }
+  const outputs = resultsOf(type, inputs);
+  const only = ONLY_OUTPUTS.get(type);
+  return (only ? published(outputs[only] as Value) : publishedByName(type, outputs)) as NodeTypes[Type]['result'];
 }

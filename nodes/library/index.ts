@@ -1,5 +1,6 @@
 export { CyclideError } from '../../engine/error.js';
 export { build } from './build.js';
+export { formula } from './formula.js';
 export type { ModelId, NodeTypes } from './node-types.js';
 export { openGraph } from './open-graph.js';
 export type {

@@ -5,6 +5,7 @@ import { withInput } from '../../engine/document/wires';
 import { about, CyclideError } from '../../engine/error';
 import { Evaluation } from '../runtime/evaluation';
 import { definitionOf } from '../runtime/groups';
+import { refusalOn } from '../runtime/node-result';
 import { published } from './public-values';
 import { asJson } from './script-inputs';
 import type { OpenGraph, PublicValue } from './types.js';
@@ -27,6 +28,8 @@ export function openGraph(source: string | Uint8Array | object): OpenGraph {
     value<T extends PublicValue>(id: string, output = DEFAULT_OUTPUT): T {
       const result = evaluation.result(nodeOf(id).id);
       if (!result.outputs) throw new CyclideError(`${result.origin}: ${evaluation.result(result.origin).error}`);
+      const refusal = refusalOn({ from: id, output }, result);
+      if (refusal) throw new CyclideError(`${id}: ${refusal}`);
       checkName(id, 'output', output, result.outputs);
       return published(result.outputs[output]) as T;
     },

@@ -50,6 +50,7 @@ const VERSOR_FIELDS = lazyFields('grades', 'shape', 'factors', 'blades');
 export function published(value: Value): PublicValue {
   if (value instanceof List) return value.items.map(published);
   if (typeof value !== 'object') return value;
+  if (Array.isArray(value)) return value.slice();
   if (!(value instanceof Entity || value instanceof Versor)) return structuredClone(toJson(value)) as PublicValue;
 
   const result: Published & { model?: string; form?: string; grades?: number[] } = new Published(value);

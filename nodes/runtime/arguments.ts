@@ -98,9 +98,18 @@ function readList(input: string, spec: InputSpec, json: Json): ReadInput {
   const isTable = spec.widget === 'table' && typeof json === 'string';
   const rows: readonly Json[] = isTable ? readPointTable(json) : Array.isArray(json) ? json : [json];
   if (!rows.length && spec.default === undefined) throw new CyclideError('needs at least one wire.');
+  // A scan has too many rows to wrap each one.
+  if (spec.type === 'vector' && rows.every(isFiniteVector))
+    return { input, key: undefined, spec, wire: undefined, value: new List(rows) };
   const items = rows.map((row) => readOne(input, undefined, spec, row));
   if (!items.every(hasValue)) return { input, spec, value: undefined, items };
   return { input, key: undefined, spec, wire: undefined, value: new List(items.map(({ value }) => value)) };
+}
+
+function isFiniteVector(json: Json): json is number[] {
+  if (!Array.isArray(json)) return false;
+  for (let i = 0; i < json.length; i++) if (typeof json[i] !== 'number' || json[i] - json[i] !== 0) return false;
+  return json.length > 0;
 }
 
 function readMap(input: string, spec: InputSpec, json: Json): ReadInput[] {
@@ -113,7 +122,10 @@ function literal(spec: InputSpec, json: Json, inList = false): Value {
   // A script gives entities and versors themselves, where a file has wires.
   if (isOperand(json)) return json;
   if (Array.isArray(json)) {
-    if (spec.type === 'vector' && json.length && json.every(Number.isFinite)) return json as number[];
+    if ((spec.type === 'vector' || spec.type === 'entity') && json.length && json.every(Number.isFinite))
+      return json as number[];
+    if (spec.type === 'any' && (json.length === 2 || json.length === 3) && json.every(Number.isFinite))
+      return json as number[];
     if (json.some(isWire))
       throw new CyclideError(
         `takes one wire${spec.type === 'vector' ? '. A Vector node joins wired components' : ''}.`,

@@ -1,19 +1,20 @@
 import { Dataflow, type Formula } from '../../engine/dataflow/dataflow';
 import type { Change, Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
-import { linksOf } from '../../engine/document/wires';
+import { linksOf, type Link } from '../../engine/document/wires';
 import { OverBudget } from '../../engine/error';
 import { findModel, modelOrDefault } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
 import { isMultivectorType } from '../define/values';
+import { TRACE } from '../families/lists';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
 import { Budget } from './budget/budget';
 import type { Meter } from './budget/meter';
 import { cellOfGroup, groupFormula } from './group-limits';
-import { definitionOf, groupRunBy, isBoundary, socketName, socketsOf } from './groups';
-import { formulaOf, RULES, type NodeResult } from './node-formula';
-
-export type { NodeResult };
+import { definitionOf, groupRunBy, isBoundary, socketName, socketsOf, typeOnWire } from './groups';
+import { Jobs, Unfinished } from './jobs';
+import { formulaOf } from './node-formula';
+import { RULES, type NodeResult } from './node-result';
 
 /** The results of a graph's nodes. It follows the graph's edits, and computes only what is asked for. */
 export class Evaluation {
@@ -35,6 +36,9 @@ export class Evaluation {
   /** For each group, the id of the group node whose inputs its own nodes are shown with. */
   #callers = new Map<string, string>();
   #fileModel: string;
+  /** Their results depend on all that is before them, and not only on the values that come by their wires. */
+  readonly #traces = new Set<string>();
+  #jobs?: Jobs;
 
   constructor(graph: Graph) {
     this.#graph = graph;
@@ -49,6 +53,14 @@ export class Evaluation {
     if (!this.#budget.heavy.size) this.#flow.get(id);
     if (this.#budget.heavy.size) this.#audit(this.#graph.node(id)?.group);
     return this.#flow.get(id) ?? { error: `There is no node "${id}".`, origin: id };
+  }
+
+  /** From now on, a node does not finish long work by itself. `onAwait` is called when some is waiting to be advanced. */
+  putOffLongWork(onAwait: () => void): Jobs {
+    return (this.#jobs = new Jobs(onAwait, (id) => {
+      this.#flow.touch(id);
+      this.#announce(new Set([id]), []);
+    }));
   }
 
   /** The given nodes, and all that their results need. */
@@ -69,7 +81,8 @@ export class Evaluation {
     let model: Model | undefined;
     for (let node = this.#graph.node(id); node && !path.has(node.id) && !(model = this.#models.get(node.id));) {
       path.add(node.id);
-      const hasModel = definitionOf(this.#graph, node)?.inputs.model?.widget === 'model';
+      const spec = definitionOf(this.#graph, node)?.inputs.model;
+      const hasModel = spec?.widget === 'model' && (!spec.followsOperands || node.inputs?.model !== undefined);
       if (hasModel && typeof node.inputs?.model === 'string') model = findModel(node.inputs.model);
       if (hasModel) break;
       node = this.#modelSource(node);
@@ -92,14 +105,17 @@ export class Evaluation {
     const formula = formulaOf(this.#graph, node, meter, this.#callerOf(node));
     return {
       dependencies: formula.dependencies,
+      needs: formula.needs?.bind(formula),
       compute: (read) => (this.onCompute?.(id), this.#metered(id, meter, () => formula.compute(read))),
     };
   }
 
   #metered(id: string, meter: Meter, compute: () => NodeResult): NodeResult {
+    meter.finish = this.#jobs?.finisherFor(id);
     try {
       return this.#budget.spend(id, meter, compute);
     } catch (error) {
+      if (error instanceof Unfinished) return { error: error.message, origin: id, unfinished: error.state };
       if (error instanceof OverBudget) return { error: error.message, origin: id };
       throw error;
     }
@@ -109,8 +125,12 @@ export class Evaluation {
     const graph = this.#graph;
     const holder = node.type === GROUP_INPUT ? this.#callerOf(node) : node;
     const inputs = holder && definitionOf(graph, holder)?.inputs;
+    const carriesOperand = ({ input, wire }: Link): boolean => {
+      const [wanted, given] = [inputs?.[input]?.type, typeOnWire(graph, wire)];
+      return wanted === 'any' ? isMultivectorType(given) : isMultivectorType(wanted) && given !== 'vector';
+    };
     const operand = linksOf(holder ?? node).find(
-      ({ input }) => (holder === node || input === socketName(node)) && isMultivectorType(inputs?.[input]?.type),
+      (link) => (holder === node || link.input === socketName(node)) && carriesOperand(link),
     );
     if (operand) return graph.node(operand.wire.from);
     const group = groupRunBy(node);
@@ -155,6 +175,9 @@ export class Evaluation {
     for (const id of ids) {
       const node = this.#graph.node(id);
       this.#flow.set(id, node && this.#formulaOf(node));
+      if (node?.type === TRACE) this.#traces.add(id);
+      else this.#traces.delete(id);
+      if (!node) this.#jobs?.forget(id);
     }
     for (const group of groups) {
       this.#flow.set(
@@ -162,9 +185,14 @@ export class Evaluation {
         this.#graph.members(group).length ? groupFormula(this.#graph, group) : undefined,
       );
     }
+    this.#announce(ids, [...groups].map(cellOfGroup));
+  }
+
+  #announce(ids: ReadonlySet<string>, groupCells: readonly string[]): void {
     let known: Set<string> | undefined;
     const reached = (): Set<string> =>
-      (known ??= this.#flow.reach([...ids, ...[...groups].map(cellOfGroup), ...this.#budget.heavy], 'dependents'));
+      (known ??= this.#flow.reach([...ids, ...groupCells, ...this.#budget.heavy], 'dependents'));
+    for (const id of this.#traces) if (reached().has(id)) this.#flow.touch(id);
     this.#budget.followEdit(ids, reached);
     this.onInvalidate?.(reached());
   }

@@ -2,7 +2,7 @@ import type { Formula } from '../../engine/dataflow/dataflow';
 import type { Graph } from '../../engine/document/graph';
 import { MAX_NODES } from '../../engine/document/schema';
 import { groupRunBy } from './groups';
-import type { NodeResult } from './node-formula';
+import type { NodeResult } from './node-result';
 
 export const MAX_GROUP_DEPTH = 32;
 

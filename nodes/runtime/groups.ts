@@ -1,9 +1,11 @@
 import type { Graph } from '../../engine/document/graph';
-import type { GraphNode } from '../../engine/document/types';
+import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../engine/document/types';
 import { linksOf } from '../../engine/document/wires';
 import type { InputSpec, NodeDefinition, SocketType } from '../define/definition';
+import { anyOf } from '../define/sockets';
 import { findDefinition } from '../families/catalogue';
-import { anyOf, BOUNDARIES, GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
+import { BOUNDARIES, GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
+import { withOutputType } from './output-types';
 
 // A group is the nodes that name it in their `group` field. A node of the type `group:NAME` runs them.
 const PREFIX = 'group:';
@@ -46,10 +48,26 @@ export function groupsWithin(graph: Graph, groups: Iterable<string | undefined>)
 
 /** As `findDefinition`, but also for the nodes whose sockets depend on the graph. */
 export function definitionOf(graph: Graph, node: Pick<GraphNode, 'type' | 'inputs'>): NodeDefinition | undefined {
+  const definition = declaredDefinition(graph, node);
+  return (
+    definition &&
+    withOutputType(definition, node, (id) => {
+      const source = graph.node(id);
+      return source && { node: source, definition: declaredDefinition(graph, source) };
+    })
+  );
+}
+
+function declaredDefinition(graph: Graph, node: Pick<GraphNode, 'type' | 'inputs'>): NodeDefinition | undefined {
   const group = groupRunBy(node);
   if (group !== undefined) return groupDefinition(graph, group);
   const typed = BOUNDARIES.get(node.inputs?.type as SocketType);
   return typed && Object.hasOwn(typed, node.type) ? typed[node.type as Boundary] : findDefinition(node.type);
+}
+
+export function typeOnWire(graph: Graph, { from, output = DEFAULT_OUTPUT }: Wire): SocketType | undefined {
+  const source = graph.node(from);
+  return source && definitionOf(graph, source)?.outputs[output]?.type;
 }
 
 const definitions = new WeakMap<readonly GraphNode[], NodeDefinition>();

@@ -1,15 +1,18 @@
 import { concerning, CyclideError } from '../../engine/error';
+import { shapeOf } from '../../engine/geometry/classify/shape';
+import { dimensionOf } from '../../engine/geometry/figures/round';
 import { findModel, MODELS } from '../../engine/models/registry';
+import { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
+import { shapePhrase, singlePoint } from '../../engine/models/shared/points';
 import { memoised } from '../../engine/numeric/memoised';
-import type { InputSpec, NodeDefinition } from '../define/definition';
-import { each } from '../define/sockets';
-import { fits, isOperand, leavesOf, List, NOUNS, sizeOf, typeOf, type Value } from '../define/values';
+import type { Vector } from '../../engine/numeric/vector';
+import type { InputSpec, NodeDefinition, Results } from '../define/definition';
+import { each, sized } from '../define/sockets';
+import { isOperand, leavesOf, List, NOUNS, serves, sizeOf, typeOf, type Value } from '../define/values';
 import { subjectOf, type Argument } from './arguments';
 import { Meter } from './budget/meter';
-import { paidRun, payForInputs, payForMapping, payForNaming, payForValue } from './budget/payments';
-
-export type Outputs = Readonly<Record<string, Value>>;
+import { paidPoint, paidRun, payForInputs, payForMapping, payForNaming, payForValue } from './budget/payments';
 
 const MAX_LIST_DEPTH = 8;
 
@@ -34,7 +37,7 @@ export function invoke(
   given: readonly Argument[],
   fileModel: string,
   meter = new Meter(),
-): Outputs {
+): Results {
   payForInputs(meter, given);
   payForNaming(meter, definition, given, false);
   try {
@@ -46,11 +49,11 @@ export function invoke(
   }
 }
 
-function mapped(definition: NodeDefinition, given: readonly Argument[], fileModel: string, meter: Meter): Outputs {
+function mapped(definition: NodeDefinition, given: readonly Argument[], fileModel: string, meter: Meter): Results {
   // The items of the longest list were counted where it was made. Any more come of crossing nested lists.
   let counted = given.filter(isMapped).reduce((most, { value }) => Math.max(most, sizeOf(value)), 1);
   const names = Object.keys(definition.outputs);
-  const run = (level: readonly Argument[], depth: number): Outputs => {
+  const run = (level: readonly Argument[], depth: number): Results => {
     if (!level.some(isMapped)) {
       if (--counted < 0) meter.count(1);
       return evaluateOnce(definition, level, fileModel, meter);
@@ -58,19 +61,26 @@ function mapped(definition: NodeDefinition, given: readonly Argument[], fileMode
     if (depth >= MAX_LIST_DEPTH) throw new CyclideError(`Lists are nested more than ${MAX_LIST_DEPTH} deep.`);
     const length = commonLength(level.filter(isMapped));
     payForMapping(meter, level.length * length);
-    const columns = names.map((): Value[] => []);
+    const columns = names.map((): Value[] | CyclideError => []);
     for (let i = 0; i < length; i++) {
       try {
         const outputs = run(
           level.map((argument) => itemOf(argument, i)),
           depth + 1,
         );
-        names.forEach((name, column) => columns[column].push(outputs[name]));
+        names.forEach((name, index) => {
+          const [column, value] = [columns[index], outputs[name]];
+          if (column instanceof CyclideError) return;
+          if (value instanceof CyclideError) columns[index] = concerning(`Item ${i + 1}`, value) as CyclideError;
+          else column.push(value);
+        });
       } catch (error) {
         throw concerning(`Item ${i + 1}`, error);
       }
     }
-    return Object.fromEntries(names.map((name, column) => [name, new List(columns[column])]));
+    return Object.fromEntries(
+      columns.map((column, i) => [names[i], Array.isArray(column) ? new List(column) : column]),
+    );
   };
   return run(given, 0);
 }
@@ -100,7 +110,7 @@ function evaluateOnce(
   given: readonly Argument[],
   fileModel: string,
   meter: Meter,
-): Outputs {
+): Results {
   const model = modelFor(definition, given, fileModel);
   const inputs: Record<string, unknown> = {};
   for (const name of mapInputsOf(definition)) inputs[name] = new Map();
@@ -108,7 +118,7 @@ function evaluateOnce(
     const { input, key, spec, value } = argument;
     try {
       const received = spec.holds === 'list' ? readAll(spec, value, model, meter) : read(spec, value, model, meter);
-      if (argument.item) (inputs[input] as unknown[]).push(...(received as unknown[]));
+      if (argument.item) inputs[input] = (inputs[input] as unknown[]).concat(received);
       else if (key === undefined) inputs[input] = received;
       else (inputs[input] as Map<string, unknown>).set(key, received);
     } catch (error) {
@@ -123,9 +133,11 @@ function evaluateOnce(
   return outputs;
 }
 
-function isFinite(value: Value): boolean {
+function isFinite(value: Value | CyclideError): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
-  return value instanceof List ? value.items.every(isFinite) : !Array.isArray(value) || value.every(isFinite);
+  return value instanceof List
+    ? value.isDeferred || value.items.every(isFinite)
+    : !Array.isArray(value) || value.every(isFinite);
 }
 
 const mapInputsOf = memoised(({ inputs }: NodeDefinition) =>
@@ -144,14 +156,16 @@ function modelNamed(id: unknown): Model {
 function modelFor(definition: NodeDefinition, given: readonly Argument[], fileModel: string): Model {
   let chosen: Value | undefined;
   let first: Model | undefined;
-  for (const { input, value } of given) {
+  for (const { input, spec, value } of given) {
     if (input === 'model') chosen = value;
-    first ??= modelOtherThan(undefined, value);
+    // A point that serves as a vector is only a place, and may be of any model.
+    if (spec.type !== 'vector') first ??= modelOtherThan(undefined, value);
   }
   if (!first) return modelNamed(chosen ?? fileModel);
-  const model = chosen === undefined && !definition.inputs.model ? first : modelNamed(chosen ?? fileModel);
-  for (const { value } of definition.mixesModels ? [] : given) {
-    const other = modelOtherThan(model, value);
+  const follows = !definition.inputs.model || definition.inputs.model.followsOperands;
+  const model = chosen === undefined && follows ? first : modelNamed(chosen ?? fileModel);
+  for (const { spec, value } of definition.mixesModels ? [] : given) {
+    const other = spec.type !== 'vector' && modelOtherThan(model, value);
     if (other)
       throw new CyclideError(
         `The inputs are in different models, ${model.id} and ${other.id}. Put a Convert node before one of them.`,
@@ -162,6 +176,7 @@ function modelFor(definition: NodeDefinition, given: readonly Argument[], fileMo
 
 /** That of the first entity or versor in a value that is not of this model. */
 function modelOtherThan(model: Model | undefined, value: Value): Model | undefined {
+  if (Array.isArray(value)) return undefined;
   if (isOperand(value)) return value.model === model ? undefined : value.model;
   if (!(value instanceof List)) return undefined;
   for (const item of value.items) {
@@ -172,6 +187,10 @@ function modelOtherThan(model: Model | undefined, value: Value): Model | undefin
 }
 
 function readAll(spec: InputSpec, list: Value, model: Model, meter: Meter): unknown[] {
+  // A scan is too long to check point by point, so it is done in one sweep.
+  const { items } = list as List;
+  if (spec.takesAnySize && items?.every((item) => Array.isArray(item) && item.length >= 2 && item.length <= 3))
+    return (payForMapping(meter, items.length), items as unknown[]);
   return leavesOf(list).map((value, i) => {
     try {
       return read(spec, value, model, meter);
@@ -183,8 +202,21 @@ function readAll(spec: InputSpec, list: Value, model: Model, meter: Meter): unkn
 
 function read(spec: InputSpec, value: Value, model: Model, meter: Meter): unknown {
   const type = typeOf(value as Exclude<Value, List>);
-  if (!fits(type, spec.type)) throw new CyclideError(`takes ${NOUNS[spec.type]}, and was given ${NOUNS[type]}.`);
+  if (type !== spec.type && !serves(type, spec))
+    throw new CyclideError(`takes ${NOUNS[spec.type]}, and was given ${NOUNS[type]}.`);
   if (typeof value === 'number' && !Number.isFinite(value)) throw new CyclideError('must be a finite number.');
   payForValue(meter, spec, value);
-  return spec.read(value as never, model);
+  if (type === 'vector' && spec.type === 'entity')
+    return paidPoint(meter, model.point(sized(value as Vector, model.dimension)));
+  return spec.read((type === 'entity' && spec.type === 'vector' ? placeOf(value as Entity) : value) as never, model);
+}
+
+function placeOf(entity: Entity): Vector {
+  const position = singlePoint(entity);
+  if (position) return position;
+  const advice =
+    entity.complexity.dimension || shapeOf(entity.locus).rounds.some(dimensionOf)
+      ? 'Centre or Nearest point gives a point of it'
+      : 'Points of, and then Item, picks one of its points';
+  throw new CyclideError(`takes a vector or a point, and was given ${shapePhrase(entity)}. ${advice}.`);
 }

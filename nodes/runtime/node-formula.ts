@@ -1,30 +1,23 @@
-import { Dataflow, type DataflowRules, type Formula } from '../../engine/dataflow/dataflow';
+import { Dataflow, type Formula } from '../../engine/dataflow/dataflow';
 import type { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../engine/document/types';
-import { linksOf, type Link } from '../../engine/document/wires';
-import { CyclideError, OverBudget } from '../../engine/error';
-import type { NodeDefinition } from '../define/definition';
-import { List, sameValue, type Value } from '../define/values';
+import { isWire, linksOf, type Link } from '../../engine/document/wires';
+import { CyclideError, OverBudget, unlessRefused } from '../../engine/error';
+import { supersedes, type NodeDefinition, type Results } from '../define/definition';
+import { List, type Value } from '../define/values';
+import { findDefinition } from '../families/catalogue';
+import { TRACE } from '../families/lists';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
-import { followWires, readInputs, type ReadInput } from './arguments';
+import { followWires, readInputs, type Argument, type ReadInput } from './arguments';
 import type { Meter } from './budget/meter';
 import { payForInputs, payForMember } from './budget/payments';
-import { cellOfGroup, groupOfCell } from './group-limits';
+import { cellOfGroup } from './group-limits';
 import { definitionOf, groupRunBy, socketName, socketsOf, typeOfGroup } from './groups';
-import { invoke, type Outputs } from './invocation';
+import { invoke } from './invocation';
+import { refusalOn, resultOf, RULES, valueOn, type NodeResult, type Outputs, type ReadResult } from './node-result';
+import { SliderSweep } from './slider-sweep';
 
-/** `origin` is the node where the trouble began. */
-export type NodeResult =
-  | { readonly outputs: Outputs; readonly error?: undefined }
-  | { readonly error: string; readonly origin: string; readonly betterModel?: string; readonly outputs?: undefined };
-
-type Read = (id: string) => NodeResult | undefined;
 type Follow = (wire: Wire) => Value;
-
-/** How many nodes of a cycle its message names. */
-const CYCLE_NAMES = 6;
-
-export const RULES: DataflowRules<NodeResult> = { equal: sameResult, inCycle };
 
 /**
  * How a node gets its result. A group's input node takes its value from `caller`, the group node. Every error is a
@@ -41,7 +34,9 @@ export function formulaOf(graph: Graph, node: GraphNode, meter: Meter, caller?: 
   }
   if (node.type === GROUP_INPUT && node.group !== undefined)
     return inputFormula(graph, node, node.group, meter, caller);
-  const own = new Running(graph, node, meter);
+  if (node.type === TRACE) return new Tracing(graph, node, meter);
+  const lazy = findDefinition(node.type)?.lazy;
+  const own = lazy ? new Choosing(graph, node, meter, lazy) : new Running(graph, node, meter);
   return group === undefined ? own : afterGroup(own, node, group);
 }
 
@@ -76,12 +71,12 @@ function afterGroup(own: Formula<NodeResult>, node: GraphNode, group: string): F
 function bypassOf(graph: Graph, node: GraphNode): { links: Link[]; passes: [string, Link | undefined][] } {
   const definition = definitionOf(graph, node);
   const order = Object.keys(definition?.inputs ?? {});
-  const rank = ({ input }: Link): number => (input === definition?.supersedes ? -1 : order.indexOf(input));
+  const rank = ({ input }: Link): number => (supersedes(definition, input) ? -1 : order.indexOf(input));
   const wired = linksOf(node).sort((a, b) => rank(a) - rank(b));
   const passes: [string, Link | undefined][] = definition
     ? Object.entries(definition.outputs).map(([name, { type }]) => [
         name,
-        wired.find(({ input }) => order.includes(input) && definition.inputs[input].type === type),
+        wired.find(({ input }) => order.includes(input) && [type, 'any'].includes(definition.inputs[input].type)),
       ])
     : [[DEFAULT_OUTPUT, wired[0]]];
   return { links: passes.flatMap(([, link]) => link ?? []), passes };
@@ -121,19 +116,30 @@ abstract class NodeFormula implements Formula<NodeResult> {
     this.dependencies = links.map(({ wire }) => wire.from);
   }
 
-  protected abstract outputs(follow: Follow): Outputs;
+  needs?(index: number, read: ReadResult): boolean;
 
-  compute(read: Read): NodeResult {
+  protected abstract outputs(follow: Follow, read: ReadResult): Results;
+
+  compute(read: ReadResult): NodeResult {
     const { graph, node } = this;
-    for (const id of this.dependencies) {
-      const upstream = read(id);
-      if (upstream && !upstream.outputs && isBeside(graph, node, id))
-        return { error: `Waiting for "${upstream.origin}", which has an error.`, origin: upstream.origin };
+    for (let i = 0; i < this.dependencies.length; i++) {
+      const upstream = read(this.dependencies[i]);
+      if (
+        !upstream ||
+        upstream.outputs ||
+        !isBeside(graph, node, this.dependencies[i]) ||
+        this.needs?.(i, read) === false
+      )
+        continue;
+      const { origin, unfinished } = upstream;
+      return unfinished
+        ? { error: `Waiting for "${origin}".`, origin, unfinished }
+        : { error: `Waiting for "${origin}", which has an error.`, origin };
     }
     try {
-      return {
-        outputs: this.outputs((wire) => valueOn(wire, isBeside(graph, node, wire.from) ? read(wire.from) : undefined)),
-      };
+      return resultOf(
+        this.outputs((wire) => valueOn(wire, isBeside(graph, node, wire.from) ? read(wire.from) : undefined), read),
+      );
     } catch (error) {
       if (error instanceof OverBudget) throw error;
       const message = error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}`;
@@ -150,17 +156,21 @@ class Running extends NodeFormula {
   #definition?: NodeDefinition;
   #inputs?: ReadInput[];
 
-  constructor(graph: Graph, node: GraphNode, meter: Meter) {
-    super(graph, node, linksOf(node));
+  constructor(graph: Graph, node: GraphNode, meter: Meter, links = linksOf(node)) {
+    super(graph, node, links);
     this.#meter = meter;
     this.#group = groupRunBy(node);
   }
 
-  protected outputs(follow: Follow): Outputs {
+  protected follow(inputs: readonly ReadInput[], follow: Follow): readonly Argument[] {
+    return followWires(inputs, follow);
+  }
+
+  protected outputs(follow: Follow): Results {
     const { graph, node } = this;
     // A group's sockets can change while its node stays the same.
     if (!this.#inputs || this.#group !== undefined) this.#readInputs();
-    const given = followWires(this.#inputs!, follow);
+    const given = this.follow(this.#inputs!, follow);
     if (this.#group === undefined && node.type !== GROUP_OUTPUT)
       return invoke(this.#definition!, given, graph.settings.model, this.#meter);
     // Lists cross a group's edge whole.
@@ -185,6 +195,73 @@ class Running extends NodeFormula {
   }
 }
 
+/** A node that one input tells which of the others it needs. The rest are not computed, and their errors stay with them. */
+class Choosing extends Running {
+  readonly #links: readonly Link[];
+
+  constructor(
+    graph: Graph,
+    node: GraphNode,
+    meter: Meter,
+    private readonly lazy: NonNullable<NodeDefinition['lazy']>,
+  ) {
+    const links = linksOf(node).sort((a, b) => Number(b.input === lazy.by) - Number(a.input === lazy.by));
+    super(graph, node, meter, links);
+    this.#links = links;
+  }
+
+  override needs(index: number, read: ReadResult): boolean {
+    const { graph, node, lazy } = this;
+    const { input } = this.#links[index];
+    const inputs = (): ReadInput[] => readInputs(definitionOf(graph, node)!, node.inputs);
+    return (
+      input === lazy.by ||
+      unlessRefused(
+        () =>
+          lazy.needs(
+            input,
+            this.#decider(inputs(), (wire) => valueOn(wire, read(wire.from))),
+          ),
+        false,
+      )
+    );
+  }
+
+  protected override follow(inputs: readonly ReadInput[], follow: Follow): readonly Argument[] {
+    const decider = this.#decider(inputs, follow);
+    const isNeeded = ({ input }: ReadInput): boolean => input === this.lazy.by || this.lazy.needs(input, decider);
+    return followWires(
+      inputs.map((read) => (isNeeded(read) ? read : { ...read, value: 0 })),
+      follow,
+    );
+  }
+
+  #decider(inputs: readonly ReadInput[], follow: Follow): Value {
+    return followWires(
+      inputs.filter(({ input }) => input === this.lazy.by),
+      follow,
+    )[0].value;
+  }
+}
+
+/** Trace runs the nodes before it for itself, so it needs none of their results, but for the inputs of its group. */
+class Tracing extends NodeFormula {
+  readonly #sweep: SliderSweep;
+
+  constructor(graph: Graph, node: GraphNode, meter: Meter) {
+    super(graph, node, linksOf(node));
+    this.#sweep = new SliderSweep(graph, node, meter, (earlier) => formulaOf(graph, earlier, meter));
+  }
+
+  override needs(): boolean {
+    return this.node.group !== undefined;
+  }
+
+  protected outputs(_: Follow, read: ReadResult): Results {
+    return { out: this.#sweep.path(read) };
+  }
+}
+
 /** A node that only hands values on. */
 class Passing extends NodeFormula {
   constructor(
@@ -200,18 +277,7 @@ class Passing extends NodeFormula {
 /** A wire stays within one group. */
 const isBeside = (graph: Graph, node: GraphNode, id: string): boolean => graph.node(id)?.group === node.group;
 
-function valueOn({ from, output = DEFAULT_OUTPUT }: Wire, source: NodeResult | undefined): Value {
-  const outputs = source?.outputs;
-  if (!outputs) throw new CyclideError(`its wire comes from "${from}", and there is no such node.`);
-  if (typeof output !== 'string' || !Object.hasOwn(outputs, output)) {
-    throw new CyclideError(
-      `"${from}" has no output ${JSON.stringify(output)}. It has ${Object.keys(outputs).join(', ') || 'none'}.`,
-    );
-  }
-  return outputs[output];
-}
-
-function runGroup(graph: Graph, group: string, given: ReadonlyMap<string, Value>, meter: Meter): Outputs {
+function runGroup(graph: Graph, group: string, given: ReadonlyMap<string, Value>, meter: Meter): Results {
   const flow = new Dataflow(RULES);
   const members = graph.members(group);
   for (const member of members) {
@@ -224,33 +290,13 @@ function runGroup(graph: Graph, group: string, given: ReadonlyMap<string, Value>
     flow.set(member.id, formula);
   }
   return Object.fromEntries(
-    [...socketsOf(graph, group, GROUP_OUTPUT)].map(([name, { id }]) => {
+    [...socketsOf(graph, group, GROUP_OUTPUT)].map(([name, { id, inputs }]) => {
       const result = flow.get(id)!;
       if (result.outputs) return [name, result.outputs.out ?? new List([])];
+      const wire = inputs?.value;
+      const refusal = isWire(wire) && refusalOn(wire, flow.get(wire.from));
+      if (refusal) return [name, new CyclideError(refusal)];
       throw new CyclideError(`"${result.origin}" in “${group}”: ${flow.get(result.origin)!.error}`);
     }),
   );
-}
-
-function inCycle(id: string, cycle: readonly string[]): NodeResult {
-  const group = groupOfCell(id);
-  if (group !== undefined) return { error: `The group “${group}” is inside itself.`, origin: id };
-  const names = cycle
-    .slice(0, CYCLE_NAMES)
-    .map((member) => `"${member}"`)
-    .join(', ');
-  return {
-    error: `The wires make a cycle through ${names}${cycle.length > CYCLE_NAMES ? ' and more' : ''}. Remove one of them.`,
-    origin: id,
-  };
-}
-
-function sameResult(a: NodeResult, b: NodeResult): boolean {
-  if (!a.outputs || !b.outputs) return !a.outputs && !b.outputs && a.error === b.error && a.origin === b.origin;
-  // Most edits change a plain number, and need go no further.
-  if (typeof a.outputs.out === 'number' && a.outputs.out !== b.outputs.out) return false;
-  for (const name in a.outputs) {
-    if (!Object.hasOwn(b.outputs, name) || !sameValue(a.outputs[name], b.outputs[name])) return false;
-  }
-  return Object.keys(a.outputs).length === Object.keys(b.outputs).length;
 }

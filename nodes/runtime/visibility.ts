@@ -3,14 +3,18 @@ import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
 import { linksOf } from '../../engine/document/wires';
 import type { NodeDefinition, OutputSpec } from '../define/definition';
 import { isDrawableType } from '../define/values';
+import { findDefinition } from '../families/catalogue';
 import { GROUP_OUTPUT } from '../families/structure';
 import { definitionOf, groupRunBy, socketsOf } from './groups';
 
 const canBeDrawn = (output?: OutputSpec): boolean => isDrawableType(output?.type);
 
-export function isDrawable(definition: NodeDefinition): boolean {
+const drawnNamesOf = ({ outputs }: Pick<NodeDefinition, 'outputs'>): string[] =>
+  Object.keys(outputs).filter((name) => outputs[name].drawn || (name === DEFAULT_OUTPUT && canBeDrawn(outputs[name])));
+
+export function isDrawable(definition: Pick<NodeDefinition, 'id' | 'outputs'>): boolean {
   const isGroup = groupRunBy({ type: definition.id }) !== undefined;
-  return isGroup ? Object.values(definition.outputs).some(canBeDrawn) : canBeDrawn(definition.outputs.out);
+  return isGroup ? Object.values(definition.outputs).some(canBeDrawn) : drawnNamesOf(definition).length > 0;
 }
 
 /** A node that says nothing is shown if it is final: its entity goes into no other. */
@@ -34,7 +38,10 @@ export interface DrawnOutput {
 /** What a visible node draws. A group node draws the outputs that are shown inside it, or else all. */
 export function drawnOutputsOf(graph: Graph, node: GraphNode, known = new Map<string, DrawnOutput[]>()): DrawnOutput[] {
   const group = groupRunBy(node);
-  if (group === undefined) return [{ output: DEFAULT_OUTPUT, look: node }];
+  if (group === undefined) {
+    const outputs = Object.entries(findDefinition(node.type)?.outputs ?? { [DEFAULT_OUTPUT]: {} as OutputSpec });
+    return outputs.flatMap(([output, { drawn }]) => (drawn || output === DEFAULT_OUTPUT ? { output, look: node } : []));
+  }
   // Each group is looked into once, even one that is inside itself.
   if (!known.has(group)) known.set(group, []).set(group, figuresInside(graph, group, known));
   const shown = known.get(group)!;

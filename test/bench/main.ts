@@ -16,12 +16,15 @@ const COMPARISONS = {
   'dcga-point': { target: 1, run: kernel('dcga-point') },
   'dcga-wedge': { target: 5, run: kernel('dcga-wedge') },
   'dcga-dual': { target: 3, run: kernel('dcga-dual') },
+  'fit-sphere': { target: 10, run: from(() => import('./fitting'), 'sphereFit') },
+  'fit-torus': { target: 10, run: from(() => import('./fitting'), 'torusFit') },
   'graph-edit': { target: 30, run: from(() => import('./graph-edit'), 'graphEdit') },
   'editor-load': { target: 6, run: from(() => import('./browser/editor-load'), 'editorLoad') },
 };
 
 const REPORTS = {
   sliders: from(() => import('./sliders'), 'sliders'),
+  'fit-growth': from(() => import('./fitting'), 'fitGrowth'),
   scaling: from(() => import('./scaling'), 'scaling'),
   'script-size': from(() => import('./browser/script-size'), 'scriptSize'),
   frames: from(() => import('./browser/frames'), 'frames'),

@@ -19,7 +19,7 @@ const LENGTHS = [
   'points',
 ];
 /** Their numbers are coefficients, or their results depend on the weights of their inputs. */
-const UNSCALABLE = /^(extract\.|\w+\.named|measure\.value|algebra\.(add|subtract|blend|geometric))/;
+const UNSCALABLE = /^(extract\.|\w+\.named|measure\.value|algebra\.(add|subtract|blend|geometric|formula))/;
 
 const scaled = (value, size) =>
   Array.isArray(value) ? value.map((item) => scaled(item, size)) : typeof value === 'number' ? value * size : value;

@@ -2,6 +2,7 @@
 import { FileUp } from '@lucide/vue';
 import { computed, onScopeDispose, ref } from 'vue';
 import { useFiles } from '../../state/files';
+import { useNodeRequests, type PagePlace } from '../../state/node-requests';
 import { isForOpening } from '../../state/storage/pasted-text';
 import { isWithin } from '../../ui/keys';
 
@@ -13,6 +14,23 @@ const isOver = computed(() => entered.value > 0);
 const listening = new AbortController();
 const { signal } = listening;
 onScopeDispose(() => listening.abort());
+
+const requests = useNodeRequests();
+
+/** Points join the open graph, and anything else is opened as a graph. */
+async function take(given: readonly File[], place?: PagePlace): Promise<void> {
+  const isPoints = ({ name }: File): boolean => /\.(csv|tsv|tab|txt|dat|xyz\w*|pts|ply|pcd|obj)$/i.test(name);
+  for (const file of given) {
+    // A graph that came by mail may have been named as text.
+    const holdsPoints = isPoints(file) && !/^\s*\{\s*"/.test(await file.slice(0, 200).text());
+    const isTaken =
+      holdsPoints && requests.adder
+        ? await (await import('./dropped-points')).addPointTable(file, requests.adder, place)
+        : await files.openFile(file);
+    // It stops at one that fails, so that its message is seen.
+    if (!isTaken) return;
+  }
+}
 
 function onFileDrag(type: `drag${'enter' | 'over' | 'leave'}` | 'drop', listener: (event: DragEvent) => void): void {
   addEventListener(type, (event) => event.dataTransfer?.types.includes('Files') && listener(event), { signal });
@@ -27,13 +45,14 @@ onFileDrag('drop', (event) => {
   entered.value = 0;
   if (event.defaultPrevented) return;
   event.preventDefault();
-  void files.openFiles([...event.dataTransfer!.files]);
+  void take([...event.dataTransfer!.files], event);
 });
 
 // A drag that is called off may never say that it has left. The pointer moves again only once it is over.
 addEventListener('pointermove', () => (entered.value = 0), { signal });
 
-const isForField = (event: Event): boolean => isWithin(event, 'textarea, input:not([type=range], [type=checkbox])');
+const isForField = (event: Event): boolean =>
+  isWithin(event, 'textarea, [contenteditable=true], input:not([type=range], [type=checkbox])');
 const textOf = (event: ClipboardEvent): string => event.clipboardData?.getData('text/plain') ?? '';
 
 /** Before the graph sees it. */
@@ -51,7 +70,7 @@ function paste(event: ClipboardEvent): void {
   const text = textOf(event).trimStart();
   const pasted = [...(event.clipboardData?.files ?? [])];
   if (text.startsWith('{')) void files.openPasted(text);
-  else if (pasted.length) void files.openFiles(pasted);
+  else if (pasted.length) void take(pasted);
   else return;
   event.preventDefault();
 }
@@ -62,7 +81,7 @@ addEventListener('paste', paste, { signal });
   <div v-if="isOver" class="zone" data-testid="drop-hint">
     <div class="popover">
       <FileUp />
-      <strong>Drop a graph file to open it</strong>
+      <strong>Drop a graph file to open it, or points to add them</strong>
     </div>
   </div>
 </template>

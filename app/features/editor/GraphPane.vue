@@ -4,9 +4,11 @@ import { overlaps } from '../../../nodes/edits/placement';
 import { offerCommands } from '../../state/commands';
 import { useEditorSettings } from '../../state/editor-settings';
 import { setFileModel } from '../../state/graph/remodel';
+import { useNodeRequests, type NodeAdder } from '../../state/node-requests';
 import { useWorkspace } from '../../state/workspace';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import ActivityLegend from './ActivityLegend.vue';
+import { adderFor } from './canvas/adding';
 import { listenToClipboard } from './canvas/clipboard';
 import { GRAPH_VIEW, GraphView } from './canvas/graph-view';
 import CanvasGrid from './CanvasGrid.vue';
@@ -38,18 +40,23 @@ const world = computed({
   set: (chosen) => setFileModel(open, chosen === 'Plane' ? 'dcga-2d' : 'dcga-3d'),
 });
 
+const requests = useNodeRequests();
+let ownAdder: NodeAdder | undefined;
+
 const listening = new AbortController();
 const resizes = new ResizeObserver(() =>
   view.value!.canvas.fitted ? view.value!.canvas.fit() : view.value!.canvas.survey(),
 );
 onMounted(async () => {
   view.value = new GraphView(container.value!);
+  requests.adder = ownAdder = adderFor(view.value);
   listenToCanvas(view.value, listening.signal);
   listenToClipboard(view.value, listening.signal);
   await view.value.rendered();
   if (container.value) resizes.observe(container.value);
 });
 onUnmounted(() => {
+  if (requests.adder === ownAdder) requests.adder = undefined;
   listening.abort();
   resizes.disconnect();
   view.value?.dispose();

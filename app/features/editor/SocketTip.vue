@@ -4,6 +4,7 @@ import { DEFAULT_OUTPUT } from '../../../engine/document/types';
 import type { Value } from '../../../nodes/define/values';
 import { isVector } from '../../../nodes/edits/rows';
 import { tooltipLines } from '../../../nodes/format/tooltip-text';
+import { refusalOn } from '../../../nodes/runtime/node-result';
 import { useGraphView, type SocketReading } from './canvas/graph-view';
 
 const WIDTH = 260;
@@ -19,7 +20,8 @@ const lines = computed(() => {
       ? tooltipLines(value as Value)
       : [JSON.stringify(value).slice(0, 200)];
   }
-  const { outputs, error } = open.result(wire.from);
+  const result = open.result(wire.from);
+  const { outputs, error = refusalOn(wire, result) } = result;
   const output = wire.output ?? DEFAULT_OUTPUT;
   return outputs && Object.hasOwn(outputs, output) ? tooltipLines(outputs[output]) : ['no value', error ?? ''];
 });

@@ -17,6 +17,7 @@ import { connect, joinOf } from './canvas/connecting';
 import type { GraphView } from './canvas/graph-view';
 import { tryEdit } from './canvas/try-edit';
 import { groupCommands } from './group-commands';
+import { isTraceable, tracePoint } from './trace-command';
 
 /** Opens the node search at the pointer, or else under the toolbar. */
 function searchNodes(view: GraphView): void {
@@ -178,6 +179,14 @@ export function nodeCommands(view: GraphView): Command[] {
       keys: ['V'],
       enabled: () => drawable().length > 0,
       run: toggleShown,
+    },
+    {
+      section: 'Nodes',
+      menu: ['selection'],
+      title: 'Trace',
+      keys: ['T'],
+      enabled: () => workspace.selected.size === 1 && isTraceable(open, workspace.inspected!),
+      run: () => tracePoint(view, workspace.inspected!),
     },
     flag('collapsed', cards, ['Collapse', 'Expand'], ['H', 'Alt+C']),
     flag('bypassed', passing, ['Bypass', 'Stop bypassing'], ['M', 'Ctrl+B']),

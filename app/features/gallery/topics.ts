@@ -19,6 +19,8 @@ export const TOPICS: readonly string[] = [
   'Cubic and quartic surfaces',
   'Surfaces of higher degree',
   'Any intersection',
+  'Constructions',
+  'Fitting',
 ];
 
 export interface Topic {

@@ -1,14 +1,17 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { DEFAULT_OUTPUT, type GraphNode } from '../../../engine/document/types';
+import type { GraphNode } from '../../../engine/document/types';
+import { mainOutputOf } from '../../../nodes/define/definition';
 import { colorOf } from '../../../nodes/edits/colors';
 import { nameOf } from '../../../nodes/edits/names';
+import { wireFrom } from '../../../nodes/edits/node-edits';
 import { helpIn } from '../../../nodes/families/model-help';
 import { valueAs, type CopyFormat } from '../../../nodes/format/copied-text';
 import { COPY_WORK, DisplayBudget } from '../../../nodes/runtime/budget/display-budget';
 import { groupRunBy } from '../../../nodes/runtime/groups';
 import { isDrawable } from '../../../nodes/runtime/visibility';
 import { useWorkspace } from '../../state/workspace';
+import ChoiceField from '../../ui/fields/ChoiceField.vue';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import TexMath from '../../ui/text/TexMath.vue';
 import CopyButtons from './CopyButtons.vue';
@@ -23,13 +26,23 @@ const definition = computed(() => workspace.open.definitionOf(node.id));
 const help = computed(() => definition.value && helpIn(definition.value, workspace.open.modelOf(node.id)));
 const result = computed(() => workspace.open.result(node.id));
 const outputs = computed(() => Object.keys(definition.value?.outputs ?? {}));
-const chosen = ref(DEFAULT_OUTPUT);
+const chosen = ref<string>();
+const usual = computed(() => {
+  const given = result.value.outputs ?? {};
+  return (
+    [mainOutputOf(definition.value, given), ...Object.keys(given)].find((name) => Object.hasOwn(given, name)) ??
+    outputs.value[0]
+  );
+});
 /** A group's outputs may come and go while it is shown. */
 const output = computed({
-  get: () => (outputs.value.includes(chosen.value) ? chosen.value : outputs.value[0]),
+  get: () => (outputs.value.includes(chosen.value!) ? chosen.value! : usual.value),
   set: (name) => (chosen.value = name),
 });
 const value = computed(() => result.value.outputs?.[output.value]);
+const facts = computed(() => (result.value.outputs && definition.value?.facts?.(result.value.outputs)) ?? []);
+/** A row of a list's item measures the whole list. */
+const source = computed(() => wireFrom(node.id, output.value));
 /** The other node where the fault began. */
 const culprit = computed(() => {
   const found = result.value;
@@ -55,17 +68,31 @@ function write(format: CopyFormat): string {
     <PinButton v-if="outputs.length" :id="node.id" class="pin" label="Pin to compare" keys="P" />
   </header>
   <div v-if="result.error !== undefined" class="part">
-    <p class="problem" data-testid="inspector-error">{{ result.error }}</p>
+    <p :class="result.unfinished ? 'muted' : 'problem'" data-testid="inspector-error">{{ result.error }}</p>
     <button v-if="culprit" class="button outlined" @click="workspace.select(culprit.id)">
       <span class="ellipsis">Inspect {{ nameOf(culprit) }}</span>
     </button>
   </div>
-  <template v-else-if="value !== undefined">
+  <template v-else-if="outputs.length">
+    <dl v-if="facts.length" class="part pairs" data-testid="facts">
+      <template v-for="{ name, text } in facts" :key="name">
+        <dt>{{ name }}</dt>
+        <dd>{{ text }}</dd>
+      </template>
+    </dl>
     <div v-if="outputs.length > 1" class="part">
-      <SegmentedChoice v-model="output" label="Output" :choices="outputs" />
+      <SegmentedChoice v-if="outputs.length <= 3" v-model="output" label="Output" :choices="outputs" />
+      <ChoiceField
+        v-else
+        label="Output"
+        :value="output"
+        :choices="outputs.map((name) => ({ value: name, text: name }))"
+        @set="output = $event"
+      />
       <p class="muted">{{ definition!.outputs[output].help }}</p>
     </div>
-    <ValueView :value="value" :name="nameOf(node)">
+    <p v-if="value === undefined" class="part muted" data-testid="refusal">{{ result.refusals?.[output] }}</p>
+    <ValueView v-else :value="value" :name="nameOf(node)" :source="source">
       <CopyButtons subject="result" :write="write" />
     </ValueView>
   </template>

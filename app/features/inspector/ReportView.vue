@@ -1,4 +1,5 @@
 <script lang="ts">
+import type { Wire } from '../../../engine/document/types';
 import { throttled } from '../../ui/throttled';
 import { Meet } from '../../../engine/models/shared/meet';
 import { useProvedValue } from '../../state/proofs';
@@ -15,12 +16,13 @@ import { Entity, type Versor } from '../../../engine/models/shared/entity';
 import { reportOn } from '../../../nodes/format/report';
 import BladeList from './BladeList.vue';
 import CoefficientTable from './CoefficientTable.vue';
+import MeasureRows from './MeasureRows.vue';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import TexMath from '../../ui/text/TexMath.vue';
 
 const FORMS = { ipns: 'Inner product null space', opns: 'Outer product null space' };
 
-const { value } = defineProps<{ value: Entity | Versor; name: string }>();
+const { value } = defineProps<{ value: Entity | Versor; name: string; source?: Wire }>();
 /** A figure of high degree has dozens of coefficients, which cost more to write out than it does to draw. */
 const shown = throttled(
   () => value,
@@ -69,12 +71,7 @@ const grades = computed(() => {
   </section>
   <section v-if="report.measures.length" class="part" data-testid="measures">
     <h3 class="caption">Measures</h3>
-    <dl class="pairs">
-      <template v-for="({ name, text }, i) in report.measures" :key="i">
-        <dt>{{ name }}</dt>
-        <dd>{{ text }}</dd>
-      </template>
-    </dl>
+    <MeasureRows :rows="report.measures" :source="source" />
   </section>
   <section v-if="!isMeet" class="part" data-testid="blades">
     <div class="spread blades">

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import type { Wire } from '../../../engine/document/types';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { List, type Value } from '../../../nodes/define/values';
 import { summaryOf } from '../../../nodes/format/summary';
 import { useProvedValue } from '../../state/proofs';
 import ReportView from './ReportView.vue';
 
-const { value } = defineProps<{ value: Value; name: string }>();
+const { value } = defineProps<{ value: Value; name: string; source?: Wire }>();
 const proved = useProvedValue(() => (value instanceof List ? value : undefined));
 const wanted = ref(0);
 const count = computed(() => (value instanceof List ? value.items.length : 0));
@@ -48,9 +49,13 @@ const index = computed(() => Math.min(wanted.value, count.value - 1));
       </div>
       <slot />
     </div>
-    <ValueView v-if="count" :value="value.items[index]" :name="name" />
+    <ValueView v-if="count" :value="value.items[index]" :name="name" :source="source" />
   </template>
-  <ReportView v-else-if="value instanceof Entity || value instanceof Versor" :value="value" :name="name"
+  <ReportView
+    v-else-if="value instanceof Entity || value instanceof Versor"
+    :value="value"
+    :name="name"
+    :source="source"
     ><slot
   /></ReportView>
   <div v-else class="part">

@@ -4,7 +4,7 @@ import { lociOf, valueSoFar } from '../../../nodes/define/loci';
 import { leavesOf } from '../../../nodes/define/values';
 import { reportOn, type Report } from '../../../nodes/format/report';
 import { summaryOf } from '../../../nodes/format/summary';
-import type { NodeResult } from '../../../nodes/runtime/evaluation';
+import type { NodeResult } from '../../../nodes/runtime/node-result';
 
 /** What the comparison shows of one node: one of its values, counted through all its outputs and lists. */
 export interface ComparedColumn {

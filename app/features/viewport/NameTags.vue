@@ -4,24 +4,27 @@ import { coarsened, magnificationOf } from './shared/magnification';
 import { nameTags } from './shared/name-tags';
 import type { DrawnView } from './shared/viewer';
 
-const { drawnView, presenting } = defineProps<{
+const { drawnView, presenting, showsNames } = defineProps<{
   drawnView: DrawnView;
   selected: ReadonlySet<string>;
   presenting: boolean;
+  showsNames: boolean;
 }>();
 const magnification = computed(() => magnificationOf(drawnView.view, presenting));
-const tags = computed(() => nameTags({ ...drawnView, view: coarsened(drawnView.view, magnification.value) }));
+const tags = computed(() =>
+  nameTags({ ...drawnView, view: coarsened(drawnView.view, magnification.value) }, showsNames),
+);
 </script>
 
 <template>
   <div class="tags" :style="{ scale: magnification }" aria-hidden="true">
     <div
-      v-for="({ item, x, y }, index) in tags"
+      v-for="({ item, text, x, y }, index) in tags"
       :key="index"
       class="tag"
       :style="{ translate: `${x}px ${y}px`, '--ink': item.color }"
     >
-      <span class="ellipsis" :class="{ selected: selected.has(item.id) }" data-testid="name-tag">{{ item.name }}</span>
+      <span class="ellipsis" :class="{ selected: selected.has(item.id) }" data-testid="name-tag">{{ text }}</span>
     </div>
   </div>
 </template>

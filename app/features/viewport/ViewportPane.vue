@@ -5,9 +5,10 @@ import type { DraggableHandle } from '../../../nodes/edits/handles/draggable-han
 import { nameOf } from '../../../nodes/edits/names';
 import { offerCommands } from '../../state/commands';
 import { useHandles } from '../../state/handles';
+import { useNodeRequests } from '../../state/node-requests';
 import { usePresentation } from '../../state/presentation';
 import { useScene } from '../../state/scene';
-import type { SceneItem } from '../../state/scene-item';
+import { namedItems, type SceneItem } from '../../state/scene-item';
 import { useTheme } from '../../state/theme';
 import { useViewports } from '../../state/viewports';
 import { useWorkspace } from '../../state/workspace';
@@ -26,6 +27,7 @@ import { nextViewport } from './next-viewport';
 import PictureDescription from './PictureDescription.vue';
 import PictureFrame from './PictureFrame.vue';
 import { PlaneViewport } from './plane/plane-viewport';
+import { pointOnFigureAt } from './point-on-figure';
 import type { View } from './shared/camera';
 import { placeToSave } from './shared/saved-camera';
 import { plainAppearance, type Appearance, type DrawnView, type Viewer, type ViewerListener } from './shared/viewer';
@@ -119,6 +121,7 @@ watch(
 );
 
 const offers = computed(() => handles.offers.filter(({ shownAs }) => !hidden.value.includes(shownAs)));
+const hasTexts = computed(() => items.value.some(({ texts }) => texts));
 const hasOffers = computed(() => offers.value.length > 0);
 const currentOffers = (): readonly DraggableHandle[] => offers.value;
 
@@ -155,7 +158,12 @@ offerCommands(() =>
 );
 
 const label = computed(
-  () => `${flat.value ? 2 : 3}D view of ${items.value.map(({ name }) => name).join(', ') || 'nothing'}`,
+  () =>
+    `${flat.value ? 2 : 3}D view of ${
+      namedItems(items.value)
+        .map(({ name }) => name)
+        .join(', ') || 'nothing'
+    }`,
 );
 const currentItems = (): readonly SceneItem[] => items.value;
 const notices = computed<readonly string[]>((before) => reuseIfEqual(before, drawnView.value?.content.notices ?? []));
@@ -165,6 +173,13 @@ const hint = computed(() => {
   if (scene.visible.some((id) => hidden.value.includes(id))) return 'Every entity is hidden in this viewport.';
   return `Nothing to show yet. Add a ${flat.value ? 'curve' : 'surface'}, or turn on a node’s eye.`;
 });
+
+const requests = useNodeRequests();
+
+function addPointAt({ offsetX, offsetY }: MouseEvent): void {
+  const blueprint = drawnView.value && pointOnFigureAt(workspace.open, drawnView.value, offsetX, offsetY);
+  if (blueprint) requests.adder?.add(blueprint);
+}
 
 /** The wheel zooms over a handle too. */
 function passOn(event: WheelEvent): void {
@@ -183,12 +198,14 @@ function passOn(event: WheelEvent): void {
       role="img"
       :aria-label="label"
       :aria-describedby="descriptionId"
+      @dblclick="addPointAt"
     />
     <PictureDescription :id="descriptionId" :items="currentItems" :flat="flat" />
     <GraphicsTrouble v-if="trouble" :trouble="trouble" @restart="sharedCanvas.restart()" />
     <template v-else-if="view">
       <NameTags
-        v-if="settings.labels"
+        v-if="settings.labels || hasTexts"
+        :shows-names="!!settings.labels"
         :drawn-view="drawnView!"
         :selected="appearance.selected"
         :presenting="presentation.active"

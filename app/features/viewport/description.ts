@@ -38,9 +38,15 @@ function listText(loci: readonly Locus[]): string {
   return counts.join(', ') || `a list of ${loci.length}`;
 }
 
-function itemText({ name, color, loci, remark }: SceneItem, dimension: number): string {
+function itemText({ name, color, loci, remark, isShade, texts, dotScale }: SceneItem, dimension: number): string {
   if (remark) return `${name}: nothing to see, since it ${remark}.`;
-  return `${name}, in ${colorName(color)}: ${loci.length === 1 ? shapeText(loci[0], dimension) : listText(loci)}.`;
+  if (texts)
+    return `${name}: ${texts
+      .slice(0, MOST_ITEMS)
+      .map(({ text }) => text)
+      .join(', ')}.`;
+  const figures = dotScale ? shapeName('cloud') : loci.length === 1 ? shapeText(loci[0], dimension) : listText(loci);
+  return `${name}, in ${isShade ? 'several colours' : colorName(color)}: ${figures}.`;
 }
 
 export const describedLoci = (items: readonly SceneItem[]): Locus[] =>

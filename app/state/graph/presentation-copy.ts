@@ -16,7 +16,7 @@ export class PresentationCopy {
 
   constructor(readonly original: ReactiveGraph) {
     const document = original.toDocument();
-    this.open = new ReactiveGraph(document);
+    this.open = new ReactiveGraph(document, true);
     this.#known = new Map(document.nodes.map((node) => [node.id, node]));
     this.open.graph.subscribe(({ ids }) => {
       const edits = [...ids].map((id) => this.#follow(id));

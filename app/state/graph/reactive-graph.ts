@@ -6,10 +6,13 @@ import { linksOf } from '../../../engine/document/wires';
 import { modelOrDefault } from '../../../engine/models/registry';
 import type { Model } from '../../../engine/models/shared/model';
 import type { NodeDefinition } from '../../../nodes/define/definition';
-import { Evaluation, type NodeResult } from '../../../nodes/runtime/evaluation';
+import { findDefinition } from '../../../nodes/families/catalogue';
+import { Evaluation } from '../../../nodes/runtime/evaluation';
 import { definitionOf, groupRunBy, isBoundary } from '../../../nodes/runtime/groups';
+import type { NodeResult } from '../../../nodes/runtime/node-result';
 import { drawnOutputsOf, isVisible, type DrawnOutput } from '../../../nodes/runtime/visibility';
 import { reuseIfEqual } from '../../ui/reuse-if-equal';
+import { BackgroundWork } from './background-work';
 import { GroupPath } from './group-path';
 import { UnsavedEdits } from './unsaved-edits';
 
@@ -22,6 +25,8 @@ const sourcesOf = (node: GraphNode): string => JSON.stringify(linksOf(node).map(
  */
 export class ReactiveGraph {
   readonly graph: Graph;
+  /** Absent where nodes finish their work at once, as in a copy for export. */
+  readonly work?: BackgroundWork;
   readonly #history: History;
   readonly #evaluation: Evaluation;
   readonly #nodes = shallowReactive(new Map<string, GraphNode>());
@@ -48,12 +53,13 @@ export class ReactiveGraph {
   readonly #steps = shallowReactive({ canUndo: false, canRedo: false });
   readonly #unsaved: UnsavedEdits;
 
-  constructor({ viewports, pinned, ...document }: GraphDocument) {
+  constructor({ viewports, pinned, ...document }: GraphDocument, worksInBackground = false) {
     markRaw(this);
     this.#viewing = shallowRef<Viewing>({ viewports, pinned });
     this.graph = new Graph(document);
     this.#history = new History(this.graph);
     this.#evaluation = new Evaluation(this.graph);
+    if (worksInBackground) this.work = new BackgroundWork(this.#evaluation);
     this.#evaluation.onCompute = (id) => this.#recomputed.add(id);
     this.#evaluation.onInvalidate = (ids) => {
       this.#revision++;
@@ -128,8 +134,9 @@ export class ReactiveGraph {
 
   definitionOf(id: string): NodeDefinition | undefined {
     const node = this.node(id);
-    // A group node's sockets change with the group, and so does its result.
-    if (node && groupRunBy(node) !== undefined) this.#revisions.get(id);
+    // A group node's sockets change with the group, and an Item's with its wires. So do their results.
+    if (node && (groupRunBy(node) !== undefined || findDefinition(node.type)?.outputs.out?.typeFrom))
+      this.#revisions.get(id);
     return node && definitionOf(this.graph, node);
   }
 

@@ -1,7 +1,4 @@
-import { graphInBytes, MAX_READ_BYTES } from '../../../engine/document/graph-in-file';
-import { graphFragmentOf, graphInFragment } from '../../../engine/document/link';
-import { joinedBytes } from '../../../engine/document/png';
-import { CyclideError } from '../../../engine/error';
+import { graphFragmentOf } from '../../../engine/document/link-fragment';
 import type { Draft } from './draft';
 import { exampleSource } from './examples';
 
@@ -19,27 +16,6 @@ export interface GraphSource {
 /** The only graph that the page ever fetches: the one that `cyclide serve FILE` offers. */
 const SERVED_FILE = 'graph.json';
 
-async function readServed(): Promise<string | Uint8Array> {
-  const response = await fetch(SERVED_FILE).catch(() => undefined);
-  if (!response) throw new CyclideError('The server does not answer. Start it again with cyclide serve FILE.');
-  if (!response.ok) throw new CyclideError(`The server has no such file (status ${response.status}).`);
-  return graphInBytes(await startOf(response));
-}
-
-/** The file may have grown since the server checked it. */
-async function startOf({ body }: Response): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  const reader = body?.getReader();
-  for (let size = 0; reader && size < MAX_READ_BYTES;) {
-    const { value } = await reader.read();
-    if (!value) break;
-    parts.push(value);
-    size += value.length;
-  }
-  await reader?.cancel();
-  return joinedBytes(parts);
-}
-
 export function example(name: string): GraphSource {
   return {
     name: `the example “${name}”`,
@@ -53,7 +29,12 @@ export function example(name: string): GraphSource {
 export function sourceInLink(address: string): GraphSource | undefined {
   const fragment = graphFragmentOf(address);
   if (!fragment) return undefined;
-  return { name: 'the link', state: 'opened', link: fragment, read: async () => graphInFragment(fragment) };
+  return {
+    name: 'the link',
+    state: 'opened',
+    link: fragment,
+    read: async () => (await import('../../../engine/document/link')).graphInFragment(fragment),
+  };
 }
 
 export function asksFor(mode: 'present' | 'embed'): boolean {
@@ -73,7 +54,12 @@ export function linkedSource(): GraphSource | undefined {
   if (held) return held;
   const query = new URLSearchParams(location.search);
   if (query.get('open') === SERVED_FILE)
-    return { name: SERVED_FILE, state: 'opened', link: `open=${SERVED_FILE}`, read: readServed };
+    return {
+      name: SERVED_FILE,
+      state: 'opened',
+      link: `open=${SERVED_FILE}`,
+      read: async () => (await import('./served-graph')).readServed(SERVED_FILE),
+    };
   return query.has('example') ? example(query.get('example')!) : undefined;
 }
 

@@ -4,7 +4,13 @@ import { AXES, resized, type Vector } from '../../../engine/numeric/vector';
 import NumberField from './NumberField.vue';
 import type { Range } from './ranges';
 
-const { value, dimension } = defineProps<{ label: string; value: Vector; dimension: number; range?: Range }>();
+const { value, dimension } = defineProps<{
+  label: string;
+  value: Vector;
+  dimension: number;
+  range?: Range;
+  marked?: number;
+}>();
 const emit = defineEmits<{ set: [value: Vector, gesture?: unknown] }>();
 
 const components = computed(() => resized(value, dimension));
@@ -17,6 +23,8 @@ const components = computed(() => resized(value, dimension));
       :key="i"
       :label="`${label} ${AXES[i]}`"
       :title="AXES[i]"
+      :data-component="i"
+      :class="{ marked: i === marked }"
       :value="component"
       :range="range"
       :digits="3"
@@ -31,5 +39,10 @@ const components = computed(() => resized(value, dimension));
   grid-auto-columns: 1fr;
   grid-auto-flow: column;
   gap: 2px;
+}
+
+.marked {
+  outline: 2px solid var(--accent);
+  border-radius: var(--radius-sm);
 }
 </style>

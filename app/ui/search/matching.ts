@@ -15,7 +15,11 @@ export interface Section<T> {
 
 type Closeness = (text: string, word: string) => number;
 
-const wordsOf = (text: string): string[] => searchForm(text).split(/[\s.,;:()-]+/);
+/** A British spelling is found by its American one too. */
+const wordsOf = (text: string): string[] =>
+  searchForm(text)
+    .replace(/centre|colour/g, (word) => `${word} ${word === 'centre' ? 'center' : 'color'}`)
+    .split(/[\s.,;:()-]+/);
 
 /** 3 for a whole word of the text, 2 for the start of one, 1 for any other part, else 0. */
 const exactly: Closeness = (text, word) => {

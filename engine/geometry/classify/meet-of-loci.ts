@@ -14,7 +14,7 @@ import { zerosOf } from './classify-polynomial';
 import { acrossFlat, onPlaneSection } from './quadric-system';
 
 /** The zeros of F(x) = polynomial(x − origin). */
-type Placed = Pick<Zeros, 'origin' | 'polynomial'>;
+export type Placed = Pick<Zeros, 'origin' | 'polynomial'>;
 
 /** A polynomial in the coordinates of a flat. It is `prime` once it is known to have no factor there. */
 interface Constraint {
@@ -66,7 +66,7 @@ function withPointsOnce(parts: readonly Locus[], equations: readonly Placed[]): 
 }
 
 /** The locus as a union of pieces, each the common zeros of some polynomials. */
-function piecesOf(locus: Locus): Placed[][] {
+export function piecesOf(locus: Locus): Placed[][] {
   switch (locus.kind) {
     case 'round':
       return [placedEquationsOf(locus.round)];
@@ -90,7 +90,7 @@ function piecesOf(locus: Locus): Placed[][] {
 }
 
 /** A round's planes and sphere, each as vague as the round is. */
-function placedEquationsOf({ center, directions, radius, error, tilt }: Carrier, dimension = 3): Placed[] {
+export function placedEquationsOf({ center, directions, radius, error, tilt }: Carrier, dimension = 3): Placed[] {
   const slack = error + POSITION_NOISE * norm(center);
   const planes = normalsOf(directions, dimension).map((normal) =>
     Polynomial.linear(0, normal, slack, tilt + POSITION_NOISE),

@@ -27,6 +27,7 @@ export interface Shape {
   readonly surfaces: readonly Surface[];
   readonly curves: readonly TraceableCurve[];
   readonly polylines: readonly Polyline[];
+  readonly cloud?: readonly Vector[];
   /** The isolated points that inversion leaves at its centre. They are neither named nor drawn. */
   readonly handles: readonly Vector[];
   /** The same, where they lie on the figure and so are not isolated. */
@@ -50,8 +51,8 @@ export const NOTHING: Shape = {
 /** Nothing of it has to be traced or ray-cast from a polynomial. */
 export const hasOnlyRounds = ({ surfaces, curves }: Shape): boolean => !surfaces.length && !curves.length;
 
-export function hasPoints({ rounds, surfaces, curves, polylines }: Shape): boolean {
-  return rounds.length + surfaces.length + curves.length + polylines.length > 0;
+export function hasPoints({ rounds, surfaces, curves, polylines, cloud = [] }: Shape): boolean {
+  return cloud.length + rounds.length + surfaces.length + curves.length + polylines.length > 0;
 }
 
 /** They cost far more than a surface's name and sheets, so they are sought only when they are asked for. */

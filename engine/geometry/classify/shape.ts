@@ -32,6 +32,8 @@ function resolve(locus: Locus): Shape {
       return shapeOfUnion(locus.parts);
     case 'polylines':
       return { ...NOTHING, kind: locus.polylines.length ? 'polylines' : 'empty', polylines: locus.polylines };
+    case 'cloud':
+      return { ...NOTHING, kind: 'cloud', cloud: locus.points };
     case 'empty':
       return { ...NOTHING, kind: locus.isInfinity ? 'infinity' : 'empty' };
     case 'unknown':

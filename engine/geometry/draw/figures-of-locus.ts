@@ -21,11 +21,11 @@ import {
 /** Room between a bounded surface and the ball that its rays start from. */
 const MARGIN = 1.02;
 
-function extentOfShape({ rounds, surfaces, curves, polylines }: Shape): Extent | undefined {
+function extentOfShape({ rounds, surfaces, curves, polylines, cloud }: Shape): Extent | undefined {
   const parts = [
     ...rounds.filter((round) => dimensionOf(round) < 3).map(roundExtent),
     ...[...surfaces, ...curves].flatMap(({ extent }) => extent ?? []),
-    ...polylines.map((line) => ({ ...ballAround(line), bounded: true })),
+    ...(cloud ? [cloud] : polylines).map((line) => ({ ...ballAround(line), bounded: true })),
   ];
   const whole = parts.length > 1 ? enclosing(parts) : parts.at(0);
   return whole && [whole.radius, ...whole.center].every(Number.isFinite) ? whole : undefined;
@@ -46,7 +46,7 @@ export function figuresOf(locus: Locus, clip: Ball): Figure[] {
 
 function figuresOfShape(shape: Shape, clip: Ball): Figure[] {
   const rounds = (dimension: number): Round[] => shape.rounds.filter((round) => dimensionOf(round) === dimension);
-  const points = rounds(0).flatMap(pointsOf);
+  const points = shape.cloud ?? rounds(0).flatMap(pointsOf);
   const polylines = [
     ...rounds(1).flatMap((round) => arcsOf(round, round.radius ? undefined : clip)),
     ...shape.curves.flatMap((curve) => curve.shown(clip)),
@@ -62,14 +62,14 @@ function figuresOfShape(shape: Shape, clip: Ball): Figure[] {
 
 /** What a flat view of the plane z = 0 shows: the curves traced for this view, so that they are smooth at any zoom. */
 export function planeFigureOf(locus: Locus, view: Ball): PlaneFigure {
-  const { rounds, curves, polylines, handles, coveredHandles = [] } = shapeOf(locus);
+  const { rounds, curves, polylines, cloud, handles, coveredHandles = [] } = shapeOf(locus);
   return {
     polylines: [
       ...rounds.flatMap((round) => (dimensionOf(round) === 1 ? arcsOf(round, view) : [])),
       ...curves.flatMap((curve) => curve.within(view)),
       ...polylines,
     ],
-    points: rounds.flatMap((round) => (dimensionOf(round) ? [] : pointsOf(round))),
+    points: cloud ?? rounds.flatMap((round) => (dimensionOf(round) ? [] : pointsOf(round))),
     handles: [...handles, ...coveredHandles],
   };
 }

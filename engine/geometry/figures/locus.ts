@@ -47,6 +47,8 @@ export type Locus =
   | CommonZeros
   | { readonly kind: 'union'; readonly parts: readonly Locus[] }
   | { readonly kind: 'polylines'; readonly polylines: readonly (readonly Vector[])[] }
+  /** More points than could each be named. */
+  | { readonly kind: 'cloud'; readonly points: readonly Vector[] }
   | { readonly kind: 'empty'; readonly isInfinity?: boolean }
   | { readonly kind: 'unknown'; readonly reason: UnknownKind };
 

@@ -44,12 +44,15 @@ export function lengthOf(polylines: readonly Polyline[]): number {
   );
 }
 
+export function nearestOnChord(start: Vector, end: Vector, point: Vector): Vector {
+  const chord = subtract(end, start);
+  return addScaled(start, chord, Math.min(1, Math.max(0, dot(subtract(point, start), chord) / dot(chord, chord) || 0)));
+}
+
 export function distanceToPolyline(line: Polyline, point: Vector): number {
-  return line.slice(1).reduce((least, end, i) => {
-    const chord = subtract(end, line[i]);
-    const share = Math.min(1, Math.max(0, dot(subtract(point, line[i]), chord) / dot(chord, chord) || 0));
-    return Math.min(least, distance(point, addScaled(line[i], chord, share)));
-  }, Infinity);
+  return line
+    .slice(1)
+    .reduce((least, end, i) => Math.min(least, distance(point, nearestOnChord(line[i], end, point))), Infinity);
 }
 
 /** Without the vertices that crowd where a sweep closed in on a turn. The ends stay. */

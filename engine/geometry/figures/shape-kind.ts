@@ -24,7 +24,16 @@ type CurveKind = 'space-curve' | 'spherical-curve' | 'polylines';
 export type UnknownKind = 'zero' | 'scalar' | 'multivector' | 'out-of-range' | 'near-equal-conics' | 'unsolved';
 
 export type SimpleKind =
-  RoundKind | ConicKind | QuadricKind | CyclideKind | CurveKind | UnknownKind | 'empty' | 'flat-point' | 'infinity';
+  | RoundKind
+  | ConicKind
+  | QuadricKind
+  | CyclideKind
+  | CurveKind
+  | UnknownKind
+  | 'empty'
+  | 'flat-point'
+  | 'infinity'
+  | 'cloud';
 
 /** What a figure is. Logic compares these, and `shape-words.ts` makes the words for them. */
 export type ShapeKind =

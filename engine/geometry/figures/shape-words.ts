@@ -42,6 +42,7 @@ const SHAPES: Readonly<Record<SimpleKind, string>> = {
   space: 'all of space',
   infinity: 'point at infinity',
   polylines: 'curve',
+  cloud: 'cloud of points',
   unsolved: 'solving…',
   'out-of-range': 'multivector too extreme to read',
   'near-equal-conics': 'conics too nearly alike to intersect',

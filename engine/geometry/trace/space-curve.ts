@@ -126,11 +126,16 @@ export class SpaceCurve implements TraceableCurve {
       lines: straight.lines.map((line) => ({ ...line, center: this.#toWorld(line.center) })),
     };
     if (bounded) this.#whole = lines;
+    // A curve that goes through infinity closes there too.
+    const loops = lines
+      .filter(isClosed)
+      .map(ballAround)
+      .filter(({ radius }) => radius < FARTHEST_BOUNDED * frame.radius);
     if (lines.length)
       this.extent = bounded
         ? { ...ballAround(verticesOf(lines)), bounded }
         : {
-            ...lines.filter(isClosed).map(ballAround).reduce(merged, enlarged(frame, 2)),
+            ...loops.reduce(merged, enlarged(frame, 2)),
             bounded,
           };
   }

@@ -70,7 +70,7 @@ function cutterOf(model: Model, quadric: Polynomial): Entity {
   return isStandard ? roundEntity(model, rounds[0]) : model.fromPolynomial(quadric);
 }
 
-function roundEntity(model: Model, round: Round): Entity {
+export function roundEntity(model: Model, round: Round): Entity {
   const { center, directions, radius } = inDimension(round, model.dimension);
   return directions.length === 1 && !radius && model.dimension === 3
     ? model.line(center, directions[0])

@@ -22,17 +22,26 @@ export interface TableReading {
   readonly notes: readonly string[];
 }
 
+/** What a scanner writes for a ray that met nothing. */
+const MISSING_POINT = /^[ \t]*[-+]?nan[ \t,;]+[-+]?nan\b.*$/gim;
+
+export const noteOfMissing = (count: number): string => `Left out ${counted(count, 'row')} of NaN.`;
+
 /** Reads one point to a row, with two or three coordinates. A header may name the columns x, y and z in any order. */
 export function readTable(source: string | Uint8Array, options: TableOptions = {}): TableReading {
   checkSourceSize(source);
-  const all = linesOf(decodeText(source));
+  let missing = 0;
+  const all = linesOf(decodeText(source).replace(MISSING_POINT, () => (missing++, '')));
   const declared = all.length ? declaredSeparator(all[0]) : undefined;
   const lines = all.slice(declared ? 1 : 0);
   const separator = options.separator ?? declared ?? likeliestSeparator(lines);
   const rows = tableRowsOf(lines, separator);
 
   const notes: string[] = [];
-  const layout = tableLayoutOf(rows, options.columns?.trim(), notes);
+  const whole = tableLayoutOf(rows, options.columns?.trim(), notes);
+  const body = whole.body.filter(({ cells }) => !whole.columns.every((column) => /^[-+]?nan$/i.test(cells[column])));
+  const layout = body.length ? { ...whole, body } : whole;
+  if ((missing += whole.body.length - layout.body.length)) notes.push(noteOfMissing(missing));
   checkPointCount(layout.body.length);
   checkWidths(layout, separator);
   if (separator === 'comma' && !options.separator && !declared && !layout.header) checkCommas(layout, notes);

@@ -1,15 +1,15 @@
 import type { Graph } from '../../../engine/document/graph';
-import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../../engine/document/types';
+import type { GraphNode, Wire } from '../../../engine/document/types';
 import { isWire } from '../../../engine/document/wires';
-import { CyclideError, unlessRefused } from '../../../engine/error';
+import { unlessRefused } from '../../../engine/error';
 import type { Model } from '../../../engine/models/shared/model';
 import type { NodeDefinition } from '../../define/definition';
 import type { Carriage, Handle } from '../../define/handles';
 import { List, type Value } from '../../define/values';
 import { findDefinition } from '../../families/catalogue';
 import { followWires, readInputs, type Argument } from '../../runtime/arguments';
-import type { NodeResult } from '../../runtime/evaluation';
 import { invoke } from '../../runtime/invocation';
+import { valueOn, type NodeResult } from '../../runtime/node-result';
 import { after, WORLD, type AffineFrame } from './affine-frame';
 import { sourceKey, sourceOf, type NumberSource } from './number-sources';
 
@@ -47,11 +47,7 @@ type Declared = readonly (Handle | Carriage)[];
 function declaredBy(open: EvaluatedGraph, node: GraphNode | undefined): Declared[] {
   const definition = node && !node.bypassed ? findDefinition(node.type) : undefined;
   if (!node || !definition?.handles) return [];
-  const follow = ({ from, output = DEFAULT_OUTPUT }: Wire): Value => {
-    const outputs = open.result(from).outputs;
-    if (!outputs || !Object.hasOwn(outputs, output)) throw new CyclideError('has no value.');
-    return outputs[output];
-  };
+  const follow = (wire: Wire): Value => valueOn(wire, open.result(wire.from));
   const isAwkward = ({ spec, value }: Argument): boolean =>
     value instanceof List &&
     (value.size > MAX_LIST_HANDLES || (spec.holds !== 'list' && value.items.some((item) => item instanceof List)));
@@ -61,7 +57,7 @@ function declaredBy(open: EvaluatedGraph, node: GraphNode | undefined): Declared
     if (given.some(isAwkward)) return [];
     const runs: Declared[] = [];
     const evaluate: NodeDefinition['evaluate'] = (inputs, model) => (runs.push(definition.handles!(inputs, model)), {});
-    invoke({ ...definition, outputs: {}, evaluate }, given, open.fileModel.id);
+    invoke({ ...definition, outputs: {}, task: undefined, evaluate }, given, open.fileModel.id);
     return runs;
   }, []);
 }
@@ -81,7 +77,8 @@ function offersAmong(
       // One Number that is wired to two coordinates follows the first.
       const sources = found.map((source, i) => (keys.indexOf(keys[i]) === i ? source : undefined));
       const isFree = handle.kind === 'direction' ? sources.every(Boolean) : sources.some(Boolean);
-      if (!isFree) return [];
+      // A position that comes by a wire is dragged where it is, and not at its foot.
+      if (!isFree || (handle.on && sources.some((source) => source?.id !== owner))) return [];
       const key = `${handle.kind === 'point' ? 'place' : handle.kind} ${keys} ${frame === WORLD ? '' : shownAs}`;
       const isOneOfMany = runs.length > 1 && sources.some((source) => source?.item !== undefined);
       const label = isOneOfMany ? `${handle.label} ${run + 1}` : handle.label;

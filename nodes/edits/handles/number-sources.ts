@@ -26,6 +26,7 @@ function heldBy(node: GraphNode, input: string): Json | undefined {
 function partBehind({ type }: GraphNode, component: number | undefined): HandlePart | undefined {
   if (type === 'input.number') return { input: 'value' };
   if (type === 'input.vector' && component !== undefined) return { input: AXES[component] };
+  if (type === 'point.embed' && component !== undefined) return { input: 'position', component };
   return type === 'input.points' ? { input: 'points', component } : undefined;
 }
 
@@ -48,7 +49,7 @@ export function sourceOf(
   const item = isList ? (held.length === 1 ? 0 : (part.item ?? run)) : undefined;
   const value: Json | undefined = isList ? held[item!] : held;
   // A list that is wired into a table shifts the rows after it.
-  const isSpread = (wire: Wire): boolean => findNode(wire.from)?.type !== 'input.vector';
+  const isSpread = (wire: Wire): boolean => !['input.vector', 'point.embed'].includes(findNode(wire.from)?.type ?? '');
   if (value === undefined || (isList && held.length > 1 && held.filter(isWire).some(isSpread))) return undefined;
   if (!isWire(value)) return { id, input: part.input, item, component: part.component };
 

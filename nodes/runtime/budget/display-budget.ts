@@ -1,6 +1,6 @@
 import { CyclideError } from '../../../engine/error';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
-import { List, sizeOf, type Value } from '../../define/values';
+import { Curve, List, sizeOf, type Value } from '../../define/values';
 import { priceOfExpanding, priceOfMaking, priceOfNaming, priceOfUsing } from './prices';
 
 /** For all that one picture shows, in the units of `prices.ts`. It is paid again whenever all of it changes. */
@@ -17,7 +17,7 @@ function priceOfShowing(leaf: Exclude<Value, List>): number {
   if (leaf instanceof Entity) return priceOfNaming(leaf);
   if (leaf instanceof Versor)
     return POINTS_MOVED * priceOfUsing(leaf) + (leaf.multipliesOut ? priceOfExpanding(leaf) : 0);
-  return typeof leaf === 'object' ? 10 + priceOfMaking(leaf) : 5;
+  return leaf instanceof Curve ? 10 + priceOfMaking(leaf) : 4;
 }
 
 /** A budget for naming, drawing or printing values, which can cost far more than making them. */

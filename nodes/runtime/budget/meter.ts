@@ -1,4 +1,5 @@
 import { OverBudget } from '../../../engine/error';
+import type { Task } from '../../../engine/numeric/task';
 import { MAX_LIST_ITEMS } from '../../define/values';
 
 /** What evaluating costs. Work is counted from the prices in `prices.ts`, and never from a clock. */
@@ -25,6 +26,8 @@ export class Meter implements Cost {
   /** What it ran out of. */
   lacked?: keyof Cost;
   allowance: Cost = WHOLE;
+  /** Where long work may be put off: gives the result of the task that has this key, or throws `Unfinished`. */
+  finish?: <T>(key: readonly unknown[], start: () => Task<T>) => T;
 
   restart(allowance: Cost): void {
     this.items = this.work = 0;

@@ -1,14 +1,20 @@
+import { Multivector } from '../../../engine/algebra/multivector';
+import { CyclideError } from '../../../engine/error';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import type { Model } from '../../../engine/models/shared/model';
-import type { InputSpec, NodeDefinition } from '../../define/definition';
+import type { Tariff } from '../../../engine/models/shared/tariff';
+import type { InputSpec, NodeDefinition, Results } from '../../define/definition';
 import { isOperand, leavesOf, List, sizeOf, type Value } from '../../define/values';
 import type { Meter } from './meter';
 import {
+  LIST_KEEPING_NODES,
   NAMING_NODES,
   NODE_PRICES,
   priceOfExpanding,
+  priceOfInverse,
   priceOfMaking,
   priceOfNaming,
+  priceOfPairs,
   priceOfParsing,
   priceOfUsing,
 } from './prices';
@@ -28,7 +34,8 @@ export function payForInputs(meter: Meter, given: Given): void {
     if (spec.holds === 'list') meter.pay(2 * ITEM * sizeOf(value));
     else if (wire) continue;
     else if (value instanceof List) meter.count(value.size);
-    if (spec.widget === 'formula') for (const text of leavesOf(value)) meter.pay(priceOfParsing(String(text)));
+    if (spec.widget === 'formula' || spec.widget === 'code')
+      for (const text of leavesOf(value)) meter.pay(priceOfParsing(String(text)));
   }
 }
 
@@ -52,6 +59,36 @@ export const payForMember = (meter: Meter, wires: number): void => meter.pay(10 
 export function payForValue(meter: Meter, spec: InputSpec, value: Value): void {
   meter.pay(isOperand(value) ? INPUT + priceOfUsing(value) : INPUT);
   if (spec.type === 'entity' && value instanceof Versor) meter.pay(priceOfExpanding(value));
+  if (spec.type === 'vector' && value instanceof Entity) meter.pay(priceOfNaming(value));
+}
+
+export function paidPoint(meter: Meter, point: Entity): Entity {
+  meter.pay(priceOfMaking(point));
+  return point;
+}
+
+class MeteredTariff implements Tariff {
+  constructor(private readonly meter: Meter) {}
+
+  product(a: Multivector, b: Multivector): void {
+    this.meter.pay(1 + priceOfPairs(a.values.length * b.values.length));
+  }
+
+  inverse(x: Multivector): void {
+    this.meter.pay(priceOfInverse(x));
+  }
+
+  expansion(versor: Versor): void {
+    this.meter.pay(priceOfExpanding(versor));
+  }
+
+  steps(count: number): void {
+    this.meter.pay(8 + count);
+  }
+
+  use(entity: Entity, times = 1): void {
+    this.meter.pay(times * priceOfUsing(entity));
+  }
 }
 
 /** Runs a node once. A range is counted before it is made, since it comes of a single number. */
@@ -60,14 +97,18 @@ export function paidRun(
   definition: NodeDefinition,
   inputs: Record<string, unknown>,
   model: Model,
-): Record<string, Value> {
+): Results {
   const isRange = definition.id === 'input.range';
   if (isRange) meter.count(inputs.count as number);
   meter.pay(1 + (NODE_PRICES.get(definition.id)?.(inputs as never, model) ?? 0));
-  const outputs = definition.evaluate(inputs, model);
+  const outputs =
+    definition.task && meter.finish
+      ? meter.finish([model, ...Object.values(inputs)], () => definition.task!(inputs, model))
+      : definition.evaluate(inputs, model, new MeteredTariff(meter));
   for (const name in outputs) {
     const value = outputs[name];
-    if (!isRange && value instanceof List) meter.count(value.size);
+    if (value instanceof CyclideError) continue;
+    if (value instanceof List && !isRange && !LIST_KEEPING_NODES.has(definition.id)) meter.count(value.size);
     meter.pay(priceOfMaking(value));
   }
   return outputs;

@@ -2,9 +2,12 @@ import { gradeOf } from '../../../engine/algebra/blades';
 import type { Multivector } from '../../../engine/algebra/multivector';
 import { geometric } from '../../../engine/algebra/products';
 import { unlessRefused } from '../../../engine/error';
+import type { FitShape } from '../../../engine/geometry/fit/fit-shapes';
+import { fitShapeFor } from '../../../engine/models/fitting';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { Meet } from '../../../engine/models/shared/meet';
 import type { Model } from '../../../engine/models/shared/model';
+import type { Vector } from '../../../engine/numeric/vector';
 import { MAX_DEGREE, monomialCount } from '../../../engine/polynomial/monomials';
 import type { Equation } from '../../../engine/text/equation';
 import { MAX_EXPRESSION_LENGTH, type Expression } from '../../../engine/text/expression';
@@ -25,7 +28,7 @@ const priceOfBlades = (entity: Entity): number => {
 };
 
 /** A small product finds its plan in the cache, and a large one makes it afresh. */
-const priceOfPairs = (pairs: number): number => Math.min(pairs * (0.01 + pairs / 150_000), DEAREST);
+export const priceOfPairs = (pairs: number): number => Math.min(pairs * (0.01 + pairs / 150_000), DEAREST);
 
 /** Text beyond the limit is refused unread. */
 export const priceOfParsing = (source: string): number => 2 * Math.min(source.length, MAX_EXPRESSION_LENGTH);
@@ -69,8 +72,23 @@ function priceOfThinParts(entity: Entity): number {
   return dimension === 2 && degree > 2 ? 4000 * degree ** 2 : 0;
 }
 
+function priceOfNearest(figure: Entity | Curve): number {
+  if (figure instanceof Curve) return priceOfMaking(figure);
+  const { dimension, degree } = figure.complexity;
+  return 60 + 12 * priceOfUsing(figure) + (degree < 2 ? 0 : dimension === 2 ? 250 * degree ** 2 : 400);
+}
+
+/** The search among starting shapes, and then some passes over the points. */
+function priceOfFit(count: number, { freedom, isAxial }: FitShape, robust: boolean): number {
+  const perPoint = freedom < 5 ? 0.5 : isAxial ? 3 : freedom ** 2 / 8;
+  return (
+    (robust ? 1.5 : 1) * perPoint * count +
+    (robust ? 4 : 1) * (isAxial ? 20_000 : freedom < 5 ? 300 : (10 * freedom ** 3) / 4)
+  );
+}
+
 /** What is no versor is inverted by solving for every blade that its vectors can make. */
-function priceOfInverse(x: Multivector): number {
+export function priceOfInverse(x: Multivector): number {
   const squaring = priceOfPairs(x.values.length ** 2);
   if (squaring < DEAREST && geometric(x, x.reversed()).asScalar() !== undefined) return squaring;
   const unknowns = 2 ** gradeOf(x.set.blades.reduce((all, blade) => all | blade, 0));
@@ -129,7 +147,23 @@ export const NODE_PRICES = new Map<string, (inputs: never, model: Model) => numb
   ['algebra.inverse', ({ entity }: { entity: Entity }) => priceOfInverse(entity.multivector)],
   ['measure.points', ({ entity }: { entity: Entity }) => priceOfThinParts(entity)],
   ['measure.curve', ({ entity }: { entity: Entity }) => priceOfNaming(entity) + priceOfThinParts(entity)],
+  ...['local.nearest', 'local.tangent', 'local.curvature'].map(
+    (id): [string, (inputs: { entity: Entity | Curve }) => number] => [id, ({ entity }) => priceOfNearest(entity)],
+  ),
+  ['local.polar', ({ entity }: { entity: Entity }) => 200 + 10 * priceOfUsing(entity)],
+  [
+    'point.distance',
+    ({ a, b }: Pair) =>
+      [a, b].reduce((sum, entity) => sum + (entity.complexity.degree > 1 ? priceOfNearest(entity) : 0), 0),
+  ],
+  ...flat(150, 'measure.angle'),
   ['standard.circle', (_, { algebra }) => 2 ** algebra.names.length / 4000],
+  ['algebra.formula', ({ formula }: { formula: string }) => 20 + priceOfParsing(formula) / 4],
+  [
+    'fit.points',
+    ({ points, shape, robust }: { points: Vector[]; shape: string; robust: boolean }, model) =>
+      priceOfFit(points.length, fitShapeFor(shape, model, points.length), robust),
+  ],
   ['input.expression', ({ expression }: { expression: string }) => priceOfParsing(expression) / 20],
   [
     'extract.equation',
@@ -150,6 +184,9 @@ export const NODE_PRICES = new Map<string, (inputs: never, model: Model) => numb
   ],
 ]);
 
+/** Their lists have an item at most for each that they were given, and that was counted where it was made. */
+export const LIST_KEEPING_NODES = new Set(['list.filter', 'list.color', 'measure.label', 'fit.points']);
+
 /** The nodes that need the shapes of their entities. */
 export const NAMING_NODES = new Set([
   'model.convert',
@@ -161,4 +198,16 @@ export const NAMING_NODES = new Set([
   'measure.curve',
   'measure.cylinder',
   'measure.flat',
+  'measure.center',
+  'measure.radius',
+  'measure.radii',
+  'measure.axis',
+  'measure.foci',
+  'measure.length',
+  'measure.angle',
+  'measure.named',
+  'local.nearest',
+  'local.tangent',
+  'local.curvature',
+  'local.polar',
 ]);

@@ -287,7 +287,7 @@ describe('TCGA', () => {
     }));
 
   it('measures a circle without a normal', () =>
-    expect(reportOn(valueOf(sphere([1, 2], 3), MODEL)).measures).toEqual([
+    expect(reportOn(valueOf(sphere([1, 2], 3), MODEL)).measures).toMatchObject([
       { name: 'centre', text: '(1, 2)' },
       { name: 'radius', text: '3' },
     ]));

@@ -10,7 +10,9 @@ import { FAMILIES } from '../../../nodes/families/catalogue';
 
 it.each(['tcga-2d', 'dcga-3d'])('starts every node that needs no wire without an error in %s', (model) => {
   const nodes = FAMILIES.flatMap((family) => family.nodes)
-    .filter(({ inputs }) => Object.values(inputs).every(({ type }) => type !== 'entity' && type !== 'versor'))
+    .filter(({ inputs }) =>
+      Object.values(inputs).every((spec) => spec.default !== undefined || spec.widget === 'model'),
+    )
     .map((definition) => ({
       id: definition.id,
       type: definition.id,

@@ -24,7 +24,7 @@ describe('the catalogue', () => {
   });
 
   it.each(definitions)('has $id work as it is added, or ask for its wire', ({ id, inputs }) => {
-    const needed = Object.keys(inputs).find((name) => /entity|versor/.test(inputs[name].type));
+    const needed = Object.keys(inputs).find((name) => inputs[name].default === undefined && name !== 'model');
     const model = { 'curve.named': 'tcga-2d', 'surface.named': 'tcga-3d' }[id];
     expect(errorOf(node(id), model)).toEqual(needed && expect.stringMatching(`^${needed}: needs .*wire`));
   });

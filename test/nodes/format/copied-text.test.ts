@@ -14,7 +14,7 @@ import { EXAMPLE_NAMES, readExample } from '../../examples/example-files';
 import { node, valueOf } from '../../support/build';
 import { forAll, similarity } from '../../support/random';
 
-const typeset = (tex) => katex.renderToString(tex, { output: 'mathml', strict: 'ignore' });
+const typeset = (tex) => katex.renderToString(tex, { output: 'mathml', strict: 'ignore', maxExpand: Infinity });
 const torus = node('cyclide.torus', { major: 4, minor: 1 });
 
 describe('copied text', () => {

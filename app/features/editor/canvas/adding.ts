@@ -1,7 +1,8 @@
-import { isRecord } from '../../../../engine/document/wires';
+import type { Wire } from '../../../../engine/document/types';
+import { isRecord, isWire, linksOf, withInput } from '../../../../engine/document/wires';
 import { freeSocketName } from '../../../../nodes/edits/group-sockets';
 import { inSpace, startingInputs } from '../../../../nodes/edits/model-dimensions';
-import { newNode, positioned } from '../../../../nodes/edits/node-edits';
+import { newNode, positioned, withView } from '../../../../nodes/edits/node-edits';
 import { boundsOf, HEADER, layoutOf, type Point, type Size } from '../../../../nodes/edits/node-layout';
 import { wiringToSliders } from '../../../../nodes/edits/parameter-sliders';
 import { CLEARANCE, freePlace, grown } from '../../../../nodes/edits/placement';
@@ -9,9 +10,10 @@ import { rowsOf } from '../../../../nodes/edits/rows';
 import type { Blueprint } from '../../../../nodes/edits/typed-nodes';
 import { FRAME, GROUP_OUTPUT, NOTE } from '../../../../nodes/families/structure';
 import { definitionOf, isBoundary } from '../../../../nodes/runtime/groups';
+import { ReactiveGraph } from '../../../state/graph/reactive-graph';
 import { growModelFor } from '../../../state/model-growth';
+import type { NodeAdder, PagePlace } from '../../../state/node-requests';
 import { connect, joinOf, splice, type Ends } from './connecting';
-import { embedsPoints } from './embedding';
 import type { GraphView } from './graph-view';
 import { tryEdit } from './try-edit';
 
@@ -20,6 +22,16 @@ type Place = Ends & { readonly at?: Point };
 /** Adds a node, joins it to the ends that are given, and selects it. It is all one undo step. */
 export function addNode(view: GraphView, blueprint: Blueprint, place: Place): void {
   tryEdit(view.open, 'Could not add the node', () => add(view, blueprint, place));
+}
+
+export function adderFor(view: GraphView): NodeAdder {
+  const isOnCanvas = ({ clientX, clientY }: PagePlace): boolean =>
+    view.canvas.container.contains(document.elementFromPoint(clientX, clientY));
+  return {
+    isOnCanvas,
+    add: (blueprint, place) =>
+      addNode(view, blueprint, { at: place && isOnCanvas(place) ? view.canvas.pointAt(place) : undefined }),
+  };
 }
 
 function add(view: GraphView, blueprint: Blueprint, place: Place): void {
@@ -38,23 +50,38 @@ function add(view: GraphView, blueprint: Blueprint, place: Place): void {
   if (rows.some(({ advanced, slot }) => advanced && slot.key !== undefined)) view.unfolded.add(node.id);
   const size = layoutOf(node, definition, rows, view.unfolded.has(node.id));
   const consumes = Object.values(definition.inputs).some(({ type }) => type === 'entity' || type === 'versor');
-  const wanted = wantedPlace(view, size, consumes, place);
+  // A blueprint may come with wires of its own.
+  const given = linksOf(node).map((link) => link.wire);
+  const wanted = wantedPlace(view, size, consumes, place.at ? place : { wire: given[0], ...place });
   // A node that is joined to another stays on its own side of it, even if the view has to widen.
-  const room = wire || target ? grown(boundsOf([view.canvas.view(), { ...size, ...wanted }]), 0.5) : view.canvas.view();
+  const room =
+    wire || target || given.length
+      ? grown(boundsOf([view.canvas.view(), { ...size, ...wanted }]), 0.5)
+      : view.canvas.view();
   const isPinned = node.type === FRAME || (wire && target);
   const position = isPinned ? wanted : freePlace(size, wanted, room, view.obstacles());
 
+  // A source that is shown only for being final must not vanish on gaining a consumer.
+  for (const { from } of given)
+    if (open.isVisible(from)) open.update(from, (source) => withView(source, { visible: true }));
   open.perform([{ kind: 'put', node: positioned(node, position) }]);
   if (blueprint.inputs) open.perform(wiringToSliders(open.graph, node.id, open.fileModel.dimension));
   const join = joinOf(view, node.id, place);
   if (wire && target) splice(view, node.id, { wire, target });
-  else if (wire && embedsPoints(node.type, view.typeOn(wire)))
-    connect(view, wire, { id: node.id, slot: { input: 'points', key: 0 } });
   else if (wire && join?.target) connect(view, wire, join.target);
   else if (target && join?.wire) connect(view, join.wire, target);
+  if (wire && !target) takeFigureOf(open, node.id, wire);
   growModelFor(open, node.id);
   view.present([node.id]);
   if (node.type === NOTE && !isRecord(blueprint.inputs)) view.renaming.value = node.id;
+}
+
+/** A tangent that is drawn out of a point on a figure is that figure's. */
+function takeFigureOf(open: ReactiveGraph, id: string, { from }: Wire): void {
+  const [node, source] = [open.node(id)!, open.node(from)];
+  const figure = source?.type === 'local.nearest' ? source.inputs?.entity : undefined;
+  if (isWire(figure) && /^local\.(tangent|curvature)$/.test(node.type) && !node.inputs?.entity)
+    open.update(id, (old) => withInput(old, { input: 'entity' }, figure));
 }
 
 /** With no place given, a node goes beside the one that it joins; one that needs a wire, after the selected one. */

@@ -9,7 +9,6 @@ import { FRAME } from '../../../../nodes/families/structure';
 import type { ReactiveGraph } from '../../../state/graph/reactive-graph';
 import { remodel } from '../../../state/graph/remodel';
 import { useNotices } from '../../../state/notices';
-import { embedding, needsEmbedding } from './embedding';
 import type { GraphView } from './graph-view';
 
 export interface Target extends Port {
@@ -23,9 +22,13 @@ export interface Ends {
 }
 
 export function refusalOf({ graph }: ReactiveGraph, wire: Wire, target: Port): string | undefined {
-  return needsEmbedding(graph, wire, target)
-    ? graph.refusalToGrow(1)
-    : refusalToWire(graph, wire, target.id, target.slot.input);
+  return refusalToWire(
+    graph,
+    wire,
+    target.id,
+    target.slot.input,
+    target.component === undefined ? undefined : 'number',
+  );
 }
 
 /** Says why, if it does not. */
@@ -40,18 +43,11 @@ export function connect(view: GraphView, wire: Wire, target: Port, pickedFrom?: 
   const { open } = view;
   const boxOf = (): Box => estimatedBox(open.graph, open.node(target.id)!, view.unfolded.has(target.id));
   const before = boxOf();
-  const embeds = needsEmbedding(open.graph, wire, target);
   open.inOneStep(() => {
-    remodel(
-      open,
-      embeds
-        ? embedding(open, wire, target, view.obstacles(), pickedFrom)
-        : wiring(open.graph, wire, target, pickedFrom),
-    );
+    remodel(open, wiring(open.graph, wire, target, pickedFrom));
     const after = boxOf();
     if (after.height > before.height) pushDown(view, { ...after, height: before.height }, after.height - before.height);
   });
-  if (embeds) view.showAlso([target.id]);
 }
 
 /** A list grows by a row with each wire. The nodes that it would then touch move down, and so do those under them. */

@@ -1,5 +1,6 @@
 import { shallowRef } from 'vue';
 import type { Wire } from '../../../../engine/document/types';
+import { fits } from '../../../../nodes/define/values';
 import { wireFrom, withValue } from '../../../../nodes/edits/node-edits';
 import { outputsOf, positionOf, type Output, type PlacedRow, type Point } from '../../../../nodes/edits/node-layout';
 import { outputFor } from '../../../../nodes/edits/socket-matching';
@@ -8,6 +9,7 @@ import { connectionFor } from '../rete/schemes';
 import { dragOnCanvas } from './canvas-drag';
 import { refusalOf, type Ends, type Target } from './connecting';
 import type { GraphView } from './graph-view';
+import { wireToComponent } from './vector-components';
 
 type Grip = Ends & { readonly pickedFrom?: Target };
 
@@ -93,7 +95,8 @@ export class WireDrag {
 
   #drop({ wire, target, pickedFrom }: HeldWire): void {
     if (target && target.id === pickedFrom?.id && target.row.id === pickedFrom.row.id) return;
-    if (wire && target) void this.view.editor.addConnection(connectionFor(wire, target, pickedFrom));
+    if (wire && target?.component !== undefined) wireToComponent(this.view, wire, target, pickedFrom);
+    else if (wire && target) void this.view.editor.addConnection(connectionFor(wire, target, pickedFrom));
     else if (pickedFrom) this.view.open.update(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
   }
 
@@ -104,13 +107,18 @@ export class WireDrag {
     const rows = (this.view.editor.getNode(id)?.layout.rows ?? []).filter(({ field }) => field !== 'picker');
     const rowId = under?.closest<HTMLElement>('[data-row]')?.dataset.row;
     if (rowId === undefined && id === wire.from) return undefined;
-    const fitting = (): PlacedRow[] => rows.filter(({ slot }) => !refusalOf(this.view.open, wire, { id, slot }));
+    const type = this.view.typeOn(wire);
+    const isExact = ({ spec }: PlacedRow): number => Number(!type || !spec || fits(type, spec.type));
+    const fitting = (): PlacedRow[] =>
+      rows.filter(({ slot }) => !refusalOf(this.view.open, wire, { id, slot })).sort((a, b) => isExact(b) - isExact(a));
     const row =
       rows.find((candidate) => candidate.id === rowId) ??
-      fitting().find((candidate) => !candidate.wire) ??
+      fitting().find((candidate, _, [best]) => !candidate.wire && isExact(candidate) === isExact(best)) ??
       fitting()[0] ??
       rows[0];
-    return row && { id, slot: row.slot, row };
+    const component =
+      type === 'number' ? under?.closest<HTMLElement>('[data-component]')?.dataset.component : undefined;
+    return row && { id, slot: row.slot, row, component: component === undefined ? undefined : Number(component) };
   }
 
   /** The output under the pointer. Elsewhere on another node, its first output that fits. */

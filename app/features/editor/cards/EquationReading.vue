@@ -4,13 +4,18 @@ import type { GraphNode } from '../../../../engine/document/types';
 import { READING, type PlacedRow } from '../../../../nodes/edits/node-layout';
 import { lettersWithValues } from '../../../../nodes/families/parameters';
 import { readingOf } from '../../../../nodes/format/equation-reading';
+import { formulaTexOf } from '../../../../nodes/format/formula-reading';
 import TexMath from '../../../ui/text/TexMath.vue';
 
 const { node, rows, dimension } = defineProps<{ node: GraphNode; rows: readonly PlacedRow[]; dimension: number }>();
 
 const reading = computed(() => {
-  const text = rows.find(({ id }) => id === 'equation')?.value;
-  return typeof text === 'string' ? readingOf(text, lettersWithValues(node.inputs), dimension) : undefined;
+  const { id, value: text } = rows.find(({ field }) => field === 'formula' || field === 'code') ?? {};
+  if (typeof text !== 'string') return undefined;
+  const known = lettersWithValues(node.inputs);
+  if (id === 'equation') return readingOf(text, known, dimension);
+  const tex = formulaTexOf(text, known);
+  return tex === undefined ? undefined : { tex, remark: undefined };
 });
 </script>
 

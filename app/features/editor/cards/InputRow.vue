@@ -11,6 +11,7 @@ import type { PlacedRow } from '../../../../nodes/edits/node-layout';
 import { takesParameters, wiringToSliders } from '../../../../nodes/edits/parameter-sliders';
 import { ownEntry } from '../../../../nodes/edits/rows';
 import { sliderFor } from '../../../../nodes/edits/typed-nodes';
+import { lettersWithValues } from '../../../../nodes/families/parameters';
 import { remodel } from '../../../state/graph/remodel';
 import { sliderRange } from '../../../state/graph/slider-range';
 import { growModelFor } from '../../../state/model-growth';
@@ -22,6 +23,7 @@ import VectorField from '../../../ui/fields/VectorField.vue';
 import { addNode } from '../canvas/adding';
 import { useGraphView } from '../canvas/graph-view';
 import TableField from '../tables/TableField.vue';
+import CodeField from './CodeField.vue';
 import { modelChoices } from './model-choices';
 import SocketButton from './SocketButton.vue';
 import TermPicker from './TermPicker.vue';
@@ -184,6 +186,7 @@ function addTerm(key: string): void {
       :label="row.label"
       :value="(row.value ?? ORIGIN) as Vector"
       :dimension="row.spec?.components ?? model.dimension"
+      :marked="targeted ? wires.held.value?.target?.component : undefined"
       :range="range"
       @set="set"
     />
@@ -191,6 +194,16 @@ function addTerm(key: string): void {
       v-else-if="row.field === 'formula'"
       :label="row.label"
       :value="String(row.value ?? '')"
+      @set="set"
+      @begin="noteLetters"
+      @finish="wireNewLetters"
+    />
+    <CodeField
+      v-else-if="row.field === 'code'"
+      :label="row.label"
+      :value="String(row.value ?? '')"
+      :known="lettersWithValues(node.inputs)"
+      :model="model"
       @set="set"
       @begin="noteLetters"
       @finish="wireNewLetters"

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Eye, EyeOff } from '@lucide/vue';
 import { computed } from 'vue';
-import { DEFAULT_OUTPUT, type GraphNode } from '../../../../engine/document/types';
+import type { GraphNode } from '../../../../engine/document/types';
 import { Entity, Versor } from '../../../../engine/models/shared/entity';
-import type { NodeDefinition } from '../../../../nodes/define/definition';
+import { mainOutputOf, type NodeDefinition } from '../../../../nodes/define/definition';
 import { leavesOf } from '../../../../nodes/define/values';
 import { nameOf } from '../../../../nodes/edits/names';
 import { withView } from '../../../../nodes/edits/node-edits';
 import { isSlider } from '../../../../nodes/edits/sliders';
 import { guardedSummaryOf } from '../../../../nodes/format/summary';
-import type { NodeResult } from '../../../../nodes/runtime/evaluation';
+import type { NodeResult } from '../../../../nodes/runtime/node-result';
 import { isDrawable } from '../../../../nodes/runtime/visibility';
 import { playModeOf, usePlayback } from '../../../state/playback';
 import { useProvedValue } from '../../../state/proofs';
@@ -18,6 +18,7 @@ import { throttled } from '../../../ui/throttled';
 import { useGraphView } from '../canvas/graph-view';
 import ColorPicker from './ColorPicker.vue';
 import NodeOffer from './NodeOffer.vue';
+import NodeProgress from './NodeProgress.vue';
 
 /** An `idle` node's result is not asked for, so that it is not computed. */
 const { node, definition, idle } = defineProps<{ node: GraphNode; definition?: NodeDefinition; idle: boolean }>();
@@ -49,18 +50,20 @@ const shown = throttled(
   (latest) => latest,
   isCostly,
 );
-const mainValue = useProvedValue(() => shown.value.outputs?.[DEFAULT_OUTPUT]);
+const mainValue = useProvedValue(() => shown.value.outputs?.[mainOutputOf(definition, shown.value.outputs)]);
 const summary = computed(() => summarise(shown.value));
 /** Apart from the result, so that a new value with the same words redraws nothing. */
 const error = computed(() => result.value.error);
 const drawable = computed(() => definition && isDrawable(definition));
 const visible = computed(() => open.isVisible(node.id));
 /** The fault is this node's own, and not one that it only passes on. */
-const failed = computed(() => result.value.error !== undefined && result.value.origin === node.id);
+const isOrigin = computed(() => result.value.error !== undefined && result.value.origin === node.id);
+const unfinished = computed(() => (isOrigin.value && !result.value.outputs ? result.value.unfinished : undefined));
+const failed = computed(() => isOrigin.value && !unfinished.value);
 </script>
 
 <template>
-  <footer :class="{ failed, broken: error !== undefined }">
+  <footer :class="{ failed, broken: error !== undefined && !unfinished }">
     <div v-if="drawable" class="look">
       <ColorPicker :node="node" :faded="!visible" />
       <button
@@ -83,7 +86,8 @@ const failed = computed(() => result.value.error !== undefined && result.value.o
         small
       />
     </div>
-    <p v-if="error !== undefined" :title="error" data-testid="node-error">{{ error }}</p>
+    <NodeProgress v-if="unfinished" :id="node.id" :is-cancelled="unfinished === 'cancelled'" />
+    <p v-else-if="error !== undefined" :title="error" data-testid="node-error">{{ error }}</p>
     <p v-else data-testid="node-result">{{ summary }}</p>
     <NodeOffer v-if="definition && !idle && (failed || definition.inputs.each)" :node="node" :definition="definition" />
   </footer>

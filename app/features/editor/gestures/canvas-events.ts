@@ -8,6 +8,8 @@ import { wheelReader } from './wheel';
 
 /** A press on one of these neither drags nor selects its node, so the inspector stays on what is being watched. */
 const CONTROLS = 'input, select, textarea, button, a, .control';
+/** These keep the browser's own menu. */
+const TEXT = 'input, textarea, a, [contenteditable=true]';
 const LONG_PRESS_MS = 600;
 /** In pixels: how near a wire a double-click is on it, and how far a finger may slip in a long press. */
 const NEAR = 8;
@@ -50,8 +52,7 @@ export function listenToCanvas(view: GraphView, signal: AbortSignal): void {
     const id = nodeAt(down);
     if (down.button === 1) down.preventDefault();
     if (down.button === 1 || (spaceHeld && down.button === 0)) return pan(view, down);
-    if (down.button === 2)
-      return isWithin(down, 'input, textarea, a') ? undefined : pan(view, down, () => openMenu(down));
+    if (down.button === 2) return isWithin(down, TEXT) ? undefined : pan(view, down, () => openMenu(down));
     if (down.button !== 0 || isWithin(down, CONTROLS)) return;
     // Text that is still selected elsewhere would be copied in place of the nodes.
     getSelection()?.removeAllRanges();
@@ -80,11 +81,7 @@ export function listenToCanvas(view: GraphView, signal: AbortSignal): void {
   container.addEventListener('pointerdown', press, options);
   container.addEventListener('dblclick', offerNodes, options);
   container.addEventListener('wheel', scroll, { signal, passive: false });
-  container.addEventListener(
-    'contextmenu',
-    (event) => isWithin(event, 'input, textarea, a') || event.preventDefault(),
-    options,
-  );
+  container.addEventListener('contextmenu', (event) => isWithin(event, TEXT) || event.preventDefault(), options);
   container.addEventListener('pointermove', (event) => (view.pointer = event), options);
   container.addEventListener('pointerleave', () => view.menu.value || (view.pointer = undefined), options);
   container.addEventListener('keydown', (event) => isForPage(event) && arrows(event), options);

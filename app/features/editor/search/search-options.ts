@@ -10,7 +10,8 @@ import { isVector, rowsOf } from '../../../../nodes/edits/rows';
 import { outputFor, rowFor } from '../../../../nodes/edits/socket-matching';
 import { sliderFor, typedNodes, type Blueprint } from '../../../../nodes/edits/typed-nodes';
 import { FAMILIES } from '../../../../nodes/families/catalogue';
-import { named } from '../../../../nodes/families/named';
+import { local } from '../../../../nodes/families/local';
+import { measures } from '../../../../nodes/families/measures';
 import { operations } from '../../../../nodes/families/operations';
 import { points } from '../../../../nodes/families/points';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../../../../nodes/families/structure';
@@ -21,13 +22,16 @@ import { searchPalette, type Section } from '../../../ui/search/matching';
 import type { Option } from '../../../ui/search/option';
 import { addNode } from '../canvas/adding';
 import { refusalOf, type Target } from '../canvas/connecting';
-import { embedsPoints } from '../canvas/embedding';
 import type { GraphView } from '../canvas/graph-view';
 import type { SearchRequest } from '../canvas/search-request';
 import { connectionFor } from '../rete/schemes';
 
 /** More sockets than this are found by typing. */
 const LISTED_SOCKETS = 60;
+
+const TITLED_CHOICES = FAMILIES.flatMap(({ nodes }) => nodes).flatMap(({ id: type, inputs }) =>
+  Object.entries(inputs).flatMap(([input, { titles }]) => (titles ? { type, input, titles } : [])),
+);
 
 /** The options for each query, for one opening of the search. */
 export function searchOptionsFor(view: GraphView, request: SearchRequest): (query: string) => Section<Option>[] {
@@ -38,7 +42,7 @@ export function searchOptionsFor(view: GraphView, request: SearchRequest): (quer
   const offer = (blueprint: Blueprint, reading?: string): Option[] => {
     const node: GraphNode = { id: '', ...blueprint };
     const definition = definitionOf(open.graph, node)!;
-    const takes = !wire || embedsPoints(node.type, given) || rowFor(node, definition, open.fileModel, given);
+    const takes = !wire || rowFor(node, definition, open.fileModel, given);
     if (!takes || (target && outputFor(definition, wanted) === undefined)) return [];
     return [optionOf(definition, wanted, reading, () => addNode(view, blueprint, request))];
   };
@@ -51,10 +55,10 @@ export function searchOptionsFor(view: GraphView, request: SearchRequest): (quer
       types: nodes.map(({ id }) => id).filter((type) => !isBoundary({ id: '', type })),
     })),
   ].map(({ title, types }) => ({ title, nodes: types.flatMap((type) => offer(blueprintFor(type, given, target))) }));
-  // Each classic is found by its own name, and would only lengthen the list that is browsed.
-  const classics = named.nodes.flatMap(({ id: type, inputs }) =>
-    Object.entries(inputs.name.titles!).flatMap(([name, title]) =>
-      offer({ type, label: title, inputs: { name } }).map((option) => ({
+  // Each classic, and each shape to fit, is found by its own name, and would only lengthen the list that is browsed.
+  const classics = TITLED_CHOICES.flatMap(({ type, input, titles }) =>
+    Object.entries(titles).flatMap(([name, title]) =>
+      offer({ type, label: title, inputs: { [input]: name } }).map((option) => ({
         ...option,
         id: `${type}-${name}`,
         title,
@@ -94,7 +98,7 @@ function familiesFor({ open }: GraphView, { wire, target }: SearchRequest): read
         .some((leaf) => leaf instanceof Entity && summaryOf(leaf) !== 'point')
     : target?.row.spec?.type === 'entity' && !points.nodes.includes(open.definitionOf(target.id)!);
   if (!isOtherEntity) return FAMILIES;
-  const first = wire ? [transforms, operations] : [];
+  const first = wire ? [transforms, operations, measures, local] : [];
   return [...first, ...FAMILIES.filter((family) => family !== points && !first.includes(family)), points];
 }
 

@@ -60,7 +60,7 @@ function apply(): void {
 <template>
   <ModalDialog
     title="Table of points"
-    description="One point to a row. Paste from a spreadsheet, or import or drop a CSV or text file."
+    description="One point to a row. Paste from a spreadsheet, or import or drop a CSV, text, XYZ, PLY, PCD or OBJ file."
     wide
     :insistent="isChanged"
     @close="emit('close')"
@@ -113,7 +113,7 @@ function apply(): void {
     <input
       ref="fileInput"
       type="file"
-      accept=".csv,.tsv,.tab,.txt,.dat,.xyz,.pts,text/*"
+      accept=".csv,.tsv,.tab,.txt,.dat,.xyz,.pts,.ply,.pcd,.obj,text/*"
       hidden
       data-testid="import-points"
       @change="importChosen"

@@ -1,6 +1,7 @@
 import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
 import { CyclideError } from '../../../../engine/error';
 import type { Vector } from '../../../../engine/numeric/vector';
+import { readScan } from '../../../../engine/text/clouds/point-file';
 import { decodeText } from '../../../../engine/text/decode';
 import { checkFileSize, checkSourceSize } from '../../../../engine/text/file-size';
 import { AmbiguousTable, type TableOptions, type WayToRead } from '../../../../engine/text/table/options';
@@ -26,9 +27,13 @@ export interface TableInput {
   importFile(file: File): Promise<void>;
 }
 
+const textOfPoints = (points: readonly Vector[]): string => points.map((point) => point.join('\t')).join('\n');
+
 /** A table while it is being edited, and how it reads. */
 export function useTableInput(points: readonly Vector[]): TableInput {
-  const original = points.map((point) => point.join('\t')).join('\n');
+  const original = textOfPoints(points);
+  /** What was left out of a scan, whose points have become the text. */
+  const scanNotes = shallowRef<readonly string[]>([]);
   const text = shallowRef(original);
   const options = shallowRef<TableOptions>({});
   const [origin, refusal] = [ref<string>(), ref<string>()];
@@ -38,7 +43,11 @@ export function useTableInput(points: readonly Vector[]): TableInput {
     try {
       const reading = readTable(text.value, options.value);
       // There is no doubt about what we wrote ourselves.
-      return { reading: isChanged.value ? reading : { ...reading, notes: [] } };
+      return {
+        reading: isChanged.value
+          ? { ...reading, notes: [...scanNotes.value, ...reading.notes] }
+          : { ...reading, notes: [] },
+      };
     } catch (error) {
       if (!(error instanceof CyclideError)) throw error;
       return { problem: error.message, ways: error instanceof AmbiguousTable ? error.ways : [] };
@@ -54,6 +63,7 @@ export function useTableInput(points: readonly Vector[]): TableInput {
   function replace(next: string, name?: string): void {
     edit(next);
     options.value = {};
+    scanNotes.value = [];
     origin.value = name;
   }
 
@@ -69,7 +79,10 @@ export function useTableInput(points: readonly Vector[]): TableInput {
   async function importFile(file: File): Promise<void> {
     try {
       checkFileSize(file.size);
-      replace(decodeText(new Uint8Array(await file.arrayBuffer())), file.name);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const scan = readScan(bytes, file.name);
+      replace(scan ? textOfPoints(scan.points) : decodeText(bytes), file.name);
+      scanNotes.value = scan?.notes ?? [];
     } catch (error) {
       refusal.value = `${file.name}: ${error instanceof CyclideError ? error.message : 'The file could not be read.'}`;
     }

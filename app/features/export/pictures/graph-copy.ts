@@ -20,7 +20,7 @@ export class GraphCopy {
   constructor(document: GraphDocument, viewport = 0, path: readonly string[] = []) {
     this.inside(() => {
       this.app.use(this.stores);
-      useWorkspace().load(document);
+      useWorkspace().load(document, false);
       useWorkspace().open.enter(path);
     });
     this.settings = this.inside(() => useViewports().all[viewport]);

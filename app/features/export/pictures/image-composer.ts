@@ -51,7 +51,7 @@ export class ImageComposer {
     }
     context.drawImage(this.renderer.canvas, 0, 0);
     context.scale(this.magnification, this.magnification);
-    if (this.setup.labels) paintNameTags(context, drawnView);
+    paintNameTags(context, drawnView, Boolean(this.setup.labels));
   }
 
   async encoded(type: 'image/png' | 'image/webp', quality?: number): Promise<Uint8Array> {

@@ -13,13 +13,13 @@ function shortened(context: CanvasRenderingContext2D, name: string): string {
   return `${letters.join('')}…`;
 }
 
-/** The entities' names, in the colours of the page. The context's unit must be the view's pixel. */
-export function paintNameTags(context: CanvasRenderingContext2D, drawnView: DrawnView): void {
+/** The labels and the entities' names, in the colours of the page. The context's unit must be the view's pixel. */
+export function paintNameTags(context: CanvasRenderingContext2D, drawnView: DrawnView, showsNames: boolean): void {
   const page = getComputedStyle(document.documentElement);
   const token = (name: string): string => page.getPropertyValue(name);
   [context.font, context.textBaseline, context.lineWidth] = [`${TAG.type}px ${token('--font')}`, 'middle', TAG.border];
-  for (const { item, x, y } of nameTags(drawnView)) {
-    const text = shortened(context, item.name);
+  for (const { item, text: whole, x, y } of nameTags(drawnView, showsNames)) {
+    const text = shortened(context, whole);
     const [left, top] = [x + TAG.offset, y - TAG.offset - TAG.height];
     context.strokeStyle = token('--text-muted');
     context.stroke(new Path2D(`M${x} ${y}l${TAG.offset + TAG.border} ${-TAG.offset - TAG.border}`));

@@ -1,9 +1,14 @@
+import type { Locus } from '../../../../engine/geometry/figures/locus';
+import { jetAt } from '../../../../engine/geometry/local/jets';
+import { nearestOn } from '../../../../engine/geometry/local/nearest';
 import {
   addScaled,
   cross,
+  distance,
   dot,
   norm,
   perpendiculars,
+  resized,
   subtract,
   unit,
   type Vector,
@@ -59,7 +64,7 @@ export function slidingAxes(view: View, { at, offer: { frame, sources } }: Knob)
 /** The axis that a place's arrow moves it along: the free one that a plain drag leaves alone, unless it is end on. */
 export function liftingAxis(view: View, knob: Knob): number | undefined {
   const { handle, frame, sources } = knob.offer;
-  if (handle.kind !== 'point' && handle.kind !== 'place') return undefined;
+  if (handle.on || (handle.kind !== 'point' && handle.kind !== 'place')) return undefined;
   const sliding = slidingAxes(view, knob);
   return [2, 1, 0].find(
     (axis) => sources[axis] && !sliding.includes(axis) && isInPlainSight(view, knob.at, frame.axes[axis]),
@@ -77,6 +82,35 @@ function placeDrag(view: View, knob: Knob, axes: readonly number[]): Drag {
         ? roundedTo(value + shares![axes.indexOf(axis)], stepAlong(view, knob, frame.axes[axis]))
         : value;
     return shares && handle.values.map(moved);
+  };
+}
+
+/** Enough for the point to keep up with a quick drag over a sharp bend. */
+const SLIDES = 5;
+
+/** A point goes where the pointer's ray meets its figure, or else where it passes nearest. It keeps to its own side. */
+function slideDrag(view: View, knob: Knob, figure: Locus): Drag {
+  const { handle, frame } = knob.offer;
+  const { x, y } = project(view, knob.at);
+  let foot = nearestOn(figure, resized(handle.values, 3));
+  return (dx, dy) => {
+    const ray = rayThrough(view, x + dx, y + dy);
+    const [origin, direction] = [
+      sharesOf(subtract(ray.origin, frame.origin), frame.axes),
+      unit(sharesOf(ray.direction, frame.axes)),
+    ];
+    const step = stepAlong(view, knob, frame.axes[0], 1);
+    for (let slide = 0, moved = Infinity; slide < SLIDES && moved > step / 4; slide++) {
+      const { point, equations } = foot;
+      const normal = equations?.length === 1 ? unit(jetAt(equations[0], point).gradient) : direction;
+      const across = Math.abs(dot(normal, direction)) < 2 * OPEN_PLANE ? direction : normal;
+      foot = nearestOn(
+        figure,
+        addScaled(origin, direction, dot(subtract(point, origin), across) / dot(direction, across)),
+      );
+      moved = distance(foot.point, point);
+    }
+    return handle.values.map((_, axis) => roundedTo(foot.point[axis], step));
   };
 }
 
@@ -136,6 +170,7 @@ function directionDrag(view: View, { at, from, offer: { handle, frame } }: Knob)
 /** With `lifts`, a place moves along its arrow instead. */
 export function dragOf(view: View, knob: Knob, lifts = false): Drag {
   const { handle, frame } = knob.offer;
+  if (handle.on) return slideDrag(view, knob, handle.on);
   switch (handle.kind) {
     case 'length':
       return lengthDrag(view, knob, vectorIn(frame, handle.along), handle.keepsSign);

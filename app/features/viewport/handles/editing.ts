@@ -21,7 +21,9 @@ export class HandleEdit {
     const { dimension } = open.modelOf(offer.owner);
     const changed = new Map<string, GraphNode>();
     // A direction is shown as a unit vector whatever was typed, so its components only make sense together.
-    const isWhole = offer.handle.kind === 'direction' && values.some((value, i) => value !== current[i]);
+    // The same goes for a point on a figure, which is shown at its foot.
+    const isWhole =
+      (offer.handle.kind === 'direction' || offer.handle.on) && values.some((value, i) => value !== current[i]);
     offer.sources.forEach((source, i) => {
       const node = source && (changed.get(source.id) ?? open.node(source.id));
       if (node && (isWhole || values[i] !== current[i]))

@@ -36,6 +36,7 @@ export function nudged(view: View, knob: Knob, key: string, far: boolean): Vecto
   if (!way) return undefined;
   const { handle, frame } = knob.offer;
   const [was, steps] = [handle.values[0], way[0] + way[1] + way[2]];
+  if (handle.on) return dragOf(view, knob)(way[0] * PIXELS_PER_KEY, -way[1] * PIXELS_PER_KEY);
   switch (handle.kind) {
     case 'length': {
       const step = stepAlong(view, knob, vectorIn(frame, handle.along), PIXELS_PER_KEY);

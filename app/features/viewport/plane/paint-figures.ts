@@ -52,12 +52,12 @@ export function paintFigures(
   palette: Palette,
   marksHandles: boolean,
 ): void {
-  const eachFigure = (paint: (figure: PlaneFigure) => void): void => {
+  const eachFigure = (paint: (figure: PlaneFigure, item: SceneItem) => void): void => {
     for (const { item, figures } of layers) {
       const channels = curveInk(item.color, palette).map((value) => Math.round(255 * value));
       context.strokeStyle = context.fillStyle = `rgb(${channels.join(' ')})`;
       context.globalAlpha = item.incidental ? INCIDENTAL_OPACITY : 1;
-      figures.forEach(paint);
+      for (const figure of figures) paint(figure, item);
     }
   };
   const inView = (points: readonly Vector[]): Pixel[] =>
@@ -83,10 +83,15 @@ export function paintFigures(
     for (const polyline of polylines) for (const run of screenRuns(view, polyline)) paintRun(context, run);
   });
   context.lineWidth = HANDLE_WIDTH;
-  eachFigure(({ points, handles }) => {
+  eachFigure(({ points, handles }, { dotScale = 1 }) => {
+    const radius = POINT_RADIUS * dotScale;
     for (const pixel of inView(points)) {
-      outlineCircle(context, pixel, POINT_RADIUS);
-      context.fill();
+      // So small, a square looks the same, and is many times as quick.
+      if (radius < SPECK_RADIUS) context.fillRect(pixel[0] - radius, pixel[1] - radius, 2 * radius, 2 * radius);
+      else {
+        outlineCircle(context, pixel, radius);
+        context.fill();
+      }
     }
     for (const pixel of inView(marksHandles ? handles : [])) {
       outlineCircle(context, pixel, HANDLE_RADIUS);

@@ -14,7 +14,7 @@ const RENEWAL_MS = 10;
 /** A locus with no trace at all would flicker if it were put off, so it may hold up a frame for longer. */
 const FIRST_TRACE_MS = 250;
 
-export function serves(traced: Ball, view: Ball): boolean {
+export function servesView(traced: Ball, view: Ball): boolean {
   const holds = distance(traced.center, view.center) + view.radius <= traced.radius;
   return holds && traced.radius <= COARSEST * view.radius;
 }
@@ -38,7 +38,7 @@ export class Tracer {
     for (const given of loci) {
       const locus = spent < FIRST_TRACE_MS ? soFar(given) : given;
       let known = this.cache.get(locus);
-      if (!known || !serves(known.ball, view)) {
+      if (!known || !servesView(known.ball, view)) {
         if (spent < (known ? RENEWAL_MS : FIRST_TRACE_MS)) {
           const start = this.now();
           this.cache.set(locus, (known = { ball, figure: planeFigureOf(locus, ball) }));

@@ -17,9 +17,10 @@ import { crossings } from './picking';
 import type { SceneContent } from './scene-content';
 import type { DrawnView } from './viewer';
 
-/** An item's name, beside a place on it. In CSS pixels. */
+/** An item's name or a label's text, beside a place on it. In CSS pixels. */
 export interface NameTag {
   readonly item: SceneItem;
+  readonly text: string;
   readonly x: number;
   readonly y: number;
 }
@@ -76,7 +77,9 @@ function placesIn(content: SceneContent): (readonly [SceneItem, Vector[]])[] {
   if (!known.has(content)) {
     // The first drawing of an item that has two is its profile, which is all that can be seen of it.
     const firsts = new Map(content.drawings.toReversed().map((drawing) => [drawing.item, drawing]));
-    const drawings = [...firsts.values()].filter(({ item }) => !item.incidental).slice(0, MAX_TAGS);
+    const drawings = [...firsts.values()]
+      .filter(({ item }) => !item.incidental && !item.isShade && !item.texts)
+      .slice(0, MAX_TAGS);
     const found = drawings.map(({ item, points, polylines }, index) => {
       const lines = polylines.slice(0, PLACES_ON_CURVES);
       const surface = content.surfaces.find((other) => other.item === item);
@@ -96,24 +99,28 @@ function placesIn(content: SceneContent): (readonly [SceneItem, Vector[]])[] {
   return known.get(content)!;
 }
 
-const widthOf = ({ name }: SceneItem): number => Math.min(TAG.longest, name.length * TAG.character) + TAG.padding;
+const widthOf = (text: string): number => Math.min(TAG.longest, text.length * TAG.character) + TAG.padding;
 
-function fitsIn({ width, height }: View, { item, x, y }: NameTag): boolean {
-  return x > MARGIN.side && x + widthOf(item) < width - MARGIN.side && y > MARGIN.top && y < height - MARGIN.bottom;
+function fitsIn({ width, height }: View, { text, x, y }: NameTag): boolean {
+  return x > MARGIN.side && x + widthOf(text) < width - MARGIN.side && y > MARGIN.top && y < height - MARGIN.bottom;
 }
 
 function overlap(a: NameTag, b: NameTag): boolean {
-  return Math.abs(a.y - b.y) < TAG.height && a.x < b.x + widthOf(b.item) && b.x < a.x + widthOf(a.item);
+  return Math.abs(a.y - b.y) < TAG.height && a.x < b.x + widthOf(b.text) && b.x < a.x + widthOf(a.text);
 }
 
-/** A tag for each item that is in view, clear of the others where it can be. */
-export function nameTags({ view, content }: DrawnView): NameTag[] {
-  const tags: NameTag[] = [];
-  for (const [item, places] of placesIn(content)) {
-    const inView = places
+/** The labels that are in view. With `showsNames`, a tag for each item too, clear of the others where it can be. */
+export function nameTags({ view, content }: DrawnView, showsNames = true): NameTag[] {
+  const tagsAt = (item: SceneItem, text: string, places: readonly Vector[]): NameTag[] =>
+    places
       .map((place) => project(view, place))
       .filter(({ x, y, depth }) => depth > NEAR && x > 0 && x < view.width && y > 0 && y < view.height)
-      .map(({ x, y }) => ({ item, x, y }));
+      .map(({ x, y }) => ({ item, text, x, y }));
+  const tags = content.drawings.flatMap(({ item }) =>
+    (item.texts ?? []).slice(0, MAX_TAGS).flatMap(({ text, at }) => tagsAt(item, text, [at])),
+  );
+  for (const [item, places] of showsNames ? placesIn(content) : []) {
+    const inView = tagsAt(item, item.name, places);
     const clear = inView.filter((tag) => !tags.some((other) => overlap(tag, other)));
     const chosen = clear.find((tag) => fitsIn(view, tag)) ?? clear[0] ?? inView[0];
     if (chosen) tags.push(chosen);

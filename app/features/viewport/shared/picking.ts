@@ -3,6 +3,7 @@ import { distinctRoots } from '../../../../engine/numeric/roots';
 import { addScaled, dot, scale, subtract, type Vector } from '../../../../engine/numeric/vector';
 import { Polynomial } from '../../../../engine/polynomial/polynomial';
 import { coefficientsOf } from '../../../../engine/polynomial/univariate';
+import type { SceneItem } from '../../../state/scene-item';
 import { NEAR, project, rayThrough, toViewSpace, type Ray, type ScreenPoint, type View } from './camera';
 import type { Drawing } from './scene-content';
 import type { DrawnView } from './viewer';
@@ -15,8 +16,10 @@ const OPAQUE = 0.9;
 /** Of the largest coefficient. With it, a doubled surface has a root, and not a near miss. */
 const COEFFICIENT_ERROR = 1e-12;
 
-interface Hit {
-  readonly id: string;
+export interface PictureHit {
+  readonly item: SceneItem;
+  readonly isPoint?: boolean;
+  readonly isPlane?: boolean;
   readonly depth: number;
   /** From the click, in pixels. */
   readonly gap: number;
@@ -36,7 +39,7 @@ export function crossings({ ball, terms }: SurfaceFigure, { origin, direction }:
     .map((t) => addScaled(ball.center, addScaled(nearest, direction, t), ball.radius));
 }
 
-function nearestOnChord(a: ScreenPoint, b: ScreenPoint, x: number, y: number): ScreenPoint {
+function nearestOnScreen(a: ScreenPoint, b: ScreenPoint, x: number, y: number): ScreenPoint {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   const share = Math.max(0, Math.min(1, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy) || 0));
   return { x: a.x + share * dx, y: a.y + share * dy, depth: 1 / ((1 - share) / a.depth + share / b.depth) };
@@ -55,25 +58,31 @@ function placesNear(view: View, { polylines }: Drawing, x: number, y: number): S
   return polylines.flatMap((line) =>
     line.slice(1).flatMap((end, i) => {
       const chord = chordInView(view, line[i], end);
-      return chord ? nearestOnChord(...chord, x, y) : [];
+      return chord ? nearestOnScreen(...chord, x, y) : [];
     }),
   );
 }
 
 /**
- * The ids of all that can be seen at a pixel. Points come first and then curves, since they are small and show through
+ * All that can be seen at a pixel. Points come first and then curves, since they are small and show through
  * clear surfaces. Surfaces follow, from the front. `slack` widens the reach, for a finger.
  */
-export function idsAt({ view, content }: DrawnView, x: number, y: number, slack = 1): string[] {
+export function hitsAt({ view, content }: DrawnView, x: number, y: number, slack = 1): PictureHit[] {
   const ray = rayThrough(view, x, y);
   const surfaces = content.surfaces
     .flatMap(({ item, figure, opacity }) =>
-      crossings(figure, ray).map((point) => ({ id: item.id, depth: toViewSpace(view, point)[2], opacity })),
+      crossings(figure, ray).map((point) => ({
+        item,
+        depth: toViewSpace(view, point)[2],
+        gap: 0,
+        isPlane: figure.degree === 1,
+        opacity,
+      })),
     )
     .sort((a, b) => a.depth - b.depth);
   const wall = surfaces.find(({ opacity }) => opacity >= OPAQUE)?.depth ?? Infinity;
 
-  const marks = (reach: number, placesOf: (drawing: Drawing) => ScreenPoint[]): Hit[] => {
+  const marks = (reach: number, placesOf: (drawing: Drawing) => ScreenPoint[]): PictureHit[] => {
     // A curve on a solid surface may be a little behind the ray's own hit, where the surface slopes.
     const limit = wall * (1 + (4 * reach) / view.focalLength);
     // The last item is drawn on top, so it wins a tie.
@@ -83,16 +92,22 @@ export function idsAt({ view, content }: DrawnView, x: number, y: number, slack 
         placesOf(drawing).flatMap((place) => {
           const gap = Math.hypot(place.x - x, place.y - y);
           return gap <= reach && place.depth > 0 && place.depth <= limit
-            ? { id: drawing.item.id, depth: place.depth, gap }
+            ? { item: drawing.item, depth: place.depth, gap }
             : [];
         }),
       )
       .sort((a, b) => Math.round(a.gap) - Math.round(b.gap) || Math.round((a.depth - b.depth) * view.focalLength));
   };
-  const hits = [
-    ...marks(slack * POINT_REACH, ({ points }) => points.map((point) => project(view, point))),
+  return [
+    ...marks(slack * POINT_REACH, ({ points }) => points.map((point) => project(view, point))).map((hit) => ({
+      ...hit,
+      isPoint: true,
+    })),
     ...marks(slack * CURVE_REACH, (drawing) => placesNear(view, drawing, x, y)),
     ...surfaces.filter(({ depth }) => depth <= wall),
   ];
-  return [...new Set(hits.map(({ id }) => id))];
 }
+
+export const idsAt = (drawnView: DrawnView, x: number, y: number, slack = 1): string[] => [
+  ...new Set(hitsAt(drawnView, x, y, slack).map(({ item }) => item.id)),
+];

@@ -158,7 +158,7 @@ describe('a point table', () => {
     ['1,2,3\n4,five,6', /Line 2, y: "five"/],
     ['4,five,6', /Line 1, y/],
     ['a,2\n3,4', /Line 1, x/],
-    ['NaN,NaN\n3,4', /Line 1, x/],
+    ['NaN,2\n3,4', /Line 1, x/],
     ['A\tabout 1.5\t2\nB\t3\t4\nC\t5\t6', /Line 1/],
     ['1,2,3mm', /Line 1, z: "3mm"/],
     ['1,,3', /Line 1, y: the cell is empty/],

@@ -16,7 +16,12 @@ export function figureStrokes({ content: { drawings }, palette }: Picture): Stro
   // The first stroke drawn wins a tie, so the last item goes first: a result covers what it was made from.
   return drawings.toReversed().flatMap((drawing) => [
     { shape: 'LINE', color: curveInk(drawing.item.color, palette), width: CURVE_WIDTH, lines: drawing.polylines },
-    { shape: 'DOT', color: channelsOf(drawing.item.color), width: DOT_WIDTH, lines: dotsOf(drawing) },
+    {
+      shape: 'DOT',
+      color: channelsOf(drawing.item.color),
+      width: DOT_WIDTH * (drawing.item.dotScale ?? 1),
+      lines: dotsOf(drawing),
+    },
   ]);
 }
 

@@ -34,7 +34,8 @@ function dragTo(open, id, label, point, view = home): void {
 
 describe('every node that declares handles and needs no wire', () => {
   const definitions = FAMILIES.flatMap(({ nodes }) => nodes).filter(
-    ({ handles, inputs }) => handles && Object.values(inputs).every(({ type }) => type !== 'entity'),
+    ({ handles, inputs }) =>
+      handles && Object.values(inputs).every((spec) => spec.default !== undefined || spec.widget === 'model'),
   );
   it.each(
     definitions.flatMap(({ id }) => [

@@ -1,0 +1,196 @@
+import { checkLength, MAX_EXPRESSION_DEPTH } from '../expression';
+import { cached } from '../parse-cache';
+import { counted } from '../quoting';
+import { FUNCTION_SPELLINGS, FUNCTIONS, GREEK_NAMES } from '../vocabulary';
+import { FormulaMistake, formulaTokens, type FormulaToken } from './formula-tokens';
+
+/** `token` is the one to blame if it cannot be worked out. Chains are flat, so that only brackets make the tree deep. */
+export type FormulaTree = { readonly token: FormulaToken } & (
+  | { readonly kind: 'number' | 'name' }
+  | { readonly kind: 'call'; readonly name: string; readonly operands: readonly FormulaTree[] }
+  | { readonly kind: ChainKind; readonly links: readonly ChainLink[] }
+);
+
+export type ChainKind = 'sum' | 'product' | 'wedge' | 'inner';
+
+/** `inverted` subtracts or divides. */
+export interface ChainLink {
+  readonly inverted: boolean;
+  readonly operand: FormulaTree;
+}
+
+/** From the loosest to the tightest, each with its plain operator and its inverted one. */
+export const CHAINS: readonly (readonly [ChainKind, string, string?])[] = [
+  ['sum', '+', '-'],
+  ['product', '*', '/'],
+  ['wedge', '^'],
+  ['inner', '|'],
+];
+
+/** How many arguments each function takes. */
+export const FORMULA_FUNCTIONS: ReadonlyMap<string, number> = new Map([
+  ...['dual', 'undual', 'inverse', 'reverse', 'point', ...Object.keys({ ...FUNCTIONS, ...FUNCTION_SPELLINGS })].map(
+    (name) => [name, 1] as const,
+  ),
+  ...['grade', 'commutator', 'pow', 'root'].map((name) => [name, 2] as const),
+]);
+
+const STRAY_ADVICE: Readonly<Record<string, string>> = {
+  '×': 'Write * for the geometric product, or commutator(A, B)',
+  '=': 'A formula has no equals sign. For an implicit equation, use the Equation node',
+  '\\': 'Write it without TeX, as in V * X * ~V',
+};
+
+/** `known` are the names that have values. They are inputs, whatever else they might mean. */
+export function parseFormula(source: string, known: readonly string[]): FormulaTree {
+  checkLength(source);
+  return new FormulaParser(formulaTokens(source), known).whole();
+}
+
+export const cachedFormula = cached(parseFormula);
+
+class FormulaParser {
+  #index = 0;
+  #depth = 0;
+
+  constructor(
+    private readonly tokens: readonly FormulaToken[],
+    private readonly known: readonly string[],
+  ) {}
+
+  get #next(): FormulaToken {
+    return this.tokens[this.#index];
+  }
+
+  whole(): FormulaTree {
+    const stray = this.tokens.find(({ kind }) => kind === 'stray');
+    if (stray) throw new FormulaMistake(`"${stray.text}" cannot be read`, stray, STRAY_ADVICE[stray.text]);
+    const tree = this.#chain(0);
+    if (this.#next.kind !== 'end') throw new FormulaMistake(`"${this.#next.text}" is out of place`, this.#next);
+    return tree;
+  }
+
+  #accept(symbol?: string): boolean {
+    const found = this.#next.kind === 'symbol' && this.#next.text === symbol;
+    if (found) this.#index++;
+    return found;
+  }
+
+  #chain(level: number): FormulaTree {
+    if (level === CHAINS.length) return this.#prefixed();
+    const [kind, plain, inverse] = CHAINS[level];
+    const links = [{ inverted: false, operand: this.#chain(level + 1) }];
+    const token = this.#next;
+    for (
+      let inverted;
+      (inverted = this.#accept(inverse)) || this.#accept(plain) || (kind === 'product' && this.#factorFollows());
+    ) {
+      if (kind === 'wedge') this.#refuseExponent();
+      links.push({ inverted, operand: this.#chain(level + 1) });
+    }
+    return links.length > 1 ? { kind, links, token } : links[0].operand;
+  }
+
+  #factorFollows(): boolean {
+    const { kind, text } = this.#next;
+    if (kind === 'number') throw new FormulaMistake(`an operator is missing before ${text}`, this.#next);
+    return kind === 'name' || text === '(' || text === '~';
+  }
+
+  #refuseExponent(): void {
+    const following = this.tokens
+      .slice(this.#index, this.#index + 6)
+      .map(({ kind, text }) => (kind === 'number' ? '#' : kind === 'name' ? '?' : text));
+    if (/^(-?#|\(-?#(\/#)?\))/.test(following.join('')))
+      throw new FormulaMistake(
+        '"^" is the wedge, and has a plain number after it,',
+        this.tokens[this.#index - 1],
+        'For a power, write **, as in r**2',
+      );
+  }
+
+  #prefixed(): FormulaTree {
+    const token = this.#next;
+    if (this.#accept('+')) return this.#nested(() => this.#prefixed());
+    if (this.#accept('-'))
+      return { kind: 'sum', links: [{ inverted: true, operand: this.#nested(() => this.#prefixed()) }], token };
+    if (this.#accept('~'))
+      return { kind: 'call', name: 'reverse', operands: [this.#nested(() => this.#prefixed())], token };
+    const atom = this.#atom();
+    const base: FormulaTree = this.#accept('°') ? { kind: 'call', name: '°', operands: [atom], token } : atom;
+    const raising = this.#next;
+    return this.#accept('**')
+      ? { kind: 'call', name: 'pow', operands: [base, this.#nested(() => this.#prefixed())], token: raising }
+      : base;
+  }
+
+  #atom(): FormulaTree {
+    const token = this.tokens[this.#index++];
+    const { kind, text } = token;
+    if (kind === 'number') {
+      // With no space between, `1e3` could as well be a thousand.
+      if (text === '1' && this.#next.start === token.end && /^e\d+$/.test(this.#next.text))
+        throw new FormulaMistake(
+          `"1${this.#next.text}" has two readings`,
+          token,
+          `Write ${this.#next.text} for the vector, or 1e+${this.#next.text.slice(1)} for the number`,
+        );
+      return { kind, token };
+    }
+    if (kind === 'name') return this.known.includes(text) ? { kind, token } : this.#named(token);
+    if (text !== '(')
+      throw new FormulaMistake(
+        `a number, a name or a bracket is missing ${kind === 'end' ? 'at the end,' : `before "${text}"`}`,
+        token,
+      );
+    const [inner, extra] = this.#bracketed(token);
+    if (extra)
+      throw new FormulaMistake(
+        'a list of numbers cannot be read',
+        token,
+        'Give a vector a name and wire it in, or write it as e1 + 2 e2',
+      );
+    return inner;
+  }
+
+  #named(token: FormulaToken): FormulaTree {
+    const { text } = token;
+    const count = FORMULA_FUNCTIONS.get(text);
+    const opening = this.#next;
+    if (count === undefined) {
+      if (
+        /^\p{Ll}{3,}$/u.test(text) &&
+        !GREEK_NAMES.includes(text) &&
+        text !== 'einf' &&
+        opening.text === '(' &&
+        opening.start === token.end
+      )
+        throw new FormulaMistake(
+          `there is no function "${text}"`,
+          token,
+          text === 'log' ? 'Write ln or log10' : 'To multiply, put * before the bracket',
+        );
+      return { kind: 'name', token };
+    }
+    const operands = this.#accept('(') ? this.#bracketed(opening) : [];
+    if (operands.length !== count)
+      throw new FormulaMistake(`${text} takes ${counted(count, 'argument')} in brackets`, token);
+    return { kind: 'call', name: FUNCTION_SPELLINGS[text] ?? text, operands, token };
+  }
+
+  #bracketed(opening: FormulaToken): FormulaTree[] {
+    const parts: FormulaTree[] = [];
+    do parts.push(this.#nested(() => this.#chain(0)));
+    while (this.#accept(','));
+    if (!this.#accept(')')) throw new FormulaMistake('nothing closes the bracket that opens', opening);
+    return parts;
+  }
+
+  #nested(parse: () => FormulaTree): FormulaTree {
+    if (++this.#depth > MAX_EXPRESSION_DEPTH)
+      throw new FormulaMistake(`the nesting passes the limit of ${MAX_EXPRESSION_DEPTH} levels`, this.#next);
+    const tree = parse();
+    this.#depth--;
+    return tree;
+  }
+}

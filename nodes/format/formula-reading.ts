@@ -1,0 +1,72 @@
+import { unlessRefused } from '../../engine/error';
+import { isGivenName } from '../../engine/text/language/formula-names';
+import { cachedFormula, CHAINS, type FormulaTree } from '../../engine/text/language/formula-syntax';
+import { nameTex } from './equation-reading';
+
+/** How tightly a tree holds together. A part of a chain has brackets unless it is tighter than that chain. */
+const tightnessOf = (tree: FormulaTree): number =>
+  'links' in tree ? CHAINS.findIndex(([kind]) => kind === tree.kind) : CHAINS.length;
+
+/** A formula as it was understood, in TeX. Undefined if it cannot be read. */
+export function formulaTexOf(source: string, known: readonly string[]): string | undefined {
+  const bracketed = (tree: FormulaTree): string => `(${tex(tree)})`;
+  const asBase = (tree: FormulaTree): string =>
+    tree.kind === 'name' || tree.kind === 'number' ? `{${tex(tree)}}` : bracketed(tree);
+
+  function tex(tree: FormulaTree): string {
+    const { text } = tree.token;
+    if (tree.kind === 'call') return callTex(tree.name, tree.operands);
+    if (!('links' in tree))
+      return tree.kind === 'number'
+        ? text.replace(/e\+?(.*)/i, String.raw`{\times}10^{$1}`)
+        : known.includes(text)
+          ? nameTex(text)
+          : givenTex(text);
+    return tree.links.reduce((before, { inverted, operand }, i) => {
+      // Side by side with a wedge, a factor would seem to bind first.
+      const isBare =
+        tree.kind === 'sum'
+          ? tightnessOf(operand) > 0 || (!i && !inverted)
+          : tightnessOf(operand) === CHAINS.length || (!i && isNegatedAtom(operand));
+      const part = isBare ? tex(operand) : bracketed(operand);
+      if (tree.kind === 'sum') return `${before} ${inverted ? '-' : i ? '+' : ''} ${part}`;
+      if (inverted)
+        return operand.kind === 'number'
+          ? String.raw`\tfrac{${before}}{${part}}`
+          : String.raw`${before}\,${asBase(operand)}^{-1}`;
+      const joint = {
+        product: /^\{?\d/.test(part) ? '*' : String.raw`\,`,
+        wedge: String.raw`\wedge`,
+        inner: String.raw`\cdot`,
+      }[tree.kind];
+      return i ? `${before} ${joint} ${part}` : part;
+    }, '');
+  }
+
+  function callTex(name: string, operands: readonly FormulaTree[]): string {
+    const [x, y] = operands;
+    const forms: Record<string, () => string> = {
+      reverse: () => String.raw`\widetilde{${tex(x)}}`,
+      inverse: () => `${asBase(x)}^{-1}`,
+      dual: () => `${asBase(x)}^*`,
+      pow: () => `${asBase(x)}^{${tex(y)}}`,
+      grade: () => String.raw`\langle ${tex(x)} \rangle_{${tex(y)}}`,
+      commutator: () => String.raw`(${asBase(x)} \times ${asBase(y)})`,
+      sqrt: () => String.raw`\sqrt{${tex(x)}}`,
+      '°': () => String.raw`${asBase(x)}^\circ`,
+    };
+    return forms[name]?.() ?? String.raw`\operatorname{${name}}(${operands.map(tex).join(', ')})`;
+  }
+
+  return unlessRefused(() => tex(cachedFormula(source, known)), undefined);
+}
+
+const isNegatedAtom = (tree: FormulaTree): boolean => tree.kind === 'sum' && tree.links.length === 1;
+
+function givenTex(name: string): string {
+  if (!isGivenName(name) || name === 'pi') return nameTex(name);
+  if (name.startsWith('T_')) return `T_{${name.slice(2).replace(/(?<=\D)\d/g, '^$&')}}`;
+  return name === 'I'
+    ? String.raw`\mathbf I`
+    : String.raw`\mathbf e_{${name.slice(1).replace('inf', String.raw`\infty `)}}`;
+}
