@@ -9,7 +9,7 @@ import { KEEP_CONSTANTS } from './output-options';
 const root = join(import.meta.dirname, '..', '..');
 const PUBLIC_FILES = [
   'engine/error',
-  ...['index', 'build', 'open-graph', 'types', 'node-types'].map((name) => `nodes/library/${name}`),
+  ...['index', 'build', 'formula', 'open-graph', 'types', 'node-types'].map((name) => `nodes/library/${name}`),
 ];
 
 // npm runs this twice to install from git.

@@ -1,4 +1,4 @@
-import { DEFAULT_OUTPUT, type GraphNode, type Json } from '../../engine/document/types';
+import { DEFAULT_OUTPUT, type GraphNode, type Json, type NodeView } from '../../engine/document/types';
 import { CyclideError } from '../../engine/error';
 import type { Model } from '../../engine/models/shared/model';
 import type { Tariff } from '../../engine/models/shared/tariff';
@@ -97,6 +97,8 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   readonly mixesModels?: boolean;
   readonly inputs: I;
   readonly outputs: O;
+  /** How a new one is drawn, where the usual colours would not do. */
+  readonly look?: NodeView;
   /** What can be dragged in the picture to change the inputs. */
   readonly handles?: Handles<Received<I>>;
   /** The inputs that are computed only if they are needed, which the value of `by` decides. */

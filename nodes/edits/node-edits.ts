@@ -48,7 +48,7 @@ export function newNode(graph: Graph, definition: NodeDefinition, group?: string
   const node = { id: graph.freshId(stemOf(definition.id)), type: definition.id, group };
   if (!isDrawable(definition)) return node;
   const shown = graph.nodes().filter((other) => other.group === group && isVisible(graph, other.id));
-  return withView(node, { visible: true, color: leastUsedColor(shown.map(colorOf)) });
+  return withView(node, { visible: true, color: leastUsedColor(shown.map(colorOf)), ...definition.look });
 }
 
 /** The edits that plug `wire` into `target`, and unplug it from where it was picked up. */

@@ -85,6 +85,8 @@ export const fit = defineNode({
   formula: String.raw`\min \textstyle\sum_i d(\mathbf p_i, \mathbf\Omega)^2`,
   keywords: ['least squares', 'regression', 'best', 'scan', 'cloud', 'interpolate', 'approximate', 'outliers'],
   supersedes: 'points',
+  // The colours are the cloud's.
+  look: { color: '#8f9bb0', opacity: 0.3 },
   inputs,
   outputs,
   handles: ({ points }, { dimension }) =>

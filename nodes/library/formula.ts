@@ -2,10 +2,10 @@ import { CyclideError } from '../../engine/error';
 import type { Value } from '../define/values';
 import { formulaInputsOf, formulaNode } from '../families/formula';
 import { resultOf } from '../runtime/node-result';
-import type { ModelId } from './node-types';
+import type { ModelId } from './node-types.js';
 import { published } from './public-values';
 import { resultsOf } from './run-node';
-import type { PublicEntity, PublicVector, PublicVersor } from './types';
+import type { PublicEntity, PublicVector, PublicVersor } from './types.js';
 
 /**
  * Works out a formula of geometric algebra, as the Formula node does. It gives a number for a scalar, a versor for one

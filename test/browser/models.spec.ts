@@ -151,14 +151,14 @@ test('a table and one moving point make a nine-point quadric in two drags', asyn
   );
   await editor.drag(editor.output('table'), editor.node('quadric').locator('.name'));
   await editor.drag(editor.output('free'), editor.node('quadric').locator('.name'));
-  await expect(editor.result('point')).toHaveText('8 × point');
+  await expect(editor.nodes).toHaveCount(3);
   await expect(editor.result('quadric')).toHaveText('sphere');
   await editor.type('free', 'position z', '-6.1');
   await expect(editor.result('quadric')).toHaveText('ellipsoid');
   await editor.button('Undo').click();
   await editor.button('Undo').click();
-  await editor.button('Undo').click();
-  await expect(editor.nodes).toHaveCount(3);
+  await editor.undoOnlyStep();
+  await expect(editor.wires).toHaveCount(0);
 });
 
 test('a large graph has cards only near the view', async ({ page, editor }) => {

@@ -10,9 +10,17 @@ const CURVE_WIDTH = 3.5;
 const DOT_WIDTH = 11;
 const HALO_MARGIN = 4.5;
 
-const dotsOf = ({ points }: Drawing): Segment[] => points.map((point) => [point, point]);
+const dotsOf = ({ points }: Drawing, every = 1): Segment[] =>
+  points.flatMap((point, i) => (i % every ? [] : [[point, point]]));
 
-export function figureStrokes({ content: { drawings }, palette }: Picture): StrokeSet[] {
+/** A picture that cannot keep up with the pointer shows about this many of its clouds' points. */
+const DOTS_IN_MOTION = 8000;
+
+/** One in how many points of a cloud such a picture shows. */
+export const cloudStride = ({ content: { drawings } }: Picture): number =>
+  Math.ceil(drawings.reduce((sum, { item, points }) => sum + (item.dotScale ? points.length : 0), 1) / DOTS_IN_MOTION);
+
+export function figureStrokes({ content: { drawings }, palette }: Picture, stride: number): StrokeSet[] {
   // The first stroke drawn wins a tie, so the last item goes first: a result covers what it was made from.
   return drawings.toReversed().flatMap((drawing) => [
     { shape: 'LINE', color: curveInk(drawing.item.color, palette), width: CURVE_WIDTH, lines: drawing.polylines },
@@ -20,7 +28,7 @@ export function figureStrokes({ content: { drawings }, palette }: Picture): Stro
       shape: 'DOT',
       color: channelsOf(drawing.item.color),
       width: DOT_WIDTH * (drawing.item.dotScale ?? 1),
-      lines: dotsOf(drawing),
+      lines: dotsOf(drawing, drawing.item.dotScale ? stride : 1),
     },
   ]);
 }

@@ -9,7 +9,7 @@ import {
   type RawShaderMaterial,
 } from 'three';
 import { channelsOf } from '../../shared/palette';
-import { figureStrokes, haloStrokes } from './figure-strokes';
+import { cloudStride, figureStrokes, haloStrokes } from './figure-strokes';
 import type { Pass } from './frame-pacing';
 import present from './glsl/present.frag?raw';
 import { Labels } from './labels';
@@ -53,6 +53,7 @@ export class Renderer {
   private region: Region = { left: 0, bottom: 0, width: 1, height: 1 };
   private readonly compiled = new Map<RawShaderMaterial, boolean>();
   private last?: Picture;
+  private stride = 1;
   private fence: WebGLSync | null = null;
   /** The driver would not compile a shader, so a part of the picture is missing. */
   wasRefused = false;
@@ -138,7 +139,9 @@ export class Renderer {
 
     const inView = { center: view.camera.target, radius: view.camera.reach };
     const isNew = content !== this.last?.content;
-    if (isNew || palette !== this.last?.palette) this.figures.set(figureStrokes(picture), content.whole ?? inView);
+    const stride = scale < 1 ? cloudStride(picture) : 1;
+    if (isNew || palette !== this.last?.palette || stride !== this.stride)
+      this.figures.set(figureStrokes(picture, (this.stride = stride)), content.whole ?? inView);
     if (isNew || selected !== this.last?.selected) this.halos.set(haloStrokes(picture), content.whole ?? inView);
     this.last = picture;
     this.axes.set(
