@@ -10,7 +10,7 @@ type FindSource = (id: string) => { node: Inputs; definition?: NodeDefinition } 
 /** How many wires are followed. Beyond that, and round a cycle, the type stays `any`. */
 const MOST_WIRES = 32;
 
-const variantsOf = memoised((_: NodeDefinition) => new Map<SocketType, NodeDefinition>());
+const variantsOf = memoised<NodeDefinition, Map<SocketType, NodeDefinition>>(() => new Map());
 
 /** A node that hands on any value, with the type of output that its wires give it. */
 export function withOutputType(definition: NodeDefinition, node: Inputs, find: FindSource): NodeDefinition {

@@ -9,7 +9,7 @@ const SLICE_MS = 25;
 export class BackgroundWork {
   readonly progress = shallowRef<ReadonlyMap<string, number>>(new Map());
   readonly #jobs: Jobs;
-  #timer?: ReturnType<typeof setTimeout>;
+  #isScheduled = false;
 
   constructor(evaluation: Evaluation) {
     this.#jobs = evaluation.putOffLongWork(() => this.#schedule());
@@ -21,8 +21,10 @@ export class BackgroundWork {
   }
 
   #schedule(): void {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    setTimeout(() => {
+      this.#isScheduled = false;
       if (this.#jobs.advance(SLICE_MS)) this.#schedule();
       this.progress.value = this.#jobs.progress();
     });

@@ -31,7 +31,7 @@ const MOST_DIPS = 8;
 /** Of a chord's length: more than it can be off its curve. */
 const SAG = 0.05;
 
-const lastAsked = memoised((_: Locus): { target?: Vector; foot?: Foot } => ({}));
+const lastAsked = memoised<Locus, { target?: Vector; foot?: Foot }>(() => ({}));
 
 /** Where several points are equally near, it is one of them. */
 export function nearestOn(locus: Locus, target: Vector): Foot {
@@ -105,7 +105,7 @@ function feetOnSurface(surface: Surface, target: Vector, ignored?: readonly Vect
 }
 
 /** By the power of 2 that is the radius of the ball. */
-const tracesOf = memoised((_: TraceableCurve) => new Map<number, readonly Polyline[]>());
+const tracesOf = memoised<TraceableCurve, Map<number, readonly Polyline[]>>(() => new Map());
 
 /** The traced curve is proved to have every part, so only its nearest dips need to be made exact. */
 function feetOnCurve(curve: TraceableCurve, pieces: readonly Placed[][], target: Vector): Foot[] {
