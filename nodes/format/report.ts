@@ -16,6 +16,7 @@ import { norm, resized } from '../../engine/numeric/vector';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import type { Fact } from '../define/definition';
 import { bladeTex, equationTex, matrixTex } from './tex';
+import { tidyEquation } from './tidy-equation';
 
 export interface MeasureRow extends Fact {
   /** Present where a node can give it. */
@@ -114,7 +115,7 @@ function entityReport(entity: Entity): Report {
     shape: shapeName(shape.kind),
     form: entity instanceof Meet ? undefined : entity.form,
     note: doubtAbout(entity) ?? (remark && `It ${remark}.`),
-    equations: implicitEquations(entity).map((terms) => equationTex(terms, dimension)),
+    equations: implicitEquations(entity).map((terms) => equationTex(tidyEquation(terms), dimension)),
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),
     measures: measuresIn(dimension, [...scalarValue(entity), ...shape.measures]).map((measure) => ({

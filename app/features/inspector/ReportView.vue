@@ -57,14 +57,6 @@ const grades = computed(() => {
     <p v-if="isMeet" class="muted" data-testid="no-blade">{{ report.whyUnlisted }}</p>
     <slot />
   </div>
-  <section v-if="report.matrix" class="part" data-testid="matrix">
-    <h3 class="caption">Matrix</h3>
-    <p class="math"><TexMath :tex="report.matrix" /></p>
-  </section>
-  <section v-if="report.terms" class="part" data-testid="terms">
-    <h3 class="caption">{{ report.terms.title }}</h3>
-    <CoefficientTable :coefficients="report.terms.coefficients" />
-  </section>
   <section v-if="report.equations.length" class="part" data-testid="equations">
     <h3 class="caption">{{ report.equations.length > 1 ? 'Equations' : 'Equation' }}</h3>
     <p v-for="(tex, i) in equations" :key="i" class="math equation"><TexMath :tex="tex" /></p>
@@ -72,6 +64,14 @@ const grades = computed(() => {
   <section v-if="report.measures.length" class="part" data-testid="measures">
     <h3 class="caption">Measures</h3>
     <MeasureRows :rows="report.measures" :source="source" />
+  </section>
+  <section v-if="report.matrix" class="part" data-testid="matrix">
+    <h3 class="caption">Matrix</h3>
+    <p class="math"><TexMath :tex="report.matrix" /></p>
+  </section>
+  <section v-if="report.terms" class="part" data-testid="terms">
+    <h3 class="caption">{{ report.terms.title }}</h3>
+    <CoefficientTable :coefficients="report.terms.coefficients" />
   </section>
   <section v-if="!isMeet" class="part" data-testid="blades">
     <div class="spread blades">
