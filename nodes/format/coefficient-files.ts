@@ -9,6 +9,7 @@ import { monomialKey } from '../../engine/polynomial/monomials';
 import { expandRadialTerms } from '../../engine/polynomial/radial-terms';
 import { Curve, leavesOf, List, type Value } from '../define/values';
 import { valueAs } from './copied-text';
+import { characterDeclarations } from './latex-characters';
 import { bladesIn, equationIn, LATEX, PLAIN } from './notation';
 import { reportOn } from './report';
 
@@ -22,6 +23,8 @@ type Leaf = Exclude<Value, List>;
 type Entry = { readonly name: string; readonly item?: number; readonly leaf: Leaf };
 type Row = readonly [part: string, key: string, value: number | string];
 
+/** Without it, Excel reads UTF-8 as the system's own encoding. */
+const BYTE_ORDER_MARK = '\uFEFF';
 const COLUMNS = ['name', 'item', 'part', 'key', 'value'];
 
 function* eachEntry(values: readonly NamedValue[], write: (entry: Entry) => string): Task<string[]> {
@@ -42,7 +45,7 @@ export function* writeCsv(values: readonly NamedValue[]): Task<Chunks> {
     const rows = rowsOf(leaf).map((row) => [PLAIN.words(name), item, ...row]);
     return rows.length ? `${Papa.unparse(rows, { quotes: (cell) => typeof cell === 'string' })}\r\n` : '';
   });
-  return [`${COLUMNS.join(',')}\r\n`, ...lines];
+  return [`${BYTE_ORDER_MARK}${COLUMNS.join(',')}\r\n`, ...lines];
 }
 
 function rowsOf(leaf: Leaf): Row[] {
@@ -80,6 +83,7 @@ export function* writeLatex(values: readonly NamedValue[], title: string): Task<
     '\\usepackage[T1]{fontenc}',
     '\\usepackage{amsmath}',
     '\\setlength{\\parskip}{1ex}',
+    ...characterDeclarations([prose(title), ...sections]),
   ];
   const opening = [...preamble, '\\begin{document}', '\\raggedright', '', `\\section*{${prose(title)}}`];
   return [`${opening.join('\n')}\n\n`, ...sections, '\\end{document}\n'];

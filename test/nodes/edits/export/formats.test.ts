@@ -121,6 +121,10 @@ describe('CSV', () => {
     });
   });
 
+  it('starts with the mark that tells Excel its encoding', () => {
+    expect([...exported('csv', torus(4, 1)).bytes.slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
+  });
+
   it('numbers the items of a list', () => {
     expect(rowsOf(node('input.range', { start: -1, end: 1, count: 2 }))).toMatchObject([
       { item: 1, value: -1 },
@@ -146,6 +150,19 @@ describe('LaTeX', () => {
 
   it('writes the equation of a torus', () => {
     expect(formulasOf(exported('tex', torus(4, 1)).text())[0]).toMatch(/^\(x\^2 \+ y\^2 \+ z\^2\)\^2 .* \+ 225 = 0$/);
+  });
+
+  it.each([
+    ['₁', '2081', '\\ensuremath{{}_{1}}'],
+    ['∧', '2227', '\\ensuremath{\\wedge}'],
+    ['θ', '03B8', '\\ensuremath{\\theta}'],
+    ['中', '4E2D', '[U+4E2D]'],
+  ])('keeps %s in a label, and tells pdfLaTeX how to print it', (character, code, standIn) => {
+    const [preamble, body] = exported('tex', torus(4, 1), { name: `P${character}` })
+      .text()
+      .split('\\begin{document}');
+    expect(preamble).toContain(`\\DeclareUnicodeCharacter{${code}}{${standIn}}`);
+    expect(body).toContain(`{P${character}}`);
   });
 
   it('prints a label that looks like commands', () => {
