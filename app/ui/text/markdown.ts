@@ -14,22 +14,43 @@ export type Prose =
 export const LONGEST_MARKDOWN = 10_000;
 const DEEPEST = 20;
 
+const DISPLAY = /\$\$([^$]+)\$\$/.source;
+/** As in Pandoc, "$5 and $6" is money: the closing sign has no space before it and no digit after it. */
+const INLINE = /\$(?!\s)((?:\\.|[^$\\])+)(?<!\s)\$(?!\d)/.source;
+const LEADING_MATH = new RegExp(`^(?:${DISPLAY}|${INLINE})`);
+/** Code and escapes are matched too, so that a dollar sign in them opens nothing. */
+const MATH_OR_CODE = new RegExp(`\\\\.|(?<!\`)(\`+)(?!\`)[^]*?(?<!\`)\\1(?!\`)|${DISPLAY}|${INLINE}`, 'g');
+
 const math: TokenizerExtension = {
   name: 'math',
   level: 'inline',
   start: (source) => source.indexOf('$'),
   tokenizer(source) {
-    // As in Pandoc, "$5 and $6" is money: the closing sign has no space before it and no digit after it.
-    const match = /^\$\$([^$]+)\$\$/.exec(source) ?? /^\$(?!\s)((?:\\.|[^$\\])+)(?<!\s)\$(?!\d)/.exec(source);
-    return match ? { type: 'math', raw: match[0], tex: match[1], display: match[0].startsWith('$$') } : undefined;
+    const match = LEADING_MATH.exec(source);
+    return match ? { type: 'math', raw: match[0], tex: match[1] ?? match[2], display: Boolean(match[1]) } : undefined;
   },
 };
-const reader = new Marked({ breaks: true, extensions: [math] });
+
+/** So that a star in a formula does not close the emphasis round it. */
+const maskMath = (source: string): string =>
+  source.replace(MATH_OR_CODE, (match) => (match.startsWith('$') ? 'a'.repeat(match.length) : match));
+
+/** Markdown finds its blocks first, and would take a formula's line that starts with + or − for a list. */
+function withDisplaysOnOneLine(source: string): string {
+  return source.replace(MATH_OR_CODE, (match: string, _ticks, display: string | undefined, _inline, at: number) => {
+    if (!display || /\n\s*\n/.test(display)) return match;
+    const isQuoted = /^ *>/.test(source.slice(source.lastIndexOf('\n', at) + 1, at));
+    // A comment of TeX's ends with its line.
+    return match.replace(/(?<!\\)%.*(?=\n)/g, '').replace(isQuoted ? /\n[ >]*/g : /\n/g, ' ');
+  });
+}
+
+const reader = new Marked({ breaks: true, extensions: [math], hooks: { emStrongMask: maskMath } });
 
 export function readMarkdown(source: string): Prose[] {
   const isPlain =
     source.length > LONGEST_MARKDOWN || new RegExp(`^(\\s*[>*+-]|\\s*\\d+[.)]){${DEEPEST}}`, 'm').test(source);
-  return isPlain ? [{ tag: 'pre', children: [source] }] : proseOf(reader.lexer(source), 0);
+  return isPlain ? [{ tag: 'pre', children: [source] }] : proseOf(reader.lexer(withDisplaysOnOneLine(source)), 0);
 }
 
 function proseOf(tokens: readonly Token[], depth: number): Prose[] {

@@ -55,3 +55,24 @@ it('makes only harmless elements of any text', () => {
     500,
   );
 });
+
+it('keeps a star in a formula from closing the emphasis round it', () => {
+  expect(inline('*see $a*b$ here*')).toEqual([
+    { tag: 'em', children: ['see ', { tex: 'a*b', display: false }, ' here'] },
+  ]);
+});
+
+it.each([
+  ['$$\na\n+ b\n$$', 'a + b'],
+  ['So $$a\n- b\n=\nc$$', 'a - b = c'],
+  ['$$a % first\n> b$$', 'a > b'],
+  ['> $$a\n> + b$$', 'a + b'],
+  ['- `$$` then $$a\n  + b$$', 'a + b'],
+])('keeps the display in %j whole', (source, tex) => {
+  const formulas = elements(readMarkdown(source)).flatMap(({ children }) => children.filter((part) => part.display));
+  expect(formulas.map((formula) => formula.tex.replace(/ +/g, ' ').trim())).toEqual([tex]);
+});
+
+it('leaves the lines of code alone', () => {
+  expect(readMarkdown('```\n$$a\n+ b$$\n```')).toEqual([{ tag: 'pre', children: ['$$a\n+ b$$'] }]);
+});
