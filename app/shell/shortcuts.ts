@@ -1,11 +1,11 @@
 import { useCommands, type Command } from '../state/commands';
-import { isForPage, isWithin, onKey } from '../ui/keys';
+import { isForPage, isWithin, letterOf, onKey } from '../ui/keys';
 
 /** The key as a command names it. Shift is left out where it only served to type the character. */
-function nameOfKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  // With Alt, or on a keyboard with other letters, the key's place stands for its letter.
-  const letter = /^[a-z]$/i.test(key) ? key : /^[!-~]$/.test(key) ? undefined : /^Key(.)$/.exec(code)?.[1];
-  const name = letter?.toUpperCase() ?? (key === ' ' ? 'Space' : key);
+function nameOfKey(event: KeyboardEvent): string {
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
+  const letter = letterOf(event);
+  const name = letter ?? (key === ' ' ? 'Space' : key);
   const shifted = shiftKey && (letter !== undefined || name.length > 1);
   return [(ctrlKey || metaKey) && 'Ctrl', altKey && 'Alt', shifted && 'Shift', name].filter(Boolean).join('+');
 }
@@ -14,7 +14,7 @@ function nameOfKey({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEv
 export function useShortcuts(): void {
   const commands = useCommands();
   onKey((event) => {
-    if (event.defaultPrevented || event.isComposing) return;
+    if (event.defaultPrevented) return;
     const name = nameOfKey(event);
     const isFree = ({ whileTyping }: Command): boolean => {
       if (whileTyping) return true;

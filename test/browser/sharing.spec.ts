@@ -140,6 +140,23 @@ test.describe('with service workers', () => {
     expect(await page.evaluate(async () => [...(await indexedDB.databases()), ...(await caches.keys())])).toEqual([]);
   });
 
+  test('a host that serves no pictures or Markdown still works offline', async ({ page, editor, site }) => {
+    const refused = [...site.files.keys()].filter((name) => /\.(md|webp)$/.test(name));
+    expect(refused).not.toEqual([]);
+    for (const name of refused) site.files.delete(name);
+    await page.goto(site.url + FLAT_START.query);
+    await keptOffline(page);
+    site.stop();
+    await page.goto(`${site.url}?example=lesson-7-plane-curves`);
+    await expect(editor.nodes.first()).toBeVisible();
+  });
+
+  test('a missing script is said to prevent offline use', async ({ page, editor, site }) => {
+    expect(site.files.delete([...site.files.keys()].find((name) => /ShareDialog.*\.js$/.test(name))!)).toBe(true);
+    await page.goto(site.url + FLAT_START.query);
+    await expect(editor.notice).toContainText('will not work offline yet');
+  });
+
   test('after one visit all works offline, and the exported page runs from disk', async ({
     page,
     editor,

@@ -1,5 +1,5 @@
 import { onMounted, onUnmounted } from 'vue';
-import { isWithin } from '../../ui/keys';
+import { isWithin, letterOf } from '../../ui/keys';
 
 export interface PresenterActions {
   by(steps: number): void;
@@ -41,7 +41,7 @@ export function usePresenterKeys(actions: PresenterActions): void {
         : () => actions.by(STEPS[key]);
     }
     if (key === 'Escape') return isDragging ? undefined : actions.leave;
-    return { g: actions.toggleGraph, f: actions.toggleFullScreen }[key.length === 1 ? key.toLowerCase() : ''];
+    return { G: actions.toggleGraph, F: actions.toggleFullScreen }[letterOf(event) ?? ''];
   }
 
   function onKey(event: KeyboardEvent): void {

@@ -47,12 +47,13 @@ function chooseFirstMatch(): void {
     <label class="search-box">
       <Search class="muted" />
       <input
-        v-model="query"
+        :value="query"
         role="searchbox"
         aria-label="Search the examples"
         placeholder="Search: inversion, QCGA, figure 8…"
         autocomplete="off"
         spellcheck="false"
+        @input="query = ($event.target as HTMLInputElement).value"
         @keydown.enter.prevent="chooseFirstMatch"
       />
     </label>

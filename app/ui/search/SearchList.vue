@@ -46,7 +46,7 @@ async function choose(option?: Option): Promise<void> {
       <label class="search-box">
         <Search class="muted" />
         <input
-          v-model="query"
+          :value="query"
           role="combobox"
           :aria-label="`Search the ${things}`"
           aria-expanded="true"
@@ -59,6 +59,7 @@ async function choose(option?: Option): Promise<void> {
           data-typing
           @keydown.down.prevent="move(index + 1)"
           @keydown.up.prevent="move(index - 1)"
+          @input="query = ($event.target as HTMLInputElement).value"
           @keydown.enter.prevent="active && choose(active)"
         />
       </label>

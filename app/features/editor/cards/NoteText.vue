@@ -11,6 +11,15 @@ const { open, canvas, renaming } = useGraphView();
 const text = computed(() => (typeof node.inputs?.text === 'string' ? node.inputs.text : ''));
 const field = useTemplateRef('field');
 watch(field, (element) => element?.focus());
+watch([field, text], growToText, { flush: 'post' });
+
+/** By script, since Firefox and older Safaris lack `field-sizing`. */
+function growToText(): void {
+  if (!field.value) return;
+  const { style } = field.value;
+  style.minHeight = '';
+  style.minHeight = `${field.value.scrollHeight}px`;
+}
 
 /** Each key goes straight to the document, and one visit to the field is one undo step. */
 function type(): void {
@@ -52,6 +61,5 @@ textarea {
   outline: none;
   background: none;
   resize: none;
-  field-sizing: content;
 }
 </style>

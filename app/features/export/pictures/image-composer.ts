@@ -1,4 +1,5 @@
 import { CyclideError } from '../../../../engine/error';
+import { freshContext } from '../../../ui/canvas';
 import type { ContentBuilder } from '../../viewport/shared/scene-content';
 import type { Appearance } from '../../viewport/shared/viewer';
 import type { Progress } from '../shared/progress';
@@ -43,8 +44,7 @@ export class ImageComposer {
   /** Leaves the picture on `canvas`. */
   async take(shot: Shot, progress: Progress = {}): Promise<void> {
     const drawnView = await this.renderer.draw(shot, progress);
-    const context = this.canvas.getContext('2d')!;
-    context.reset();
+    const context = freshContext(this.canvas);
     if (!this.setup.transparent) {
       context.fillStyle = getComputedStyle(document.documentElement).getPropertyValue('--surface-1');
       context.fillRect(0, 0, this.canvas.width, this.canvas.height);

@@ -28,6 +28,8 @@ async function encodingFor({ width, height }: PictureSize): Promise<{ config: Vi
   const obstacle = recordingObstacle();
   if (obstacle) throw new CyclideError(obstacle);
   const bitrate = Math.max(LEAST_BITRATE, Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_SECOND));
+  // WebKitGTK crashes if it is asked about an encoder before a media element has started its codecs.
+  document.createElement('video').canPlayType('video/webm');
   for (const [codec, name] of CODECS) {
     // In this mode an encoder may not drop frames to keep up.
     const config = { codec, width, height, bitrate, framerate: FRAMES_PER_SECOND, latencyMode: 'quality' } as const;

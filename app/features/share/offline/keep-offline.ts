@@ -1,8 +1,11 @@
 import { WORKER_FILE } from '../../../build/built-files';
 import type { Standing } from './worker';
 
-/** Has the app kept for use with no network. `onUpdate` is called once a newer build than this page's is kept. */
-export async function keepOffline(onUpdate: () => void): Promise<void> {
+/**
+ * Has the app kept for use with no network. `onUpdate` is called once a newer build than this page's is kept, and
+ * `onFailure` if no build could be.
+ */
+export async function keepOffline(onUpdate: () => void, onFailure: () => void): Promise<void> {
   try {
     const workers = navigator.serviceWorker;
     const script = import.meta.url;
@@ -16,6 +19,8 @@ export async function keepOffline(onUpdate: () => void): Promise<void> {
     workers.controller?.postMessage(script);
 
     const registration = await workers.register(WORKER_FILE);
+    const first = registration?.active ? undefined : registration?.installing;
+    first?.addEventListener('statechange', () => first.state === 'redundant' && onFailure(), { once: true });
     document.addEventListener('visibilitychange', () => {
       // With no server there is no update, and the next look tries again.
       if (!document.hidden) registration?.update().catch(() => undefined);

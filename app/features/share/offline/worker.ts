@@ -31,8 +31,13 @@ const ADDRESSES = new Set(BUILD.files.map((file) => new URL(file, scope).href));
 const isAsset = (address: string): boolean => address.startsWith(`${scope}assets/`);
 const keptAsset = (address: string): Promise<Response | undefined> => caches.match(address, { ignoreVary: true });
 
-async function download(address: string): Promise<Response> {
+/** The app cannot start without these. */
+const isVital = (address: string): boolean => /(\/|\.html|\.js|\.css)$/.test(address);
+
+/** Nothing, for a kind of file that the host does not serve: the app does as well without it offline as online. */
+async function download(address: string): Promise<Response | undefined> {
   const response = await fetch(address, { cache: 'no-cache' });
+  if (response.status >= 400 && response.status < 500 && !isVital(address)) return undefined;
   if (!response.ok) throw new Error(`${address} could not be kept for offline use (status ${response.status}).`);
   // A response that remembers a redirect may not answer a navigation.
   return response.redirected ? new Response(response.body, response) : response;
@@ -40,8 +45,10 @@ async function download(address: string): Promise<Response> {
 
 async function keepBuild(): Promise<void> {
   const cache = await caches.open(CACHE);
-  const keep = async (address: string): Promise<void> =>
-    cache.put(address, (isAsset(address) && (await keptAsset(address))) || (await download(address)));
+  const keep = async (address: string): Promise<void> => {
+    const response = (isAsset(address) && (await keptAsset(address))) || (await download(address));
+    if (response) await cache.put(address, response);
+  };
   await Promise.all([...ADDRESSES].map(keep));
   await self.skipWaiting();
 }

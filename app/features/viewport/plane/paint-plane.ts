@@ -1,6 +1,7 @@
 import type { PlaneFigure } from '../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../engine/geometry/figures/locus';
 import { isHighlighted, type SceneItem } from '../../../state/scene-item';
+import { freshContext } from '../../../ui/canvas';
 import { PALETTES } from '../shared/palette';
 import type { Drawing } from '../shared/scene-content';
 import type { Appearance } from '../shared/viewer';
@@ -18,8 +19,7 @@ export function paintPlane(
   { theme, showsGuides, marksHandles, selected }: Appearance,
 ): Drawing[] {
   const palette = PALETTES[theme];
-  const context = canvas.getContext('2d')!;
-  context.reset();
+  const context = freshContext(canvas);
   context.scale(canvas.width / view.width, canvas.height / view.height);
   if (showsGuides) {
     const axes = axesFor(view);

@@ -3,6 +3,7 @@ import { extentOf } from '../../../../engine/geometry/draw/figures-of-locus';
 import { isProved, soFar } from '../../../../engine/geometry/draw/preview';
 import { whenProved } from '../../../state/proofs';
 import type { SceneItem } from '../../../state/scene-item';
+import { onPixelRatioChange } from '../../../ui/canvas';
 import { listenForGestures, type Gestures } from '../shared/gestures';
 import { magnificationOf } from '../shared/magnification';
 import { placeToSave } from '../shared/saved-camera';
@@ -55,7 +56,8 @@ export class PlaneViewport implements Viewer {
     listenForGestures(element, gestures, signal);
     document.fonts.addEventListener('loadingdone', () => this.invalidate(), { signal });
     element.addEventListener('contextrestored', () => this.invalidate(), { signal });
-    this.followPixelRatio();
+    onPixelRatioChange(() => this.invalidate(), this.listeners.signal);
+    this.invalidate();
     this.resizes.observe(element);
   }
 
@@ -117,17 +119,6 @@ export class PlaneViewport implements Viewer {
     if (current?.width === width && current.height === height) return current;
     const wanted = current ? { target: [...current.center], reach: reachOf(current) } : this.wanted;
     return (this.current = { ...cameraFor(wanted, this.scene.items, width, height), width, height });
-  }
-
-  /** A move to another screen changes the ratio without resizing anything. */
-  private followPixelRatio(): void {
-    const options = { once: true, signal: this.listeners.signal };
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
-      'change',
-      () => this.followPixelRatio(),
-      options,
-    );
-    this.invalidate();
   }
 
   private invalidate(): void {

@@ -1,5 +1,6 @@
 import { markRaw, shallowRef } from 'vue';
 import { REST_MS } from '../../../state/proofs';
+import { onPixelRatioChange } from '../../../ui/canvas';
 import {
   FramePacing,
   NOTHING_DRAWN,
@@ -59,6 +60,7 @@ export class SharedCanvas {
       this.invalidateAll();
     };
     document.fonts.addEventListener('loadingdone', refreshText, { signal: this.listeners.signal });
+    onPixelRatioChange(() => this.invalidateAll(), this.listeners.signal);
     this.resizes.observe(host);
   }
 

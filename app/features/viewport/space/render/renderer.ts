@@ -81,6 +81,8 @@ export class Renderer {
     this.three = new WebGLRenderer({ canvas, context: gl });
     this.three.debug.onShaderError = () => (this.wasRefused ||= !this.isLost());
     this.three.autoClear = false;
+    preferFirstVertex(gl);
+    canvas.addEventListener('webglcontextrestored', () => preferFirstVertex(gl));
     this.three.sortObjects = false;
     // three.js uploads everything again when the context returns, but would keep handles from the old one.
     canvas.addEventListener('webglcontextlost', () => this.release());
@@ -214,4 +216,15 @@ export class Renderer {
     this.three.setRenderTarget(target);
     this.three.render(object, NO_CAMERA);
   }
+}
+
+interface ProvokingVertex {
+  readonly FIRST_VERTEX_CONVENTION_WEBGL: number;
+  provokingVertexWEBGL(convention: number): void;
+}
+
+/** Apple's GPUs emulate WebGL's own rule for `flat` varyings slowly. Ours are the same at every vertex of a stroke. */
+function preferFirstVertex(gl: WebGL2RenderingContext): void {
+  const extension = gl.getExtension('WEBGL_provoking_vertex') as ProvokingVertex | null;
+  extension?.provokingVertexWEBGL(extension.FIRST_VERTEX_CONVENTION_WEBGL);
 }

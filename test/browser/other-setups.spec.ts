@@ -1,0 +1,82 @@
+import { expect } from '@playwright/test';
+import { test } from './editor-page';
+import { FLAT_START, SMALL_GRAPH } from './graph-nodes';
+
+test.use(FLAT_START);
+
+test('text being composed filters the search, and its keys add nothing', async ({ editor, page }) => {
+  await editor.openNodes(SMALL_GRAPH, 'dcga-2d');
+  await editor.canvas.focus();
+  await page.keyboard.press('Shift+A');
+  const search = page.getByRole('combobox', { name: /^Search/ });
+  await expect(search).toBeFocused();
+  const session = await page.context().newCDPSession(page);
+  await session.send('Input.imeSetComposition', { text: 'ellipse', selectionStart: 7, selectionEnd: 7 });
+  await expect(page.getByRole('listbox').getByRole('option').first()).toContainText('Ellipse');
+
+  for (const key of ['Enter', 'Escape']) {
+    await search.dispatchEvent('keydown', { key, isComposing: true });
+    await search.dispatchEvent('keydown', { key, keyCode: 229 });
+  }
+  await expect(search).toBeFocused();
+  await expect(editor.nodes).toHaveCount(SMALL_GRAPH.length);
+  await session.send('Input.insertText', { text: 'ellipse' });
+  await page.keyboard.press('Enter');
+  await expect(editor.nodes).toHaveCount(SMALL_GRAPH.length + 1);
+});
+
+test('G shows the graph of a presentation on a Russian layout', async ({ editor, page }) => {
+  await editor.openNodes(SMALL_GRAPH, 'dcga-2d');
+  await editor.button('Present').click();
+  await expect(page.getByTestId('presentation')).toBeVisible();
+  await expect(editor.node('meet')).toBeHidden();
+  await page.locator('body').dispatchEvent('keydown', { key: 'п', code: 'KeyG' });
+  await expect(editor.node('meet')).toBeVisible();
+});
+
+test('a note grows as it is typed, and shrinks again', async ({ editor, page }) => {
+  await editor.openNodes([{ id: 'note', type: 'note.text', position: [0, 0] }], 'dcga-2d');
+  await page.getByText('Double-click to write.').dblclick();
+  const field = page.getByRole('textbox', { name: 'Note text' });
+  const heights = () => field.evaluate(({ clientHeight, scrollHeight }) => [clientHeight, scrollHeight]);
+  const [empty] = await heights();
+  await field.fill('line\n'.repeat(20));
+  const [shown, whole] = await heights();
+  expect(shown).toBeGreaterThan(2 * empty);
+  expect(shown).toBe(whole);
+  await field.fill('line');
+  expect((await heights())[0]).toBe(empty);
+});
+
+test('the plane is drawn alike without context.reset()', async ({ editor, page }) => {
+  const viewport = page.getByTestId('viewport');
+  async function picture() {
+    await editor.openNodes(SMALL_GRAPH, 'dcga-2d');
+    await editor.type('size', 'value', '3');
+    await expect(viewport).toHaveAttribute('data-settled', 'true');
+    return viewport.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  }
+  const usual = await picture();
+  await page.evaluate(() => delete CanvasRenderingContext2D.prototype.reset);
+  expect((await picture()) === usual).toBe(true);
+});
+
+test('the picture of space follows a move to a denser screen', async ({ editor, page }) => {
+  await editor.openNodes([{ id: 'dot', type: 'point.embed', position: [0, 0] }]);
+  await expect(page.getByTestId('viewport')).toHaveAttribute('data-settled', 'true');
+  const density = () =>
+    page.evaluate(() => {
+      const canvas = [...document.querySelectorAll('canvas')].find((each) => each.dataset.engine)!;
+      return Math.round(canvas.width / canvas.clientWidth);
+    });
+  expect(await density()).toBe(1);
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setDeviceMetricsOverride', {
+    ...page.viewportSize()!,
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
+  // Emulation leaves media queries as they were until some other medium changes.
+  await page.emulateMedia({ reducedMotion: 'reduce', media: 'screen' });
+  await expect.poll(density).toBe(2);
+});
