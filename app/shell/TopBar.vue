@@ -89,10 +89,17 @@ offerCommands(() => [
       />
     </label>
     <hr />
-    <IconButton :icon="stacked ? Columns2 : Rows2" :label="stacking" @click="stacked = !stacked" />
-    <IconButton :icon="theme.other === 'dark' ? Moon : Sun" :label="theming" @click="theme.toggle()" />
+    <IconButton class="spare" :icon="stacked ? Columns2 : Rows2" :label="stacking" @click="stacked = !stacked" />
+    <IconButton class="spare" :icon="theme.other === 'dark' ? Moon : Sun" :label="theming" @click="theme.toggle()" />
     <IconButton :icon="Command" label="Commands" keys="Ctrl+K" aria-haspopup="dialog" @click="shown = 'commands'" />
-    <IconButton :icon="CircleHelp" label="Shortcuts" keys="?" aria-haspopup="dialog" @click="shown = 'shortcuts'" />
+    <IconButton
+      class="spare"
+      :icon="CircleHelp"
+      label="Shortcuts"
+      keys="?"
+      aria-haspopup="dialog"
+      @click="shown = 'shortcuts'"
+    />
     <CommandPalette v-if="shown === 'commands'" @close="shown = undefined" />
     <ShortcutsDialog v-if="shown === 'shortcuts'" @close="shown = undefined" />
   </header>
@@ -173,6 +180,40 @@ hr {
 
   .top-bar :deep(.button span) {
     display: none;
+  }
+}
+
+/* Two rows on a phone: the title and the model, then the buttons. What is left out is among the commands. */
+@media (width < 600px) {
+  .top-bar {
+    gap: 0;
+    justify-content: space-between;
+    padding-inline: var(--space-1);
+  }
+
+  hr,
+  .spare {
+    display: none;
+  }
+
+  h1 {
+    order: -1;
+    gap: 0;
+    margin-right: 0;
+    font-size: 0;
+  }
+
+  .top-bar > :deep(.title) {
+    flex-basis: calc(100% - 160px);
+    order: -1;
+  }
+
+  .model {
+    order: -1;
+  }
+
+  .top-bar :deep(.button) {
+    padding: 0 6px;
   }
 }
 </style>

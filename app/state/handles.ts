@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { shapeOf } from '../../engine/geometry/classify/shape';
 import { soFar } from '../../engine/geometry/draw/preview';
 import type { Locus } from '../../engine/geometry/figures/locus';
@@ -21,6 +21,10 @@ export const useHandles = defineStore('handles', () => {
   const workspace = useWorkspace();
   const scene = useScene();
 
+  /** The item of a list that the inspector shows. The handles of all its items would bury the picture. */
+  const pickedItem = ref(0);
+  watch([() => workspace.open, () => workspace.inspected], () => (pickedItem.value = 0));
+
   const freePoints = computed(() => {
     const found: DraggableHandle[] = [];
     const shownPoints = scene.items.filter(({ loci }) => isPoint(loci[0])).slice(0, MAX_LIST_HANDLES);
@@ -33,9 +37,12 @@ export const useHandles = defineStore('handles', () => {
 
   const offers = computed<readonly DraggableHandle[]>((before) => {
     const selected = workspace.selected.size <= MAX_SELECTED ? [...workspace.selected] : [];
-    const all = [...freePoints.value, ...selected.flatMap((id) => draggableHandlesOf(workspace.open, id))];
+    const all = [
+      ...freePoints.value,
+      ...selected.flatMap((id) => draggableHandlesOf(workspace.open, id, pickedItem.value)),
+    ];
     return before?.length === 0 && all.length === 0 ? before : all;
   });
 
-  return { offers };
+  return { offers, pickedItem };
 });

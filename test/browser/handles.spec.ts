@@ -140,3 +140,24 @@ test.describe('under a finger', () => {
     expect((await Photograph.of(page)).eye).toEqual(photo.eye);
   });
 });
+
+test('a list has handles on the item that the inspector shows', async ({ editor, picture }) => {
+  await editor.openNodes(
+    [
+      {
+        id: 'table',
+        type: 'input.points',
+        position: [0, 0],
+        inputs: { points: 'x,y\n-2,0\n0,-2\n2,2' },
+        view: { visible: false },
+      },
+      { id: 'c', type: 'standard.sphere', position: [300, 0], inputs: { center: { from: 'table' } } },
+    ],
+    'dcga-2d',
+  );
+  await editor.select('c');
+  const centres = async () => (await picture.handleNames()).filter((name) => name.includes('center'));
+  await expect.poll(centres).toEqual(['c: center 1']);
+  await editor.button('Next item').click();
+  await expect.poll(centres).toEqual(['c: center 2']);
+});

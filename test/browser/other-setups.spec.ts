@@ -80,3 +80,24 @@ test('the picture of space follows a move to a denser screen', async ({ editor, 
   await page.emulateMedia({ reducedMotion: 'reduce', media: 'screen' });
   await expect.poll(density).toBe(2);
 });
+
+test('the bar has two rows on a phone', async ({ editor, page }) => {
+  for (const width of [360, 390, 430]) {
+    await page.setViewportSize({ width, height: 780 });
+    expect((await page.locator('.top-bar').boundingBox())!.height).toBeLessThan(80);
+    for (const name of ['Examples', 'Present', 'Commands'])
+      await expect(editor.button(name)).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test('nodes of one family share a colour that other families lack', async ({ editor }) => {
+  await editor.openNodes(SMALL_GRAPH, 'dcga-2d');
+  const colourOf = (id) =>
+    editor
+      .node(id)
+      .locator('header')
+      .evaluate((header) => getComputedStyle(header).backgroundColor);
+  const [size, disc, edge, meet] = await Promise.all(['size', 'disc', 'edge', 'meet'].map(colourOf));
+  expect(disc).toBe(edge);
+  expect(new Set([size, disc, meet]).size).toBe(3);
+});

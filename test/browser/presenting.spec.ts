@@ -181,3 +181,39 @@ test.describe('on a phone', () => {
     expect((await page.getByTestId('viewport').boundingBox())!.height).toBeGreaterThan(300);
   });
 });
+
+for (const viewport of [
+  { width: 1920, height: 1080 },
+  { width: 1366, height: 768 },
+  { width: 390, height: 780 },
+]) {
+  test(`a long caption shows whole at ${viewport.width} × ${viewport.height}`, async ({ editor, page }) => {
+    const line = 'The power of a point is the square of its distance from the centre, less that of the radius.';
+    const steps = [{ title: 'Power', caption: `${line}\n${line}\n\n$$\\frac{x^2+y^2}{r^2}=1$$\n\n${line}` }];
+    await editor.openText(JSON.stringify({ ...(await editor.save()), lesson: { steps } }));
+    await page.setViewportSize(viewport);
+    await editor.button('Present').click();
+    const caption = page.getByTestId('caption');
+    await expect(caption.locator('.katex')).toBeVisible();
+    expect(await caption.evaluate(({ scrollHeight, clientHeight }) => scrollHeight - clientHeight)).toBe(0);
+    await expect(caption).toBeInViewport({ ratio: 0.99 });
+    expect((await page.getByTestId('viewport').boundingBox())!.height).toBeGreaterThan(150);
+  });
+}
+
+test('a slide does not outline what its step selects', async ({ editor, page }) => {
+  const graph = { ...(await editor.save()), model: 'dcga-2d', nodes: SMALL_GRAPH };
+  const steps = [[], ['disc']].map((highlight, i) => ({ title: `Step ${i}`, visible: ['disc'], highlight }));
+  await editor.openText(JSON.stringify({ ...graph, lesson: { steps } }));
+  await editor.button('Present').click();
+  const viewport = page.getByTestId('viewport');
+  async function picture(title) {
+    await expect(page.getByTestId('caption')).toHaveText(title);
+    await page.waitForTimeout(1000);
+    await expect(viewport).toHaveAttribute('data-settled', 'true');
+    return viewport.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  }
+  const plain = await picture('Step 0');
+  await editor.button('Next step').click();
+  expect((await picture('Step 1')) === plain).toBe(true);
+});

@@ -35,19 +35,21 @@ const emit = defineEmits<{ go: [index: number] }>();
 </template>
 
 <style scoped>
-/* Its height is fixed, so that the picture keeps its size from step to step. */
+/* Most captions fit its least height, so the picture keeps its size from step to step. A longer one makes it grow. */
 .bar {
   display: flex;
   grid-area: bar;
   gap: 0 1.5em;
-  height: min(9.5em, 32dvh);
+  min-height: min(9.5em, 32dvh);
+  max-height: 70dvh;
   padding: 0.8em 1em 0.5em 1.6em;
   background: linear-gradient(to right, var(--accent) calc(100% * var(--done)), var(--border) 0) top / 100% 3px
     no-repeat;
 }
 
 .words {
-  flex: 1;
+  flex: auto;
+  min-width: 0;
   min-height: 0;
   overflow: auto;
   outline-offset: -2px;
@@ -96,7 +98,7 @@ nav :deep(.lucide) {
 @media (orientation: portrait) {
   .bar {
     flex-direction: column;
-    height: 32dvh;
+    min-height: 32dvh;
     padding-inline: 1em;
   }
 }

@@ -10,6 +10,7 @@ import { valueAs, type CopyFormat } from '../../../nodes/format/copied-text';
 import { COPY_WORK, DisplayBudget } from '../../../nodes/runtime/budget/display-budget';
 import { groupRunBy } from '../../../nodes/runtime/groups';
 import { isDrawable } from '../../../nodes/runtime/visibility';
+import { useHandles } from '../../state/handles';
 import { useWorkspace } from '../../state/workspace';
 import ChoiceField from '../../ui/fields/ChoiceField.vue';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
@@ -41,6 +42,7 @@ const output = computed({
 });
 const value = computed(() => result.value.outputs?.[output.value]);
 const facts = computed(() => (result.value.outputs && definition.value?.facts?.(result.value.outputs)) ?? []);
+const handles = useHandles();
 /** A row of a list's item measures the whole list. */
 const source = computed(() => wireFrom(node.id, output.value));
 /** The other node where the fault began. */
@@ -92,7 +94,7 @@ function write(format: CopyFormat): string {
       <p class="muted">{{ definition!.outputs[output].help }}</p>
     </div>
     <p v-if="value === undefined" class="part muted" data-testid="refusal">{{ result.refusals?.[output] }}</p>
-    <ValueView v-else :value="value" :name="nameOf(node)" :source="source">
+    <ValueView v-else v-model:item="handles.pickedItem" :value="value" :name="nameOf(node)" :source="source">
       <CopyButtons subject="result" :write="write" />
     </ValueView>
   </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import type { Wire } from '../../../engine/document/types';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { List, type Value } from '../../../nodes/define/values';
@@ -10,7 +10,7 @@ import ReportView from './ReportView.vue';
 
 const { value } = defineProps<{ value: Value; name: string; source?: Wire }>();
 const proved = useProvedValue(() => (value instanceof List ? value : undefined));
-const wanted = ref(0);
+const wanted = defineModel<number>('item', { default: 0 });
 const count = computed(() => (value instanceof List ? value.items.length : 0));
 /** The list may shrink under a slider, and grow again. */
 const index = computed(() => Math.min(wanted.value, count.value - 1));

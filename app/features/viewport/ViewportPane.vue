@@ -69,7 +69,7 @@ const change = (changes: ViewportSettings): void => viewports.change(index, chan
 const appearance = computed<Appearance>((before) => {
   const next = {
     ...plainAppearance(settings, theme.current),
-    selected: new Set(items.value.flatMap(({ id }) => (workspace.selected.has(id) ? id : []))),
+    selected: new Set(items.value.flatMap(({ id }) => (workspace.selected.has(id) && !presentation.active ? id : []))),
     presenting: presentation.active,
   };
   const textOf = (look: Appearance): string => JSON.stringify({ ...look, selected: [...look.selected] });
@@ -207,7 +207,7 @@ function passOn(event: WheelEvent): void {
         v-if="settings.labels || hasTexts"
         :shows-names="!!settings.labels"
         :drawn-view="drawnView!"
-        :selected="appearance.selected"
+        :selected="workspace.selected"
         :presenting="presentation.active"
       />
       <HandleLayer

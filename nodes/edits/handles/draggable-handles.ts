@@ -68,10 +68,11 @@ function offersAmong(
   runs: readonly Declared[],
   shownAs: string,
   frame: AffineFrame,
+  picked: number | undefined,
 ): DraggableHandle[] {
   return runs.flatMap((declared, run) =>
     declared.flatMap((handle) => {
-      if (handle.kind === 'carriage') return [];
+      if (handle.kind === 'carriage' || run !== Math.min(picked ?? run, runs.length - 1)) return [];
       const found = handle.parts.map((part) => sourceOf((id) => open.node(id), owner, part, run));
       const keys = found.map((source) => source && sourceKey(source));
       // One Number that is wired to two coordinates follows the first.
@@ -117,8 +118,9 @@ function shownFormOf(open: EvaluatedGraph, id: string): string {
 /**
  * A node's own handles. If it is a transform, those of the entity that it started from come first, moved as that is.
  * If it is hidden, all are set on the form of it that is shown. Of a list of forms, they are on the first.
+ * A node that runs once for each item of a list gives those of the `picked` item, or of all.
  */
-export function draggableHandlesOf(open: EvaluatedGraph, id: string): DraggableHandle[] {
+export function draggableHandlesOf(open: EvaluatedGraph, id: string, picked?: number): DraggableHandle[] {
   const shownAs = shownFormOf(open, id);
   const offers: DraggableHandle[] = [];
   let step: Step | undefined = { from: shownAs, frame: WORLD };
@@ -127,7 +129,7 @@ export function draggableHandlesOf(open: EvaluatedGraph, id: string): DraggableH
     const runs = declaredBy(open, open.node(from));
     step = stepBack(open.node(from), runs, frame);
     const isTransform = runs[0]?.some(({ kind }) => kind === 'carriage');
-    if (from === id || !isTransform) offers.unshift(...offersAmong(open, from, runs, shownAs, frame));
+    if (from === id || !isTransform) offers.unshift(...offersAmong(open, from, runs, shownAs, frame, picked));
   }
   return offers;
 }

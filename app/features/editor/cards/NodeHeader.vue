@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronRight, ChevronUp, LogIn } from '@lucide/vue';
+import { computed } from 'vue';
 import type { GraphNode } from '../../../../engine/document/types';
 import type { NodeDefinition } from '../../../../nodes/define/definition';
 import { nameOf, nodeKindOf } from '../../../../nodes/edits/names';
 import IconButton from '../../../ui/IconButton.vue';
 import { useGraphView } from '../canvas/graph-view';
+import { familyHue } from './family-hue';
 import NameField from './NameField.vue';
 
 const { node, isGroup } = defineProps<{
@@ -26,10 +28,12 @@ function rename(event: MouseEvent): void {
   event.stopPropagation();
   renaming.value = node.id;
 }
+
+const hue = computed(() => familyHue(node.type));
 </script>
 
 <template>
-  <header>
+  <header :class="{ tinted: hue !== undefined }" :style="{ '--hue': hue }">
     <NameField v-if="renaming === node.id" :node="node" />
     <div v-else class="names" :title="`${nameOf(node)}\n${summary ?? ''}`" @dblclick="rename">
       <p class="name ellipsis">
@@ -64,6 +68,11 @@ header {
   padding: 0 var(--space-2) 0 var(--space-3);
   border-bottom: 1px solid var(--border);
   cursor: move;
+}
+
+.tinted {
+  border-radius: var(--radius) var(--radius) 0 0;
+  background: linear-gradient(oklch(70% 0.14 var(--hue)) 3px, transparent 0), oklch(70% 0.14 var(--hue) / 10%);
 }
 
 .names {
