@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { MAX_FILE_BYTES } from '../../../engine/document/file';
-import { fragmentFor, graphFragmentOf, graphInFragment } from '../../../engine/document/link';
+import { fragmentFor, graphInFragment } from '../../../engine/document/link';
+import { graphFragmentOf } from '../../../engine/document/link-fragment';
 
 const FILE = readFileSync('examples/torus-section.graph.json', 'utf8');
 
