@@ -8,7 +8,21 @@ interface Point {
   y: number;
 }
 
+/**
+ * A graph is fitted to its pane just before it is first painted, so what is measured sooner is not what a user would
+ * aim at. An observer is told of a frame even while a test holds the page's clock.
+ */
+export function nextFrame(page: Page): Promise<void> {
+  return page.evaluate(
+    () =>
+      new Promise<void>((resolve) =>
+        new ResizeObserver((_, observer) => resolve(observer.disconnect())).observe(document.documentElement),
+      ),
+  );
+}
+
 export async function centreOf(locator: Locator): Promise<Point> {
+  await nextFrame(locator.page());
   const box = await locator.boundingBox();
   // It has none while it is hidden or being replaced.
   if (!box) return locator.waitFor().then(() => centreOf(locator));
@@ -34,6 +48,7 @@ export class EditorPage {
   async visit(query = ''): Promise<void> {
     await this.page.goto(`./${query}`);
     await expect(this.nodes.first()).toBeVisible();
+    await nextFrame(this.page);
   }
 
   button(name: string): Locator {
@@ -147,6 +162,7 @@ export class EditorPage {
   async openNodes(nodes: readonly object[], model = 'dcga-3d'): Promise<void> {
     await this.openText(JSON.stringify({ format: 'cyclide-graph', version: 1, model, title: 'Test', nodes }));
     await expect(this.page.getByLabel('Graph title')).toHaveValue('Test');
+    await nextFrame(this.page);
   }
 
   async save(): Promise<GraphDocument> {
