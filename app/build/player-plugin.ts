@@ -29,6 +29,7 @@ async function buildPlayer(root: string, plugins: PluginOption[]): Promise<strin
     root,
     logLevel: 'error',
     plugins: [...plugins, viteSingleFile()],
+    resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
     build: {
       write: false,
       modulePreload: false,
@@ -50,6 +51,7 @@ function withPolicy(html: string): string {
   const policy = [
     "default-src 'none'",
     `script-src 'sha256-${createHash('sha256').update(script[1]).digest('base64')}'`,
+    'worker-src blob:',
     "style-src 'unsafe-inline'",
     'font-src data:',
     'img-src data:',

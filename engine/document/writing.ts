@@ -61,7 +61,11 @@ function objectOf(entries: readonly Entry[], sorts: (key: string) => boolean): s
 }
 
 function jsonOf(value: unknown, sorts: boolean): string {
-  if (Array.isArray(value)) return `[${value.map((item) => jsonOf(item, sorts)).join(',')}]`;
+  if (Array.isArray(value)) {
+    // A table of points is written again at every edit, and the built-in writer is three times as fast.
+    const isTable = value.every((row) => Array.isArray(row) && row.every(Number.isFinite));
+    return isTable ? JSON.stringify(value) : `[${value.map((item) => jsonOf(item, sorts)).join(',')}]`;
+  }
   if (isRecord(value)) return objectOf(sorts ? ordered(value, []) : entriesOf(value), () => sorts);
   // A number too large for a double is read as infinite, and must not come back as null.
   if (value === Infinity || value === -Infinity) return value > 0 ? '1e999' : '-1e999';

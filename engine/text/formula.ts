@@ -4,12 +4,12 @@ import { withoutFactorsOf } from '../polynomial/ratio';
 import { plainValue } from './arithmetic';
 import { POLAR_ANGLE, POLAR_RADIUS } from './equation';
 import type { Expression } from './expression';
-import { DEGREE, expand, radialPower, type Parameters } from './multiplying-out';
+import { DEGREE, expand, radialPower, type ParameterValues } from './multiplying-out';
 import { cachedEquation, cachedExpression } from './parse-cache';
 import { withoutRadius } from './polar';
 import { CONSTANTS } from './vocabulary';
 
-export function evaluateExpression(source: string, parameters: Parameters, degree = DEGREE): number {
+export function evaluateExpression(source: string, parameters: ParameterValues, degree = DEGREE): number {
   const expression = cachedExpression(source, [...parameters.keys()]);
   const plain = plainValue(expression, parameters);
   return Number.isNaN(plain)
@@ -18,7 +18,7 @@ export function evaluateExpression(source: string, parameters: Parameters, degre
 }
 
 /** The left side minus the right, multiplied out, and with its denominators cleared. */
-export function expandEquation(source: string, parameters: Parameters, dimension: number): Polynomial {
+export function expandEquation(source: string, parameters: ParameterValues, dimension: number): Polynomial {
   const { sides, isPolar } = cachedEquation(source, [...parameters.keys()], dimension);
   const parts = sides.map((expression, i) => ({ inverted: i > 0, expression }));
   const divisors: Polynomial[] = [];

@@ -8,7 +8,7 @@ import { harmonics, RADIUS_VARIABLE } from './polar';
 import { mistake } from './tokens';
 import { CONSTANTS, FUNCTIONS, TRIGONOMETRIC } from './vocabulary';
 
-export type Parameters = ReadonlyMap<string, number>;
+export type ParameterValues = ReadonlyMap<string, number>;
 
 /** The value of a free letter that has been given none. */
 export const DEFAULT_PARAMETER = 1;
@@ -16,7 +16,7 @@ export const DEFAULT_PARAMETER = 1;
 export const DEGREE = Math.PI / 180;
 
 interface Scope {
-  readonly parameters: Parameters;
+  readonly parameters: ParameterValues;
   /** How many of x, y and z are coordinates: none in a plain expression. */
   readonly dimension: number;
   /** The value of 1° outside sin, cos and tan, which always take radians. */

@@ -39,6 +39,7 @@ export class Evaluation {
   /** Their results depend on all that is before them, and not only on the values that come by their wires. */
   readonly #traces = new Set<string>();
   #jobs?: Jobs;
+  #borrowedJobs?: Jobs;
 
   constructor(graph: Graph) {
     this.#graph = graph;
@@ -53,6 +54,11 @@ export class Evaluation {
     if (!this.#budget.heavy.size) this.#flow.get(id);
     if (this.#budget.heavy.size) this.#audit(this.#graph.node(id)?.group);
     return this.#flow.get(id) ?? { error: `There is no node "${id}".`, origin: id };
+  }
+
+  /** For a copy of another's graph: long work that the other has done is not done again. */
+  reuseLongWorkOf(original: Evaluation): void {
+    this.#borrowedJobs = original.#jobs;
   }
 
   /** From now on, a node does not finish long work by itself. `onAwait` is called when some is waiting to be advanced. */
@@ -111,7 +117,7 @@ export class Evaluation {
   }
 
   #metered(id: string, meter: Meter, compute: () => NodeResult): NodeResult {
-    meter.finish = this.#jobs?.finisherFor(id);
+    meter.finish = this.#jobs?.finisherFor(id) ?? this.#borrowedJobs?.lenderFor(id);
     try {
       return this.#budget.spend(id, meter, compute);
     } catch (error) {

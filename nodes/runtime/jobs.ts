@@ -1,5 +1,5 @@
 import { OverBudget } from '../../engine/error';
-import { SharedTask, type Task } from '../../engine/numeric/task';
+import { finished, SharedTask, type Task } from '../../engine/numeric/task';
 import { Meter } from './budget/meter';
 
 /** A node's long work has not ended. Like a budget that has run out, it is the fault of no input. */
@@ -10,7 +10,7 @@ export class Unfinished extends OverBudget {
 }
 
 /** A node may hold the page this long before its work is put off. */
-const PATIENCE_MS = 60;
+const PATIENCE_MS = 50;
 
 interface Job {
   readonly key: readonly unknown[];
@@ -46,6 +46,14 @@ export class Jobs {
       this.#awaited.set(id, job);
       if (!job.isCancelled) this.onAwait();
       throw new Unfinished(job.isCancelled ? 'cancelled' : 'working');
+    };
+  }
+
+  /** For the same node in a copy of the graph, which finishes its tasks at once, but does none a second time. */
+  lenderFor(id: string): NonNullable<Meter['finish']> {
+    return <T>(key: readonly unknown[], start: () => Task<T>): T => {
+      const job = this.#all.get(id)?.find((known) => isSameKey(known.key, key));
+      return job ? (job.task.result as T) : finished(start());
     };
   }
 

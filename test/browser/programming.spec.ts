@@ -25,6 +25,15 @@ async function startWith(editor: EditorPage, text?: string): Promise<void> {
   if (text) await editor.search(text);
 }
 
+const pasteText = (page: Page, text: string): Promise<void> =>
+  page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    document.activeElement!.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+
 async function dropFile(page: Page, name: string, text: string): Promise<void> {
   const dataTransfer = await page.evaluateHandle(
     ([name, text]) => {
@@ -90,14 +99,8 @@ test('a point on a curve of the plane follows the pointer and the keys along it'
 
 test('a pasted table is fitted by a sphere, with its RMS and its worst point', async ({ editor, page }) => {
   await startWith(editor);
-  await page.evaluate(
-    (text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData('text/plain', text);
-      document.activeElement!.dispatchEvent(
-        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-      );
-    },
+  await pasteText(
+    page,
     cloudOf('sphere', 40)[0]
       .with(6, [0, 0, 2.5])
       .map((row) => row.join('\t'))
@@ -137,6 +140,33 @@ test('a dropped scan is fitted between frames, and the fit can be cancelled and 
   await expect(editor.node('fit')).toContainText('Cancelled');
   await editor.button('Go on').click();
   await expect(editor.result('fit')).toHaveText('Darboux cyclide', { timeout: 30_000 });
+});
+
+test('a long table is read away from the page, on the canvas and in its dialog, and can be called off', async ({
+  editor,
+  page,
+}) => {
+  const table = Array.from({ length: 30_000 }, (_, i) => `${i % 200}\t${Math.floor(i / 200)}\t7`).join('\n');
+  await startWith(editor);
+  // While the reader is kept from starting, nothing can have been read but by the page itself.
+  let release = (): void => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/point-reader-*.js', (route) => released.then(() => route.continue()).catch(() => {}));
+  await pasteText(page, table);
+  await expect(editor.notice).toContainText('Reading the pasted table…');
+  await editor.button('Cancel').click();
+  await expect(editor.notice).toHaveCount(0);
+  await expect(editor.nodes).toHaveCount(0);
+  release();
+  await pasteText(page, table);
+  await expect(editor.result('point-table')).toHaveText('30000 × vector');
+
+  await editor.node('point-table').getByRole('button', { name: /Edit/ }).click();
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('30000 points in space');
+  await page.getByLabel('Columns of x, y, z').fill('3,1');
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText('30000 points in the plane');
+  await editor.button('Use these points').click();
+  expect((await editor.save()).nodes[0].inputs!.points![201].slice(0, 2)).toEqual([7, 1]);
 });
 
 test('a slider is dropped on one component, and a point that it moves is traced and labelled', async ({

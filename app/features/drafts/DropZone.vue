@@ -25,7 +25,7 @@ async function take(given: readonly File[], place?: PagePlace): Promise<void> {
     const holdsPoints = isPoints(file) && !/^\s*\{\s*"/.test(await file.slice(0, 200).text());
     const isTaken =
       holdsPoints && requests.adder
-        ? await (await import('./dropped-points')).addPointTable(file, requests.adder, place)
+        ? await (await import('../../state/add-points')).addPointTable(file, requests.adder, place)
         : await files.openFile(file);
     // It stops at one that fails, so that its message is seen.
     if (!isTaken) return;

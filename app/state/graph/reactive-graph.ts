@@ -72,6 +72,10 @@ export class ReactiveGraph {
     this.graph.subscribe((change) => this.#follow(change));
   }
 
+  reuseLongWorkOf(original: ReactiveGraph): void {
+    this.#evaluation.reuseLongWorkOf(original.#evaluation);
+  }
+
   get settings(): GraphSettings {
     return this.#settings.value;
   }

@@ -92,3 +92,5 @@ function checkCommas({ body }: TableLayout, notes: string[]): void {
     [{ label: 'Split at every comma', options: { separator: 'comma' } }],
   );
 }
+
+export const textOfPoints = (points: readonly Vector[]): string => points.map((point) => point.join('\t')).join('\n');

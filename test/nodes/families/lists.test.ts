@@ -221,5 +221,9 @@ describe('long work', () => {
     expect(shares.at(-1)).toBeGreaterThan(0.9);
     expect(evaluation.result('fit').outputs.rms).toBe(opened(nodes).evaluation.result('fit').outputs.rms);
     expect(evaluation.result('after').error).toBeUndefined();
+
+    const copy = opened(nodes).evaluation;
+    copy.reuseLongWorkOf(evaluation);
+    expect(copy.result('fit').outputs.out).toBe(evaluation.result('fit').outputs.out);
   });
 });

@@ -2,7 +2,6 @@ import { readGraphFile, writeGraphFile } from '../../../../engine/document/file'
 import type { GraphNode } from '../../../../engine/document/types';
 import { CyclideError } from '../../../../engine/error';
 import { quoted } from '../../../../engine/text/quoting';
-import { readTable } from '../../../../engine/text/table/point-table';
 import { copiesOf, fragmentOf, insertion } from '../../../../nodes/edits/fragments';
 import { withContents } from '../../../../nodes/edits/frames';
 import { deletion } from '../../../../nodes/edits/group-sockets';
@@ -12,6 +11,7 @@ import { typedNodes } from '../../../../nodes/edits/typed-nodes';
 import { useFiles } from '../../../state/files';
 import { withEveryPosition } from '../../../state/graph/placing';
 import { remodel } from '../../../state/graph/remodel';
+import { useNodeRequests } from '../../../state/node-requests';
 import { useNotices } from '../../../state/notices';
 import { isForOpening } from '../../../state/storage/pasted-text';
 import { isForPage } from '../../../ui/keys';
@@ -73,18 +73,9 @@ async function pasteNodes(view: GraphView, text: string, at: Point): Promise<voi
   }
 }
 
-function pasteTable(view: GraphView, text: string, at: Point): void {
-  try {
-    const { points, notes } = readTable(text);
-    addNode(view, { type: 'input.points', inputs: { points } }, { at });
-    if (notes.length) useNotices().show({ tone: 'info', title: 'The table was pasted', lines: notes, passing: true });
-  } catch (error) {
-    if (!(error instanceof CyclideError)) throw error;
-    refusePaste(
-      `It is no equation, and could not be read as a table of points. ${error.message}`,
-      'To say how it should be read, paste it into a Point table.',
-    );
-  }
+async function pasteTable({ pointer }: GraphView, text: string): Promise<void> {
+  const { adder } = useNodeRequests();
+  if (adder) await (await import('../../../state/add-points')).addPointTable(text, adder, pointer);
 }
 
 /** Takes copied nodes, a number, a vector, an equation or a table, and says why if it cannot. A whole graph is left to Open. */
@@ -99,7 +90,7 @@ function pasteText(view: GraphView, text: string): boolean {
   const [typed] = isTable ? [] : typedNodes(text);
   if (typed) addNode(view, { type: typed.type, inputs: typed.inputs, label: typed.label }, { at });
   else if (/^\s*\{/.test(text)) return false;
-  else if (isTable) pasteTable(view, text, at);
+  else if (isTable) void pasteTable(view, text);
   else
     refusePaste(
       text.trim() ? `${quoted(text.trim())} is no number, vector, equation or table.` : 'The clipboard holds no text.',

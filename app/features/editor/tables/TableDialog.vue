@@ -4,15 +4,13 @@ import { computed, onScopeDispose, useTemplateRef } from 'vue';
 import type { Vector } from '../../../../engine/numeric/vector';
 import { counted } from '../../../../engine/text/quoting';
 import ModalDialog from '../../../ui/ModalDialog.vue';
-import { useTableInput } from './table-input';
+import { MAX_EDITABLE, useTableInput } from './table-input';
 import TablePreview from './TablePreview.vue';
 import TableSettings from './TableSettings.vue';
 
 const { points } = defineProps<{ points: readonly Vector[] }>();
 const emit = defineEmits<{ set: [points: readonly Vector[]]; close: [] }>();
 
-/** A text box lays out all of its text at every key, so of a longer table it shows only the start. */
-const MAX_EDITABLE = 200_000;
 const SHOWN_OF_LONG = 10_000;
 
 const { text, options, outcome, isChanged, origin, refusal, edit, paste, importFile } = useTableInput(points);
@@ -52,7 +50,7 @@ for (const type of ['dragenter', 'drop'] as const) {
 }
 
 function apply(): void {
-  if (isChanged.value) emit('set', outcome.value.reading!.points);
+  if (isChanged.value) emit('set', outcome.value!.reading!.points);
   emit('close');
 }
 </script>
@@ -84,13 +82,14 @@ function apply(): void {
         </section>
         <section>
           <p class="muted heading" role="status">
-            <template v-if="outcome.reading">
+            <template v-if="outcome?.reading">
               {{ counted(outcome.reading.points.length, 'point') }}
               {{ outcome.reading.columns.length === 2 ? 'in the plane' : 'in space' }}
             </template>
-            <template v-else>Not read</template>
+            <template v-else>{{ outcome ? 'Not read' : 'Reading…' }}</template>
           </p>
-          <TablePreview v-if="outcome.reading" :reading="outcome.reading" />
+          <TablePreview v-if="outcome?.reading" :reading="outcome.reading" />
+          <progress v-else-if="!outcome" aria-label="Reading" />
           <div v-else class="unread">
             <p class="problem" role="alert">{{ outcome.problem }}</p>
             <button
@@ -104,10 +103,10 @@ function apply(): void {
           </div>
         </section>
       </div>
-      <TableSettings v-model="options" :reading="outcome.reading" />
+      <TableSettings v-model="options" :reading="outcome?.reading" />
     </div>
     <p v-if="refusal" class="problem" role="alert">{{ refusal }}</p>
-    <ul v-if="outcome.reading?.notes.length" class="notes" aria-label="How it was read">
+    <ul v-if="outcome?.reading?.notes.length" class="notes" aria-label="How it was read">
       <li v-for="note in outcome.reading.notes" :key="note"><Info />{{ note }}</li>
     </ul>
     <input
@@ -121,7 +120,7 @@ function apply(): void {
     <template #actions>
       <button class="button outlined import" @click="fileInput?.click()"><FolderOpen />Import a file</button>
       <button class="button outlined" @click="emit('close')">Cancel</button>
-      <button class="button primary" :disabled="!outcome.reading" @click="apply">Use these points</button>
+      <button class="button primary" :disabled="!outcome?.reading" @click="apply">Use these points</button>
     </template>
   </ModalDialog>
 </template>
@@ -146,6 +145,11 @@ section {
   display: grid;
   grid-template: auto 260px / minmax(0, 1fr);
   gap: var(--space-1);
+}
+
+progress {
+  width: 100%;
+  accent-color: var(--accent);
 }
 
 .heading {

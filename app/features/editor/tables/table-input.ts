@@ -1,22 +1,21 @@
-import { computed, ref, shallowRef, type ComputedRef, type Ref } from 'vue';
+import { computed, onScopeDispose, ref, shallowRef, watch, type ComputedRef, type Ref } from 'vue';
 import { CyclideError } from '../../../../engine/error';
 import type { Vector } from '../../../../engine/numeric/vector';
-import { readScan } from '../../../../engine/text/clouds/point-file';
-import { decodeText } from '../../../../engine/text/decode';
-import { checkFileSize, checkSourceSize } from '../../../../engine/text/file-size';
-import { AmbiguousTable, type TableOptions, type WayToRead } from '../../../../engine/text/table/options';
-import { readTable, type TableReading } from '../../../../engine/text/table/point-table';
+import { checkSourceSize } from '../../../../engine/text/file-size';
+import { AmbiguousTable, type TableOptions } from '../../../../engine/text/table/options';
+import { readTable, textOfPoints, type TableReading } from '../../../../engine/text/table/point-table';
+import { readInWorker, type ReadingOutcome } from '../../../state/storage/read-in-worker';
 
-interface Outcome {
-  readonly reading?: TableReading;
-  readonly problem?: string;
-  readonly ways?: readonly WayToRead[];
-}
+/** A text box lays out all of its text at every key. A longer table is not edited there, and is read in a worker. */
+export const MAX_EDITABLE = 200_000;
+
+type Outcome = ReadingOutcome<TableReading>;
 
 export interface TableInput {
   readonly text: Readonly<Ref<string>>;
   readonly options: Ref<TableOptions>;
-  readonly outcome: ComputedRef<Outcome>;
+  /** Undefined while a file or a long table is being read. */
+  readonly outcome: ComputedRef<Outcome | undefined>;
   readonly isChanged: ComputedRef<boolean>;
   /** The name of the file that the text came from. */
   readonly origin: Readonly<Ref<string | undefined>>;
@@ -27,7 +26,14 @@ export interface TableInput {
   importFile(file: File): Promise<void>;
 }
 
-const textOfPoints = (points: readonly Vector[]): string => points.map((point) => point.join('\t')).join('\n');
+function readAtOnce(text: string, options: TableOptions): Outcome {
+  try {
+    return { reading: readTable(text, options) };
+  } catch (error) {
+    if (!(error instanceof CyclideError)) throw error;
+    return { problem: error.message, ways: error instanceof AmbiguousTable ? error.ways : [] };
+  }
+}
 
 /** A table while it is being edited, and how it reads. */
 export function useTableInput(points: readonly Vector[]): TableInput {
@@ -39,19 +45,29 @@ export function useTableInput(points: readonly Vector[]): TableInput {
   const [origin, refusal] = [ref<string>(), ref<string>()];
   const isChanged = computed(() => text.value !== original || Object.values(options.value).some(Boolean));
 
-  const outcome = computed((): Outcome => {
-    try {
-      const reading = readTable(text.value, options.value);
-      // There is no doubt about what we wrote ourselves.
-      return {
-        reading: isChanged.value
-          ? { ...reading, notes: [...scanNotes.value, ...reading.notes] }
-          : { ...reading, notes: [] },
-      };
-    } catch (error) {
-      if (!(error instanceof CyclideError)) throw error;
-      return { problem: error.message, ways: error instanceof AmbiguousTable ? error.ways : [] };
-    }
+  const read = shallowRef<Outcome>();
+  const importing = shallowRef<AbortController>();
+  onScopeDispose(() => importing.value?.abort());
+
+  watch(
+    [text, options],
+    async (_now, _before, onCleanup) => {
+      const reading = new AbortController();
+      onCleanup(() => reading.abort());
+      read.value = text.value.length > MAX_EDITABLE ? undefined : readAtOnce(text.value, options.value);
+      if (read.value) return;
+      const answer = await readInWorker('table', { text: text.value, options: options.value }, reading.signal);
+      if (answer) read.value = answer;
+    },
+    { immediate: true },
+  );
+
+  const outcome = computed((): Outcome | undefined => {
+    if (importing.value) return undefined;
+    const reading = read.value?.reading;
+    // There is no doubt about what we wrote ourselves.
+    const notes = reading && isChanged.value ? [...scanNotes.value, ...reading.notes] : [];
+    return reading ? { reading: { ...reading, notes } } : read.value;
   });
 
   function edit(next: string): void {
@@ -77,15 +93,14 @@ export function useTableInput(points: readonly Vector[]): TableInput {
   }
 
   async function importFile(file: File): Promise<void> {
-    try {
-      checkFileSize(file.size);
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      const scan = readScan(bytes, file.name);
-      replace(scan ? textOfPoints(scan.points) : decodeText(bytes), file.name);
-      scanNotes.value = scan?.notes ?? [];
-    } catch (error) {
-      refusal.value = `${file.name}: ${error instanceof CyclideError ? error.message : 'The file could not be read.'}`;
-    }
+    importing.value?.abort();
+    const answer = await readInWorker('text', file, (importing.value = new AbortController()).signal);
+    if (!answer) return;
+    importing.value = undefined;
+    if (answer.reading) {
+      replace(answer.reading.text, file.name);
+      scanNotes.value = answer.reading.notes;
+    } else refusal.value = `${file.name}: ${answer.problem}`;
   }
 
   return { text, options, outcome, isChanged, origin, refusal, edit, paste, importFile };

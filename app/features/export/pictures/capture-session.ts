@@ -38,7 +38,7 @@ export async function withCaptureSession<T>(
   const { open } = useWorkspace();
   const viewports = useViewports();
   const viewer = viewports.viewerAt(viewport);
-  const copy = new GraphCopy(open.toDocument(), viewport, open.path);
+  const copy = new GraphCopy(open.toDocument(), viewport, open);
   const { flat, settings } = copy;
   const seen = viewports.cameras()[viewport];
   const camera = flat ? holdingAll(seen, viewer?.element.getBoundingClientRect(), size) : seen;

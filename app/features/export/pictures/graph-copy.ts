@@ -2,6 +2,7 @@ import { createPinia, disposePinia, getActivePinia, setActivePinia } from 'pinia
 import { createApp } from 'vue';
 import type { GraphDocument, GraphNode } from '../../../../engine/document/types';
 import type { ViewportSettings } from '../../../../engine/document/viewports';
+import { ReactiveGraph } from '../../../state/graph/reactive-graph';
 import type { SceneItem } from '../../../state/scene-item';
 import { useViewports } from '../../../state/viewports';
 import { useWorkspace } from '../../../state/workspace';
@@ -16,12 +17,14 @@ export class GraphCopy {
   private readonly app = createApp({});
   private readonly shown: ReturnType<typeof useViewportItems>;
 
-  /** `path` is the group nodes to open. */
-  constructor(document: GraphDocument, viewport = 0, path: readonly string[] = []) {
+  /** The copy opens the groups that are open in its `original`, and fits nothing that has been fitted there. */
+  constructor(document: GraphDocument, viewport = 0, original?: ReactiveGraph) {
     this.inside(() => {
       this.app.use(this.stores);
       useWorkspace().load(document, false);
-      useWorkspace().open.enter(path);
+      if (!original) return;
+      useWorkspace().open.reuseLongWorkOf(original);
+      useWorkspace().open.enter(original.path);
     });
     this.settings = this.inside(() => useViewports().all[viewport]);
     this.flat = this.inside(() => useViewports().isFlat(this.settings));
