@@ -26,7 +26,7 @@ const canBeFull = document.fullscreenEnabled;
 
 const toggleGraph = (): void => void (showsGraph.value = !showsGraph.value);
 const leave = (): void => void (presentation.standalone || presentation.end());
-const { isFull, toggle: toggleFullScreen } = useFullScreen(!presentation.standalone, leave);
+const { isFull, toggle: toggleFullScreen } = useFullScreen(presentation.fillsScreen && !presentation.standalone, leave);
 usePresenterKeys({ by: (steps) => go(presentation.index + steps), toggleGraph, toggleFullScreen, leave });
 useShortcuts();
 offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: () => open.undo() }]);
@@ -45,7 +45,15 @@ offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: ()
         keys="F"
         @click="toggleFullScreen"
       />
-      <IconButton v-if="!presentation.standalone" :icon="X" label="Stop presenting" keys="Esc" @click="leave" />
+      <button
+        v-if="!presentation.standalone"
+        class="button"
+        aria-label="Stop presenting"
+        title="Back to the editor (Esc)"
+        @click="leave"
+      >
+        <X /><span>Editor</span>
+      </button>
     </header>
     <main>
       <div v-if="showsGraph" class="graph"><GraphPane /></div>

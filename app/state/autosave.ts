@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
+import { storeThumbnail } from './draft-thumbnail';
 import { useNotices } from './notices';
 import { pointAddressAt } from './storage/address';
 import { withDraftStore } from './storage/database';
@@ -7,11 +8,14 @@ import { isWorthListing, type Save } from './storage/draft';
 import { storeSave, type SaveResult } from './storage/draft-store';
 import { DraftWriter, type DraftStart } from './storage/draft-writer';
 import { attempt, forgetRescue, leaveRescue, rememberInTab, settleRescue } from './storage/tab-storage';
+import { useViewports } from './viewports';
 import { useWorkspace } from './workspace';
 
 /** From the first change, not the last, so that a long drag is saved as it goes. */
 const DELAY_MS = 300;
 const RETRY_MS = 5000;
+/** From the last save. Reading the picture back would make a drag stutter. */
+const THUMBNAIL_MS = 2000;
 
 /** Keeps the open graph in the browser's storage. */
 export const useAutosave = defineStore('autosave', () => {
@@ -30,6 +34,7 @@ export const useAutosave = defineStore('autosave', () => {
   let linked: DraftWriter | undefined;
   let isBegun = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  let thumbnailTimer: ReturnType<typeof setTimeout> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
   function announce(id: string): void {
@@ -84,6 +89,8 @@ export const useAutosave = defineStore('autosave', () => {
       if (isWorthListing(draft)) void askToKeep();
       if (saving !== writer.value) return;
       remember();
+      clearTimeout(thumbnailTimer);
+      thumbnailTimer = isWorthListing(draft) ? setTimeout(keepThumbnail, THUMBNAIL_MS) : undefined;
       if (forked && isWorthListing(draft)) {
         const lines = ['This tab goes on with a copy of its own. Recent has both.'];
         notices.show({ tone: 'info', title: 'Another tab has changed this graph', lines, passing: true });
@@ -93,6 +100,15 @@ export const useAutosave = defineStore('autosave', () => {
       if (saving === writer.value) rescue();
       saveIn(RETRY_MS);
     }
+  }
+
+  /** Takes the picture for Recent, if the draft has been saved since its last. */
+  async function keepThumbnail(): Promise<void> {
+    if (thumbnailTimer === undefined) return;
+    clearTimeout(thumbnailTimer);
+    thumbnailTimer = undefined;
+    await storeThumbnail(writer.value.id, useViewports().viewerAt(0));
+    storeChanges.value++;
   }
 
   /** Puts what is not yet stored where it outlives the tab. False if that fails. */
@@ -119,6 +135,7 @@ export const useAutosave = defineStore('autosave', () => {
       await save();
       if (trouble.value) return !writer.value.isAtRisk;
     }
+    void keepThumbnail();
     return true;
   }
 

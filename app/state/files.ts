@@ -10,7 +10,7 @@ import { usePresentation } from './presentation';
 import { asksFor, example, linkedSource, pointAddressAt, sourceInLink, type GraphSource } from './storage/address';
 import { withDraftStore } from './storage/database';
 import { downloadDraft } from './storage/download-draft';
-import type { Draft } from './storage/draft';
+import { isWorthListing, type Draft } from './storage/draft';
 import { newestFirst } from './storage/draft-store';
 import type { DraftStart } from './storage/draft-writer';
 import { FIRST_EXAMPLE } from './storage/examples';
@@ -53,10 +53,33 @@ export const useFiles = defineStore('files', () => {
   async function replace(document: GraphDocument, start: DraftStart, isLinked = false): Promise<boolean> {
     const placed = await withEveryPosition(document);
     if (!(await mayReplace())) return false;
+    const { draft: earlier } = autosave.writer.snapshot();
     workspace.load(placed);
     autosave.begin(start, isLinked);
     notices.dismiss();
+    if (earlier.state === 'edited' && isWorthListing(earlier) && !autosave.trouble && start.id === undefined) {
+      const title = `${earlier.title ? `“${earlier.title}”` : 'Your earlier graph'} is in Recent`;
+      notices.show({
+        tone: 'info',
+        title,
+        lines: [],
+        action: { label: 'Go back to it', run: () => void reopen(earlier.id) },
+        passing: true,
+      });
+    }
     return true;
+  }
+
+  async function reopen(id: string): Promise<void> {
+    const draft = await withDraftStore('readonly', (store) => store.get(id)).catch(() => undefined);
+    if (draft) await openDraft(draft);
+  }
+
+  const hasLesson = (): boolean => Boolean(workspace.open.settings.lesson?.steps?.length);
+
+  /** An example from the gallery. A lesson starts at its first step. */
+  async function showExample(name: string): Promise<void> {
+    if ((await openExample(name)) && hasLesson()) usePresentation().beginInWindow();
   }
 
   function placeholders({ nodes }: GraphDocument): string[] {
@@ -150,6 +173,7 @@ export const useFiles = defineStore('files', () => {
   async function openAtStart(): Promise<void> {
     const stranded = await storeRescues();
     const [link, presents] = [linkedSource(), asksFor('present')];
+    const isExample = link?.state === 'untouched' && !asksFor('edit');
     const attempts = [
       async () => link !== undefined && open(link, true),
       () => recover(stranded).then((recovered) => recovered !== undefined && resume(recovered)),
@@ -162,10 +186,22 @@ export const useFiles = defineStore('files', () => {
       failure ??= notices.current;
     }
     if (failure) notices.show(failure);
-    else if (presents) usePresentation().begin();
+    else if (presents || (isExample && hasLesson())) usePresentation().begin();
     autosave.install();
     addEventListener('hashchange', (event) => void followLink(event));
   }
 
-  return { answer, save, mayReplace, openFile, openFiles, openPasted, openExample, openDraft, startNew, openAtStart };
+  return {
+    answer,
+    save,
+    mayReplace,
+    openFile,
+    openFiles,
+    openPasted,
+    openExample,
+    showExample,
+    openDraft,
+    startNew,
+    openAtStart,
+  };
 });

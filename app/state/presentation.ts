@@ -11,6 +11,7 @@ export const usePresentation = defineStore('presentation', () => {
   const active = computed(() => copy.value !== undefined);
   /** There is no editor to go back to: the page is an embed or an exported file. */
   const standalone = ref(false);
+  const fillsScreen = ref(true);
   /** The step that is on show, counted from 0. */
   const index = ref(0);
 
@@ -21,7 +22,14 @@ export const usePresentation = defineStore('presentation', () => {
     workspace.show(copy.value.open);
   }
 
+  /** For a lesson that has just been opened, where nobody has asked for the whole screen. */
+  function beginInWindow(): void {
+    begin();
+    fillsScreen.value = false;
+  }
+
   function end(): void {
+    fillsScreen.value = true;
     const original = copy.value?.original;
     copy.value = undefined;
     if (original) workspace.show(original);
@@ -43,5 +51,5 @@ export const usePresentation = defineStore('presentation', () => {
     () => active.value && begin(standalone.value),
   );
 
-  return { copy, active, standalone, index, begin, end, slide };
+  return { copy, active, standalone, fillsScreen, index, begin, beginInWindow, end, slide };
 });

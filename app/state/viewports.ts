@@ -7,6 +7,8 @@ import { useWorkspace } from './workspace';
 /** Whatever draws a viewport on the page. */
 export interface AttachedViewer {
   readonly element: HTMLElement;
+  /** What its picture is on. It may have other viewports' too. */
+  readonly canvas: HTMLCanvasElement | undefined;
   /** Where the camera is now, in full, even if it was fitted and never saved. */
   currentCamera(): CameraSettings;
 }

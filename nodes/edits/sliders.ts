@@ -2,6 +2,7 @@ import type { Edit, Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
 import { isWire, withInput } from '../../engine/document/wires';
 import { definitionOf } from '../runtime/groups';
+import { isVisible } from '../runtime/visibility';
 
 export const isSlider = (node: GraphNode): boolean => node.type === 'input.number' && !isWire(node.inputs?.value);
 
@@ -21,4 +22,12 @@ export function editsToSlide(graph: Graph, values: Readonly<Record<string, numbe
       ? [{ kind: 'put', node: withSliderValue(node, value) }]
       : [];
   });
+}
+
+/** The first slider outside all groups that moves the picture, or else the first at all. */
+export function mainSliderOf(graph: Graph): string | undefined {
+  const sliders = graph.nodesIn(undefined).filter(isSlider);
+  const movesPicture = ({ id }: GraphNode): boolean =>
+    [...graph.downstream([id])].some((other) => isVisible(graph, other));
+  return (sliders.find(movesPicture) ?? sliders[0])?.id;
 }

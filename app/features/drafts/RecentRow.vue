@@ -25,6 +25,8 @@ const facts = computed(() =>
 <template>
   <li :class="{ deleted: isDeleted }" data-testid="recent">
     <button class="entry" :disabled="isDeleted" @click="$emit('open')">
+      <img v-if="draft.thumbnail" class="thumbnail" :src="draft.thumbnail" alt="" />
+      <span v-else class="thumbnail" />
       <span class="heading">
         <strong class="ellipsis">{{ title }}</strong>
         <span v-if="isOpen" class="badge">Open now</span>
@@ -62,8 +64,9 @@ li:not(.deleted):hover {
 .entry {
   display: grid;
   flex: 1;
-  grid-template-columns: minmax(0, 1fr);
-  padding: var(--space-2) var(--space-3);
+  grid-template-columns: auto minmax(0, 1fr);
+  column-gap: var(--space-3);
+  padding: var(--space-1) var(--space-2);
   border: 0;
   border-radius: var(--radius);
   outline-offset: -2px;
@@ -71,11 +74,20 @@ li:not(.deleted):hover {
   text-align: left;
 }
 
+.thumbnail {
+  grid-row: span 2;
+  width: 56px;
+  height: 56px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius-sm);
+}
+
 .entry:enabled {
   cursor: pointer;
 }
 
 .heading {
+  align-self: end;
   display: flex;
   gap: var(--space-2);
   align-items: center;

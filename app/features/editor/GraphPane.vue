@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, provide, shallowRef, useTemplateRef, watch } from 'vue';
 import { overlaps } from '../../../nodes/edits/placement';
+import { mainSliderOf } from '../../../nodes/edits/sliders';
 import { offerCommands } from '../../state/commands';
 import { useEditorSettings } from '../../state/editor-settings';
 import { setFileModel } from '../../state/graph/remodel';
 import { useNodeRequests, type NodeAdder } from '../../state/node-requests';
 import { useWorkspace } from '../../state/workspace';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
-import ActivityLegend from './ActivityLegend.vue';
 import { adderFor } from './canvas/adding';
 import { listenToClipboard } from './canvas/clipboard';
 import { GRAPH_VIEW, GraphView } from './canvas/graph-view';
@@ -17,13 +17,11 @@ import WireBatch from './cards/WireBatch.vue';
 import { listenToCanvas } from './gestures/canvas-events';
 import GraphMinimap from './GraphMinimap.vue';
 import GraphToolbar from './GraphToolbar.vue';
-import GroupTrail from './GroupTrail.vue';
 import HeldWire from './HeldWire.vue';
 import { nodeCommands } from './node-commands';
-import { GraphMenu } from './popups';
+import { ActivityLegend, GraphMenu, GroupTrail, SocketTip } from './popups';
 import NodeSearch from './search/NodeSearch.vue';
 import './sockets.css';
-import SocketTip from './SocketTip.vue';
 import { viewCommands } from './view-commands';
 
 const workspace = useWorkspace();
@@ -44,16 +42,17 @@ const requests = useNodeRequests();
 let ownAdder: NodeAdder | undefined;
 
 const listening = new AbortController();
-const resizes = new ResizeObserver(() =>
-  view.value!.canvas.fitted ? view.value!.canvas.fit() : view.value!.canvas.survey(),
-);
+const resizes = new ResizeObserver(() => view.value!.canvas.refit());
 onMounted(async () => {
   view.value = new GraphView(container.value!);
   requests.adder = ownAdder = adderFor(view.value);
   listenToCanvas(view.value, listening.signal);
   listenToClipboard(view.value, listening.signal);
   await view.value.rendered();
-  if (container.value) resizes.observe(container.value);
+  if (!container.value) return;
+  // An example is there to be read. A graph of one's own opens whole.
+  if (open.settings.topic && open.size) view.value.canvas.fitToRead(mainSliderOf(open.graph) ?? open.ids[0]);
+  resizes.observe(container.value);
 });
 onUnmounted(() => {
   if (requests.adder === ownAdder) requests.adder = undefined;

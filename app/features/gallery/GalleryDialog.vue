@@ -28,7 +28,7 @@ function showTopic(index: number): void {
 
 function choose(name: string): void {
   emit('close');
-  void files.openExample(name);
+  void files.showExample(name);
 }
 
 function chooseFirstMatch(): void {

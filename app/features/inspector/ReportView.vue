@@ -1,4 +1,5 @@
 <script lang="ts">
+import { onDemand } from '../../ui/on-demand';
 import type { Wire } from '../../../engine/document/types';
 import { throttled } from '../../ui/throttled';
 import { Meet } from '../../../engine/models/shared/meet';
@@ -8,13 +9,13 @@ import { computed, ref } from 'vue';
 // Shared, so that the choices hold from one node to the next.
 const basis = ref<'null' | 'diagonal'>('null');
 const showBlades = ref(false);
+const BladeList = onDemand(() => import('./BladeList.vue'));
 </script>
 
 <script setup lang="ts">
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { Entity, type Versor } from '../../../engine/models/shared/entity';
 import { reportOn } from '../../../nodes/format/report';
-import BladeList from './BladeList.vue';
 import CoefficientTable from './CoefficientTable.vue';
 import MeasureRows from './MeasureRows.vue';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';

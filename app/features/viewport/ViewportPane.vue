@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, shallowRef, useId, useTemplateRef, watch } from 'vue';
+import { computed, defineAsyncComponent, shallowRef, useId, useTemplateRef, watch } from 'vue';
 import type { CameraSettings, ViewportSettings } from '../../../engine/document/viewports';
 import type { DraggableHandle } from '../../../nodes/edits/handles/draggable-handles';
 import { nameOf } from '../../../nodes/edits/names';
@@ -20,7 +20,6 @@ import { useClickSelection } from './click-selection';
 import { intersectionAt } from './component-items';
 import ComponentsBar from './ComponentsBar.vue';
 import EntityChoice from './EntityChoice.vue';
-import GraphicsTrouble from './GraphicsTrouble.vue';
 import HandleLayer from './handles/HandleLayer.vue';
 import NameTags from './NameTags.vue';
 import { nextViewport } from './next-viewport';
@@ -33,8 +32,10 @@ import { placeToSave } from './shared/saved-camera';
 import { plainAppearance, type Appearance, type DrawnView, type Viewer, type ViewerListener } from './shared/viewer';
 import type { SharedCanvas } from './space/shared-canvas';
 import { SpaceViewport } from './space/space-viewport';
-import { useNewItems } from './use-new-items';
+import { useFollowingView } from './use-following-view';
 import { useViewportItems } from './use-viewport-items';
+
+const GraphicsTrouble = defineAsyncComponent(() => import('./GraphicsTrouble.vue'));
 
 /** The `active` viewport is the one that commands work on. */
 const { sharedCanvas, index, settings, active } = defineProps<{
@@ -67,9 +68,11 @@ const trouble = computed(() =>
 const change = (changes: ViewportSettings): void => viewports.change(index, changes);
 
 const appearance = computed<Appearance>((before) => {
+  // An outline tells one figure from the others, so a lone figure needs none.
+  const outlines = !presentation.active && items.value.some(({ id }) => id !== items.value[0].id);
   const next = {
     ...plainAppearance(settings, theme.current),
-    selected: new Set(items.value.flatMap(({ id }) => (workspace.selected.has(id) && !presentation.active ? id : []))),
+    selected: new Set(items.value.flatMap(({ id }) => (outlines && workspace.selected.has(id) ? id : []))),
     presenting: presentation.active,
   };
   const textOf = (look: Appearance): string => JSON.stringify({ ...look, selected: [...look.selected] });
@@ -102,11 +105,11 @@ watch(
   { flush: 'post' },
 );
 watch([viewer, () => index], ([made, place], _, onCleanup) => made && onCleanup(viewports.attach(place, made)));
-useNewItems(drawnView, ({ center, radius }) => {
+useFollowingView(drawnView, ({ center, radius }, lasts) => {
   const camera = { ...viewer.value!.currentCamera(), ...placeToSave(center.slice(0, flat.value ? 2 : 3), radius) };
   viewer.value!.setCamera(camera);
   // A camera that was never saved is fitted when the file is next opened, and so shows the newcomer anyway.
-  if (settings.camera?.reach) listener.moved(camera);
+  if (lasts && settings.camera?.reach) listener.moved(camera);
 });
 watch(items, (next) => viewer.value?.setItems(next));
 watch(appearance, (next) => viewer.value?.setAppearance(next));

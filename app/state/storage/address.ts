@@ -37,7 +37,7 @@ export function sourceInLink(address: string): GraphSource | undefined {
   };
 }
 
-export function asksFor(mode: 'present' | 'embed'): boolean {
+export function asksFor(mode: 'present' | 'embed' | 'edit'): boolean {
   return new URLSearchParams(location.search).has(mode);
 }
 
@@ -45,6 +45,7 @@ export function asksFor(mode: 'present' | 'embed'): boolean {
 export function editorAddress(): string {
   const address = new URL(`./${location.search}${location.hash}`, location.href);
   address.searchParams.delete('embed');
+  if (address.searchParams.has('example')) address.searchParams.set('edit', '');
   return address.href;
 }
 
@@ -76,7 +77,7 @@ export function draftInHistory(): string | undefined {
 export function pointAddressAt(id: string): void {
   if (draftInHistory() === id && !linkedSource() && !asksFor('present')) return;
   const address = new URL(location.href);
-  for (const name of ['example', 'open', 'present'])
+  for (const name of ['example', 'open', 'present', 'edit'])
     if (address.searchParams.has(name)) address.searchParams.delete(name);
   if (graphFragmentOf(address.hash)) address.hash = '';
   history.replaceState({ draft: id }, '', address);

@@ -36,7 +36,7 @@ export async function storeSave(drafts: DraftStore, save: Save): Promise<SaveRes
     const isOwn = stored.stamp?.writer === writer;
     if (!isOwn && !sameStamp(stored.stamp, save.base)) continue;
     const written = sequence > (isOwn ? stored.stamp!.sequence : 0);
-    const draft = written ? { ...save.draft, id } : stored;
+    const draft = written ? { ...save.draft, id, thumbnail: stored.thumbnail } : stored;
     if (written) drafts.put(draft);
     return { draft, written, forked: id !== save.draft.id };
   }

@@ -21,6 +21,7 @@ const draft = v.object({
   fileName: optionalText,
   /** Tells the drafts that began as the same example or link. */
   origin: optionalText,
+  thumbnail: v.fallback(v.optional(v.pipe(v.string(), v.startsWith('data:image/'))), undefined),
 });
 
 const save = v.object({

@@ -6,6 +6,8 @@ import type { IndexedEditor } from '../rete/indexed-editor';
 
 /** An empty canvas starts a little zoomed out, where three columns of nodes fit on a small screen. */
 const ZOOM = { least: 0.05, most: 2, mostToFit: 1.1, empty: 0.9 };
+/** The least zoom at which a card's title is 11 pixels high. */
+const READING_ZOOM = 0.89;
 /** What fitting leaves free, in pixels. The top has the toolbar. */
 const MARGIN = { side: 14, top: 56, bottom: 14 };
 
@@ -25,6 +27,7 @@ export class Canvas {
   fitted = true;
   /** A pointer is working on the canvas, so the view must not move from under it. */
   pressed = false;
+  #readFrom?: string;
 
   constructor(
     readonly container: HTMLElement,
@@ -95,9 +98,32 @@ export class Canvas {
     }
   }
 
+  /** Shows as much of the graph as can be read at once, with this node among it. */
+  fitToRead(id: string): void {
+    const [node, room] = [this.boxOf(id), this.#room()];
+    this.fit();
+    this.#readFrom = id;
+    if (!node || this.transform.value.k >= READING_ZOOM) return;
+    const whole = boundsOf([...this.boxes().values()]);
+    const [width, height] = [room.width / READING_ZOOM, room.height / READING_ZOOM];
+    // A graph is read from its top left corner, so the view stays as near to that as it can.
+    const start = (at: 'x' | 'y', extent: 'width' | 'height', seen: number): number =>
+      whole[extent] < seen
+        ? whole[at] - (seen - whole[extent]) / 2
+        : Math.max(whole[at], node[at] + node[extent] - seen);
+    this.show({ x: start('x', 'width', width), y: start('y', 'height', height), width, height }, READING_ZOOM);
+  }
+
+  /** After a change of size: fits again as it last did, unless the user has moved the view since. */
+  refit(): void {
+    if (!this.fitted) this.survey();
+    else if (this.#readFrom === undefined) this.fit();
+    else this.fitToRead(this.#readFrom);
+  }
+
   /** Shows these nodes, or all. */
   fit(ids?: ReadonlySet<string>): void {
-    this.fitted = !ids;
+    [this.fitted, this.#readFrom] = [!ids, undefined];
     const boxes = [...this.boxes()].flatMap(([id, box]) => (!ids || ids.has(id) ? box : []));
     if (boxes.length) this.show(boundsOf(boxes), ZOOM.mostToFit);
     else this.#look(0, 0, ZOOM.empty);

@@ -61,6 +61,10 @@ export class PlaneViewport implements Viewer {
     this.resizes.observe(element);
   }
 
+  get canvas(): HTMLCanvasElement {
+    return this.element;
+  }
+
   setItems(items: readonly SceneItem[]): void {
     const seen = items.filter(({ loci }) => loci.some((locus) => extentOf(soFar(locus)))).map(({ id }) => id);
     const isHeld = this.appearance.presenting && this.wanted?.target && this.wanted.reach;

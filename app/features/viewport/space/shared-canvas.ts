@@ -44,7 +44,7 @@ export class SharedCanvas {
   private readonly stale = new Set<CanvasClient>();
   private readonly unrefined = new Map<CanvasClient, Job>();
   /** Made for the first viewport of space, since a browser allows few contexts. */
-  private canvas?: HTMLCanvasElement;
+  canvas?: HTMLCanvasElement;
   private renderer?: Renderer;
   /** The picture that the renderer holds, and how far it has come. */
   private held?: { client: CanvasClient; pass: Pass };

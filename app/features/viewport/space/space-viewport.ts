@@ -46,6 +46,10 @@ export class SpaceViewport implements Viewer, CanvasClient {
     sharedCanvas.join(this);
   }
 
+  get canvas(): HTMLCanvasElement | undefined {
+    return this.sharedCanvas.canvas;
+  }
+
   setItems(items: readonly SceneItem[]): void {
     this.items = items;
     this.contentIsStale = true;

@@ -11,7 +11,7 @@ const DOT_WIDTH = 11;
 const HALO_MARGIN = 4.5;
 
 const dotsOf = ({ points }: Drawing, every = 1): Segment[] =>
-  points.flatMap((point, i) => (i % every ? [] : [[point, point]]));
+  points.filter((_, i) => i % every === 0).map((point) => [point, point]);
 
 /** A picture that cannot keep up with the pointer shows about this many of its clouds' points. */
 const DOTS_IN_MOTION = 8000;

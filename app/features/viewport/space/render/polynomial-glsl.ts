@@ -42,25 +42,30 @@ export function alongRay(degree: number): { statements: string[]; coefficients: 
   return { coefficients: substitute('x', upTo(degree).map(inY)), statements };
 }
 
-/** An expression for the gradient of the surface's polynomial at the vec3 named `point`. */
+function hornerInSpace(point: string, degree: number, term: (powers: Powers) => string): string {
+  const inZ = (i: number, j: number): string =>
+    hornerGlsl(
+      upTo(degree - i - j).map((k) => term([i, j, k])),
+      `${point}.z`,
+    );
+  const inY = (i: number): string =>
+    hornerGlsl(
+      upTo(degree - i).map((j) => inZ(i, j)),
+      `${point}.y`,
+    );
+  return hornerGlsl(upTo(degree).map(inY), `${point}.x`);
+}
+
+/** An expression for the surface's polynomial at the vec3 named `point`. */
+export const valueAt = (point: string, degree: number): string =>
+  hornerInSpace(point, degree, (powers) => column(COLUMNS.coefficient(powers, degree)));
+
 export function gradientAt(point: string, degree: number): string {
-  const partial = (axis: number): string => {
-    const term = (powers: Powers): string => {
+  const partial = (axis: number): string =>
+    hornerInSpace(point, degree - 1, (powers) => {
       const raised = powers.map((power, i) => power + Number(i === axis)) as [number, number, number];
       const coefficient = column(COLUMNS.coefficient(raised, degree));
       return raised[axis] === 1 ? coefficient : `${raised[axis]}.0 * ${coefficient}`;
-    };
-    const inZ = (i: number, j: number): string =>
-      hornerGlsl(
-        upTo(degree - 1 - i - j).map((k) => term([i, j, k])),
-        `${point}.z`,
-      );
-    const inY = (i: number): string =>
-      hornerGlsl(
-        upTo(degree - 1 - i).map((j) => inZ(i, j)),
-        `${point}.y`,
-      );
-    return hornerGlsl(upTo(degree - 1).map(inY), `${point}.x`);
-  };
+    });
   return `vec3(${[0, 1, 2].map(partial).join(', ')})`;
 }

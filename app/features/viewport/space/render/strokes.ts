@@ -59,7 +59,7 @@ export class Strokes {
     for (const { lines } of sets) for (const line of lines) count += Math.max(0, line.length - 1);
     const data = this.quads.rewrite(count);
     let at = 0;
-    for (const set of sets) for (const line of set.lines) at = writeLine(data, at, line, set, frame);
+    for (const set of sets) at = writeStrokes(data, at, set, frame);
     for (const mesh of this.meshes) Object.assign(mesh, { geometry: this.quads.geometry, visible: count > 0 });
     this.frame = frame;
   }
@@ -85,36 +85,31 @@ export class Strokes {
 }
 
 /** Gives the place after the last vertex. Each carries its whole segment, because instancing is slow in software WebGL. */
-function writeLine(
-  data: Float32Array,
-  at: number,
-  line: readonly Vector[],
-  pen: StrokeSet,
-  { center, radius }: Ball,
-): number {
+function writeStrokes(data: Float32Array, at: number, pen: StrokeSet, { center, radius }: Ball): number {
   const [[red, green, blue], [x, y, z]] = [pen.color, center];
   const [halfWidth, shape] = [pen.width / 2, Number(SHAPES[pen.shape])];
   let [endX, endY, endZ] = [0, 0, 0];
-  for (let i = 0; i < line.length; i++) {
-    const startX = endX;
-    const startY = endY;
-    const startZ = endZ;
-    endX = (line[i][0] - x) / radius;
-    endY = (line[i][1] - y) / radius;
-    endZ = (line[i][2] - z) / radius;
-    for (let corner = 0; i && corner < 4; corner++) {
-      data[at++] = startX;
-      data[at++] = startY;
-      data[at++] = startZ;
-      data[at++] = endX;
-      data[at++] = endY;
-      data[at++] = endZ;
-      data[at++] = red;
-      data[at++] = green;
-      data[at++] = blue;
-      data[at++] = halfWidth;
-      data[at++] = shape;
+  for (const line of pen.lines)
+    for (let i = 0; i < line.length; i++) {
+      const startX = endX;
+      const startY = endY;
+      const startZ = endZ;
+      endX = (line[i][0] - x) / radius;
+      endY = (line[i][1] - y) / radius;
+      endZ = (line[i][2] - z) / radius;
+      for (let corner = 0; i && corner < 4; corner++) {
+        data[at++] = startX;
+        data[at++] = startY;
+        data[at++] = startZ;
+        data[at++] = endX;
+        data[at++] = endY;
+        data[at++] = endZ;
+        data[at++] = red;
+        data[at++] = green;
+        data[at++] = blue;
+        data[at++] = halfWidth;
+        data[at++] = shape;
+      }
     }
-  }
   return at;
 }

@@ -13,6 +13,7 @@ import { isHighlighted } from '../../../../state/scene-item';
 import { channelsOf } from '../../shared/palette';
 import { MAX_DRAWN_DEGREE, MAX_SURFACES } from '../../shared/scene-content';
 import { SAMPLE_OFFSETS } from './frame-pacing';
+import { occlusionUniforms } from './occlusion';
 import type { Picture, Raster } from './picture';
 import { screenMesh, shaderMaterial } from './shader-mesh';
 import { surfaceShader } from './surface-shader';
@@ -75,7 +76,7 @@ export class SurfacePass {
 
   /** Sample 0 replaces the image, and each later one joins the running mean. */
   chooseSample(sample: number): void {
-    this.setUniforms({ sampleOffset: SAMPLE_OFFSETS[sample] });
+    this.setUniforms({ sampleOffset: SAMPLE_OFFSETS[sample], ...occlusionUniforms(sample) });
     this.mesh.material.blendAlpha = 1 / (sample + 1);
   }
 

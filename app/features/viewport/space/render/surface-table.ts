@@ -1,3 +1,4 @@
+import type { SurfaceFigure } from '../../../../../engine/geometry/figures/figure';
 import { scale, subtract } from '../../../../../engine/numeric/vector';
 import type { Powers } from '../../../../../engine/polynomial/monomials';
 import type { View } from '../../shared/camera';
@@ -29,6 +30,21 @@ export const COLUMNS = {
 
 export const texelsFor = (degree: number): number => Math.ceil((COLUMNS.coefficient([degree, 0, 0], degree) + 1) / 4);
 
+/** The mean of a power of x on a sphere, but for a factor that all monomials of one degree share. */
+const meanPower = (power: number): number => (power % 2 ? 0 : power ? (power - 1) * meanPower(power - 2) : 1);
+
+/** The sign that a polynomial mostly has far away, which is a closed surface's outside. No motion changes it. */
+function signOutside({ terms, degree }: SurfaceFigure): number {
+  let [mean, size] = [0, 0];
+  for (const { powers, coefficient } of terms) {
+    if (powers[0] + powers[1] + powers[2] < degree) continue;
+    mean += coefficient * meanPower(powers[0]) * meanPower(powers[1]) * meanPower(powers[2]);
+    size += Math.abs(coefficient);
+  }
+  // Where neither side is the larger, as for a saddle, rounding must not choose.
+  return mean < -1e-6 * size ? -1 : 1;
+}
+
 /** Everything is made relative to the surface's own ball here, in float64, before float32 can lose it. */
 export function writeRow(
   row: Float32Array,
@@ -46,9 +62,10 @@ export function writeRow(
   ]);
   row[COLUMNS.clipped] = Number(figure.clipped);
   row[COLUMNS.selected] = Number(selected);
+  const sign = signOutside(figure);
   for (const { powers, coefficient } of figure.terms) {
     const magnitude = COLUMNS.magnitude(powers[0] + powers[1] + powers[2]);
     row[magnitude] = Math.max(row[magnitude], Math.abs(coefficient));
-    row[COLUMNS.coefficient(powers, figure.degree)] = coefficient;
+    row[COLUMNS.coefficient(powers, figure.degree)] = sign * coefficient;
   }
 }

@@ -34,16 +34,25 @@ vec3 normalFrom(vec3 gradient) {
   return dot(gradient, gradient) > 0.5 ? normalize(gradient) : ray;
 }
 
-// In the unit ball: how far along the surface its normal is taken again, to tell how it bends.
-const float BESIDE = 0.004;
+// Only a surface that hides what is behind it has two colours and shaded hollows. In a clear one they would be a muddle.
+float solidity(vec4 paint) {
+  return smoothstep(0.75, 0.95, paint.a);
+}
 
-// `point` is in the surface's unit ball, whose radius is `radius` in view units. `bend` is the surface's
-// curvature in the direction of the ray. `curved`, `clipped` and `selected` are 0 or 1.
+// The opposite hue, a little paler.
+vec3 innerColor(vec3 color) {
+  return mix(max(max(color.r, color.g), color.b) + min(min(color.r, color.g), color.b) - color, vec3(1.0, 0.95, 0.8), 0.3);
+}
+
+// `point` and `toSilhouette` are in the surface's unit ball, whose radius is `radius` in view units. `normal` points
+// outward. `curved`, `clipped` and `selected` are 0 or 1.
 void addHit(
-  float away, vec3 point, vec3 normal, float bend, float radius, vec4 paint, float curved, float clipped, float selected
+  float away, vec3 point, vec3 normal, float toSilhouette, float openness, float radius, vec4 paint,
+  float curved, float clipped, float selected
 ) {
-  normal *= dot(normal, ray) > 0.0 ? -1.0 : 1.0;
-  float facing = max(-dot(normal, ray), 0.08);
+  float isInside = float(dot(normal, ray) > 0.0);
+  normal *= 1.0 - 2.0 * isInside;
+float facing = max(-dot(normal, ray), 0.08);
   float pixel = shrinkage(away) * pixelAngle;
 
   // A stroke that lies on this surface is moved in front of it, by as much as the slope demands.
@@ -53,8 +62,10 @@ void addHit(
   // Like glass, a curved surface is denser where it is seen edge on. That draws its silhouette.
   float grazing = curved * (1.0 - facing) * (1.0 - facing);
   grazing *= grazing;
-  vec3 color = mix(lit(paint.rgb, normal, curved), paint.rgb, 0.6 * (1.0 - curved));
-  vec3 edge = mix(paint.rgb, outline, 0.3);
+  vec3 own = mix(paint.rgb, innerColor(paint.rgb), isInside * curved * solidity(paint));
+  vec3 color = mix(lit(own, normal, curved), own, 0.6 * (1.0 - curved));
+  color *= mix(vec3(1.0), 0.3 * own, solidity(paint) * clamp(1.0 - openness, 0.0, 1.0));
+  vec3 edge = mix(own, outline, 0.3);
   color = mix(color, edge, 0.7 * grazing);
   float alpha = mix(paint.a, min(1.0, 3.0 * paint.a), grazing);
 
@@ -69,11 +80,8 @@ void addHit(
 
   // A selected surface is drawn round with a pen, along its silhouette and its rim.
   if (selected > 0.0) {
-    // How far aside the ray would have to move to touch the surface, if that were a parabola.
-    float slope = dot(normal, ray);
-    float toSilhouette = min(1.0, slope * slope / max(2.0 * abs(bend), 1e-6));
-    float toOutline = min(clipped > 0.0 ? toRim : FAR, curved > 0.0 && facing < 0.8 ? toSilhouette * radius / pixel : FAR);
-    layer = mix(layer, vec4(mix(paint.rgb, outline, 0.65), 1.0), clamp(SELECTED_WIDTH + 0.5 - toOutline, 0.0, 1.0));
+        float toOutline = min(clipped > 0.0 ? toRim : FAR, min(toSilhouette, 1.0) * radius / pixel);
+layer = mix(layer, vec4(mix(paint.rgb, outline, 0.65), 1.0), clamp(SELECTED_WIDTH + 0.5 - toOutline, 0.0, 1.0));
   }
   addLayer(away, layer);
 }
