@@ -10,13 +10,13 @@ const within = (parent, ...folders) => folders.map((folder) => posix.join(parent
 /** Every source folder, from the top down. A file imports from its own folder or a later one, so there is no circle. */
 const FOLDERS = [
   ...within('app', '.', 'shell/player', 'shell', 'cli'),
-  ...within('app/features', 'classroom', 'drafts', 'gallery', 'inspector'),
+  ...within('app/features', 'classroom', 'drafts', 'gallery', 'help', 'inspector'),
   ...within('app/features/share', '.', 'offline'),
   ...within('app/features/editor', '.', 'search', 'cards', 'tables', 'gestures', 'canvas', 'rete'),
   ...within('app/features/export', '.', 'pictures', 'shared'),
   ...within('app/features/viewport', '.', 'handles', 'plane', 'space', 'space/render', 'shared'),
   ...within('app/state', '.', 'storage', 'graph'),
-  ...within('app/ui', 'search', 'fields', 'text', '.'),
+  ...within('app/ui', 'search', 'fields', 'text', 'glossary', '.'),
   'app/build',
   ...within('nodes', 'library', 'edits/export', 'edits/handles', 'edits', 'runtime', 'runtime/budget'),
   ...within('nodes', 'format', 'families', 'define'),

@@ -4,6 +4,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { markdownHeadings } from './app/build/glossary-plugin.ts';
+import { BUILD_TARGET } from './app/build/oldest-browsers.ts';
 import { KEEP_CONSTANTS } from './app/build/output-options.ts';
 import { playerTemplate } from './app/build/player-plugin.ts';
 import { slimThree } from './app/build/slim-three-plugin.ts';
@@ -65,6 +67,7 @@ const sourcePlugins = (): Plugin[] => [
   slimThree(),
   withoutUnusedMethods(),
   bareShaders(),
+  markdownHeadings(),
 ];
 
 export default defineConfig({
@@ -74,6 +77,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/app',
     emptyOutDir: true,
+    target: BUILD_TARGET,
     license: { fileName: 'third-party-licenses.md' },
     chunkSizeWarningLimit: 1400,
     // What the first page needs is one file, which compresses better than the forty that it shares with the dialogs.

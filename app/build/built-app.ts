@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 /** Both this file and its build in dist/lib are two folders below the package's root. */
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const SOURCES = ['app', 'nodes', 'engine', 'examples'];
+const SOURCES = ['app', 'nodes', 'engine', 'examples', 'docs'];
 
 /** The folder of the built editor. In a checkout, it is rebuilt first if any source is newer. */
 export async function builtApp(): Promise<string> {

@@ -2,7 +2,8 @@ import { chromium } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { aptInstall, onPath, runShowing } from './system-programs';
 
 /** The headless shell has no window around its pages, and opens each in half the time. */
 const COMMANDS = [
@@ -13,14 +14,6 @@ const COMMANDS = [
   'chrome',
   'chromium-browser',
 ];
-
-function onPath(command: string): string[] {
-  const file = process.platform === 'win32' ? `${command}.exe` : command;
-  return (process.env.PATH ?? '')
-    .split(delimiter)
-    .filter(Boolean)
-    .map((folder) => join(folder, file));
-}
 
 function usualPlaces(): string[] {
   const windowsFolders = [process.env.PROGRAMFILES, process.env['PROGRAMFILES(X86)'], process.env.LOCALAPPDATA];
@@ -41,25 +34,12 @@ function findBrowser(): string | undefined {
   return [...COMMANDS.flatMap(onPath), ...usualPlaces(), chromium.executablePath()].find(works);
 }
 
-function run(command: string, ...args: string[]): boolean {
-  console.error(`> ${[command, ...args].join(' ')}`);
-  // Progress goes to stderr, because a reporter may own stdout.
-  return spawnSync(command, args, { stdio: ['inherit', 2, 2] }).status === 0;
-}
-
 function installWithApt(): void {
-  if (!onPath('apt-get').some(existsSync)) return;
-  const apt = (...args: string[]): boolean =>
-    run(process.getuid?.() === 0 ? 'env' : 'sudo', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', ...args);
-  // One unreachable source fails the update, though the others may still have the package.
-  apt('update');
-  const install = (browser: string): boolean =>
-    apt('install', '--yes', '--no-install-recommends', browser, 'fonts-liberation');
-  if (!install('chromium-headless-shell')) install('chromium');
+  if (!aptInstall('chromium-headless-shell', 'fonts-liberation')) aptInstall('chromium', 'fonts-liberation');
 }
 
 function installWithPlaywright(): void {
-  run(process.execPath, createRequire(import.meta.url).resolve('@playwright/test/cli'), 'install', 'chromium');
+  runShowing(process.execPath, createRequire(import.meta.url).resolve('@playwright/test/cli'), 'install', 'chromium');
 }
 
 /** The path of a Chrome or Chromium, which is installed first if there is none. Throws if that fails. */

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { build, type Plugin, type PluginOption, type Rolldown } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { PLAYER_FILE } from './built-files.ts';
+import { BUILD_TARGET } from './oldest-browsers.ts';
 
 const CHARSET = '<meta charset="utf-8" />';
 
@@ -32,6 +33,7 @@ async function buildPlayer(root: string, plugins: PluginOption[]): Promise<strin
     resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
     build: {
       write: false,
+      target: BUILD_TARGET,
       modulePreload: false,
       reportCompressedSize: false,
       rolldownOptions: { input: join(root, 'shell', 'player', 'index.html') },

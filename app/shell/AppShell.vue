@@ -12,6 +12,7 @@ import { usePins } from '../state/pins';
 import { preference } from '../state/preferences';
 import { usePresentation } from '../state/presentation';
 import { useWorkspace } from '../state/workspace';
+import TermWatcher from '../ui/text/TermWatcher.vue';
 import NoticeToast from './NoticeToast.vue';
 import { paneSizes, widthToCompare } from './pane-sizes';
 import TopBar from './TopBar.vue';
@@ -60,6 +61,7 @@ watch([stacked, graphSize, inspectorWidth, () => presentation.active], describeD
 </script>
 
 <template>
+  <TermWatcher />
   <PresentationView v-if="presentation.active" :key="workspace.generation" />
   <div v-else class="shell">
     <TopBar v-model:stacked="stacked" v-model:authoring="authoring" />

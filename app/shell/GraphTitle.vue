@@ -27,6 +27,7 @@ function commit(): void {
     <input
       class="field"
       aria-label="Graph title"
+      :size="((typing ?? title) || UNTITLED).length"
       :placeholder="UNTITLED"
       :value="typing ?? title"
       :data-typing="typing"
@@ -53,12 +54,12 @@ function commit(): void {
 
 input.field {
   width: auto;
+  min-width: 0;
   height: var(--control);
   padding: 0 var(--space-2);
   background: none;
   font-size: var(--text-md);
   font-weight: 600;
   text-overflow: ellipsis;
-  field-sizing: content;
 }
 </style>

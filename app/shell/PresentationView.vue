@@ -59,7 +59,7 @@ offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: ()
       <div v-if="showsGraph" class="graph"><GraphPane /></div>
       <div class="picture-pane large"><ScenePane /></div>
       <StepPanel v-show="!showsGraph" v-slot="{ value, title }" class="large"
-        ><ValueView :value="value" :name="title"
+        ><ValueView :value="value" :name="title" :only="step.inspect"
       /></StepPanel>
       <StepBar class="large" :step="step" :index="presentation.index" :count="count" @go="go" />
     </main>

@@ -15,6 +15,7 @@ import FileButtons from './FileButtons.vue';
 import GraphTitle from './GraphTitle.vue';
 import { useShortcuts } from './shortcuts';
 
+const HelpDialog = defineAsyncComponent(() => import('../features/help/HelpDialog.vue'));
 const ShortcutsDialog = defineAsyncComponent(() => import('./ShortcutsDialog.vue'));
 
 const stacked = defineModel<boolean>('stacked', { required: true });
@@ -23,7 +24,7 @@ const workspace = useWorkspace();
 const theme = useTheme();
 const stacking = computed(() => `Put the graph ${stacked.value ? 'beside' : 'above'} the picture`);
 const theming = computed(() => `Use the ${theme.other} theme`);
-const shown = ref<'commands' | 'shortcuts'>();
+const shown = ref<'commands' | 'shortcuts' | 'help'>();
 
 useShortcuts();
 offerCommands(() => [
@@ -50,6 +51,7 @@ offerCommands(() => [
     enabled: () => shown.value === 'shortcuts' || !document.querySelector('.modal'),
     run: () => (shown.value = 'commands'),
   },
+  { section: 'Window', title: 'Help: tutorial, primer and glossary', keys: ['F1'], run: () => (shown.value = 'help') },
   { section: 'Window', title: 'List the shortcuts', keys: ['?'], run: () => (shown.value = 'shortcuts') },
   { section: 'Window', title: stacking.value, run: () => (stacked.value = !stacked.value) },
   { section: 'Window', title: theming.value, run: theme.toggle },
@@ -92,15 +94,9 @@ offerCommands(() => [
     <IconButton class="spare" :icon="stacked ? Columns2 : Rows2" :label="stacking" @click="stacked = !stacked" />
     <IconButton class="spare" :icon="theme.other === 'dark' ? Moon : Sun" :label="theming" @click="theme.toggle()" />
     <IconButton :icon="Command" label="Commands" keys="Ctrl+K" aria-haspopup="dialog" @click="shown = 'commands'" />
-    <IconButton
-      class="spare"
-      :icon="CircleHelp"
-      label="Shortcuts"
-      keys="?"
-      aria-haspopup="dialog"
-      @click="shown = 'shortcuts'"
-    />
+    <IconButton :icon="CircleHelp" label="Help" keys="F1" aria-haspopup="dialog" @click="shown = 'help'" />
     <CommandPalette v-if="shown === 'commands'" @close="shown = undefined" />
+    <HelpDialog v-if="shown === 'help'" @close="shown = undefined" @shortcuts="shown = 'shortcuts'" />
     <ShortcutsDialog v-if="shown === 'shortcuts'" @close="shown = undefined" />
   </header>
 </template>
@@ -192,7 +188,8 @@ hr {
   }
 
   hr,
-  .spare {
+  .spare,
+  .top-bar :deep([aria-label='Lesson']) {
     display: none;
   }
 

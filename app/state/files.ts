@@ -186,7 +186,8 @@ export const useFiles = defineStore('files', () => {
       failure ??= notices.current;
     }
     if (failure) notices.show(failure);
-    else if (presents || (isExample && hasLesson())) usePresentation().begin();
+    else if (presents) usePresentation().begin();
+    else if (isExample && hasLesson()) usePresentation().beginInWindow();
     autosave.install();
     addEventListener('hashchange', (event) => void followLink(event));
   }

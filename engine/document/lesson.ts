@@ -5,6 +5,9 @@ import { camera, MAX_VIEWPORTS, type CameraSettings } from './viewports';
 
 export const MAX_STEPS = 1000;
 
+export const INSPECTED_PARTS = ['equation', 'measures', 'coefficients', 'blades'] as const;
+export type InspectedPart = (typeof INSPECTED_PARTS)[number];
+
 /** A state of the graph to be shown, with what is said about it. Ids that the graph lacks are passed over. */
 export interface Step {
   readonly title?: string;
@@ -19,6 +22,8 @@ export interface Step {
   /** One for each viewport. If absent, those of the step before. */
   readonly cameras?: readonly CameraSettings[];
   readonly highlight?: readonly string[];
+  /** The one part of their inspectors that is shown. If absent, all. */
+  readonly inspect?: InspectedPart;
   /** The sliders that start to play. */
   readonly play?: readonly string[];
 }

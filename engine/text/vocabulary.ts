@@ -1,3 +1,11 @@
+/** The cosine of 90° is 0, though that angle is rounded on its way to radians. */
+const zeroedAt =
+  (wave: (angle: number) => number) =>
+  (angle: number): number =>
+    Math.abs(wave(angle)) < 2 * Number.EPSILON * Math.min(Math.abs(angle), 1e3) ? 0 : wave(angle);
+const [sin, cos] = [Math.sin, Math.cos].map(zeroedAt);
+const tan = (angle: number): number => (sin(angle) && cos(angle) ? Math.tan(angle) : sin(angle) / cos(angle));
+
 export const FUNCTIONS: Readonly<Record<string, (value: number) => number>> = {
   sqrt: Math.sqrt,
   cbrt: Math.cbrt,
@@ -12,12 +20,12 @@ export const FUNCTIONS: Readonly<Record<string, (value: number) => number>> = {
   sinh: Math.sinh,
   cosh: Math.cosh,
   tanh: Math.tanh,
-  sin: Math.sin,
-  cos: Math.cos,
-  tan: Math.tan,
-  sec: (angle) => 1 / Math.cos(angle),
-  csc: (angle) => 1 / Math.sin(angle),
-  cot: (angle) => 1 / Math.tan(angle),
+  sin,
+  cos,
+  tan,
+  sec: (angle) => 1 / cos(angle),
+  csc: (angle) => 1 / sin(angle),
+  cot: (angle) => 1 / tan(angle),
 };
 
 /** Other systems' names for those, in lower case. */

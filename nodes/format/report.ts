@@ -15,8 +15,8 @@ import type { NamedBlade } from '../../engine/models/shared/named-blades';
 import { norm, resized } from '../../engine/numeric/vector';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import type { Fact } from '../define/definition';
-import { bladeTex, equationTex, matrixTex } from './tex';
-import { tidyEquation } from './tidy-equation';
+import { bladeTex, matrixTex } from './tex';
+import { tidyEquationTex } from './tidy-equation';
 
 export interface MeasureRow extends Fact {
   /** Present where a node can give it. */
@@ -114,8 +114,8 @@ function entityReport(entity: Entity): Report {
         : whyUnlisted(entity),
     shape: shapeName(shape.kind),
     form: entity instanceof Meet ? undefined : entity.form,
-    note: doubtAbout(entity) ?? (remark && `It ${remark}.`),
-    equations: implicitEquations(entity).map((terms) => equationTex(tidyEquation(terms), dimension)),
+    note: doubtAbout(entity) ?? (remark && !scalarValue(entity).length ? `It ${remark}.` : undefined),
+    equations: implicitEquations(entity).map((terms) => tidyEquationTex(terms, dimension)),
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),
     measures: measuresIn(dimension, [...scalarValue(entity), ...shape.measures]).map((measure) => ({

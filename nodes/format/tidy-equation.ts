@@ -1,5 +1,6 @@
 import { termDegree } from '../../engine/models/shared/terms';
 import type { RadialTerm } from '../../engine/polynomial/radial-terms';
+import { equationTex } from './tex';
 
 /** More digits than are shown, and fewer than rounding spoils. */
 const DIGITS = 10;
@@ -19,4 +20,16 @@ export function tidyEquation(terms: readonly RadialTerm[]): readonly RadialTerm[
   const areWhole = sizes.every((size) => Number.isInteger(size) && size < LARGEST_WHOLE);
   const divisor = areWhole ? sizes.reduce(commonFactor) : Math.abs(present[0].coefficient);
   return terms.map((term) => ({ ...term, coefficient: term.coefficient / divisor }));
+}
+
+/** It does not start with a minus sign. */
+export function tidyEquationTex(terms: readonly RadialTerm[], dimension: number): string {
+  const tidy = tidyEquation(terms);
+  const tex = equationTex(tidy, dimension);
+  return tex.startsWith('-')
+    ? equationTex(
+        tidy.map((term) => ({ ...term, coefficient: -term.coefficient })),
+        dimension,
+      )
+    : tex;
 }

@@ -1,7 +1,8 @@
 import { expect, type Page } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { exampleText, sliderIn } from '../bench/browser/examples';
 import { EXAMPLE_NAMES, readExample } from '../examples/example-files';
-import { EditorPage, faultsOf, test } from './editor-page';
+import { EditorPage, faultsOf, nextFrame, test } from './editor-page';
 import { FLAT_START } from './graph-nodes';
 import { limitDrawing } from './setup/drawing';
 import { CANVASES_ONLY, viewportOf } from './setup/photograph';
@@ -37,8 +38,8 @@ async function huesInPicture(page: Page): Promise<number[]> {
 const inOnePage = test.extend<object, { lecture: { editor: EditorPage; faults: string[] } }>({
   lecture: [
     async ({ browser }, use, { project }) => {
-      const { baseURL, viewport, serviceWorkers } = project.use;
-      const context = await browser.newContext({ baseURL, viewport, serviceWorkers });
+      const { baseURL, serviceWorkers } = project.use;
+      const context = await browser.newContext({ baseURL, viewport: { width: 1366, height: 768 }, serviceWorkers });
       await limitDrawing(context, 'one sample');
       const editor = new EditorPage(await context.newPage());
       const faults = faultsOf(editor.page, baseURL!);
@@ -55,11 +56,12 @@ for (const name of EXAMPLE_NAMES) {
     `the example ${name} opens from the gallery with no error, and has its picture`,
     async ({ lecture: { editor, faults } }) => {
       const { page } = editor;
-      const { title, model, nodes } = readExample(name);
+      const { title, model, nodes, lesson } = readExample(name);
       // From an empty graph, so that no pixel can be left over from the first one.
       await editor.button('New').click();
       await editor.button('Examples').click();
       await page.locator(`[data-example="${name}"]`).click();
+      if (lesson) await editor.button('Stop presenting').click();
       await expect(page.getByLabel('Graph title')).toHaveValue(title!);
       const cards = nodes.filter(({ type, group }) => group === undefined && !type.startsWith('note.'));
       await expect(page.getByTestId('node-result')).toHaveCount(cards.length);
@@ -68,6 +70,14 @@ for (const name of EXAMPLE_NAMES) {
       await expect(page.locator('.katex-error')).toHaveCount(0);
       await expect(editor.notice).toHaveCount(0);
       await expect(page.locator('body')).not.toContainText('NaN');
+
+      await nextFrame(page);
+      const titleSize = (text: HTMLElement) =>
+        (parseFloat(getComputedStyle(text).fontSize) * text.getBoundingClientRect().height) /
+        parseFloat(getComputedStyle(text).height);
+      expect(await page.locator('[data-node] .name').first().evaluate(titleSize)).toBeGreaterThanOrEqual(11);
+      const slider = sliderIn(exampleText(name));
+      if (slider) await expect(editor.node(slider).getByRole('slider')).toBeInViewport({ ratio: 0.99 });
 
       const view = new RegExp(`^${model.endsWith('2d') ? 2 : 3}D view of`);
       await expect(viewportOf(page).first()).toHaveAttribute('aria-label', view);

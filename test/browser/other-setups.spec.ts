@@ -101,3 +101,19 @@ test('nodes of one family share a colour that other families lack', async ({ edi
   expect(disc).toBe(edge);
   expect(new Set([size, disc, meet]).size).toBe(3);
 });
+
+test('strokes take their flat values from the first vertex, where the browser can choose', async ({ editor, page }) => {
+  await page.evaluate(() => {
+    const { prototype } = WebGL2RenderingContext;
+    const { getExtension } = prototype;
+    const extension = {
+      FIRST_VERTEX_CONVENTION_WEBGL: 0x8e4d,
+      provokingVertexWEBGL: (chosen) => (window.convention = chosen),
+    };
+    prototype.getExtension = function (name) {
+      return name === 'WEBGL_provoking_vertex' ? extension : getExtension.call(this, name);
+    };
+  });
+  await editor.openNodes(SMALL_GRAPH, 'dcga-3d');
+  await expect.poll(() => page.evaluate(() => window.convention)).toBe(0x8e4d);
+});

@@ -63,7 +63,7 @@ function played(page: Page, file: Buffer, times: number[]): Promise<{ duration: 
           video.addEventListener(type, resolve, { once: true });
           video.onerror = () => reject(new Error(video.error!.message));
         });
-      video.src = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: 'video/webm' }));
+      video.src = URL.createObjectURL(new Blob([new Uint8Array(bytes)]));
       await next('loadeddata');
       const { videoWidth: width, videoHeight: height, duration } = video;
       const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!;
@@ -172,6 +172,38 @@ test('a video takes a slider from end to end or there and back, and leaves the g
   await page.keyboard.press('Escape');
   await expect(editor.button('Undo')).toBeDisabled();
   expect(await editor.save()).toEqual(before);
+});
+
+test('a video says what it is in its first bytes, as WebM and as MP4', async ({ editor, page }) => {
+  await open(editor, 'cga-2d', ROUND);
+  const panel = await openPanel(editor, 'Video');
+  await page.evaluate(() => {
+    const { canPlayType } = HTMLMediaElement.prototype;
+    const { isConfigSupported } = VideoEncoder;
+    // WebKitGTK crashes if these come the other way round.
+    HTMLMediaElement.prototype.canPlayType = function (type) {
+      VideoEncoder.isConfigSupported = isConfigSupported;
+      return canPlayType.call(this, type);
+    };
+    VideoEncoder.isConfigSupported = () => Promise.reject(new Error('Asked too early'));
+  });
+  await panel.getByLabel('Seconds').fill('1');
+  // This is how `file` knows one: the document's type, with a size of one byte.
+  expect((await saved(panel, 96, 96)).subarray(0, 64).toString('latin1')).toContain('\x42\x82\x84webm');
+
+  await panel.getByLabel('Format').selectOption('MP4');
+  const hasCodec = await page.evaluate(
+    async () => (await VideoEncoder.isConfigSupported({ codec: 'avc1.420033', width: 96, height: 96 })).supported,
+  );
+  if (!hasCodec) {
+    await editor.button('Export MP4').click();
+    return expect(panel.getByRole('alert')).toHaveText(/cannot encode MP4.*Try WebM/);
+  }
+  const file = await saved(panel, 161, 120);
+  expect(file.toString('latin1')).toMatch(/^.{4}ftyp[^]*avc1/s);
+  const { frames, duration } = await played(page, file, [0.01, 0.99]);
+  expect([frames[0].width, duration]).toEqual([160, 1]);
+  expect(spanOf(frames[1])).toBeGreaterThan(2 * spanOf(frames[0]));
 });
 
 test('a video turns the camera once round', async ({ editor, page }) => {

@@ -68,7 +68,7 @@ test('a lesson is captured, edited, reordered, saved and played, and leaves the 
 
 test('a step glides, unless motion is unwanted', async ({ editor, page }) => {
   await page.clock.install();
-  await editor.visit('?example=lesson-2-extraction');
+  await editor.visit('?example=lesson-2-extraction&edit');
   await editor.button('Present').click();
   const value = page.locator('[data-slider=x] .value');
   await expect(value).toHaveText('3');
@@ -147,7 +147,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
         .toEqual([]);
     };
     await page.emulateMedia({ colorScheme });
-    await editor.visit('?example=lesson-7-plane-curves');
+    await editor.visit('?example=lesson-7-plane-curves&edit');
     await expect(editor.inspector.locator('.katex').first()).toBeVisible();
     await expectClean();
     await editor.button('Lesson').click();

@@ -147,7 +147,7 @@ test.describe('with service workers', () => {
     await page.goto(site.url + FLAT_START.query);
     await keptOffline(page);
     site.stop();
-    await page.goto(`${site.url}?example=lesson-7-plane-curves`);
+    await page.goto(`${site.url}?example=lesson-7-plane-curves&edit`);
     await expect(editor.nodes.first()).toBeVisible();
   });
 
@@ -165,7 +165,7 @@ test.describe('with service workers', () => {
     await page.goto(site.url + fragment(graph('Before')));
     await keptOffline(page);
     site.stop();
-    await page.goto(`${site.url}?example=lesson-7-plane-curves`);
+    await page.goto(`${site.url}?example=lesson-7-plane-curves&edit`);
     await retitle(page, MARKUP);
     await page.reload();
     await expect(titleOf(page)).toHaveValue(MARKUP);

@@ -2,6 +2,7 @@
 import { computed, ref, watchEffect } from 'vue';
 import { offerCommands } from '../../state/commands';
 import { preference } from '../../state/preferences';
+import { GlossedText } from '../../ui/glossary/glossed-text';
 
 /** Each stop outlines what its selector finds. The page stays in use throughout. */
 const STOPS = [
@@ -29,7 +30,7 @@ const STOPS = [
   {
     at: '[aria-label=Examples]',
     title: 'Learn',
-    text: 'Open one of the lessons among the examples, and press Present.',
+    text: 'Open one of the lessons among the examples. Help, at the top right, has a tutorial and a primer.',
   },
 ];
 
@@ -53,7 +54,7 @@ offerCommands(() => [
   <section v-if="stop" class="tour" aria-label="Tour">
     <div aria-live="polite">
       <h2>{{ stop.title }}</h2>
-      <p>{{ stop.text }}</p>
+      <p><GlossedText :text="stop.text" /></p>
     </div>
     <div class="actions">
       <button class="button primary" @click="isLast ? (taken = 'done') : index++">

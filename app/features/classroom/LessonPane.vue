@@ -1,13 +1,20 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp, Camera, Eye, Play, Trash, X } from '@lucide/vue';
 import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { INSPECTED_PARTS } from '../../../engine/document/lesson';
 import { nameOf } from '../../../nodes/edits/names';
 import { isSlider } from '../../../nodes/edits/sliders';
 import { usePresentation } from '../../state/presentation';
 import { useWorkspace } from '../../state/workspace';
+import ChoiceField from '../../ui/fields/ChoiceField.vue';
 import IconButton from '../../ui/IconButton.vue';
 import MarkdownText from '../../ui/text/MarkdownText.vue';
 import { useAuthoring } from './authoring';
+
+const PARTS = [
+  { value: '', text: 'Show the whole inspector' },
+  ...INSPECTED_PARTS.map((part) => ({ value: part, text: `Show only the ${part}` })),
+];
 
 const emit = defineEmits<{ close: [] }>();
 const { open } = useWorkspace();
@@ -72,12 +79,19 @@ function shift(index: number, by: number): void {
           <textarea
             class="field"
             aria-label="Caption"
+            rows="4"
             placeholder="Caption: **Markdown**, and $\TeX$"
             :value="step.caption"
             @focus="beginTyping(i)"
             @input="write(i, 'caption', $event)"
           />
           <MarkdownText v-if="typing === i && step.caption" class="preview" :source="step.caption" />
+          <ChoiceField
+            label="What the inspectors show"
+            :value="step.inspect ?? ''"
+            :choices="PARTS"
+            @set="change(i, { inspect: INSPECTED_PARTS.find((part) => part === $event) })"
+          />
           <div class="line">
             <IconButton :icon="Eye" label="Show this step in the editor" @click="restore(i)" />
             <IconButton :icon="Camera" label="Capture this step again" @click="recapture(i)" />
@@ -171,10 +185,8 @@ input.field {
 textarea.field {
   height: auto;
   min-height: 44px;
-  max-height: 84px;
   padding: var(--space-1);
-  resize: none;
-  field-sizing: content;
+  resize: vertical;
 }
 
 .preview {

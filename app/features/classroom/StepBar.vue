@@ -12,7 +12,7 @@ const emit = defineEmits<{ go: [index: number] }>();
   <section class="bar" aria-label="Step" :style="{ '--done': (index + 1) / count }">
     <div class="words" aria-live="polite" tabindex="0" data-testid="caption">
       <h2 v-if="step.title">{{ step.title }}</h2>
-      <MarkdownText v-if="step.caption" :source="step.caption" />
+      <MarkdownText v-if="step.caption" :source="step.caption" glossed />
     </div>
     <nav v-if="count > 1" aria-label="Steps">
       <IconButton

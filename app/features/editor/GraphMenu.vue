@@ -44,6 +44,7 @@ async function close(command?: Command): Promise<void> {
       <DropdownMenuContent
         class="popover graph-menu"
         aria-label="Actions"
+        tabindex="0"
         align="start"
         :reference="reference"
         :side-offset="4"

@@ -8,6 +8,7 @@ import { setFileModel } from '../../state/graph/remodel';
 import { useNodeRequests, type NodeAdder } from '../../state/node-requests';
 import { useWorkspace } from '../../state/workspace';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
+import { GlossedText } from '../../ui/glossary/glossed-text';
 import { adderFor } from './canvas/adding';
 import { listenToClipboard } from './canvas/clipboard';
 import { GRAPH_VIEW, GraphView } from './canvas/graph-view';
@@ -131,7 +132,7 @@ watch(
       </div>
     </div>
     <p v-if="open.settings.description && !open.path.length" class="description" tabindex="0">
-      {{ open.settings.description }}
+      <GlossedText :text="open.settings.description" />
     </p>
   </section>
 </template>

@@ -72,6 +72,5 @@ nav {
   padding: 0 var(--space-2);
   background: var(--surface-2);
   font-weight: 600;
-  field-sizing: content;
 }
 </style>

@@ -9,7 +9,7 @@ import CopyButtons from './CopyButtons.vue';
 /** A longer list gets a filter, and is not rebuilt at every step of a drag. */
 const MANY = 200;
 
-const { report, basis } = defineProps<{ report: Report; basis: 'null' | 'diagonal'; name: string }>();
+const { report, basis } = defineProps<{ report: Report; basis: 'null' | 'diagonal'; name: string; isBare?: boolean }>();
 const filter = ref('');
 const resting = debounceIfCostly(
   () => report,
@@ -28,7 +28,11 @@ const matches = computed(() => {
 </script>
 
 <template>
-  <CopyButtons v-if="!isUnlisted" subject="blades" :write="(format) => bladesAs(format, report.blades(basis), name)" />
+  <CopyButtons
+    v-if="!isUnlisted && !isBare"
+    subject="blades"
+    :write="(format) => bladesAs(format, report.blades(basis), name)"
+  />
   <input
     v-if="blades.length > MANY || filter"
     v-model="filter"
@@ -44,7 +48,7 @@ const matches = computed(() => {
     :coefficients="blades"
     :only="matches"
     :subject="basis"
-    wide
+    are-blades
   />
   <p v-else class="muted">No blade has all of those vectors.</p>
 </template>

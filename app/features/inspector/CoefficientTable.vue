@@ -15,16 +15,21 @@ const {
   coefficients,
   only,
   subject = '',
+  areBlades,
 } = defineProps<{
   coefficients: readonly Coefficient[];
   only?: readonly Coefficient[];
   subject?: string;
-  wide?: boolean;
+  areBlades?: boolean;
 }>();
 const limit = ref(PAGE);
 const listed = computed(() => only ?? coefficients);
 const shown = computed(() => listed.value.slice(0, limit.value));
 const lit = useHighlights(() => [[subject, coefficients]]);
+const termFor = (tex: string): string =>
+  tex.startsWith('T_') ? 'Extraction operator' : areBlades ? 'Blade' : 'Coefficient';
+/** Two columns do for blades of one vector each. */
+const wide = computed(() => areBlades && shown.value.some(({ key }) => /[ ^]/.test(key)));
 const hasLongNumber = computed(() =>
   shown.value.some(({ value }) => formatNumber(value, 5).length > NARROW_CHARACTERS),
 );
@@ -33,7 +38,7 @@ const hasLongNumber = computed(() =>
 <template>
   <dl v-if="listed.length" :class="{ wide, roomy: hasLongNumber }">
     <div v-for="{ key, tex, value } in shown" :key="key" :data-key="key">
-      <dt><TexMath :tex="tex" /></dt>
+      <dt :data-term="termFor(tex)"><TexMath :tex="tex" /></dt>
       <dd class="coefficient" :title="String(value)" :data-change="lit.get(subject)?.get(key)">
         {{ formatNumber(value, 5) }}
       </dd>
@@ -68,6 +73,10 @@ dl > div {
   min-height: 25px;
   padding: 2px 0;
   border-bottom: 1px solid var(--hover);
+}
+
+dt {
+  cursor: help;
 }
 
 dd {

@@ -5,6 +5,7 @@ import type { Wire } from '../../../engine/document/types';
 import { measuringNode } from '../../../nodes/edits/measuring-nodes';
 import type { MeasureRow } from '../../../nodes/format/report';
 import { useNodeRequests, type PagePlace } from '../../state/node-requests';
+import { GlossedText } from '../../ui/glossary/glossed-text';
 import { followPointer } from '../../ui/pointer-drag';
 
 // Each row makes the node that gives it: by a drag onto the canvas, or by its button.
@@ -36,7 +37,9 @@ function press(down: PointerEvent, row: MeasureRow): void {
 <template>
   <dl class="pairs">
     <template v-for="(row, i) in rows" :key="i">
-      <dt :class="{ draggable: row.measure && source }" @pointerdown="press($event, row)">{{ row.name }}</dt>
+      <dt :class="{ draggable: row.measure && source }" @pointerdown="press($event, row)">
+        <GlossedText :text="row.name" />
+      </dt>
       <dd @pointerdown="press($event, row)">
         {{ row.text
         }}<button

@@ -14,6 +14,7 @@ import { useHandles } from '../../state/handles';
 import { useWorkspace } from '../../state/workspace';
 import ChoiceField from '../../ui/fields/ChoiceField.vue';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
+import { GlossedText } from '../../ui/glossary/glossed-text';
 import TexMath from '../../ui/text/TexMath.vue';
 import CopyButtons from './CopyButtons.vue';
 import ExampleLink from './ExampleLink.vue';
@@ -70,7 +71,9 @@ function write(format: CopyFormat): string {
     <PinButton v-if="outputs.length" :id="node.id" class="pin" label="Pin to compare" keys="P" />
   </header>
   <div v-if="result.error !== undefined" class="part">
-    <p :class="result.unfinished ? 'muted' : 'problem'" data-testid="inspector-error">{{ result.error }}</p>
+    <p :class="result.unfinished ? 'muted' : 'problem'" data-testid="inspector-error">
+      <GlossedText :text="result.error" />
+    </p>
     <button v-if="culprit" class="button outlined" @click="workspace.select(culprit.id)">
       <span class="ellipsis">Inspect {{ nameOf(culprit) }}</span>
     </button>
@@ -91,7 +94,7 @@ function write(format: CopyFormat): string {
         :choices="outputs.map((name) => ({ value: name, text: name }))"
         @set="output = $event"
       />
-      <p class="muted">{{ definition!.outputs[output].help }}</p>
+      <p class="muted"><GlossedText :text="definition!.outputs[output].help ?? ''" /></p>
     </div>
     <p v-if="value === undefined" class="part muted" data-testid="refusal">{{ result.refusals?.[output] }}</p>
     <ValueView v-else v-model:item="handles.pickedItem" :value="value" :name="nameOf(node)" :source="source">
@@ -99,8 +102,8 @@ function write(format: CopyFormat): string {
     </ValueView>
   </template>
   <section v-if="definition && help" class="part">
-    <h3 class="caption">About {{ definition.title }}</h3>
-    <p>{{ help.summary }}</p>
+    <h3 class="caption">About <GlossedText :text="definition.title" /></h3>
+    <p><GlossedText :text="help.summary" /></p>
     <p v-if="help.formula" class="math" data-testid="formula"><TexMath :tex="help.formula" /></p>
     <p v-if="help.source" class="muted" data-testid="source">{{ help.source }}</p>
     <ExampleLink v-if="groupRunBy(node) === undefined" :type="node.type" />

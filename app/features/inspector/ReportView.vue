@@ -1,5 +1,6 @@
 <script lang="ts">
 import { onDemand } from '../../ui/on-demand';
+import type { InspectedPart } from '../../../engine/document/lesson';
 import type { Wire } from '../../../engine/document/types';
 import { throttled } from '../../ui/throttled';
 import { Meet } from '../../../engine/models/shared/meet';
@@ -19,11 +20,12 @@ import { reportOn } from '../../../nodes/format/report';
 import CoefficientTable from './CoefficientTable.vue';
 import MeasureRows from './MeasureRows.vue';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
+import { GlossedText } from '../../ui/glossary/glossed-text';
 import TexMath from '../../ui/text/TexMath.vue';
 
-const FORMS = { ipns: 'Inner product null space', opns: 'Outer product null space' };
-
-const { value } = defineProps<{ value: Entity | Versor; name: string; source?: Wire }>();
+/** `only` is the one part that a lesson's step is about. */
+const { value, only } = defineProps<{ value: Entity | Versor; name: string; source?: Wire; only?: InspectedPart }>();
+const shows = (part: InspectedPart): boolean => !only || only === part;
 /** A figure of high degree has dozens of coefficients, which cost more to write out than it does to draw. */
 const shown = throttled(
   () => value,
@@ -48,36 +50,44 @@ const grades = computed(() => {
 
 <template>
   <div class="part">
-    <p class="headline shape" data-testid="shape">{{ report.shape }}</p>
+    <p class="headline shape" data-testid="shape"><GlossedText :text="report.shape" /></p>
     <ul class="facts">
-      <li>{{ grades }}</li>
-      <li v-if="report.form" :title="FORMS[report.form]">{{ report.form.toUpperCase() }}</li>
-      <li>{{ report.model }}</li>
+      <li><GlossedText :text="grades" /></li>
+      <li v-if="report.form"><GlossedText :text="report.form.toUpperCase()" /></li>
+      <li><GlossedText :text="report.model" /></li>
     </ul>
     <p v-if="report.note" class="muted">{{ report.note }}</p>
-    <p v-if="isMeet" class="muted" data-testid="no-blade">{{ report.whyUnlisted }}</p>
+    <p v-if="isMeet" class="muted" data-testid="no-blade"><GlossedText :text="report.whyUnlisted ?? ''" /></p>
     <slot />
   </div>
-  <section v-if="report.equations.length" class="part" data-testid="equations">
+  <section v-if="report.equations.length && shows('equation')" class="part" data-testid="equations">
     <h3 class="caption">{{ report.equations.length > 1 ? 'Equations' : 'Equation' }}</h3>
     <p v-for="(tex, i) in equations" :key="i" class="math equation"><TexMath :tex="tex" /></p>
   </section>
-  <section v-if="report.measures.length" class="part" data-testid="measures">
+  <section v-if="report.measures.length && shows('measures')" class="part" data-testid="measures">
     <h3 class="caption">Measures</h3>
     <MeasureRows :rows="report.measures" :source="source" />
   </section>
-  <section v-if="report.matrix" class="part" data-testid="matrix">
+  <section v-if="report.matrix && shows('coefficients')" class="part" data-testid="matrix">
     <h3 class="caption">Matrix</h3>
     <p class="math"><TexMath :tex="report.matrix" /></p>
   </section>
-  <section v-if="report.terms" class="part" data-testid="terms">
-    <h3 class="caption">{{ report.terms.title }}</h3>
+  <section v-if="report.terms && shows('coefficients')" class="part" data-testid="terms">
+    <h3 class="caption"><GlossedText :text="report.terms.title" /></h3>
     <CoefficientTable :coefficients="report.terms.coefficients" />
   </section>
-  <section v-if="!isMeet" class="part" data-testid="blades">
+  <section v-if="only === 'blades'" class="part" data-testid="blades">
+    <BladeList :report="report" basis="null" :name="name" is-bare />
+  </section>
+  <section v-else-if="!isMeet && !only" class="part" data-testid="blades">
     <div class="spread blades">
       <h3>
-        <button class="disclosure caption" :aria-expanded="showBlades" @click="showBlades = !showBlades">
+        <button
+          class="disclosure caption"
+          data-term="Blade"
+          :aria-expanded="showBlades"
+          @click="showBlades = !showBlades"
+        >
           Blades<component :is="showBlades ? ChevronDown : ChevronRight" />
         </button>
       </h3>
@@ -85,6 +95,7 @@ const grades = computed(() => {
         v-if="hasNullBasis"
         v-model="basis"
         label="Basis"
+        :data-term="basis === 'null' ? 'Null basis, null vector' : 'Diagonal basis'"
         :choices="['null', 'diagonal'] as const"
         @update:model-value="showBlades = true"
       />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
+import type { InspectedPart } from '../../../engine/document/lesson';
 import type { Wire } from '../../../engine/document/types';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { List, type Value } from '../../../nodes/define/values';
@@ -8,7 +9,7 @@ import { summaryOf } from '../../../nodes/format/summary';
 import { useProvedValue } from '../../state/proofs';
 import ReportView from './ReportView.vue';
 
-const { value } = defineProps<{ value: Value; name: string; source?: Wire }>();
+const { value } = defineProps<{ value: Value; name: string; source?: Wire; only?: InspectedPart }>();
 const proved = useProvedValue(() => (value instanceof List ? value : undefined));
 const wanted = defineModel<number>('item', { default: 0 });
 const count = computed(() => (value instanceof List ? value.items.length : 0));
@@ -49,13 +50,14 @@ const index = computed(() => Math.min(wanted.value, count.value - 1));
       </div>
       <slot />
     </div>
-    <ValueView v-if="count" :value="value.items[index]" :name="name" :source="source" />
+    <ValueView v-if="count" :value="value.items[index]" :name="name" :source="source" :only="only" />
   </template>
   <ReportView
     v-else-if="value instanceof Entity || value instanceof Versor"
     :value="value"
     :name="name"
     :source="source"
+    :only="only"
     ><slot
   /></ReportView>
   <div v-else class="part">

@@ -3,6 +3,7 @@ import { Download, ExternalLink } from '@lucide/vue';
 import { writeGraphFile } from '../../../engine/document/file';
 import type { GraphDocument } from '../../../engine/document/types';
 import { downloadBlob, fileNameFor } from '../../ui/download';
+import TermWatcher from '../../ui/text/TermWatcher.vue';
 import PresentationView from '../PresentationView.vue';
 
 /** `graph` is as it was shared, whatever has been done to its sliders since. */
@@ -15,6 +16,7 @@ function download(): void {
 </script>
 
 <template>
+  <TermWatcher />
   <PresentationView>
     <template #links>
       <a v-if="editorLink" class="button" :href="editorLink" target="_blank" rel="noopener">

@@ -20,6 +20,9 @@ export async function exampleSource(name: string): Promise<string> {
 
 /** The first-run graph, then the others by name. */
 export function allExamples(): Promise<Example[]> {
-  const names = new Set([FIRST_EXAMPLE, ...[...sources.keys()].sort()]);
+  const names = new Set([
+    FIRST_EXAMPLE,
+    ...[...sources.keys()].sort(new Intl.Collator('en', { numeric: true }).compare),
+  ]);
   return Promise.all([...names].map(async (name) => ({ name, ...readGraphFile(await exampleSource(name)) })));
 }

@@ -1,17 +1,26 @@
 <script setup lang="ts">
 import { computed, h, type VNodeChild } from 'vue';
+import { glossedNodes } from '../glossary/glossed-text';
 import { readMarkdown, type Prose } from './markdown';
 import TexMath from './TexMath.vue';
 
-const { source } = defineProps<{ source: string }>();
-const prose = computed(() => readMarkdown(source));
+/** `source` is Markdown, or has been read already. With `glossed`, its technical words explain themselves. */
+const { source, glossed } = defineProps<{ source: string | readonly Prose[]; glossed?: boolean }>();
+const prose = computed(() => (typeof source === 'string' ? readMarkdown(source) : source));
 
-function render(part: Prose): VNodeChild {
-  if (typeof part === 'string') return part;
-  if ('tag' in part) return h(part.tag, { ...part.attributes }, part.children.map(render));
-  return h(TexMath, part.display ? { tex: `\\displaystyle ${part.tex}`, class: 'display' } : { tex: part.tex });
+function render(parts: readonly Prose[], explained?: Set<string>): VNodeChild[] {
+  return parts.map((part) => {
+    if (typeof part === 'string') return explained ? glossedNodes(part, explained) : part;
+    if ('tex' in part)
+      return h(TexMath, part.display ? { tex: `\\displaystyle ${part.tex}`, class: 'display' } : { tex: part.tex });
+    return h(
+      part.tag,
+      { ...part.attributes },
+      render(part.children, /^(a|code|pre|h\d)$/.test(part.tag) ? undefined : explained),
+    );
+  });
 }
-const Content = (): VNodeChild => prose.value.map(render);
+const Content = (): VNodeChild => render(prose.value, glossed ? new Set() : undefined);
 </script>
 
 <template>

@@ -45,22 +45,34 @@ function withDisplaysOnOneLine(source: string): string {
   });
 }
 
-const reader = new Marked({ breaks: true, extensions: [math], hooks: { emStrongMask: maskMath } });
+const readerOf = (breaks: boolean): Marked =>
+  new Marked({ breaks, extensions: [math], hooks: { emStrongMask: maskMath } });
+const [noteReader, pageReader] = [true, false].map(readerOf);
 
+export type ProseInside = (tokens?: readonly Token[]) => Prose[];
+/** Gives nothing for a token that is to be read as usual. */
+export type ProseRule = (token: MarkedToken, inside: ProseInside) => Prose | undefined;
+
+/** What a user wrote. */
 export function readMarkdown(source: string): Prose[] {
   const isPlain =
     source.length > LONGEST_MARKDOWN || new RegExp(`^(\\s*[>*+-]|\\s*\\d+[.)]){${DEEPEST}}`, 'm').test(source);
-  return isPlain ? [{ tag: 'pre', children: [source] }] : proseOf(reader.lexer(withDisplaysOnOneLine(source)), 0);
+  return isPlain ? [{ tag: 'pre', children: [source] }] : proseOf(noteReader.lexer(withDisplaysOnOneLine(source)), 0);
 }
 
-function proseOf(tokens: readonly Token[], depth: number): Prose[] {
+/** A page of our own, of any length, whose lines run on. */
+export const readMarkdownPage = (source: string, rule: ProseRule): Prose[] =>
+  proseOf(pageReader.lexer(source), 0, rule);
+
+function proseOf(tokens: readonly Token[], depth: number, rule?: ProseRule): Prose[] {
+  const inside: ProseInside = (inner = []) => proseOf(inner, depth + 1, rule);
   return tokens.flatMap((token): Prose | Prose[] => {
     if (token.type === 'math') return { tex: token.tex as string, display: token.display as boolean };
-    return depth > DEEPEST ? token.raw : partOf(token as MarkedToken, (inner = []) => proseOf(inner, depth + 1));
+    return depth > DEEPEST ? token.raw : (rule?.(token as MarkedToken, inside) ?? partOf(token as MarkedToken, inside));
   });
 }
 
-function partOf(token: MarkedToken, inside: (tokens?: readonly Token[]) => Prose[]): Prose | Prose[] {
+function partOf(token: MarkedToken, inside: ProseInside): Prose | Prose[] {
   switch (token.type) {
     case 'space':
     case 'def':

@@ -72,8 +72,9 @@ export function* bestWithoutOutliers(
   const [winner] = finalists.sort((a, b) => a.cost - b.cost);
   if (!winner) return { trial: yield* bestTrial(shape, cloud, dimension), kept: pointsOfCloud(cloud).map((_, i) => i) };
 
-  // The nearer half of few points is nearer than their noise.
-  let deviation = DEVIATION_IN_MEDIANS * winner.limit * (1 + 5 / Math.max(1, countOf(sample) - shape.freedom));
+  // Few points say little of their noise, and those that were fitted are nearer than the rest. It is about Student's correction.
+  const allowance = (count: number): number => 1 + 5 / Math.max(1, count - shape.freedom);
+  let deviation = DEVIATION_IN_MEDIANS * winner.limit * allowance(countOf(sample));
   let [trial, kept] = [winner.trial, [] as number[]];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const [from, to] = [round, round + 1].map((done) => 1 - 0.9 * 0.6 ** done);
@@ -88,7 +89,8 @@ export function* bestWithoutOutliers(
     const inliers = subsetOf(cloud, kept);
     const start = round ? trial : yield* during(from, to, bestTrial(shape, inliers, dimension, [trial]));
     const closer = yield* during(from, to, refined(start, inliers, 25, 1e-15));
-    [trial, deviation] = [closer.trial, Math.sqrt(closer.cost / Math.max(1, kept.length - shape.freedom))];
+    trial = closer.trial;
+    deviation = Math.sqrt(closer.cost / Math.max(1, kept.length - shape.freedom)) * allowance(kept.length);
   }
   return { trial, kept };
 }

@@ -105,7 +105,7 @@ export function copyByMenu(view: GraphView, cut: boolean): void {
 
 export async function pasteByMenu(view: GraphView): Promise<void> {
   const { pointer } = view;
-  const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopied ?? '';
+  const text = (await navigator.clipboard?.readText?.().catch(() => undefined)) ?? lastCopied ?? '';
   view.pointer = pointer;
   if (!text) refusePaste('The clipboard holds no nodes, or the browser will not show it to a menu. Try Ctrl+V.');
   else if (isForOpening(text) || !pasteText(view, text)) await useFiles().openPasted(text.trimStart());

@@ -7,7 +7,7 @@ import { useWorkspace } from '../../../state/workspace';
 import MakeFile from '../shared/MakeFile.vue';
 import type { Progress } from '../shared/progress';
 import { MOST_VIDEO_SIDE, type PictureSize } from './picture-size';
-import { recordingObstacle } from './recorder';
+import { recordingObstacle, type VideoFormat } from './recorder';
 import SizeRows from './SizeRows.vue';
 import { LEAST_SECONDS, MOST_SECONDS, videoFile, type Motion } from './video-file';
 import ViewportRow from './ViewportRow.vue';
@@ -16,6 +16,7 @@ const viewports = useViewports();
 const sliders = slidersOf(useWorkspace().open.graph);
 const viewport = ref(0);
 const size = shallowRef<PictureSize>({ width: 1280, height: 720 });
+const format = ref<VideoFormat>('WebM');
 const seconds = ref(6);
 const comesBack = ref(false);
 /** Absent for a turn of the camera. */
@@ -32,7 +33,7 @@ const obstacle = computed(
 function make(progress: Progress): Promise<Blob> {
   const motion: Motion =
     slider.value === undefined ? { kind: 'turn' } : { kind: comesBack.value ? 'bounce' : 'once', slider: slider.value };
-  return videoFile({ viewport: viewport.value, size: size.value }, motion, seconds.value, progress);
+  return videoFile({ viewport: viewport.value, size: size.value }, format.value, motion, seconds.value, progress);
 }
 </script>
 
@@ -55,8 +56,20 @@ function make(progress: Progress): Promise<Blob> {
       Seconds
       <input v-model.number="seconds" class="field" type="number" step="any" :min="LEAST_SECONDS" :max="MOST_SECONDS" />
     </label>
+    <label class="export-row">
+      Format
+      <select v-model="format" class="field">
+        <option value="WebM">WebM, for web pages</option>
+        <option value="MP4">MP4, for slides</option>
+      </select>
+    </label>
     <SizeRows v-model="size" :most="MOST_VIDEO_SIDE" />
     <p v-if="obstacle" class="problem" role="alert">{{ obstacle }}</p>
-    <MakeFile label="Export WebM" extension="webm" :make="make" :disabled="obstacle !== undefined" />
+    <MakeFile
+      :label="`Export ${format}`"
+      :extension="format.toLowerCase()"
+      :make="make"
+      :disabled="obstacle !== undefined"
+    />
   </div>
 </template>

@@ -1,15 +1,25 @@
+import type { VideoCodec } from 'mediabunny';
 import { CyclideError } from '../../../../engine/error';
 import { yieldToPage, type Progress } from '../shared/progress';
 import type { PictureSize } from './picture-size';
-import { webmFile, type EncodedFrame, type Track } from './webm';
+import type { EncodedFrame } from './video-container';
 
 export const FRAMES_PER_SECOND = 30;
 
-/** The better first, each by its name in WebCodecs and in WebM. */
-const CODECS = [
-  ['vp09.00.41.08', 'V_VP9'],
-  ['vp8', 'V_VP8'],
-] as const;
+/** The better first, each by its name in WebCodecs and in the file. Slide programs play an MP4 only if it is H.264. */
+const CODECS = {
+  WebM: [
+    ['vp09.00.41.08', 'vp9'],
+    ['vp8', 'vp8'],
+  ],
+  MP4: [
+    ['avc1.640033', 'avc'],
+    ['avc1.420033', 'avc'],
+  ],
+} as const;
+
+export type VideoFormat = keyof typeof CODECS;
+
 /** Generous, since thin lines are the first thing that a codec blurs. */
 const BITS_PER_PIXEL = 0.2;
 const LEAST_BITRATE = 1_000_000;
@@ -24,44 +34,49 @@ export function recordingObstacle(): string | undefined {
     : 'Browsers make videos only on a secure page. Open Cyclide over https, or on localhost.';
 }
 
-async function encodingFor({ width, height }: PictureSize): Promise<{ config: VideoEncoderConfig; track: Track }> {
+async function encodingFor(
+  { width, height }: PictureSize,
+  format: VideoFormat,
+): Promise<{ config: VideoEncoderConfig; name: VideoCodec }> {
   const obstacle = recordingObstacle();
   if (obstacle) throw new CyclideError(obstacle);
   const bitrate = Math.max(LEAST_BITRATE, Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_SECOND));
   // WebKitGTK crashes if it is asked about an encoder before a media element has started its codecs.
   document.createElement('video').canPlayType('video/webm');
-  for (const [codec, name] of CODECS) {
+  for (const [codec, name] of CODECS[format]) {
     // In this mode an encoder may not drop frames to keep up.
     const config = { codec, width, height, bitrate, framerate: FRAMES_PER_SECOND, latencyMode: 'quality' } as const;
-    if ((await VideoEncoder.isConfigSupported(config)).supported)
-      return { config, track: { codec: name, width, height, framesPerSecond: FRAMES_PER_SECOND } };
+    if ((await VideoEncoder.isConfigSupported(config)).supported) return { config, name };
   }
-  throw new CyclideError(`This browser cannot encode a WebM video of ${width} × ${height} pixels.`);
+  throw new CyclideError(
+    `This browser cannot encode ${format} at ${width} × ${height} pixels. Try ${format === 'MP4' ? 'WebM' : 'MP4'}, or a smaller size.`,
+  );
 }
 
-/** A WebM of what `draw` leaves on the canvas for each frame. No clock is read, so a slow machine only takes longer. */
+/** A video of what `draw` leaves on the canvas for each frame. No clock is read, so a slow machine only takes longer. */
 export async function recordVideo(
   canvas: HTMLCanvasElement,
+  format: VideoFormat,
   count: number,
   draw: (index: number) => Promise<void>,
   progress: Progress,
 ): Promise<Blob> {
-  const { config, track } = await encodingFor(canvas);
+  const { config, name } = await encodingFor(canvas, format);
   const frames: EncodedFrame[] = [];
   let failure: DOMException | undefined;
   const encoder = new VideoEncoder({
-    output: (chunk) => {
-      const data = new Uint8Array(chunk.byteLength);
-      chunk.copyTo(data);
-      frames.push({ data, isKey: chunk.type === 'key' });
-    },
+    output: (chunk, metadata) => frames.push({ chunk, metadata }),
     error: (error) => (failure = error),
   });
   try {
     encoder.configure(config);
     for (let index = 0; index < count; index++) {
       await draw(index);
-      const frame = new VideoFrame(canvas, { timestamp: (1e6 * index) / FRAMES_PER_SECOND, alpha: 'discard' });
+      const frame = new VideoFrame(canvas, {
+        timestamp: (1e6 * index) / FRAMES_PER_SECOND,
+        duration: 1e6 / FRAMES_PER_SECOND,
+        alpha: 'discard',
+      });
       try {
         encoder.encode(frame, { keyFrame: index % FRAMES_PER_SECOND === 0 });
       } finally {
@@ -77,5 +92,5 @@ export async function recordVideo(
   } finally {
     if (encoder.state !== 'closed') encoder.close();
   }
-  return webmFile(track, frames);
+  return (await import('./video-container')).videoContainer(format, name, frames, FRAMES_PER_SECOND);
 }

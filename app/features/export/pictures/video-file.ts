@@ -8,7 +8,7 @@ import type { Progress } from '../shared/progress';
 import { withCaptureSession, type CaptureSession, type PictureRequest } from './capture-session';
 import type { Shot } from './offscreen-renderer';
 import { checkSize, MOST_VIDEO_SIDE } from './picture-size';
-import { FRAMES_PER_SECOND, recordVideo } from './recorder';
+import { FRAMES_PER_SECOND, recordVideo, type VideoFormat } from './recorder';
 
 export const LEAST_SECONDS = 1;
 export const MOST_SECONDS = 60;
@@ -32,9 +32,10 @@ function scriptFor(motion: Motion, count: number, { copy, camera }: CaptureSessi
   };
 }
 
-/** A WebM of a viewport in motion. */
+/** A video of a viewport in motion. */
 export async function videoFile(
   order: Omit<PictureRequest, 'transparent'>,
+  format: VideoFormat,
   motion: Motion,
   seconds: number,
   progress: Progress,
@@ -43,11 +44,16 @@ export async function videoFile(
   if (!(seconds >= LEAST_SECONDS && seconds <= MOST_SECONDS))
     throw new CyclideError(`The length must be from ${LEAST_SECONDS} to ${MOST_SECONDS} seconds.`);
   const count = Math.round(seconds * FRAMES_PER_SECOND);
-  return withCaptureSession({ ...order, transparent: false }, (session) => {
+  // H.264 has no odd sizes.
+  const [width, height] = [order.size.width, order.size.height].map((side) =>
+    format === 'MP4' ? side - (side % 2) : side,
+  );
+  return withCaptureSession({ ...order, size: { width, height }, transparent: false }, (session) => {
     const { composer } = session;
     const shotAt = scriptFor(motion, count, session);
     return recordVideo(
       composer.canvas,
+      format,
       count,
       (index) => composer.take(shotAt(index), { signal: progress.signal }),
       progress,

@@ -1,0 +1,4 @@
+declare module '*.md?headings' {
+  const headings: readonly string[];
+  export default headings;
+}
