@@ -173,7 +173,12 @@ test.describe('surfaces', () => {
       const judged = photo.pixels().filter(isClear);
       const inside = judged.filter((pixel) => hits.get(String(pixel)));
       expect(inside.length, 'pixels covered').toBeGreaterThan(10_000);
-      expect(inside.filter((pixel) => photo.hueAt(pixel) !== 'green').slice(0, 10), 'holes').toEqual([]);
+      // The inner side of a green surface is magenta.
+      const isInner = ([red, green, blue]: number[]): boolean => Math.min(red, blue) - green > 30;
+      expect(
+        inside.filter((pixel) => photo.hueAt(pixel) !== 'green' && !isInner(photo.colorAt(pixel))).slice(0, 10),
+        'holes',
+      ).toEqual([]);
       // A node's cones can be thinner than a pixel, and so be met by a sample but by no pixel's centre.
       const strays = judged.filter((pixel) => !hits.get(String(pixel)) && String(photo.colorAt(pixel)) !== background);
       expect(strays.length, 'marks outside').toBeLessThan(inside.length / 1000);

@@ -44,8 +44,8 @@ async function close(command?: Command): Promise<void> {
       <DropdownMenuContent
         class="popover graph-menu"
         aria-label="Actions"
-        tabindex="0"
         align="start"
+        prioritize-position
         :reference="reference"
         :side-offset="4"
         :collision-padding="8"
@@ -68,7 +68,7 @@ async function close(command?: Command): Promise<void> {
 <style>
 .graph-menu {
   min-width: 230px;
-  max-height: var(--reka-dropdown-menu-content-available-height);
+  max-height: calc(100dvh - 16px);
   padding: var(--space-1);
   overflow: auto;
 }

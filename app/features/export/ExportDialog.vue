@@ -9,11 +9,11 @@ const emit = defineEmits<{ close: [] }>();
 
 <template>
   <ModalDialog title="Export" description="Make a file for another program." insistent @close="emit('close')">
-    <TabsRoot class="export-tabs" :default-value="PANELS[0].title">
+    <TabsRoot class="export-tabs" :default-value="0">
       <TabsList class="export-kinds" aria-label="Kind of export">
-        <TabsTrigger v-for="{ title } in PANELS" :key="title" :value="title">{{ title }}</TabsTrigger>
+        <TabsTrigger v-for="({ title }, i) in PANELS" :key="title" :value="i">{{ title }}</TabsTrigger>
       </TabsList>
-      <TabsContent v-for="{ title, component } in PANELS" :key="title" class="export-content" :value="title">
+      <TabsContent v-for="({ title, component }, i) in PANELS" :key="title" class="export-content" :value="i">
         <component :is="component" />
       </TabsContent>
     </TabsRoot>

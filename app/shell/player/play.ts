@@ -11,7 +11,7 @@ import PlayerFailure from './PlayerFailure.vue';
 import PlayerView from './PlayerView.vue';
 
 /** Presents one graph, with no editor and no drafts. */
-async function play(read: GraphSource['read'], editorLink?: string): Promise<void> {
+async function play(read: GraphSource['read'], isLinked = false): Promise<void> {
   const pinia = createPinia();
   useTheme(pinia).install();
   try {
@@ -19,7 +19,9 @@ async function play(read: GraphSource['read'], editorLink?: string): Promise<voi
     useWorkspace(pinia).load(await withEveryPosition(graph));
     usePresentation(pinia).begin(true);
     if (graph.title) document.title = graph.title;
-    createApp(PlayerView, { graph, editorLink }).use(pinia).mount('#app');
+    createApp(PlayerView, { graph, editorLink: isLinked ? editorAddress(Boolean(graph.lesson)) : undefined })
+      .use(pinia)
+      .mount('#app');
   } catch (error) {
     createApp(PlayerFailure, { reason: (error as Error).message }).mount('#app');
   }
@@ -36,5 +38,5 @@ export function playLinked(): Promise<void> {
   const missing = (): never => {
     throw new CyclideError('The link is incomplete: it names no graph. Copy the whole of it again from Share.');
   };
-  return play(linkedSource()?.read ?? missing, editorAddress());
+  return play(linkedSource()?.read ?? missing, true);
 }

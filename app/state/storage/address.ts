@@ -42,10 +42,10 @@ export function asksFor(mode: 'present' | 'embed' | 'edit'): boolean {
 }
 
 /** Where the editor opens the graph that this embed shows. */
-export function editorAddress(): string {
+export function editorAddress(hasLesson: boolean): string {
   const address = new URL(`./${location.search}${location.hash}`, location.href);
   address.searchParams.delete('embed');
-  if (address.searchParams.has('example')) address.searchParams.set('edit', '');
+  if (hasLesson && address.searchParams.has('example')) address.searchParams.set('edit', '');
   return address.href;
 }
 

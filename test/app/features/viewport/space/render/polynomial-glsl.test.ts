@@ -1,14 +1,23 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it } from 'vitest';
 import { HOME, viewOf } from '../../../../../../app/features/viewport/shared/camera';
-import { alongRay, gradientAt, hornerGlsl } from '../../../../../../app/features/viewport/space/render/polynomial-glsl';
+import {
+  alongRay,
+  gradientAt,
+  hornerGlsl,
+  valueAt as valueGlsl,
+} from '../../../../../../app/features/viewport/space/render/polynomial-glsl';
 import { monomials, texelsFor, writeRow } from '../../../../../../app/features/viewport/space/render/surface-table';
 
 const named = ([x, y, z, w]: Iterable<number>): object => ({ x, y, z, w });
 
 // The generated arithmetic is also valid JavaScript, so it can be checked here against the plain sum of terms.
 describe.each([1, 2, 3, 4, 5, 6, 7, 8])('the shader arithmetic for degree %d', (degree) => {
-  const terms = monomials(degree).map((powers, i) => ({ powers, coefficient: Math.fround(Math.sin(7 * i + 1)) }));
+  // It is positive far away, as the table makes every polynomial.
+  const terms = monomials(degree).map((powers, i) => ({
+    powers,
+    coefficient: Math.fround(Math.sin(7 * i + 1) + (powers.includes(degree) ? 2 : 0)),
+  }));
   const valueAt = (point: number[]): number =>
     terms.reduce((sum, { powers, coefficient }) => sum + point.reduce((p, u, i) => p * u ** powers[i], coefficient), 0);
 
@@ -28,6 +37,9 @@ describe.each([1, 2, 3, 4, 5, 6, 7, 8])('the shader arithmetic for degree %d', (
     const source = statements.join('').replaceAll('float ', 'var ') + hornerGlsl(coefficients, 't');
     expect(runInNewContext(source, scope)).toBeCloseTo(valueAt(start.map((u, i) => u + t * ray[i])), 12);
   });
+
+  it('finds its value', () =>
+    expect(runInNewContext(valueGlsl('start', degree), scope)).toBeCloseTo(valueAt([...start]), 12));
 
   it('finds its gradient', () => {
     const slopes = start.map((u, i) => {
