@@ -173,11 +173,19 @@ test.describe('surfaces', () => {
       const judged = photo.pixels().filter(isClear);
       const inside = judged.filter((pixel) => hits.get(String(pixel)));
       expect(inside.length, 'pixels covered').toBeGreaterThan(10_000);
-      // The inner side of a green surface is magenta.
-      const isInner = ([red, green, blue]: number[]): boolean => Math.min(red, blue) - green > 30;
+      // The inner side of a green surface is magenta, and a pixel on the edge between the sides mixes the two.
+      const sideAt = (pixel: number[]): string | undefined => {
+        const [red, green, blue] = photo.colorAt(pixel);
+        return Math.min(red, blue) - green > 30 ? 'inner' : photo.hueAt(pixel) === 'green' ? 'outer' : undefined;
+      };
+      const isOnEdge = ([x, y]: number[]): boolean => {
+        const around = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => sideAt([x + dx, y + dy])));
+        return around.includes('inner') && around.includes('outer') && String(photo.colorAt([x, y])) !== background;
+      };
+      const holes = inside.filter((pixel) => !sideAt(pixel) && !isOnEdge(pixel));
       expect(
-        inside.filter((pixel) => photo.hueAt(pixel) !== 'green' && !isInner(photo.colorAt(pixel))).slice(0, 10),
-        'holes',
+        holes.slice(0, 10).map((pixel) => `${pixel}: ${photo.colorAt(pixel)}`),
+        `${holes.length} holes in ${background}`,
       ).toEqual([]);
       // A node's cones can be thinner than a pixel, and so be met by a sample but by no pixel's centre.
       const strays = judged.filter((pixel) => !hits.get(String(pixel)) && String(photo.colorAt(pixel)) !== background);
