@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
-import { markdownHeadings } from './app/build/glossary-plugin.ts';
+import { markdownHeadings } from './app/build/markdown-headings-plugin.ts';
 import { BUILD_TARGET } from './app/build/oldest-browsers.ts';
 import { KEEP_CONSTANTS } from './app/build/output-options.ts';
 import { playerTemplate } from './app/build/player-plugin.ts';
