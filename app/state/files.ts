@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { MAX_FILE_BYTES, readGraphFile, readGraphOfAnySize } from '../../engine/document/file';
+import { hasSteps } from '../../engine/document/lesson';
 import { emptyDocument, type GraphDocument } from '../../engine/document/types';
 import { wiringFaults } from '../../engine/document/wiring-faults';
 import { useAutosave } from './autosave';
@@ -75,11 +76,9 @@ export const useFiles = defineStore('files', () => {
     if (draft) await openDraft(draft);
   }
 
-  const hasLesson = (): boolean => Boolean(workspace.open.settings.lesson?.steps?.length);
-
   /** An example from the gallery. A lesson starts at its first step. */
   async function showExample(name: string): Promise<void> {
-    if ((await openExample(name)) && hasLesson()) usePresentation().beginInWindow();
+    if ((await openExample(name)) && hasSteps(workspace.open.settings)) usePresentation().beginInWindow();
   }
 
   function placeholders({ nodes }: GraphDocument): string[] {
@@ -187,7 +186,7 @@ export const useFiles = defineStore('files', () => {
     }
     if (failure) notices.show(failure);
     else if (presents) usePresentation().begin();
-    else if (isExample && hasLesson()) usePresentation().beginInWindow();
+    else if (isExample && hasSteps(workspace.open.settings)) usePresentation().beginInWindow();
     autosave.install();
     addEventListener('hashchange', (event) => void followLink(event));
   }

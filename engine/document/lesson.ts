@@ -78,3 +78,5 @@ export const lesson = v.pipe(
     ),
   }),
 );
+
+export const hasSteps = ({ lesson }: { readonly lesson?: Lesson }): boolean => Boolean(lesson?.steps?.length);

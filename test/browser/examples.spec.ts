@@ -77,7 +77,15 @@ for (const name of EXAMPLE_NAMES) {
         parseFloat(getComputedStyle(text).height);
       expect(await page.locator('[data-node] .name').first().evaluate(titleSize)).toBeGreaterThanOrEqual(11);
       const slider = sliderIn(exampleText(name));
-      if (slider) await expect(editor.node(slider).getByRole('slider')).toBeInViewport({ ratio: 0.99 });
+      if (slider) {
+        const track = editor.node(slider).getByRole('slider');
+        await expect(track).toBeInViewport({ ratio: 0.99 });
+        const isUncovered = (own: Element) => {
+          const { right, top, height } = own.getBoundingClientRect();
+          return document.elementFromPoint(right - 2, top + height / 2) === own;
+        };
+        expect(await track.evaluate(isUncovered)).toBe(true);
+      }
 
       const view = new RegExp(`^${model.endsWith('2d') ? 2 : 3}D view of`);
       await expect(viewportOf(page).first()).toHaveAttribute('aria-label', view);

@@ -430,3 +430,19 @@ test.describe('the view', () => {
     await expect(page.getByText('Test ring').first()).toBeVisible();
   });
 });
+
+test('the halo of a selected curve lets no hidden curve show through a surface', async ({ page }) => {
+  const circle = (id: string, normal: Vector, radius: number) => hidden(id, 'standard.circle', { normal, radius });
+  await open(
+    page,
+    shown(sphere('ball', [0, 0, 0], 2), 'green', 1),
+    shown(circle('inside', [1, 1, 0], 1.7), 'blue'),
+    shown(circle('equator', [0, 0, 1], 2), 'red'),
+  );
+  await page.getByRole('button', { name: 'Axes and grid', pressed: true }).click();
+  await page.locator('[data-node=equator] .name').click();
+  const picture = await Photograph.of(page);
+  const count = (hue: Hue) => picture.pixels().filter((pixel) => picture.hueAt(pixel) === hue).length;
+  expect(count('red')).toBeGreaterThan(300);
+  expect(count('blue')).toBe(0);
+});

@@ -1,5 +1,5 @@
 import { computed, onBeforeUnmount, watch, type ComputedRef } from 'vue';
-import type { Step } from '../../../engine/document/lesson';
+import { hasSteps, type Step } from '../../../engine/document/lesson';
 import { editsToShow, scriptOf, stateOf } from '../../../nodes/edits/lesson-steps';
 import { editsToSlide } from '../../../nodes/edits/sliders';
 import { editsToFill, fieldsOf } from '../../../nodes/edits/step-fields';
@@ -35,7 +35,7 @@ export function useSteps(): { step: ComputedRef<Step>; count: ComputedRef<number
     const { visible, values, fields = {}, cameras = [], highlight = [], play = [] } = step.value;
     const [from, own] = [stateOf(open.graph), stateOf(original.graph)];
     // A construction leaves the sliders where the presenter has put them.
-    const to = original.settings.lesson?.steps?.length ? { ...own.values, ...values } : {};
+    const to = hasSteps(original.settings) ? { ...own.values, ...values } : {};
     const ends = Object.entries(to).filter(([id]) => Object.hasOwn(from.values, id));
     const starts = duration ? viewports.cameras() : [];
     copy.stage(editsToShow(open.graph, visible ?? own.visible, original.graph));

@@ -44,6 +44,14 @@ const state = computed(() => {
   height: 13px;
 }
 
+/* On a laptop the title needs the room more than the word does. */
+@media (width < 1500px) {
+  .state:not(.failed) {
+    flex-basis: 13px;
+    overflow: hidden;
+  }
+}
+
 .failed {
   color: var(--danger);
   font-weight: 600;

@@ -57,7 +57,6 @@ const grades = computed(() => {
       <li><GlossedText :text="report.model" /></li>
     </ul>
     <p v-if="report.note" class="muted">{{ report.note }}</p>
-    <p v-if="isMeet" class="muted" data-testid="no-blade"><GlossedText :text="report.whyUnlisted ?? ''" /></p>
     <slot />
   </div>
   <section v-if="report.equations.length && shows('equation')" class="part" data-testid="equations">
@@ -79,7 +78,11 @@ const grades = computed(() => {
   <section v-if="only === 'blades'" class="part" data-testid="blades">
     <BladeList :report="report" basis="null" :name="name" is-bare />
   </section>
-  <section v-else-if="!isMeet && !only" class="part" data-testid="blades">
+  <section v-else-if="isMeet && !only" class="part">
+    <h3 class="caption">Blades</h3>
+    <p class="muted" data-testid="no-blade"><GlossedText :text="report.whyUnlisted ?? ''" /></p>
+  </section>
+  <section v-else-if="!only" class="part" data-testid="blades">
     <div class="spread blades">
       <h3>
         <button

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Download, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { hasSteps } from '../../../engine/document/lesson';
 import { fragmentFor } from '../../../engine/document/link';
 import { useAutosave } from '../../state/autosave';
 import { useWorkspace } from '../../state/workspace';
@@ -12,7 +13,7 @@ import { iframeCode, linkTo, warningsAbout } from './links';
 const emit = defineEmits<{ close: [] }>();
 const { text, title } = useAutosave().writer.snapshot().draft;
 const fragment = fragmentFor(text);
-const presents = ref(Boolean(useWorkspace().open.settings.lesson?.steps?.length));
+const presents = ref(hasSteps(useWorkspace().open.settings));
 const link = computed(() => linkTo(location.href, fragment, presents.value ? 'present' : undefined));
 const warnings = computed(() => warningsAbout(link.value));
 const iframe = iframeCode(linkTo(location.href, fragment, 'embed'), title || 'A Cyclide graph');

@@ -1,6 +1,7 @@
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { readGraphFile } from '../../../engine/document/file';
+import { hasSteps } from '../../../engine/document/lesson';
 import { CyclideError } from '../../../engine/error';
 import { withEveryPosition } from '../../state/graph/placing';
 import { usePresentation } from '../../state/presentation';
@@ -19,7 +20,7 @@ async function play(read: GraphSource['read'], isLinked = false): Promise<void> 
     useWorkspace(pinia).load(await withEveryPosition(graph));
     usePresentation(pinia).begin(true);
     if (graph.title) document.title = graph.title;
-    createApp(PlayerView, { graph, editorLink: isLinked ? editorAddress(Boolean(graph.lesson)) : undefined })
+    createApp(PlayerView, { graph, editorLink: isLinked ? editorAddress(hasSteps(graph)) : undefined })
       .use(pinia)
       .mount('#app');
   } catch (error) {

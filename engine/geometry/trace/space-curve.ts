@@ -99,7 +99,7 @@ export class SpaceCurve implements TraceableCurve {
 
     const seeds: Vector[] = [];
     const arcs: Vector[][] = [];
-    let bounded = true;
+    const boundedArcs: Vector[][] = [];
     for (const patch of this.#patches) {
       const holds = (point: Vector): boolean => patch.depth(point) >= 0;
       const { polylines, points } = patch.sweep.across(SWEPT, judge(patch, UNIT_BALL, isPreview));
@@ -108,11 +108,13 @@ export class SpaceCurve implements TraceableCurve {
         const places = run.map(patch.toSpace);
         seeds.push(...this.#nearMisses(places.map(finite)));
         for (const arc of this.#contained(places)) {
-          bounded &&= arc.every((place) => place[3] * arc[0][3] > 0 && norm(finite(place)) < FARTHEST_BOUNDED);
           arcs.push(arc.map(finite));
+          if (arc.every((place) => place[3] * arc[0][3] > 0 && norm(finite(place)) < FARTHEST_BOUNDED))
+            boundedArcs.push(arcs.at(-1)!);
         }
       }
     }
+    const bounded = boundedArcs.length === arcs.length;
     const lines = this.#finished(arcs);
     const long = arcs.filter((arc) => ballAround(arc).radius > SMALLEST_ARC);
     const isOnArc = (point: Vector): boolean =>
@@ -126,18 +128,13 @@ export class SpaceCurve implements TraceableCurve {
       lines: straight.lines.map((line) => ({ ...line, center: this.#toWorld(line.center) })),
     };
     if (bounded) this.#whole = lines;
-    // A curve that goes through infinity closes there too.
-    const loops = lines
-      .filter(isClosed)
-      .map(ballAround)
-      .filter(({ radius }) => radius < FARTHEST_BOUNDED * frame.radius);
-    if (lines.length)
-      this.extent = bounded
-        ? { ...ballAround(verticesOf(lines)), bounded }
-        : {
-            ...loops.reduce(merged, enlarged(frame, 2)),
-            bounded,
-          };
+    if (!lines.length) return;
+    // A curve that goes through infinity closes there too, so loops are made of the other arcs.
+    const loops = (): Ball[] => this.#finished(boundedArcs).filter(isClosed).map(ballAround);
+    this.extent = {
+      ...(bounded ? ballAround(verticesOf(lines)) : loops().reduce(merged, enlarged(frame, 2))),
+      bounded,
+    };
   }
 
   shown(clip: Ball): readonly Polyline[] {

@@ -107,11 +107,13 @@ export class Canvas {
     const whole = boundsOf([...this.boxes().values()]);
     const [width, height] = [room.width / READING_ZOOM, room.height / READING_ZOOM];
     // A graph is read from its top left corner, so the view stays as near to that as it can.
-    const start = (at: 'x' | 'y', extent: 'width' | 'height', seen: number): number =>
+    const start = (at: 'x' | 'y', extent: 'width' | 'height', seen: number, spare: number): number =>
       whole[extent] < seen
         ? whole[at] - (seen - whole[extent]) / 2
-        : Math.max(whole[at], node[at] + node[extent] - seen);
-    this.show({ x: start('x', 'width', width), y: start('y', 'height', height), width, height }, READING_ZOOM);
+        : Math.max(whole[at], node[at] + node[extent] + spare - seen);
+    // Beside the node is room for what it leads to, and for the minimap.
+    const [x, y] = [start('x', 'width', width, (width - node.width) / 2), start('y', 'height', height, 0)];
+    this.show({ x, y, width, height }, READING_ZOOM);
   }
 
   /** After a change of size: fits again as it last did, unless the user has moved the view since. */

@@ -12,6 +12,7 @@ import {
   equation,
   meet,
   nameOf,
+  node,
   plane,
   pointsOf,
   rotate,
@@ -283,4 +284,11 @@ it.each([
 ])('the ball that a picture or an export takes by default holds the closed parts of %s', (text, count) => {
   const { locus } = valueOf(equation(text), PLANE);
   expect(planeFigureOf(locus, framingOf([locus]).clip).polylines.filter(isClosed)).toHaveLength(count);
+});
+
+it('does not frame a curve that closes through infinity as if it were a loop', () => {
+  const inputs = { a: [1, 0, 0], b: [0, 1, 0], c: [0, 0, 1], d: [-1, -1, 0.5], e: [-1, 0.5, 0], f: [0.5, 0, -1] };
+  const { locus } = valueOf(node('parkin.three-blade', inputs), 'parkin-3d');
+  expect(extentOf(locus).bounded).toBe(false);
+  expect(extentOf(locus).radius).toBeLessThan(30);
 });

@@ -37,11 +37,11 @@ export class Renderer {
   private readonly axes = new Strokes();
   private readonly labels = new Labels();
   private readonly strokeScene = new Group().add(
-    this.halos.meshes[0],
+    ...this.halos.meshes.slice(0, 2),
     ...this.figures.meshes,
     ...this.axes.meshes,
     this.labels.mesh,
-    this.halos.meshes[1],
+    this.halos.meshes[2],
   );
   private readonly strokeLayer = new WebGLRenderTarget(1, 1, { depthTexture: new DepthTexture(1, 1) });
   private readonly surfaces = new SurfacePass();

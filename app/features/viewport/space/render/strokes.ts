@@ -22,12 +22,20 @@ export interface StrokeSet {
 }
 
 /** One drawing of all the segments. */
-type Coat = { readonly fringe: boolean; readonly opacity: number } & ShaderMaterialParameters;
+type Coat = {
+  readonly fringe: boolean;
+  readonly opacity: number;
+  readonly setback?: number;
+} & ShaderMaterialParameters;
 
 const SOLID: readonly Coat[] = [false, true].map((fringe) => ({ fringe, opacity: 1 }));
-/** Its colour goes under the other strokes, and is no denser where segments overlap. Its depth goes in after them. */
+/**
+ * Its colour goes under the other strokes, and is no denser where segments overlap. A pixel has one depth, so the second
+ * coat keeps out the strokes that are well behind, which would else show through a surface. The true depth goes in last.
+ */
 export const HALO: readonly Coat[] = [
   { fringe: true, opacity: 0.34, blendEquation: MaxEquation, depthWrite: false },
+  { fringe: true, opacity: 0.34, colorWrite: false, setback: 4 },
   { fringe: true, opacity: 0.34, colorWrite: false },
 ];
 
@@ -39,8 +47,8 @@ export class Strokes {
   private frame: Ball = { center: ORIGIN, radius: 1 };
 
   constructor(coats = SOLID) {
-    this.meshes = coats.map(({ fringe, opacity, ...parameters }) => {
-      const uniforms = { fringe: { value: fringe }, opacity: { value: opacity } };
+    this.meshes = coats.map(({ fringe, opacity, setback = 0, ...parameters }) => {
+      const uniforms = { fringe: { value: fringe }, opacity: { value: opacity }, setback: { value: setback } };
       const material = shaderMaterial({
         vertexShader,
         fragmentShader,

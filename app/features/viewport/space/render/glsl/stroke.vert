@@ -3,6 +3,7 @@ uniform mat4 toView;
 uniform vec2 size;
 uniform float focalLength;
 uniform float density;
+uniform float setback; // in radii of the pen
 
 in vec3 position;
 in vec3 end;
@@ -35,6 +36,6 @@ void main() {
   vec2 pixel = (atEnd ? ends.zw : ends.xy) + (pen.a + 1.0) * (corner.x * along + corner.y * vec2(-along.y, along.x));
   // A dot is a ball, whose front hides the curves through its centre.
   float depth = atEnd ? b.z : a.z;
-  if (shape == DOT) depth -= shrinkage(depth) * 2.0 * pen.a / focalLength;
+  depth += shrinkage(depth) * (shape == DOT ? -2.0 : setback) * pen.a / focalLength;
   gl_Position = vec4(2.0 * pixel / size - 1.0, 2.0 * storedDepth(depth) - 1.0, 1.0);
 }
