@@ -1,5 +1,7 @@
+import { MODELS } from '../../engine/models/registry';
 import type { InputSpec, NodeDefinition } from '../../nodes/define/definition';
 import { FAMILIES } from '../../nodes/families/catalogue';
+import { helpIn } from '../../nodes/families/model-help';
 
 const MARKS = { one: '', list: '[]', map: '{}' };
 const row = (...cells: string[]): string => `| ${cells.map((cell) => cell.replace(/[|*]/g, '\\$&')).join(' | ')} |`;
@@ -20,7 +22,9 @@ export function nodeReference(): string {
   );
 }
 
-function entry({ id, title, summary, formula, source, inputs, outputs }: NodeDefinition): string[] {
+function entry(definition: NodeDefinition): string[] {
+  const { id, title, summary, source, inputs, outputs } = definition;
+  const formula = definition.formula ?? helpIn(definition, MODELS[0]).formula;
   const table = [
     row('Socket', 'Type', 'Default', 'Meaning'),
     row('---', '---', '---', '---'),

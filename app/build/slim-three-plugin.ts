@@ -7,7 +7,7 @@ const idle =
     `export class ${name} { enabled = false; ${methods.map((method) => `${method}() { return null; }`).join(' ')} }`;
 
 /** The files of three.js that we never reach, each with the source that takes its place. */
-const REPLACEMENTS: Readonly<Record<string, (name: string) => string>> = {
+const REPLACEMENTS: Readonly<Record<string, (name: string, source: string) => string>> = {
   ShaderChunk: idle(),
   ShaderLib: idle(),
   UniformsLib: idle(),
@@ -18,12 +18,15 @@ const REPLACEMENTS: Readonly<Record<string, (name: string) => string>> = {
   BoxGeometry: idle(),
   PlaneGeometry: idle(),
   Ray: idle(),
+  FrustumArray: idle(),
+  MeshBasicMaterial: idle(),
   Triangle: idle(),
   WebGLEnvironments: idle('get', 'dispose'),
   WebGLMaterials: idle('refreshMaterialUniforms'),
   WebGLShadowMap: idle('render'),
   WebGLUniformsGroups: idle('dispose'),
   WebXRManager: idle('addEventListener', 'removeEventListener', 'dispose', 'getEnvironmentBlendMode'),
+  Color: (_, source) => source.replace(/(?<=const _colorKeywords = )\{[^}]*\}/, '{}'),
   DFGLUTData: () => 'export function getDFGLUT() {}',
   // The renderer counts the lights of each kind, and our shaders do their own lighting.
   WebGLLights: () => `export class WebGLLights {
@@ -34,15 +37,15 @@ const REPLACEMENTS: Readonly<Record<string, (name: string) => string>> = {
 };
 const REPLACED_FILE = new RegExp(`three/src/.*/(${Object.keys(REPLACEMENTS).join('|')})\\.js$`);
 
-/** Leaves out three.js's own materials, lights, shadows, ray casting and headsets. Every material of ours is a RawShaderMaterial. */
+/** Leaves out three.js's own materials, lights, shadows, colour names, ray casting and headsets. Every material of ours is a RawShaderMaterial. */
 export const slimThree = (): Plugin => ({
   name: 'cyclide:slim-three',
   apply: 'build',
-  load: {
+  transform: {
     filter: { id: REPLACED_FILE },
-    handler(id) {
+    handler(source, id) {
       const name = REPLACED_FILE.exec(id)![1];
-      return REPLACEMENTS[name](name);
+      return REPLACEMENTS[name](name, source);
     },
   },
 });

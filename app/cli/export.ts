@@ -3,31 +3,33 @@ import { extname, join } from 'node:path';
 import { Graph } from '../../engine/document/graph';
 import { pageFor } from '../../engine/document/html-page';
 import { CyclideError } from '../../engine/error';
+import { CODE_LANGUAGES, type CodeExtension } from '../../engine/exact/writing/code-languages';
 import type { Ball } from '../../engine/geometry/figures/figure';
 import { QUALITIES, type QualityName } from '../../engine/geometry/mesh/quality';
 import { ORIGIN, resized } from '../../engine/numeric/vector';
 import { withDistinctColors } from '../../nodes/edits/colors';
 import { checkedRadius, EXPORT_FORMATS, type Extension } from '../../nodes/edits/export/formats';
 import { subjectsOf } from '../../nodes/edits/export/subjects';
+import { nodeCode } from '../../nodes/exact/node-code';
 import { Evaluation } from '../../nodes/runtime/evaluation';
 import { isVisible } from '../../nodes/runtime/visibility';
 import { builtApp } from '../build/built-app';
 import { PLAYER_FILE } from '../build/built-files';
+import { withDerivation, type NodeChoice } from './formulas';
 import { loadGraph } from './graph-file';
 import { checkDestination, writeWhole } from './output-file';
 import { printable } from './printable';
 import { runInterruptibly } from './progress';
 
-export interface ExportOptions {
+export interface ExportOptions extends NodeChoice {
   readonly out: string;
-  readonly node?: readonly string[];
   readonly quality?: string;
   readonly radius?: string;
   readonly center?: string;
 }
 
 const QUALITY_WORDS = 'coarse/draft, normal, fine';
-const APP_ONLY = ['png', 'webm'];
+const APP_ONLY = ['png', 'webm', 'mp4'];
 
 const tell = (message: string): void => console.error(`cyclide: ${printable(message)}`);
 
@@ -35,6 +37,8 @@ const tell = (message: string): void => console.error(`cyclide: ${printable(mess
 export async function exportGraph(file: string, options: ExportOptions): Promise<number> {
   const extension = extensionOf(options.out);
   if (extension === 'html') return exportPage(file, options);
+  if (isCode(extension)) return exportCode(file, options, extension);
+  refuseOptions(options, ['output', 'item', 'fix'], 'applies only to code');
   const [quality, ball] = [qualityOf(options), ballOf(options)];
   const document = loadGraph(file);
   checkDestination(options.out, file);
@@ -59,6 +63,19 @@ export async function exportGraph(file: string, options: ExportOptions): Promise
   return interruption ?? (failed.length ? 1 : 0);
 }
 
+const isCode = (extension: string): extension is CodeExtension => Object.hasOwn(CODE_LANGUAGES, extension);
+
+function refuseOptions(options: ExportOptions, names: readonly (keyof ExportOptions)[], reason: string): void {
+  const given = names.find((name) => options[name] !== undefined);
+  if (given) throw new CyclideError(`--${given} ${reason}.`);
+}
+
+function exportCode(file: string, options: ExportOptions, extension: CodeExtension): Promise<number> {
+  refuseOptions(options, ['quality', 'radius', 'center'], 'does not apply to code');
+  checkDestination(options.out, file);
+  return withDerivation(file, options, (derivation) => writeWhole(options.out, [nodeCode(derivation, extension)]));
+}
+
 async function exportPage(file: string, { out, ...others }: ExportOptions): Promise<number> {
   const [option] = Object.keys(others);
   if (option) throw new CyclideError(`An HTML page holds the whole graph, so --${option} does not apply to it.`);
@@ -78,10 +95,10 @@ function idsToExport(graph: Graph, file: string, named: readonly string[] | unde
   return [...new Set(ids)];
 }
 
-function extensionOf(path: string): Extension | 'html' {
+function extensionOf(path: string): Extension | CodeExtension | 'html' {
   const extension = extname(path).slice(1).toLowerCase();
-  const known = [...Object.keys(EXPORT_FORMATS), 'html'].map((name) => `.${name}`);
-  if (known.includes(`.${extension}`)) return extension as Extension | 'html';
+  const known = [...Object.keys(EXPORT_FORMATS), 'html', ...Object.keys(CODE_LANGUAGES)].map((name) => `.${name}`);
+  if (known.includes(`.${extension}`)) return extension as Extension | CodeExtension | 'html';
   const advice = APP_ONLY.includes(extension) ? ' Pictures and video are exported in the app.' : '';
   throw new CyclideError(`The extension of "${path}" must be one of ${known.join(', ')}.${advice}`);
 }

@@ -8,12 +8,17 @@ const USAGE = `Usage:
   cyclide [serve] [FILE] [--port N] [--no-open]   serve the editor on 127.0.0.1
   cyclide eval FILE [--node ID]... [--json]       evaluate all nodes, or those named
   cyclide export FILE [--node ID]... --out PATH   write the named nodes, or those that the graph shows
+  cyclide formulas FILE --node ID [--json]        print a node as exact formulas in its sliders
   cyclide points FILE [--json]                    print the points of a table, or a PLY, PCD, XYZ or OBJ file
   cyclide --version
 
 Export takes its format from the extension: .stl, .obj, .gltf, .glb, .svg, .tex, .csv, or .html for the whole graph.
   --quality coarse|normal|fine  how finely surfaces are meshed
   --radius R [--center X,Y,Z]   the ball that cuts what is unbounded, about the origin by default
+
+With .py, .js, .c or .glsl, export writes one node as functions of its sliders. For those, and for formulas:
+  --fix NAME                    takes a slider as the number that it now is; it may repeat
+  --item N, --output NAME       one item of a list, from 1; another output of the node
 
 Points reads standard input if FILE is -. It finds these from the table, unless they are given:
   --separator comma|semicolon|tab|space|bar
@@ -26,6 +31,9 @@ const OPTIONS = {
   node: { type: 'string', multiple: true },
   json: { type: 'boolean' },
   out: { type: 'string' },
+  output: { type: 'string' },
+  item: { type: 'string' },
+  fix: { type: 'string', multiple: true },
   quality: { type: 'string' },
   radius: { type: 'string' },
   center: { type: 'string' },
@@ -41,7 +49,8 @@ const OPTIONS = {
 const COMMAND_OPTIONS: Record<string, readonly string[]> = {
   serve: ['port', 'no-open'],
   eval: ['node', 'json'],
-  export: ['node', 'out', 'quality', 'radius', 'center'],
+  export: ['node', 'out', 'quality', 'radius', 'center', 'output', 'item', 'fix'],
+  formulas: ['node', 'json', 'output', 'item', 'fix'],
   points: ['json', 'separator', 'decimal', 'columns'],
 };
 
@@ -75,6 +84,7 @@ async function run(args: string[]): Promise<number> {
     (await import('./points')).printPoints(file, values);
     return 0;
   }
+  if (command === 'formulas') return (await import('./formulas')).printFormulas(file, values);
   if (command === 'export') {
     if (!values.out) throw new CyclideError(`export needs --out PATH.\n\n${USAGE}`);
     return (await import('./export')).exportGraph(file, { ...values, out: values.out });

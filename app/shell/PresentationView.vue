@@ -1,15 +1,17 @@
 <script setup lang="ts">
-import { Maximize, Minimize, Workflow, X } from '@lucide/vue';
-import { defineAsyncComponent, ref } from 'vue';
+import { Maximize, Minimize, SquareFunction, Workflow, X } from '@lucide/vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
 import { useFullScreen } from '../features/classroom/full-screen';
 import { usePresenterKeys } from '../features/classroom/presenter-keys';
 import StepBar from '../features/classroom/StepBar.vue';
 import StepPanel from '../features/classroom/StepPanel.vue';
 import { useSteps } from '../features/classroom/use-steps';
 import '../features/inspector/inspector.css';
+import { FormulaView } from '../features/inspector/lazy-parts';
 import ValueView from '../features/inspector/ValueView.vue';
 import ScenePane from '../features/viewport/ScenePane.vue';
 import { offerCommands } from '../state/commands';
+import { useFormulaSettings } from '../state/formula-settings';
 import { usePresentation } from '../state/presentation';
 import { useWorkspace } from '../state/workspace';
 import IconButton from '../ui/IconButton.vue';
@@ -22,6 +24,8 @@ const { open } = useWorkspace();
 const presentation = usePresentation();
 const { step, count, go } = useSteps();
 const showsGraph = ref(false);
+const formulas = useFormulaSettings();
+const part = computed(() => (formulas.isOn ? 'formulas' : step.value.inspect));
 const canBeFull = document.fullscreenEnabled;
 
 const toggleGraph = (): void => void (showsGraph.value = !showsGraph.value);
@@ -37,6 +41,12 @@ offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: ()
     <header>
       <h1 class="ellipsis">{{ open.settings.title || 'Untitled graph' }}</h1>
       <slot name="links" />
+      <IconButton
+        :icon="SquareFunction"
+        label="Show formulas"
+        :aria-pressed="formulas.isOn"
+        @click="formulas.isOn = !formulas.isOn"
+      />
       <IconButton :icon="Workflow" label="Show the graph" keys="G" :aria-pressed="showsGraph" @click="toggleGraph" />
       <IconButton
         v-if="canBeFull"
@@ -58,9 +68,10 @@ offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: ()
     <main>
       <div v-if="showsGraph" class="graph"><GraphPane /></div>
       <div class="picture-pane large"><ScenePane /></div>
-      <StepPanel v-show="!showsGraph" v-slot="{ value, title }" class="large"
-        ><ValueView :value="value" :name="title" :only="step.inspect"
-      /></StepPanel>
+      <StepPanel v-show="!showsGraph" v-slot="{ id, value, title }" class="large">
+        <FormulaView v-if="part === 'formulas'" :id="id" :item="0" mode="slide" />
+        <ValueView v-else :value="value" :name="title" :only="part" />
+      </StepPanel>
       <StepBar class="large" :step="step" :index="presentation.index" :count="count" @go="go" />
     </main>
     <NoticeToast />

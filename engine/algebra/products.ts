@@ -18,27 +18,32 @@ interface Plan {
 const MAX_PAIRS = 8_000_000;
 const MAX_TERMS = 1_200_000;
 
-export const geometric = product(planKeys('geometric'), (algebra, a, b, emit) => algebra.multiplyBlades(a, b, emit));
+/** How each product takes two blades to its terms. */
+export const PRODUCT_RULES = {
+  geometric: (algebra, a, b, emit) => algebra.multiplyBlades(a, b, emit),
+  wedge: (_, a, b, emit) => {
+    if (!(a & b)) emit(a | b, reorderingSign(a, b));
+  },
+  /** The part of grade |r − s| of the product of an r-vector and an s-vector. */
+  inner: (algebra, a, b, emit) => {
+    // Every vector of the smaller blade must meet its partner in the larger.
+    const partner = algebra.partnerOf(a);
+    if (partner & ~b && b & ~partner) return;
+    const grade = Math.abs(gradeOf(a) - gradeOf(b));
+    algebra.multiplyBlades(a, b, (blade, sign) => gradeOf(blade) === grade && emit(blade, sign));
+  },
+  /** (ab − ba) / 2. */
+  commutator: (algebra, a, b, emit) => {
+    // Each grade of ba is that of ab up to the signs of three reversions, and survives where they differ.
+    const reversions = reversionSign(gradeOf(a)) * reversionSign(gradeOf(b));
+    algebra.multiplyBlades(a, b, (blade, sign) => reversions !== reversionSign(gradeOf(blade)) && emit(blade, sign));
+  },
+} satisfies Record<string, Rule>;
 
-export const wedge = product(planKeys('wedge'), (_, a, b, emit) => {
-  if (!(a & b)) emit(a | b, reorderingSign(a, b));
-});
-
-/** The part of grade |r − s| of the product of an r-vector and an s-vector. */
-export const inner = product(planKeys('inner'), (algebra, a, b, emit) => {
-  // Every vector of the smaller blade must meet its partner in the larger.
-  const partner = algebra.partnerOf(a);
-  if (partner & ~b && b & ~partner) return;
-  const grade = Math.abs(gradeOf(a) - gradeOf(b));
-  algebra.multiplyBlades(a, b, (blade, sign) => gradeOf(blade) === grade && emit(blade, sign));
-});
-
-/** (ab − ba) / 2. */
-export const commutator = product(planKeys('commutator'), (algebra, a, b, emit) => {
-  // Each grade of ba is that of ab up to the signs of three reversions, and survives where they differ.
-  const reversions = reversionSign(gradeOf(a)) * reversionSign(gradeOf(b));
-  algebra.multiplyBlades(a, b, (blade, sign) => reversions !== reversionSign(gradeOf(blade)) && emit(blade, sign));
-});
+export const geometric = product(planKeys('geometric'), PRODUCT_RULES.geometric);
+export const wedge = product(planKeys('wedge'), PRODUCT_RULES.wedge);
+export const inner = product(planKeys('inner'), PRODUCT_RULES.inner);
+export const commutator = product(planKeys('commutator'), PRODUCT_RULES.commutator);
 
 function product(keyFor: (operand: number) => number, rule: Rule): (a: Multivector, b: Multivector) => Multivector {
   return (a, b) => {

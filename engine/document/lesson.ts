@@ -5,7 +5,7 @@ import { camera, MAX_VIEWPORTS, type CameraSettings } from './viewports';
 
 export const MAX_STEPS = 1000;
 
-export const INSPECTED_PARTS = ['equation', 'measures', 'coefficients', 'blades'] as const;
+export const INSPECTED_PARTS = ['equation', 'measures', 'coefficients', 'blades', 'formulas'] as const;
 export type InspectedPart = (typeof INSPECTED_PARTS)[number];
 
 /** A state of the graph to be shown, with what is said about it. Ids that the graph lacks are passed over. */

@@ -72,3 +72,22 @@ export function dupinTerms(a: number, c: number, mu: number): RadialTerm[] {
     { powers: [0, 0, 0], radial: 0, coefficient: (inner - 2 * c * mu) * (inner + 2 * c * mu) },
   ];
 }
+
+/** The same in the formula language: the polynomial, and then what its u, v and w are. */
+export function alignedStatement(
+  { squares, linear = [], constant = 0 }: QuadricForm,
+  axis: number,
+  dimension: number,
+): [string, string] {
+  const signed = (sign: number, text: string): string => (sign ? ` ${sign < 0 ? '-' : '+'} ${text}` : '');
+  const used = [...'uvw']
+    .map((letter, i) => ({ letter, i, along: (axis + 1 + i) % 3 }))
+    .filter(({ i, along }) => (squares[i] || linear[i]) && along < dimension);
+  const terms = used.map(({ letter, i }) => signed(squares[i], `${letter}**2`) + signed(linear[i], letter));
+  return [
+    `${terms.join('')}${signed(constant, '1')}`.replace(/^ (\+ )?/, '') || '0',
+    used
+      .map(({ letter, along }) => `; ${letter} = (${AXES[along]} - center_${AXES[along]}) / radii_${AXES[along]}`)
+      .join(''),
+  ];
+}

@@ -23,6 +23,8 @@ export interface InputSpec<T = unknown> {
   readonly components?: number;
   /** A vector of the plane or of space is taken as it is. */
   readonly takesAnySize?: boolean;
+  /** A vector that is received with the length 1. */
+  readonly isDirection?: boolean;
   /** It means nothing in a model of the plane. */
   readonly spaceOnly?: boolean;
   /** For an entity: it is mostly a point, so the editor offers it to vectors. */
@@ -85,7 +87,12 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   readonly id: string;
   readonly title: string;
   readonly summary: string;
-  /** TeX. */
+  /**
+   * What it computes from its inputs, as a statement of the formula language. The exact evaluator runs it, and the
+   * inspector shows it. For help, the function is given no inputs.
+   */
+  readonly statement?: string | ((inputs: Partial<Received<I>>, model: Model) => string);
+  /** TeX, for a node that has no statement, or whose statement hides how it works. */
   readonly formula?: string;
   /** Where the papers have it. */
   readonly source?: string;
@@ -117,6 +124,9 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
 export function defineNode<I extends Inputs, O extends Outputs>(definition: NodeDefinition<I, O>): NodeDefinition {
   return definition as unknown as NodeDefinition;
 }
+
+export const statementOf = ({ statement }: NodeDefinition, inputs: object, model: Model): string | undefined =>
+  typeof statement === 'function' ? statement(inputs, model) : statement;
 
 export const mainOutputOf = (
   definition: NodeDefinition | undefined,

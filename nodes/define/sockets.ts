@@ -107,7 +107,7 @@ export function direction(initial: Vector, help: string): InputSpec<Vector> {
     if (!norm(along)) throw new CyclideError('points along z, which a model of the plane lacks. Give it an x or a y');
     return unit(along);
   };
-  return input('vector', help, read, { default: initial });
+  return input('vector', help, read, { default: initial, isDirection: true });
 }
 
 /** A direction that only space has room for. In the plane it is z. */

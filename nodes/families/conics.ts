@@ -1,18 +1,21 @@
 import { orthographic, perspective } from '../../engine/models/projection';
 import { intersection } from '../../engine/models/shared/meet';
-import { alignedQuadric, QUADRIC_FORMS, type QuadricForm } from '../../engine/models/surfaces';
+import { alignedQuadric, alignedStatement, QUADRIC_FORMS, type QuadricForm } from '../../engine/models/surfaces';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
 import { placeHandle, radiiHandles } from '../define/handles';
 import { center, entity, model, out, vector } from '../define/sockets';
 
-function conic(title: string, form: QuadricForm, equation: string, place: string): NodeDefinition {
+function conic(title: string, form: QuadricForm, place: string): NodeDefinition {
   const name = title.toLowerCase();
   return defineNode({
     id: `conic.${name}`,
     title,
     summary: `The ${name} in which a level plane through the centre cuts an upright cylinder.`,
-    formula: String.raw`\mathbf\Pi^{z = p_z} \wedge \mathbf H,\quad \mathbf H:\ ${equation} = 0,\quad (u, v) = \left(\tfrac{x - p_x}{r_x}, \tfrac{y - p_y}{r_y}\right)`,
+    statement: (_, { dimension }) => {
+      const [polynomial, letters] = alignedStatement(form, 2, 3);
+      return `${dimension > 2 ? 'plane(e3, center_z) ^ H' : 'H'}; H = entity(${polynomial})${letters}`;
+    },
     source: easterHitzer2017(place),
     keywords: ['conic', 'curve'],
     inputs: {
@@ -39,7 +42,7 @@ const parallel = defineNode({
   id: 'project.orthographic',
   title: 'Orthographic projection',
   summary: 'Drops a conic straight onto a plane.',
-  formula: String.raw`(\boldsymbol\kappa \cdot \mathbf\Pi) \wedge \mathbf\Pi`,
+  statement: 'cylinder ^ ipns(plane); cylinder = ipns(conic) | ipns(plane)',
   source: easterHitzer2017('(66)'),
   keywords: ['shadow', 'parallel'],
   inputs: viewed,
@@ -54,7 +57,7 @@ const central = defineNode({
   id: 'project.perspective',
   title: 'Perspective projection',
   summary: 'Projects a conic onto a plane, as seen from an eye.',
-  formula: String.raw`(\boldsymbol\kappa \cdot \mathbf S) \wedge \mathbf\Pi`,
+  statement: 'cone ^ ipns(plane); cone = ipns(conic) | point(eye)',
   source: easterHitzer2017('(67)'),
   keywords: ['shadow', 'central', 'view'],
   inputs: { ...viewed, eye: vector([0, 0, 8], 'The centre of projection.') },
@@ -69,9 +72,9 @@ const central = defineNode({
 export const conics: NodeFamily = {
   title: 'Conics',
   nodes: [
-    conic('Ellipse', QUADRIC_FORMS.cylinder, 'u^2 + v^2 - 1', '(51)'),
-    conic('Parabola', QUADRIC_FORMS['parabolic-cylinder'], 'u^2 - v', '(94)'),
-    conic('Hyperbola', QUADRIC_FORMS['hyperbolic-cylinder'], 'u^2 - v^2 - 1', '(95)'),
+    conic('Ellipse', QUADRIC_FORMS.cylinder, '(51)'),
+    conic('Parabola', QUADRIC_FORMS['parabolic-cylinder'], '(94)'),
+    conic('Hyperbola', QUADRIC_FORMS['hyperbolic-cylinder'], '(95)'),
     parallel,
     central,
   ],

@@ -13,7 +13,7 @@ const torus = defineNode({
   id: 'cyclide.torus',
   title: 'Torus',
   summary: 'A ring around the z axis.',
-  formula: String.raw`T_{t^4} + 2(R^2-r^2)T_{t^2} + (R^2-r^2)^2T_1 - 4R^2(T_{x^2}+T_{y^2})`,
+  statement: 'T_t4 + 2 (R**2 - r**2) T_t2 + (R**2 - r**2)**2 T_1 - 4 R**2 (T_x2 + T_y2); R = major; r = minor',
   source: easterHitzer2017('(44)'),
   keywords: ['toroid', 'doughnut', 'donut', 'cyclide'],
   inputs: { major, minor: positive(1, 'The minor radius r, of the tube.'), model: model() },
@@ -28,14 +28,14 @@ const torus = defineNode({
 
 /** The horned cyclide is the ring with c and μ exchanged. */
 function dupin(horned: boolean): NodeDefinition {
-  const [c, mu] = horned ? [String.raw`\mu`, 'c'] : ['c', String.raw`\mu`];
+  const [swell, mean] = horned ? ['μ', 'c'] : ['c', 'μ'];
   return defineNode({
     id: horned ? 'cyclide.horned' : 'cyclide.dupin',
     title: horned ? 'Horned cyclide' : 'Dupin cyclide',
     summary: horned
       ? 'A Dupin cyclide of two crescents that meet at their tips.'
       : 'A ring whose tube swells from one radius to another.',
-    formula: String.raw`T_{t^4} + 2(b^2-${mu}^2)T_{t^2} - 4R^2T_{x^2} - 4b^2T_{y^2} + 8Rc\mu T_x + \left((b^2-${mu}^2)^2 - 4c^2\mu^2\right)T_1,\quad \mu = \tfrac{r_1+r_2}2,\quad c = \tfrac{r_1-r_2}2,\quad b^2 = R^2-${c}^2`,
+    statement: `T_t4 + 2 (B - μ**2) T_t2 - 4 R**2 T_x2 - 4 B T_y2 + 8 R c μ T_x + ((B - μ**2)**2 - 4 c**2 μ**2) T_1; B = R**2 - c**2; R = major; ${mean} = (r1 + r2)/2; ${swell} = (r1 - r2)/2`,
     source: easterHitzer2017(horned ? 'appendix A.16' : '(54) to (56)'),
     keywords: ['dupin', 'ring'],
     inputs: {
@@ -52,8 +52,8 @@ function dupin(horned: boolean): NodeDefinition {
     ],
     evaluate: ({ major, r1, r2 }, model) => {
       if (!r1 && !r2) throw new CyclideError('r1, r2: the radii must not both be 0');
-      const [mean, swell] = [(r1 + r2) / 2, (r1 - r2) / 2];
-      return { out: model.fromTerms(horned ? dupinTerms(major, mean, swell) : dupinTerms(major, swell, mean)) };
+      const [sum, difference] = [(r1 + r2) / 2, (r1 - r2) / 2];
+      return { out: model.fromTerms(horned ? dupinTerms(major, sum, difference) : dupinTerms(major, difference, sum)) };
     },
   });
 }

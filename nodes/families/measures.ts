@@ -16,6 +16,7 @@ const value = defineNode({
   title: 'Value at a point',
   summary:
     "A surface's function at a point: zero on it, and of opposite signs on its two sides unless the function is a square.",
+  statement: 'probe(position) | ipns(entity)',
   formula: String.raw`F(\mathbf t) = \mathbf T \cdot \mathbf\Omega`,
   source: easterHitzer2017('section 3.3.2'),
   keywords: ['evaluate', 'inside', 'outside'],

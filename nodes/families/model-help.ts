@@ -1,6 +1,7 @@
 import type { Model } from '../../engine/models/shared/model';
 import { parkinPaper } from '../define/citations';
-import type { NodeDefinition } from '../define/definition';
+import { statementOf, type NodeDefinition } from '../define/definition';
+import { statementTex } from './statement-tex';
 
 /** A definition gives these for DCGA, or for the only model that has the node. */
 export type NodeHelp = Pick<NodeDefinition, 'summary' | 'formula' | 'source'>;
@@ -10,15 +11,11 @@ type Table = Readonly<Record<string, Partial<NodeHelp>>>;
 const tex = String.raw;
 const hitzer = (place: string): string => `Hitzer 2019, ${place}`;
 
-const QCGA_TRANSLATOR = {
-  formula: tex`T = \textstyle\prod_{i,j} \left(1 - \tfrac12 d_i\,\mathbf e_i \mathbf e_{\infty j}\right)`,
-  source: hitzer('(86) to (92)'),
-};
-const QCGA_ROTOR = { formula: tex`R = R_z(\gamma)\,R_x(\beta)\,R_z(\alpha)`, source: hitzer('(73) to (82)') };
+const QCGA_TRANSLATOR = { source: hitzer('(86) to (92)') };
+const QCGA_ROTOR = { source: hitzer('(73) to (82)') };
 
 const QCGA: Table = {
   'point.embed': {
-    formula: tex`\mathbf p + \tfrac12 (x^2 \mathbf e_{\infty1} + y^2 \mathbf e_{\infty2} + z^2 \mathbf e_{\infty3}) + xy\,\mathbf e_{\infty4} + xz\,\mathbf e_{\infty5} + yz\,\mathbf e_{\infty6} + \mathbf e_o`,
     source: hitzer('(46)'),
   },
   'point.origin': {
@@ -36,15 +33,13 @@ const QCGA: Table = {
   },
   'standard.sphere': {
     summary: 'A sphere, as a vector.',
-    formula: tex`\mathbf S = \mathbf c + \tfrac12 (\mathbf c^2 - r^2)\,\mathbf e_\infty + \mathbf e_o`,
     source: hitzer('(50)'),
   },
   'standard.plane': {
     summary: 'A plane, as a vector.',
-    formula: tex`\mathbf\Pi = \hat{\mathbf n} + d\,\mathbf e_\infty`,
   },
-  'standard.line': { formula: tex`\mathbf L = \mathbf\Pi_1 \wedge \mathbf\Pi_2`, source: hitzer('(71)') },
-  'standard.circle': { formula: tex`\mathbf C = \mathbf S \wedge \mathbf\Pi`, source: hitzer('(71)') },
+  'standard.line': { source: hitzer('(71)') },
+  'standard.circle': { source: hitzer('(71)') },
   'meet.intersect': {
     summary: 'Where quadrics meet: two in a curve, and three in up to eight points.',
     formula: tex`\mathbf X = \mathbf Q_1 \wedge \dots \wedge \mathbf Q_n`,
@@ -82,7 +77,7 @@ const PARKIN: Table = {
     source: parkinPaper('(4.3)'),
   },
   'transform.translate': { source: parkinPaper('(6.15)') },
-  'transform.rotate': { formula: tex`R\,E\,\tilde R`, source: parkinPaper('(6.3)') },
+  'transform.rotate': { source: parkinPaper('(6.3)') },
   'versor.rotor': {
     summary: 'The versor of a rotation about a line through the origin.',
     source: parkinPaper('(6.3)'),
@@ -134,30 +129,25 @@ function forCopies(count: number): Table {
   };
 }
 
+function ownHelp({ id }: NodeDefinition, { family, copyCount }: Model): Partial<NodeHelp> {
+  const table = family === 'kcga' ? (BY_COPIES[copyCount] ??= forCopies(copyCount)) : family === 'qcga' ? QCGA : PARKIN;
+  return Object.hasOwn(table, id) ? table[id] : {};
+}
+
+export const summaryIn = (definition: NodeDefinition, model: Model): string =>
+  ownHelp(definition, model).summary ?? definition.summary;
+
 /** What is true of a node in one model. */
 export function helpIn(definition: NodeDefinition, model: Model): NodeHelp {
-  const { id, summary, formula, source } = definition;
+  const { id, summary, source } = definition;
   const isEasters = source?.startsWith('Easter');
-  const table =
-    model.family === 'kcga'
-      ? (BY_COPIES[model.copyCount] ??= forCopies(model.copyCount))
-      : model.family === 'qcga'
-        ? QCGA
-        : PARKIN;
-  const own = Object.hasOwn(table, id) ? table[id] : {};
-  if (model.family === 'kcga') {
-    const isDcgas = isEasters && !source!.includes('2018');
-    return {
-      summary,
-      formula,
-      source: isDcgas && model.copyCount !== 2 ? `After ${source}, for DCGA` : source,
-      ...own,
-    };
-  }
+  const statement = definition.formula ? undefined : statementOf(definition, {}, model);
+  const isTrue = model.family === 'kcga' || !isEasters || MODEL_FREE.test(id);
+  const isDcgas = isEasters && !source!.includes('2018') && model.copyCount !== 2;
   return {
     summary,
-    formula: !isEasters || MODEL_FREE.test(id) ? formula : undefined,
-    source: isEasters ? undefined : source,
-    ...own,
+    formula: statement ? statementTex(statement, model) : isTrue ? definition.formula : undefined,
+    source: model.family !== 'kcga' && isEasters ? undefined : isDcgas ? `After ${source}, for DCGA` : source,
+    ...ownHelp(definition, model),
   };
 }

@@ -1,10 +1,11 @@
 import { about } from '../../engine/error';
 import { NAMED_CURVES } from '../../engine/models/named-curves';
 import { NAMED_SURFACES } from '../../engine/models/named-surfaces';
+import type { Model } from '../../engine/models/shared/model';
 import { unheldPolynomial } from '../../engine/models/shared/model-advice';
 import { termKey } from '../../engine/models/shared/terms';
 import { expandRadialTerms } from '../../engine/polynomial/radial-terms';
-import { expandEquation } from '../../engine/text/formula';
+import { evaluateExpression, expandEquation } from '../../engine/text/formula';
 import { termsFrom } from '../../engine/text/term';
 import { easterHitzer2018 } from '../define/citations';
 import { defineNode, type InputSpec, type NodeFamily } from '../define/definition';
@@ -19,10 +20,29 @@ const titled = (initial: string, titles: Readonly<Record<string, string>>, help:
   titles,
 });
 
+const coefficientsOf = (name: string): [string, string][] =>
+  Object.entries(NAMED_CURVES[name as keyof typeof NAMED_CURVES]);
+
+const holdsAsWritten = (model: Model, name: string): boolean =>
+  coefficientsOf(name).every(([key]) => model.terms.some((term) => termKey(term) === key));
+
+function curveStatement(name: string, model: Model): string {
+  const isAsWritten = holdsAsWritten(model, name);
+  const termOf = (key: string): string =>
+    isAsWritten
+      ? `T_${key.replace(/[*^]/g, '')}`
+      : `(${key.replace(/t\^(\d)/, '(x^2 + y^2)^($1/2)').replaceAll('^', '**')})`;
+  const sum = coefficientsOf(name)
+    .map(([key, coefficient]) => `(${coefficient}) ${termOf(key)}`)
+    .join(' + ');
+  return isAsWritten ? sum : `entity(${sum})`;
+}
+
 const curve = defineNode({
   id: 'curve.named',
   title: 'Named curve',
   summary: 'A classical plane curve, of degree 3 to 6.',
+  statement: ({ name = 'folium' }, model) => curveStatement(name, model),
   formula: String.raw`\mathbf\Omega = \textstyle\sum_s c_s T_s`,
   source: easterHitzer2018('tables 7 to 9, and section 3.7.4'),
   keywords: ['plane', 'tcga', 'classic'],
@@ -35,14 +55,15 @@ const curve = defineNode({
   },
   outputs: out('entity', 'The curve.'),
   evaluate: ({ name, a, b, c }, model) => {
-    const terms = termsFrom(NAMED_CURVES[name as keyof typeof NAMED_CURVES](a, b, c));
+    const values = new Map(Object.entries({ a, b, c }));
+    const terms = termsFrom(
+      Object.fromEntries(coefficientsOf(name).map(([key, text]) => [key, evaluateExpression(text, values)])),
+    );
     if (model.dimension !== 2)
       throw unheldPolynomial('model: these curves need a model of the plane.', expandRadialTerms(terms, 2), 2);
-    const known = new Set(model.terms.map(termKey));
-    const isAsWritten = terms.every((term) => known.has(termKey(term)));
     return {
       out: about('name', () =>
-        isAsWritten ? model.fromTerms(terms) : model.fromPolynomial(expandRadialTerms(terms, 2)),
+        holdsAsWritten(model, name) ? model.fromTerms(terms) : model.fromPolynomial(expandRadialTerms(terms, 2)),
       ),
     };
   },

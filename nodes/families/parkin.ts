@@ -20,7 +20,7 @@ const affine = defineNode({
   title: 'Affine vector',
   summary:
     "A vector of Parkin's homogeneous space: a point, or with weight 0 a direction. Wedges of these are quadrics.",
-  formula: String.raw`p = w\,e_0 + x`,
+  statement: 'weight e0 + position',
   source: parkinPaper('(1.1)'),
   keywords: ['homogeneous', 'point'],
   inputs: {
@@ -39,6 +39,7 @@ const overbar = defineNode({
   id: 'parkin.overbar',
   title: 'Over-bar',
   summary: 'Turns an element of one copy of homogeneous space into its twin in the other.',
+  statement: 'bar(entity)',
   formula: String.raw`\overline E = S E \tilde S`,
   source: parkinPaper('(1.2) and (1.3)'),
   keywords: ['bar', 'conjugate'],
@@ -56,7 +57,7 @@ const planes = defineNode({
   id: 'parkin.plane-pair',
   title: 'Plane pair',
   summary: 'Any two planes, as one 2-blade.',
-  formula: String.raw`(d_a e_0 - v_a) \wedge (d_b \overline{e_0} - \overline{v_b})`,
+  statement: '(normalA - distanceA e0) ^ bar(normalB - distanceB e0)',
   source: parkinPaper('table 2.11 and (5.4)'),
   inputs: {
     normalA: direction([1, 0, 0], "The first plane's normal."),
@@ -79,7 +80,7 @@ const twoBlade = defineNode({
   id: 'parkin.two-blade',
   title: '2-blade quadric',
   summary: 'The ruled quadric that four affine points make. It does not pass through them.',
-  formula: String.raw`(a + \overline b) \wedge (c + \overline d):\quad (p \cdot a)(p \cdot d) = (p \cdot b)(p \cdot c)`,
+  statement: '(e0 + a + bar(e0 + b)) ^ (e0 + c + bar(e0 + d))',
   source: parkinPaper('(5.1) and (5.5)'),
   keywords: ['ruled', 'four points'],
   inputs: { ...fourPoints, model: host },
@@ -92,7 +93,7 @@ const threeBlade = defineNode({
   id: 'parkin.three-blade',
   title: '3-blade intersection',
   summary: 'Where the three 2-blade quadrics of three pairs of points meet: in space, a twisted cubic.',
-  formula: String.raw`(a + \overline b) \wedge (c + \overline d) \wedge (e + \overline f)`,
+  statement: '(e0 + a + bar(e0 + b)) ^ (e0 + c + bar(e0 + d)) ^ (e0 + e + bar(e0 + f))',
   source: parkinPaper('(4.3)'),
   keywords: ['trivector', 'twisted cubic'],
   inputs: { ...fourPoints, e: corner([-1, 0.5, 0]), f: corner([0.5, 0, -1]), model: host },

@@ -12,7 +12,7 @@ const embed = defineNode({
   id: 'point.embed',
   title: 'Point',
   summary: 'Embeds a position as a point of the algebra.',
-  formula: String.raw`\mathbf P = \bigwedge_i \left(\mathbf p_i + \tfrac12 \mathbf p^2 \mathbf e_{\infty i} + \mathbf e_{oi}\right)`,
+  statement: 'point(position)',
   source: easterHitzer2017('(25) and (26)'),
   keywords: ['embed', 'null'],
   inputs: { position: vector([1, 1, 1], 'Where the point is.'), model: model() },

@@ -1,12 +1,14 @@
 import { CyclideError } from '../../engine/error';
+import type { Model } from '../../engine/models/shared/model';
 import {
   alignedQuadric,
+  alignedStatement,
   parallelPlanes,
   QUADRIC_FORMS,
   spheroid,
   type QuadricForm,
 } from '../../engine/models/surfaces';
-import { axisVector, ORIGIN } from '../../engine/numeric/vector';
+import { AXES, axisVector, ORIGIN } from '../../engine/numeric/vector';
 import { easterHitzer2017, parkinPaper } from '../define/citations';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
 import { across, directionHandle, offsetHandle, placeHandle, radiiHandles, radiusHandles } from '../define/handles';
@@ -14,11 +16,16 @@ import { axisName, center, direction, model, nonNegative, number, out, several, 
 
 const RADII = 'The unit of length along x, y and z.';
 
+function stated(form: QuadricForm, axis: number, { dimension }: Model): string {
+  const [polynomial, letters] = alignedStatement(form, axis, dimension);
+  return `entity(${polynomial})${letters}`;
+}
+
 const ellipsoid = defineNode({
   id: 'quadric.ellipsoid',
   title: 'Ellipsoid',
   summary: 'An ellipsoid with its axes along x, y and z.',
-  formula: String.raw`T_{x^2}/r_x^2 + T_{y^2}/r_y^2 + T_{z^2}/r_z^2 - T_1`,
+  statement: (_, model) => stated(QUADRIC_FORMS.ellipsoid, 2, model),
   source: easterHitzer2017('(40) and (70)'),
   keywords: ['quadric', 'oval'],
   inputs: { center: center(), radii: vector([3, 2, 1.5], 'The semi-axes along x, y and z.'), model: model() },
@@ -38,7 +45,6 @@ function aligned(
   name: keyof typeof QUADRIC_FORMS,
   title: string,
   summary: string,
-  equation: string,
   place: string,
   ...keywords: string[]
 ): NodeDefinition {
@@ -46,7 +52,7 @@ function aligned(
     id: `quadric.${name}`,
     title,
     summary,
-    formula: String.raw`${equation} = 0,\quad (u, v, w) = \left(\tfrac{x - p_x}{r_x}, \tfrac{y - p_y}{r_y}, \tfrac{z - p_z}{r_z}\right)`,
+    statement: ({ axis = 2 }, model) => stated(QUADRIC_FORMS[name], axis, model),
     source: easterHitzer2017(place),
     keywords: ['quadric', ...keywords],
     inputs: {
@@ -70,7 +76,7 @@ const planes = defineNode({
   id: 'quadric.parallel-planes',
   title: 'Parallel planes',
   summary: 'Two planes across one axis, as a single quadric.',
-  formula: String.raw`T_{s^2} - (p_1 + p_2)\,T_s + p_1 p_2\,T_1`,
+  statement: ({ axis = 2 }) => `entity((${AXES[axis]} - first) (${AXES[axis]} - second))`,
   source: easterHitzer2017('(91)'),
   keywords: ['quadric', 'pair', 'slab'],
   inputs: {
@@ -91,7 +97,8 @@ const ofRevolution = defineNode({
   id: 'quadric.spheroid',
   title: 'Spheroid',
   summary: 'A quadric of revolution about any axis: a sphere at λ = 0, a cylinder at −1, and a hyperboloid below that.',
-  formula: String.raw`(\mathbf x - \mathbf c)^2 + \lambda\,(\hat{\mathbf a} \cdot (\mathbf x - \mathbf c))^2 - r^2 = 0`,
+  statement: (_, { dimension }) =>
+    `entity(v|v + lambda (axis|v)**2 - radius**2); v = x e1 + y e2${dimension > 2 ? ' + z e3' : ''} - center`,
   source: parkinPaper('(2.1)'),
   keywords: ['quadric', 'revolution', 'oblate', 'prolate'],
   inputs: {
@@ -145,52 +152,18 @@ export const quadrics: NodeFamily = {
   title: 'Quadrics',
   nodes: [
     ellipsoid,
-    aligned('cylinder', 'Cylinder', 'An elliptic cylinder along an axis.', 'u^2 + v^2 - 1', '(76)', 'tube', 'elliptic'),
-    aligned('cone', 'Cone', 'An elliptic cone with its apex at the centre.', 'u^2 + v^2 - w^2', '(78)', 'elliptic'),
-    aligned(
-      'elliptic-paraboloid',
-      'Elliptic paraboloid',
-      'A bowl that opens along the axis.',
-      'u^2 + v^2 - w',
-      '(50)',
-      'dish',
-    ),
-    aligned('hyperbolic-paraboloid', 'Hyperbolic paraboloid', 'A saddle.', 'u^2 - v^2 - w', '(80)', 'ruled'),
-    aligned(
-      'hyperboloid-one-sheet',
-      'Hyperboloid of one sheet',
-      'A waist around the axis.',
-      'u^2 + v^2 - w^2 - 1',
-      '(82)',
-      'ruled',
-    ),
-    aligned(
-      'hyperboloid-two-sheets',
-      'Hyperboloid of two sheets',
-      'Two bowls that face apart along the axis.',
-      'w^2 - u^2 - v^2 - 1',
-      '(84)',
-    ),
-    aligned(
-      'parabolic-cylinder',
-      'Parabolic cylinder',
-      'A parabola, drawn out along the axis.',
-      'u^2 - v',
-      '(86)',
-      'trough',
-    ),
-    aligned(
-      'hyperbolic-cylinder',
-      'Hyperbolic cylinder',
-      'A hyperbola, drawn out along the axis.',
-      'u^2 - v^2 - 1',
-      '(88)',
-    ),
+    aligned('cylinder', 'Cylinder', 'An elliptic cylinder along an axis.', '(76)', 'tube', 'elliptic'),
+    aligned('cone', 'Cone', 'An elliptic cone with its apex at the centre.', '(78)', 'elliptic'),
+    aligned('elliptic-paraboloid', 'Elliptic paraboloid', 'A bowl that opens along the axis.', '(50)', 'dish'),
+    aligned('hyperbolic-paraboloid', 'Hyperbolic paraboloid', 'A saddle.', '(80)', 'ruled'),
+    aligned('hyperboloid-one-sheet', 'Hyperboloid of one sheet', 'A waist around the axis.', '(82)', 'ruled'),
+    aligned('hyperboloid-two-sheets', 'Hyperboloid of two sheets', 'Two bowls that face apart along the axis.', '(84)'),
+    aligned('parabolic-cylinder', 'Parabolic cylinder', 'A parabola, drawn out along the axis.', '(86)', 'trough'),
+    aligned('hyperbolic-cylinder', 'Hyperbolic cylinder', 'A hyperbola, drawn out along the axis.', '(88)'),
     aligned(
       'crossing-planes',
       'Crossing planes',
       'Two planes that meet along the axis, as a single quadric.',
-      'u^2 - v^2',
       '(93)',
       'pair',
     ),

@@ -24,7 +24,7 @@ const sphere = defineNode({
   id: 'standard.sphere',
   title: 'Sphere',
   summary: 'A standard sphere. It can cut any entity, and invert it.',
-  formula: String.raw`\mathbf S = \bigwedge_i \left(\mathbf P_i - \tfrac12 r^2 \mathbf e_{\infty i}\right)`,
+  statement: 'sphere(center, radius)',
   source: easterHitzer2017('(48)'),
   keywords: ['ball', 'round'],
   inputs: { center: center(), radius: nonNegative(2, 'The radius. With 0 the sphere is a point.'), model: model() },
@@ -40,7 +40,7 @@ const plane = defineNode({
   id: 'standard.plane',
   title: 'Plane',
   summary: 'A standard plane. It can cut any entity, and reflect it.',
-  formula: String.raw`\mathbf\Pi = \bigwedge_i \left(\hat{\mathbf n}_i + d\,\mathbf e_{\infty i}\right)`,
+  statement: 'plane(normal, distance)',
   source: easterHitzer2017('(72)'),
   keywords: ['flat'],
   inputs: {
@@ -57,7 +57,7 @@ const line = defineNode({
   id: 'standard.line',
   title: 'Line',
   summary: 'A standard line. It meets a surface in points.',
-  formula: String.raw`\mathbf L = \bigwedge_i \left(\hat{\mathbf d}_i^* - (\mathbf p_i \cdot \hat{\mathbf d}_i^*)\,\mathbf e_{\infty i}\right)`,
+  statement: 'line(point, direction)',
   source: easterHitzer2017('(71)'),
   keywords: ['ray', 'axis', 'flat'],
   inputs: {
@@ -74,7 +74,7 @@ const circle = defineNode({
   id: 'standard.circle',
   title: 'Circle',
   summary: 'A standard circle: a sphere cut through its centre.',
-  formula: String.raw`\mathbf C = \bigwedge_i \left(\mathbf S_i \wedge \mathbf\Pi_i\right)`,
+  statement: 'circle(center, normal, radius)',
   source: easterHitzer2017('(74)'),
   keywords: ['round'],
   inputs: {

@@ -7,28 +7,17 @@ import { easterHitzer2017, easterHitzer2018 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { carrying, directionHandle, placeHandle, radiusHandles } from '../define/handles';
 import { direction, entity, out, positive } from '../define/sockets';
-import {
-  dilation,
-  dilationHandles,
-  DILATOR,
-  rotation,
-  rotationHandles,
-  ROTOR,
-  translation,
-  TRANSLATOR,
-} from './versors';
+import { dilation, dilationHandles, rotation, rotationHandles, translation } from './versors';
 
 const subject = entity('What to transform, in either form.');
 const common = { supersedes: 'entity', outputs: out('entity', 'The transformed entity.') };
-const sandwich = (letter: string, versor: string): string =>
-  String.raw`${letter}\,\mathbf X\,${letter}^{-1},\quad ${versor}`;
 
 const translate = defineNode({
   ...common,
   id: 'transform.translate',
   title: 'Translate',
   summary: "Moves an entity by an offset. Parkin's model, which has no translator, uses his formula (6.15).",
-  formula: sandwich('T', TRANSLATOR),
+  statement: 'translate(entity, offset)',
   source: easterHitzer2017('(16) and (24)'),
   keywords: ['move', 'shift'],
   inputs: { entity: subject, ...translation },
@@ -44,7 +33,7 @@ const rotate = defineNode({
   id: 'transform.rotate',
   title: 'Rotate',
   summary: 'Turns an entity about a line.',
-  formula: sandwich('R', ROTOR),
+  statement: 'rotate(entity, axis, angle, center)',
   source: easterHitzer2017('(20) and (24)'),
   keywords: ['turn', 'tilt', 'spin'],
   inputs: { entity: subject, ...rotation },
@@ -62,7 +51,7 @@ const dilate = defineNode({
   id: 'transform.scale',
   title: 'Scale',
   summary: 'Enlarges or shrinks an entity about a point.',
-  formula: sandwich('D', DILATOR),
+  statement: 'D entity inverse(D); D = dilator(factor, center)',
   source: easterHitzer2017('(22) and (24)'),
   keywords: ['dilate', 'resize'],
   inputs: { entity: subject, ...dilation },
@@ -87,6 +76,7 @@ const reflect = defineNode({
   id: 'transform.reflect',
   title: 'Reflect',
   summary: 'Reflects an entity in a plane, or inverts it in a sphere.',
+  statement: 'S entity inverse(S); S = reflector(mirror)',
   formula: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
   source: easterHitzer2017('(59) and (60)'),
   keywords: ['invert', 'inversion', 'mirror'],
@@ -104,6 +94,7 @@ const stretch = defineNode({
   title: 'Stretch',
   summary:
     'Scales along one direction only. With k copies of CGA it works up to degree k: on quadrics in DCGA, and cubics in TCGA.',
+  statement: 'translate(stretched(entity, direction, factor), (1 - factor) (direction|center) direction)',
   formula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
   source: easterHitzer2018('section 3.8'),
   keywords: ['anisotropic', 'dilation', 'squash', 'boost'],

@@ -54,15 +54,11 @@ export function dilationHandles({ factor, center }: { factor: number; center: Ve
   return [placeHandle('center', center), ...radiusHandles('factor', factor, center, across([0, 0, 1], model))];
 }
 
-export const TRANSLATOR = String.raw`T = 1 + \tfrac12 \mathbf e_\infty \mathbf d`;
-export const ROTOR = String.raw`R = \cos\tfrac\theta2 + \sin\tfrac\theta2\,\hat{\mathbf L}`;
-export const DILATOR = String.raw`D = \cosh\tfrac{\ln d}2 + \sinh\tfrac{\ln d}2\;\mathbf P \wedge \mathbf e_\infty`;
-
 const translator = defineNode({
   id: 'versor.translator',
   title: 'Translator',
   summary: 'The versor of a translation.',
-  formula: TRANSLATOR,
+  statement: 'translator(offset)',
   source: easterHitzer2017('(16) and (58)'),
   keywords: ['move', 'shift'],
   inputs: { ...translation, model: model() },
@@ -75,7 +71,7 @@ const rotor = defineNode({
   id: 'versor.rotor',
   title: 'Rotor',
   summary: 'The versor of a rotation about any line.',
-  formula: ROTOR,
+  statement: 'rotor(axis, angle, center)',
   source: easterHitzer2017('(20) and (58)'),
   keywords: ['turn', 'spin'],
   inputs: { ...rotation, model: model() },
@@ -88,7 +84,7 @@ const dilator = defineNode({
   id: 'versor.dilator',
   title: 'Dilator',
   summary: 'The versor of a uniform scaling about a point.',
-  formula: DILATOR,
+  statement: 'dilator(factor, center)',
   source: easterHitzer2017('(22) and (58)'),
   keywords: ['scale', 'scalor', 'zoom'],
   inputs: { ...dilation, model: model() },
@@ -101,7 +97,7 @@ const motor = defineNode({
   id: 'versor.motor',
   title: 'Motor',
   summary: 'The versor of a screw motion: a turn about a line, and a slide along it.',
-  formula: String.raw`M = TR = RT`,
+  statement: 'motor(axis, angle, distance, center)',
   source: easter2015('sections 2.4.4 and 6.4'),
   keywords: ['screw', 'helix', 'twist'],
   inputs: {
@@ -149,7 +145,7 @@ const inverse = defineNode({
   id: 'versor.inverse',
   title: 'Inverse versor',
   summary: 'The versor that undoes another.',
-  formula: String.raw`V^{-1} = \tilde V`,
+  statement: 'inverse(versor)',
   source: easterHitzer2017('section 3.4'),
   keywords: ['undo', 'back'],
   inputs: { versor: versor('The versor to undo.') },
@@ -162,6 +158,7 @@ const fraction = defineNode({
   title: 'Versor power',
   summary:
     'Does a part or a multiple of a motion. The power 1/n is the n-th root. A composed versor turns the short way.',
+  statement: 'versor**exponent',
   formula: String.raw`V^t = e^{t \log V}`,
   source: easter2015('section 2.4.4'),
   keywords: ['root', 'interpolate', 'slerp', 'exponent'],
@@ -177,7 +174,7 @@ const apply = defineNode({
   id: 'versor.apply',
   title: 'Apply versor',
   summary: 'Moves an entity by the sandwich product.',
-  formula: String.raw`\mathbf X' = V\,\mathbf X\,V^{-1}`,
+  statement: 'versor entity inverse(versor)',
   source: easterHitzer2017('(24)'),
   keywords: ['sandwich', 'transform'],
   supersedes: 'entity',

@@ -7,6 +7,8 @@ export type {
   PublicCoefficients as Coefficients,
   PublicCurve as Curve,
   PublicEntity as Entity,
+  FormulaOptions,
+  PublicFormulas as Formulas,
   Input,
   OpenGraph,
   PublicValue as Value,

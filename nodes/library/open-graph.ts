@@ -3,9 +3,12 @@ import { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
 import { about, CyclideError } from '../../engine/error';
+import { CODE_LANGUAGES } from '../../engine/exact/writing/code-languages';
+import { nodeCode } from '../exact/node-code';
 import { Evaluation } from '../runtime/evaluation';
 import { definitionOf } from '../runtime/groups';
 import { refusalOn } from '../runtime/node-result';
+import { derivedWith, formulaTexts } from './formula-texts';
 import { published } from './public-values';
 import { asJson } from './script-inputs';
 import type { OpenGraph, PublicValue } from './types.js';
@@ -32,6 +35,11 @@ export function openGraph(source: string | Uint8Array | object): OpenGraph {
       if (refusal) throw new CyclideError(`${id}: ${refusal}`);
       checkName(id, 'output', output, result.outputs);
       return published(result.outputs[output]) as T;
+    },
+    formulas: (id, options) => formulaTexts(derivedWith(graph, id, options)),
+    code(id, language, options) {
+      checkName('code', 'language', language, CODE_LANGUAGES);
+      return nodeCode(derivedWith(graph, id, options), language);
     },
     set(id, input, value) {
       const node = nodeOf(id);

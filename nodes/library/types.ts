@@ -36,6 +36,39 @@ export type PublicValue =
 /** What a graph file may hold in an input: a literal, or a wire such as `{ from: 'ring' }`. */
 export type Input = number | boolean | string | readonly Input[] | { readonly [key: string]: Input };
 
+/** Formulas by blade or by monomial, in text that SymPy reads. */
+export type PublicFormulaTable = Readonly<Record<string, string>>;
+
+/** A node's result in terms of its sliders. The fields are those that `cyclide formulas --json` prints. */
+export interface PublicFormulas {
+  /** One for each slider upstream, in the file's order. */
+  readonly symbols: readonly string[];
+  /** T·X, where that is a scalar, and the same by extraction operator. */
+  readonly polynomial?: PublicFormulaTable;
+  readonly terms?: PublicFormulaTable;
+  /** Otherwise, polynomials that are all 0 on the figure. */
+  readonly equations?: readonly PublicFormulaTable[];
+  readonly blades?: PublicFormulaTable;
+  readonly number?: string;
+  readonly vector?: readonly string[];
+  /** It is 0 for all values of the symbols, within the conditions. */
+  readonly isZero: boolean;
+  /** Values that were found numerically, at the sliders' present values. */
+  readonly constants?: PublicCoefficients;
+  readonly conditions?: readonly string[];
+  /** Where the formulas hold, in words. */
+  readonly remarks?: readonly string[];
+}
+
+export interface FormulaOptions {
+  /** By default, the one that stands for the node. */
+  readonly output?: string;
+  /** Which item of a list, from 1. */
+  readonly item?: number;
+  /** Sliders, by id or by symbol, to take as the numbers that they now are. */
+  readonly fix?: readonly string[];
+}
+
 /** A graph file that is open. After an edit, only what the edit changed is computed again. */
 export interface OpenGraph {
   /** Of the nodes that are in no group, in the file's order. */
@@ -44,6 +77,10 @@ export interface OpenGraph {
   readonly notices: readonly string[];
   /** A node's result. Throws a `CyclideError` if the node, or one that it needs, has failed. */
   value<T extends PublicValue = PublicValue>(id: string, output?: string): T;
+  /** The same as exact formulas in the sliders. */
+  formulas(id: string, options?: FormulaOptions): PublicFormulas;
+  /** The text of a source file with the node as functions of the sliders. */
+  code(id: string, language: 'py' | 'js' | 'c' | 'glsl', options?: FormulaOptions): string;
   set(id: string, input: string, value: Input): void;
   /** The text of the graph's file, with its edits. */
   save(): string;

@@ -68,7 +68,7 @@ function afterGroup(own: Formula<NodeResult>, node: GraphNode, group: string): F
 }
 
 /** For each output of a bypassed node, the first wire in that could stand for it. One with none gives an empty list. */
-function bypassOf(graph: Graph, node: GraphNode): { links: Link[]; passes: [string, Link | undefined][] } {
+export function bypassOf(graph: Graph, node: GraphNode): { links: Link[]; passes: [string, Link | undefined][] } {
   const definition = definitionOf(graph, node);
   const order = Object.keys(definition?.inputs ?? {});
   const rank = ({ input }: Link): number => (supersedes(definition, input) ? -1 : order.indexOf(input));

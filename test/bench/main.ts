@@ -18,6 +18,8 @@ const COMPARISONS = {
   'dcga-dual': { target: 3, run: kernel('dcga-dual') },
   'fit-sphere': { target: 10, run: from(() => import('./fitting'), 'sphereFit') },
   'fit-torus': { target: 10, run: from(() => import('./fitting'), 'torusFit') },
+  'exact-formulas': { target: 20, run: from(() => import('./exact'), 'invertedTorus') },
+  'exported-code': { target: 300, run: from(() => import('./exact'), 'exportedMotor') },
   'graph-edit': { target: 30, run: from(() => import('./graph-edit'), 'graphEdit') },
   'editor-load': { target: 6, run: from(() => import('./browser/editor-load'), 'editorLoad') },
 };

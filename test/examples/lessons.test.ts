@@ -8,6 +8,7 @@ import { editsToSlide } from '../../nodes/edits/sliders';
 import { FAMILIES } from '../../nodes/families/catalogue';
 import { reportOn } from '../../nodes/format/report';
 import { summaryOf } from '../../nodes/format/summary';
+import { openGraph } from '../../nodes/library';
 import { Evaluation } from '../../nodes/runtime/evaluation';
 import { EXAMPLE_NAMES, readExample } from './example-files';
 
@@ -23,7 +24,7 @@ function resultsAt(document, step) {
   return (id) => evaluation.result(id);
 }
 
-it('ships ten lessons', () => expect(lessons).toHaveLength(10));
+it('ships eleven lessons', () => expect(lessons).toHaveLength(11));
 
 describe.each(lessons)('$name', ({ document }) => {
   it.each(document.lesson.steps)('“$title” names nodes that work, and has TeX that can be set', (step) => {
@@ -59,6 +60,7 @@ it.each([
   [8, 5, 'curve', 'space curve'],
   [9, 3, 'gradient', '(0, 16)'],
   [10, 2, 'through', 'hyperbola'],
+  [11, 4, 'section', 'two circles'],
 ])('lesson %i, step %i, shows as %s what its caption says: %s', (lesson, step, id, expected) => {
   const { document } = lessons[lesson - 1];
   const { out } = resultsAt(document, document.lesson.steps[step - 1])(id).outputs;
@@ -103,4 +105,11 @@ it.each(['barth-sextic', 'chmutov-octic', 'clebsch', 'kummer', 'roman', 'tanglec
 it('has an example for the help of every node', () => {
   const types = FAMILIES.flatMap(({ nodes }) => nodes.map(({ id }) => id));
   expect(types.filter((type) => !exampleUsing(examples, type))).toEqual([]);
+});
+
+it('lesson 11 swaps the coefficients that it says it does, and its proof holds', () => {
+  const graph = openGraph(lessons[10].document);
+  const [moved, image] = ['moved', 'image'].map((id) => graph.formulas(id).terms);
+  expect(image).toEqual({ ...moved, 't^4': moved['1'], 1: moved['t^4'], 'x*t^2': moved.x, x: moved['x*t^2'] });
+  expect(graph.formulas('difference')).toEqual({ symbols: ['R', 'r', 'p'], number: '0', isZero: true });
 });

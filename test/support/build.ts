@@ -12,7 +12,13 @@ class Call {
 /** A node whose inputs may be other nodes, so that a test reads as one expression. */
 export const node = (type, inputs = {}, output = 'out') => new Call(type, inputs, output);
 
-function resultOf(call, model) {
+/** A slider. One that is used twice is one node. */
+export const slider = (label, value) => Object.assign(node('input.number', { value }), { label });
+export const vectorOf = (x, y, z = 0) => node('input.vector', { x, y, z });
+export const formula = (text, parameters = {}) => node('algebra.formula', { formula: text, parameters });
+
+/** The graph file of an expression, and the id of its result. */
+export function fileOf(call, model?) {
   const nodes = [];
   const ids = new Map();
   const wired = (value) => {
@@ -20,7 +26,7 @@ function resultOf(call, model) {
       if (!ids.has(value)) {
         const inputs = wired(value.inputs);
         ids.set(value, `n${nodes.length}`);
-        nodes.push({ id: ids.get(value), type: value.type, inputs });
+        nodes.push({ id: ids.get(value), type: value.type, inputs, ...(value.label && { label: value.label }) });
       }
       return { from: ids.get(value), output: value.output };
     }
@@ -30,8 +36,13 @@ function resultOf(call, model) {
       : value;
   };
   const { from } = wired(call);
-  const evaluation = new Evaluation(new Graph({ ...emptyDocument(model), nodes }));
-  const result = evaluation.result(from);
+  return { id: from, document: { ...emptyDocument(model), nodes } };
+}
+
+function resultOf(call, model) {
+  const { id, document } = fileOf(call, model);
+  const evaluation = new Evaluation(new Graph(document));
+  const result = evaluation.result(id);
   return result.outputs ? result : evaluation.result(result.origin);
 }
 

@@ -18,7 +18,7 @@ import PlayButtons from '../../ui/PlayButtons.vue';
 /** More would never be scrolled to. */
 const MOST_SHOWN = 12;
 
-defineSlots<{ default(shown: { value: Value; title: string }): unknown }>();
+defineSlots<{ default(shown: { id: string; value: Value; title: string }): unknown }>();
 
 const workspace = useWorkspace();
 const { open } = workspace;
@@ -87,7 +87,7 @@ function slide(id: string, value: number): void {
       :data-inspector="node.id"
     >
       <h2><span v-if="isDrawn" class="dot" :style="{ background: colorOf(node) }" />{{ nameOf(node) }}</h2>
-      <slot v-if="value !== undefined" :value="value" :title="nameOf(node)" />
+      <slot v-if="value !== undefined" :id="node.id" :value="value" :title="nameOf(node)" />
       <p v-else class="problem">{{ error }}</p>
     </section>
     <p v-if="!inspectors.length" class="hint muted">Click an entity to see its coefficients.</p>

@@ -94,25 +94,6 @@ async function make({ signal, report }: Required<Progress>, remark: (line: strin
 </template>
 
 <style scoped>
-fieldset {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-3);
-  min-width: 0;
-  margin: 0;
-  padding: 0;
-  border: 0;
-}
-
-fieldset:disabled {
-  opacity: 0.6;
-}
-
-.field {
-  height: 26px;
-  padding: 0 var(--space-2);
-}
-
 .capitalised :deep(button) {
   text-transform: capitalize;
 }

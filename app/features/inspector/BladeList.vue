@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { bladesAs } from '../../../nodes/format/copied-text';
+import { bladesAs, COPY_FORMATS } from '../../../nodes/format/copied-text';
 import type { Report } from '../../../nodes/format/report';
 import { debounceIfCostly } from '../../ui/debounce-if-costly';
 import CoefficientTable from './CoefficientTable.vue';
@@ -31,6 +31,7 @@ const matches = computed(() => {
   <CopyButtons
     v-if="!isUnlisted && !isBare"
     subject="blades"
+    :formats="COPY_FORMATS"
     :write="(format) => bladesAs(format, report.blades(basis), name)"
   />
   <input

@@ -4,7 +4,7 @@ import { computed, ref, shallowReactive } from 'vue';
 import { formatNumber } from '../../../engine/text/number';
 import { nameOf } from '../../../nodes/edits/names';
 import { compare, compareMeasures } from '../../../nodes/format/comparison';
-import { comparisonAs } from '../../../nodes/format/copied-text';
+import { comparisonAs, COPY_FORMATS } from '../../../nodes/format/copied-text';
 import { usePins } from '../../state/pins';
 import { previewedUntilRest } from '../../state/proofs';
 import { useWorkspace } from '../../state/workspace';
@@ -128,7 +128,11 @@ const lit = useHighlights(() => subjects.value.map((subject, i) => [subject, com
       <p v-if="nodes.length === 1" class="hint muted">Select another node to see it beside this one.</p>
     </div>
     <footer v-if="view !== 'Equations' && comparison.rows.length">
-      <CopyButtons subject="comparison" :write="(format) => comparisonAs(format, comparison, nodes.map(nameOf))" />
+      <CopyButtons
+        subject="comparison"
+        :formats="COPY_FORMATS"
+        :write="(format) => comparisonAs(format, comparison, nodes.map(nameOf))"
+      />
       <label title="Divide each entity by its leading coefficient. Any multiple has the same points.">
         <input v-model="scaled" type="checkbox" />Scale
       </label>

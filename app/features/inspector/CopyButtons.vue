@@ -1,8 +1,7 @@
-<script setup lang="ts">
+<script setup lang="ts" generic="Format extends string">
 import { Check, Copy } from '@lucide/vue';
 import { onScopeDispose, ref } from 'vue';
 import { CyclideError } from '../../../engine/error';
-import { COPY_FORMATS, type CopyFormat } from '../../../nodes/format/copied-text';
 import { offerCommands } from '../../state/commands';
 import { useCopying } from '../../state/copying';
 import { useNotices } from '../../state/notices';
@@ -10,14 +9,18 @@ import { useNotices } from '../../state/notices';
 const CONFIRMED_MS = 1600;
 
 /** `subject` completes "Copy the … as LaTeX". */
-const { subject, write } = defineProps<{ subject: string; write: (format: CopyFormat) => string }>();
+const { subject, write, formats } = defineProps<{
+  subject: string;
+  write: (format: Format) => string;
+  formats: readonly Format[];
+}>();
 const copying = useCopying();
-const copied = ref<CopyFormat>();
+const copied = ref<string>();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-const titleFor = (format: CopyFormat): string => `Copy the ${subject} as ${format === 'Text' ? 'plain text' : format}`;
+const titleFor = (format: Format): string => `Copy the ${subject} as ${format === 'Text' ? 'plain text' : format}`;
 
-async function copy(format: CopyFormat): Promise<void> {
+async function copy(format: Format): Promise<void> {
   try {
     if (!(await copying.copy(write(format)))) return;
   } catch (error) {
@@ -31,7 +34,7 @@ async function copy(format: CopyFormat): Promise<void> {
 
 onScopeDispose(() => clearTimeout(timer));
 offerCommands(() =>
-  COPY_FORMATS.map((format) => ({ section: 'Inspector', title: titleFor(format), run: () => copy(format) })),
+  formats.map((format) => ({ section: 'Inspector', title: titleFor(format), run: () => copy(format) })),
 );
 </script>
 
@@ -41,7 +44,7 @@ offerCommands(() =>
       <component :is="copied ? Check : Copy" />{{ copied ? 'Copied' : 'Copy' }}
     </span>
     <button
-      v-for="format in COPY_FORMATS"
+      v-for="format in formats"
       :key="format"
       class="button outlined"
       :class="{ copied: copied === format }"

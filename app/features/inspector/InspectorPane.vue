@@ -4,8 +4,8 @@ import { offerCommands } from '../../state/commands';
 import { usePins } from '../../state/pins';
 import { useWorkspace } from '../../state/workspace';
 import CopyDialog from './CopyDialog.vue';
-import GestureGuide from './GestureGuide.vue';
 import './inspector.css';
+import { GestureGuide } from './lazy-parts';
 import NodeInspector from './NodeInspector.vue';
 
 const ComparisonPanel = defineAsyncComponent(() => import('./ComparisonPanel.vue'));

@@ -1,25 +1,32 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { GraphNode } from '../../../engine/document/types';
+import { Entity } from '../../../engine/models/shared/entity';
 import { mainOutputOf } from '../../../nodes/define/definition';
+import { leavesOf, List } from '../../../nodes/define/values';
 import { colorOf } from '../../../nodes/edits/colors';
 import { nameOf } from '../../../nodes/edits/names';
 import { wireFrom } from '../../../nodes/edits/node-edits';
 import { helpIn } from '../../../nodes/families/model-help';
-import { valueAs, type CopyFormat } from '../../../nodes/format/copied-text';
+import { COPY_FORMATS, valueAs, type CopyFormat } from '../../../nodes/format/copied-text';
 import { COPY_WORK, DisplayBudget } from '../../../nodes/runtime/budget/display-budget';
 import { groupRunBy } from '../../../nodes/runtime/groups';
 import { isDrawable } from '../../../nodes/runtime/visibility';
+import { useFormulaSettings } from '../../state/formula-settings';
 import { useHandles } from '../../state/handles';
 import { useWorkspace } from '../../state/workspace';
 import ChoiceField from '../../ui/fields/ChoiceField.vue';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import { GlossedText } from '../../ui/glossary/glossed-text';
-import TexMath from '../../ui/text/TexMath.vue';
 import CopyButtons from './CopyButtons.vue';
 import ExampleLink from './ExampleLink.vue';
+import HelpFormula from './HelpFormula.vue';
+import { FormulaView } from './lazy-parts';
 import PinButton from './PinButton.vue';
 import ValueView from './ValueView.vue';
+
+/** Rounding leaves less than this of an identity between everyday numbers. */
+const NEARLY_NOTHING = 1e-8;
 
 const { node } = defineProps<{ node: GraphNode }>();
 const workspace = useWorkspace();
@@ -52,6 +59,20 @@ const culprit = computed(() => {
   return found.error !== undefined && found.origin !== node.id ? workspace.open.node(found.origin) : undefined;
 });
 
+const formulas = useFormulaSettings();
+/** A Formula or Expression that comes to nothing may be an identity. */
+const mayBeIdentity = computed(() => {
+  const own = value.value;
+  const parts: readonly unknown[] = own instanceof Entity && own.hasBlades ? own.multivector.values : [own].flat();
+  const isNothing = parts.every((part) => typeof part === 'number' && Math.abs(part) < NEARLY_NOTHING);
+  return isNothing && /^(algebra\.formula|input\.expression)$/.test(node.type);
+});
+const item = computed(() =>
+  value.value instanceof List
+    ? leavesOf(new List(value.value.items.slice(0, Math.min(handles.pickedItem, value.value.items.length - 1)))).length
+    : undefined,
+);
+
 function write(format: CopyFormat): string {
   new DisplayBudget(COPY_WORK).demand(value.value!, 'copy');
   return valueAs(format, value.value!, nameOf(node));
@@ -68,6 +89,16 @@ function write(format: CopyFormat): string {
       title="Its id in the file"
       >{{ node.id }}</span
     >
+    <button
+      v-if="outputs.length"
+      class="button outlined switch"
+      role="switch"
+      :aria-checked="formulas.isOn"
+      title="Show exact formulas in the sliders"
+      @click="formulas.isOn = !formulas.isOn"
+    >
+      Formulas
+    </button>
     <PinButton v-if="outputs.length" :id="node.id" class="pin" label="Pin to compare" keys="P" />
   </header>
   <div v-if="result.error !== undefined" class="part">
@@ -97,14 +128,29 @@ function write(format: CopyFormat): string {
       <p class="muted"><GlossedText :text="definition!.outputs[output].help ?? ''" /></p>
     </div>
     <p v-if="value === undefined" class="part muted" data-testid="refusal">{{ result.refusals?.[output] }}</p>
-    <ValueView v-else v-model:item="handles.pickedItem" :value="value" :name="nameOf(node)" :source="source">
-      <CopyButtons subject="result" :write="write" />
-    </ValueView>
+    <template v-else>
+      <ValueView
+        v-model:item="handles.pickedItem"
+        :value="value"
+        :name="nameOf(node)"
+        :source="source"
+        :only="formulas.isOn ? 'formulas' : undefined"
+      >
+        <CopyButtons v-if="!formulas.isOn" subject="result" :formats="COPY_FORMATS" :write="write" />
+      </ValueView>
+      <FormulaView
+        v-if="formulas.isOn || mayBeIdentity"
+        :id="node.id"
+        :output="output"
+        :item="item"
+        :mode="formulas.isOn ? undefined : 'verdict'"
+      />
+    </template>
   </template>
   <section v-if="definition && help" class="part">
     <h3 class="caption">About <GlossedText :text="definition.title" /></h3>
     <p><GlossedText :text="help.summary" /></p>
-    <p v-if="help.formula" class="math" data-testid="formula"><TexMath :tex="help.formula" /></p>
+    <HelpFormula v-if="help.formula" :tex="help.formula" />
     <p v-if="help.source" class="muted" data-testid="source">{{ help.source }}</p>
     <ExampleLink v-if="groupRunBy(node) === undefined" :type="node.type" />
   </section>
@@ -136,7 +182,20 @@ h2 {
   text-align: right;
 }
 
+.switch {
+  flex: none;
+  height: 22px;
+  margin: -2px 0 -2px auto;
+  padding: 0 var(--space-2);
+  font-size: var(--text-xs);
+}
+
+.switch[aria-checked='true'] {
+  border-color: var(--accent);
+  background-color: var(--accent-soft);
+}
+
 .pin {
-  margin: -2px calc(-1 * var(--space-1)) -2px auto;
+  margin: -2px calc(-1 * var(--space-1));
 }
 </style>

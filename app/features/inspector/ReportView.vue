@@ -133,14 +133,4 @@ const grades = computed(() => {
   padding-left: var(--space-3);
   text-indent: calc(-1 * var(--space-3));
 }
-
-.disclosure {
-  display: flex;
-  gap: var(--space-1);
-  align-items: center;
-  padding: var(--space-1) 0;
-  border: 0;
-  background: none;
-  cursor: pointer;
-}
 </style>

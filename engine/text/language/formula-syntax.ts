@@ -41,13 +41,16 @@ const STRAY_ADVICE: Readonly<Record<string, string>> = {
   '\\': 'Write it without TeX, as in V * X * ~V',
 };
 
-/** `known` are the names that have values. They are inputs, whatever else they might mean. */
-export function parseFormula(source: string, known: readonly string[]): FormulaTree {
+/**
+ * `known` are the names that have values. They are inputs, whatever else they might mean. In a statement, a name is a
+ * function just where a bracket touches it.
+ */
+export function parseFormula(source: string, known: readonly string[], isStatement = false): FormulaTree {
   checkLength(source);
-  return new FormulaParser(formulaTokens(source), known).whole();
+  return new FormulaParser(formulaTokens(source), known, isStatement).whole();
 }
 
-export const cachedFormula = cached(parseFormula);
+export const cachedFormula = cached((source, known) => parseFormula(source, known));
 
 class FormulaParser {
   #index = 0;
@@ -56,6 +59,7 @@ class FormulaParser {
   constructor(
     private readonly tokens: readonly FormulaToken[],
     private readonly known: readonly string[],
+    private readonly isStatement: boolean,
   ) {}
 
   get #next(): FormulaToken {
@@ -137,6 +141,10 @@ class FormulaParser {
         );
       return { kind, token };
     }
+    if (kind === 'name' && this.isStatement)
+      return this.#next.start === token.end && this.#accept('(')
+        ? { kind: 'call', name: text, operands: this.#bracketed(token), token }
+        : { kind, token };
     if (kind === 'name') return this.known.includes(text) ? { kind, token } : this.#named(token);
     if (text !== '(')
       throw new FormulaMistake(

@@ -1,8 +1,8 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { monomialKey } from '../../../engine/polynomial/monomials';
+import { readingOf } from '../../../engine/text/equation-reading';
 import { expandEquation, freeLetters } from '../../../engine/text/formula';
-import { readingOf } from '../../../nodes/format/equation-reading';
 import { expectCoefficients } from '../../support/euclid';
 
 const tex = String.raw;

@@ -1,8 +1,8 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { MODELS } from '../../../engine/models/registry';
+import { formulaTexOf } from '../../../engine/text/language/formula-reading';
 import { typedNodes } from '../../../nodes/edits/typed-nodes';
-import { formulaTexOf } from '../../../nodes/format/formula-reading';
 import { build, formula as scripted } from '../../../nodes/library';
 import {
   ellipsoid,

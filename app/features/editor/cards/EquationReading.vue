@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { GraphNode } from '../../../../engine/document/types';
+import { readingOf } from '../../../../engine/text/equation-reading';
+import { formulaTexOf } from '../../../../engine/text/language/formula-reading';
 import { READING, type PlacedRow } from '../../../../nodes/edits/node-layout';
 import { lettersWithValues } from '../../../../nodes/families/parameters';
-import { readingOf } from '../../../../nodes/format/equation-reading';
-import { formulaTexOf } from '../../../../nodes/format/formula-reading';
 import TexMath from '../../../ui/text/TexMath.vue';
 
 const { node, rows, dimension } = defineProps<{ node: GraphNode; rows: readonly PlacedRow[]; dimension: number }>();

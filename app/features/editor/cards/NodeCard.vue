@@ -5,7 +5,7 @@ import type { Model } from '../../../../engine/models/shared/model';
 import type { NodeDefinition } from '../../../../nodes/define/definition';
 import { wireFrom } from '../../../../nodes/edits/node-edits';
 import { HEADER, LINE, outputsOf, PADDING, showsReading, type PlacedRow } from '../../../../nodes/edits/node-layout';
-import { helpIn } from '../../../../nodes/families/model-help';
+import { summaryIn } from '../../../../nodes/families/model-help';
 import { groupRunBy } from '../../../../nodes/runtime/groups';
 import { isWithin } from '../../../ui/keys';
 import { ACTIVITY_NAMES } from '../canvas/activity';
@@ -58,7 +58,7 @@ function openGroup(event: MouseEvent): void {
     <NodeHeader
       :node="node"
       :definition="definition"
-      :summary="definition && helpIn(definition, model).summary"
+      :summary="definition && summaryIn(definition, model)"
       :foldable="foldable"
       :is-group="isGroup"
       :style="{ height: `${HEADER}px` }"

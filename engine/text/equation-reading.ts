@@ -1,7 +1,7 @@
-import { unlessRefused } from '../../engine/error';
-import type { Expression, Part } from '../../engine/text/expression';
-import { cachedEquation } from '../../engine/text/parse-cache';
-import { GREEK_NAMES } from '../../engine/text/vocabulary';
+import { unlessRefused } from '../error';
+import type { Expression, Part } from './expression';
+import { cachedEquation } from './parse-cache';
+import { GREEK_NAMES } from './vocabulary';
 
 /** What was made of a typed equation, for its author to check. */
 export interface EquationReading {

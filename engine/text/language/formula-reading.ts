@@ -1,14 +1,17 @@
-import { unlessRefused } from '../../engine/error';
-import { isGivenName } from '../../engine/text/language/formula-names';
-import { cachedFormula, CHAINS, type FormulaTree } from '../../engine/text/language/formula-syntax';
-import { nameTex } from './equation-reading';
+import { unlessRefused } from '../../error';
+import { nameTex } from '../equation-reading';
+import { isGivenName } from './formula-names';
+import { cachedFormula, CHAINS, type FormulaTree } from './formula-syntax';
 
 /** How tightly a tree holds together. A part of a chain has brackets unless it is tighter than that chain. */
 const tightnessOf = (tree: FormulaTree): number =>
   'links' in tree ? CHAINS.findIndex(([kind]) => kind === tree.kind) : CHAINS.length;
 
 /** A formula as it was understood, in TeX. Undefined if it cannot be read. */
-export function formulaTexOf(source: string, known: readonly string[]): string | undefined {
+export const formulaTexOf = (source: string, known: readonly string[]): string | undefined =>
+  unlessRefused(() => formulaTreeTex(cachedFormula(source, known), known), undefined);
+
+export function formulaTreeTex(whole: FormulaTree, known: readonly string[] = []): string {
   const bracketed = (tree: FormulaTree): string => `(${tex(tree)})`;
   const asBase = (tree: FormulaTree): string =>
     tree.kind === 'name' || tree.kind === 'number' ? `{${tex(tree)}}` : bracketed(tree);
@@ -31,8 +34,8 @@ export function formulaTexOf(source: string, known: readonly string[]): string |
       const part = isBare ? tex(operand) : bracketed(operand);
       if (tree.kind === 'sum') return `${before} ${inverted ? '-' : i ? '+' : ''} ${part}`;
       if (inverted)
-        return operand.kind === 'number'
-          ? String.raw`\tfrac{${before}}{${part}}`
+        return operand.kind === 'number' || (operand.kind === 'name' && isComponent(operand.token.text, known))
+          ? String.raw`\tfrac{${i === 1 && !tree.links[0].inverted ? tex(tree.links[0].operand) : before}}{${part}}`
           : String.raw`${before}\,${asBase(operand)}^{-1}`;
       const joint = {
         product: /^\{?\d/.test(part) ? '*' : String.raw`\,`,
@@ -52,18 +55,28 @@ export function formulaTexOf(source: string, known: readonly string[]): string |
       pow: () => `${asBase(x)}^{${tex(y)}}`,
       grade: () => String.raw`\langle ${tex(x)} \rangle_{${tex(y)}}`,
       commutator: () => String.raw`(${asBase(x)} \times ${asBase(y)})`,
+      each: () =>
+        String.raw`\textstyle\bigwedge_i ${(x.token.text === 'versor' ? tex(x) : bracketed(x)).replace(/(?<=e_\{(o|\\infty ))1/g, 'i')}`,
+      entity: () => `${tex(x)} = 0`,
+      bar: () => String.raw`\overline{${tex(x)}}`,
+      versor: () => (x.token.text === 'bar' ? tex(x) : asBase(x)),
       sqrt: () => String.raw`\sqrt{${tex(x)}}`,
       '°': () => String.raw`${asBase(x)}^\circ`,
     };
-    return forms[name]?.() ?? String.raw`\operatorname{${name}}(${operands.map(tex).join(', ')})`;
+    return forms[name]?.() ?? String.raw`\operatorname{${name.replace('_', '')}}(${operands.map(tex).join(', ')})`;
   }
 
-  return unlessRefused(() => tex(cachedFormula(source, known)), undefined);
+  return tex(whole);
 }
 
 const isNegatedAtom = (tree: FormulaTree): boolean => tree.kind === 'sum' && tree.links.length === 1;
 
+/** In a statement, `c_x` is a number: a component of the vector c. */
+const isComponent = (name: string, known: readonly string[] = []): boolean =>
+  /^[^T]+_[xyz]$/.test(name) && !known.includes(name);
+
 function givenTex(name: string): string {
+  if (isComponent(name)) return `${nameTex(name.slice(0, -2))}_${name.at(-1)}`;
   if (!isGivenName(name) || name === 'pi') return nameTex(name);
   if (name.startsWith('T_')) return `T_{${name.slice(2).replace(/(?<=\D)\d/g, '^$&')}}`;
   return name === 'I'

@@ -1,0 +1,64 @@
+import { Graph } from '../../engine/document/graph';
+import { CyclideError } from '../../engine/error';
+import type { Derivation } from '../../nodes/exact/derivation';
+import { derivedWith, formulaTexts } from '../../nodes/library/formula-texts';
+import { loadGraph } from './graph-file';
+import { printable } from './printable';
+
+export interface NodeChoice {
+  readonly node?: readonly string[];
+  readonly output?: string;
+  readonly item?: string;
+  readonly fix?: readonly string[];
+}
+
+/** Hands the chosen node's derivation to `use`, and returns the exit status. */
+export async function withDerivation(
+  file: string,
+  { node = [], output, item, fix }: NodeChoice,
+  use: (derivation: Derivation) => unknown,
+): Promise<number> {
+  const graph = new Graph(loadGraph(file));
+  if (node.length !== 1) throw new CyclideError('Formulas and code are of one node. Name it with --node ID.');
+  if (!graph.node(node[0])) throw new CyclideError(`${file} has no node "${node[0]}".`);
+  if (item !== undefined && !/^[1-9]\d*$/.test(item))
+    throw new CyclideError(`--item takes a whole number from 1, not "${item}".`);
+  let made: unknown;
+  try {
+    made = use(derivedWith(graph, node[0], { output, fix, item: item === undefined ? undefined : Number(item) }));
+  } catch (error) {
+    if (!(error instanceof CyclideError)) throw error;
+    const advice = /Fix a slider/.test(error.message)
+      ? ' Use --fix NAME.'
+      : /Choose one of its items/.test(error.message)
+        ? ' Use --item N.'
+        : '';
+    console.error(`cyclide: ${printable(error.message)}${advice}`);
+    return 1;
+  }
+  // A file that cannot be written is no fault of the node's.
+  await made;
+  return 0;
+}
+
+function linesOf(name: string, part: unknown, indent = ''): string[] {
+  if (typeof part !== 'object' || !part) return [`${indent}${name}: ${part}`];
+  const entries = Array.isArray(part) ? part.map((own, i) => [String(i + 1), own]) : Object.entries(part);
+  return entries.length
+    ? [`${indent}${name}:`, ...entries.flatMap(([key, own]) => linesOf(key, own, `${indent}  `))]
+    : [];
+}
+
+export function printFormulas(file: string, options: NodeChoice & { readonly json?: boolean }): Promise<number> {
+  return withDerivation(file, options, (derivation) => {
+    const formulas = formulaTexts(derivation);
+    const { symbols, isZero, remarks = [], ...parts } = formulas;
+    const lines = [
+      `symbols: ${symbols.join(', ') || 'none'}`,
+      ...Object.entries(parts).flatMap(([name, part]) => (name === 'conditions' ? [] : linesOf(name, part))),
+      ...(isZero ? [`It is zero for all values of its sliders${remarks.length ? ', within what follows' : ''}.`] : []),
+      ...remarks,
+    ];
+    console.log(options.json ? JSON.stringify(formulas) : printable(lines.join('\n')));
+  });
+}

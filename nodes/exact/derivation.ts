@@ -1,0 +1,104 @@
+import type { Graph } from '../../engine/document/graph';
+import { CyclideError } from '../../engine/error';
+import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
+import { mainOutputOf } from '../define/definition';
+import { nameOf } from '../edits/names';
+import { sliderValue } from '../edits/sliders';
+import { isSymbol, upstreamNodes } from '../edits/upstream-nodes';
+import { Evaluation } from '../runtime/evaluation';
+import { definitionOf } from '../runtime/groups';
+import { refusalOn } from '../runtime/node-result';
+import { ExactGraph, pairedLeavesOf, type ExactScope } from './exact-graph';
+import { ExactValues } from './exact-values';
+
+export interface FormulaRequest {
+  readonly id: string;
+  /** By default, the one that stands for the node. */
+  readonly output?: string;
+  /** Which item of a list, from 0. */
+  readonly item?: number;
+  /** The sliders, by id or by symbol, that are taken as the numbers that they now are. */
+  readonly fixed?: readonly string[];
+  /** For a node inside a group: the group nodes that lead to it. */
+  readonly path?: readonly string[];
+}
+
+export interface SliderSymbol {
+  readonly id: string;
+  readonly name: string;
+  readonly label: string;
+  readonly value: number;
+  readonly isFixed: boolean;
+}
+
+/** A node's exact value, with all that must be said beside it. */
+export interface Derivation {
+  readonly title: string;
+  readonly values: ExactValues;
+  readonly value: ExactOperand;
+  readonly sliders: readonly SliderSymbol[];
+  readonly branches: ReadonlySet<string>;
+}
+
+/** `report` is told the share of the nodes that is done. */
+export function derive(graph: Graph, request: FormulaRequest, report?: (share: number) => void): Derivation {
+  const { id, path = [], fixed = [] } = request;
+  const node = graph.node(id);
+  if (!node) throw new CyclideError(`There is no node "${id}".`);
+  const callers = path.map((caller) => graph.node(caller)!);
+  const evaluation = new Evaluation(graph);
+  evaluation.enter(callers);
+  const result = evaluation.result(id);
+  if (!result.outputs) throw new CyclideError(`${result.origin}: ${evaluation.result(result.origin).error}`);
+  const output =
+    request.output ??
+    [mainOutputOf(definitionOf(graph, node), result.outputs), ...Object.keys(result.outputs)].find(
+      (name) => name in result.outputs!,
+    );
+  const refusal = refusalOn({ from: id, output }, result);
+  if (refusal) throw new CyclideError(`${id}: ${refusal}`);
+
+  const values = new ExactValues();
+  const upstream = upstreamNodes(graph, [id, ...path]);
+  const sliders = upstream.filter(isSymbol).map((slider): SliderSymbol => {
+    const name = values.names.take(slider.label ?? slider.id, slider.id);
+    return {
+      id: slider.id,
+      name,
+      label: nameOf(slider),
+      value: sliderValue(graph, slider),
+      isFixed: fixed.includes(slider.id) || fixed.includes(name),
+    };
+  });
+  const free = sliders.filter(({ isFixed }) => !isFixed);
+  const symbols = new Map(
+    free.map(({ id: own, name, value }) => [own, values.symbols.add({ name, value, isFixed: false })]),
+  );
+  const done = new Set<string>();
+  const exactGraph = new ExactGraph(graph, evaluation, values, symbols, (own) =>
+    report?.(done.add(own).size / (upstream.length - free.length + 1)),
+  );
+
+  try {
+    const scope = callers.reduce<ExactScope>((outer, caller) => exactGraph.scopeOf(caller, outer), {
+      results: new Map(),
+    });
+    const tree = exactGraph.onWire({ from: id, output }, scope);
+    const leaves = pairedLeavesOf(tree);
+    const leaf = leaves[request.item ?? (leaves.length === 1 ? 0 : -1)];
+    if (!leaf)
+      throw new CyclideError(
+        leaves.length
+          ? `"${id}" is a list of ${leaves.length}. Choose one of its items, from 1 to ${leaves.length}.`
+          : `"${id}" is an empty list.`,
+      );
+    return { title: nameOf(node), values, value: leaf.exact(), sliders, branches: exactGraph.branches };
+  } catch (error) {
+    // Firefox has a name of its own for a full stack.
+    if (error instanceof RangeError || (error as Error).name === 'InternalError')
+      throw new CyclideError(
+        'The chain of nodes before it is too long for formulas. Try a node that is earlier in the chain.',
+      );
+    throw error;
+  }
+}

@@ -1,0 +1,150 @@
+import type { Multivector } from '../../engine/algebra/multivector';
+import { CyclideError } from '../../engine/error';
+import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
+import type { ExactBlades } from '../../engine/exact/models/exact-blades';
+import { ExactEntity } from '../../engine/exact/models/exact-entity';
+import { ExactStatements } from '../../engine/exact/models/exact-statements';
+import { ExactVersor } from '../../engine/exact/models/exact-versor';
+import { Exact } from '../../engine/exact/numbers/exact';
+import { ExactFunctions } from '../../engine/exact/numbers/exact-functions';
+import { Symbols } from '../../engine/exact/numbers/symbols';
+import { Identifiers } from '../../engine/exact/writing/identifiers';
+import { CompactModel } from '../../engine/models/kcga/compact-model';
+import { Entity, Versor } from '../../engine/models/shared/entity';
+import { GeneralVersor } from '../../engine/models/shared/general-versor';
+import { Meet } from '../../engine/models/shared/meet';
+import type { Model } from '../../engine/models/shared/model';
+import { termKey } from '../../engine/models/shared/terms';
+import { FORMULA_AGREEMENT } from '../../engine/numeric/tolerances';
+import { AXES } from '../../engine/numeric/vector';
+import { NOUNS, typeOf, type List, type Value } from '../define/values';
+
+export type Leaf = Exclude<Value, List>;
+
+export interface NamedConstant {
+  readonly name: string;
+  readonly value: number;
+  /** The name of the node that gave it. */
+  readonly source: string;
+}
+
+/** The symbols of one derivation, and the ways between the graph's numbers and exact values. */
+export class ExactValues {
+  readonly symbols = new Symbols();
+  readonly functions = new ExactFunctions(this.symbols);
+  readonly names = new Identifiers('sympy');
+  readonly constants: NamedConstant[] = [];
+  readonly #models = new Map<Model, ExactStatements>();
+
+  in(model: Model): ExactStatements {
+    if (model instanceof CompactModel)
+      throw new CyclideError(
+        `${model.name} keeps no blades, and so has no formulas. They are found in models of up to four copies of CGA.`,
+      );
+    return this.#models.get(model) ?? this.#models.set(model, new ExactStatements(model, this.functions)).get(model)!;
+  }
+
+  /** What was typed. */
+  literal(value: Leaf): ExactOperand {
+    if (typeof value === 'number') return this.symbols.number(value);
+    if (Array.isArray(value)) return value.map((part) => this.symbols.number(part));
+    throw withoutFormula(value);
+  }
+
+  /** A value that was found numerically, with a name for each of its numbers. */
+  asConstants(value: Leaf, source: string): ExactOperand {
+    const constant = (number: number, suffix = ''): Exact => {
+      const name = this.names.take(`${source} ${suffix}`);
+      this.constants.push({ name, value: number, source });
+      return this.symbols.add({ name, value: number, isFixed: true });
+    };
+    const bladesOf = (x: Multivector): ExactBlades =>
+      new Map(
+        x.terms().map(([blade, number]) => [blade, constant(number, x.algebra.keyOf(blade).replaceAll('^', ''))]),
+      );
+    if (typeof value === 'number') return constant(value);
+    if (Array.isArray(value)) return value.map((part, axis) => constant(part, AXES[axis]));
+    if (value instanceof Versor) {
+      const steps = value.factors.toReversed().map((factor) => ({ element: bladesOf(factor) }));
+      return new ExactVersor(value.model, this.in(value.model).exact, steps, !(value instanceof GeneralVersor));
+    }
+    if (!(value instanceof Entity)) throw withoutFormula(value);
+    const model = this.in(value.model);
+    if (value instanceof Meet) {
+      const parts = value.operands.map((operand) => this.asConstants(operand, source) as ExactEntity);
+      return new ExactEntity(value.model, undefined, 'ipns', () => parts);
+    }
+    // A surface has fewer terms than blades, and they say more.
+    const terms =
+      value.form === 'ipns' && value.model.polynomialOf(value)
+        ? value.model.surfaceTerms(value)?.terms.filter(({ coefficient }) => coefficient)
+        : undefined;
+    const isSum =
+      terms &&
+      !value.model
+        .fromTerms(terms)
+        .multivector.plus(value.multivector, -1)
+        .values.some((rest) => Math.abs(rest) > FORMULA_AGREEMENT.cancelled * largestIn(value.multivector.values));
+    return isSum
+      ? model.fromTerms(
+          terms.map((term) => ({
+            ...term,
+            coefficient: constant(term.coefficient, termKey(term).replace(/[*^]/g, '')),
+          })),
+        )
+      : new ExactEntity(value.model, bladesOf(value.multivector), value.form);
+  }
+
+  /**
+   * The exact value, if at the sliders' present values it is the graph's. Where a node has rewritten a figure in a way
+   * that the formulas do not follow, this finds out. A figure's sign is the node's to choose.
+   */
+  agreeing(exact: ExactOperand, value: Leaf, maySwapSign: boolean): ExactOperand | undefined {
+    if (value instanceof Versor) return exact instanceof ExactVersor ? exact : undefined;
+    if (value instanceof Meet) {
+      const parts = exact instanceof ExactEntity ? exact.parts?.() : undefined;
+      const agreed =
+        parts?.length === value.operands.length
+          ? parts.map((part, i) => this.agreeing(part, value.operands[i], true))
+          : [undefined];
+      return agreed.includes(undefined)
+        ? undefined
+        : new ExactEntity(value.model, undefined, 'ipns', () => agreed as ExactEntity[]);
+    }
+    if (!(value instanceof Entity)) {
+      const [parts, numbers] = [[exact].flat(), [value].flat() as number[]];
+      const areAll = parts.length >= numbers.length && parts.every((part) => part instanceof Exact);
+      return areAll && signOfAgreement(numbers.map((number, i) => [parts[i] as Exact, number])) === 1
+        ? Array.isArray(exact)
+          ? exact.slice(0, numbers.length)
+          : exact
+        : undefined;
+    }
+    const model = this.in(value.model);
+    const entity = model.entityOf(exact);
+    const { zero, one } = this.symbols;
+    const blades = new Set([...entity.blades.keys(), ...value.multivector.set.blades]);
+    const sign = signOfAgreement(
+      [...blades].map((blade) => [entity.blades.get(blade) ?? zero, value.multivector.coefficient(blade)]),
+    );
+    if (!sign || (sign < 0 && !maySwapSign)) return undefined;
+    return entity.rewritten(
+      sign > 0 ? entity.blades : model.exact.combination([[one.negated(), entity.blades]]),
+      value.form,
+    );
+  }
+}
+
+const largestIn = (values: readonly number[]): number =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+function signOfAgreement(pairs: readonly (readonly [Exact, number])[]): number | undefined {
+  const found = pairs.map(([{ present }]) => present);
+  const slack =
+    FORMULA_AGREEMENT.kept * largestIn(pairs.map(([, number]) => number)) +
+    FORMULA_AGREEMENT.cancelled * largestIn(found.map(({ size }) => size));
+  return [1, -1].find((sign) => found.every(({ value }, i) => Math.abs(sign * value - pairs[i][1]) <= slack));
+}
+
+const withoutFormula = (value: Leaf): CyclideError =>
+  new CyclideError(`It is ${NOUNS[typeOf(value)]}, and only numbers, vectors, entities and versors have formulas.`);

@@ -1,0 +1,71 @@
+import { codeFile, type FunctionToWrite } from '../../engine/exact/writing/code-file';
+import type { CodeExtension } from '../../engine/exact/writing/code-languages';
+import type { Written, WrittenFactor } from '../../engine/exact/writing/written';
+import { AXES } from '../../engine/numeric/vector';
+import type { Derivation } from './derivation';
+import { WrittenParts, type WrittenTerm } from './written-parts';
+
+/** Σ α_s s as one formula. Each letter is one object, so that the code takes it out of the terms that share it. */
+function sumOfWrittenTerms(terms: readonly WrittenTerm[], dimension: number): Written {
+  const letters: WrittenFactor[] = AXES.map((name) => ({ name }));
+  const radius = {
+    sum: letters.slice(0, dimension).map((letter) => ({ top: 1n, bottom: 1n, factors: [[letter, 2] as const] })),
+  };
+  return terms.map(({ powers, radial, formula }) => {
+    const own = [...letters.map((letter, axis) => [letter, powers[axis]] as const), [radius, radial] as const].filter(
+      ([, power]) => power,
+    );
+    return formula.length === 1
+      ? { ...formula[0], factors: [...formula[0].factors, ...own] }
+      : { top: 1n, bottom: 1n, factors: [[{ sum: formula }, 1], ...own] };
+  });
+}
+
+/** Plain functions of the sliders, with no dependency. */
+export function nodeCode(derivation: Derivation, extension: CodeExtension): string {
+  const parts = new WrittenParts(derivation);
+  const [polynomial, numbers] = [parts.polynomial(false), parts.numbers()];
+  const blades = parts.isZero && !numbers.length ? [['1', []] as const] : parts.blades();
+  const equations = polynomial ? [] : parts.equations().map((terms) => sumOfWrittenTerms(terms, parts.dimension));
+  const functions: (FunctionToWrite | false | undefined | 0)[] = [
+    polynomial && {
+      name: 'value',
+      about: 'T.X at the point (x, y, z). It is 0 on the figure.',
+      takesPlace: true,
+      results: { one: sumOfWrittenTerms(polynomial, parts.dimension) },
+    },
+    equations.length && {
+      name: 'equations',
+      about: 'At a point of the figure, these are all 0.',
+      takesPlace: true,
+      results: { all: equations },
+    },
+    blades.length && {
+      name: 'blades',
+      about: 'The coefficients of the blades, in the null basis.',
+      results: { all: blades.map(([, formula]) => formula), keys: blades.map(([key]) => key) },
+    },
+    numbers.length && {
+      name: 'result',
+      about: 'The value of the node.',
+      results: numbers.length > 1 ? { all: numbers.map(([, formula]) => formula) } : { one: numbers[0][1] },
+    },
+  ];
+  return codeFile(
+    {
+      remarks: [
+        `Node: ${derivation.title}`,
+        'The sliders are as in the graph, so an angle is in degrees.',
+        ...parts.remarks(),
+      ],
+      sliders: derivation.sliders.flatMap(({ name, label, value, isFixed }) =>
+        isFixed ? [] : { name, about: `the slider "${label}", now ${value}` },
+      ),
+      constants: parts
+        .constants()
+        .map(({ name, value, source }) => ({ name, value, about: `a constant, from "${source}"` })),
+      functions: functions.filter((own) => !!own),
+    },
+    extension,
+  );
+}

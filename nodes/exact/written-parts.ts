@@ -1,0 +1,141 @@
+import { CyclideError, unlessRefused } from '../../engine/error';
+import { isExactlyZero } from '../../engine/exact/models/exact-arithmetic';
+import { ExactEntity } from '../../engine/exact/models/exact-entity';
+import { exactEquations } from '../../engine/exact/models/exact-equations';
+import { coordinateTerms, type ExactTerm } from '../../engine/exact/models/exact-model';
+import { ExactVersor } from '../../engine/exact/models/exact-versor';
+import { Exact, NoFormula } from '../../engine/exact/numbers/exact';
+import { sympyText } from '../../engine/exact/writing/sympy-text';
+import { namesInWritten, Writer, type Written } from '../../engine/exact/writing/written';
+import type { Term } from '../../engine/models/shared/terms';
+import { AXES } from '../../engine/numeric/vector';
+import type { Derivation } from './derivation';
+import type { NamedConstant } from './exact-values';
+
+export type WrittenTerm = Term & { readonly formula: Written };
+export type WrittenRow = readonly [key: string, formula: Written];
+
+/** A versor of more steps has thousands of blades. */
+const MOST_QCGA_STEPS = 4;
+
+/** The parts of a derivation as formulas. Each is written when it is asked for, since factoring takes time. */
+export class WrittenParts {
+  readonly #writer: Writer;
+  readonly #names = new Set<string>();
+  readonly #entity?: ExactEntity;
+
+  constructor(readonly derivation: Derivation) {
+    const { values, value } = derivation;
+    this.#writer = new Writer(values.symbols);
+    if (value instanceof ExactVersor && value.model.family === 'qcga' && value.steps.length > MOST_QCGA_STEPS)
+      throw new CyclideError(
+        'This versor has too many blades to multiply out. Apply it to an entity, and ask for the formulas of that.',
+      );
+    if (value instanceof ExactEntity || value instanceof ExactVersor)
+      this.#entity = values.in(value.model).entityOf(value);
+  }
+
+  get isZero(): boolean {
+    return isExactlyZero(this.derivation.value);
+  }
+
+  get dimension(): number {
+    return this.#entity?.model.dimension ?? 3;
+  }
+
+  /** Of a number or a vector. */
+  numbers(): WrittenRow[] {
+    const { value } = this.derivation;
+    return value instanceof Exact
+      ? [['value', this.#write(value)]]
+      : Array.isArray(value)
+        ? value.map((part, axis) => [AXES[axis], this.#write(part)])
+        : [];
+  }
+
+  blades(): WrittenRow[] {
+    const entity = this.#entity;
+    return entity?.hasBlades
+      ? [...entity.blades].map(([blade, value]) => [entity.model.algebra.keyOf(blade), this.#write(value)])
+      : [];
+  }
+
+  /** The α_s of a surface. With `orCut`, a section gives those of the general surface that is cut. */
+  terms(orCut = false): WrittenTerm[] | undefined {
+    const model = this.#entity && this.derivation.values.in(this.#entity.model);
+    const general = orCut && this.#entity?.hasBlades ? this.#parts().filter((part) => !model!.elementOf(part)) : [];
+    const terms = this.#ownTerms() ?? (general.length === 1 ? model!.termsOf(general[0]) : undefined);
+    return terms && this.#written(terms);
+  }
+
+  /** T·X, where that is a scalar: multiplied out, or in the model's own terms. */
+  polynomial(isMultipliedOut: boolean): WrittenTerm[] | undefined {
+    const terms = this.#ownTerms();
+    if (!terms) return undefined;
+    const model = this.derivation.values.in(this.#entity!.model);
+    const signed =
+      model.signOfValue > 0 ? terms : terms.map((term) => ({ ...term, coefficient: term.coefficient.negated() }));
+    return this.#written(isMultipliedOut ? coordinateTerms(model.sumOfTerms(signed)) : signed);
+  }
+
+  equations(): WrittenTerm[][] {
+    const { values, value } = this.derivation;
+    if (!(value instanceof ExactEntity)) return [];
+    try {
+      return exactEquations(values.in(value.model), value).map((terms) => this.#written(terms));
+    } catch (error) {
+      if (error instanceof NoFormula) return [];
+      throw error;
+    }
+  }
+
+  /** Each is not negative. Ask last, since writing the other parts may add some. */
+  conditions(): Written[] {
+    return [...this.derivation.values.symbols.conditions.values()].map((condition) => this.#write(condition));
+  }
+
+  /** Those in what has been written so far. */
+  constants(): NamedConstant[] {
+    return this.derivation.values.constants.filter(({ name }) => this.#names.has(name));
+  }
+
+  /** Where the formulas hold, in plain sentences. */
+  remarks(): string[] {
+    const { values, sliders, branches } = this.derivation;
+    const sources = [...new Set(values.constants.map(({ source }) => source))];
+    const fixed = sliders.filter(({ isFixed }) => isFixed).map(({ name, value }) => `${name} = ${value}`);
+    return [
+      ...(fixed.length ? [`Fixed: ${fixed.join(', ')}.`] : []),
+      ...(sources.length
+        ? [
+            `Found numerically, and entered as constants that hold for the sliders’ present values: ${sources.join(', ')}.`,
+          ]
+        : []),
+      ...(branches.size
+        ? [`The choice of ${[...branches].join(', ')} is the one for the sliders’ present values.`]
+        : []),
+      ...this.conditions().map(
+        (condition) => `Holds where ${sympyText(condition)} >= 0, as it is for the sliders’ present values.`,
+      ),
+    ];
+  }
+
+  #parts(): readonly ExactEntity[] {
+    return unlessRefused(() => this.#entity!.parts?.() ?? [], []);
+  }
+
+  #ownTerms(): ExactTerm[] | undefined {
+    const { values, value } = this.derivation;
+    return value instanceof ExactEntity ? values.in(value.model).termsOf(value) : undefined;
+  }
+
+  #written(terms: readonly ExactTerm[]): WrittenTerm[] {
+    return terms.map(({ powers, radial, coefficient }) => ({ powers, radial, formula: this.#write(coefficient) }));
+  }
+
+  #write(value: Exact): Written {
+    const written = this.#writer.write(value);
+    namesInWritten(written, this.#names);
+    return written;
+  }
+}
