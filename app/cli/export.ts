@@ -73,7 +73,11 @@ function refuseOptions(options: ExportOptions, names: readonly (keyof ExportOpti
 function exportCode(file: string, options: ExportOptions, extension: CodeExtension): Promise<number> {
   refuseOptions(options, ['quality', 'radius', 'center'], 'does not apply to code');
   checkDestination(options.out, file);
-  return withDerivation(file, options, (derivation) => writeWhole(options.out, [nodeCode(derivation, extension)]));
+  return withDerivation(file, options, (derivation) => {
+    const { text, remarks } = nodeCode(derivation, extension);
+    remarks.forEach(tell);
+    return writeWhole(options.out, [text]);
+  });
 }
 
 async function exportPage(file: string, { out, ...others }: ExportOptions): Promise<number> {

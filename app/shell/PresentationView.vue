@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { Maximize, Minimize, SquareFunction, Workflow, X } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
+import { List } from '../../nodes/define/values';
 import { useFullScreen } from '../features/classroom/full-screen';
 import { usePresenterKeys } from '../features/classroom/presenter-keys';
 import StepBar from '../features/classroom/StepBar.vue';
 import StepPanel from '../features/classroom/StepPanel.vue';
 import { useSteps } from '../features/classroom/use-steps';
 import '../features/inspector/inspector.css';
-import { FormulaView } from '../features/inspector/lazy-parts';
+import { FormulaView } from '../features/inspector/lazy-panels';
 import ValueView from '../features/inspector/ValueView.vue';
 import ScenePane from '../features/viewport/ScenePane.vue';
 import { offerCommands } from '../state/commands';
@@ -69,7 +70,10 @@ offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: ()
       <div v-if="showsGraph" class="graph"><GraphPane /></div>
       <div class="picture-pane large"><ScenePane /></div>
       <StepPanel v-show="!showsGraph" v-slot="{ id, value, title }" class="large">
-        <FormulaView v-if="part === 'formulas'" :id="id" :item="0" mode="slide" />
+        <template v-if="part === 'formulas'">
+          <p v-if="value instanceof List" class="part muted">The first of {{ value.items.length }}</p>
+          <FormulaView :id="id" :item="0" mode="slide" />
+        </template>
         <ValueView v-else :value="value" :name="title" :only="part" />
       </StepPanel>
       <StepBar class="large" :step="step" :index="presentation.index" :count="count" @go="go" />

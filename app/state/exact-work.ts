@@ -2,6 +2,7 @@ import { writeGraphFile } from '../../engine/document/file';
 import { CyclideError } from '../../engine/error';
 import { upstreamNodes } from '../../nodes/edits/upstream-nodes';
 import type { FormulaSheet } from '../../nodes/exact/formula-sheet';
+import type { NodeCode } from '../../nodes/exact/node-code';
 import type { ExactNews, ExactOrder } from './exact-worker';
 import ExactWorker from './exact-worker?worker';
 import type { ReactiveGraph } from './graph/reactive-graph';
@@ -10,7 +11,7 @@ import type { ReactiveGraph } from './graph/reactive-graph';
 let idle: Worker | undefined;
 
 /** A node's formulas or code, worked out away from the page. It is rejected if it is called off. */
-export function workExactly<Answer extends FormulaSheet | string>(
+export function workExactly<Answer extends FormulaSheet | NodeCode>(
   open: ReactiveGraph,
   order: Omit<ExactOrder, 'text' | 'path'>,
   { signal, report }: { readonly signal: AbortSignal; report(share: number): void },

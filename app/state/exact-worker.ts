@@ -4,7 +4,7 @@ import { CyclideError } from '../../engine/error';
 import type { CodeExtension } from '../../engine/exact/writing/code-languages';
 import { derive, type FormulaRequest } from '../../nodes/exact/derivation';
 import { formulaSheet, type FormulaSheet } from '../../nodes/exact/formula-sheet';
-import { nodeCode } from '../../nodes/exact/node-code';
+import { nodeCode, type NodeCode } from '../../nodes/exact/node-code';
 
 // A worker, since exact work can take seconds. To cancel it is to end the worker.
 
@@ -16,7 +16,7 @@ export interface ExactOrder extends FormulaRequest {
 }
 
 export type ExactNews =
-  { readonly share: number } | { readonly answer: FormulaSheet | string } | { readonly problem: string };
+  { readonly share: number } | { readonly answer: FormulaSheet | NodeCode } | { readonly problem: string };
 
 /** Writing the formulas out is about this much of the work. */
 const WRITING = 0.3;

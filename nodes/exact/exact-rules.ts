@@ -76,7 +76,12 @@ function converted(call: RuleCall, entity: ExactEntity, numeric: Entity | undefi
   const { locus } = numeric ?? from.present(entity);
   const parts = entity.parts?.().map((part) => converted(call, part, undefined, 0));
   if (!parts && !terms) throw new NoFormula('It is rebuilt from its points.');
-  const isPoint = locus.kind === 'round' && !locus.round.directions.length;
+  // A sphere whose radius is 0 only now is no point.
+  const isPoint =
+    !parts &&
+    locus.kind === 'round' &&
+    !locus.round.directions.length &&
+    exactSphereOf(from, entity).radiusSquared.isZero;
   const result = parts
     ? intersected(model, parts, value)
     : isPoint

@@ -127,7 +127,8 @@ export class ExactValues {
     const sign = signOfAgreement(
       [...blades].map((blade) => [entity.blades.get(blade) ?? zero, value.multivector.coefficient(blade)]),
     );
-    if (!sign || (sign < 0 && !maySwapSign)) return undefined;
+    // A figure that is 0 only now cannot tell which way the node goes at other values.
+    if (!sign || (maySwapSign ? value.multivector.isZero && entity.blades.size : sign < 0)) return undefined;
     return entity.rewritten(
       sign > 0 ? entity.blades : model.exact.combination([[one.negated(), entity.blades]]),
       value.form,

@@ -1,6 +1,7 @@
 import { codeFile, type FunctionToWrite } from '../../engine/exact/writing/code-file';
 import type { CodeExtension } from '../../engine/exact/writing/code-languages';
-import type { Written, WrittenFactor } from '../../engine/exact/writing/written';
+import { StepwiseWriter } from '../../engine/exact/writing/stepwise-writer';
+import { Writer, type Written, type WrittenFactor } from '../../engine/exact/writing/written';
 import { AXES } from '../../engine/numeric/vector';
 import type { Derivation } from './derivation';
 import { WrittenParts, type WrittenTerm } from './written-parts';
@@ -21,9 +22,24 @@ function sumOfWrittenTerms(terms: readonly WrittenTerm[], dimension: number): Wr
   });
 }
 
-/** Plain functions of the sliders, with no dependency. */
-export function nodeCode(derivation: Derivation, extension: CodeExtension): string {
-  const parts = new WrittenParts(derivation);
+export interface NodeCode {
+  readonly text: string;
+  /** Where it holds, if not for all values. The text has them too, as comments. */
+  readonly remarks: readonly string[];
+}
+
+/** Plain functions of the sliders, with no dependency: multiplied out or by steps, whichever is shorter. */
+export function nodeCode(derivation: Derivation, extension: CodeExtension): NodeCode {
+  const parts = [new Writer(derivation.values.symbols), new StepwiseWriter(derivation.values.symbols)].map(
+    (writer) => new WrittenParts(derivation, writer),
+  );
+  const functions = parts.map(functionsOf);
+  const remarks = parts[0].remarks();
+  const [plain, stepwise] = parts.map((own, i) => fileOf(own, functions[i], remarks, extension));
+  return { text: stepwise.length < plain.length ? stepwise : plain, remarks };
+}
+
+function functionsOf(parts: WrittenParts): FunctionToWrite[] {
   const [polynomial, numbers] = [parts.polynomial(false), parts.numbers()];
   const blades = parts.isZero && !numbers.length ? [['1', []] as const] : parts.blades();
   const equations = polynomial ? [] : parts.equations().map((terms) => sumOfWrittenTerms(terms, parts.dimension));
@@ -51,20 +67,26 @@ export function nodeCode(derivation: Derivation, extension: CodeExtension): stri
       results: numbers.length > 1 ? { all: numbers.map(([, formula]) => formula) } : { one: numbers[0][1] },
     },
   ];
+  return functions.filter((own) => !!own);
+}
+
+function fileOf(
+  parts: WrittenParts,
+  functions: FunctionToWrite[],
+  remarks: string[],
+  extension: CodeExtension,
+): string {
+  const { derivation } = parts;
   return codeFile(
     {
-      remarks: [
-        `Node: ${derivation.title}`,
-        'The sliders are as in the graph, so an angle is in degrees.',
-        ...parts.remarks(),
-      ],
+      remarks: [`Node: ${derivation.title}`, 'The sliders are as in the graph, so an angle is in degrees.', ...remarks],
       sliders: derivation.sliders.flatMap(({ name, label, value, isFixed }) =>
         isFixed ? [] : { name, about: `the slider "${label}", now ${value}` },
       ),
       constants: parts
         .constants()
         .map(({ name, value, source }) => ({ name, value, about: `a constant, from "${source}"` })),
-      functions: functions.filter((own) => !!own),
+      functions,
     },
     extension,
   );

@@ -6,7 +6,7 @@ import { coordinateTerms, type ExactTerm } from '../../engine/exact/models/exact
 import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { Exact, NoFormula } from '../../engine/exact/numbers/exact';
 import { sympyText } from '../../engine/exact/writing/sympy-text';
-import { namesInWritten, Writer, type Written } from '../../engine/exact/writing/written';
+import { factorsInWritten, Writer, type Written, type WrittenFactor } from '../../engine/exact/writing/written';
 import type { Term } from '../../engine/models/shared/terms';
 import { AXES } from '../../engine/numeric/vector';
 import type { Derivation } from './derivation';
@@ -21,12 +21,15 @@ const MOST_QCGA_STEPS = 4;
 /** The parts of a derivation as formulas. Each is written when it is asked for, since factoring takes time. */
 export class WrittenParts {
   readonly #writer: Writer;
-  readonly #names = new Set<string>();
+  readonly #factors = new Set<WrittenFactor>();
   readonly #entity?: ExactEntity;
 
-  constructor(readonly derivation: Derivation) {
+  constructor(
+    readonly derivation: Derivation,
+    writer = new Writer(derivation.values.symbols),
+  ) {
     const { values, value } = derivation;
-    this.#writer = new Writer(values.symbols);
+    this.#writer = writer;
     if (value instanceof ExactVersor && value.model.family === 'qcga' && value.steps.length > MOST_QCGA_STEPS)
       throw new CyclideError(
         'This versor has too many blades to multiply out. Apply it to an entity, and ask for the formulas of that.',
@@ -96,7 +99,10 @@ export class WrittenParts {
 
   /** Those in what has been written so far. */
   constants(): NamedConstant[] {
-    return this.derivation.values.constants.filter(({ name }) => this.#names.has(name));
+    const names = new Set(
+      [...this.#factors].flatMap((factor) => ('name' in factor && !factor.operands ? factor.name : [])),
+    );
+    return this.derivation.values.constants.filter(({ name }) => names.has(name));
   }
 
   /** Where the formulas hold, in plain sentences. */
@@ -135,7 +141,7 @@ export class WrittenParts {
 
   #write(value: Exact): Written {
     const written = this.#writer.write(value);
-    namesInWritten(written, this.#names);
+    factorsInWritten(written, this.#factors);
     return written;
   }
 }

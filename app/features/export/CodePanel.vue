@@ -5,6 +5,7 @@ import { mainOutputOf } from '../../../nodes/define/definition';
 import { leavesOf } from '../../../nodes/define/values';
 import { nameOf } from '../../../nodes/edits/names';
 import { isSymbol, upstreamNodes } from '../../../nodes/edits/upstream-nodes';
+import type { NodeCode } from '../../../nodes/exact/node-code';
 import { workExactly } from '../../state/exact-work';
 import { useFormulaSettings } from '../../state/formula-settings';
 import { useScene } from '../../state/scene';
@@ -34,14 +35,16 @@ const count = computed(() => {
   return value === undefined ? 1 : leavesOf(value).length;
 });
 
-async function make(progress: Required<Progress>): Promise<Blob> {
+async function make(progress: Required<Progress>, remark: (line: string) => void): Promise<Blob> {
   const order = {
     id: id.value!,
     item: count.value > 1 ? item.value - 1 : undefined,
     fixed: [...fixed.value],
     language: language.value,
   };
-  return new Blob([await workExactly<string>(open, order, progress)], { type: 'text/plain' });
+  const { text, remarks } = await workExactly<NodeCode>(open, order, progress);
+  for (const line of remarks) remark(line);
+  return new Blob([text], { type: 'text/plain' });
 }
 </script>
 

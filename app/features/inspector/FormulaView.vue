@@ -80,7 +80,7 @@ function toggleFixed(slider: string): void {
   <template v-if="mode !== 'verdict'">
     <template v-if="sheet">
       <section v-for="part in parts" :key="part" class="part" :data-testid="`formula-${part}`">
-        <h3 class="caption">
+        <h3 v-if="!mode || parts.length > 1" class="caption">
           {{ (sheet.parts.equations.length > 1 && TITLES_OF_SECTIONS[part]) || TITLES[part] }}
         </h3>
         <FormulaRows :rows="sheet.parts[part]" />

@@ -5,7 +5,7 @@ import { usePins } from '../../state/pins';
 import { useWorkspace } from '../../state/workspace';
 import CopyDialog from './CopyDialog.vue';
 import './inspector.css';
-import { GestureGuide } from './lazy-parts';
+import { GestureGuide } from './lazy-panels';
 import NodeInspector from './NodeInspector.vue';
 
 const ComparisonPanel = defineAsyncComponent(() => import('./ComparisonPanel.vue'));

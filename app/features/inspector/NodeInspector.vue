@@ -21,7 +21,7 @@ import { GlossedText } from '../../ui/glossary/glossed-text';
 import CopyButtons from './CopyButtons.vue';
 import ExampleLink from './ExampleLink.vue';
 import HelpFormula from './HelpFormula.vue';
-import { FormulaView } from './lazy-parts';
+import { FormulaView } from './lazy-panels';
 import PinButton from './PinButton.vue';
 import ValueView from './ValueView.vue';
 

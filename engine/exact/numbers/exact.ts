@@ -31,6 +31,8 @@ export class Exact {
     readonly top: WholeTerms,
     readonly scale = 1n,
     readonly divisors = NO_DIVISORS,
+    /** The sum that gave it, which is often the shorter way to its number. */
+    readonly summands?: readonly Summand[],
   ) {}
 
   get isZero(): boolean {
@@ -84,7 +86,7 @@ export class Exact {
   }
 
   negated(): Exact {
-    return new Exact(this.symbols, termsOver(this.top, -1n), this.scale, this.divisors);
+    return new Exact(this.symbols, termsOver(this.top, -1n), this.scale, this.divisors, [[-1n, this]]);
   }
 
   times(other: Exact): Exact {
@@ -181,5 +183,5 @@ export function exactSum(symbols: Symbols, summands: readonly Summand[]): Exact 
     if (left) divisors.set(terms, left);
   }
   const common = sum.scale === 1n ? 1n : wholeGcd(sum.scale, contentOf(top));
-  return new Exact(symbols, termsOver(top, common), sum.scale / common, divisors);
+  return new Exact(symbols, termsOver(top, common), sum.scale / common, divisors, summands);
 }

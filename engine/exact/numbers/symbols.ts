@@ -1,7 +1,7 @@
 import { AXES } from '../../numeric/vector';
 import { Exact, exactSum, NoFormula } from './exact';
 import { PowerProducts, type PowerProduct } from './power-products';
-import { keyOfTerms, sizeOfWhole, type WholeTerms } from './whole-terms';
+import { contentOf, keyOfTerms, sizeOfWhole, termsOver, termsTimes, type WholeTerms } from './whole-terms';
 
 /** A name, or a function of earlier variables that no relation can remove. */
 export interface Variable {
@@ -115,8 +115,10 @@ export class Symbols {
         ([{ powers }, coefficient]) =>
           coefficient > 0n && powers.every((power, i) => power % 2 === 0 || this.variables[i].isPositive),
       );
-    if (!this.isFixed(chosen) && ![chosen.top, ...chosen.divisors.keys()].every(isSure))
-      this.conditions.set(chosen.key, chosen);
+    const oddDivisors = [...chosen.divisors].flatMap(([terms, power]) => (power % 2 && !isSure(terms) ? [terms] : []));
+    const sign = oddDivisors.reduce(termsTimes, termsOver(chosen.top, sizeOfWhole(contentOf(chosen.top)) || 1n));
+    const condition = this.polynomial(sign);
+    if (!this.isFixed(condition) && !isSure(sign)) this.conditions.set(condition.key, condition);
     return chosen;
   }
 

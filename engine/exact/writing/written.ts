@@ -140,14 +140,11 @@ function withRootsJoined(factors: WrittenProduct['factors']): WrittenProduct['fa
     : [[{ name: 'sqrt', operands: [[product(whole, 1n, [])]] }, 1], ...factors.filter((_, i) => radicands[i] === 1n)];
 }
 
-/** The names that it has, at any depth. */
-export function namesInWritten(sum: Written, names = new Set<string>()): Set<string> {
-  for (const { factors } of sum) {
-    for (const [factor] of factors) {
-      if ('sum' in factor) namesInWritten(factor.sum, names);
-      else if (factor.operands) for (const operand of factor.operands) namesInWritten(operand, names);
-      else names.add(factor.name);
-    }
+/** The factors that it has, at any depth. Many parts may share one, which is then visited once. */
+export function factorsInWritten(sum: Written, found: Set<WrittenFactor>): void {
+  for (const [factor] of sum.flatMap(({ factors }) => factors)) {
+    if (found.has(factor)) continue;
+    found.add(factor);
+    for (const part of 'sum' in factor ? [factor.sum] : (factor.operands ?? [])) factorsInWritten(part, found);
   }
-  return names;
 }

@@ -15,25 +15,50 @@ export function expectSame(formulas, numbers, values, subject): void {
   const found = Object.fromEntries(
     Object.entries(formulas).map(([key, text]) => [key, sympyValue(text as string, values)]),
   );
+  expectNumbers(found, numbers, subject);
+}
+
+function expectNumbers(found, numbers, subject): void {
   const size = Math.max(1e-3, ...Object.values<number>(numbers).map(Math.abs));
   for (const key of Object.keys({ ...found, ...numbers }))
     expect(Math.abs((found[key] ?? 0) - (numbers[key] ?? 0)) / size, `${subject}: ${key}`).toBeLessThan(1e-7);
 }
 
+/** A node's formulas, and its exported JavaScript. */
+export function derived(graph, id: string, options) {
+  const body = graph.code(id, 'js', options).replace(/^export /gm, '');
+  const run = new Function(`var blades, result;\n${body}\nreturn blades ?? result;`)();
+  return { formulas: graph.formulas(id, options), run };
+}
+
 /**
- * Derives a node's formulas once, moves its sliders, and finds the graph's new numbers by substitution. `sliders` has the
+ * Moves a node's sliders, and finds the graph's new numbers by substitution and by running the code. `sliders` has the
  * new values, in the file's order. False if the formulas say that they do not hold there.
  */
-export function agreesAt(graph, id: string, formulas, sliders: [id: string, value: number][], output = 'out'): boolean {
+export function agreesAt(
+  graph,
+  id: string,
+  { formulas, run },
+  sliders: [id: string, value: number][],
+  output = 'out',
+): boolean {
   const values = Object.fromEntries(formulas.symbols.map((name, i) => [name, sliders[i][1]]));
   if (formulas.conditions?.some((text) => sympyValue(text.replace(' >= 0', ''), values) < 0)) return false;
   const moved = openGraph(graph.save());
   for (const [slider, value] of sliders) moved.set(slider, 'value', value);
   const result = firstOf(moved.value(id, output), Boolean(formulas.vector));
+  // An intersection that had no blade gives its equations alone.
+  if (formulas.equations && !Object.keys(formulas.blades).length && result.blades) return false;
   const subject = `${id} at ${JSON.stringify(values)}`;
   if (formulas.number) expectSame([formulas.number], [result], values, subject);
   else if (formulas.vector) expectSame(formulas.vector, result, values, subject);
   else expectSame(formulas.blades, result.blades, values, subject);
+  const ran = run?.(...Object.values(values)) ?? {};
+  expectNumbers(
+    formulas.number ? [ran] : ran,
+    formulas.number ? [result] : (result.blades ?? result),
+    `the code of ${subject}`,
+  );
   if (formulas.polynomial) expectSame(formulas.polynomial, result.polynomial, values, subject);
   return true;
 }

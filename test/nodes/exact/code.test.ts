@@ -96,6 +96,13 @@ it('gives a number or a vector as its result, and an intersection as its equatio
   expect(equations(0, 7, 0, 5, 2).map(Boolean)).toEqual([false, true]);
 });
 
+it('follows the construction where the formulas are long', () => {
+  const [a, u, v, w, p, q] = [...'auvwpq'].map((name, i) => slider(name, 1 + i));
+  const { id, document } = fileOf(rotate(torus(R, r), vectorOf(u, v, w), a, vectorOf(p, q)));
+  const graph = openGraph(document);
+  expect(graph.code(id, 'c').length).toBeLessThan(JSON.stringify(graph.formulas(id).blades).length / 4);
+});
+
 it.skipIf(!runs(PYTHON, '-c', 'import sympy'))(
   'SymPy reads the formulas, and finds them equal to its own substitution',
   () => {

@@ -99,6 +99,11 @@ describe('what holds only near the present values', () => {
     });
   });
 
+  it('a sphere whose radius is 0 only now is not converted as a point', () => {
+    const converted = node('model.convert', { entity: sphere([0, 0, 0], slider('r', 0)), model: 'dcga-3d' });
+    expect(formulasOf(converted, 'cga-3d').terms).toEqual(formulasOf(sphere([0, 0, 0], r)).terms);
+  });
+
   it('a Switch gives the branch that it takes, and says so', () => {
     const condition = node('logic.compare', { a, relation: '<', b });
     const { number, remarks } = formulasOf(node('logic.switch', { condition, then: R, otherwise: r }));

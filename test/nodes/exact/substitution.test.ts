@@ -5,7 +5,7 @@ import { isSymbol, upstreamNodes } from '../../../nodes/edits/upstream-nodes';
 import { findDefinition } from '../../../nodes/families/catalogue';
 import { openGraph } from '../../../nodes/library';
 import { EXAMPLE_NAMES, readExample } from '../../examples/example-files';
-import { agreesAt, shares } from './agreement';
+import { agreesAt, derived, shares } from './agreement';
 
 const NUMERICAL = /^(fit|local|measure|logic|curve\.(trace|polyline)|list\.filter|note)/;
 const hasBlades = ({ model }) => !/^[5-8]cga/.test(model);
@@ -25,14 +25,14 @@ it.each(EXAMPLE_NAMES.filter((name) => hasBlades(readExample(name))))(
       );
       if (group !== undefined || !isMultipliedOut || upstream.some((node) => NUMERICAL.test(node.type))) continue;
       const output = Object.keys(findDefinition(type)?.outputs ?? {})[0];
-      const formulas = opened.formulas(id, { item: 1, output });
-      expect(formulas.constants, id).toBeUndefined();
+      const found = derived(opened, id, { item: 1, output });
+      expect(found.formulas.constants, id).toBeUndefined();
       for (let round = 0; round < 3; round++) {
         const sliders = upstream.filter(isSymbol).map(({ id, inputs: { min = 0, max = 10, step } = {} }) => {
           const value = min + next() * (max - min);
           return [id, step >= 1 ? Math.round(value) : Number(value.toFixed(3))];
         });
-        if (agreesAt(opened, id, formulas, sliders, output)) checked++;
+        if (agreesAt(opened, id, found, sliders, output)) checked++;
       }
     }
     expect(checked).toBeGreaterThan(0);
@@ -284,7 +284,8 @@ it.each(
 )('%s has formulas in %s that give its numbers at other values', (name, model, build) => {
   const { id, document } = graphOf(model, (g) => build(g, model));
   const [graph, next] = [openGraph(document), shares(name.length)];
-  const formulas = graph.formulas(id, { output: 'out' });
+  const found = derived(graph, id, { output: 'out' });
+  const { formulas } = found;
   expect(formulas.constants).toBeUndefined();
   const sliders = document.nodes.filter(isSymbol);
   expect(formulas.symbols).toEqual(sliders.map((slider) => slider.id));
@@ -293,7 +294,7 @@ it.each(
       agreesAt(
         graph,
         id,
-        formulas,
+        found,
         sliders.map((slider) => [slider.id, slider.inputs.value * (0.7 + 0.6 * next())]),
       ),
     ).toBe(true);
