@@ -34,6 +34,8 @@ export class ExactValues {
   readonly functions = new ExactFunctions(this.symbols);
   readonly names = new Identifiers('sympy');
   readonly constants: NamedConstant[] = [];
+  /** The nodes whose values were found numerically. One that is 0 has no constant. */
+  readonly numericSources = new Set<string>();
   readonly #models = new Map<Model, ExactStatements>();
 
   in(model: Model): ExactStatements {
@@ -53,6 +55,7 @@ export class ExactValues {
 
   /** A value that was found numerically, with a name for each of its numbers. */
   asConstants(value: Leaf, source: string): ExactOperand {
+    this.numericSources.add(source);
     const constant = (number: number, suffix = ''): Exact => {
       const name = this.names.take(`${source} ${suffix}`);
       this.constants.push({ name, value: number, source });

@@ -119,7 +119,7 @@ export function formulaSheet(derivation: Derivation): FormulaSheet {
   return {
     sliders: derivation.sliders,
     isZero: parts.isZero,
-    isLocal: conditions.length + derivation.branches.size + derivation.values.constants.length > 0,
+    isLocal: conditions.length + derivation.branches.size + derivation.values.numericSources.size > 0,
     remarks: remarks.slice(0, remarks.length - conditions.length),
     conditions: conditions.map((condition) => String.raw`${texOf(condition)} \ge 0`),
     parts: Object.fromEntries(shown),

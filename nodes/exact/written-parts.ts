@@ -108,7 +108,7 @@ export class WrittenParts {
   /** Where the formulas hold, in plain sentences. */
   remarks(): string[] {
     const { values, sliders, branches } = this.derivation;
-    const sources = [...new Set(values.constants.map(({ source }) => source))];
+    const sources = [...values.numericSources];
     const fixed = sliders.filter(({ isFixed }) => isFixed).map(({ name, value }) => `${name} = ${value}`);
     return [
       ...(fixed.length ? [`Fixed: ${fixed.join(', ')}.`] : []),

@@ -6,7 +6,7 @@ import { CONSTANTS } from '../../text/vocabulary';
 import { Exact } from '../numbers/exact';
 import type { ExactFunctions } from '../numbers/exact-functions';
 import { exactDot, exactRoot } from '../numbers/exact-roots';
-import { addTerms, byPowersOf, degreesOf, exactQuotient, type WholeTerms } from '../numbers/whole-terms';
+import { addTerms, byPowersOf, degreesOf, termsQuotient, type WholeTerms } from '../numbers/whole-terms';
 
 /** An Expression node's value, or one side of an equation, which has the coordinates of its `dimension`. */
 export function exactExpression(
@@ -87,6 +87,6 @@ export function exactEquation(
   const [a, b] = [even, odd].map((terms) => new Exact(symbols, terms, difference.scale, difference.divisors));
   const whole = a.isZero || b.isZero ? a.plus(b) : a.times(a).minus(b.times(b).times(squared));
   let { top } = whole;
-  for (let next; (next = exactQuotient(top, squared.top)) && hasCoordinates(next);) top = next;
+  for (let next; (next = termsQuotient(top, squared.top)) && hasCoordinates(next);) top = next;
   return new Exact(symbols, top, whole.scale, whole.divisors);
 }

@@ -10,7 +10,7 @@ import { Exact, exactSum, NoFormula } from '../numbers/exact';
 import { exactDot } from '../numbers/exact-roots';
 import { commonDivisor } from '../numbers/factoring';
 import type { Symbols } from '../numbers/symbols';
-import { byPowersOf, exactQuotient } from '../numbers/whole-terms';
+import { byPowersOf, termsQuotient } from '../numbers/whole-terms';
 import { ExactAlgebra, type ExactBlades } from './exact-blades';
 import { ExactEntity } from './exact-entity';
 
@@ -101,7 +101,7 @@ export class ExactModel {
       const [part, radial] = [this.sumOfTerms(own), degree - letters];
       const rest =
         this.model.family === 'kcga'
-          ? exactQuotient(part.top, exactDot(this.place, this.place).power(radial).top)
+          ? termsQuotient(part.top, exactDot(this.place, this.place).power(radial).top)
           : undefined;
       if (!rest) throw new NoFormula('The model holds it only at these values.');
       return coordinateTerms(new Exact(this.symbols, rest, part.scale, part.divisors)).map((term) => ({

@@ -3,12 +3,12 @@ import { factoredTerms } from './factoring';
 import { MOST_TERMS, tooManyTerms } from './power-products';
 import type { Symbols } from './symbols';
 import {
-  addProduct,
+  addTermsProduct,
   contentOf,
   degreesOf,
-  exactQuotient,
   keyOfTerms,
   termsOver,
+  termsQuotient,
   termsTimes,
   wholeGcd,
   type TermSum,
@@ -149,7 +149,7 @@ function multipliedOut(symbols: Symbols, summands: readonly Summand[]): Exact {
     if (few.size > many.size) [few, many] = [many, few];
     for (const [terms, power] of divisors)
       for (let has = own[i].get(terms) ?? 0; has < power; has++) few = termsTimes(few, terms);
-    addProduct(top, few, many, (factor * scale) / scales[i]);
+    addTermsProduct(top, few, many, (factor * scale) / scales[i]);
   });
   return new Exact(symbols, top, scale, divisors);
 }
@@ -179,7 +179,7 @@ export function exactSum(symbols: Symbols, summands: readonly Summand[]): Exact 
   const divisors = new Map<WholeTerms, number>();
   for (const [terms, power] of sum.divisors) {
     let left = power;
-    for (let quotient; left && (quotient = exactQuotient(top, terms)); left--) top = quotient;
+    for (let quotient; left && (quotient = termsQuotient(top, terms)); left--) top = quotient;
     if (left) divisors.set(terms, left);
   }
   const common = sum.scale === 1n ? 1n : wholeGcd(sum.scale, contentOf(top));

@@ -4,10 +4,10 @@ import {
   byPowersOf,
   contentOf,
   degreesOf,
-  exactQuotient,
   sizeOfWhole,
   sortedTerms,
   termsOver,
+  termsQuotient,
   wholeGcd,
   type TermSum,
   type WholeTerms,
@@ -56,7 +56,7 @@ function divisorByDigits(a: WholeTerms, b: WholeTerms): WholeTerms | undefined {
     }
   }
   const divisor = primitive(digits);
-  return exactQuotient(a, divisor) && exactQuotient(b, divisor) && addTerms(new Map(), divisor, content);
+  return termsQuotient(a, divisor) && termsQuotient(b, divisor) && addTerms(new Map(), divisor, content);
 }
 
 /** A divisor of them all that has variables, and is mostly the greatest. */
@@ -69,7 +69,7 @@ export function commonDivisor(all: readonly WholeTerms[]): WholeTerms | undefine
     // A divisor cannot have a variable that one of them lacks.
     const extra = degreesOf(other).findIndex((degree, i) => degree && !degrees[i]);
     if (extra >= 0) divisor = commonDivisor([divisor, ...byPowersOf(other, extra)]);
-    else if (!exactQuotient(other, divisor)) divisor = divisorByDigits(divisor, other);
+    else if (!termsQuotient(other, divisor)) divisor = divisorByDigits(divisor, other);
   }
   return divisor && !isConstant(divisor) ? primitive(divisor) : undefined;
 }
@@ -112,7 +112,7 @@ export function factoredTerms(terms: WholeTerms): Factored {
   for (let part; rest.size > 1 && rest.size <= MOST_FACTORED_TERMS && (part = properFactor(rest));) {
     for (const [factor] of factoredTerms(part).factors) {
       let power = 0;
-      for (let next; (next = exactQuotient(rest, factor)); power++) rest = next;
+      for (let next; (next = termsQuotient(rest, factor)); power++) rest = next;
       if (power) factors.push([factor, power]);
     }
   }

@@ -25,13 +25,13 @@ export function addTerms(sum: TermSum, terms: WholeTerms, factor: bigint, by?: P
   return sum;
 }
 
-export function addProduct(sum: TermSum, a: WholeTerms, b: WholeTerms, factor = 1n): TermSum {
+export function addTermsProduct(sum: TermSum, a: WholeTerms, b: WholeTerms, factor = 1n): TermSum {
   const [few, many] = a.size < b.size ? [a, b] : [b, a];
   for (const [by, coefficient] of few) addTerms(sum, many, factor * coefficient, by);
   return sum;
 }
 
-export const termsTimes = (a: WholeTerms, b: WholeTerms): WholeTerms => addProduct(new Map(), a, b);
+export const termsTimes = (a: WholeTerms, b: WholeTerms): WholeTerms => addTermsProduct(new Map(), a, b);
 
 export const termsOver = (terms: WholeTerms, divisor: bigint): WholeTerms =>
   divisor === 1n ? terms : new Map([...terms].map(([product, coefficient]) => [product, coefficient / divisor]));
@@ -74,7 +74,7 @@ export function byPowersOf(terms: WholeTerms, variable: number): TermSum[] {
 }
 
 /** Undefined unless it leaves no remainder. */
-export function exactQuotient(dividend: WholeTerms, divisor: WholeTerms): WholeTerms | undefined {
+export function termsQuotient(dividend: WholeTerms, divisor: WholeTerms): WholeTerms | undefined {
   const [[{ table }, constant]] = divisor;
   const variable = degreesOf(divisor).length - 1;
   if (variable < 0)
@@ -83,9 +83,9 @@ export function exactQuotient(dividend: WholeTerms, divisor: WholeTerms): WholeT
   const quotient: TermSum = new Map();
   for (let power = rest.length - parts.length; power >= 0; power--) {
     const leading = rest.pop()!;
-    const step = leading.size ? exactQuotient(leading, parts.at(-1)!) : leading;
+    const step = leading.size ? termsQuotient(leading, parts.at(-1)!) : leading;
     if (!step) return undefined;
-    parts.slice(0, -1).forEach((part, i) => addProduct(rest[power + i], part, step, -1n));
+    parts.slice(0, -1).forEach((part, i) => addTermsProduct(rest[power + i], part, step, -1n));
     addTerms(quotient, step, 1n, table.one.withPower(variable, power));
   }
   return rest.some(({ size }) => size) ? undefined : quotient;

@@ -2,7 +2,7 @@ import type { Exact } from '../numbers/exact';
 import { factoredTerms } from '../numbers/factoring';
 import type { Symbols } from '../numbers/symbols';
 import {
-  addProduct,
+  addTermsProduct,
   byPowersOf,
   contentOf,
   keyOfTerms,
@@ -98,7 +98,7 @@ export class Writer {
       ]);
       const powers: WholeTerms[] = [0, 1].map((power) => new Map([[one.withPower(cos, power), 1n]]));
       const other = parts.reduce<TermSum>(
-        (sum, part, power) => addProduct(sum, part, (powers[power] ??= termsTimes(powers[power - 2], square))),
+        (sum, part, power) => addTermsProduct(sum, part, (powers[power] ??= termsTimes(powers[power - 2], square))),
         new Map(),
       );
       if (other.size < terms.size) terms = other;

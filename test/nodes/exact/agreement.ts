@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { expect } from 'vitest';
 import { seededShares } from '../../../engine/geometry/fit/cloud';
 import { openGraph } from '../../../nodes/library';
@@ -27,7 +28,7 @@ function expectNumbers(found, numbers, subject): void {
 /** A node's formulas, and its exported JavaScript. */
 export function derived(graph, id: string, options) {
   const body = graph.code(id, 'js', options).replace(/^export /gm, '');
-  const run = new Function(`var blades, result;\n${body}\nreturn blades ?? result;`)();
+  const run = runInNewContext(`var blades, result;\n${body}\nblades ?? result;`);
   return { formulas: graph.formulas(id, options), run };
 }
 

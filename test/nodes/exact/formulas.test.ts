@@ -104,6 +104,15 @@ describe('what holds only near the present values', () => {
     expect(formulasOf(converted, 'cga-3d').terms).toEqual(formulasOf(sphere([0, 0, 0], r)).terms);
   });
 
+  it('a numeric result that is 0 is not passed off as an identity', () => {
+    const slope = node('calculus.derivative', {
+      entity: equation('k x^2 + z = 0', { k: slider('k', 0) }),
+      direction: [1, 0, 0],
+    });
+    const { remarks } = formulasOf(node('model.convert', { entity: slope, model: 'dcga-3d' }), 'qcga-3d');
+    expect(remarks).toEqual([expect.stringMatching(/^Found numerically/)]);
+  });
+
   it('a Switch gives the branch that it takes, and says so', () => {
     const condition = node('logic.compare', { a, relation: '<', b });
     const { number, remarks } = formulasOf(node('logic.switch', { condition, then: R, otherwise: r }));

@@ -18,7 +18,7 @@ function checkedFarAway(call, model, next): number {
       return work();
     } catch (error) {
       if (error instanceof CyclideError) return undefined;
-      throw new Error(`${error.stack}\nin ${JSON.stringify(document)}`);
+      throw new Error(`In ${JSON.stringify(document)}`, { cause: error });
     }
   };
   const found = unlessRefused(() => derived(graph, id, { output: 'out' }));
