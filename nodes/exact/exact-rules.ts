@@ -126,6 +126,11 @@ export const EXACT_RULES: Readonly<Record<string, Rule>> = {
   'list.item'({ inputs, branchOn }) {
     branchOn('index');
     const place = inputs.numeric.index as number;
+    return inputs.items('list').at(place > 0 ? place - 1 : place)!();
+  },
+  'list.filter'({ inputs, index, branchOn }) {
+    branchOn('keep');
+    const keep = inputs.numeric.keep as boolean[];
     const kept = inputs.items('list').filter((_, i) => keep[i] ?? keep[0]);
     return kept[index]();
   },

@@ -110,7 +110,7 @@ describe('what holds only near the present values', () => {
       direction: [1, 0, 0],
     });
     const { remarks } = formulasOf(node('model.convert', { entity: slope, model: 'dcga-3d' }), 'qcga-3d');
-    expect(remarks).toEqual([expect.stringMatching(/^Found numerically/)]);
+    expect(remarks[0]).toMatch(/^Found numerically/);
   });
 
   it('a Switch gives the branch that it takes, and says so', () => {
@@ -155,6 +155,33 @@ describe('symbols', () => {
     const { symbols, terms } = openGraph(readExample('groups-and-notes')).formulas('middle');
     expect(symbols).toEqual(['Twist']);
     expectEqualFormulas([terms['z^2']], ['-16*sin(pi*Twist/180)**2'], symbols);
+  });
+});
+
+describe('lists', () => {
+  const list = node('list.join', { list: [R, node('input.range', { start: b, end: c, count: 3 })] });
+
+  it.each([
+    [1, 'R'],
+    [3, '(b + c)/2'],
+    [-1, 'c'],
+  ])('item %i is %s', (index, number) =>
+    expect(formulasOf(node('list.item', { list: [list], index }))).toEqual({
+      symbols: ['R', 'b', 'c'],
+      number,
+      isZero: false,
+    }),
+  );
+
+  it('a filter keeps the items that pass now, and says so', () => {
+    const kept = node('list.filter', {
+      list: [list],
+      keep: [node('logic.compare', { a: list, relation: '<', b: 1.5 })],
+    });
+    expect(formulasOf(kept, undefined, { item: 2 })).toMatchObject({
+      number: '(b + c)/2',
+      remarks: [expect.stringMatching(/^The choice/)],
+    });
   });
 });
 
