@@ -4,6 +4,7 @@ import { writtenTex } from '../../engine/exact/writing/written-tex';
 import { termKey, termTex } from '../../engine/models/shared/terms';
 import { AXES } from '../../engine/numeric/vector';
 import { nameTex } from '../../engine/text/equation-reading';
+import { withMathCommands } from '../format/latex-characters';
 import { bladeTex, numberTex } from '../format/tex';
 import type { Derivation, SliderSymbol } from './derivation';
 import { WrittenParts, type WrittenRow, type WrittenTerm } from './written-parts';
@@ -123,7 +124,7 @@ export function formulaSheet(derivation: Derivation): FormulaSheet {
     remarks: remarks.slice(0, remarks.length - conditions.length),
     conditions: conditions.map((condition) => String.raw`${texOf(condition)} \ge 0`),
     parts: Object.fromEntries(shown),
-    latex: `\\begin{aligned}\n${latex.join(' \\\\\n')}\n\\end{aligned}`,
+    latex: `\\begin{aligned}\n${withMathCommands(latex.join(' \\\\\n'))}\n\\end{aligned}`,
     sympy: sympyScript(
       [
         ...derivation.sliders.flatMap(({ name, isFixed }) => (isFixed ? [] : name)),

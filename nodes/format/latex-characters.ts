@@ -12,6 +12,10 @@ const MATHEMATICS = new Map([
   ['″', "{}''"],
 ]);
 
+/** For a formula that is pasted into someone's own document, which has no preamble of ours. */
+export const withMathCommands = (tex: string): string =>
+  tex.replace(/\P{ASCII}/gu, (character) => `{${MATHEMATICS.get(character) ?? `\\textit{${character}}`}}`);
+
 const codeOf = (character: string): string => character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
 
 function standInFor(character: string): string {

@@ -201,6 +201,11 @@ describe('refusals', () => {
   ])('says why %# has no formulas', (call, model, message) => expect(() => formulasOf(call, model)).toThrow(message));
 });
 
+it('copies Greek names as LaTeX’s commands, since pdfLaTeX stops at the letters', () => {
+  const { id, document } = fileOf(torus(slider('Ω', 4), slider('θ', 1)));
+  expect(formulaSheet(derive(new Graph(document), { id })).latex).toMatch(/^[ -~\n]*\\Omega[ -~\n]*\\theta[ -~\n]*$/);
+});
+
 it.each([
   ['a turned torus', rotate(torus(R, r), [1, 0, 1], a)],
   ['a section', meet(translate(torus(R, r), vectorOf(b, 0)), plane([0, 0, 1], c))],
