@@ -19,6 +19,8 @@ const REPLACEMENTS: Readonly<Record<string, (name: string, source: string) => st
   PlaneGeometry: idle(),
   Ray: idle(),
   FrustumArray: idle(),
+  Frustum: idle('setFromProjectionMatrix'),
+  WebGLClipping: idle('init'),
   MeshBasicMaterial: idle(),
   Triangle: idle(),
   WebGLEnvironments: idle('get', 'dispose'),
