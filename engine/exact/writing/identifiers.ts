@@ -3,7 +3,8 @@ import { GREEK_NAMES } from '../../text/vocabulary';
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
 /** What formulas themselves use, and Python's keywords. */
-const IN_SYMPY = words(`x y z pi sin cos sqrt exp log atan2 Pow real_root Rational Integer Float Symbol Function symbols
+const IN_SYMPY =
+  words(`x y z pi golden sin cos sqrt exp log atan2 Pow real_root Rational Integer Float Symbol Function symbols
   polynomial terms blades equations False None True and as assert async await break class continue def del elif else except
   finally for from global if import in is lambda nonlocal not or pass raise return try while with yield`);
 

@@ -150,6 +150,11 @@ async function journey(visit: Visit, site: string): Promise<void> {
     );
     await visit.text(equation).toMatch(/- 2\s*=/);
   });
+  await test.step('formulas', async () => {
+    await visit.click('[role=switch]', 'Formulas');
+    await visit.text('[data-formula="1"] .math annotation').toContain('number');
+    await visit.click('[role=switch]', 'Formulas');
+  });
   await test.step('drag and undo', async () => {
     const thumb = await visit.placeOf('[data-node=number] [type=range]');
     await visit.drag(thumb, { ...thumb, x: thumb.x + 120 });
