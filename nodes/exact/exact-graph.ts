@@ -16,6 +16,7 @@ import { invoke } from '../runtime/invocation';
 import { bypassOf } from '../runtime/node-formula';
 import { ExactInputs, type Paired } from './exact-inputs';
 import { exactOutput, hasExactRule } from './exact-node';
+import { LENGTH_INPUTS } from './exact-rules';
 import type { ExactValues, Leaf } from './exact-values';
 
 /** A value or a list of them, each with the way to its formula. */
@@ -194,6 +195,7 @@ export class ExactGraph {
       nameOf(node),
     );
     const branchOn = (input: string): void => void (inputs.isWired(input) && this.branches.add(nameOf(node)));
+    if (Object.hasOwn(LENGTH_INPUTS, definition.id)) branchOn(LENGTH_INPUTS[definition.id]);
     const exactOf =
       (output: string) =>
       (value: Leaf, index: number): ExactOperand => {

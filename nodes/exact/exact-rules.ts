@@ -97,12 +97,14 @@ const itemOf =
   ({ inputs, index }) =>
     inputs.items(name)[index]();
 
+/** The input that decides a list's length. That moves the items after it, even if none of its own is asked for. */
+export const LENGTH_INPUTS: Readonly<Record<string, string>> = { 'input.range': 'count', 'list.filter': 'keep' };
+
 export const EXACT_RULES: Readonly<Record<string, Rule>> = {
   'input.number': ({ inputs }) => inputs.one('value'),
   'input.vector': ({ inputs }) => AXES.map((axis) => inputs.one<Exact>(axis)),
   'input.points': itemOf('points'),
-  'input.range'({ inputs, index, values, branchOn }) {
-    branchOn('count');
+  'input.range'({ inputs, index, values }) {
     const [start, end] = ['start', 'end'].map((name) => inputs.one<Exact>(name));
     return index
       ? start.plus(
@@ -122,14 +124,16 @@ export const EXACT_RULES: Readonly<Record<string, Rule>> = {
     inputs.one<Exact[]>('vector')[AXES.findIndex((axis) => axis === output)] ?? values.symbols.zero,
   'list.join': itemOf('list'),
   'list.color': itemOf('list'),
-  'list.length': ({ values, value }) => values.literal(value),
+  'list.length'({ values, value, branchOn }) {
+    branchOn('list');
+    return values.literal(value);
+  },
   'list.item'({ inputs, branchOn }) {
     branchOn('index');
     const place = inputs.numeric.index as number;
     return inputs.items('list').at(place > 0 ? place - 1 : place)!();
   },
-  'list.filter'({ inputs, index, branchOn }) {
-    branchOn('keep');
+  'list.filter'({ inputs, index }) {
     const keep = inputs.numeric.keep as boolean[];
     const kept = inputs.items('list').filter((_, i) => keep[i] ?? keep[0]);
     return kept[index]();

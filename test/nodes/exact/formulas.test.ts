@@ -173,6 +173,24 @@ describe('lists', () => {
     }),
   );
 
+  it.each([
+    ['a length', node('list.length', { list: [node('input.range', { count: R })] })],
+    ['the length of a numeric result', node('list.length', { list: [node('measure.radii', { entity: torus(R, r) })] })],
+    [
+      'an item that a range has pushed along',
+      node('list.item', { list: [node('input.range', { count: R }), b], index: 5 }),
+    ],
+    [
+      'an item after a filter',
+      node('list.item', {
+        list: [node('list.filter', { list: [a], keep: [node('logic.compare', { a, relation: '<', b: 1 })] }), b],
+        index: 1,
+      }),
+    ],
+  ])('%s holds only for the present values, and says so', (_, call) =>
+    expect(formulasOf(call).remarks).toEqual([expect.stringMatching(/present values/)]),
+  );
+
   it('a filter keeps the items that pass now, and says so', () => {
     const kept = node('list.filter', {
       list: [list],
