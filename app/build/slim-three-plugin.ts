@@ -6,7 +6,7 @@ const idle =
   (name: string): string =>
     `export class ${name} { enabled = false; ${methods.map((method) => `${method}() { return null; }`).join(' ')} }`;
 
-/** The files of three.js that we never reach, each with the source that takes its place. */
+/** The files of three.js that we need little or nothing of, each with the source that takes its place. */
 const REPLACEMENTS: Readonly<Record<string, (name: string, source: string) => string>> = {
   ShaderChunk: idle(),
   ShaderLib: idle(),

@@ -30,15 +30,11 @@ export interface NodeCode {
 
 /** Plain functions of the sliders, with no dependency: multiplied out or by steps, whichever is shorter. */
 export function nodeCode(derivation: Derivation, extension: CodeExtension): NodeCode {
-  const parts = [new Writer(derivation.values.symbols), new StepwiseWriter(derivation.values.symbols)].map(
-    (writer) => new WrittenParts(derivation, writer),
+  const [plain, stepwise] = [Writer, StepwiseWriter].map((Kind) =>
+    codeOf(new WrittenParts(derivation, new Kind(derivation.values.symbols)), extension),
   );
-  const functions = parts.map(functionsOf);
-  const remarks = parts[0].remarks();
-  const [plain, stepwise] = parts.map((own, i) => fileOf(own, functions[i], remarks, extension));
-  return { text: stepwise.length < plain.length ? stepwise : plain, remarks };
+  return stepwise.text.length < plain.text.length ? stepwise : plain;
 }
-
 function functionsOf(parts: WrittenParts): FunctionToWrite[] {
   const [polynomial, numbers] = [parts.polynomial(false), parts.numbers()];
   const blades = parts.isZero && !numbers.length ? [['1', []] as const] : parts.blades();
@@ -70,14 +66,12 @@ function functionsOf(parts: WrittenParts): FunctionToWrite[] {
   return functions.filter((own) => !!own);
 }
 
-function fileOf(
-  parts: WrittenParts,
-  functions: FunctionToWrite[],
-  remarks: string[],
-  extension: CodeExtension,
-): string {
+function codeOf(parts: WrittenParts, extension: CodeExtension): NodeCode {
   const { derivation } = parts;
-  return codeFile(
+  // Writing the functions finds the conditions and the constants.
+  const functions = functionsOf(parts);
+  const remarks = parts.remarks();
+  const text = codeFile(
     {
       remarks: [`Node: ${derivation.title}`, 'The sliders are as in the graph, so an angle is in degrees.', ...remarks],
       sliders: derivation.sliders.flatMap(({ name, label, value, isFixed }) =>
@@ -90,4 +84,5 @@ function fileOf(
     },
     extension,
   );
+  return { text, remarks };
 }

@@ -130,7 +130,7 @@ export class WrittenParts {
     return unlessRefused(() => this.#entity!.parts?.() ?? [], []);
   }
 
-  #ownTerms(): ExactTerm[] | undefined {
+  #ownTerms(): readonly ExactTerm[] | undefined {
     const { values, value } = this.derivation;
     return value instanceof ExactEntity ? values.in(value.model).termsOf(value) : undefined;
   }

@@ -20,7 +20,7 @@ function equationsOfElement(model: ExactModel, element: ExactBlades): Exact[] {
 }
 
 /** Polynomials in x, y and z that are all 0 on just this figure. It gives none where it cannot tell them. */
-export function exactEquations(model: ExactModel, entity: ExactEntity): ExactTerm[][] {
+export function exactEquations(model: ExactModel, entity: ExactEntity): (readonly ExactTerm[])[] {
   if (entity.parts) return entity.parts().flatMap((part) => exactEquations(model, part));
   const element = model.elementOf(entity);
   const terms = element ? undefined : model.termsOf(entity);

@@ -39,6 +39,8 @@ export function coordinateTerms({ symbols, top, scale, divisors }: Exact): Exact
 /** What is linear in a model, on exact coefficients. The kernel gives each map on the basis, so none is written again. */
 export class ExactModel {
   readonly exact: ExactAlgebra;
+  /** The equation, the coefficients and the code each ask for them. */
+  readonly #terms = new WeakMap<ExactEntity, readonly ExactTerm[] | undefined>();
   readonly #operators = new Map<string, ExactBlades>();
 
   constructor(
@@ -131,7 +133,12 @@ export class ExactModel {
   }
 
   /** The α_s that are not 0. Undefined unless T·X is a scalar. */
-  termsOf(given: ExactEntity): ExactTerm[] | undefined {
+  termsOf(entity: ExactEntity): readonly ExactTerm[] | undefined {
+    if (!this.#terms.has(entity)) this.#terms.set(entity, this.#readTerms(entity));
+    return this.#terms.get(entity);
+  }
+
+  #readTerms(given: ExactEntity): ExactTerm[] | undefined {
     if (!given.hasBlades) return undefined;
     const entity = this.ipns(given);
     if ([...entity.blades.keys()].some((blade) => gradeOf(blade) !== this.model.copyCount)) return undefined;
