@@ -18,6 +18,8 @@ export interface PublicEntity {
   readonly blades: PublicCoefficients;
   /** T·X, where that is a scalar. */
   readonly polynomial?: PublicCoefficients;
+  /** Why the shape may be wrong or incomplete. Absent where it is certain. */
+  readonly doubt?: string;
 }
 
 export interface PublicVersor {
