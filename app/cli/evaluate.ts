@@ -12,6 +12,7 @@ import { Evaluation } from '../../nodes/runtime/evaluation';
 import type { NodeResult } from '../../nodes/runtime/node-result';
 import { loadGraph } from './graph-file';
 import { printable } from './printable';
+import { tellUnsetLetters } from './unset-letters';
 
 /** Prints the results of the named nodes, or of all outside groups, and returns the exit status. */
 export function evaluate(file: string, named: readonly string[] | undefined, asJson: boolean): number {
@@ -23,6 +24,11 @@ export function evaluate(file: string, named: readonly string[] | undefined, asJ
   const outermost = graph.nodes().flatMap(({ id, group }) => (group === undefined ? id : []));
   const budget = new DisplayBudget(PRINT_WORK);
   const results = (named ?? outermost).map((id) => [id, affordable(id, evaluation.result(id), budget)] as const);
+  tellUnsetLetters(
+    graph,
+    evaluation,
+    results.map(([id]) => id),
+  );
   if (asJson)
     console.log(JSON.stringify({ nodes: Object.fromEntries(results.map(([id, result]) => [id, resultJson(result)])) }));
   else console.log(printable(results.flatMap(([id, result]) => resultLines(id, result)).join('\n')));

@@ -20,6 +20,7 @@ import { loadGraph } from './graph-file';
 import { checkDestination, writeWhole } from './output-file';
 import { printable } from './printable';
 import { runInterruptibly } from './progress';
+import { tellUnsetLetters } from './unset-letters';
 
 export interface ExportOptions extends NodeChoice {
   readonly out: string;
@@ -46,6 +47,11 @@ export async function exportGraph(file: string, options: ExportOptions): Promise
   const graph = new Graph(withDistinctColors(document));
   const evaluation = new Evaluation(graph);
   const results = idsToExport(graph, file, options.node).map((id) => ({ id, ...evaluation.result(id) }));
+  tellUnsetLetters(
+    graph,
+    evaluation,
+    results.map(({ id }) => id),
+  );
   const failed = results.filter(({ outputs }) => !outputs);
   for (const { id, error } of failed) tell(`${id}: error: ${error}`);
   if (failed.length === results.length) return 1;

@@ -220,9 +220,9 @@ class Tokenizer {
     const index = !subscript && isCoordinate && this.#peek(/\[\d\]|\(\d\)(?=[^]*[xyz]\(\d\))/y)?.[0];
     if (index) throw mistake(`"${letter}${index}" could count from 0 or from 1; write x, y and z`, this.#position);
     const call =
-      /^[fghFG]$/.test(letter + subscript) &&
+      /^[fghFGΓζ]$/.test(letter + subscript) &&
       !this.known.includes(letter) &&
-      this.#peek(/(\\left)?\(\s*[xyz]\s*(,|(\\right)?\))/y);
+      this.#peek(/(\\left)?\(\s*(\p{L}|[\d.]+)\s*(,|(\\right)?\))/uy);
     if (call) throw mistake(`"${letter}" is no function that Cyclide knows; write out its formula`, this.#position);
     this.#push('name', letter + subscript);
   }

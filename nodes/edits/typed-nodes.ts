@@ -57,7 +57,7 @@ function place(text: string, label?: string): TypedNode[] {
 
 /** What no equation or expression has. */
 const OF_THE_ALGEBRA =
-  /[~∧]|^[^|]*\|[^|]*$|\bT_|\be(o|inf)\d*\b|\be\d+\s*\^\s*e|\^\s*\p{Lu}|\b(dual|undual|inverse|grade|commutator)\(/u;
+  /[~∧𝐞]|\^\s*ni\b|^[^|]*\|[^|]*$|\bT_|\be(o|inf)\d*\b|\be\d+\s*\^\s*e|\^\s*\p{Lu}|\b(up|dual|undual|inverse|grade|commutator)\(/u;
 
 function formula(text: string): TypedNode[] {
   if (OF_THE_ALGEBRA.test(text) && unlessRefused(() => parseFormula(text, []).kind !== 'name', false))

@@ -1,5 +1,6 @@
 import { Algebra } from '../../algebra/algebra';
 import { Multivector } from '../../algebra/multivector';
+import { wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
 import { CompactModel } from '../../models/kcga/compact-model';
 import { Entity } from '../../models/shared/entity';
@@ -7,15 +8,10 @@ import type { Model } from '../../models/shared/model';
 import { termKey } from '../../models/shared/terms';
 import { ORIGIN, resized } from '../../numeric/vector';
 import { parseTerm } from '../term';
+import { isGivenName, operatorTermOf, standardName } from './formula-spellings';
 import { cachedFormula, type FormulaTree } from './formula-syntax';
 
-const OPERATOR = /^T_(1|(?:[xyzt]\d?)+)$/;
-/** In any model. One that this model lacks is a slip, and no input. */
-const BASIS_VECTOR = /^e(?:bar)?(\d+|o\d*|inf\d*)$/;
-
-/** Whether the language gives this name a value. Any other is an input. */
-export const isGivenName = (name: string): boolean =>
-  name === 'I' || name === 'pi' || OPERATOR.test(name) || BASIS_VECTOR.test(name);
+export { isGivenName };
 
 /** The names that a model gives values to, for completion. */
 export function givenNamesOf(model: Model): string[] {
@@ -24,19 +20,37 @@ export function givenNamesOf(model: Model): string[] {
 }
 
 /** `eo` and `einf` are the points at the origin and at infinity, as in the papers. */
-export function givenValue(name: string, model: Model): number | Entity {
+export function givenValue(spelling: string, model: Model): number | Entity {
+  const name = standardName(spelling);
   if (name === 'pi') return Math.PI;
   if (name === 'eo') return model.point(resized(ORIGIN, model.dimension));
   if (name === 'einf') return model.infinity();
-  const term = OPERATOR.exec(name)?.[1];
+  const term = operatorTermOf(name);
   if (term) return model.fromTerms([{ ...parseTerm(term.replace(/(?<=\D)\d/g, '^$& ')), coefficient: 1 }]);
   const algebra = algebraOf(model);
-  return new Entity(
-    model,
-    name === 'I'
-      ? model.undual(Multivector.scalar(algebra, 1))
-      : Multivector.of(algebra, [[algebra.parseKey(name).blade, 1]]),
-  );
+  return new Entity(model, name === 'I' ? model.undual(Multivector.scalar(algebra, 1)) : bladeNamed(name, model));
+}
+
+/** A basis vector's own name wins, as TCGA's `e12` does. Otherwise each digit is a vector. */
+function bladeNamed(name: string, model: Model): Multivector {
+  const own = vectorNamed(name, model);
+  if (own) return own;
+  const digits = /^e\d+$/.test(name) ? [...name.slice(1)] : [];
+  const vectors = [...new Set(digits)].flatMap((digit) => vectorNamed(`e${digit}`, model) ?? []);
+  if (digits.length && vectors.length === digits.length) return vectors.reduce((a, b) => wedge(a, b));
+  throw new CyclideError(`"${name}" is no basis vector or blade. Use ${model.algebra.names.join(', ')}`);
+}
+
+/** Of the null basis, or else of the diagonal one, where e₊ and e₋ have the places of eo and einf. */
+function vectorNamed(name: string, { algebra, diagonal }: Model): Multivector | undefined {
+  if (algebra.names.includes(name)) return Multivector.of(algebra, [[1 << algebra.names.indexOf(name), 1]]);
+  if (!diagonal.names.includes(name)) return undefined;
+  const place = 1 << diagonal.names.indexOf(name);
+  const [origin, sign] = place & algebra.origins ? [place, -1] : [place >> 1, 1];
+  return Multivector.of(algebra, [
+    [origin, sign / (2 * diagonal.originScale)],
+    [origin << 1, diagonal.originScale],
+  ]);
 }
 
 export function algebraOf(model: Model): Algebra {

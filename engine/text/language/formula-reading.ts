@@ -1,6 +1,6 @@
 import { unlessRefused } from '../../error';
 import { nameTex } from '../equation-reading';
-import { isGivenName } from './formula-names';
+import { isGivenName, standardName } from './formula-spellings';
 import { cachedFormula, CHAINS, type FormulaTree } from './formula-syntax';
 
 /** How tightly a tree holds together. A part of a chain has brackets unless it is tighter than that chain. */
@@ -75,7 +75,8 @@ const isNegatedAtom = (tree: FormulaTree): boolean => tree.kind === 'sum' && tre
 const isComponent = (name: string, known: readonly string[] = []): boolean =>
   /^[^T]+_[xyz]$/.test(name) && !known.includes(name);
 
-function givenTex(name: string): string {
+function givenTex(spelling: string): string {
+  const name = standardName(spelling);
   if (isComponent(name)) return `${nameTex(name.slice(0, -2))}_${name.at(-1)}`;
   if (!isGivenName(name) || name === 'pi') return nameTex(name);
   if (name.startsWith('T_')) return `T_{${name.slice(2).replace(/(?<=\D)\d/g, '^$&')}}`;

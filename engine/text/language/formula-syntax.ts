@@ -1,8 +1,9 @@
 import { checkLength, MAX_EXPRESSION_DEPTH } from '../expression';
 import { cached } from '../parse-cache';
 import { counted } from '../quoting';
-import { FUNCTION_SPELLINGS, FUNCTIONS, GREEK_NAMES } from '../vocabulary';
-import { FormulaMistake, formulaTokens, type FormulaToken } from './formula-tokens';
+import { FUNCTION_SPELLINGS, FUNCTIONS } from '../vocabulary';
+import { CALL_ADVICE, isGivenName, isPlainLetter, lookalikeOf } from './formula-spellings';
+import { FormulaMistake, formulaTokens, numberOrBlade, type FormulaToken } from './formula-tokens';
 
 /** `token` is the one to blame if it cannot be worked out. Chains are flat, so that only brackets make the tree deep. */
 export type FormulaTree = { readonly token: FormulaToken } & (
@@ -27,9 +28,11 @@ export const CHAINS: readonly (readonly [ChainKind, string, string?])[] = [
   ['inner', '|'],
 ];
 
+const SPELLINGS: Readonly<Record<string, string>> = { ...FUNCTION_SPELLINGS, up: 'point' };
+
 /** How many arguments each function takes. */
 export const FORMULA_FUNCTIONS: ReadonlyMap<string, number> = new Map([
-  ...['dual', 'undual', 'inverse', 'reverse', 'point', ...Object.keys({ ...FUNCTIONS, ...FUNCTION_SPELLINGS })].map(
+  ...['dual', 'undual', 'inverse', 'reverse', 'point', ...Object.keys({ ...FUNCTIONS, ...SPELLINGS })].map(
     (name) => [name, 1] as const,
   ),
   ...['grade', 'commutator', 'pow', 'root'].map((name) => [name, 2] as const),
@@ -37,6 +40,9 @@ export const FORMULA_FUNCTIONS: ReadonlyMap<string, number> = new Map([
 
 const STRAY_ADVICE: Readonly<Record<string, string>> = {
   '×': 'Write * for the geometric product, or commutator(A, B)',
+  '!': 'For the dual, write dual(X)',
+  '&': 'For the meet of outer forms, write undual(dual(A) ^ dual(B))',
+  '>': 'For a sandwich, write V * X * ~V',
   '=': 'A formula has no equals sign. For an implicit equation, use the Equation node',
   '\\': 'Write it without TeX, as in V * X * ~V',
 };
@@ -47,7 +53,7 @@ const STRAY_ADVICE: Readonly<Record<string, string>> = {
  */
 export function parseFormula(source: string, known: readonly string[], isStatement = false): FormulaTree {
   checkLength(source);
-  return new FormulaParser(formulaTokens(source), known, isStatement).whole();
+  return new FormulaParser(formulaTokens(source, known), known, isStatement).whole();
 }
 
 export const cachedFormula = cached((source, known) => parseFormula(source, known));
@@ -133,12 +139,7 @@ class FormulaParser {
     const { kind, text } = token;
     if (kind === 'number') {
       // With no space between, `1e3` could as well be a thousand.
-      if (text === '1' && this.#next.start === token.end && /^e\d+$/.test(this.#next.text))
-        throw new FormulaMistake(
-          `"1${this.#next.text}" has two readings`,
-          token,
-          `Write ${this.#next.text} for the vector, or 1e+${this.#next.text.slice(1)} for the number`,
-        );
+      if (this.#next.after === '1' && /^e\d+$/.test(this.#next.text)) throw numberOrBlade(this.#next);
       return { kind, token };
     }
     if (kind === 'name' && this.isStatement)
@@ -166,24 +167,30 @@ class FormulaParser {
     const count = FORMULA_FUNCTIONS.get(text);
     const opening = this.#next;
     if (count === undefined) {
-      if (
-        /^\p{Ll}{3,}$/u.test(text) &&
-        !GREEK_NAMES.includes(text) &&
-        text !== 'einf' &&
-        opening.text === '(' &&
-        opening.start === token.end
-      )
-        throw new FormulaMistake(
-          `there is no function "${text}"`,
-          token,
-          text === 'log' ? 'Write ln or log10' : 'To multiply, put * before the bracket',
-        );
+      if (!isGivenName(text)) this.#checkUnset(token);
       return { kind: 'name', token };
     }
     const operands = this.#accept('(') ? this.#bracketed(opening) : [];
     if (operands.length !== count)
       throw new FormulaMistake(`${text} takes ${counted(count, 'argument')} in brackets`, token);
-    return { kind: 'call', name: FUNCTION_SPELLINGS[text] ?? text, operands, token };
+    return { kind: 'call', name: SPELLINGS[text] ?? text, operands, token };
+  }
+
+  /** A name with no value counts as 1, so one that is surely meant otherwise is refused. */
+  #checkUnset(token: FormulaToken): void {
+    const { text, end } = token;
+    const [opening, , closing] = this.tokens.slice(this.#index, this.#index + 3);
+    // Nobody brackets one factor alone, so `f(a)` is a call, where `f(a + b)` may be a product.
+    const isCall = opening.text === '(' && (!isPlainLetter(text) || (opening.start === end && closing?.text === ')'));
+    if (isCall)
+      throw new FormulaMistake(
+        `there is no function "${text}"`,
+        token,
+        CALL_ADVICE.get(text) ?? 'To multiply, put * before the bracket',
+      );
+    const lookalike = lookalikeOf(text);
+    if (lookalike)
+      throw new FormulaMistake(`"${text}" has no value, and looks like ${lookalike.meaning},`, token, lookalike.advice);
   }
 
   #bracketed(opening: FormulaToken): FormulaTree[] {

@@ -1,9 +1,9 @@
 import { CyclideError, OverBudget } from '../../error';
 import { Entity } from '../../models/shared/entity';
 import { FormulaArithmetic, type Operand } from './formula-arithmetic';
-import { givenValue, isGivenName } from './formula-names';
+import { algebraOf, givenValue, isGivenName } from './formula-names';
 import { cachedFormula, type FormulaTree } from './formula-syntax';
-import { FormulaMistake } from './formula-tokens';
+import { FormulaMistake, numberOrBlade, type FormulaToken } from './formula-tokens';
 
 /** The value of a formula. A multivector that has only a scalar part is a number. `unset` stands for an input that has no value. */
 export function formulaValueOf(
@@ -29,13 +29,18 @@ export function formulaValueOf(
     }
   };
 
+  const unwired = (token: FormulaToken): Operand => {
+    const { text, after } = token;
+    if (!isGivenName(text)) return unset;
+    // `2e1` is twice a basis vector, but `6e23` and `2e5` are as likely numbers.
+    if (after && !algebraOf(arithmetic.model).names.includes(text)) throw numberOrBlade(token);
+    return givenValue(text, arithmetic.model);
+  };
+
   const computed = (tree: FormulaTree): Operand => {
     const { text } = tree.token;
     if (tree.kind === 'call') return arithmetic.call(tree.name, tree.operands.map(valueOf));
-    if (!('links' in tree))
-      return tree.kind === 'number'
-        ? Number(text)
-        : (inputs.get(text) ?? (isGivenName(text) ? givenValue(text, arithmetic.model) : unset));
+    if (!('links' in tree)) return tree.kind === 'number' ? Number(text) : (inputs.get(text) ?? unwired(tree.token));
     const { kind, links } = tree;
     const operands = links.map(({ operand }) => valueOf(operand));
     if (kind === 'sum')

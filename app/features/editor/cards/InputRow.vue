@@ -118,6 +118,9 @@ function addTerm(key: string): void {
       <span class="label ellipsis" :title="row.spec?.help">
         {{ row.spec?.holds === 'map' ? termLabel(row.label) : row.label }}
       </span>
+      <span v-if="isUnset" class="source" :title="`${row.label} has no value or wire, so it is ${row.value}`">
+        unset
+      </span>
       <button
         v-if="isUnset"
         class="icon-button small"

@@ -133,7 +133,7 @@ function highlightsOf(text: string, known: readonly string[]): DecorationSet {
         : isGivenName(text)
           ? 'given'
           : kind;
-  const tokens = formulaTokens(text.slice(0, MAX_EXPRESSION_LENGTH)).slice(0, -1);
+  const tokens = formulaTokens(text.slice(0, MAX_EXPRESSION_LENGTH), known).slice(0, -1);
   return Decoration.set(
     tokens.map((token) => Decoration.mark({ class: `token-${roleOf(token)}` }).range(token.start, token.end)),
   );
