@@ -9,7 +9,7 @@ const USAGE = `Usage:
   cyclide eval FILE [--node ID]... [--json]       evaluate all nodes, or those named
   cyclide export FILE [--node ID]... --out PATH   write the named nodes, or those that the graph shows
   cyclide formulas FILE --node ID [--json]        print a node as exact formulas in its sliders
-  cyclide points FILE [--json]                    print the points of a table, or a PLY, PCD, XYZ or OBJ file
+  cyclide points FILE [--json]                    print the points of a table, a scan or a mesh
   cyclide --version
 
 Export takes its format from the extension: .stl, .obj, .gltf, .glb, .svg, .tex, .csv, or .html for the whole graph.

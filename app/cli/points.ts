@@ -1,6 +1,6 @@
 import { about, CyclideError } from '../../engine/error';
 import { readPointFile, type PointReading } from '../../engine/text/clouds/point-file';
-import { MAX_FILE_BYTES } from '../../engine/text/file-size';
+import { MAX_SCAN_BYTES } from '../../engine/text/file-size';
 import { AmbiguousTable, DECIMAL_MARKS, SEPARATORS, type TableOptions } from '../../engine/text/table/options';
 import { readStart } from './input-file';
 import { printable } from './printable';
@@ -23,7 +23,7 @@ export function printPoints(file: string, { json, separator, decimal, columns }:
     decimal: oneOf(DECIMAL_MARKS, 'decimal', decimal),
     columns,
   };
-  const reading = about(file, () => readOrSuggest(readStart(file, MAX_FILE_BYTES + 1), file, options));
+  const reading = about(file, () => readOrSuggest(readStart(file, MAX_SCAN_BYTES + 1), file, options));
   for (const note of reading.notes) console.error(printable(`cyclide: ${file}: ${note}`));
   console.log(json ? JSON.stringify(reading) : reading.points.map((point) => point.join(',')).join('\n'));
 }

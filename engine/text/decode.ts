@@ -24,6 +24,11 @@ export function decode(source: string | Uint8Array): Decoded {
 
 export const decodeText = (source: string | Uint8Array): string => decode(source).text;
 
+/** The first lines of a file that may not be text, to tell its kind by. */
+export const decodeStart = (bytes: Uint8Array): string =>
+  fromUnicode(bytes.subarray(0, 4 * OPENING))?.replace(/^\uFEFF+/, '') ??
+  fromWindows1252(bytes.subarray(0, 4 * OPENING));
+
 function fromBytes(bytes: Uint8Array): Decoded {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
     throw new CyclideError('The file is a workbook or an archive, not text. Save a table as CSV, or copy its cells.');

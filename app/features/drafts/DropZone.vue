@@ -17,14 +17,23 @@ onScopeDispose(() => listening.abort());
 
 const requests = useNodeRequests();
 
+/** A file of a known format that holds no graph counts too, so that the reader of points can name it. */
+async function holdsPoints(file: File): Promise<boolean> {
+  if (/\.(json|html?|png)$/i.test(file.name)) return false;
+  // A graph that came by mail may have been named as text.
+  if (/\.(csv|tsv|tab|txt|dat|log|asc|xyz\w*|pts|ply|pcd|las|obj|off|stl)$/i.test(file.name))
+    return !/^\s*\{\s*"(?![xyz]")/i.test(await file.slice(0, 200).text());
+  const { otherFormatOf, SIGNATURE_BYTES } = await import('../../../engine/text/clouds/other-formats');
+  const start = new Uint8Array(await file.slice(0, SIGNATURE_BYTES).arrayBuffer());
+  const mayHoldGraph = String.fromCharCode(...start.subarray(1, 4)) === 'PNG';
+  return !mayHoldGraph && otherFormatOf(start, file.name) !== undefined;
+}
+
 /** Points join the open graph, and anything else is opened as a graph. */
 async function take(given: readonly File[], place?: PagePlace): Promise<void> {
-  const isPoints = ({ name }: File): boolean => /\.(csv|tsv|tab|txt|dat|xyz\w*|pts|ply|pcd|obj)$/i.test(name);
   for (const file of given) {
-    // A graph that came by mail may have been named as text.
-    const holdsPoints = isPoints(file) && !/^\s*\{\s*"/.test(await file.slice(0, 200).text());
     const isTaken =
-      holdsPoints && requests.adder
+      requests.adder && (await holdsPoints(file))
         ? await (await import('../../state/add-points')).addPointTable(file, requests.adder, place)
         : await files.openFile(file);
     // It stops at one that fails, so that its message is seen.

@@ -1,14 +1,19 @@
 import { CyclideError } from '../../../engine/error';
+import { otherFormatOf, SIGNATURE_BYTES } from '../../../engine/text/clouds/other-formats';
 import { readPointFile, readScan } from '../../../engine/text/clouds/point-file';
 import { decodeText } from '../../../engine/text/decode';
-import { checkFileSize } from '../../../engine/text/file-size';
+import { checkScanSize, MAX_SCAN_BYTES } from '../../../engine/text/file-size';
 import { AmbiguousTable, type TableOptions, type WayToRead } from '../../../engine/text/table/options';
 import { readTable, textOfPoints } from '../../../engine/text/table/point-table';
 
 // A worker, since a table of 100,000 points takes about a second to read.
 
 async function bytesIn(file: File): Promise<Uint8Array> {
-  checkFileSize(file.size);
+  // That a large file is of another format says more than that it is large.
+  const start = file.size > MAX_SCAN_BYTES && new Uint8Array(await file.slice(0, SIGNATURE_BYTES).arrayBuffer());
+  const refusal = start && otherFormatOf(start, file.name);
+  if (refusal) throw new CyclideError(refusal);
+  checkScanSize(file.size);
   return new Uint8Array(await file.arrayBuffer());
 }
 

@@ -1,6 +1,7 @@
 import { CyclideError } from '../../error';
 import { AXES } from '../../numeric/vector';
 import { quoted } from '../quoting';
+import { physicalLines } from '../table/lines';
 
 /** Such as `F4` or `U1`: a float, or a signed or unsigned integer, and its bytes. */
 export type NumberType = `${'F' | 'I' | 'U'}${number}`;
@@ -45,12 +46,50 @@ export function binaryStream(bytes: Uint8Array, isLittle: boolean): NumberStream
   };
 }
 
-export function textStream(bytes: Uint8Array): NumberStream {
-  const words = new TextDecoder().decode(bytes).matchAll(/\S+/g);
-  return () => {
-    const word = words.next().value?.[0];
-    if (word === undefined) throw cutOff();
-    return numberOfWord(word);
+/** Whatever else follows a row is a remark. */
+const STARTS_AS_NUMBER = /^[-+]?(\.?\d|nan|inf)/i;
+
+/** Numbers that come in rows. In text a row is a line, so one that is too long or too short shifts no other. */
+export interface RowStream {
+  row<Row>(read: (next: NumberStream) => Row, mayHaveMore?: boolean): Row;
+  /** Refuses rows that the header did not announce. */
+  finish(): void;
+}
+
+export function binaryRows(bytes: Uint8Array, isLittle: boolean): RowStream {
+  const next = binaryStream(bytes, isLittle);
+  return { row: (read) => read(next), finish() {} };
+}
+
+export function textRows(bytes: Uint8Array, linesAbove: number): RowStream {
+  const lines = physicalLines(new TextDecoder().decode(bytes));
+  function nextLine(): { line: number; words: string[] } | undefined {
+    for (let found; (found = lines.next().value);) {
+      const words = found.text.match(/\S+/g);
+      if (words) return { line: linesAbove + found.line, words };
+    }
+    return undefined;
+  }
+  return {
+    row(read, mayHaveMore) {
+      const found = nextLine();
+      if (!found) throw cutOff();
+      const { line, words } = found;
+      const misfit = (than: string): CyclideError =>
+        new CyclideError(`Line ${line} has ${than} numbers than the header declares: ${quoted(words.join(' '))}.`);
+      let used = 0;
+      const row = read(() => {
+        if (used === words.length) throw nextLine() ? misfit('fewer') : cutOff();
+        return numberOfWord(words[used++]);
+      });
+      if (used < words.length && !mayHaveMore && STARTS_AS_NUMBER.test(words[used])) throw misfit('more');
+      return row;
+    },
+    finish() {
+      const extra = nextLine();
+      if (extra && STARTS_AS_NUMBER.test(extra.words[0]))
+        throw new CyclideError(`From line ${extra.line}, the file has more rows than its header announces.`);
+    },
   };
 }
 
@@ -64,7 +103,7 @@ export function numberOfWord(word: string): number {
 /** No header is longer, but for one with a novel in its comments. */
 const LONGEST_HEADER = 65_536;
 
-/** The words of each line up to the one that `last` finds, and the bytes after it. */
+/** The words of each line up to the one that `last` finds, and the bytes after it. Its one group is the line's end. */
 export function splitHeader(bytes: Uint8Array, last: RegExp): { header: string[][]; body: Uint8Array } {
   const text = Array.from(bytes.subarray(0, LONGEST_HEADER), (byte) => String.fromCharCode(byte)).join('');
   const found = last.exec(text);
@@ -73,7 +112,8 @@ export function splitHeader(bytes: Uint8Array, last: RegExp): { header: string[]
   return {
     header: text
       .slice(0, end)
-      .split(/[\r\n]+/)
+      .split(/\r\n|\r|\n/)
+      .slice(0, found[1] ? -1 : undefined)
       .map((line) => line.trim().split(/\s+/)),
     body: bytes.subarray(end),
   };

@@ -1,7 +1,15 @@
 import { CyclideError } from '../../error';
 import type { Vector } from '../../numeric/vector';
 import { quoted } from '../quoting';
-import { binaryStream, coordinateFields, countIn, splitHeader, textStream, type NumberType } from './number-stream';
+import {
+  binaryRows,
+  coordinateFields,
+  countIn,
+  splitHeader,
+  textRows,
+  type NumberStream,
+  type NumberType,
+} from './number-stream';
 
 const TYPES = new Map<string, NumberType>(
   Object.entries({
@@ -34,7 +42,7 @@ export function* plyPoints(bytes: Uint8Array): Generator<Vector> {
   const format = header.find(([word]) => word === 'format')?.[1];
   if (!/^(ascii|binary_(little|big)_endian)$/.test(format ?? ''))
     throw new CyclideError('Its header gives no format that PLY has.');
-  const next = format === 'ascii' ? textStream(body) : binaryStream(body, format === 'binary_little_endian');
+  const rows = format === 'ascii' ? textRows(body, header.length) : binaryRows(body, format === 'binary_little_endian');
 
   const elements: { name: string; count: number; properties: Property[] }[] = [];
   for (const [word, ...rest] of header) {
@@ -49,13 +57,16 @@ export function* plyPoints(bytes: Uint8Array): Generator<Vector> {
   }
   for (const { name, count, properties } of elements) {
     const fields = name === 'vertex' && coordinateFields(properties.map((property) => property.name));
-    for (let i = 0; properties.length && i < count; i++) {
-      const row = properties.map(({ type, lengthType }) => {
+    const read = (next: NumberStream): number[] =>
+      properties.map(({ type, lengthType }) => {
         if (!lengthType) return next(type);
         for (let left = next(lengthType); left > 0; left--) next(type);
         return 0;
       });
+    for (let i = 0; properties.length && i < count; i++) {
+      const row = rows.row(read, !fields);
       if (fields) yield fields.map((field) => row[field]);
     }
   }
+  rows.finish();
 }

@@ -1,14 +1,17 @@
 import { CyclideError } from '../../error';
 import type { Vector } from '../../numeric/vector';
-import { decodeText } from '../decode';
-import { checkFileSize } from '../file-size';
-import { quoted } from '../quoting';
-import { checkPointCount } from '../table/lines';
+import { decodeStart } from '../decode';
+import { checkScanSize } from '../file-size';
 import { AmbiguousTable, type TableOptions } from '../table/options';
 import { noteOfMissing, readTable } from '../table/point-table';
-import { numberOfWord } from './number-stream';
+import { noteOfThinning, thinned } from '../thinning';
+import { lasPoints } from './las';
+import { objPoints, startsAsObj } from './obj';
+import { offPoints, startsAsOff } from './off';
+import { otherFormatOf } from './other-formats';
 import { pcdPoints } from './pcd';
 import { plyPoints } from './ply';
+import { startsAsStl, stlPoints } from './stl';
 
 export interface PointReading {
   readonly points: Vector[];
@@ -16,44 +19,48 @@ export interface PointReading {
   readonly notes: readonly string[];
 }
 
-/** The vertices of an OBJ file. A fourth number is a weight, and more are a colour. */
-function* objPoints(bytes: Uint8Array): Generator<Vector> {
-  for (const [line, numbers] of decodeText(bytes).matchAll(/^[ \t]*v(?:[ \t]+(.*))?$/gm)) {
-    const words = (numbers ?? '').trim().split(/\s+/).slice(0, 3);
-    if (words.length < 3)
-      throw new CyclideError(`The vertex ${quoted(line)} lacks a coordinate. The file may be cut off.`);
-    yield words.map(numberOfWord);
-  }
-}
+type Reader = (bytes: Uint8Array) => Iterable<Vector>;
 
-/** By what the file starts with, whatever its name. */
-function readerFor(bytes: Uint8Array, name: string): ((bytes: Uint8Array) => Iterable<Vector>) | undefined {
-  const start = new TextDecoder().decode(bytes.subarray(0, 4096));
+/** These formats have no signature that every file starts with. */
+const READERS_BY_NAME: ReadonlyMap<string, Reader> = new Map([
+  ['obj', objPoints],
+  ['off', offPoints],
+  ['stl', stlPoints],
+]);
+
+/** By what the file starts with, and only then by its name. */
+function readerFor(bytes: Uint8Array, name: string): Reader | undefined {
+  const start = decodeStart(bytes);
   if (/^ply\s*[\r\n]/i.test(start)) return plyPoints;
   if (/^# \.PCD|^(FIELDS|COLUMNS) .*\bx\b[^]*^(WIDTH|POINTS) /m.test(start)) return pcdPoints;
-  if (
-    /\.obj$/i.test(name) ||
-    (/^(mtllib|[ogv]) /.test(start.replace(/^#.*$/gm, '').trimStart()) && /^v +-?[\d.]/m.test(start))
-  )
-    return objPoints;
-  if (/\.(ply|pcd)$/i.test(name))
-    throw new CyclideError(`It does not start as a ${name.slice(-3).toUpperCase()} file does.`);
-  return undefined;
+  if (start.startsWith('LASF') && start.includes('\0')) return lasPoints;
+  if (startsAsStl(start, bytes)) return stlPoints;
+  if (startsAsOff(start)) return offPoints;
+  if (startsAsObj(start)) return objPoints;
+  const refusal = otherFormatOf(bytes, name);
+  if (refusal) throw new CyclideError(refusal);
+  const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
+  if (/^(ply|pcd|las)$/.test(extension))
+    throw new CyclideError(`It does not start as a ${extension.toUpperCase()} file does.`);
+  return READERS_BY_NAME.get(extension);
 }
 
-/** The points of a PLY, PCD or OBJ file. Undefined for a file of another kind. */
+/** The points of a scan or a mesh. Undefined for a file that may be a table. */
 export function readScan(bytes: Uint8Array, name = ''): PointReading | undefined {
-  checkFileSize(bytes.length);
   const reader = readerFor(bytes, name);
+  checkScanSize(bytes.length);
   if (!reader) return undefined;
-  const points: Vector[] = [];
   let missing = 0;
-  for (const point of reader(bytes)) {
-    if (point.every(Number.isFinite)) checkPointCount(points.push(point));
-    else missing++;
+  function* finite(all: Iterable<Vector>): Generator<Vector> {
+    for (const point of all) {
+      if (point.every(Number.isFinite)) yield point;
+      else missing++;
+    }
   }
-  if (!points.length) throw new CyclideError(`The file has no points${missing ? ', but only NaN' : ''}.`);
-  return { points, notes: missing ? [noteOfMissing(missing)] : [] };
+  const { kept: points, total } = thinned(finite(reader(bytes)));
+  if (!total) throw new CyclideError(`The file has no points${missing ? ', but only NaN' : ''}.`);
+  const notes = total > points.length ? [noteOfThinning(points.length, total, 'points')] : [];
+  return { points, notes: missing ? [...notes, noteOfMissing(missing)] : notes };
 }
 
 /** A scan, or else a table. In an XYZ or a PTS file the coordinates come first, and colours or normals may follow. */

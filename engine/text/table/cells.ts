@@ -8,6 +8,9 @@ export interface TableRow extends Line {
   readonly cells: readonly string[];
 }
 
+/** A first cell such as #DIV/0! or #NV is a spreadsheet's error, and no comment. */
+export const COMMENT = /^\s*(?:#(?![^\s,;]*[!?\t,;]|N\/A)|%|\/\/)/;
+
 const MAX_CELLS = 2_000_000;
 const MARKS = { tab: '\t', semicolon: ';', bar: '|', comma: ',' } as const;
 const cellBefore = (mark: string): RegExp => new RegExp(`(?: *"((?:[^"]|"")*)" *|([^${mark}]*))(?:[${mark}]|$)`, 'gy');

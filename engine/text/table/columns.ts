@@ -6,8 +6,11 @@ import { axisNamed, wayWith } from './header';
 import { AmbiguousTable } from './options';
 
 const INDEX_NAME = /^(?:|#|№|i|n|id|idx|index|n[or]\.?|num(?:ber)?|point|row)$/i;
+const NUMBER_IN_LABEL = /(?:(?<!\d)\p{L}\d* ?[:=] *[-+−]?[\d.]+|[\p{L}>\]] +(?:[-+−][\d.]+|\d*\.\d+))$/u;
 /** Fewer rows than this count upward by chance. */
 const MIN_COUNTING_ROWS = 3;
+/** Further down, a long table may have been thinned. */
+const MOST_COUNTING_ROWS = 100;
 
 /** The columns that the user asked for, by name or number. */
 export function chosenColumns(choice: string, header: TableRow | undefined, width: number): number[] {
@@ -60,15 +63,30 @@ export function unnamedColumns(
       counts ? ways.reverse() : ways,
     );
   }
+  if (!header) refuseNumberInLabel(body, columns);
   if (header) checkOrder(header, columns, notes);
   else if (counts && columns.length === 3)
     notes.push(`Column ${first + 1} counts upward, and was read as x. If it numbers the rows, choose the other two.`);
   return columns;
 }
 
+/** `Point 7` is a name, but the number in `Field 3.5` may be x. */
+function refuseNumberInLabel(body: readonly TableRow[], columns: readonly number[]): void {
+  const labelOf = ({ cells }: TableRow): string => cells[columns[0] - 1] ?? '';
+  const row = columns.length === 2 && body.find((row) => NUMBER_IN_LABEL.test(labelOf(row)));
+  if (row)
+    throw new AmbiguousTable(
+      `On line ${row.line}, the label ${quoted(labelOf(row))} ends in a number, which may be x. If so, put a separator before it. If not, choose the columns.`,
+      [wayWith(columns)],
+    );
+}
+
 function countsRows(body: readonly TableRow[], column: number): boolean {
   const start = body[0].cells[column] === '0' ? 0 : 1;
-  return body.length >= MIN_COUNTING_ROWS && body.every(({ cells }, i) => cells[column] === String(start + i));
+  return (
+    body.length >= MIN_COUNTING_ROWS &&
+    body.slice(0, MOST_COUNTING_ROWS).every(({ cells }, i) => cells[column] === String(start + i))
+  );
 }
 
 function checkOrder({ line, cells }: TableRow, columns: readonly number[], notes: string[]): void {

@@ -1,6 +1,6 @@
 import { CyclideError } from '../../error';
 import { counted, quoted } from '../quoting';
-import { isNumeric, isPointLike, type TableRow } from './cells';
+import { COMMENT, isNumeric, isPointLike, type TableRow } from './cells';
 import { chosenColumns, numberColumns, unnamedColumns } from './columns';
 import { asHeader, axisNamed, isUnit, namedColumns, unitIn } from './header';
 
@@ -12,8 +12,6 @@ export interface TableLayout {
   readonly width: number;
 }
 
-/** A first cell such as #DIV/0! or #NV is a spreadsheet's error, and no comment. */
-const COMMENT = /^\s*(?:#(?![^\s,;]*[!?\t,;]|N\/A)|%|\/\/)/;
 const TOTAL =
   /^(?:(?:grand |sub)?totals?|sum|mean|average|summe|gesamt|mittelwert|somme|moyenne|totale|suma|итого|合计|合計):?$/i;
 /** Such as "Table 1" or "Survey, 2024". */
@@ -26,8 +24,25 @@ const NAMED = 3;
 const noPoints = (): CyclideError =>
   new CyclideError('The table has no points. Put one on each line, such as 1, 2, 3.');
 
-export function tableLayoutOf(all: readonly TableRow[], choice: string | undefined, notes: string[]): TableLayout {
+/** `unseen` rows were taken out before. */
+export function tableLayoutOf(
+  all: readonly TableRow[],
+  unseen: number,
+  choice: string | undefined,
+  notes: string[],
+): TableLayout {
   const rows = all.filter(({ text }) => !COMMENT.test(text));
+  // Point clouds start with their number of points, which a title or a header may follow.
+  const count = rows.slice(0, SAMPLE).find(({ cells }, i) => {
+    const announced = cells.length === 1 ? Number(cells[0]) : 0;
+    const below = rows.length - i - 1;
+    return (
+      announced > 1 &&
+      [below, below + unseen].some((total) => total === announced || total === announced + 1) &&
+      !rows.slice(0, i).some((row) => row.cells.every(isNumeric))
+    );
+  });
+  const uncounted = rows.filter((row) => row !== count);
   const first = Math.max(
     0,
     rows.findIndex(({ cells }) => isPointLike(cells)),
@@ -35,7 +50,7 @@ export function tableLayoutOf(all: readonly TableRow[], choice: string | undefin
   const pointLike = rows.slice(first, first + SAMPLE).filter(({ cells }) => isPointLike(cells));
   const usual = usualWidth(pointLike.length ? pointLike : rows.slice(-1));
   const named = namingHeader(all.slice(Math.max(0, all.indexOf(rows[first]) - SAMPLE / 2)), usual);
-  const { header, below } = named ? belowHeader(named, rows) : belowTitles(rows, pointLike, usual);
+  const { header, below } = named ? belowHeader(named, uncounted) : belowTitles(uncounted, pointLike, usual);
   const body = withoutFooter(below, usual);
   if (!body.length) throw noPoints();
   refuseIfTransposed(body);
@@ -48,7 +63,10 @@ export function tableLayoutOf(all: readonly TableRow[], choice: string | undefin
       ? namedColumns(labelled!)
       : unnamedColumns(numberColumns(body, width), body, labelled, notes);
   if (named) refusePointsAbove(named, rows, columns);
-  const layout = { header: labelled, body, columns, width: labelled ? width : widthWithLabels(body, width) };
+  // Series side by side may differ in length.
+  const filled = choice ? body.filter(({ cells }) => columns.some((column) => cells[column])) : body;
+  if (!filled.length) throw noPoints();
+  const layout = { header: labelled, body: filled, columns, width: labelled ? width : widthWithLabels(body, width) };
   notes.push(...omissions(layout, rows));
   return layout;
 }
@@ -98,16 +116,15 @@ function belowTitles(
 ): { header?: TableRow; below: readonly TableRow[] } {
   const typical = pointLike.filter(({ cells }) => cells.length === width).slice(-2);
   const columns = typical.length ? numberColumns(typical, width) : Array.from({ length: width }, (_, i) => i);
-  const isTitle = ({ cells, text }: TableRow, i: number): boolean => {
+  const isTitle = ({ cells, text }: TableRow): boolean => {
     const coordinates = columns.flatMap((column) => cells[column] || []);
     if (!coordinates.some(isNumeric)) return true;
-    // Point clouds start with their number of points.
-    if (cells.length === 1) return Number(cells[0]) > 1 && [i + 1, i + 2].includes(rows.length - Number(cells[0]));
+    if (cells.length === 1) return false;
     if (isNumeric(cells[0]) || cells.filter(isNumeric).length >= columns.length || coordinates.every(isNumeric))
       return false;
     return cells.length !== width || (columns[0] === 0 && NUMBERED_TITLE.test(text.trim()));
   };
-  const start = rows.findIndex((row, i) => !isTitle(row, i));
+  const start = rows.findIndex((row) => !isTitle(row));
   if (start < 0) throw noPoints();
   const names = rows.slice(0, start).findLast(({ cells }) => !cells.every((cell) => !cell || isUnit(cell)));
   const isHeader = names?.cells.length === width && !names.cells.some(isNumeric);

@@ -1,9 +1,9 @@
 import { CyclideError } from '../../error';
 import { numeralOf } from '../numeral';
+import { MAX_POINTS } from '../thinning';
 
-const MAX_POINTS = 100_000;
 /** Room for titles, comments and totals. */
-const MAX_LINES = MAX_POINTS + 1000;
+export const MAX_LINES = MAX_POINTS + 1000;
 const MAX_LINE_LENGTH = 10_000;
 /** A quote that is still open after this many lines was a slip. */
 const MAX_LINES_IN_CELL = 20;
@@ -22,13 +22,8 @@ const BETWEEN_TUPLES = /(?<=[)\]}]),? ?(?=[([{])/;
 const TUPLE =
   /^(?:\p{L}[\d_']{0,9} ?[=:]? ?)?[([{][([{ ]{0,3}((?:[^()[\]{}]|(?<=[\p{L}√])\([^()]*\))+)[)\]}][)\]}]?[,;]?$/u;
 
-export function checkPointCount(count: number, most = MAX_POINTS): void {
-  if (count > most) throw new CyclideError(`The table has more than the limit of ${MAX_POINTS} points.`);
-}
-
 /** The lines that hold something. A quoted cell may run over several, and a line of bracketed points gives one each. */
-export function linesOf(text: string): Line[] {
-  const lines: Line[] = [];
+export function* linesOf(text: string): Generator<Line> {
   const physical = physicalLines(text);
   for (const first of physical) {
     let content = first.text;
@@ -42,13 +37,13 @@ export function linesOf(text: string): Line[] {
     for (const part of tuplesIn(content) ?? [content]) {
       if (part.length > MAX_LINE_LENGTH)
         throw new CyclideError(`Line ${first.line} is longer than the limit of ${MAX_LINE_LENGTH} characters.`);
-      if (!BLANK.test(part)) checkPointCount(lines.push({ line: first.line, text: part }), MAX_LINES);
+      if (!BLANK.test(part)) yield { line: first.line, text: part };
     }
   }
-  return lines;
 }
 
-function* physicalLines(text: string): Generator<Line, undefined> {
+/** Those that are not empty. */
+export function* physicalLines(text: string): Generator<Line, undefined> {
   for (let [start, at, line] = [0, 0, 1]; at <= text.length; at++) {
     if (at < text.length && text[at] !== '\n' && text[at] !== '\r') continue;
     if (at > start) yield { line, text: text.slice(start, at) };
@@ -76,7 +71,7 @@ function endsInsideQuotes(text: string): boolean {
 function tuplesIn(text: string): string[] | undefined {
   if (!/[)\]}]/.test(text.trimEnd().slice(-2))) return undefined;
   const insides: string[] = [];
-  for (const part of text.trim().split(BETWEEN_TUPLES, MAX_LINES + 1)) {
+  for (const part of text.trim().split(BETWEEN_TUPLES)) {
     const inside = part.length > MAX_LINE_LENGTH ? undefined : TUPLE.exec(part)?.[1].trim();
     // One number in brackets is an accountant's negative, and no point.
     if (!inside || !/[\s,;|]/.test(inside)) return undefined;

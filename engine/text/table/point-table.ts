@@ -1,13 +1,15 @@
 import { CyclideError } from '../../error';
 import type { Vector } from '../../numeric/vector';
 import { decodeText } from '../decode';
-import { checkSourceSize } from '../file-size';
+import { checkScanSize, checkSourceSize } from '../file-size';
 import { numeralOf, type DecimalMark } from '../numeral';
 import { counted, quoted } from '../quoting';
+import { MAX_POINTS, noteOfThinning, thinned } from '../thinning';
 import { declaredSeparator, likeliestSeparator, tableRowsOf } from './cells';
 import { coordinatesOf } from './coordinates';
 import { tableLayoutOf, type TableLayout } from './layout';
-import { checkPointCount, linesOf } from './lines';
+import { linesOf, MAX_LINES } from './lines';
+import { logAsTable } from './log-lines';
 import { AmbiguousTable, type Separator, type TableOptions } from './options';
 
 export interface TableReading {
@@ -25,24 +27,39 @@ export interface TableReading {
 /** What a scanner writes for a ray that met nothing. */
 const MISSING_POINT = /^[ \t]*[-+]?nan[ \t,;]+[-+]?nan\b.*$/gim;
 
+/** Titles and the header are among these. */
+const UNTHINNED_LINES = 200;
+
+const tooManyPoints = (): CyclideError =>
+  new CyclideError(`The table has more than the limit of ${MAX_POINTS} points.`);
+
 export const noteOfMissing = (count: number): string => `Left out ${counted(count, 'row')} of NaN.`;
 
-/** Reads one point to a row, with two or three coordinates. A header may name the columns x, y and z in any order. */
-export function readTable(source: string | Uint8Array, options: TableOptions = {}): TableReading {
-  checkSourceSize(source);
+/**
+ * Reads one point to a row, with two or three coordinates. A header may name the columns x, y and z in any order. Too
+ * many rows are thinned, unless `mayThin` is false.
+ */
+export function readTable(source: string | Uint8Array, options: TableOptions = {}, mayThin = true): TableReading {
+  checkScanSize(source.length);
   let missing = 0;
-  const all = linesOf(decodeText(source).replace(MISSING_POINT, () => (missing++, '')));
+  const text = decodeText(source).replace(MISSING_POINT, () => (missing++, ''));
+  const { kept: all, total } = thinned(linesOf(text), MAX_LINES, UNTHINNED_LINES);
+  if (!mayThin && total > all.length) throw tooManyPoints();
+  const notes: string[] = [];
   const declared = all.length ? declaredSeparator(all[0]) : undefined;
-  const lines = all.slice(declared ? 1 : 0);
-  const separator = options.separator ?? declared ?? likeliestSeparator(lines);
+  const written = all.slice(declared ? 1 : 0);
+  const { lines, isTabbed } = logAsTable(written, notes) ?? { lines: written, isTabbed: false };
+  const separator = isTabbed ? 'tab' : (options.separator ?? declared ?? likeliestSeparator(lines));
   const rows = tableRowsOf(lines, separator);
 
-  const notes: string[] = [];
-  const whole = tableLayoutOf(rows, options.columns?.trim(), notes);
-  const body = whole.body.filter(({ cells }) => !whole.columns.every((column) => /^[-+]?nan$/i.test(cells[column])));
-  const layout = body.length ? { ...whole, body } : whole;
-  if ((missing += whole.body.length - layout.body.length)) notes.push(noteOfMissing(missing));
-  checkPointCount(layout.body.length);
+  const dropped = total - all.length;
+  const whole = tableLayoutOf(rows, missing + dropped, options.columns?.trim(), notes);
+  const finite = whole.body.filter(({ cells }) => !whole.columns.every((column) => /^[-+]?nan$/i.test(cells[column])));
+  const { kept: body, total: count } = thinned(finite.length ? finite : whole.body);
+  if (!mayThin && count > body.length) throw tooManyPoints();
+  if (dropped + count > body.length) notes.push(noteOfThinning(body.length, dropped + whole.body.length, 'rows'));
+  if ((missing += whole.body.length - count)) notes.push(noteOfMissing(missing));
+  const layout = { ...whole, body };
   checkWidths(layout, separator);
   if (separator === 'comma' && !options.separator && !declared && !layout.header) checkCommas(layout, notes);
   return {
@@ -54,8 +71,10 @@ export function readTable(source: string | Uint8Array, options: TableOptions = {
   };
 }
 
+/** For text in a graph, which has nowhere to show a note, and so is never thinned. */
 export function readPointTable(source: string | Uint8Array): Vector[] {
-  return readTable(source).points;
+  checkSourceSize(source);
+  return readTable(source, {}, false).points;
 }
 
 function checkWidths({ header, body, columns, width }: TableLayout, separator: Separator): void {

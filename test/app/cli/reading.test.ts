@@ -37,10 +37,30 @@ describe('cyclide points', () => {
 });
 
 describe('the command line', () => {
-  it.each(['eval', 'points'])('refuses to %s a file that is too large to read whole', (command) => {
+  it.each([
+    ['eval', 20],
+    ['points', 100],
+  ])('refuses to %s a file that is too large to read whole', (command, limit) => {
     const file = fileWith('huge', '');
     truncateSync(file, 5e9);
-    expect(cyclide([command, file])).toMatchObject({ status: 2, stderr: expect.stringContaining('limit of 20 MB') });
+    expect(cyclide([command, file])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(`limit of ${limit} MB`),
+    });
+  });
+
+  it('names the letters that are unset, in the nodes that a result needs', () => {
+    const nodes = [
+      { id: 'sum', type: 'input.expression' },
+      { id: 'other', type: 'extract.equation', inputs: { equation: 'x = q' } },
+      { id: 'product', type: 'algebra.formula', inputs: { formula: '2 s c', parameters: { s: { from: 'sum' } } } },
+    ];
+    const file = fileWith('unset.json', JSON.stringify({ format: 'cyclide-graph', version: 1, nodes }));
+    expect(cyclide(['eval', file, '--node', 'product'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('product.number: 4'),
+      stderr: 'cyclide: sum: a, b have no value, so each is 1.\ncyclide: product: c has no value, so it is 1.\n',
+    });
   });
 
   it('evaluates and exports a graph that calls everything __proto__', () => {

@@ -58,7 +58,7 @@ function apply(): void {
 <template>
   <ModalDialog
     title="Table of points"
-    description="One point to a row. Paste from a spreadsheet, or import or drop a CSV, text, XYZ, PLY, PCD or OBJ file."
+    description="One point to a row. Paste from a spreadsheet, or import or drop a CSV, text, XYZ, PLY, PCD, LAS, OBJ, OFF or STL file."
     wide
     :insistent="isChanged"
     @close="emit('close')"
@@ -112,7 +112,7 @@ function apply(): void {
     <input
       ref="fileInput"
       type="file"
-      accept=".csv,.tsv,.tab,.txt,.dat,.xyz,.pts,.ply,.pcd,.obj,text/*"
+      accept=".csv,.tsv,.tab,.txt,.dat,.log,.asc,.xyz,.pts,.ply,.pcd,.las,.obj,.off,.stl,text/*"
       hidden
       data-testid="import-points"
       @change="importChosen"

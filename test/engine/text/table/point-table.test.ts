@@ -191,10 +191,10 @@ describe('a point table', () => {
     expect(() => readTable('1,2,3', { columns: '1,1' })).toThrow('different columns');
   });
 
-  it('may have 100,000 points and 20 MB', () => {
+  it('may have 100,000 points and 20 MB in a graph', () => {
     expect(readPointTable(`x,y\n${'1,2\n'.repeat(100_000)}`)).toHaveLength(100_000);
-    expect(() => readTable('1,2\n'.repeat(100_001))).toThrow('limit of 100000 points');
-    expect(() => readTable(Buffer.alloc(20e6 + 1, '\n'))).toThrow('limit of 20 MB');
+    expect(() => readPointTable('1,2\n'.repeat(100_001))).toThrow('limit of 100000 points');
+    expect(() => readPointTable(Buffer.alloc(20e6 + 1, '\n'))).toThrow('limit of 20 MB');
     expect(() => readTable(`${'1,'.repeat(99)}1\n`.repeat(20_001), { separator: 'comma' })).toThrow('2000000 cells');
     expect(() => readTable('1,'.repeat(5001))).toThrow('Line 1 is longer than the limit');
   });
