@@ -79,7 +79,7 @@ function refuseOptions(options: ExportOptions, names: readonly (keyof ExportOpti
 function exportCode(file: string, options: ExportOptions, extension: CodeExtension): Promise<number> {
   refuseOptions(options, ['quality', 'radius', 'center'], 'does not apply to code');
   checkDestination(options.out, file);
-  return withDerivation(file, options, (derivation) => {
+  return withDerivation(file, { ...options, isForCode: true }, (derivation) => {
     const { text, remarks } = nodeCode(derivation, extension);
     remarks.forEach(tell);
     return writeWhole(options.out, [text]);

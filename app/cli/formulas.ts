@@ -1,6 +1,7 @@
 import { Graph } from '../../engine/document/graph';
 import { CyclideError } from '../../engine/error';
 import type { Derivation } from '../../nodes/exact/derivation';
+import { verdictOn, verdictText } from '../../nodes/exact/verdict';
 import { derivedWith, formulaTexts } from '../../nodes/library/formula-texts';
 import { loadGraph } from './graph-file';
 import { printable } from './printable';
@@ -10,12 +11,13 @@ export interface NodeChoice {
   readonly output?: string;
   readonly item?: string;
   readonly fix?: readonly string[];
+  readonly isForCode?: boolean;
 }
 
 /** Hands the chosen node's derivation to `use`, and returns the exit status. */
 export async function withDerivation(
   file: string,
-  { node = [], output, item, fix }: NodeChoice,
+  { node = [], output, item, fix, isForCode }: NodeChoice,
   use: (derivation: Derivation) => unknown,
 ): Promise<number> {
   const graph = new Graph(loadGraph(file));
@@ -25,7 +27,9 @@ export async function withDerivation(
     throw new CyclideError(`--item takes a whole number from 1, not "${item}".`);
   let made: unknown;
   try {
-    made = use(derivedWith(graph, node[0], { output, fix, item: item === undefined ? undefined : Number(item) }));
+    made = use(
+      derivedWith(graph, node[0], { output, fix, item: item === undefined ? undefined : Number(item) }, isForCode),
+    );
   } catch (error) {
     if (!(error instanceof CyclideError)) throw error;
     const advice = /Fix a slider/.test(error.message)
@@ -41,6 +45,9 @@ export async function withDerivation(
   return 0;
 }
 
+/** The verdict and the remarks tell these. */
+const IN_WORDS = ['isZero', 'verdict', 'counterexample', 'conditions'];
+
 function linesOf(name: string, part: unknown, indent = ''): string[] {
   if (typeof part !== 'object' || !part) return [`${indent}${name}: ${part}`];
   const entries = Array.isArray(part) ? part.map((own, i) => [String(i + 1), own]) : Object.entries(part);
@@ -51,12 +58,13 @@ function linesOf(name: string, part: unknown, indent = ''): string[] {
 
 export function printFormulas(file: string, options: NodeChoice & { readonly json?: boolean }): Promise<number> {
   return withDerivation(file, options, (derivation) => {
-    const formulas = formulaTexts(derivation);
-    const { symbols, isZero, remarks = [], ...parts } = formulas;
+    const verdict = verdictOn(derivation);
+    const formulas = formulaTexts(derivation, verdict);
+    const { symbols, remarks = [], ...parts } = formulas;
     const lines = [
       `symbols: ${symbols.join(', ') || 'none'}`,
-      ...Object.entries(parts).flatMap(([name, part]) => (name === 'conditions' ? [] : linesOf(name, part))),
-      ...(isZero ? [`It is zero for all values of its sliders${remarks.length ? ', within what follows' : ''}.`] : []),
+      ...Object.entries(parts).flatMap(([name, part]) => (IN_WORDS.includes(name) ? [] : linesOf(name, part))),
+      ...(verdict ? [verdictText(verdict, derivation, remarks.length > 0)] : []),
       ...remarks,
     ];
     console.log(options.json ? JSON.stringify(formulas) : printable(lines.join('\n')));

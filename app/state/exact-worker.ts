@@ -24,8 +24,10 @@ const WRITING = 0.3;
 addEventListener('message', ({ data }: MessageEvent<ExactOrder>) => {
   const tell = (news: ExactNews): void => postMessage(news);
   try {
-    const derivation = derive(new Graph(readGraphOfAnySize(data.text).document), data, (share) =>
-      tell({ share: (1 - WRITING) * share }),
+    const derivation = derive(
+      new Graph(readGraphOfAnySize(data.text).document),
+      { ...data, isForCode: Boolean(data.language) },
+      (share) => tell({ share: (1 - WRITING) * share }),
     );
     tell({ answer: data.language ? nodeCode(derivation, data.language) : formulaSheet(derivation) });
   } catch (error) {

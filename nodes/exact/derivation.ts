@@ -1,6 +1,6 @@
-import type { Graph } from '../../engine/document/graph';
+import { Graph } from '../../engine/document/graph';
 import { CyclideError } from '../../engine/error';
-import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
+import { isExactlyZero, type ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import { mainOutputOf } from '../define/definition';
 import { nameOf } from '../edits/names';
 import { sliderValue } from '../edits/sliders';
@@ -10,6 +10,7 @@ import { definitionOf } from '../runtime/groups';
 import { refusalOn } from '../runtime/node-result';
 import { ExactGraph, pairedLeavesOf, type ExactScope } from './exact-graph';
 import { ExactValues } from './exact-values';
+import { isTypedSum, unwiredLetters, withLettersWired } from './letters';
 
 export interface FormulaRequest {
   readonly id: string;
@@ -21,6 +22,8 @@ export interface FormulaRequest {
   readonly fixed?: readonly string[];
   /** For a node inside a group: the group nodes that lead to it. */
   readonly path?: readonly string[];
+  /** Typed text is then kept as it was typed, and its unwired letters are the numbers that they now are. */
+  readonly isForCode?: boolean;
 }
 
 export interface SliderSymbol {
@@ -29,10 +32,16 @@ export interface SliderSymbol {
   readonly label: string;
   readonly value: number;
   readonly isFixed: boolean;
+  /** It is no slider, but a letter that has no wire. */
+  readonly isLetter: boolean;
 }
 
 /** A node's exact value, with all that must be said beside it. */
 export interface Derivation {
+  /** With a slider for each letter that is a symbol. */
+  readonly graph: Graph;
+  /** With its output filled in. */
+  readonly request: FormulaRequest;
   readonly title: string;
   readonly values: ExactValues;
   readonly value: ExactOperand;
@@ -40,11 +49,34 @@ export interface Derivation {
   readonly branches: ReadonlySet<string>;
 }
 
-/** `report` is told the share of the nodes that is done. */
-export function derive(graph: Graph, request: FormulaRequest, report?: (share: number) => void): Derivation {
-  const { id, path = [], fixed = [] } = request;
+type Report = (share: number) => void;
+
+/**
+ * Unwired letters are symbols wherever an identity is in question: in the formulas of a Formula or an Expression, and of
+ * whatever comes to 0. Otherwise they are numbers, like any typed input. `report` is told the share that is done.
+ */
+export function derive(graph: Graph, request: FormulaRequest, report?: Report): Derivation {
+  const { id, path = [], isForCode } = request;
   const node = graph.node(id);
   if (!node) throw new CyclideError(`There is no node "${id}".`);
+  const upstream = upstreamNodes(graph, [id, ...path]);
+  const letters = isForCode ? [] : unwiredLetters(graph, upstream);
+  if (!letters.length || !isTypedSum(node)) {
+    const plain = derived(graph, request, [], report);
+    if (!letters.length || !isExactlyZero(plain.value)) return plain;
+  }
+  const wired = new Graph({ ...graph.toDocument(), nodes: withLettersWired(upstream, letters) });
+  return derived(
+    wired,
+    request,
+    letters.map(({ slider }) => slider.id),
+    report,
+  );
+}
+
+function derived(graph: Graph, request: FormulaRequest, letters: readonly string[], report?: Report): Derivation {
+  const { id, path = [], fixed = [], isForCode } = request;
+  const node = graph.node(id)!;
   const callers = path.map((caller) => graph.node(caller)!);
   const evaluation = new Evaluation(graph);
   evaluation.enter(callers);
@@ -58,16 +90,18 @@ export function derive(graph: Graph, request: FormulaRequest, report?: (share: n
   const refusal = refusalOn({ from: id, output }, result);
   if (refusal) throw new CyclideError(`${id}: ${refusal}`);
 
-  const values = new ExactValues();
+  const values = new ExactValues(isForCode);
   const upstream = upstreamNodes(graph, [id, ...path]);
   const sliders = upstream.filter(isSymbol).map((slider): SliderSymbol => {
-    const name = values.names.take(slider.label ?? slider.id, slider.id);
+    const isLetter = letters.includes(slider.id);
+    const name = values.names.take(slider.label ?? slider.id, isLetter ? slider.label! : slider.id);
     return {
       id: slider.id,
       name,
       label: nameOf(slider),
       value: sliderValue(graph, slider),
       isFixed: fixed.includes(slider.id) || fixed.includes(name),
+      isLetter,
     };
   });
   const free = sliders.filter(({ isFixed }) => !isFixed);
@@ -92,7 +126,15 @@ export function derive(graph: Graph, request: FormulaRequest, report?: (share: n
           ? `"${id}" is a list of ${leaves.length}. Choose one of its items, from 1 to ${leaves.length}.`
           : `"${id}" is an empty list.`,
       );
-    return { title: nameOf(node), values, value: leaf.exact(), sliders, branches: exactGraph.branches };
+    return {
+      graph,
+      request: { ...request, output },
+      title: nameOf(node),
+      values,
+      value: leaf.exact(),
+      sliders,
+      branches: exactGraph.branches,
+    };
   } catch (error) {
     // Firefox has a name of its own for a full stack.
     if (error instanceof RangeError || (error as Error).name === 'InternalError')

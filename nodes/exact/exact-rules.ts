@@ -47,7 +47,7 @@ function ofEquation(call: RuleCall, source: string, parameters: ReadonlyMap<stri
   const model = modelOf(call);
   const { dimension } = model.model;
   return model.fromPolynomial(
-    exactEquation(model.functions, cachedEquation(source, [...parameters.keys()], dimension), parameters, dimension),
+    exactEquation(call.values, cachedEquation(source, [...parameters.keys()], dimension), parameters, dimension),
   );
 }
 
@@ -115,7 +115,7 @@ export const EXACT_RULES: Readonly<Record<string, Rule>> = {
   'input.expression'(call) {
     const parameters = call.inputs.entries<Exact>('parameters');
     return exactExpression(
-      call.values.functions,
+      call.values,
       cachedExpression(textOf(call, 'expression'), [...parameters.keys()]),
       parameters,
     );
@@ -176,8 +176,10 @@ export const EXACT_RULES: Readonly<Record<string, Rule>> = {
   },
   'algebra.formula'(call) {
     const [model, operands] = [modelOf(call), call.inputs.entries('parameters')];
-    const result = model.formula(cachedFormula(textOf(call, 'formula'), [...operands.keys()]), (name) =>
-      operands.get(name),
+    const result = model.formula(
+      cachedFormula(textOf(call, 'formula'), [...operands.keys()]),
+      (name) => operands.get(name),
+      call.values.typed,
     );
     const isNewVersor = call.output === 'versor' && !(result instanceof ExactVersor);
     return isNewVersor

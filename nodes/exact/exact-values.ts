@@ -8,6 +8,7 @@ import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { Exact } from '../../engine/exact/numbers/exact';
 import { ExactFunctions } from '../../engine/exact/numbers/exact-functions';
 import { Symbols } from '../../engine/exact/numbers/symbols';
+import { TypedFunctions } from '../../engine/exact/numbers/typed-functions';
 import { Identifiers } from '../../engine/exact/writing/identifiers';
 import { CompactModel } from '../../engine/models/kcga/compact-model';
 import { Entity, Versor } from '../../engine/models/shared/entity';
@@ -37,6 +38,12 @@ export class ExactValues {
   /** The nodes whose values were found numerically. One that is 0 has no constant. */
   readonly numericSources = new Set<string>();
   readonly #models = new Map<Model, ExactStatements>();
+  /** For the text of Expression, Equation and Formula nodes. */
+  readonly typed: ExactFunctions;
+
+  constructor(isForCode = false) {
+    this.typed = isForCode ? new TypedFunctions(this.symbols) : this.functions;
+  }
 
   in(model: Model): ExactStatements {
     if (model instanceof CompactModel)

@@ -1,13 +1,16 @@
-import { sympyText } from '../../engine/exact/writing/sympy-text';
 import { lengthOfWritten, type Written } from '../../engine/exact/writing/written';
 import { writtenTex } from '../../engine/exact/writing/written-tex';
 import { termKey, termTex } from '../../engine/models/shared/terms';
 import { AXES } from '../../engine/numeric/vector';
 import { nameTex } from '../../engine/text/equation-reading';
 import { withMathCommands } from '../format/latex-characters';
+import { originalsOf, textLines } from '../format/latex-labels';
+import { alignedRows, texWidth, type LatexRow } from '../format/latex-rows';
 import { bladeTex, numberTex } from '../format/tex';
 import type { Derivation, SliderSymbol } from './derivation';
-import { WrittenParts, type WrittenRow, type WrittenTerm } from './written-parts';
+import { sympyScript } from './sympy-script';
+import { verdictOn, verdictText, type Verdict } from './verdict';
+import { sumOfWrittenTerms, WrittenParts, type WrittenRow, type WrittenTerm } from './written-parts';
 
 export interface FormulaRow {
   readonly key: string;
@@ -19,7 +22,7 @@ export interface FormulaRow {
 /** All that the inspector shows of a node's formulas. */
 export interface FormulaSheet {
   readonly sliders: readonly SliderSymbol[];
-  readonly isZero: boolean;
+  readonly verdict?: { readonly kind: Verdict['kind']; readonly text: string };
   /** A constant, a branch or a condition ties it to the values that the sliders had. */
   readonly isLocal: boolean;
   readonly remarks: readonly string[];
@@ -31,14 +34,24 @@ export interface FormulaSheet {
 
 /** In signs. It is about a page. */
 const LONGEST_TYPESET = 1500;
+/** In points, of a part of a copied formula that cannot break between rows. */
+const WIDEST_UNBROKEN = 150;
+
+type TexOf = (formula: Written) => string;
 
 const symbolTex = (name: string): string => {
   const [stem, ...rest] = name.split('_');
   return rest.length ? String.raw`${nameTex(stem)}_{\mathrm{${rest.join(String.raw`\,`)}}}` : nameTex(name);
 };
-const texOf = (formula: Written): string => writtenTex(formula, symbolTex);
+const shownTex: TexOf = (formula) => writtenTex(formula, symbolTex);
+const copiedTex: TexOf = (formula) =>
+  writtenTex(
+    formula,
+    (name) => withMathCommands(symbolTex(name)),
+    (tex) => texWidth(tex) > WIDEST_UNBROKEN,
+  );
 
-function equationAsTex(terms: readonly WrittenTerm[], dimension: number): string {
+function equationAsTex(terms: readonly WrittenTerm[], dimension: number, texOf: TexOf): string {
   const squares = `(${AXES.slice(0, dimension)
     .map((axis) => `{${axis}^2}`)
     .join('{+}')})`;
@@ -52,86 +65,88 @@ function equationAsTex(terms: readonly WrittenTerm[], dimension: number): string
   return `${parts.join(' ')} = 0`;
 }
 
-/** A script that leaves each part in a dictionary. */
-function sympyScript(
-  names: readonly string[],
-  constants: readonly string[],
-  tables: Readonly<Record<string, readonly WrittenRow[]>>,
-): string {
-  const listed = Object.entries(tables).filter(([, rows]) => rows.length);
-  return [
-    'from sympy import Pow, Rational, atan2, cos, exp, log, pi, real_root, sin, sqrt, symbols',
-    ...(names.length ? [`${names.join(', ')} = symbols('${names.join(' ')}', real=True)`] : []),
-    ...constants,
-    ...listed.flatMap(([name, rows]) => [
-      `${name} = {`,
-      ...rows.map(([key, formula]) => `    '${key}': ${sympyText(formula, true)},`),
-      '}',
-    ]),
-  ].join('\n');
+interface SheetRow {
+  readonly key: string;
+  readonly keyTex: string;
+  readonly formulas: readonly Written[];
+  write(texOf: TexOf): string;
+}
+
+const rowOf = (key: string, keyTex: string, formula: Written): SheetRow => ({
+  key,
+  keyTex,
+  formulas: [formula],
+  write: (texOf) => texOf(formula),
+});
+
+const shownRow = ({ key, keyTex, formulas, write }: SheetRow): FormulaRow =>
+  lengthOfWritten(formulas.flat()) > LONGEST_TYPESET ? { key, keyTex } : { key, keyTex, tex: write(shownTex) };
+
+function copiedRow({ keyTex, write }: SheetRow): LatexRow {
+  const label = keyTex ? [String.raw`${withMathCommands(keyTex)}\colon\quad`] : undefined;
+  return { label, tex: write(copiedTex) };
 }
 
 export function formulaSheet(derivation: Derivation): FormulaSheet {
   const parts = new WrittenParts(derivation);
-  const [numbers, equations, terms, blades] = [
-    parts.numbers(),
-    parts.equations(),
-    parts.terms(true) ?? [],
-    parts.blades(),
-  ];
+  const [numbers, equations, blades] = [parts.numbers(), parts.equations(), parts.blades()];
+  const [polynomial, terms] = [parts.polynomial(true), parts.terms(true) ?? []];
   const [conditions, constants] = [parts.conditions(), parts.constants()];
-  const rowOf = (
-    key: string,
-    keyTex: string,
-    formulas: readonly Written[],
-    tex = texOf(formulas[0]),
-  ): Required<FormulaRow> & { length: number } => ({
-    key,
-    keyTex,
-    tex,
-    length: lengthOfWritten(formulas.flat()),
-  });
-  const rows = {
-    numbers: numbers.map(([key, formula]) => rowOf(key, key === 'value' ? '' : key, [formula])),
-    equations: equations.map((own, i) =>
-      rowOf(
-        String(i),
-        '',
-        own.map(({ formula }) => formula),
-        equationAsTex(own, parts.dimension),
-      ),
-    ),
-    terms: terms.map((term) => rowOf(termKey(term), `T_{${termTex(term)}}`, [term.formula])),
-    blades: blades.map(([key, formula]) => rowOf(key, bladeTex(key), [formula])),
-    constants: constants.map(({ name, value }) => rowOf(name, symbolTex(name), [[]], numberTex(value, 10))),
+  const remarks = parts.remarks().slice(0, -conditions.length || undefined);
+  const rows: Record<keyof FormulaSheet['parts'], SheetRow[]> = {
+    numbers: numbers.map(([key, formula]) => rowOf(key, key === 'value' ? '' : key, formula)),
+    equations: equations.map((own, i) => ({
+      key: String(i),
+      keyTex: '',
+      formulas: own.map(({ formula }) => formula),
+      write: (texOf) => equationAsTex(own, parts.dimension, texOf),
+    })),
+    terms: terms.map((term) => rowOf(termKey(term), `T_{${termTex(term)}}`, term.formula)),
+    blades: blades.map(([key, formula]) => rowOf(key, bladeTex(key), formula)),
+    constants: constants.map(({ name, value }) => ({
+      key: name,
+      keyTex: symbolTex(name),
+      formulas: [],
+      write: () => numberTex(value, 10),
+    })),
   };
-  const shown = Object.entries(rows).map(([name, own]) => [
-    name,
-    own.map(({ length, tex, ...row }) => (length > LONGEST_TYPESET ? row : { ...row, tex })),
-  ]);
-  const latex = Object.entries(rows).flatMap(([name, own]) =>
-    own.map(
-      ({ keyTex, tex }) =>
-        `${keyTex} &${name === 'constants' ? String.raw`\approx` : keyTex && String.raw`\colon\quad`} ${tex}`,
-    ),
-  );
+  const names = [
+    ...derivation.sliders.flatMap(({ name, isFixed }) => (isFixed ? [] : name)),
+    ...constants.map(({ name }) => name),
+  ];
+  const latex: LatexRow[] = [
+    ...[rows.numbers, rows.equations, rows.terms, rows.blades].flat().map(copiedRow),
+    ...rows.constants.map(({ keyTex, write }) => ({
+      tex: String.raw`${withMathCommands(keyTex)} \approx ${write(copiedTex)}`,
+    })),
+    ...conditions.map((condition) => ({
+      label: [String.raw`\text{where}\quad`],
+      tex: String.raw`${copiedTex(condition)} \ge 0`,
+    })),
+    ...remarks.flatMap(textLines).map((tex) => ({ tex })),
+  ];
   const byTerm = (own: readonly WrittenTerm[]): WrittenRow[] => own.map((term) => [termKey(term), term.formula]);
-  const remarks = parts.remarks();
+  const verdict = verdictOn(derivation);
   return {
     sliders: derivation.sliders,
-    isZero: parts.isZero,
+    verdict: verdict && {
+      kind: verdict.kind,
+      text: verdictText(verdict, derivation, remarks.length + conditions.length > 0),
+    },
     isLocal: conditions.length + derivation.branches.size + derivation.values.numericSources.size > 0,
-    remarks: remarks.slice(0, remarks.length - conditions.length),
-    conditions: conditions.map((condition) => String.raw`${texOf(condition)} \ge 0`),
-    parts: Object.fromEntries(shown),
-    latex: `\\begin{aligned}\n${withMathCommands(latex.join(' \\\\\n'))}\n\\end{aligned}`,
-    sympy: sympyScript(
-      [
-        ...derivation.sliders.flatMap(({ name, isFixed }) => (isFixed ? [] : name)),
-        ...constants.map(({ name }) => name),
-      ],
-      constants.map(({ name, value }) => `# ${name} is now ${value}`),
-      { polynomial: byTerm(parts.polynomial(true) ?? []), terms: byTerm(terms), blades: [...numbers, ...blades] },
-    ),
+    remarks,
+    conditions: conditions.map((condition) => String.raw`${shownTex(condition)} \ge 0`),
+    parts: Object.fromEntries(Object.entries(rows).map(([name, own]) => [name, own.map(shownRow)])) as Record<
+      keyof typeof rows,
+      FormulaRow[]
+    >,
+    latex: originalsOf([...names, ...remarks]) + alignedRows(latex.length ? latex : [{ tex: '0' }]),
+    sympy: sympyScript({
+      names,
+      comments: [...remarks, ...constants.map(({ name, value }) => `${name} is now ${value}`)],
+      tables: { polynomial: byTerm(polynomial ?? []), terms: byTerm(terms), blades: [...numbers, ...blades] },
+      equations: polynomial ? [] : equations.map((own) => sumOfWrittenTerms(own, parts.dimension)),
+      conditions,
+    }),
   };
 }

@@ -1,26 +1,11 @@
 import { codeFile, type FunctionToWrite } from '../../engine/exact/writing/code-file';
 import type { CodeExtension } from '../../engine/exact/writing/code-languages';
 import { StepwiseWriter } from '../../engine/exact/writing/stepwise-writer';
-import { Writer, type Written, type WrittenFactor } from '../../engine/exact/writing/written';
-import { AXES } from '../../engine/numeric/vector';
+import { Writer } from '../../engine/exact/writing/written';
+import { upstreamNodes } from '../edits/upstream-nodes';
 import type { Derivation } from './derivation';
-import { WrittenParts, type WrittenTerm } from './written-parts';
-
-/** Σ α_s s as one formula. Each letter is one object, so that the code takes it out of the terms that share it. */
-function sumOfWrittenTerms(terms: readonly WrittenTerm[], dimension: number): Written {
-  const letters: WrittenFactor[] = AXES.map((name) => ({ name }));
-  const radius = {
-    sum: letters.slice(0, dimension).map((letter) => ({ top: 1n, bottom: 1n, factors: [[letter, 2] as const] })),
-  };
-  return terms.map(({ powers, radial, formula }) => {
-    const own = [...letters.map((letter, axis) => [letter, powers[axis]] as const), [radius, radial] as const].filter(
-      ([, power]) => power,
-    );
-    return formula.length === 1
-      ? { ...formula[0], factors: [...formula[0].factors, ...own] }
-      : { top: 1n, bottom: 1n, factors: [[{ sum: formula }, 1], ...own] };
-  });
-}
+import { unwiredLetters } from './letters';
+import { sumOfWrittenTerms, WrittenParts } from './written-parts';
 
 export interface NodeCode {
   readonly text: string;
@@ -35,6 +20,7 @@ export function nodeCode(derivation: Derivation, extension: CodeExtension): Node
   );
   return stepwise.text.length < plain.text.length ? stepwise : plain;
 }
+
 function functionsOf(parts: WrittenParts): FunctionToWrite[] {
   const [polynomial, numbers] = [parts.polynomial(false), parts.numbers()];
   const blades = parts.isZero && !numbers.length ? [['1', []] as const] : parts.blades();
@@ -66,11 +52,19 @@ function functionsOf(parts: WrittenParts): FunctionToWrite[] {
   return functions.filter((own) => !!own);
 }
 
+function remarksOnLetters({ graph, request: { id, path = [] } }: Derivation): string[] {
+  const letters = unwiredLetters(graph, upstreamNodes(graph, [id, ...path]));
+  const values = new Set(letters.map(({ slider }) => `${slider.label} = ${slider.inputs!.value}`));
+  return values.size
+    ? [`A letter with no wire is a number: ${[...values].join(', ')}. Wire a slider in to make it an argument.`]
+    : [];
+}
+
 function codeOf(parts: WrittenParts, extension: CodeExtension): NodeCode {
   const { derivation } = parts;
   // Writing the functions finds the conditions and the constants.
   const functions = functionsOf(parts);
-  const remarks = parts.remarks();
+  const remarks = [...parts.remarks(), ...remarksOnLetters(derivation)];
   const text = codeFile(
     {
       remarks: [`Node: ${derivation.title}`, 'The sliders are as in the graph, so an angle is in degrees.', ...remarks],

@@ -18,6 +18,22 @@ export type WrittenRow = readonly [key: string, formula: Written];
 /** A versor of more steps has thousands of blades. */
 const MOST_QCGA_STEPS = 4;
 
+/** Σ α_s s as one formula. Each letter is one object, so that the code takes it out of the terms that share it. */
+export function sumOfWrittenTerms(terms: readonly WrittenTerm[], dimension: number): Written {
+  const letters: WrittenFactor[] = AXES.map((name) => ({ name }));
+  const radius = {
+    sum: letters.slice(0, dimension).map((letter) => ({ top: 1n, bottom: 1n, factors: [[letter, 2] as const] })),
+  };
+  return terms.map(({ powers, radial, formula }) => {
+    const own = [...letters.map((letter, axis) => [letter, powers[axis]] as const), [radius, radial] as const].filter(
+      ([, power]) => power,
+    );
+    return formula.length === 1
+      ? { ...formula[0], factors: [...formula[0].factors, ...own] }
+      : { top: 1n, bottom: 1n, factors: [[{ sum: formula }, 1], ...own] };
+  });
+}
+
 /** The parts of a derivation as formulas. Each is written when it is asked for, since factoring takes time. */
 export class WrittenParts {
   readonly #writer: Writer;

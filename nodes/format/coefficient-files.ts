@@ -10,7 +10,7 @@ import { expandRadialTerms } from '../../engine/polynomial/radial-terms';
 import { Curve, leavesOf, List, type Value } from '../define/values';
 import { valueAs } from './copied-text';
 import { characterDeclarations } from './latex-characters';
-import { bladesIn, equationIn, LATEX, PLAIN } from './notation';
+import { bladesIn, equationIn, escapedForLatex, LATEX, PLAIN } from './notation';
 import { reportOn } from './report';
 
 export interface NamedValue {
@@ -89,8 +89,7 @@ export function* writeLatex(values: readonly NamedValue[], title: string): Task<
   return [`${opening.join('\n')}\n\n`, ...sections, '\\end{document}\n'];
 }
 
-/** Without the box that mathematics needs round it, so that it can wrap. */
-const prose = (text: string): string => LATEX.words(plainLine(text)).slice('\\text{'.length, -1);
+const prose = (text: string): string => escapedForLatex(plainLine(text));
 const inline = (tex: string): string => `\\(${tex}\\)`;
 
 function paragraphsOf(leaf: Leaf, name: string): string[] {

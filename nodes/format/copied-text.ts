@@ -4,11 +4,16 @@ import { Entity, Versor } from '../../engine/models/shared/entity';
 import { Curve, leavesOf, List, type Value } from '../define/values';
 import type { Comparison } from './comparison';
 import { toJson } from './json';
+import { originalsOf, textLines } from './latex-labels';
+import { alignedRows, PAGE_WIDTH, runsWithin, texWidth } from './latex-rows';
 import { bladesIn, equationIn, LATEX, PLAIN, type Notation } from './notation';
 import { reportOn } from './report';
 
 export const COPY_FORMATS = ['LaTeX', 'Text', 'JSON'] as const;
 export type CopyFormat = (typeof COPY_FORMATS)[number];
+
+/** In points, between the columns of an array. */
+const COLUMN_GAP = 10;
 
 const jsonText = (json: unknown): string => JSON.stringify(json, undefined, 2);
 
@@ -25,13 +30,13 @@ function linesOf(value: Exclude<Value, List>, notation: Notation): string[] {
 }
 
 /** For math mode. Each group of lines has its label before the first. */
-function labelled(groups: readonly { label: string; lines: readonly string[] }[]): string {
-  if (groups.length === 1 && groups[0].lines.length === 1)
-    return `${groups[0].label}\\colon\\quad ${groups[0].lines[0]}`;
-  const rows = groups.flatMap(({ label, lines }) =>
-    (lines.length ? lines : ['\\emptyset']).map((line, i) => `  ${i ? '' : `${label}\\colon\\quad `}& ${line}`),
-  );
-  return `\\begin{aligned}\n${rows.join(' \\\\\n')}\n\\end{aligned}`;
+function labelled(name: string, groups: readonly (readonly string[])[], isList = false): string {
+  const words = textLines(name);
+  const rows = groups.flatMap((lines, item) => {
+    const label = words.with(-1, `${words.at(-1)}${isList ? `_{${item + 1}}` : ''}\\colon\\quad`);
+    return (lines.length ? lines : ['\\emptyset']).map((tex, i) => (i ? { tex } : { label, tex }));
+  });
+  return originalsOf([name]) + alignedRows(rows);
 }
 
 /** Plain text carries no name, so that it pastes into the Equation node or a Point table as it is. */
@@ -40,15 +45,13 @@ export function valueAs(format: CopyFormat, value: Value, name: string): string 
   const items = leavesOf(value).map((leaf) => linesOf(leaf, format === 'Text' ? PLAIN : LATEX));
   if (format === 'Text')
     return items.map((lines) => lines.join('\n')).join(items.some(({ length }) => length > 1) ? '\n\n' : '\n');
-  const label = LATEX.words(name);
-  if (!items.length) return labelled([{ label, lines: [] }]);
-  return labelled(items.map((lines, i) => ({ label: value instanceof List ? `${label}_{${i + 1}}` : label, lines })));
+  return items.length ? labelled(name, items, value instanceof List) : labelled(name, [[]]);
 }
 
 export function bladesAs(format: CopyFormat, blades: readonly Coefficient[], name: string): string {
   if (format === 'JSON') return jsonText(Object.fromEntries(blades.map(({ key, value }) => [key, value])));
   if (format === 'Text') return bladesIn(PLAIN, blades);
-  return labelled([{ label: LATEX.words(name), lines: [bladesIn(LATEX, blades)] }]);
+  return labelled(name, [[bladesIn(LATEX, blades)]]);
 }
 
 /** In plain text the cells are parted by tabs, as a spreadsheet takes them. */
@@ -68,7 +71,18 @@ export function comparisonAs(format: CopyFormat, { rows, columns }: Comparison, 
     ...row.values.map((value) => (value === undefined ? '' : notation.number(value))),
   ]);
   if (format === 'Text') return [head, ...body].map((cells) => cells.join('\t')).join('\n');
-  const line = (cells: readonly string[]): string => `  ${cells.join(' & ')}`;
-  const top = `\\begin{array}{l|${'r'.repeat(names.length)}}\n${line(head)} \\\\ \\hline`;
-  return `${top}\n${body.map(line).join(' \\\\\n')}\n\\end{array}`;
+  // Columns that do not fit the page go into further tables below.
+  const widthOf = (column: number): number =>
+    COLUMN_GAP + Math.max(...[head, ...body].map((cells) => texWidth(cells[column])));
+  const tables = runsWithin(
+    names.map((_, i) => i + 1),
+    widthOf,
+    PAGE_WIDTH - widthOf(0),
+  ).map((shown) => {
+    const line = (cells: readonly string[]): string => `  ${[0, ...shown].map((column) => cells[column]).join(' & ')}`;
+    const top = `\\begin{array}{l|${'r'.repeat(shown.length)}}\n${line(head)} \\\\ \\hline`;
+    return `${top}\n${body.map(line).join(' \\\\\n')}\n\\end{array}`;
+  });
+  const whole = tables.join(' \\\\[2ex]\n');
+  return originalsOf(names) + (tables.length > 1 ? `\\begin{gathered}\n${whole}\n\\end{gathered}` : whole);
 }

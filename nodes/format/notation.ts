@@ -4,6 +4,7 @@ import { AXES } from '../../engine/numeric/vector';
 import { monomialKey } from '../../engine/polynomial/monomials';
 import type { RadialTerm } from '../../engine/polynomial/radial-terms';
 import { formatNumber } from '../../engine/text/number';
+import { portableText } from './latex-characters';
 import { bladeTex, numberTex } from './tex';
 
 /** All that a double is sure to hold. More would show 0.1 + 0.2 as 0.30000000000000004. */
@@ -30,14 +31,16 @@ const TEX_ESCAPES: Readonly<Record<string, string>> = {
   '|': String.raw`\textbar{}`,
 };
 
-const onOneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+export const onOneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ');
+
+export const escapedForLatex = (text: string): string =>
+  onOneLine(text).replace(/[\\^~<>|{}$&#_%]/g, (sign) => TEX_ESCAPES[sign] ?? `\\${sign}`);
 
 export const LATEX: Notation = {
   times: ' ',
   number: (value) => numberTex(value, DIGITS),
   vector: (components) => `(${components.map(LATEX.number).join(', ')})`,
-  words: (text) =>
-    `\\text{${onOneLine(text).replace(/[\\^~<>|{}$&#_%]/g, (sign) => TEX_ESCAPES[sign] ?? `\\${sign}`)}}`,
+  words: (text) => `\\text{${portableText(escapedForLatex(text.normalize()))}}`,
   symbol: ({ tex }) => tex,
 };
 

@@ -39,7 +39,7 @@ export function openGraph(source: string | Uint8Array | object): OpenGraph {
     formulas: (id, options) => formulaTexts(derivedWith(graph, id, options)),
     code(id, language, options) {
       checkName('code', 'language', language, CODE_LANGUAGES);
-      return nodeCode(derivedWith(graph, id, options), language).text;
+      return nodeCode(derivedWith(graph, id, options, true), language).text;
     },
     set(id, input, value) {
       const node = nodeOf(id);

@@ -43,8 +43,10 @@ export type PublicFormulaTable = Readonly<Record<string, string>>;
 
 /** A node's result in terms of its sliders. The fields are those that `cyclide formulas --json` prints. */
 export interface PublicFormulas {
-  /** One for each slider upstream, in the file's order. */
+  /** One for each slider upstream, in the file's order, and then one for each of `letters`. */
   readonly symbols: readonly string[];
+  /** The symbols that are letters with no wire, with their present values. */
+  readonly letters?: PublicCoefficients;
   /** T·X, where that is a scalar, and the same by extraction operator. */
   readonly polynomial?: PublicFormulaTable;
   readonly terms?: PublicFormulaTable;
@@ -53,8 +55,12 @@ export interface PublicFormulas {
   readonly blades?: PublicFormulaTable;
   readonly number?: string;
   readonly vector?: readonly string[];
-  /** It is 0 for all values of the symbols, within the conditions. */
+  /** It is proved to be 0 for all values of the symbols at which it has a value, within the conditions. */
   readonly isZero: boolean;
+  /** On whether it is always 0. Every Formula and Expression has one, and so has any result whose formula is 0. */
+  readonly verdict?: 'proved' | 'false' | 'not proved';
+  /** With "false": values of the symbols, and the result there, or its largest coefficient. */
+  readonly counterexample?: { readonly at: PublicCoefficients; readonly value: number };
   /** Values that were found numerically, at the sliders' present values. */
   readonly constants?: PublicCoefficients;
   readonly conditions?: readonly string[];

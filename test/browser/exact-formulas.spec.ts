@@ -69,7 +69,7 @@ test('an identity says that it is proved, with no switch, and a chance zero does
   await editor.select('always');
   await expect(page.getByTestId('identity')).toHaveText('Proved: it is zero for all values of its sliders.');
   await editor.select('once');
-  await expect(page.getByTestId('identity')).toContainText('its formula is not 0');
+  await expect(page.getByTestId('identity')).toContainText('False as an identity: at a =');
 });
 
 test('a branch says where it holds, and offers to follow the sliders', async ({ editor, page }) => {

@@ -111,5 +111,5 @@ it('lesson 11 swaps the coefficients that it says it does, and its proof holds',
   const graph = openGraph(lessons[10].document);
   const [moved, image] = ['moved', 'image'].map((id) => graph.formulas(id).terms);
   expect(image).toEqual({ ...moved, 't^4': moved['1'], 1: moved['t^4'], 'x*t^2': moved.x, x: moved['x*t^2'] });
-  expect(graph.formulas('difference')).toEqual({ symbols: ['R', 'r', 'p'], number: '0', isZero: true });
+  expect(graph.formulas('difference')).toEqual({ symbols: ['R', 'r', 'p'], number: '0', isZero: true, verdict: 'proved' });
 });

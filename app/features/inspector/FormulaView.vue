@@ -19,8 +19,14 @@ const { id, output, item, mode } = defineProps<{
   mode?: 'verdict' | 'slide';
 }>();
 const settings = useFormulaSettings();
-const { sheet, problem, share, sliders, hasMovedOn, start, cancel } = useFormulaSheet(() => ({ id, output, item }));
+const { sheet, problem, share, sliders, hasMovedOn, start, cancel } = useFormulaSheet(
+  () => ({ id, output, item }),
+  () => mode === 'verdict',
+);
 
+const isProved = computed(() => sheet.value?.verdict?.kind === 'proved');
+/** A slide tells only of a proof, since most of its formulas are meant as no identity. */
+const verdict = computed(() => (mode !== 'slide' || isProved.value ? sheet.value?.verdict : undefined));
 const hasOnlyBlades = computed(() => !sheet.value?.parts.terms.length && !sheet.value?.parts.equations.length);
 const bladesOpened = ref<boolean>();
 const showsBlades = computed(() => bladesOpened.value ?? hasOnlyBlades.value);
@@ -28,7 +34,7 @@ const parts = computed(() =>
   (Object.keys(TITLES) as (keyof typeof TITLES)[]).filter(
     (part) =>
       sheet.value?.parts[part].length &&
-      !sheet.value.isZero &&
+      !isProved.value &&
       !(
         mode === 'slide' &&
         part === 'equations' &&
@@ -57,16 +63,11 @@ function toggleFixed(slider: string): void {
       </button>
     </div>
   </div>
-  <div v-if="sheet && (sheet.isZero || (mode === 'verdict' && sliders.length))" class="part" data-testid="identity">
-    <p v-if="!sheet.isZero" class="muted">It is zero at these values, but its formula is not 0.</p>
-    <p v-else class="proved">
-      Proved: it is zero for all values of its sliders{{
-        sheet.remarks.length + sheet.conditions.length ? ', within what follows' : ''
-      }}.
-    </p>
+  <div v-if="verdict" class="part" data-testid="identity">
+    <p :class="isProved ? 'proved' : 'muted'">{{ verdict.text }}</p>
   </div>
   <div
-    v-if="sheet && (mode !== 'verdict' || sheet.isZero) && sheet.remarks.length + sheet.conditions.length"
+    v-if="sheet && (mode !== 'verdict' || isProved) && sheet.remarks.length + sheet.conditions.length"
     class="part"
     data-testid="formula-remarks"
   >
@@ -102,7 +103,7 @@ function toggleFixed(slider: string): void {
         :write="(format) => (format === 'LaTeX' ? sheet!.latex : sheet!.sympy)"
       />
       <fieldset v-if="sliders.length">
-        <legend class="muted">Sliders that are symbols. Untick one to fix it at its value.</legend>
+        <legend class="muted">The symbols. Untick one to fix it at its value.</legend>
         <label v-for="slider in sliders" :key="slider.id">
           <input type="checkbox" :checked="!settings.fixed.includes(slider.id)" @change="toggleFixed(slider.id)" />
           {{ nameOf(slider) }}

@@ -3,6 +3,7 @@ import type { GraphNode } from '../../../engine/document/types';
 import { sliderValue } from '../../../nodes/edits/sliders';
 import { isSymbol, upstreamNodes } from '../../../nodes/edits/upstream-nodes';
 import type { FormulaRequest } from '../../../nodes/exact/derivation';
+import { isTypedSum, unwiredLetters } from '../../../nodes/exact/letters';
 import type { FormulaSheet } from '../../../nodes/exact/formula-sheet';
 import { workExactly } from '../../state/exact-work';
 import { useFormulaSettings } from '../../state/formula-settings';
@@ -20,6 +21,7 @@ export interface SheetState {
   readonly problem: Ref<string | undefined>;
   /** The share that is done, while there is work. */
   readonly share: Ref<number | undefined>;
+  /** With one for each unwired letter that is a symbol. */
   readonly sliders: ComputedRef<readonly GraphNode[]>;
   /** The sheet holds near values that the sliders have left. */
   readonly hasMovedOn: ComputedRef<boolean>;
@@ -27,8 +29,14 @@ export interface SheetState {
   cancel(): void;
 }
 
-/** A node's formulas. They follow every edit before it, but for the moves of the sliders that are their symbols. */
-export function useFormulaSheet(request: () => Pick<FormulaRequest, 'id' | 'output' | 'item'>): SheetState {
+/**
+ * A node's formulas. They follow every edit before it, but for the moves of the sliders that are their symbols. A proof
+ * that is tied to the sliders' values follows those too, and so does a sheet that is wanted only for its verdict.
+ */
+export function useFormulaSheet(
+  request: () => Pick<FormulaRequest, 'id' | 'output' | 'item'>,
+  isForVerdict: () => boolean,
+): SheetState {
   const { open } = useWorkspace();
   const settings = useFormulaSettings();
   const [sheet, problem, share] = [shallowRef<FormulaSheet>(), ref<string>(), ref<number>()];
@@ -36,7 +44,12 @@ export function useFormulaSheet(request: () => Pick<FormulaRequest, 'id' | 'outp
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const upstream = computed(() => (void open.changes, upstreamNodes(open.graph, [request().id, ...open.path])));
-  const sliders = computed(() => upstream.value.filter(isSymbol));
+  const sliders = computed(() => {
+    const isTyped = upstream.value.some((node) => node.id === request().id && isTypedSum(node));
+    const hasLetters = isTyped || sheet.value?.sliders.some(({ isLetter }) => isLetter);
+    const letters = hasLetters ? unwiredLetters(open.graph, upstream.value) : [];
+    return [...upstream.value.filter(isSymbol), ...letters.map(({ slider }) => slider)];
+  });
   const source = computed<unknown[]>((before) => {
     const isFree = (node: GraphNode): boolean => isSymbol(node) && !settings.fixed.includes(node.id);
     const parts = upstream.value.flatMap((node) => [
@@ -46,7 +59,17 @@ export function useFormulaSheet(request: () => Pick<FormulaRequest, 'id' | 'outp
       node.bypassed,
       isFree(node) || node.inputs,
     ]);
-    return reuseIfEqual(before, [open, open.settings.model, open.path.join(), ...Object.values(request()), ...parts]);
+    const fixedLetters = unwiredLetters(open.graph, upstream.value).flatMap(({ slider }) =>
+      settings.fixed.includes(slider.id) ? slider.id : [],
+    );
+    return reuseIfEqual(before, [
+      open,
+      open.settings.model,
+      open.path.join(),
+      fixedLetters.join(),
+      ...Object.values(request()),
+      ...parts,
+    ]);
   });
 
   function cancel(): void {
@@ -73,6 +96,12 @@ export function useFormulaSheet(request: () => Pick<FormulaRequest, 'id' | 'outp
     share.value = undefined;
   }
 
+  function renew(delay: number): void {
+    cancel();
+    [sheet.value, share.value] = [undefined, 0];
+    timer = setTimeout(start, delay);
+  }
+
   watch(
     source,
     (now, before) => {
@@ -81,9 +110,7 @@ export function useFormulaSheet(request: () => Pick<FormulaRequest, 'id' | 'outp
         last && reuseIfEqual(last.source, now) === last.source ? last.sheet : undefined,
         undefined,
       ];
-      if (sheet.value) return;
-      share.value = 0;
-      timer = setTimeout(start, before ? SETTLING_MS : 0);
+      if (!sheet.value) renew(before ? SETTLING_MS : 0);
     },
     { immediate: true },
   );
@@ -94,5 +121,7 @@ export function useFormulaSheet(request: () => Pick<FormulaRequest, 'id' | 'outp
       sheet.value?.sliders.find(({ id }) => id === node.id)?.value === sliderValue(open.graph, node);
     return Boolean(sheet.value?.isLocal) && !sliders.value.every(isAsItWas);
   });
+  const isOutdated = computed(() => hasMovedOn.value && (isForVerdict() || sheet.value?.verdict?.kind === 'proved'));
+  watch(isOutdated, (now) => now && renew(SETTLING_MS), { immediate: true });
   return { sheet, problem, share, sliders, hasMovedOn, start: () => void start(), cancel };
 }

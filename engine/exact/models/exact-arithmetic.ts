@@ -5,7 +5,7 @@ import { rawWedge } from '../../models/shared/raw-products';
 import { givenValue } from '../../text/language/formula-names';
 import { Exact, NoFormula } from '../numbers/exact';
 import type { ExactFunctions } from '../numbers/exact-functions';
-import { exactDot, exactRoot } from '../numbers/exact-roots';
+import { exactDot } from '../numbers/exact-roots';
 import type { ExactAlgebra, ExactBlades } from './exact-blades';
 import { ExactEntity } from './exact-entity';
 import { exactExponential } from './exact-exponential';
@@ -158,9 +158,7 @@ export class ExactArithmetic extends ExactModel {
           ...new Array(Math.abs(wholeIn(y))).fill(wholeIn(y) < 0 ? this.inverse(x) : x),
         ]);
       case 'root':
-        return (y as Exact).whole! > 1
-          ? exactRoot(x as Exact, Math.min(wholeIn(y), 1000))
-          : functions.power(x as Exact, (y as Exact).inverse());
+        return functions.root(x as Exact, y as Exact);
       case 'atan2':
         return functions.angles.angleOf(x as Exact, y as Exact);
       case 'bar':

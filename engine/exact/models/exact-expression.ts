@@ -8,15 +8,23 @@ import type { ExactFunctions } from '../numbers/exact-functions';
 import { exactDot, exactRoot } from '../numbers/exact-roots';
 import { addTerms, byPowersOf, degreesOf, termsQuotient, type WholeTerms } from '../numbers/whole-terms';
 
+/** `typed` works out what the user typed. For code it keeps the operations, and otherwise it is `functions` itself. */
+export interface Arithmetics {
+  readonly functions: ExactFunctions;
+  readonly typed: ExactFunctions;
+}
+
 /** An Expression node's value, or one side of an equation, which has the coordinates of its `dimension`. */
 export function exactExpression(
-  functions: ExactFunctions,
+  { functions, typed }: Arithmetics,
   whole: Expression,
   parameters: ReadonlyMap<string, Exact>,
-  dimension = 0,
+  dimension?: number,
 ): Exact {
   const { symbols } = functions;
-  const place = symbols.coordinates.slice(0, dimension);
+  const isEquation = dimension !== undefined;
+  const isCoefficient = ({ variables }: Exact): boolean => variables.every((i) => !symbols.variables[i].isOfPlace);
+  const place = symbols.coordinates.slice(0, dimension ?? 0);
 
   function named(name: string): Exact {
     const axis = AXES.findIndex((letter) => letter === name.toLowerCase());
@@ -33,24 +41,28 @@ export function exactExpression(
         return symbols.number(expression.value);
       case 'name':
         return named(expression.name);
-      case 'call':
-        return functions.call(expression.name, valueOf(expression.argument));
+      case 'call': {
+        const argument = valueOf(expression.argument);
+        return (isCoefficient(argument) ? typed : functions).call(expression.name, argument);
+      }
       case 'power': {
         const radial = dimension && !parameters.has('t') ? radialPower(expression) : 0;
-        return radial
-          ? exactDot(place, place).power(radial)
-          : functions.power(valueOf(expression.base), valueOf(expression.exponent));
+        if (radial) return exactDot(place, place).power(radial);
+        const [base, exponent] = [valueOf(expression.base), valueOf(expression.exponent)];
+        return (isCoefficient(base) && !(isEquation && exponent.whole === 2) ? typed : functions).power(base, exponent);
       }
       case 'sum':
-        return expression.parts.reduce(
-          (sum, part) => sum.plus(valueOf(part.expression), part.inverted ? -1n : 1n),
-          symbols.zero,
+      case 'product': {
+        const operands = expression.parts.map(({ expression: part, inverted }) => [valueOf(part), inverted] as const);
+        if (!isEquation) return typed[expression.kind](operands);
+        // An equation's coefficients are multiplied out, to find the powers of x² + y² + z² in it.
+        if (expression.kind === 'sum') return functions.sum(operands);
+        return functions.product(
+          operands.map(([value, inverted]) =>
+            inverted && isCoefficient(value) ? [typed.product([[value, true]]), false] : [value, inverted],
+          ),
         );
-      case 'product':
-        return expression.parts.reduce(
-          (product, part) => product.times(valueOf(part.expression).power(part.inverted ? -1 : 1)),
-          symbols.one,
-        );
+      }
     }
   }
   return valueOf(whole);
@@ -63,19 +75,19 @@ const cleared = ({ symbols, top, scale, divisors }: Exact): Exact =>
 
 /** The left side minus the right, with its denominators cleared. */
 export function exactEquation(
-  functions: ExactFunctions,
+  arithmetics: Arithmetics,
   { sides, isPolar }: Equation,
   given: ReadonlyMap<string, Exact>,
   dimension: number,
 ): Exact {
-  const { symbols, angles } = functions;
+  const { symbols, angles } = arithmetics.functions;
   const [x, y] = symbols.coordinates;
   const squared = exactDot([x, y], [x, y]);
   const parameters = isPolar
     ? new Map([...given, [POLAR_RADIUS, exactRoot(squared)], [POLAR_ANGLE, angles.angleOf(y, x)]])
     : given;
   const [left, right = symbols.zero] = sides.map((side) =>
-    exactExpression(functions, side, parameters, isPolar ? 0 : dimension),
+    exactExpression(arithmetics, side, parameters, isPolar ? 0 : dimension),
   );
   const difference = cleared(left.minus(right));
   if (!isPolar) return difference;

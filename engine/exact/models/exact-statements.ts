@@ -4,6 +4,7 @@ import { isGivenName } from '../../text/language/formula-names';
 import type { FormulaTree } from '../../text/language/formula-syntax';
 import { parsedStatement } from '../../text/language/statement';
 import { DEFAULT_PARAMETER } from '../../text/multiplying-out';
+import { FUNCTIONS } from '../../text/vocabulary';
 import { Exact, NoFormula } from '../numbers/exact';
 import { exactDot, exactRoot } from '../numbers/exact-roots';
 import { ExactArithmetic, type ExactOperand } from './exact-arithmetic';
@@ -16,22 +17,36 @@ export type NamedOperands = (name: string) => ExactOperand | undefined;
 
 /** Runs the formula language exactly: a Formula node's text, and the statements of the nodes and of the model. */
 export class ExactStatements extends ExactArithmetic {
-  formula(tree: FormulaTree, named: NamedOperands): ExactOperand {
-    const valueOf = (part: FormulaTree): ExactOperand => this.formula(part, named);
+  /** `typed` works out the parts that have numbers alone. */
+  formula(tree: FormulaTree, named: NamedOperands, typed = this.functions): ExactOperand {
+    const valueOf = (part: FormulaTree): ExactOperand => this.formula(part, named, typed);
+    const areKept = (operands: readonly ExactOperand[]): operands is Exact[] =>
+      typed !== this.functions && operands.every((operand) => operand instanceof Exact);
     const { text } = tree.token;
-    if (tree.kind === 'call') return this.plain(this.call(tree.name, tree.operands.map(valueOf)));
+    if (tree.kind === 'call') {
+      const [{ name }, operands] = [tree, tree.operands.map(valueOf)];
+      if (areKept(operands)) {
+        if (name === 'pow' || name === 'root') return typed[name === 'pow' ? 'power' : name](operands[0], operands[1]);
+        if (name === '°' || Object.hasOwn(FUNCTIONS, name)) return typed.call(name, operands[0]);
+      }
+      return this.plain(this.call(name, operands));
+    }
     if (!('links' in tree)) {
       if (tree.kind === 'number') return this.symbols.number(Number(text));
       return this.plain(named(text) ?? (isGivenName(text) ? this.given(text) : this.symbols.number(DEFAULT_PARAMETER)));
     }
     const { kind, links } = tree;
     const operands = links.map(({ operand }) => valueOf(operand));
+    if ((kind === 'sum' || kind === 'product') && areKept(operands))
+      return typed[kind](operands.map((operand, i) => [operand, Boolean(links[i].inverted)]));
+    const inverseOf = (x: ExactOperand): ExactOperand =>
+      x instanceof Exact ? typed.product([[x, true]]) : this.inverse(x);
     if (kind === 'sum')
       return this.plain(
         operands.reduce((sum, next, i) => this.sum(sum, next, links[i].inverted ? -1 : 1), this.symbols.zero),
       );
     if (kind === 'product')
-      return this.plain(this.product(operands.map((factor, i) => (links[i].inverted ? this.inverse(factor) : factor))));
+      return this.plain(this.product(operands.map((factor, i) => (links[i].inverted ? inverseOf(factor) : factor))));
     return operands.reduce((a, b) => this.plain(this.multiplied(kind, a, b)));
   }
 

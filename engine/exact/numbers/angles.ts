@@ -56,24 +56,27 @@ export class Angles {
 
   #ofTerm(angle: Exact): Turn {
     const { symbols } = this;
-    const halvesOf = (unit: Exact): number | undefined => angle.plus(angle).over(unit).whole;
+    const halvesOf = (unit: Exact): number | undefined =>
+      angle.minus(unit).isZero ? 2 : angle.plus(unit).isZero ? -2 : angle.plus(angle).over(unit).whole;
     const fifteenths = halvesOf(symbols.pi.over(12));
     if (fifteenths !== undefined && fifteenths % 2 === 0) return this.#ofFifteens((((fifteenths / 2) % 24) + 24) % 24);
-    const isSmallMultiple = (unit: Exact): boolean => Math.abs(halvesOf(unit) ?? Infinity) <= MOST_HALVES;
-    let known = this.#known.find((other) => isSmallMultiple(other.angle));
-    if (!known) {
+    const isSmall = (halves = Infinity): boolean => Math.abs(halves) <= MOST_HALVES;
+    let known = this.#known.find((other) => isSmall(halvesOf(other.angle)));
+    let halves = known && halvesOf(known.angle);
+    if (!known || halves === undefined) {
       const content = contentOf(angle.top);
       const plain = new Exact(symbols, termsOver(angle.top, content), 1n, angle.divisors);
       // A slider is in degrees if it comes with π, and else in radians.
       const unit = angle.variables.includes(symbols.pi.variables[0]) ? plain.over(180) : plain;
-      const own = content < 0n ? angle.negated() : angle;
-      known =
-        fifteenths === undefined
-          ? this.#free(!symbols.isFixed(angle) && isSmallMultiple(unit) ? unit : own)
-          : { angle: own.plus(own), turn: this.turnOf(own.plus(own)) };
+      const [own, sign] = content < 0n ? [angle.negated(), -1] : [angle, 1];
+      // These counts hold by construction. A quotient with sines or roots in it need not cancel, even that of equals.
+      if (fifteenths !== undefined)
+        [known, halves] = [{ angle: own.plus(own), turn: this.turnOf(own.plus(own)) }, sign];
+      else if (!symbols.isFixed(angle) && isSmall(halvesOf(unit)))
+        [known, halves] = [this.#free(unit), halvesOf(unit)!];
+      else [known, halves] = [this.#free(own), 2 * sign];
       this.#known.push(known);
     }
-    const halves = halvesOf(known.angle)!;
     let turn = halves % 2 ? this.#halfOf(known) : this.#none;
     for (let left = Math.abs(halves); left > 1; left -= 2) turn = afterTurn(turn, known.turn);
     return halves < 0 ? [turn[0], turn[1].negated()] : turn;

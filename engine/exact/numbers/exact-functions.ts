@@ -8,6 +8,11 @@ import { sizeOfWhole } from './whole-terms';
 /** A root of a higher degree is taken as a power with no relation. */
 const HIGHEST_ROOT = 12n;
 const HIGHEST_EXPONENTIAL_POWER = 12n;
+/** A higher power is left as it stands, since (1 + a/365)³⁶⁵ is of no use multiplied out. */
+const HIGHEST_POWER = { ofSum: 64n, ofTerm: 1000n };
+
+/** Each is subtracted, or divided by, if it is `inverted`. */
+export type Operands = readonly (readonly [value: Exact, inverted: boolean])[];
 
 /** The functions of Expression, Equation and Formula nodes, on exact values. */
 export class ExactFunctions {
@@ -27,10 +32,27 @@ export class ExactFunctions {
         : this.#exponential(one);
   }
 
+  sum(operands: Operands): Exact {
+    return operands.reduce((sum, [value, inverted]) => sum.plus(value, inverted ? -1n : 1n), this.symbols.zero);
+  }
+
+  product(operands: Operands): Exact {
+    return operands.reduce((all, [value, inverted]) => all.times(inverted ? value.inverse() : value), this.symbols.one);
+  }
+
+  /** The real root, of a negative number too if the degree is odd. */
+  root(x: Exact, degree: Exact): Exact {
+    const { whole = 0 } = degree;
+    if (whole > HIGHEST_POWER.ofTerm) throw new NoFormula('The degree of the root is too high.');
+    return whole > 1 ? exactRoot(x, whole) : this.power(x, degree.inverse());
+  }
+
   power(base: Exact, exponent: Exact): Exact {
-    const [top, bottom = HIGHEST_ROOT + 1n] = exponent.fraction ?? [];
-    if (bottom === 1n) return base.power(Number(top));
-    if (bottom <= HIGHEST_ROOT) return exactRoot(base, Number(bottom)).power(Number(top));
+    const [top = 0n, bottom = HIGHEST_ROOT + 1n] = exponent.fraction ?? [];
+    const isSum = [base.top, ...base.divisors.keys()].some(({ size }) => size > 1);
+    const isLow = sizeOfWhole(top) <= HIGHEST_POWER[isSum ? 'ofSum' : 'ofTerm'];
+    if (isLow && bottom === 1n) return base.power(Number(top));
+    if (isLow && bottom <= HIGHEST_ROOT) return exactRoot(base, Number(bottom)).power(Number(top));
     return base.whole === 1
       ? base
       : this.symbols.call('pow', [base, exponent], { value: base.present.value ** exponent.present.value });

@@ -57,8 +57,10 @@ export function powerParts(value: Exact, degree: number): { outside: Exact; insi
 export function exactRoot(value: Exact, degree = 2): Exact {
   if (value.isZero) return value;
   const { outside, inside } = powerParts(value, degree);
-  if (degree % 2 === 0 && inside.whole === -1) throw new NoFormula('It has no real root.');
-  const rest = inside.whole === undefined ? rootVariable(inside, degree) : inside;
+  if (degree % 2 === 0 && (inside.fraction?.[0] ?? 0n) < 0n) throw new NoFormula('It has no real root.');
+  // Its factors may multiply to any number, as (√3 + 1)(√3 − 1) does.
+  const isUnit = Math.abs(inside.whole ?? 0) === 1;
+  const rest = isUnit ? inside : inside.fraction ? exactRoot(inside, degree) : rootVariable(inside, degree);
   return (degree % 2 ? outside : value.symbols.absolute(outside)).times(rest);
 }
 

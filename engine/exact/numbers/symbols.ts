@@ -11,12 +11,19 @@ export interface Variable {
   readonly value: number;
   /** It depends on no slider. */
   readonly isFixed: boolean;
+  /** It is a coordinate, or a function of one. */
+  readonly isOfPlace?: boolean;
   readonly isPositive?: boolean;
+  /** It stands for an operation as it was typed, and has no relation. */
+  readonly isTyped?: boolean;
   readonly root?: { readonly degree: number; readonly radicand: Exact };
 }
 
 /** Any place will do that is on no axis or diagonal. */
 const SOMEWHERE = [0.7548, 0.5698, 0.4301];
+
+/** A constant that keeps less than this share of its terms has no sure sign in floats. */
+const SURE_SIGN = 1e-13;
 
 /** The nearest float, even where its two parts are beyond the range of floats. */
 export function floatOfRatio(top: bigint, bottom: bigint): number {
@@ -40,7 +47,9 @@ export class Symbols {
   readonly #divisors = new Map<string, WholeTerms>();
   readonly #relations: [pattern: PowerProduct, replacement: Exact][] = [];
   readonly #replacements = new Map<PowerProduct, Exact | undefined>();
-  readonly coordinates = AXES.map((name, axis) => this.add({ name, value: SOMEWHERE[axis], isFixed: false }));
+  readonly coordinates = AXES.map((name, axis) =>
+    this.add({ name, value: SOMEWHERE[axis], isFixed: false, isOfPlace: true }),
+  );
   readonly pi = this.add({ name: 'pi', value: Math.PI, isFixed: true, isPositive: true });
 
   add(variable: Variable): Exact {
@@ -51,15 +60,14 @@ export class Symbols {
   call(
     name: string,
     operands: readonly Exact[],
-    facts: Pick<Variable, 'value' | 'isPositive' | 'root'>,
+    facts: Pick<Variable, 'value' | 'isPositive' | 'isTyped' | 'root'>,
     made?: (call: Exact) => void,
   ): Exact {
-    const key = [name, ...operands.map((operand) => operand.key)].join(';');
+    const key = [name, facts.isTyped, ...operands.map((operand) => operand.key)].join(';');
     if (!this.#calls.has(key)) {
-      this.#calls.set(
-        key,
-        this.add({ name, operands, isFixed: operands.every((operand) => this.isFixed(operand)), ...facts }),
-      );
+      const inner = operands.flatMap(({ variables }) => variables.map((i) => this.variables[i]));
+      const [isFixed, isOfPlace] = [inner.every((own) => own.isFixed), inner.some((own) => own.isOfPlace)];
+      this.#calls.set(key, this.add({ name, operands, isFixed, isOfPlace, ...facts }));
       made?.(this.#calls.get(key)!);
     }
     return this.#calls.get(key)!;
@@ -109,7 +117,10 @@ export class Symbols {
 
   /** The value or its negative, whichever is not negative now. If a slider could change that, it is noted as a condition. */
   absolute(value: Exact): Exact {
-    const chosen = value.present.value < 0 ? value.negated() : value;
+    const { value: now, size } = value.present;
+    const isLost = this.isFixed(value) && !value.fraction && !(Math.abs(now) > SURE_SIGN * size);
+    if (isLost || Number.isNaN(now)) throw new NoFormula('Its sign is lost in rounding.');
+    const chosen = now < 0 || (value.fraction?.[0] ?? 0n) < 0n ? value.negated() : value;
     const isSure = (terms: WholeTerms): boolean =>
       [...terms].every(
         ([{ powers }, coefficient]) =>

@@ -59,8 +59,12 @@ function linesOf(
         kind,
         operands.map((operand) => tight(operand, 0)),
       );
-    else
-      text = `${tight(operands[0], tightness)} ${kind} ${tight(operands[1], tightness + Number(kind === '-' || kind === '/'))}`;
+    else {
+      // The order of the operations is kept, since another may overflow. Swapping a sum or a product spares brackets.
+      const swaps = (kind === '+' || kind === '*') && written.get(operands[1])![1] === tightness;
+      const [left, right] = swaps ? operands.toReversed() : operands;
+      text = `${tight(left, tightness)} ${kind} ${tight(right, tightness + 1)}`;
+    }
     const isNamed = operands.length > 0 && (uses.get(step)! > 1 || text.length > LONGEST_EXPRESSION);
     if (isNamed) steps.push([`v${steps.length + 1}`, text]);
     written.set(step, isNamed ? [steps.at(-1)![0], 3] : [text, tightness]);
@@ -75,11 +79,8 @@ export function codeFile({ remarks, sliders, constants, functions }: CodeToWrite
   const comment = (text: string): string => `${language.comment} ${commentText(text, extension)}`.trimEnd();
   // Python reads an encoding from a comment in the first two lines, so those hold nothing of the user's.
   const lines = [comment('Exported by Cyclide.'), comment(''), ...remarks.map(comment)];
-  lines.push(
-    ...[...sliders, ...constants].map(({ name, about }) => comment(`${names.get(name)}: ${about}`)),
-    '',
-    ...language.heading,
-  );
+  lines.push(...[...sliders, ...constants].map(({ name, about }) => comment(`${names.get(name)}: ${about}`)), '');
+  const start = lines.length;
   for (const { name, about, takesPlace, results } of functions) {
     const maker = new CodeSteps();
     const body = linesOf(
@@ -100,5 +101,5 @@ export function codeFile({ remarks, sliders, constants, functions }: CodeToWrite
       lines.push(line);
     lines.push('');
   }
-  return lines.join('\n');
+  return lines.toSpliced(start, 0, ...language.heading(lines.slice(start).join('\n'))).join('\n');
 }

@@ -11,18 +11,29 @@ export interface CodeFunction {
 export interface CodeLanguage {
   readonly title: string;
   readonly comment: string;
-  readonly heading: readonly string[];
+  /** What must stand before these functions. */
+  heading(functions: string): readonly string[];
   call(name: string, operands: readonly string[]): string;
   define(code: CodeFunction): string[];
 }
 
-/** `root` is the real root, of an odd degree too. */
+/** A function goes by its usual name, unless it has a form of its own. `root` is the real root, of an odd degree too. */
 const calling =
-  (prefix: string, signedPower: (x: string, power: string) => string, names: Record<string, string> = {}) =>
+  (prefix: string, forms: Readonly<Record<string, (x: string, y: string) => string>>) =>
   (name: string, operands: readonly string[]): string =>
-    name === 'root'
-      ? signedPower(operands[0], `1.0 / ${operands[1]}`)
-      : `${prefix}${names[name] ?? name}(${operands.join(', ')})`;
+    forms[name]?.(operands[0], operands[1]) ?? `${prefix}${name}(${operands.join(', ')})`;
+
+const pythonRoot = (x: string, degree: string): string => `math.copysign(abs(${x}) ** (1.0 / ${degree}), ${x})`;
+const glslRoot = (x: string, degree: string): string => `(sign(${x}) * pow(abs(${x}), 1.0 / ${degree}))`;
+
+const GLSL_POWER = [
+  '// pow itself is undefined for a negative base, and for 0 to the power 0.',
+  'float real_pow(float x, float y) {',
+  '  if (y == 0.0) return 1.0;',
+  '  return (x < 0.0 && mod(y, 2.0) == 1.0 ? -1.0 : 1.0) * pow(abs(x), y);',
+  '}',
+  '',
+];
 
 const rowsOf = ({ results, keys }: CodeFunction, indent: string): string[] =>
   [results].flat().map((result, i) => `${indent}${keys ? `'${keys[i]}': ` : ''}${result},`);
@@ -31,8 +42,8 @@ export const CODE_LANGUAGES = {
   py: {
     title: 'Python',
     comment: '#',
-    heading: ['import math', ''],
-    call: calling('math.', (x, power) => `math.copysign(abs(${x}) ** (${power}), ${x})`),
+    heading: () => ['import math', ''],
+    call: calling('math.', { root: pythonRoot, cbrt: (x) => pythonRoot(x, '3.0'), abs: (x) => `abs(${x})` }),
     define: (code) => [
       `def ${code.name}(${code.parameters.join(', ')}):`,
       ...code.steps.map(([name, value]) => `    ${name} = ${value}`),
@@ -44,8 +55,8 @@ export const CODE_LANGUAGES = {
   js: {
     title: 'JavaScript',
     comment: '//',
-    heading: [],
-    call: calling('Math.', (x, power) => `(Math.sign(${x}) * Math.pow(Math.abs(${x}), ${power}))`),
+    heading: () => [],
+    call: calling('Math.', { root: (x, degree) => `(Math.sign(${x}) * Math.pow(Math.abs(${x}), 1.0 / ${degree}))` }),
     define: (code) => [
       `export function ${code.name}(${code.parameters.join(', ')}) {`,
       ...code.steps.map(([name, value]) => `  const ${name} = ${value};`),
@@ -58,8 +69,11 @@ export const CODE_LANGUAGES = {
   c: {
     title: 'C',
     comment: '//',
-    heading: ['#include <math.h>', ''],
-    call: calling('', (x, power) => `copysign(pow(fabs(${x}), ${power}), ${x})`),
+    heading: () => ['#include <math.h>', ''],
+    call: calling('', {
+      root: (x, degree) => `copysign(pow(fabs(${x}), 1.0 / ${degree}), ${x})`,
+      abs: (x) => `fabs(${x})`,
+    }),
     define({ name, parameters, steps, results, keys }) {
       const isOne = typeof results === 'string';
       const declared = [...parameters, ...(isOne ? [] : [`out[${results.length}]`])].map(
@@ -79,8 +93,16 @@ export const CODE_LANGUAGES = {
   glsl: {
     title: 'GLSL',
     comment: '//',
-    heading: [],
-    call: calling('', (x, power) => `(sign(${x}) * pow(abs(${x}), ${power}))`, { atan2: 'atan' }),
+    heading: (functions) => (functions.includes('real_pow(') ? GLSL_POWER : []),
+    call: calling('', {
+      root: glslRoot,
+      cbrt: (x) => glslRoot(x, '3.0'),
+      atan2: (y, x) => `atan(${y}, ${x})`,
+      pow: (x, y) => `real_pow(${x}, ${y})`,
+      log10: (x) => `(log(${x}) / log(10.0))`,
+      // Drivers work it out from exp, which overflows. Beyond 10 it is 1 in single precision.
+      tanh: (x) => `tanh(clamp(${x}, -10.0, 10.0))`,
+    }),
     define({ name, parameters, steps, results, keys }) {
       const type = typeof results === 'string' ? 'float' : `float[${results.length}]`;
       return [

@@ -19,6 +19,10 @@ interface Term {
 /** A step, or its negative. Signs go into sums, so that −a and a share their steps. */
 type Signed = readonly [step: CodeStep, isNegative: boolean];
 
+const RECIPROCALS: Readonly<Record<string, string>> = { sec: 'cos', csc: 'sin', cot: 'tan' };
+/** A whole power up to this is quicker as a product. */
+const MOST_MULTIPLIED = 8;
+
 export class CodeSteps {
   readonly #known = new Map<string, CodeStep>();
   readonly #factors = new Map<WrittenFactor, Signed>();
@@ -36,7 +40,10 @@ export class CodeSteps {
   }
 
   of(sum: Written): CodeStep {
-    const [step, isNegative] = this.#signed(sum);
+    return this.#unsigned(this.#signed(sum));
+  }
+
+  #unsigned([step, isNegative]: Signed): CodeStep {
     return !isNegative ? step : step.kind === 'number' ? this.number(-step.value!) : this.step('negate', [step]);
   }
 
@@ -59,10 +66,7 @@ export class CodeSteps {
     if (!this.#factors.has(factor)) {
       const ofName = (name: string, operands?: readonly Written[]): CodeStep =>
         operands
-          ? this.step(
-              name,
-              operands.map((operand) => this.of(operand)),
-            )
+          ? this.#call(name, operands)
           : name === 'pi'
             ? this.number(Math.PI)
             : this.step('name', [], { text: name });
@@ -72,6 +76,18 @@ export class CodeSteps {
       );
     }
     return this.#factors.get(factor)!;
+  }
+
+  /** In the operations that the languages have. */
+  #call(name: string, given: readonly Written[]): CodeStep {
+    if (name === '+') return this.#unsigned(this.#added(given.map((operand) => this.#signed(operand))));
+    const operands = given.map((operand) => this.of(operand));
+    const inverseOf = (step: CodeStep): CodeStep => this.step('/', [this.number(1), step]);
+    if (Object.hasOwn(RECIPROCALS, name)) return inverseOf(this.step(RECIPROCALS[name], operands));
+    const exponent = (name === 'pow' && operands[1].value) || 0;
+    if (!exponent || !Number.isInteger(exponent) || Math.abs(exponent) > MOST_MULTIPLIED)
+      return this.step(name, operands);
+    return exponent > 0 ? this.#power(operands[0], exponent) : inverseOf(this.#power(operands[0], -exponent));
   }
 
   /** Horner's rule in many variables: the factor that most terms have is taken out first, as often as they all have it. */

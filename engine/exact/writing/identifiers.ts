@@ -5,12 +5,13 @@ const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 /** What formulas themselves use, and Python's keywords. */
 const IN_SYMPY =
   words(`x y z pi golden sin cos sqrt exp log atan2 Pow real_root Rational Integer Float Symbol Function symbols
-  polynomial terms blades equations False None True and as assert async await break class continue def del elif else except
+  polynomial terms blades equations conditions False None True and as assert async await break class continue def del elif else except
   finally for from global if import in is lambda nonlocal not or pass raise return try while with yield`);
 
 /** The further keywords of JavaScript, C and GLSL, and the names that exported code has. */
 const IN_CODE =
   words(`value result out math Math NaN Infinity undefined pow abs fabs sign copysign atan blade_names arguments
+  tan asin acos sinh cosh tanh cbrt log2 log10 clamp real_pow
   case catch const debugger default delete do enum eval export extends false function implements instanceof interface let new
   null package private protected public static super switch this throw true typeof var void alignas alignof asm auto bool char
   constexpr double extern float goto inline int long nullptr register restrict short signed sizeof static_assert struct

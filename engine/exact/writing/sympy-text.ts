@@ -1,6 +1,9 @@
 import { sizeOfWhole } from '../numbers/whole-terms';
 import type { Written, WrittenFactor, WrittenProduct } from './written';
 
+/** A longer sum is written in brackets, since Python's parser goes one level deeper for each term. */
+const LONGEST_SUM = 200;
+
 /** As `sympify` reads it. With `isCode`, a bare fraction is a Rational, since Python itself would round it. */
 export function sympyText(sum: Written, isCode = false): string {
   function ofFactor(factor: WrittenFactor): string {
@@ -22,5 +25,9 @@ export function sympyText(sum: Written, isCode = false): string {
     return (above.join('*') || '1') + (below.length > 1 ? `/(${below.join('*')})` : below.length ? `/${below[0]}` : '');
   }
 
-  return sum.map((part, i) => (part.top < 0n ? (i ? ' - ' : '-') : i ? ' + ' : '') + ofProduct(part)).join('') || '0';
+  if (sum.length <= LONGEST_SUM)
+    return sum.map((part, i) => (part.top < 0n ? (i ? ' - ' : '-') : i ? ' + ' : '') + ofProduct(part)).join('') || '0';
+  const size = Math.ceil(Math.sqrt(sum.length));
+  const starts = Array.from({ length: Math.ceil(sum.length / size) }, (_, i) => i * size);
+  return starts.map((start) => `(${sympyText(sum.slice(start, start + size), isCode)})`).join(' + ');
 }

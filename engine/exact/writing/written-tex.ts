@@ -11,9 +11,16 @@ function decimalOf(top: bigint, bottom: bigint): string | undefined {
   return `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
-/** Brackets are plain, so that a long sum may break between lines. */
-export function writtenTex(sum: Written, nameTex: (name: string) => string): string {
-  const inner = (part: Written): string => writtenTex(part, nameTex);
+/**
+ * Brackets are plain, so that a long sum may break between lines. Nothing breaks in a fraction, under a root or in an
+ * exponent, so a part that `isWide` is written as a power or a call instead.
+ */
+export function writtenTex(
+  sum: Written,
+  nameTex: (name: string) => string,
+  isWide: (tex: string) => boolean = () => false,
+): string {
+  const inner = (part: Written): string => writtenTex(part, nameTex, isWide);
 
   function angleTex(angle: Written): string {
     const [first] = angle;
@@ -34,16 +41,15 @@ export function writtenTex(sum: Written, nameTex: (name: string) => string): str
     if ('sum' in factor) return `(${inner(factor.sum)})${raised}`;
     const { name, operands } = factor;
     if (!operands) return `{${nameTex(name)}}${raised}`;
-    const [first, second] = operands;
-    if (name === 'cos' || name === 'sin') return `\\${name}${raised}${angleTex(first)}`;
-    const forms: Record<string, () => string> = {
-      sqrt: () => tex`\sqrt{${inner(first)}}`,
-      root: () => tex`\sqrt[${inner(second)}]{${inner(first)}}`,
-      exp: () => tex`\mathrm e^{${inner(first)}}`,
-      pow: () => `(${inner(first)})^{${inner(second)}}`,
+    if (name === 'cos' || name === 'sin') return `\\${name}${raised}${angleTex(operands[0])}`;
+    const [x, y] = operands.map(inner);
+    const forms: Record<string, string | false> = {
+      sqrt: isWide(x) ? `(${x})^{1/2}` : tex`\sqrt{${x}}`,
+      root: !isWide(x) && tex`\sqrt[${y}]{${x}}`,
+      exp: !isWide(x) && tex`\mathrm e^{${x}}`,
+      pow: name === 'pow' && !isWide(y) && `(${x})^{${y}}`,
     };
-    const call =
-      forms[name]?.() ?? tex`\operatorname{${name === 'log' ? 'ln' : name}}(${operands.map(inner).join(', ')})`;
+    const call = forms[name] || tex`\operatorname{${name === 'log' ? 'ln' : name}}(${y ? `${x}, ${y}` : x})`;
     return raised ? `(${call})${raised}` : call;
   }
 
@@ -54,9 +60,10 @@ export function writtenTex(sum: Written, nameTex: (name: string) => string): str
     const whole = sizeOfWhole(top);
     const number =
       decimalOf(whole, bottom) ?? (bottom > 1n ? tex`\tfrac{${whole}}{${bottom}}` : whole > 1n ? String(whole) : '');
-    // A long numerator stands beside its fraction, where it can break.
-    if (below && above.length > 120) return tex`${number}\dfrac{1}{${below}}\,${above}`;
     const bare = (side: string): string => (/^\([^()]*\)$/.test(side) ? side.slice(1, -1) : side);
+    if (below && isWide(below)) return tex`${number}${above}\,(${bare(below)})^{-1}`;
+    // A long numerator stands beside its fraction, where it can break.
+    if (below && (above.length > 120 || isWide(above))) return tex`${number}\dfrac{1}{${below}}\,${above}`;
     return below ? tex`${number}\dfrac{${bare(above) || 1}}{${bare(below)}}` : number + above || '1';
   }
 

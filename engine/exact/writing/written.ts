@@ -132,7 +132,7 @@ export class Writer {
 function withRootsJoined(factors: WrittenProduct['factors']): WrittenProduct['factors'] {
   const radicands = factors.map(([factor, power]) => {
     const [sum] = ('name' in factor && factor.name === 'sqrt' && power === 1 && factor.operands) || [];
-    return sum?.length === 1 && !sum[0].factors.length ? sum[0].top : 1n;
+    return sum?.length === 1 && !sum[0].factors.length && sum[0].bottom === 1n ? sum[0].top : 1n;
   });
   const whole = radicands.reduce((a, b) => a * b, 1n);
   return whole === 1n

@@ -43,7 +43,9 @@ export function agreesAt(
   sliders: [id: string, value: number][],
   output = 'out',
 ): boolean {
-  const values = Object.fromEntries(formulas.symbols.map((name, i) => [name, sliders[i][1]]));
+  const values = Object.fromEntries(
+    formulas.symbols.map((name, i) => [name, formulas.letters?.[name] ?? sliders[i][1]]),
+  );
   if (formulas.conditions?.some((text) => sympyValue(text.replace(' >= 0', ''), values) < 0)) return false;
   const moved = openGraph(graph.save());
   for (const [slider, value] of sliders) moved.set(slider, 'value', value);

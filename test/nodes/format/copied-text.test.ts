@@ -90,7 +90,7 @@ describe('copied text', () => {
 
   it('keeps a label as text', () => {
     const letters = fc.constantFrom(...String.raw`\{}$&#_%^~<>|a`, '\\input', '\n');
-    forAll({ label: fc.string({ unit: letters, minLength: 1 }) }, ({ label }) => {
+    forAll({ label: fc.string({ unit: letters, minLength: 1, maxLength: 5 }) }, ({ label }) => {
       const tex = valueAs('LaTeX', 1, label);
       expect(tex.replace(/\\(text[a-z]+\{\}|[{}$&#_%])/g, '')).toMatch(/^\\text\{[a-z ]*\}\\colon\\quad 1$/);
       expect(typeset(tex)).toContain('<mtext>');
