@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+import { licensesFile } from './app/build/licenses-plugin.ts';
 import { markdownHeadings } from './app/build/markdown-headings-plugin.ts';
 import { BUILD_TARGET } from './app/build/oldest-browsers.ts';
 import { KEEP_CONSTANTS } from './app/build/output-options.ts';
@@ -73,12 +74,13 @@ const sourcePlugins = (): Plugin[] => [
 export default defineConfig({
   root: 'app',
   base: './',
-  plugins: [sourcePlugins(), playerTemplate(sourcePlugins), offlineWorker()],
+  plugins: [sourcePlugins(), playerTemplate(sourcePlugins), licensesFile(), offlineWorker()],
   build: {
     outDir: '../dist/app',
     emptyOutDir: true,
     target: BUILD_TARGET,
-    license: { fileName: 'third-party-licenses.md' },
+    // A host's policy may block data: addresses.
+    assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1400,
     // What the first page needs is one file, which compresses better than the forty that it shares with the dialogs.
     rolldownOptions: {

@@ -4,3 +4,4 @@
 export const PLAYER_FILE = 'player.html';
 /** A service worker serves only what is beside or below it. */
 export const WORKER_FILE = 'sw.js';
+export const LICENSES_FILE = 'third-party-licenses.md';

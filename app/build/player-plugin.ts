@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { build, type Plugin, type PluginOption, type Rolldown } from 'vite';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { PLAYER_FILE } from './built-files.ts';
+import { bundledNotices } from './licenses-plugin.ts';
 import { BUILD_TARGET } from './oldest-browsers.ts';
 
 const CHARSET = '<meta charset="utf-8" />';
@@ -25,11 +26,12 @@ export function playerTemplate(plugins: () => PluginOption[]): Plugin {
 }
 
 async function buildPlayer(root: string, plugins: PluginOption[]): Promise<string> {
+  const notices = bundledNotices();
   const { output } = (await build({
     configFile: false,
     root,
     logLevel: 'error',
-    plugins: [...plugins, viteSingleFile()],
+    plugins: [...plugins, notices.plugin, viteSingleFile()],
     resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
     build: {
       write: false,
@@ -43,7 +45,9 @@ async function buildPlayer(root: string, plugins: PluginOption[]): Promise<strin
   if (!page || output.length > 1)
     throw new Error(`The player must be one file, but is ${output.map(({ fileName }) => fileName).join(', ')}.`);
   // The minifier leaves NULs in strings. An HTML parser would replace them, and the script would fail its hash.
-  return withPolicy(String(page.source).replaceAll('\0', '\\x00'));
+  const html = withPolicy(String(page.source).replaceAll('\0', '\\x00'));
+  // The page travels alone, so it carries its own notices. They come last, since a reader looks for the graph at the start.
+  return `${html}<!--\n${notices.text().replace(/--(?=!?>)/g, '-- ')}-->\n`;
 }
 
 /** Lets the page run its own script and no other, and reach no address. KaTeX and Vue set styles inline. */

@@ -14,6 +14,8 @@ const TYPES: Record<string, string> = {
 /** A plain web host, which has the build in a sub-folder and sends no CORS headers. */
 export class StaticSite {
   readonly files = new Map<string, Buffer | string>();
+  /** Sent with every file. */
+  readonly headers: Record<string, string> = {};
   private readonly server: Server;
   private port = 0;
 
@@ -25,6 +27,7 @@ export class StaticSite {
       const headers = {
         'Content-Type': TYPES[extname(name)] ?? 'application/octet-stream',
         'Cache-Control': 'no-store',
+        ...this.headers,
       };
       response.writeHead(this.files.has(name) ? 200 : 404, headers).end(this.files.get(name));
     });

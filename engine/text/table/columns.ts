@@ -72,11 +72,12 @@ export function unnamedColumns(
 
 /** `Point 7` is a name, but the number in `Field 3.5` may be x. */
 function refuseNumberInLabel(body: readonly TableRow[], columns: readonly number[]): void {
-  const labelOf = ({ cells }: TableRow): string => cells[columns[0] - 1] ?? '';
-  const row = columns.length === 2 && body.find((row) => NUMBER_IN_LABEL.test(labelOf(row)));
+  const labelOf = ({ cells }: TableRow): string | undefined =>
+    [cells[columns[0] - 1], cells[columns[1] + 1]].find((cell) => cell && NUMBER_IN_LABEL.test(cell));
+  const row = columns.length === 2 && body.find(labelOf);
   if (row)
     throw new AmbiguousTable(
-      `On line ${row.line}, the label ${quoted(labelOf(row))} ends in a number, which may be x. If so, put a separator before it. If not, choose the columns.`,
+      `On line ${row.line}, the label ${quoted(labelOf(row)!)} ends in a number, which may be a coordinate. If so, put a separator before it. If not, choose the columns.`,
       [wayWith(columns)],
     );
 }

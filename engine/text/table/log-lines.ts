@@ -56,7 +56,10 @@ export function logAsTable(all: readonly Line[], notes: string[]): { lines: Line
   if (read.length <= unlabelled.length) return undefined;
 
   const [first] = read;
-  const odd = unlabelled[0] ?? read.find(({ names }) => names !== first.names) ?? ofAnotherSeries(read);
+  const odd =
+    unlabelled[0] ??
+    read.find(({ names }) => names?.toLowerCase() !== first.names?.toLowerCase()) ??
+    ofAnotherSeries(read);
   if (odd) {
     const [one, other] = [odd, first].map(
       ({ line }) => `${line}, ${quoted(all.find((row) => row.line === line)!.text)}`,
@@ -77,7 +80,7 @@ export function logAsTable(all: readonly Line[], notes: string[]): { lines: Line
 
 /** Labels are all alike, or else name one point each. Some that repeat and some that differ are several sensors'. */
 function ofAnotherSeries(entries: readonly Entry[]): Entry | undefined {
-  const labels = entries.map(({ label }) => label.trim());
+  const labels = entries.map(({ label }) => label.trim().toLowerCase());
   // A word that is only numbered, as in `Sample 7`, says nothing of the series.
   const series = labels.map((label) => label.replace(/(?<!\p{L})[-+]?[\d.]+/gu, ''));
   const distinct = new Set(series).size;

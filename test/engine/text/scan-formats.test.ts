@@ -198,6 +198,7 @@ describe('a log', () => {
     ['x:1,y:2,z:3\nx:1,y:2\nx:1,y:2,z:3', /Line 2.*one kind/],
     ['.00, 3.00\nField: 1, 2, 3\nField: 4, 5, 6', /Line 1.*one kind/],
     ['Field 3.5, 0, 0\nField 1.5, 2, 2', /"Field 3.5" ends in a number/],
+    ['3, 0, z: 1\n1, 2, z: 2', /ends in a number/],
     ['log, Field: 3, 0, 0\nlog, Field: 1, 2, 2', /ends in a number/],
   ])('is refused where it could be misread (%#)', (text, message) => expect(() => read(text)).toThrow(message));
 

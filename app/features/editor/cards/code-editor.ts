@@ -16,6 +16,7 @@ import { MAX_EXPRESSION_LENGTH } from '../../../../engine/text/expression';
 import { givenNamesOf, isGivenName } from '../../../../engine/text/language/formula-names';
 import { FORMULA_FUNCTIONS, parseFormula } from '../../../../engine/text/language/formula-syntax';
 import { FormulaMistake, formulaTokens, type FormulaToken } from '../../../../engine/text/language/formula-tokens';
+import './code-styles';
 
 /** Read afresh at each use. */
 interface Subject {
@@ -49,6 +50,8 @@ const THEME = EditorView.theme({
   '.token-number': { color: 'color-mix(in srgb, var(--socket-vector) 65%, var(--text))' },
   '.token-symbol': { color: 'var(--text-muted)' },
   '.token-name': { fontWeight: '700' },
+  // CodeMirror's own underline is a data: image, which a host's policy may block.
+  '.cm-lintRange-error': { backgroundImage: 'none', textDecoration: 'underline wavy var(--danger)' },
   '.cm-tooltip': {
     border: '1px solid var(--border-strong)',
     borderRadius: 'var(--radius-sm)',

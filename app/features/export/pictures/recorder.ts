@@ -1,24 +1,13 @@
 import type { VideoCodec } from 'mediabunny';
 import { CyclideError } from '../../../../engine/error';
 import { yieldToPage, type Progress } from '../shared/progress';
+import { codecsFor } from './codec-levels';
 import type { PictureSize } from './picture-size';
 import type { EncodedFrame } from './video-container';
 
 export const FRAMES_PER_SECOND = 30;
 
-/** The better first, each by its name in WebCodecs and in the file. Slide programs play an MP4 only if it is H.264. */
-const CODECS = {
-  WebM: [
-    ['vp09.00.41.08', 'vp9'],
-    ['vp8', 'vp8'],
-  ],
-  MP4: [
-    ['avc1.640033', 'avc'],
-    ['avc1.420033', 'avc'],
-  ],
-} as const;
-
-export type VideoFormat = keyof typeof CODECS;
+export type VideoFormat = 'WebM' | 'MP4';
 
 /** Generous, since thin lines are the first thing that a codec blurs. */
 const BITS_PER_PIXEL = 0.2;
@@ -43,9 +32,10 @@ async function encodingFor(
   const bitrate = Math.max(LEAST_BITRATE, Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_SECOND));
   // WebKitGTK crashes if it is asked about an encoder before a media element has started its codecs.
   document.createElement('video').canPlayType('video/webm');
-  for (const [codec, name] of CODECS[format]) {
+  const demand = { width, height, bitrate, framerate: FRAMES_PER_SECOND };
+  for (const [codec, name] of codecsFor(format, demand)) {
     // In this mode an encoder may not drop frames to keep up.
-    const config = { codec, width, height, bitrate, framerate: FRAMES_PER_SECOND, latencyMode: 'quality' } as const;
+    const config = { codec, ...demand, latencyMode: 'quality' } as const;
     if ((await VideoEncoder.isConfigSupported(config)).supported) return { config, name };
   }
   throw new CyclideError(

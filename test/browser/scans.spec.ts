@@ -1,0 +1,53 @@
+import { expect, type Page } from '@playwright/test';
+import { test } from './editor-page';
+
+async function drop(page: Page, name: string, content: string): Promise<void> {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, content]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([content], name));
+      return data;
+    },
+    [name, content],
+  );
+  await page.getByTestId('graph-canvas').dispatchEvent('drop', { dataTransfer });
+}
+
+/** A wall at z = 2, with normals: over the 20 MB that a graph may have. */
+const FRAME = Array.from(
+  { length: 640 * 480 },
+  (_, i) => `${(i % 640) / 100} ${Math.floor(i / 640) / 100} 2${' 0.123456789012345678'.repeat(3)}\n`,
+).join('');
+const MESH = 'OFF\n3 1 0\n1 0 0\n0 1 0\n0 0 1\n3 0 1 2\n';
+
+test('a dropped mesh is read, another format is named, and a whole frame is thinned', async ({ editor, page }) => {
+  await editor.button('New').click();
+  await drop(page, 'site.e57', 'ASTM-E57');
+  await expect(editor.notice).toContainText('It is an E57 scan');
+  await drop(page, 'mesh.off', MESH);
+  await expect(editor.result('point-table')).toHaveText('3 × vector');
+  await editor.undoOnlyStep();
+
+  await drop(page, 'frame.xyz', FRAME);
+  await expect(editor.notice).toContainText('Thinned 307200 rows to 90000');
+  await expect(editor.result('point-table')).toHaveText('90000 × vector');
+});
+
+test('the table’s dialog imports a mesh and a whole frame', async ({ editor, page }) => {
+  await editor.openNodes([{ id: 'table', type: 'input.points' }]);
+  await editor
+    .node('table')
+    .getByRole('button', { name: /Edit table/ })
+    .click();
+  const dialog = page.getByRole('dialog');
+  const choose = (name: string, content: string): Promise<void> =>
+    page.getByTestId('import-points').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+  await choose('plan.dxf', '0\nSECTION\n');
+  await expect(dialog.getByRole('alert')).toContainText('It is a DXF drawing');
+  await choose('mesh.off', MESH);
+  await expect(dialog.getByRole('status')).toHaveText(/3 points\s+in space/);
+  await choose('frame.txt', `x y z nx ny nz\n${FRAME}`);
+  await expect(dialog).toContainText('Thinned 307200 rows to 89999');
+  await editor.button('Use these points').click();
+  await expect(editor.result('table')).toHaveText('89999 × vector');
+});
