@@ -87,6 +87,8 @@ export const INCIDENCE = 1e-9;
 export const VAGUEST_FACTOR = 1e-6;
 /** Errors are estimates. Of the dozens of coefficients in a remainder, one may pass its own a few times over. */
 export const REMAINDER_MARGIN = 4;
+/** A factor's error is this many times what one coefficient's error would move it, since dozens act at once. */
+export const FACTOR_MARGIN = 4;
 /** Rounding splits a multiple root into roots that are a few of their errors apart. Those this far apart are distinct. */
 export const SURELY_APART = 100;
 

@@ -1,7 +1,6 @@
 import { degreeOf, HIGHEST_DEGREE, type Powers } from './monomials';
 import { Polynomial } from './polynomial';
-import { splitInTwo } from './real-factors';
-import { withoutRepeats } from './square-free';
+import { realFactors } from './real-factors';
 
 /** The dividend over the divisor, if that leaves nothing over but rounding. */
 export function exactQuotient(dividend: Polynomial, divisor: Polynomial): Polynomial | undefined {
@@ -24,7 +23,7 @@ export function withoutFactorsOf(polynomial: Polynomial, divisors: readonly Poly
   return divisors.reduce((rest, divisor) => {
     for (let quotient; rest.degree > 0 && (quotient = exactQuotient(rest, divisor));) rest = quotient.trimmed();
     if (divisor.degree < 2 || divisor.degree > HIGHEST_DEGREE || rest.degree < 1) return rest;
-    const reduced = withoutRepeats(divisor, 3);
-    return withoutFactorsOf(rest, reduced ? [reduced] : (splitInTwo(divisor, 3) ?? []));
+    const factors = realFactors(divisor, 3, ({ degree }) => degree < 2);
+    return factors[0].degree < divisor.degree ? withoutFactorsOf(rest, factors) : rest;
   }, polynomial);
 }

@@ -43,7 +43,7 @@ const lazyFields = (...names: string[]): { name: string; get(this: Published): u
     },
   }));
 
-const ENTITY_FIELDS = lazyFields('shape', 'blades', 'polynomial');
+const ENTITY_FIELDS = lazyFields('shape', 'blades', 'polynomial', 'doubt');
 const VERSOR_FIELDS = lazyFields('grades', 'shape', 'factors', 'blades');
 
 /** A value as scripts see it: plain data, which shares nothing with the engine's caches. */

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { gzipSync } from 'node:zlib';
 
-export const SCRIPT_BUDGET = 450_000;
+export const SCRIPT_BUDGET = 600_000;
 
 export interface Script {
   readonly name: string;

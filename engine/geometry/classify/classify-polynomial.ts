@@ -1,10 +1,7 @@
 import { distinctRoots } from '../../numeric/roots';
-import { HIGHEST_DEGREE } from '../../polynomial/monomials';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { radialTerms } from '../../polynomial/radial-terms';
-import { splitInTwo } from '../../polynomial/real-factors';
-import { sphereFactor } from '../../polynomial/sphere-factor';
-import { withoutRepeats } from '../../polynomial/square-free';
+import { realFactors } from '../../polynomial/real-factors';
 import { coefficientsOf } from '../../polynomial/univariate';
 import { pointAt, wholeSpace } from '../figures/round';
 import { cubicCyclideZeros } from './classify-cubic-cyclide';
@@ -21,18 +18,12 @@ export function zerosOf(polynomial: Polynomial, dimension: number): ZeroSet[] {
     const { values, errors } = coefficientsOf(polynomial);
     return [ofRounds(distinctRoots(values, errors).map((root) => pointAt([root])))];
   }
-  if (degree <= 2)
-    return [
-      { polynomial, ...quadricZeros(polynomial, dimension), isSphere: !radialTerms(polynomial, 1, dimension).misfits },
-    ];
-  if (radialTerms(polynomial, 2, dimension).terms)
-    return (degree === 3 ? cubicCyclideZeros : quarticCyclideZeros)(polynomial, dimension);
-  const split = sphereFactor(polynomial, dimension);
-  if (split)
-    return [{ ...quadricZeros(split.sphere, dimension), isSphere: true }, ...zerosOf(split.rest.trimmed(), dimension)];
-  // Only inversion goes beyond the highest degree, and a search for factors there would take minutes.
-  const isTooHigh = degree > HIGHEST_DEGREE;
-  const reduced = isTooHigh && dimension === 3 ? undefined : withoutRepeats(polynomial, dimension);
-  const factors = reduced ? [reduced] : isTooHigh ? undefined : splitInTwo(polynomial, dimension);
-  return factors?.flatMap((factor) => zerosOf(factor, dimension)) ?? [highDegreeZeros(polynomial, dimension)];
+  const hasNormalForm = (factor: Polynomial): boolean =>
+    factor.degree <= 2 || Boolean(radialTerms(factor, 2, dimension).terms);
+  return realFactors(polynomial, dimension, hasNormalForm).flatMap((factor) => {
+    if (!hasNormalForm(factor)) return highDegreeZeros(factor, dimension);
+    if (factor.degree > 2) return (factor.degree === 3 ? cubicCyclideZeros : quarticCyclideZeros)(factor, dimension);
+    const isSphere = !radialTerms(factor, 1, dimension).misfits;
+    return { polynomial: factor, ...quadricZeros(factor, dimension), isSphere };
+  });
 }

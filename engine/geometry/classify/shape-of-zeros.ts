@@ -7,7 +7,7 @@ import type { Polynomial } from '../../polynomial/polynomial';
 import type { Extent } from '../figures/figure';
 import { contains, type Zeros } from '../figures/locus';
 import type { Measure } from '../figures/measure';
-import { dimensionOf, distinctRounds, pointAt, roundKind, type Round } from '../figures/round';
+import { dimensionOf, distinctRounds, pointAt, pointsOf, roundKind, type Round } from '../figures/round';
 import { kindOfAll, type ShapeKind } from '../figures/shape-kind';
 import { inNamingOrder } from '../figures/shape-words';
 import { chartOf, type Chart } from '../trace/chart';
@@ -102,7 +102,12 @@ function inListingOrder<T>(parts: readonly T[], kindOf: (part: T) => ShapeKind):
 function shapeOfFactor(zeros: ZeroSet, chart: Chart, isPreview = false): Shape {
   const { kind, extent, polynomial } = zeros;
   const isFlat = chart.radius === undefined;
-  if (!extent || !polynomial) return shapeOfRounds(zeros.rounds.map(chart.roundToSpace), isFlat ? kind : undefined);
+  if (!extent || !polynomial) {
+    if (isFlat) return shapeOfRounds(zeros.rounds.map(chart.roundToSpace), kind);
+    // A bent chart does not keep a pair's middle, so its two points go one by one.
+    const rounds = zeros.rounds.flatMap((round) => (dimensionOf(round) ? round : pointsOf(round).map(pointAt)));
+    return shapeOfRounds(rounds.map(chart.roundToSpace));
+  }
 
   const measures = isFlat ? (zeros.measures ?? []).map((measure) => inSpace(measure, chart)) : [];
   if (chart.dimension === 3) {
