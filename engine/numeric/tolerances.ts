@@ -83,6 +83,8 @@ export const DETAIL_LOST = 1e4;
 export const COINCIDENT = 1e-7;
 /** A point this near, relative to its own distance from the origin, counts as on the locus. */
 export const INCIDENCE = 1e-9;
+/** Of a figure's size. A part that lies farther than this from one of the given figures, and beyond its error, is wrong. */
+export const WITNESS_SLACK = 1e-6;
 /** In units of the polynomial's natural scale. A vaguer factor would let nearly any division pass. */
 export const VAGUEST_FACTOR = 1e-6;
 /** Errors are estimates. Of the dozens of coefficients in a remainder, one may pass its own a few times over. */

@@ -1,20 +1,21 @@
 import { distinctRoots, rootError } from '../../numeric/roots';
-import { IDENTITY_NOISE, POSITION_NOISE } from '../../numeric/tolerances';
-import { addScaled, distance, norm, ORIGIN, scale, subtract, type Vector } from '../../numeric/vector';
+import { IDENTITY_NOISE } from '../../numeric/tolerances';
+import { addScaled, distance, ORIGIN, scale, subtract, type Vector } from '../../numeric/vector';
 import { HIGHEST_DEGREE } from '../../polynomial/monomials';
 import { naturalScale } from '../../polynomial/natural-scale';
 import { Polynomial } from '../../polynomial/polynomial';
 import { radialTerms } from '../../polynomial/radial-terms';
 import { exactQuotient } from '../../polynomial/ratio';
 import { coefficientsOf } from '../../polynomial/univariate';
-import { cutByPlane, cutBySphere, restrict } from '../figures/carrier';
-import type { Locus, Zeros } from '../figures/locus';
-import { combine, dimensionOf, moved, normalsOf, wholeSpace, type Carrier } from '../figures/round';
+import { acrossFlat, cutByPlane, cutBySphere, restrict } from '../figures/carrier';
+import type { Locus } from '../figures/locus';
+import { piecesOf, placedEquationsOf, type Placed } from '../figures/locus-equations';
+import { combine, dimensionOf, moved, pointAt, wholeSpace, type Carrier } from '../figures/round';
 import { zerosOf } from './classify-polynomial';
-import { acrossFlat, onPlaneSection } from './quadric-system';
+import { crossingsOfGraphs } from './graph-crossings';
+import { onPlaneSection } from './quadric-system';
 
-/** The zeros of F(x) = polynomial(x − origin). */
-export type Placed = Pick<Zeros, 'origin' | 'polynomial'>;
+export { piecesOf, placedEquationsOf, type Placed };
 
 /** A polynomial in the coordinates of a flat. It is `prime` once it is known to have no factor there. */
 interface Constraint {
@@ -38,7 +39,7 @@ export function meetOfLoci(loci: readonly Locus[], dimension: number): Locus {
     }));
     return withPointsOnce(reduced(moved(space, origin), constraints, dimension), equations);
   });
-  return parts.length > 1 ? { kind: 'union', parts } : (parts[0] ?? { kind: 'empty' });
+  return { ...(parts.length > 1 ? { kind: 'union', parts } : (parts[0] ?? { kind: 'empty' })), sources: loci };
 }
 
 /** Rounding can split a multiple point among several parts. Two points are one if the equations hold all the way between them. */
@@ -63,41 +64,6 @@ function withPointsOnce(parts: readonly Locus[], equations: readonly Placed[]): 
       round: { ...part.round, center, error: part.round.error + distance(center, point!) },
     });
   }, []);
-}
-
-/** The locus as a union of pieces, each the common zeros of some polynomials. */
-export function piecesOf(locus: Locus): Placed[][] {
-  switch (locus.kind) {
-    case 'round':
-      return [placedEquationsOf(locus.round)];
-    case 'zeros':
-      return [[locus, ...placedEquationsOf(moved(locus.carrier, locus.origin))]];
-    case 'system':
-      return [locus.equations.map((polynomial) => ({ origin: locus.origin, polynomial }))];
-    case 'common': {
-      const { flat, equations } = locus;
-      const across = equations.map((equation) => ({
-        origin: flat.center,
-        polynomial: acrossFlat(equation, { ...flat, center: ORIGIN }),
-      }));
-      return [[...across, ...placedEquationsOf(flat)]];
-    }
-    case 'union':
-      return locus.parts.flatMap(piecesOf);
-    default:
-      return [];
-  }
-}
-
-/** A round's planes and sphere, each as vague as the round is. */
-export function placedEquationsOf({ center, directions, radius, error, tilt }: Carrier, dimension = 3): Placed[] {
-  const slack = error + POSITION_NOISE * norm(center);
-  const planes = normalsOf(directions, dimension).map((normal) =>
-    Polynomial.linear(0, normal, slack, tilt + POSITION_NOISE),
-  );
-  const sphere =
-    radius && Polynomial.radiusSquared(dimension).minus(Polynomial.constant(radius * radius, 2 * radius * slack));
-  return [...planes, ...(sphere ? [sphere] : [])].map((polynomial) => ({ origin: center, polynomial }));
 }
 
 const isSphere = (polynomial: Polynomial, dimension: number): boolean => !radialTerms(polynomial, 1, dimension).misfits;
@@ -154,6 +120,13 @@ function reduced(flat: Carrier, given: readonly Constraint[], whole: number): Lo
   const multiple = polynomials.findIndex((high, i) => polynomials.slice(0, i).some((low) => exactQuotient(high, low)));
   if (multiple >= 0) return replacing(multiple, []);
 
+  const crossings = dimension === 2 && others.length === 1 && crossingsOfGraphs(lowest, others[0]);
+  if (crossings)
+    return crossings.map(({ point, error }) => ({
+      kind: 'round',
+      round: { ...flat, ...pointAt(combine(flat.directions, point, flat.center)), error: flat.error + error },
+    }));
+
   const unfactored = constraints.findIndex(({ isPrime }) => !isPrime);
   if (unfactored >= 0) {
     const factors = factorsOf(polynomials[unfactored], dimension);
@@ -180,7 +153,9 @@ function reduced(flat: Carrier, given: readonly Constraint[], whole: number): Lo
   for (const [i, high] of polynomials.entries()) {
     for (const low of polynomials.slice(0, i)) {
       const quotient = exactQuotient(high.part(high.degree), low.part(low.degree));
-      if (quotient) return replacing(i, [{ polynomial: high.minus(quotient.times(low)).part(0, high.degree - 1) }]);
+      const rest = quotient && high.minus(quotient.times(low)).part(0, high.degree - 1);
+      // A quotient that is no constant spoils the digits, which only a plane or a quadric repays.
+      if (rest && (!quotient.degree || rest.degree <= 2)) return replacing(i, [{ polynomial: rest }]);
     }
   }
   if (polynomials.every(({ degree }) => degree === 2)) {

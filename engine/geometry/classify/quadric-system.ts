@@ -3,7 +3,7 @@ import { SPLIT_NOISE, VERTEX_NOISE } from '../../numeric/tolerances';
 import { add, addScaled, norm, ORIGIN, resized, scale, subtract, unit, type Vector } from '../../numeric/vector';
 import { basisOf, commonScale, normalised } from '../../polynomial/linear-basis';
 import { Polynomial } from '../../polynomial/polynomial';
-import { cutByPlane, restrict } from '../figures/carrier';
+import { acrossFlat, cutByPlane, restrict } from '../figures/carrier';
 import type { Locus } from '../figures/locus';
 import {
   combine,
@@ -44,7 +44,8 @@ export function locusOfQuadrics(quadrics: readonly Polynomial[], dimension: numb
   );
   const isFlatPoint =
     locus.kind === 'round' && !locus.round.directions.length && basis.every(({ degree }) => degree === 1);
-  return isFlatPoint ? { ...locus, isFlatPoint } : locus;
+  const sources: Locus[] = [{ kind: 'system', origin: ORIGIN, equations: quadrics, inPointsOnly: false }];
+  return isFlatPoint ? { ...locus, isFlatPoint, sources } : { ...locus, sources };
 }
 
 /** Where the linear terms are least, or for planes alone the constants. */
@@ -137,14 +138,6 @@ function onFlat(
       equations: basis,
       inPointsOnly: false,
     }
-  );
-}
-
-/** A polynomial in a flat's coordinates, as one in space that is constant across the flat. */
-export function acrossFlat(polynomial: Polynomial, { center, directions }: Carrier): Polynomial {
-  if (directions.length === 3) return polynomial;
-  return polynomial.substituted(
-    directions.map((direction) => Polynomial.linear(0, direction).around(scale(center, -1))),
   );
 }
 

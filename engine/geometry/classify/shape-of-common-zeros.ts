@@ -66,7 +66,13 @@ function* solving({ flat, equations: given, isPreview }: CommonZeros): Task<Shap
   const { lines, points, open } = yield* equations.length < dimension
     ? curvesOf(system, regions, isPreview)
     : isolatedRootsOf(system, equations, regions, isPreview);
-  const contacts = yield* singularPartsIn(system, isPreview ? [] : open);
+  const contacts = yield* singularPartsIn(system, isPreview ? [] : open, {
+    isExplained: (cluster) =>
+      points.some((point) => distance(point, cluster.center) <= cluster.radius) ||
+      lines.some((line) => isAlong(line, cluster)),
+    // Plane curves with no common factor share no arc.
+    inPointsOnly: dimension === 2,
+  });
   const touches = contacts.points.filter(
     (point, i, all) =>
       all.slice(0, i).every((other) => distance(other, point) > SAME_CONTACT * size) && !joinEnds(lines, point, size),

@@ -4,13 +4,20 @@ import { contains, type Locus } from '../figures/locus';
 import { distinctRounds, pointAt, roundKind, type Round } from '../figures/round';
 import { kindOfAll } from '../figures/shape-kind';
 import { meetOfSystem } from '../trace/space-curve';
+import { checkedShape } from './checked-shape';
 import { shapeOfCommonZeros } from './shape-of-common-zeros';
 import { shapeOfZeros } from './shape-of-zeros';
 import { hasOnlyRounds, hasPoints, joined, NOTHING, shapeOfRounds, type Shape } from './shape-parts';
 
 export const shapeOf = memoised((locus: Locus): Shape =>
-  unlessRefused(() => resolve(locus), { ...NOTHING, kind: 'out-of-range' }),
+  unlessRefused(() => (isPreview(locus) ? resolve(locus) : checkedShape(resolve(locus), locus)), {
+    ...NOTHING,
+    kind: 'out-of-range',
+  }),
 );
+
+const isPreview = (locus: Locus): boolean =>
+  locus.kind === 'union' ? locus.parts.some(isPreview) : 'isPreview' in locus && Boolean(locus.isPreview);
 
 function resolve(locus: Locus): Shape {
   switch (locus.kind) {
@@ -29,7 +36,7 @@ function resolve(locus: Locus): Shape {
     case 'common':
       return shapeOfCommonZeros(locus).result;
     case 'union':
-      return shapeOfUnion(locus.parts);
+      return { ...shapeOfUnion(locus.parts), doubts: locus.parts.flatMap((part) => shapeOf(part).doubts) };
     case 'polylines':
       return { ...NOTHING, kind: locus.polylines.length ? 'polylines' : 'empty', polylines: locus.polylines };
     case 'cloud':

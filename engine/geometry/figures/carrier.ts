@@ -31,6 +31,14 @@ export function restrict(polynomial: Polynomial, { center, directions, error, ti
   );
 }
 
+/** A polynomial in a flat's coordinates, as one in space that is constant across the flat. */
+export function acrossFlat(polynomial: Polynomial, { center, directions }: Carrier): Polynomial {
+  if (directions.length === 3) return polynomial;
+  return polynomial.substituted(
+    directions.map((direction) => Polynomial.linear(0, direction).around(scale(center, -1))),
+  );
+}
+
 const linearPart = (equation: Polynomial, flat: Carrier): Vector =>
   flat.directions.map((_, axis) => equation.coefficient(axis));
 

@@ -40,7 +40,12 @@ export interface CommonZeros extends Previewable {
 }
 
 /** The points of an entity, free of any model. Always in three dimensions: a model of the plane uses z = 0. */
-export type Locus =
+export type Locus = LocusForm & {
+  /** What it is the common points of, as they were given. Its shape is checked against them. */
+  readonly sources?: readonly Locus[];
+};
+
+type LocusForm =
   | Zeros
   | { readonly kind: 'round'; readonly round: Carrier; readonly isFlatPoint?: boolean }
   | System

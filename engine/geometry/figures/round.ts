@@ -1,4 +1,4 @@
-import { SAME_ROUND } from '../../numeric/tolerances';
+import { HORIZON, SAME_ROUND } from '../../numeric/tolerances';
 import {
   add,
   addScaled,
@@ -99,17 +99,20 @@ function witnessesOf({ center, directions, radius }: Round, size: number): Vecto
 
 /** Without those that repeat an earlier one, or lie in another. */
 export function distinctRounds(rounds: readonly Round[]): Round[] {
-  const size = Math.max(0, ...rounds.map(({ center, radius = 0 }) => norm(center) + radius));
-  const isSame = (a: Round, b: Round): boolean =>
+  const reachOf = ({ center, radius = 0 }: Round): number => norm(center) + radius;
+  const farthest = Math.max(0, ...rounds.map(reachOf));
+  // One very distant round must not blur those near the origin.
+  const sizeAt = (a: Round, b: Round): number => Math.min(farthest, HORIZON * Math.max(1, reachOf(a), reachOf(b)));
+  const isSame = (a: Round, b: Round, size = sizeAt(a, b)): boolean =>
     a.directions.length === b.directions.length &&
     Math.abs((a.radius ?? -size) - (b.radius ?? -size)) <= SAME_ROUND * size &&
     (a.radius ? distance(a.center, b.center) : distanceTo(a, b.center)) <= SAME_ROUND * size &&
     b.directions.every(
       (direction) => distanceTo({ center: scale(a.center, 0), directions: a.directions }, direction) <= SAME_ROUND,
     );
-  const isOn = (whole: Round, point: Vector): boolean => distanceTo(whole, point) <= SAME_ROUND * (size || 1);
-  const holds = (whole: Round, part: Round): boolean =>
-    dimensionOf(whole) > dimensionOf(part) && witnessesOf(part, size || 1).every((point) => isOn(whole, point));
+  const holds = (whole: Round, part: Round, size = sizeAt(whole, part) || 1): boolean =>
+    dimensionOf(whole) > dimensionOf(part) &&
+    witnessesOf(part, size).every((point) => distanceTo(whole, point) <= SAME_ROUND * size);
   return rounds.filter(
     (round, i) => !rounds.some((other, j) => (j < i && isSame(other, round)) || holds(other, round)),
   );

@@ -8,6 +8,13 @@ import { coefficientsOf } from '../../polynomial/univariate';
 const MAX_STEPS = 150;
 const CENTRINGS = 3;
 
+/** How far a value may be off. A place is known only to the rounding of the figure's size, which matters where the polynomial is exact. */
+export function noiseAt(polynomial: Polynomial, point: Vector, size: number): number {
+  return (
+    polynomial.errorAt(point) + Number.EPSILON * polynomial.sizeAt(point.map((value) => Math.abs(value) + size / 64))
+  );
+}
+
 /** Points and curves at which some equations have multiple roots, so that the solver can only close in on them. */
 export interface MultipleRoots {
   /** The length at which the equations have their character. */
@@ -18,7 +25,7 @@ export interface MultipleRoots {
   nearest(start: Vector): Vector;
   holds(point: Vector): boolean;
   /** The middle of the patch that rounding makes of one point. */
-  centred?(start: Vector, blur: number): Vector;
+  centred(start: Vector, blur: number): Vector;
 }
 
 /** Where a polynomial and its gradient are both zero: its multiple points, lone points and double curves. */
@@ -43,17 +50,9 @@ export class SingularSet implements MultipleRoots {
 
   holds(point: Vector): boolean {
     const { polynomial, gradient } = this;
-    if (!(Math.abs(polynomial.at(point)) <= RESIDUAL_MARGIN * this.#noiseAt(polynomial, point))) return false;
-    const noise = gradient.reduce((sum, slope) => sum + this.#noiseAt(slope, point), 0);
+    if (!(Math.abs(polynomial.at(point)) <= RESIDUAL_MARGIN * noiseAt(polynomial, point, this.size))) return false;
+    const noise = gradient.reduce((sum, slope) => sum + noiseAt(slope, point, this.size), 0);
     return this.misfit(point) <= RESIDUAL_MARGIN * noise;
-  }
-
-  /** A place is known only to the rounding of the figure's size, which matters where the polynomial is exact. */
-  #noiseAt(polynomial: Polynomial, point: Vector): number {
-    return (
-      polynomial.errorAt(point) +
-      Number.EPSILON * polynomial.sizeAt(point.map((value) => Math.abs(value) + this.size / 64))
-    );
   }
 
   /** The critical point that Levenberg and Marquardt's steps reach. Their damping keeps them from sliding along a curve of them. */
@@ -93,7 +92,7 @@ export class SingularSet implements MultipleRoots {
       }
     }
     return Math.abs(this.polynomial.at(point)) <=
-      Math.abs(this.polynomial.at(start)) + this.#noiseAt(this.polynomial, point)
+      Math.abs(this.polynomial.at(start)) + noiseAt(this.polynomial, point, this.size)
       ? point
       : start;
   }

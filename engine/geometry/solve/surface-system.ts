@@ -4,7 +4,9 @@ import { addScaled, axisVector, cross, dot, norm, ORIGIN, scale, subtract, type 
 import { Polynomial } from '../../polynomial/polynomial';
 import { PolynomialBatch } from '../../polynomial/polynomial-batch';
 import { combine } from '../figures/round';
+import { middleOfContact } from './contact-point';
 import { gradientOf } from './deflation';
+import { singularZeroNear } from './multiple-point';
 import type { MultipleRoots } from './singular-set';
 
 const MAX_STEPS = 150;
@@ -123,6 +125,14 @@ export class SurfaceSystem implements MultipleRoots {
       }, point);
     }
     return point;
+  }
+
+  centred(start: Vector, blur: number): Vector {
+    const { equations, size } = this;
+    const middle =
+      singularZeroNear(equations, start, blur, size) ??
+      (equations.length > 2 ? middleOfContact(equations, start, blur) : start);
+    return this.holds(middle) ? middle : start;
   }
 
   #conditionsAt(point: Vector): Condition[] {

@@ -21,8 +21,19 @@ const NEAR_A_ROOT = 6;
 /** A chord leaves its curve by less than this share of its length. */
 const SAG = 0.02;
 
+interface Knowledge {
+  /** Whether a simple root that is already known accounts for a small cluster. */
+  readonly isExplained?: (cluster: Ball) => boolean;
+  /** There is no curve to find, so what looks like a piece of one is the blur about a point. */
+  readonly inPointsOnly?: boolean;
+}
+
 /** The multiple points and the curves that account for the boxes that the solver left open. */
-export function* singularPartsIn(set: MultipleRoots, open: readonly Ball[]): Task<SingularParts> {
+export function* singularPartsIn(
+  set: MultipleRoots,
+  open: readonly Ball[],
+  { isExplained, inPointsOnly }: Knowledge = {},
+): Task<SingularParts> {
   const lines: Polyline[] = [];
   const doubts: Vector[] = [];
   const multiple: Ball[] = [];
@@ -40,18 +51,31 @@ export function* singularPartsIn(set: MultipleRoots, open: readonly Ball[]): Tas
     const starts = [0, ranked.length >> 1].map((rank) => near[ranked[rank]]);
     let [cell, seed] = [starts[0], set.nearest(starts[0].center)];
     if (radius > largestPoint && !set.holds(seed)) [cell, seed] = [starts[1], set.nearest(starts[1].center)];
+    if (!set.holds(seed)) seed = set.centred(seed, 4 * (radius + distance(seed, cell.center)));
     if (seeds > MOST_SEEDS || !set.holds(seed) || !isNear({ center: seed, radius })) {
-      if (radius > largestPoint) doubts.push(cell.center);
+      if (radius > largestPoint || !isExplained?.(cluster)) doubts.push(cell.center);
       continue;
     }
 
+    // Iteration creeps toward a multiple root, and so would have stopped at any other on its way.
+    const way = distance(cell.center, seed);
+    const isOnWay = ({ center }: Ball): boolean =>
+      way < LARGEST_BLUR * set.size && distance(center, cell.center) + distance(center, seed) <= (1 + SAG) * way;
     let rest = members.filter(
-      (member) => member !== cell && distance(member.center, seed) > NEAR_A_ROOT * member.radius + largestPoint,
+      (member) =>
+        member !== cell &&
+        !isOnWay(member) &&
+        distance(member.center, seed) > NEAR_A_ROOT * member.radius + largestPoint,
     );
-    if (!lines.some((line) => isAlong(line, { center: seed, radius: 0 }))) {
+    const isKnown =
+      (inPointsOnly && multiple.some((other) => distance(other.center, seed) <= other.radius)) ||
+      lines.some((line) => isAlong(line, { center: seed, radius: 0 }));
+    if (!isKnown) {
       const line = followedFrom(set, seed, Math.min(radius, set.size) / 16);
-      const blur = ballAround(line).radius;
-      if (isClosed(line) || blur > LARGEST_BLUR * set.size) {
+      const { center: middle, radius: blur } = ballAround(line);
+      // A walk can go round the rim of a blur, whose middle is in the set too.
+      const isLoop = isClosed(line) && !inPointsOnly && !set.holds(middle);
+      if (isLoop || blur > (inPointsOnly ? 1 : LARGEST_BLUR) * set.size) {
         // From the blur about a multiple point, a walk can come out on a curve that is known.
         const samples = [1, 2].map((third) => ({ center: line[Math.floor((third * line.length) / 3)], radius: 0 }));
         if (!samples.every((sample) => lines.some((other) => isAlong(other, sample)))) lines.push(line);
@@ -59,7 +83,7 @@ export function* singularPartsIn(set: MultipleRoots, open: readonly Ball[]): Tas
       } else {
         const spread = Math.max(blur, Math.min(radius, largestPoint));
         if (multiple.every((other) => distance(other.center, seed) > other.radius + spread))
-          multiple.push({ center: set.centred?.(seed, 4 * spread) ?? seed, radius: spread });
+          multiple.push({ center: set.centred(seed, 4 * spread), radius: spread });
         rest = rest.filter((member) => distance(member.center, seed) > 2 * spread);
       }
     }
