@@ -149,7 +149,10 @@ export const useFiles = defineStore('files', () => {
 
   async function openDraft(draft: Draft, start: DraftStart = draft): Promise<boolean> {
     try {
-      return await replace(readGraphOfAnySize(draft.text).document, start);
+      const { document, notices: lines } = readGraphOfAnySize(draft.text);
+      if (!(await replace(document, { ...start, isOutdated: lines.length > 0 }))) return false;
+      if (lines.length) notices.show({ tone: 'info', title: 'Opened the draft, with remarks', lines });
+      return true;
     } catch (error) {
       notices.show({
         tone: 'error',

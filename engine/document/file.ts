@@ -12,7 +12,7 @@ const CODE_PAGE = 'The file is not in Unicode, and was read as Windows-1252. If 
 
 export interface ReadGraph {
   readonly document: GraphDocument;
-  /** What had to be repaired or guessed for the graph to open. */
+  /** What had to be repaired or guessed for the graph to open, and what may differ since it was saved. */
   readonly notices: string[];
 }
 
@@ -28,8 +28,12 @@ export function readGraphOfAnySize(
 ): ReadGraph {
   const { text, isGuessed } = decode(source);
   const notices = isGuessed ? [CODE_PAGE] : [];
-  const document = checkedDocument(parseJson(text, notices), migrations);
-  return { document: { ...document, nodes: withUniqueIds(document.nodes, notices) }, notices };
+  const parsed = parseJson(text, notices);
+  const document = checkedDocument(parsed, migrations);
+  const nodes = withUniqueIds(document.nodes, notices);
+  const applied = migrations.filter(({ to }) => to > (parsed as GraphDocument).version);
+  const changes = applied.flatMap((migration) => migration.notices?.(nodes) ?? []);
+  return { document: { ...document, nodes }, notices: [...notices, ...changes] };
 }
 
 function withUniqueIds(nodes: readonly GraphNode[], notices: string[]): GraphNode[] {

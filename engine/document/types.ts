@@ -57,7 +57,7 @@ export interface GraphDocument extends GraphSettings {
 /** How a graph is being looked at. It is saved with the graph, but changing it is no undo step. */
 export type Viewing = Pick<GraphDocument, 'viewports' | 'pinned'>;
 
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export function emptyDocument(model = 'dcga-3d'): GraphDocument {
   return { format: 'cyclide-graph', version: FORMAT_VERSION, model, nodes: [] };

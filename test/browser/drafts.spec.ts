@@ -204,7 +204,7 @@ test('with all storage blocked the editor works, and offers a download before Ne
 test('a draft from a newer version is kept, and can be downloaded', async ({ editor, context }) => {
   await openSmall(editor, 'Disc');
   await setRadius(editor, '2');
-  await rewriteStored(editor, '"version": 1', '"version": 9');
+  await rewriteStored(editor, '"version": 2', '"version": 9');
   const next = await newTab(context);
   await expect(next.notice).toContainText('newer Cyclide');
   await expect(next.node('tilt')).toBeVisible();

@@ -6,7 +6,7 @@ import { radiusOf, setRadius, smallGraph, titleOf } from './storage';
 
 test('a broken file gets a message, and never replaces the open graph', async ({ editor }) => {
   await editor.type('ring', 'major', '7');
-  const newer = smallGraph('Newer', { version: 2 });
+  const newer = smallGraph('Newer', { version: 3 });
   for (const [i, text] of ['{"format": "cyclide-graph", "nodes": [', '[1, 2]', '', newer].entries()) {
     await editor.openText(text, `broken-${i}.json`);
     await expect(editor.notice).toContainText(`Could not open broken-${i}.json`);

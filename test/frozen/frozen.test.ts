@@ -56,7 +56,6 @@ describe.each(Array.from({ length: FORMAT_VERSION }, (_, i) => i + 1))('the froz
     expect(again).toEqual({ document, notices: [] });
     expect(writeGraphFile(again.document)).toBe(saved);
     expectResults(again.document, expected);
-    if (version === FORMAT_VERSION && !notices.length)
-      expect(JSON.parse(saved)).toEqual({ model: 'dcga-3d', ...original });
+    if (!notices.length) expect(JSON.parse(saved)).toEqual({ model: 'dcga-3d', ...original, version: FORMAT_VERSION });
   });
 });

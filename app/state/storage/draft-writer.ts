@@ -6,7 +6,11 @@ import { randomId, type Draft, type Save, type Stamp } from './draft';
 import type { SaveResult } from './draft-store';
 
 /** What is known of a graph when it opens. One that is already stored has an id and a stamp. */
-export type DraftStart = Pick<Draft, 'state'> & Partial<Draft>;
+export type DraftStart = Pick<Draft, 'state'> &
+  Partial<Draft> & {
+    /** What is stored opens with remarks. It is stored again at once, so that they are made only once. */
+    readonly isOutdated?: boolean;
+  };
 
 /** Pins and what the viewports show are work worth keeping. A turn of the camera is not. */
 const arrangementOf = ({ pinned = [], viewports = [{}] }: Viewing): string =>
@@ -34,7 +38,12 @@ export class DraftWriter {
     this.#arrangement = arrangementOf(open.viewing);
     this.#id.value = start.id ?? randomId();
     this.#base = start.stamp;
-    this.#last = { changes: open.changes, text: this.#write(), sequence: 0, time: start.time ?? Date.now() };
+    this.#last = {
+      changes: open.changes,
+      text: this.#write(),
+      sequence: start.isOutdated ? 1 : 0,
+      time: start.time ?? Date.now(),
+    };
     if (start.id) this.#stored.value = open.changes;
   }
 

@@ -65,7 +65,9 @@ function refusePaste(...lines: string[]): void {
 
 async function pasteNodes(view: GraphView, text: string, at: Point): Promise<void> {
   try {
-    const { nodes } = await withEveryPosition(readGraphFile(text).document);
+    const { document, notices: lines } = readGraphFile(text);
+    const { nodes } = await withEveryPosition(document);
+    if (lines.length) useNotices().show({ tone: 'info', title: 'Pasted, with remarks', lines });
     tryEdit(view.open, 'Could not paste', () => insertNodes(view, nodes, at));
   } catch (error) {
     if (!(error instanceof CyclideError)) throw error;
