@@ -1,28 +1,22 @@
 import { CyclideError } from '../error';
 import { shapeOf } from '../geometry/classify/shape';
+import {
+  FIXED_DIRECTION,
+  lineOrientation,
+  planeOrientation,
+  steadyPerpendiculars,
+} from '../geometry/figures/orientation';
 import { dimensionOf, equationsOf } from '../geometry/figures/round';
 import { curvatureVector } from '../geometry/local/curvature';
 import { jetAt, tangentsOf, type LocalJet } from '../geometry/local/jets';
 import { nearestOn } from '../geometry/local/nearest';
 import { memoised } from '../numeric/memoised';
 import { FINE_BOX, NO_BEND } from '../numeric/tolerances';
-import {
-  addScaled,
-  AXES,
-  axisVector,
-  cross,
-  dot,
-  norm,
-  perpendiculars,
-  resized,
-  scale,
-  unit,
-  type Vector,
-} from '../numeric/vector';
+import { addScaled, AXES, axisVector, cross, dot, norm, resized, scale, unit, type Vector } from '../numeric/vector';
 import { Polynomial } from '../polynomial/polynomial';
+import { bearingsOf } from './oriented-shape';
 import { asStandard, roundEntity } from './shared/conversion';
 import { Entity } from './shared/entity';
-import type { Model } from './shared/model';
 import { shapePhrase } from './shared/points';
 import { termDegree } from './shared/terms';
 
@@ -53,7 +47,7 @@ function jetInAlgebra(surface: Entity, point: Vector): LocalJet {
   return { value: 0, gradient: valuesOf(first), hessian: AXES.map((_, axis) => valuesOf(second[axis])) };
 }
 
-/** At the point of the entity that is nearest to `position`. The gradient of a closed figure points outward. */
+/** At the point of the entity that is nearest to `position`. The gradient of a closed figure points outward, and any other to its positive side. */
 export function contactWith(entity: Entity, position: Vector): Contact {
   const { model, locus } = entity;
   const { point, size, equations } = nearestOn(locus, resized(position, 3));
@@ -68,30 +62,38 @@ export function contactWith(entity: Entity, position: Vector): Contact {
   const own = model.dimension === 2 ? jets.findIndex(({ gradient }) => gradient[0] || gradient[1]) : 0;
   const { polynomial } = equations[own];
   // A standard sphere is a power of its equation, and has no gradient. Nor has a section one function.
-  const isOwn = locus.kind === 'zeros' && model.polynomialOf(entity)?.degree === polynomial.degree;
+  const isOwn = locus.kind === 'zeros' && !entity.cutFrom && model.polynomialOf(entity)?.degree === polynomial.degree;
   const jet = isOwn ? jetInAlgebra(entity, point) : jets[own];
-  const isInward =
-    extentIsBounded(entity) &&
-    polynomial.part(polynomial.degree).at([1, Math.SQRT2, Math.PI]) * dot(jet.gradient, jets[own].gradient) < 0;
-  const outward = isInward
-    ? { ...jet, gradient: scale(jet.gradient, -1), hessian: jet.hessian.map((row) => scale(row, -1)) }
-    : jet;
-  return { point, size, jets: [outward, ...jets.toSpliced(own, 1)] };
+  const wanted = isClosed(entity, polynomial)
+    ? scale(jets[own].gradient, Math.sign(polynomial.part(polynomial.degree).at(FIXED_DIRECTION)))
+    : bearingsOf(entity).normal(unit(jet.gradient), point);
+  const signed =
+    dot(jet.gradient, wanted) < 0
+      ? { ...jet, gradient: scale(jet.gradient, -1), hessian: jet.hessian.map((row) => scale(row, -1)) }
+      : jet;
+  return { point, size, jets: [signed, ...jets.toSpliced(own, 1)] };
 }
 
-const extentIsBounded = ({ locus }: Entity): boolean =>
-  [...shapeOf(locus).surfaces, ...shapeOf(locus).curves].every(({ extent }) => extent?.bounded);
+/** Of the part that has this equation. */
+const isClosed = ({ locus }: Entity, { degree }: Polynomial): boolean =>
+  degree > 1 && [...shapeOf(locus).surfaces, ...shapeOf(locus).curves].every(({ extent }) => extent?.bounded);
 
 const formatPlace = (point: Vector, size: number): string =>
   point.map((value) => (Math.abs(value) < FINE_BOX * size ? 0 : Number(value.toPrecision(4)))).join(', ');
 
 /** The standard plane or line that touches there. The normal of a curve in space points to its centre of curvature. */
-export function tangentAt(model: Model, contact: Contact): { flat: Entity; normal: Vector } {
+export function tangentAt(entity: Entity, contact: Contact): { flat: Entity; normal: Vector } {
+  const { model } = entity;
   const { point, jets } = contact;
   const directions = tangentsOf(jets);
+  const along = bearingsOf(entity).tangent(directions[0], point);
   const isHypersurface = jets.length === 1 || model.dimension === 2;
-  const normal = isHypersurface ? jets[0].gradient : (bendAt(contact) ?? perpendiculars(directions[0])[0]);
-  return { flat: roundEntity(model, { center: point, directions }), normal: resized(unit(normal), model.dimension) };
+  const normal = isHypersurface ? jets[0].gradient : (bendAt(contact) ?? steadyPerpendiculars(along)[0]);
+  const orientation = jets.length === 1 ? planeOrientation(normal) : lineOrientation(resized(along, model.dimension));
+  return {
+    flat: roundEntity(model, { center: point, directions }).oriented(orientation),
+    normal: resized(unit(normal), model.dimension),
+  };
 }
 
 /** The curvature vector of a curve. Undefined where it runs straight. */
@@ -100,12 +102,14 @@ export function bendAt({ jets, size }: Contact): Vector | undefined {
   return norm(bend) * size > NO_BEND ? bend : undefined;
 }
 
-export function osculatingCircle(model: Model, contact: Contact): Entity {
+export function osculatingCircle(entity: Entity, contact: Contact): Entity {
+  const { model } = entity;
   const bend = bendAt(contact);
   if (!bend) throw new CyclideError('The curve runs straight there, so its circle is a line. Tangent gives that.');
   const radius = 1 / norm(bend);
   const center = resized(addScaled(contact.point, bend, radius ** 2), model.dimension);
-  return model.circle(center, unit(cross(tangentsOf(contact.jets)[0], bend)), radius);
+  const along = bearingsOf(entity).tangent(tangentsOf(contact.jets)[0], contact.point);
+  return model.circle(center, unit(cross(along, bend)), radius);
 }
 
 /** n F + (p − x)·∇F for F of degree n. Euler's operator x·∇ multiplies each term by its degree, and p·∇ is the papers' D. */

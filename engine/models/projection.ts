@@ -1,6 +1,7 @@
 import { inner } from '../algebra/products';
 import { CyclideError } from '../error';
 import { shapeOf } from '../geometry/classify/shape';
+import { meetOrientation } from '../geometry/figures/orientation';
 import { distanceTo, moved, normalsOf, type Round } from '../geometry/figures/round';
 import { DEGENERATE_PROJECTION } from '../numeric/tolerances';
 import { distance, dot, norm, type Vector } from '../numeric/vector';
@@ -43,7 +44,8 @@ export function perspective(conic: Entity, screen: Entity, eye: Vector): Project
 /** The radius of the sphere S does not matter, so a point serves. */
 function project(section: Entity, source: Entity, plane: Entity): Projection {
   const rays = new Entity(section.model, inner(section.ipns, source.ipns));
-  return { rays, image: section.model.intersect([rays, plane]) };
+  const orientation = meetOrientation([rays.orientation, plane.orientation], 3);
+  return { rays, image: section.model.intersect([rays, plane]).oriented(orientation) };
 }
 
 function planeOf(entity: Entity): Round {

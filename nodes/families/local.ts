@@ -44,12 +44,12 @@ const tangent = defineNode({
     ...out('entity', 'A standard plane or line.'),
     normal: {
       type: 'vector',
-      help: 'The unit normal: outward on a closed figure, and toward the centre of curvature of a curve in space.',
+      help: 'The unit normal: outward on a closed figure, to the positive side of an open one, and toward the centre of curvature of a curve in space.',
     },
   },
-  evaluate: ({ entity, position }, model) => {
+  evaluate: ({ entity, position }) => {
     const { flat, normal } = tangentAt(
-      model,
+      entity,
       about('entity', () => contactWith(entity, position)),
     );
     return { out: flat, normal };
@@ -71,7 +71,7 @@ const curvature = defineNode({
     curvature: { type: 'number', help: 'Of a curve: 1 over the radius of its circle.' },
     circle: { type: 'entity', help: 'Of a curve: its osculating circle.', drawn: true },
   },
-  evaluate: ({ entity, position }, model) => {
+  evaluate: ({ entity, position }) => {
     const contact = about('entity', () => contactWith(entity, position));
     if (contact.jets.length === 1) {
       const absent = new CyclideError(
@@ -84,7 +84,7 @@ const curvature = defineNode({
       gaussian: absent,
       mean: absent,
       curvature: norm(bendAt(contact) ?? ORIGIN),
-      circle: orRefusal(() => osculatingCircle(model, contact)),
+      circle: orRefusal(() => osculatingCircle(entity, contact)),
     };
   },
 });

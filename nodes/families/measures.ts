@@ -1,5 +1,6 @@
 import { CyclideError } from '../../engine/error';
-import { curvesIn, cylinderOf, isFlat, pointsIn } from '../../engine/geometry/classify/measurement';
+import { curvesIn, cylinderOf, isFlat } from '../../engine/geometry/classify/measurement';
+import { orderedPointsOf } from '../../engine/models/oriented-shape';
 import { isOn, shapePhrase } from '../../engine/models/shared/points';
 import { resized } from '../../engine/numeric/vector';
 import { easterHitzer2017, parkinPaper } from '../define/citations';
@@ -53,9 +54,9 @@ const points = defineNode({
   summary: 'The real, finite, isolated points of an entity, each once.',
   keywords: ['roots', 'solve', 'intersection'],
   inputs: { entity: entity('Such as a surface cut by a line or a circle.') },
-  outputs: out('vector', 'Their positions.', true),
+  outputs: out('vector', 'Their positions, in an order that follows the orientation of what was intersected.', true),
   evaluate: ({ entity }, model) => {
-    const found = measured(entity, pointsIn);
+    const found = measured(entity, () => orderedPointsOf(entity));
     return { out: new List(found.map((point) => resized(point, model.dimension))) };
   },
 });

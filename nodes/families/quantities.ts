@@ -13,6 +13,7 @@ import { measuresIn, type Measure } from '../../engine/geometry/figures/measure'
 import { lengthOf } from '../../engine/geometry/figures/polyline';
 import { dimensionOf } from '../../engine/geometry/figures/round';
 import { measureName, withArticle } from '../../engine/geometry/figures/shape-words';
+import { orientedShapeOf } from '../../engine/models/oriented-shape';
 import { angleBetween } from '../../engine/models/separation';
 import { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
@@ -27,7 +28,7 @@ import { Curve, List, MarkedList } from '../define/values';
 export function measured<T>(subject: Entity, measure: (shape: Shape) => T): T {
   if (subject.locus.kind === 'unknown' || shapeOf(subject.locus).kind === 'out-of-range')
     throw new CyclideError(`entity: is ${shapePhrase(subject)}, with no known geometry to measure.`);
-  return about('entity', () => measure(shapeOf(subject.locus)));
+  return about('entity', () => measure(orientedShapeOf(subject)));
 }
 
 /** The figure's measures, by the names that the inspector gives them. */
@@ -151,7 +152,7 @@ const namedMeasure = defineNode({
     out: {
       type: 'any',
       help: 'A number, a list of numbers or a vector.',
-      typeFrom: (inputs) => (/radi|length|ecc|μ/i.test(String(inputs?.name)) ? 'number' : 'vector'),
+      typeFrom: (inputs) => (/radi|length|ecc|angle|μ/i.test(String(inputs?.name)) ? 'number' : 'vector'),
     },
   },
   evaluate: ({ entity, name }, model) => {

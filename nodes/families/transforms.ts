@@ -1,3 +1,4 @@
+import { reflectionIn, type PointMap } from '../../engine/geometry/figures/point-map';
 import { projectOnto } from '../../engine/geometry/figures/round';
 import { asStandard } from '../../engine/models/shared/conversion';
 import type { Entity } from '../../engine/models/shared/entity';
@@ -71,6 +72,11 @@ function mirrored(point: Vector, mirror: Entity): Vector | undefined {
   return addScaled(scale(point, -1), projectOnto(locus.round, resized(point, 3)), 2);
 }
 
+function reflectionBy(mirror: Entity): PointMap | undefined {
+  const locus = asStandard(mirror)?.locus;
+  return locus?.kind === 'round' ? reflectionIn(locus.round, mirror.model.dimension) : undefined;
+}
+
 const reflect = defineNode({
   ...common,
   id: 'transform.reflect',
@@ -85,7 +91,12 @@ const reflect = defineNode({
     mirror: entity('A plane or sphere, however it was made. A line or circle does two reflections at once.'),
   },
   handles: ({ mirror }, model) => [carrying('entity', model, (point) => mirrored(point, mirror))],
-  evaluate: ({ entity, mirror }, model) => ({ out: entity.moved((part) => model.reflect(part, mirror)) }),
+  evaluate: ({ entity, mirror }, model) => ({
+    out: entity.moved(
+      (part) => model.reflect(part, mirror),
+      () => reflectionBy(mirror),
+    ),
+  }),
 });
 
 const stretch = defineNode({

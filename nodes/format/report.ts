@@ -7,6 +7,7 @@ import { measuresIn, numbersMeasure, type Measure } from '../../engine/geometry/
 import { measureName, shapeName } from '../../engine/geometry/figures/shape-words';
 import { implicitEquations } from '../../engine/models/equations';
 import { MOST_LISTED_BLADES } from '../../engine/models/kcga/compact-blades';
+import { orientedShapeOf } from '../../engine/models/oriented-shape';
 import { versorName } from '../../engine/models/powers';
 import type { Coefficient, CoefficientTable } from '../../engine/models/shared/coefficient-table';
 import { Versor, type Entity } from '../../engine/models/shared/entity';
@@ -100,7 +101,7 @@ function versorReport(versor: Versor): Report {
 
 function entityReport(entity: Entity): Report {
   const { dimension } = entity.model;
-  const shape = shapeOf(entity.locus);
+  const shape = orientedShapeOf(entity);
   const surface = unlessRefused(() => entity.model.surfaceTerms(entity), undefined);
   const remark = remarkOnEntity(entity);
   const lengths = shape.measures.filter(({ kind }) => kind !== 'direction').map(({ value }) => norm(value));

@@ -71,7 +71,7 @@ export class CompactEntity extends Entity {
     const weight = this.parts.weight * factor;
     if (!Number.isFinite(weight))
       throw new CyclideError('The coefficients are too large to compute with. Use smaller numbers.');
-    return this.withParts({ weight });
+    return this.orientedAsOwn(this.withParts({ weight }), factor);
   }
 
   override plus(other: Entity, factor: number): Entity {
@@ -84,7 +84,7 @@ export class CompactEntity extends Entity {
   }
 
   override reversed(): Entity {
-    return this.scaled(reversionSign(this.grades()[0] ?? 0));
+    return this.withParts({ weight: this.parts.weight * reversionSign(this.grades()[0] ?? 0) });
   }
 
   /** The map that does not suit its form divides or multiplies by I twice. */
@@ -92,13 +92,14 @@ export class CompactEntity extends Entity {
     const { copyCount, dimension } = this.model;
     const square = (-1) ** copyCount * this.model.regroupingSign(dimension + 2, dimension + 2);
     const isSuited = (map === 'dual') === (this.form === 'ipns');
-    return this.withParts(
+    const other = this.withParts(
       { weight: this.parts.weight * (isSuited ? 1 : square) },
       this.form === 'ipns' ? 'opns' : 'ipns',
     );
+    return this.orientedAsOwn(other);
   }
 
-  override equals(other: Entity): boolean {
+  override isHeldAs(other: Entity): boolean {
     if (!(other instanceof CompactEntity) || other.model !== this.model || other.form !== this.form) return false;
     const [a, b] = [this.parts, other.parts];
     const isSame = <T extends { equals(other: T): boolean }>(x?: T, y?: T): boolean => (x && y ? x.equals(y) : x === y);

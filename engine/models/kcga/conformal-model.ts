@@ -4,7 +4,13 @@ import { Multivector } from '../../algebra/multivector';
 import { geometric, wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
 import type { Locus } from '../../geometry/figures/locus';
-import { dot, scale, type Vector } from '../../numeric/vector';
+import {
+  circleOrientation,
+  lineOrientation,
+  planeOrientation,
+  sphereOrientation,
+} from '../../geometry/figures/orientation';
+import { dot, resized, scale, type Vector } from '../../numeric/vector';
 import { monomialKey } from '../../polynomial/monomials';
 import { Polynomial } from '../../polynomial/polynomial';
 import { letterCount, radialTerms, type RadialTerm } from '../../polynomial/radial-terms';
@@ -86,20 +92,21 @@ export abstract class ConformalModel implements Model {
   }
 
   sphere(center: Vector, radius: number): Entity {
-    return this.standard(this.cga.sphere(center, radius));
+    return this.standard(this.cga.sphere(center, radius)).oriented(sphereOrientation(center, radius));
   }
 
   plane(normal: Vector, distance: number): Entity {
-    return this.standard(this.cga.plane(normal, distance));
+    return this.standard(this.cga.plane(normal, distance)).oriented(planeOrientation(normal));
   }
 
   line(point: Vector, direction: Vector): Entity {
-    return this.standard(this.cga.line(point, direction));
+    return this.standard(this.cga.line(point, direction)).oriented(lineOrientation(direction));
   }
 
   circle(center: Vector, normal: Vector, radius: number): Entity {
     const sphere = this.cga.sphere(center, radius);
-    return this.standard(this.dimension === 2 ? sphere : wedge(sphere, this.cga.plane(normal, dot(normal, center))));
+    const blade = this.dimension === 2 ? sphere : wedge(sphere, this.cga.plane(normal, dot(normal, center)));
+    return this.standard(blade).oriented(circleOrientation(resized(center, this.dimension), normal));
   }
 
   span(points: readonly Entity[], flat: boolean): Entity {

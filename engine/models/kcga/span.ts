@@ -2,6 +2,7 @@ import { reversionSign } from '../../algebra/blades';
 import { inner, wedge } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
+import { spanOrientation } from '../../geometry/figures/orientation';
 import { resized } from '../../numeric/vector';
 import { Entity } from '../shared/entity';
 import { shapePhrase, singlePoint } from '../shared/points';
@@ -50,9 +51,9 @@ export function kcgaSpan(model: ConformalModel, points: readonly Entity[], flat:
       'points: their wedge is zero, because two points coincide or one is on the line or circle through the others.',
     );
   }
-  return model.standard(
-    blade,
-    parts.reduce((sofar, { weight }) => sofar * weight, sign),
-    'opns',
-  );
+  const weight = parts.reduce((sofar, part) => sofar * part.weight, sign);
+  const places = parts.map(({ position }) => position);
+  return model
+    .standard(blade, weight, 'opns')
+    .oriented(spanOrientation(flat ? [...places, undefined] : places, model.dimension));
 }

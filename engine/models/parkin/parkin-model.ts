@@ -3,6 +3,7 @@ import { gradeOf, vectorsOf, type Blade } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
 import { geometric, inner, wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
+import { lineOrientation, planeOrientation, sphereOrientation } from '../../geometry/figures/orientation';
 import { addScaled, dot, norm, scale, subtract, type Vector } from '../../numeric/vector';
 import { powersOf, type Powers } from '../../polynomial/monomials';
 import { Entity, type Versor } from '../shared/entity';
@@ -84,17 +85,19 @@ export class ParkinModel extends QuadricModel implements Model {
 
   /** Table 2.11, as are the plane and the line. */
   sphere(center: Vector, radius: number): Entity {
-    return this.#canonical(this.#omega(), scale(center, -2), [dot(center, center), -radius * radius]);
+    const sphere = this.#canonical(this.#omega(), scale(center, -2), [dot(center, center), -radius * radius]);
+    return sphere.oriented(sphereOrientation(center, radius));
   }
 
   plane(normal: Vector, distance: number): Entity {
-    return this.#canonical(Multivector.of(this.algebra, []), normal, [-distance]);
+    return this.#canonical(Multivector.of(this.algebra, []), normal, [-distance]).oriented(planeOrientation(normal));
   }
 
   line(point: Vector, direction: Vector): Entity {
     const foot = addScaled(point, direction, -dot(point, direction));
     const along = this.vector(direction);
-    return this.#canonical(this.#omega().plus(this.pair(along, along), -1), scale(foot, -2), [dot(foot, foot)]);
+    const line = this.#canonical(this.#omega().plus(this.pair(along, along), -1), scale(foot, -2), [dot(foot, foot)]);
+    return line.oriented(lineOrientation(direction));
   }
 
   circle(center: Vector, _: Vector, radius: number): Entity {

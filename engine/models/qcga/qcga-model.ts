@@ -1,6 +1,13 @@
 import { gradeOf, type Blade } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../algebra/products';
+import {
+  circleOrientation,
+  lineOrientation,
+  Orientation,
+  planeOrientation,
+  sphereOrientation,
+} from '../../geometry/figures/orientation';
 import { dot, ORIGIN as ZERO, perpendiculars, scale, subtract, type Vector } from '../../numeric/vector';
 import { degreeOf, powersOf, type Powers } from '../../polynomial/monomials';
 import { Entity, type Versor } from '../shared/entity';
@@ -59,7 +66,7 @@ export class QcgaModel extends QuadricModel implements Model {
   }
 
   point(position: Vector): Entity {
-    return new Entity(this, this.testPoint(position));
+    return new Entity(this, this.testPoint(position)).oriented(Orientation.NONE);
   }
 
   infinity(): Entity {
@@ -71,19 +78,23 @@ export class QcgaModel extends QuadricModel implements Model {
     const centre = euclidean(center)
       .plus(ORIGIN_VECTOR)
       .plus(INFINITY_VECTOR, dot(center, center) / 2);
-    return new Entity(this, centre.plus(INFINITY_VECTOR, (-radius * radius) / 2));
+    return new Entity(this, centre.plus(INFINITY_VECTOR, (-radius * radius) / 2)).oriented(
+      sphereOrientation(center, radius),
+    );
   }
 
   plane(normal: Vector, distance: number): Entity {
-    return new Entity(this, euclidean(normal).plus(INFINITY_VECTOR, distance));
+    return new Entity(this, euclidean(normal).plus(INFINITY_VECTOR, distance)).oriented(planeOrientation(normal));
   }
 
   line(point: Vector, direction: Vector): Entity {
-    return this.intersect(perpendiculars(direction).map((normal) => this.plane(normal, dot(normal, point))));
+    const planes = perpendiculars(direction).map((normal) => this.plane(normal, dot(normal, point)));
+    return this.intersect(planes).oriented(lineOrientation(direction));
   }
 
   circle(center: Vector, normal: Vector, radius: number): Entity {
-    return this.intersect([this.sphere(center, radius), this.plane(normal, dot(normal, center))]);
+    const surfaces = [this.sphere(center, radius), this.plane(normal, dot(normal, center))];
+    return this.intersect(surfaces).oriented(circleOrientation(center, normal));
   }
 
   span(points: readonly Entity[], flat: boolean): Entity {

@@ -1,6 +1,7 @@
 import { Multivector } from '../../algebra/multivector';
 import { inner, wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
+import { spanOrientation } from '../../geometry/figures/orientation';
 import { ballAround } from '../../geometry/figures/polyline';
 import { areIndependent } from '../../geometry/solve/point-independence';
 import { PRODUCT_ROUNDING } from '../../numeric/tolerances';
@@ -57,7 +58,8 @@ export function qcgaSpan(model: Model, points: readonly Entity[], flat: boolean)
   }
   // Since einf1·eo1 = −1, the inner product is minus what eo1 is wedged with.
   const product = short.plus(wedge(OTHER_ORIGINS, inner(FIRST_INFINITY, short)), -1);
-  return model.translate(new Entity(model, product, 'opns'), middle);
+  const span = model.translate(new Entity(model, product, 'opns'), middle);
+  return points.length > 4 ? span : span.oriented(spanOrientation(flat ? [...positions, undefined] : positions, 3));
 }
 
 /** Reads an embedded point that no versor has rounded, which is far quicker than finding its locus. */

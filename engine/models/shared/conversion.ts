@@ -4,6 +4,7 @@ import { shapeOf } from '../../geometry/classify/shape';
 import { hasOnlyRounds } from '../../geometry/classify/shape-parts';
 import { previewOf } from '../../geometry/draw/preview';
 import type { Locus, Zeros } from '../../geometry/figures/locus';
+import { Orientation, sidesOfRound } from '../../geometry/figures/orientation';
 import { inDimension, moved, normalsOf, sphereEquation, type Round } from '../../geometry/figures/round';
 import { dot, resized, scale, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
@@ -16,7 +17,10 @@ import { inFormOf } from './raw-products';
 
 /** The same point set in another model. The only road between models, and it goes through the locus. */
 export function convert(entity: Entity, model: Model): Entity {
-  if (entity.model === model) return entity;
+  return entity.model === model ? entity : rebuilt(entity, model).oriented(entity.orientation);
+}
+
+function rebuilt(entity: Entity, model: Model): Entity {
   if (entity.model.dimension !== model.dimension) {
     throw new CyclideError(`${entity.model.id} and ${model.id} have different dimensions, so no point set is in both.`);
   }
@@ -72,9 +76,9 @@ function cutterOf(model: Model, quadric: Polynomial): Entity {
 
 export function roundEntity(model: Model, round: Round): Entity {
   const { center, directions, radius } = inDimension(round, model.dimension);
-  return directions.length === 1 && !radius && model.dimension === 3
-    ? model.line(center, directions[0])
-    : cutBy(model, [], round);
+  const isLine = directions.length === 1 && !radius && model.dimension === 3;
+  const entity = isLine ? model.line(center, directions[0]) : cutBy(model, [], round);
+  return entity.oriented(new Orientation(() => sidesOfRound(round, model.dimension)));
 }
 
 function surfaceAt(model: Model, polynomial: Polynomial, origin: Vector): Entity {
@@ -100,6 +104,6 @@ export function asStandard(entity: Entity): Entity | undefined {
   if (!hasOnlyRounds(shapeOf(previewOf(locus)))) return undefined;
   const shape = shapeOf(locus);
   return hasOnlyRounds(shape) && shape.rounds.length === 1 && shape.kind !== 'space'
-    ? roundEntity(entity.model, shape.rounds[0])
+    ? roundEntity(entity.model, shape.rounds[0]).oriented(entity.orientation)
     : undefined;
 }

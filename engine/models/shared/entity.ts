@@ -2,9 +2,12 @@ import type { Multivector } from '../../algebra/multivector';
 import { geometric } from '../../algebra/products';
 import { CyclideError, unlessRefused } from '../../error';
 import { OUT_OF_RANGE, type Locus } from '../../geometry/figures/locus';
+import { Orientation } from '../../geometry/figures/orientation';
+import type { PointMap } from '../../geometry/figures/point-map';
 import type { Flow } from './flow';
 import type { Complexity, Model } from './model';
 import { namedBlades, type Basis, type NamedBlade } from './named-blades';
+import { readSides, undoingOf } from './read-orientation';
 
 /** Whether a point T is on the entity when T·X = 0 (inner product null space) or when T∧X = 0 (outer). */
 export type Form = 'ipns' | 'opns';
@@ -13,6 +16,8 @@ export type Form = 'ipns' | 'opns';
 export class Entity {
   #locus?: Locus;
   #ipns?: Multivector;
+  #carried?: Orientation;
+  #read?: Orientation;
 
   constructor(
     readonly model: Model,
@@ -33,6 +38,11 @@ export class Entity {
   /** Read from the multivector alone, once. */
   get locus(): Locus {
     return (this.#locus ??= unlessRefused(() => this.readLocus(), OUT_OF_RANGE));
+  }
+
+  /** The one that it was made with, or else what its multivector tells. */
+  get orientation(): Orientation {
+    return this.#carried ?? (this.#read ??= new Orientation(() => readSides(this)));
   }
 
   get ipns(): Multivector {
@@ -67,6 +77,14 @@ export class Entity {
     if (locus === this.locus) return this;
     const copy = this.copy();
     copy.#locus = locus;
+    copy.#carried = this.orientation;
+    return copy;
+  }
+
+  oriented(orientation: Orientation): Entity {
+    const copy = this.copy();
+    copy.#locus = this.#locus;
+    copy.#carried = orientation;
     return copy;
   }
 
@@ -74,13 +92,14 @@ export class Entity {
     return new Entity(this.model, multivector, this.form);
   }
 
-  /** `move` must map points to points, one to one. */
-  moved(move: (entity: Entity) => Entity): Entity {
-    return move(this);
+  /** `move` must map points to points, one to one. `back` gives its inverse, where that is known without trying it. */
+  moved(move: (entity: Entity) => Entity, back?: () => PointMap | undefined): Entity {
+    const { model } = this;
+    return this.movedParts(move).oriented(this.orientation.moved(back ?? (() => undoingOf(move, model))));
   }
 
   scaled(factor: number): Entity {
-    return this.with(this.multivector.scaled(factor));
+    return this.orientedAsOwn(this.with(this.multivector.scaled(factor)), factor);
   }
 
   plus(other: Entity, factor: number): Entity {
@@ -96,16 +115,32 @@ export class Entity {
     const { model, form, multivector } = this;
     const suited = form === 'ipns' ? 'dual' : 'undual';
     const mustSuit = map !== suited && model.hasOneWayDuals && this.locus.kind !== 'unknown';
-    return new Entity(model, model[mustSuit ? suited : map](multivector), form === 'ipns' ? 'opns' : 'ipns');
+    const other = new Entity(model, model[mustSuit ? suited : map](multivector), form === 'ipns' ? 'opns' : 'ipns');
+    return this.orientedAsOwn(other);
   }
 
   equals(other: Entity): boolean {
+    const [own, others] = [this.#carried, other.#carried];
+    return this.isHeldAs(other) && (own && others ? own.equals(others) : own === others);
+  }
+
+  /** Equal, but for its orientation. */
+  isHeldAs(other: Entity): boolean {
     return (
       this.model === other.model &&
       this.form === other.form &&
       other.hasBlades &&
       this.multivector.equals(other.multivector)
     );
+  }
+
+  /** A multiple of this entity, in either form, with the orientation that this one carries. */
+  protected orientedAsOwn(multiple: Entity, factor = 1): Entity {
+    return this.#carried ? multiple.oriented(factor < 0 ? this.#carried.reversed() : this.#carried) : multiple;
+  }
+
+  protected movedParts(move: (entity: Entity) => Entity): Entity {
+    return move(this);
   }
 
   protected readLocus(): Locus {

@@ -1,6 +1,7 @@
 import { CyclideError } from '../../error';
 import { meetOfLoci } from '../../geometry/classify/meet-of-loci';
 import type { Locus } from '../../geometry/figures/locus';
+import { meetOrientation } from '../../geometry/figures/orientation';
 import { asStandard } from './conversion';
 import { Entity } from './entity';
 import type { Complexity } from './model';
@@ -42,16 +43,16 @@ export class Meet extends Entity {
     return undefined;
   }
 
-  override moved(move: (entity: Entity) => Entity): Entity {
-    return new Meet(this.operands.map(move).flatMap(operandsOf), this.reason);
-  }
-
-  override equals(other: Entity): boolean {
+  override isHeldAs(other: Entity): boolean {
     return (
       other instanceof Meet &&
       other.operands.length === this.operands.length &&
-      this.operands.every((operand, i) => operand.equals(other.operands[i]))
+      this.operands.every((operand, i) => operand.isHeldAs(other.operands[i]))
     );
+  }
+
+  protected override movedParts(move: (entity: Entity) => Entity): Entity {
+    return new Meet(this.operands.map(move).flatMap(operandsOf), this.reason);
   }
 
   protected override readLocus(): Locus {
@@ -73,7 +74,12 @@ export class Meet extends Entity {
 const operandsOf = (entity: Entity): readonly Entity[] => (entity instanceof Meet ? entity.operands : [entity]);
 
 /** The wedge, wherever that is the intersection, and otherwise a `Meet`. The entities are of one model. */
-export function intersection(given: readonly Entity[]): Entity {
+export function intersection(entities: readonly Entity[]): Entity {
+  const orientations = entities.map(({ orientation }) => orientation);
+  return wedgeOrMeet(entities).oriented(meetOrientation(orientations, entities[0].model.dimension));
+}
+
+function wedgeOrMeet(given: readonly Entity[]): Entity {
   const entities = given.some((entity) => entity instanceof Meet) ? given.flatMap(operandsOf) : given;
   const plain = wedgeOrReason(entities);
   if (plain instanceof Entity && !mayHideCommonPoints(plain, entities.length)) return plain;
@@ -85,7 +91,7 @@ export function intersection(given: readonly Entity[]): Entity {
       `Entity ${unknown + 1} has no known geometry to intersect. The Wedge node multiplies anything.`,
     );
   }
-  const distinct = entities.filter((entity, i) => !entities.slice(0, i).some((other) => other.equals(entity)));
+  const distinct = entities.filter((entity, i) => !entities.slice(0, i).some((other) => other.isHeldAs(entity)));
   if (plain instanceof Entity) {
     const meet = new Meet(distinct, zeroWedge().message);
     return meet.locus.kind === 'empty' ? plain : meet;

@@ -1,7 +1,9 @@
 import type { Multivector } from '../../algebra/multivector';
 import { wedge } from '../../algebra/products';
 import { shapeOf } from '../../geometry/classify/shape';
+import { meetOrientation, spanOrientation, type Orientation } from '../../geometry/figures/orientation';
 import { Entity } from './entity';
+import { singlePoint } from './points';
 
 /** A product takes the outer form from either factor, as V X V⁻¹ takes that of X. */
 export function multiply(product: (a: Multivector, b: Multivector) => Multivector, a: Entity, b: Entity): Entity {
@@ -12,7 +14,20 @@ export function multiply(product: (a: Multivector, b: Multivector) => Multivecto
 export function rawWedge(a: Entity, b: Entity): Entity {
   const result = multiply(wedge, a, b);
   const mayBePoints = result.form === 'ipns' && [a, b].every((entity) => a.model.mayBePoint?.(entity) ?? true);
-  return mayBePoints && isPoint(a) && isPoint(b) ? new Entity(a.model, result.multivector, 'opns') : result;
+  const isSpan = result.form === 'opns' || (mayBePoints && isPoint(a) && isPoint(b));
+  const { dimension } = a.model;
+  if (!isSpan) return result.oriented(meetOrientation([a.orientation, b.orientation], dimension));
+  const span = new Entity(a.model, result.multivector, 'opns');
+  const [first, second] = [a, b].map(placesOf);
+  // In QCGA, a wedge of points alone is no round.
+  const isRound = first && second && a.model.family === 'kcga';
+  return isRound ? span.oriented(spanOrientation([...first, ...second], dimension)) : span;
+}
+
+/** The points that it is the wedge of, where they are known. */
+function placesOf(entity: Entity): Orientation['places'] {
+  if (entity.form === 'opns') return entity.orientation.places;
+  return (entity.model.mayBePoint?.(entity) ?? false) && isPoint(entity) ? [singlePoint(entity)] : undefined;
 }
 
 function isPoint({ locus }: Entity): boolean {
