@@ -1,5 +1,6 @@
 import { expect, type Page } from '@playwright/test';
 import { cloudOf } from '../support/clouds';
+import { dropFile } from './drop-file';
 import { centreOf, type EditorPage } from './editor-page';
 import { COLORS, hidden, shown, test } from './picture-page';
 import { Photograph, viewportOf } from './setup/photograph';
@@ -33,18 +34,6 @@ const pasteText = (page: Page, text: string): Promise<void> =>
       new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
     );
   }, text);
-
-async function dropFile(page: Page, name: string, text: string): Promise<void> {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
-      const data = new DataTransfer();
-      data.items.add(new File([text], name));
-      return data;
-    },
-    [name, text],
-  );
-  await page.getByTestId('graph-canvas').dispatchEvent('drop', { dataTransfer });
-}
 
 test('a circle’s centre and radius become nodes, by a drag of a row and by its button', async ({ editor, page }) => {
   await startWith(editor, 'circle');

@@ -1,17 +1,6 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
+import { dropFile } from './drop-file';
 import { test } from './editor-page';
-
-async function drop(page: Page, name: string, content: string): Promise<void> {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, content]) => {
-      const data = new DataTransfer();
-      data.items.add(new File([content], name));
-      return data;
-    },
-    [name, content],
-  );
-  await page.getByTestId('graph-canvas').dispatchEvent('drop', { dataTransfer });
-}
 
 /** A wall at z = 2, with normals: over the 20 MB that a graph may have. */
 const FRAME = Array.from(
@@ -22,13 +11,13 @@ const MESH = 'OFF\n3 1 0\n1 0 0\n0 1 0\n0 0 1\n3 0 1 2\n';
 
 test('a dropped mesh is read, another format is named, and a whole frame is thinned', async ({ editor, page }) => {
   await editor.button('New').click();
-  await drop(page, 'site.e57', 'ASTM-E57');
+  await dropFile(page, 'site.e57', 'ASTM-E57');
   await expect(editor.notice).toContainText('It is an E57 scan');
-  await drop(page, 'mesh.off', MESH);
+  await dropFile(page, 'mesh.off', MESH);
   await expect(editor.result('point-table')).toHaveText('3 × vector');
   await editor.undoOnlyStep();
 
-  await drop(page, 'frame.xyz', FRAME);
+  await dropFile(page, 'frame.xyz', FRAME);
   await expect(editor.notice).toContainText('Thinned 307200 rows to 90000');
   await expect(editor.result('point-table')).toHaveText('90000 × vector');
 });

@@ -5,6 +5,8 @@ import { MAX_POINTS } from '../thinning';
 /** Room for titles, comments and totals. */
 export const MAX_LINES = MAX_POINTS + 1000;
 const MAX_LINE_LENGTH = 10_000;
+/** They are all held at once, before any are thinned. */
+const MAX_TUPLES_IN_LINE = 1_000_000;
 /** A quote that is still open after this many lines was a slip. */
 const MAX_LINES_IN_CELL = 20;
 
@@ -71,7 +73,9 @@ function endsInsideQuotes(text: string): boolean {
 function tuplesIn(text: string): string[] | undefined {
   if (!/[)\]}]/.test(text.trimEnd().slice(-2))) return undefined;
   const insides: string[] = [];
-  for (const part of text.trim().split(BETWEEN_TUPLES)) {
+  const parts = text.trim().split(BETWEEN_TUPLES, MAX_TUPLES_IN_LINE + 1);
+  if (parts.length > MAX_TUPLES_IN_LINE) return undefined;
+  for (const part of parts) {
     const inside = part.length > MAX_LINE_LENGTH ? undefined : TUPLE.exec(part)?.[1].trim();
     // One number in brackets is an accountant's negative, and no point.
     if (!inside || !/[\s,;|]/.test(inside)) return undefined;
