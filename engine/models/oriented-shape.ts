@@ -8,7 +8,7 @@ import type { Entity } from './shared/entity';
 
 export const bearingsOf = ({ orientation, model }: Entity): Bearings => new Bearings(orientation, model.dimension);
 
-/** The shape that is measured, in nodes and in the inspector alike. */
+/** The shape with the order and signs that the nodes and the inspector both give. */
 export const orientedShapeOf = memoised((entity: Entity): Shape =>
   orientedShape(shapeOf(entity.locus), bearingsOf(entity)),
 );

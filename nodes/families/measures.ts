@@ -1,6 +1,6 @@
 import { CyclideError } from '../../engine/error';
 import { curvesIn, cylinderOf, isFlat } from '../../engine/geometry/classify/measurement';
-import { orderedPointsOf } from '../../engine/models/oriented-shape';
+import { orderedPointsOf, orientedShapeOf } from '../../engine/models/oriented-shape';
 import { isOn, shapePhrase } from '../../engine/models/shared/points';
 import { resized } from '../../engine/numeric/vector';
 import { easterHitzer2017, parkinPaper } from '../define/citations';
@@ -89,7 +89,7 @@ const cylinder = defineNode({
     axis: { type: 'vector', help: 'The unit direction of the axis.' },
     radius: { type: 'number', help: 'The radius.' },
   },
-  evaluate: ({ entity }) => measured(entity, cylinderOf),
+  evaluate: ({ entity }) => measured(entity, () => cylinderOf(orientedShapeOf(entity))),
 });
 
 const flat = defineNode({

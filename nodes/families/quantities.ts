@@ -28,7 +28,7 @@ import { Curve, List, MarkedList } from '../define/values';
 export function measured<T>(subject: Entity, measure: (shape: Shape) => T): T {
   if (subject.locus.kind === 'unknown' || shapeOf(subject.locus).kind === 'out-of-range')
     throw new CyclideError(`entity: is ${shapePhrase(subject)}, with no known geometry to measure.`);
-  return about('entity', () => measure(orientedShapeOf(subject)));
+  return about('entity', () => measure(shapeOf(subject.locus)));
 }
 
 /** The figure's measures, by the names that the inspector gives them. */
@@ -100,7 +100,7 @@ const axis = defineNode({
   evaluate: ({ entity }, { dimension }) => {
     const inModel = (found?: Vector): Vector | undefined =>
       found && norm(resized(found, dimension)) > 0.5 ? resized(found, dimension) : undefined;
-    return { out: required(entity, 'axis', (shape) => inModel(axisOfShape(shape))) };
+    return { out: required(entity, 'axis', () => inModel(axisOfShape(orientedShapeOf(entity)))) };
   },
 });
 
@@ -112,7 +112,9 @@ const foci = defineNode({
   inputs: { entity: entity('An ellipse, a parabola or a hyperbola.') },
   outputs: out('vector', 'Their positions.', true),
   evaluate: ({ entity }, { dimension }) => ({
-    out: new List(required(entity, 'foci', fociOfShape).map((focus) => resized(focus, dimension))),
+    out: new List(
+      required(entity, 'foci', () => fociOfShape(orientedShapeOf(entity))).map((focus) => resized(focus, dimension)),
+    ),
   }),
 });
 
@@ -157,8 +159,8 @@ const namedMeasure = defineNode({
   },
   evaluate: ({ entity, name }, model) => {
     const wanted = name.trim().toLowerCase().replace('center', 'centre');
-    const { kind, value } = required(entity, `measure named "${name}"`, (shape) =>
-      measuresByName(shape, model).get(wanted),
+    const { kind, value } = required(entity, `measure named "${name}"`, () =>
+      measuresByName(orientedShapeOf(entity), model).get(wanted),
     );
     return { out: kind !== 'numbers' ? value : value.length > 1 ? new List(value) : value[0] };
   },

@@ -1,4 +1,16 @@
-import { cross, dot, norm, resized, scale, subtract, unit, add, type Vector } from '../../numeric/vector';
+import { SAME_ROUND } from '../../numeric/tolerances';
+import {
+  add,
+  cross,
+  dot,
+  norm,
+  perpendiculars,
+  resized,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+} from '../../numeric/vector';
 import type { PointMap } from './point-map';
 import { normalsOf, type Round } from './round';
 import { flatSide, isMirrored, movedSide, normalAt, oppositeSide, roundSide, type Side } from './side';
@@ -15,8 +27,9 @@ export const turnedToward = (vector: Vector, guide = FIXED_DIRECTION): Vector =>
 
 /** Two unit vectors that make a right-handed frame with a direction, and follow it smoothly. */
 export function steadyPerpendiculars(direction: Vector): [Vector, Vector] {
-  const first = unit(cross(FIXED_DIRECTION, direction));
-  return [first, unit(cross(direction, first))];
+  const across = cross(FIXED_DIRECTION, direction);
+  if (norm(across) <= SAME_ROUND * norm(direction)) return perpendiculars(unit(direction));
+  return [unit(across), unit(cross(direction, across))];
 }
 
 /**

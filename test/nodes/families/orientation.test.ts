@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { distance, dot, norm, unit } from '../../../engine/numeric/vector';
 import { reportOn } from '../../../nodes/format/report';
 import { openGraph } from '../../../nodes/library';
 import {
@@ -21,6 +23,7 @@ import {
   translate,
   valueOf,
 } from '../../support/build';
+import { forAll, similarity } from '../../support/random';
 
 const PLANE = ['cga-2d', 'dcga-2d', 'tcga-2d', '6cga-2d', 'parkin-2d'];
 const SPHERES = ['cga-3d', 'dcga-3d', 'tcga-3d', '6cga-3d'];
@@ -31,6 +34,13 @@ const [O, X, Y, Z] = [
   [0, 0, 1],
 ];
 const BALL = sphere(O, 5);
+const CROSSINGS = [
+  [BALL, line(Y, [-1, 0, 2])],
+  [BALL, sphere([6, 0, 0], 5), sphere([0, 4, 1], 4)],
+  [circle(O, Z, 5), circle([6, 0, 0], Z, 5)],
+  [span([X, Y, Z]), equation('x^2 + y^2 + (z - 1)^2 = 1')],
+  [equation('z = 1'), BALL, equation('x = y')],
+];
 
 const close = (value) => (Array.isArray(value) ? value.map(close) : expect.closeTo(value, 6));
 const axisOf = (entity, model?) => printed(node('measure.axis', { entity }), model);
@@ -211,3 +221,29 @@ it.each([
 ])('the inspector signs a direction as Axis does (%#)', (entity, name) =>
   expect(reportOn(valueOf(entity)).measures.find((row) => row.name === name).measure.value).toEqual(axisOf(entity)),
 );
+
+it('a line along the fixed direction has a normal too', () => {
+  const direction = [-1, -Math.SQRT2, -Math.PI];
+  const normal = printed(node('local.tangent', { entity: line(O, direction) }, 'normal'));
+  expect([norm(normal), dot(normal, direction)]).toEqual(close([1, 0]));
+  expect(axisOf(line(O, direction))).toEqual(close(unit(direction)));
+});
+
+it.each(['cga-3d', 'dcga-3d', 'qcga-3d', '6cga-3d'])('any similarity keeps the order of points, in %s', (model) =>
+  forAll(
+    { move: similarity, parts: fc.constantFrom(...CROSSINGS) },
+    ({ move, parts }) => {
+      const images = pointsOf(meet(...parts), model).map(move.point);
+      for (const moved of [move.entity(meet(...parts)), meet(...parts.map(move.entity))]) {
+        const found = pointsOf(moved, model);
+        expect(found.map((point, i) => distance(point, images[i]) / move.size)).toEqual(close([0, 0]));
+      }
+    },
+    12,
+  ),
+);
+
+it('measures the curvature of a section that has no blade', () => {
+  const entity = meet(equation('x^2 + y^2 = 4'), plane(Z, 1));
+  expect(printed(node('local.curvature', { entity }, 'curvature'), 'parkin-3d')).toBeCloseTo(0.5, 9);
+});
