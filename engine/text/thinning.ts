@@ -4,13 +4,13 @@ const THINNED_POINTS = 90_000;
 /** Its multiples spread evenly, and never fall into step with the rows of a depth camera's frame. */
 const GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
 
-export interface Thinned<Item> {
+export interface EvenSample<Item> {
   readonly kept: Item[];
   readonly total: number;
 }
 
 /** All the items if there are at most `most`. Otherwise the first `head`, and an even sample of the rest, in order. */
-export function thinned<Item>(items: Iterable<Item>, most = MAX_POINTS, head = 0): Thinned<Item> {
+export function evenSampleOf<Item>(items: Iterable<Item>, most = MAX_POINTS, head = 0): EvenSample<Item> {
   let held: { item: Item; rank: number }[] = [];
   let [total, share] = [0, 1];
   for (const item of items) {

@@ -4,7 +4,7 @@ import { decodeStart } from '../decode';
 import { checkScanSize } from '../file-size';
 import { AmbiguousTable, type TableOptions } from '../table/options';
 import { noteOfMissing, readTable } from '../table/point-table';
-import { noteOfThinning, thinned } from '../thinning';
+import { noteOfThinning, evenSampleOf } from '../thinning';
 import { lasPoints } from './las';
 import { objPoints, startsAsObj } from './obj';
 import { offPoints, startsAsOff } from './off';
@@ -57,7 +57,7 @@ export function readScan(bytes: Uint8Array, name = ''): PointReading | undefined
       else missing++;
     }
   }
-  const { kept: points, total } = thinned(finite(reader(bytes)));
+  const { kept: points, total } = evenSampleOf(finite(reader(bytes)));
   if (!total) throw new CyclideError(`The file has no points${missing ? ', but only NaN' : ''}.`);
   const notes = total > points.length ? [noteOfThinning(points.length, total, 'points')] : [];
   return { points, notes: missing ? [...notes, noteOfMissing(missing)] : notes };

@@ -4,7 +4,7 @@ import { decodeText } from '../decode';
 import { checkScanSize, checkSourceSize } from '../file-size';
 import { numeralOf, type DecimalMark } from '../numeral';
 import { counted, quoted } from '../quoting';
-import { MAX_POINTS, noteOfThinning, thinned } from '../thinning';
+import { MAX_POINTS, noteOfThinning, evenSampleOf } from '../thinning';
 import { declaredSeparator, likeliestSeparator, tableRowsOf } from './cells';
 import { coordinatesOf } from './coordinates';
 import { tableLayoutOf, type TableLayout } from './layout';
@@ -43,7 +43,7 @@ export function readTable(source: string | Uint8Array, options: TableOptions = {
   checkScanSize(source.length);
   let missing = 0;
   const text = decodeText(source).replace(MISSING_POINT, () => (missing++, ''));
-  const { kept: all, total } = thinned(linesOf(text), MAX_LINES, UNTHINNED_LINES);
+  const { kept: all, total } = evenSampleOf(linesOf(text), MAX_LINES, UNTHINNED_LINES);
   if (!mayThin && total > all.length) throw tooManyPoints();
   const notes: string[] = [];
   const declared = all.length ? declaredSeparator(all[0]) : undefined;
@@ -55,7 +55,7 @@ export function readTable(source: string | Uint8Array, options: TableOptions = {
   const dropped = total - all.length;
   const whole = tableLayoutOf(rows, missing + dropped, options.columns?.trim(), notes);
   const finite = whole.body.filter(({ cells }) => !whole.columns.every((column) => /^[-+]?nan$/i.test(cells[column])));
-  const { kept: body, total: count } = thinned(finite.length ? finite : whole.body);
+  const { kept: body, total: count } = evenSampleOf(finite.length ? finite : whole.body);
   if (!mayThin && count > body.length) throw tooManyPoints();
   if (dropped + count > body.length) notes.push(noteOfThinning(body.length, dropped + whole.body.length, 'rows'));
   if ((missing += whole.body.length - count)) notes.push(noteOfMissing(missing));
