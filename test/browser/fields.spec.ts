@@ -85,8 +85,8 @@ test.describe('what can be read in two ways', () => {
         },
         [text, times] as const,
       );
-    await drop('1,2\n', 5_000_001);
-    await expect(dialog.getByRole('alert')).toHaveText('scan.csv: The file is larger than the limit of 20 MB.');
+    await drop('1,2\n', 25_000_001);
+    await expect(dialog.getByRole('alert')).toHaveText(/^scan.csv: The file is larger than the limit of 100 MB/);
     await drop('Scan\nY;X\n1,250;2', 1);
     await expect(dialog.getByRole('alert')).toContainText('Line 3, y: "1,250"');
     await editor.button('Read it as 1.25').click();
