@@ -34,6 +34,18 @@ export function sampleOf(cloud: Cloud, most: number, next = seededShares(1)): Cl
       );
 }
 
+/** So many different numbers below `count`, at random. */
+export function drawnFrom(count: number, size: number, next: () => number): number[] {
+  const drawn: number[] = [];
+  while (drawn.length < size) {
+    const index = Math.floor(next() * count);
+    if (!drawn.includes(index)) drawn.push(index);
+  }
+  return drawn;
+}
+
+export const medianOf = (values: ArrayLike<number>): number => Float64Array.from(values).sort()[values.length >> 1];
+
 /** A place and three axes at right angles. */
 export interface Pose {
   readonly origin: Vector;

@@ -16,6 +16,8 @@ export interface FitShape {
   /** It is an ellipse or an ellipsoid, which can grow without end toward a better fit of another kind. */
   readonly isClosed?: boolean;
   readonly family?: LinearFamily;
+  /** A linear family that holds it, whose members are quick to try. */
+  readonly hull?: LinearFamily;
   starts(cloud: Cloud): Trial[];
   /** Figures that are taken only if they fit far better. */
   rivals?(cloud: Cloud): Trial[];
@@ -48,6 +50,7 @@ export function familyShape(
     dimension,
     freedom: family.basis.length - 1,
     family,
+    hull: family,
     isClosed,
     starts: (cloud) => familyStarts(cloud, dimension, family, isClosed),
   };
@@ -59,6 +62,7 @@ export const axialShape = (kind: AxialKind): FitShape => ({
   dimension: 3,
   freedom: { cylinder: 5, cone: 6, torus: 7 }[kind],
   isAxial: true,
+  hull: linearFamily(3, 2, kind === 'torus'),
   starts: (cloud) => axialStarts(cloud, kind),
   rivals: kind === 'cone' ? (cloud) => axialStarts(cloud, kind, true) : undefined,
 });

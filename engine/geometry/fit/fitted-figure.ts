@@ -1,13 +1,24 @@
 import { CyclideError } from '../../error';
 import { during, type Task } from '../../numeric/task';
 import { LARGEST_FIT, POSITION_NOISE, THINNEST_CLOUD, UNDETERMINED_FIT } from '../../numeric/tolerances';
-import { addScaled, norm, ORIGIN, resized, scale, type Vector } from '../../numeric/vector';
+import { addScaled, distance, norm, ORIGIN, resized, scale, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
 import { principalAxes } from '../../polynomial/principal-axes';
 import { combine, type Round } from '../figures/round';
-import { inPose, pointOfCloud, pointsOfCloud, sampleOf, spreadOf, type Cloud, type Pose } from './cloud';
+import {
+  inPose,
+  medianOf,
+  pointOfCloud,
+  pointsOfCloud,
+  sampleOf,
+  spreadOf,
+  subsetOf,
+  type Cloud,
+  type Pose,
+} from './cloud';
 import type { FitShape } from './fit-shapes';
 import { bestWithoutOutliers } from './outliers';
+import { doubtOfSupport } from './support';
 import { bestTrial } from './search';
 import { offsetsFrom, type Trial } from './trial';
 
@@ -23,6 +34,10 @@ export interface FittedFigure {
   /** Of the distances of the points that were kept. */
   readonly rms: number;
   readonly worst: number;
+  /** About how far the points are from their middle. */
+  readonly size: number;
+  /** Why a robust fit may be the wrong figure, if it may. */
+  readonly doubt?: string;
 }
 
 /** The proof that a foot on a general surface is the nearest takes about a millisecond, so only this many points have it. */
@@ -37,16 +52,20 @@ export function* fittedFigure(
 ): Task<FittedFigure> {
   checkCount(points, shape);
   const cloud = cloudFrom(points, dimension);
-  const { origin, lengths } = spreadOf(cloud);
-  const size = norm(lengths);
-  if (!(size > 0 && size < Infinity)) throw new CyclideError('their coordinates are too extreme to compute with.');
+  const spread = spreadOf(cloud);
+  const { origin, size } = (robust && middleOf(cloud)) || { origin: spread.origin, size: norm(spread.lengths) };
+  if (!(size > 0 && norm(spread.lengths) < Infinity))
+    throw new CyclideError('their coordinates are too extreme to compute with.');
   normalise(cloud, origin, size);
-  checkSpread(lengths, POSITION_NOISE * norm(origin), shape);
-  checkDetermined(cloud, shape, dimension);
+  const rounding = (POSITION_NOISE * norm(origin)) / size;
 
-  const { trial, kept } = robust
-    ? yield* during(0, 0.9, bestWithoutOutliers(shape, cloud, dimension))
-    : { trial: yield* during(0, 0.9, bestTrial(shape, cloud, dimension)), kept: undefined };
+  const found = robust ? yield* during(0, 0.9, bestWithoutOutliers(shape, cloud, dimension, rounding)) : undefined;
+  const kept = found?.kept;
+  const fitted = kept ? subsetOf(cloud, kept) : cloud;
+  const lengths = robust ? spreadOf(fitted).lengths : scale(spread.lengths, 1 / size);
+  checkSpread(lengths, rounding, shape);
+  checkDetermined(fitted, shape, dimension);
+  const trial = found?.trial ?? (yield* during(0, 0.9, bestTrial(shape, cloud, dimension)));
   const figure = trial.profile.figure();
   checkSize(trial, figure, shape);
   const isProvable = !shape.family || points.length <= MOST_PROVED;
@@ -56,6 +75,7 @@ export function* fittedFigure(
   const isKept = new Uint8Array(points.length).fill(kept ? 0 : 1);
   for (const i of kept ?? []) isKept[i] = 1;
   const { squares, worst } = summed(distances, isKept, size);
+  const rms = Math.sqrt(squares / (kept ?? points).length);
   return {
     figure:
       figure instanceof Polynomial
@@ -66,8 +86,17 @@ export function* fittedFigure(
     footOf: (i) =>
       resized(combine(trial.pose.axes, scale(pointOfCloud(offsets, i), -size), resized(points[i], 3)), dimension),
     kept: isKept,
-    rms: Math.sqrt(squares / (kept ?? points).length),
+    rms,
     worst,
+    size,
+    doubt:
+      kept &&
+      doubtOfSupport(shape, {
+        kept: fitted,
+        lengths,
+        count: points.length,
+        noise: rms / size / Math.sqrt(dimension - shape.dimension + 1),
+      }),
   };
 }
 
@@ -80,6 +109,14 @@ function cloudFrom(points: readonly Vector[], dimension: number): Cloud {
     if (dimension === 3 && point.length === 3) cloud[3 * i + 2] = point[2];
   }
   return cloud;
+}
+
+/** A place and a size that a few wild points do not change, such as a scanner's zeros among survey coordinates. */
+function middleOf(cloud: Cloud): { origin: Vector; size: number } | undefined {
+  const points = pointsOfCloud(sampleOf(cloud, 1000));
+  const origin = [0, 1, 2].map((axis) => medianOf(points.map((point) => point[axis])));
+  const size = medianOf(points.map((point) => distance(point, origin)));
+  return size ? { origin, size } : undefined;
 }
 
 function normalise(cloud: Cloud, [x, y, z]: Vector, size: number): void {
