@@ -89,11 +89,26 @@ function parabolic({ center, squares, slope }: NormalForm): ZeroSet {
   return unbounded(kind, center, Math.max(...widths), measures, along);
 }
 
-function conical({ center, squares, free }: NormalForm): ZeroSet {
+/** Whether they have one weight, so that the figure is round in their axes. */
+function areAlike(squares: readonly Square[], weightError: number): boolean {
+  const [low, high] = [squares[0].weight, squares.at(-1)!.weight];
+  return high - low <= SAME_RADIUS * Math.abs(high) + 2 * weightError;
+}
+
+function conical({ center, squares, free, weightError }: NormalForm): ZeroSet {
   if (isDefinite(squares)) return ofRounds([{ center, directions: free }]);
   if (squares.length === 3) {
-    const { axis } = squares[squares[1].weight > 0 ? 0 : 2];
-    return unbounded('cone', center, 0, [positionMeasure('apex', center), directionMeasure('axis', axis)]);
+    const odd = squares[1].weight > 0 ? 0 : 2;
+    const [{ axis, weight }, across] = [squares[odd], squares.toSpliced(odd, 1)];
+    // An elliptic cone has two, and the wider is first.
+    const halfAngles = across
+      .map((square) => (Math.atan(Math.sqrt(-weight / square.weight)) * 180) / Math.PI)
+      .sort((a, b) => b - a);
+    return unbounded('cone', center, 0, [
+      positionMeasure('apex', center),
+      directionMeasure('axis', axis),
+      numbersMeasure('half-angle', ...(areAlike(across, weightError) ? halfAngles.slice(1) : halfAngles)),
+    ]);
   }
   const [a, b] = squares.map(({ axis, weight }) => scale(axis, Math.sqrt(Math.abs(weight))));
   const parts = [1, -1].map((sign) => hyperplane(center, addScaled(a, b, sign)));
@@ -115,8 +130,7 @@ function central({ center, squares, free, constant, weightError }: NormalForm): 
   }
 
   const lengths = semiAxes.map(({ length }) => length);
-  const [low, high] = [squares[0].weight, squares.at(-1)!.weight];
-  const isCircular = high - low <= SAME_RADIUS * Math.abs(high) + 2 * weightError;
+  const isCircular = areAlike(squares, weightError);
   const radius = lengths.reduce((sum, length) => sum + length) / lengths.length;
   if (isCircular && !free.length) return ofRounds([{ ...wholeSpace(center.length, center.length), center, radius }]);
 

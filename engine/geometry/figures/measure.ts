@@ -3,7 +3,15 @@ import { resized, type Vector } from '../../numeric/vector';
 type Position = 'point' | 'center' | 'foot' | 'vertex' | 'apex' | 'focus';
 type Direction = 'direction' | 'normal' | 'axis';
 type Numbers =
-  'radius' | 'radii' | 'major-radius' | 'minor-radius' | 'focal-length' | 'eccentricity' | 'dupin-parameters' | 'value';
+  | 'radius'
+  | 'radii'
+  | 'major-radius'
+  | 'minor-radius'
+  | 'focal-length'
+  | 'eccentricity'
+  | 'half-angle'
+  | 'dupin-parameters'
+  | 'value';
 
 /** `foot` is the point of a line or plane that is nearest the origin. */
 export type Quantity = Position | Direction | Numbers;

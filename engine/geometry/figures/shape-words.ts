@@ -1,3 +1,4 @@
+import { SAME_ROUND } from '../../numeric/tolerances';
 import type { Measure, Quantity } from './measure';
 import type { ShapeKind, SimpleKind } from './shape-kind';
 
@@ -64,6 +65,7 @@ const QUANTITIES: Readonly<Record<Quantity, string>> = {
   'minor-radius': 'minor radius',
   'focal-length': 'focal length',
   eccentricity: 'eccentricity',
+  'half-angle': 'half-angle',
   'dupin-parameters': 'a, c, μ',
   value: 'value',
 };
@@ -81,6 +83,16 @@ export function shapeName(kind: ShapeKind): string {
     return count > 1 ? `${COUNTS[count - 2] ?? count} ${pluralOf(name)}` : name;
   });
   return groups.length > 1 ? `${groups.slice(0, -1).join(', ')} and ${groups.at(-1)}` : groups[0];
+}
+
+/** The name for people to read. It says that a cylinder, cone or paraboloid is round, which the name for scripts does not. */
+export function shapeHeading({ kind, measures }: { kind: ShapeKind; measures: readonly Measure[] }): string {
+  const valueOf = (wanted: Quantity): readonly number[] =>
+    measures.find(({ quantity }) => quantity === wanted)?.value ?? [];
+  if (kind === 'elliptic-cylinder' && valueOf('radius').length) return 'circular cylinder';
+  if (kind === 'cone' && valueOf('half-angle').length === 1) return 'circular cone';
+  const [a, b] = valueOf('focal-length');
+  return kind === 'elliptic-paraboloid' && Math.abs(a - b) <= SAME_ROUND * a ? 'circular paraboloid' : shapeName(kind);
 }
 
 const partsOf = (kind: ShapeKind): ShapeKind[] =>
