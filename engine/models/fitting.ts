@@ -3,12 +3,13 @@ import { combine } from '../geometry/figures/round';
 import { axialShape, familyShape, flatShape, roundShape, type FitShape } from '../geometry/fit/fit-shapes';
 import { fittedFigure, type FittedFigure } from '../geometry/fit/fitted-figure';
 import type { Task } from '../numeric/task';
-import { dot, ORIGIN, resized, type Vector } from '../numeric/vector';
+import { ORIGIN, resized, type Vector } from '../numeric/vector';
 import { Polynomial } from '../polynomial/polynomial';
 import { roundEntity } from './shared/conversion';
 import { Entity } from './shared/entity';
 import { intersection } from './shared/meet';
 import type { Model } from './shared/model';
+import { anchored, withProvenance } from './shared/provenance';
 
 export const FIT_SHAPE_NAMES = [
   'line',
@@ -70,16 +71,19 @@ export function* fittedEntity(
     );
   try {
     const fit = yield* fittedFigure(points, shape, dimension, robust);
-    return { ...fit, entity: entityOf(model, fit, shape) };
+    const { pose, size, doubt } = fit;
+    const entity = anchored({ near: aboutOrigin(model, fit, shape), origin: resized(pose.origin, dimension), size });
+    return { ...fit, entity: doubt ? withProvenance(entity, { doubt }) : entity };
   } catch (error) {
     throw concerning(error instanceof CyclideError && error.betterModel ? 'shape' : 'points', error);
   }
 }
 
-function entityOf(model: Model, { figure, pose: { origin, axes } }: FittedFigure, shape: FitShape): Entity {
+/** The figure, with the origin of its pose taken to that of space. */
+function aboutOrigin(model: Model, { figure, pose: { axes } }: FittedFigure, shape: FitShape): Entity {
   if (!(figure instanceof Polynomial))
     return roundEntity(model, {
-      center: origin,
+      center: ORIGIN,
       directions: figure.directions.map((direction) => combine(axes, direction, ORIGIN)),
       radius: figure.radius,
     });
@@ -94,8 +98,5 @@ function entityOf(model: Model, { figure, pose: { origin, axes } }: FittedFigure
     .monomials()
     .reduce((most, { coefficient }) => (Math.abs(coefficient) > Math.abs(most) ? coefficient : most), 0);
   const surface = model.fromPolynomial(turned.over(shape.name === 'torus' ? turned.coefficient(0, 0, 0, 0) : lead));
-  const placed = model.translate(surface, resized(origin, model.dimension));
-  return shape.dimension < model.dimension
-    ? intersection([placed, model.plane(axes[2], dot(axes[2], origin))])
-    : placed;
+  return shape.dimension < model.dimension ? intersection([surface, model.plane(axes[2], 0)]) : surface;
 }

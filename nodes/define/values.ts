@@ -1,5 +1,6 @@
 import type { Polyline } from '../../engine/geometry/figures/figure';
 import { Entity, Versor } from '../../engine/models/shared/entity';
+import { haveSameProvenance } from '../../engine/models/shared/provenance';
 import type { Vector } from '../../engine/numeric/vector';
 import type { InputSpec, SocketType } from './definition';
 
@@ -110,7 +111,7 @@ function sameMarks(a: List, b: List): boolean {
 
 export function sameValue(a: Value, b: Value): boolean {
   if (a === b || typeof a !== 'object' || typeof b !== 'object') return a === b;
-  if (a instanceof Entity) return b instanceof Entity && a.equals(b);
+  if (a instanceof Entity) return b instanceof Entity && a.equals(b) && haveSameProvenance(a, b);
   if (a instanceof Versor) return b instanceof Versor && a.equals(b);
   if (a instanceof List) return b instanceof List && sameItems(a.items, b.items) && sameMarks(a, b);
   if (a instanceof Curve) {

@@ -1,5 +1,7 @@
 import { FIT_SHAPE_NAMES, fittedEntity } from '../../engine/models/fitting';
+import type { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
+import { sharedDigits } from '../../engine/models/shared/provenance';
 import { finished, type Task } from '../../engine/numeric/task';
 import { LEAST_OUTLIER } from '../../engine/numeric/tolerances';
 import { norm, type Vector } from '../../engine/numeric/vector';
@@ -19,7 +21,7 @@ const inputs = {
     ...choice('sphere', FIT_SHAPE_NAMES, "What to fit. `any` is the model's most general entity."),
     titles: Object.fromEntries(FIT_SHAPE_NAMES.map((name) => [name, `Fit ${name}`])),
   },
-  robust: boolean(false, 'Ignores outliers, if they are fewer than half of the points.'),
+  robust: boolean(false, 'Ignores outliers. With more than about 30% of them, the result is marked as uncertain.'),
   model: model(),
 };
 
@@ -59,7 +61,7 @@ const outputs = {
   },
 } as const;
 
-function factsOfFit({ rms, distances, kept, cloud }: Readonly<Record<string, Value>>): Fact[] {
+function factsOfFit({ out, rms, distances, kept, cloud }: Readonly<Record<string, Value>>): Fact[] {
   if (typeof rms !== 'number') return [];
   const [gaps, flags, points] = [distances, kept, cloud].map((list) => (list as List).items);
   const worst = gaps.reduce<number>((most, gap, i) => (flags[i] && (most < 0 || gap > gaps[most]) ? i : most), -1);
@@ -72,7 +74,7 @@ function factsOfFit({ rms, distances, kept, cloud }: Readonly<Record<string, Val
     { name: 'RMS', text: formatNumber(rms, 4) },
     {
       name: 'worst',
-      text: `${formatNumber(gaps[worst] as number, 4)}, for point ${worst + 1} at ${formatVector(points[worst] as Vector, 4)}`,
+      text: `${formatNumber(gaps[worst] as number, 4)}, for point ${worst + 1} at ${formatVector(points[worst] as Vector, 4 + sharedDigits(out as Entity))}`,
     },
   ];
 }

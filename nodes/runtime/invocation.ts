@@ -13,6 +13,7 @@ import { isOperand, leavesOf, List, NOUNS, serves, sizeOf, typeOf, type Value } 
 import { subjectOf, type Argument } from './arguments';
 import { Meter } from './budget/meter';
 import { paidPoint, paidRun, payForInputs, payForMapping, payForNaming, payForValue } from './budget/payments';
+import { needsCare, runWithCare } from './far-figures';
 
 const MAX_LIST_DEPTH = 8;
 
@@ -126,7 +127,9 @@ function evaluateOnce(
     }
   }
 
-  const outputs = paidRun(meter, definition, inputs, model);
+  const outputs = needsCare(definition, given, inputs)
+    ? runWithCare(definition, given, inputs, (shifted) => paidRun(meter, definition, shifted, model))
+    : paidRun(meter, definition, inputs, model);
   for (const name in outputs) {
     if (!isFinite(outputs[name])) throw new CyclideError('The result is too large to be a number. Use smaller inputs.');
   }

@@ -7,6 +7,7 @@ import type { PointMap } from '../../geometry/figures/point-map';
 import type { Flow } from './flow';
 import type { Complexity, Model } from './model';
 import { namedBlades, type Basis, type NamedBlade } from './named-blades';
+import type { Provenance } from './provenance';
 import { readSides, undoingOf } from './read-orientation';
 
 /** Whether a point T is on the entity when T·X = 0 (inner product null space) or when T∧X = 0 (outer). */
@@ -18,6 +19,8 @@ export class Entity {
   #ipns?: Multivector;
   #carried?: Orientation;
   #read?: Orientation;
+  /** Only `withProvenance` sets it. No operation hands it on by itself. */
+  declare provenance?: Provenance;
 
   constructor(
     readonly model: Model,
@@ -78,6 +81,7 @@ export class Entity {
     const copy = this.copy();
     copy.#locus = locus;
     copy.#carried = this.orientation;
+    if (this.provenance) copy.provenance = this.provenance;
     return copy;
   }
 
@@ -85,6 +89,7 @@ export class Entity {
     const copy = this.copy();
     copy.#locus = this.#locus;
     copy.#carried = orientation;
+    if (this.provenance) copy.provenance = this.provenance;
     return copy;
   }
 
