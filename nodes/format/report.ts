@@ -4,7 +4,7 @@ import { shapeOf } from '../../engine/geometry/classify/shape';
 import { hasPoints } from '../../engine/geometry/classify/shape-parts';
 import { doubtsOf } from '../../engine/geometry/draw/preview';
 import { measuresIn, numbersMeasure, type Measure } from '../../engine/geometry/figures/measure';
-import { measureName, shapeName } from '../../engine/geometry/figures/shape-words';
+import { measureName, shapeHeading, shapeName } from '../../engine/geometry/figures/shape-words';
 import { implicitEquations } from '../../engine/models/equations';
 import { MOST_LISTED_BLADES } from '../../engine/models/kcga/compact-blades';
 import { orientedShapeOf } from '../../engine/models/oriented-shape';
@@ -13,6 +13,7 @@ import type { Coefficient, CoefficientTable } from '../../engine/models/shared/c
 import { Versor, type Entity } from '../../engine/models/shared/entity';
 import { Meet } from '../../engine/models/shared/meet';
 import type { NamedBlade } from '../../engine/models/shared/named-blades';
+import { BLURRED, hasLostDigits, isBlurred, provenanceOf, sharedDigits } from '../../engine/models/shared/provenance';
 import { norm, resized } from '../../engine/numeric/vector';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import type { Fact } from '../define/definition';
@@ -28,7 +29,10 @@ export interface MeasureRow extends Fact {
 export interface Report {
   /** The model's title, such as "DCGA, G(8,2)". */
   readonly model: string;
+  /** The name that scripts get. */
   readonly shape: string;
+  /** The same for people, such as "circular cylinder". */
+  readonly heading: string;
   readonly grades: readonly number[];
   /** Absent for a versor. */
   readonly form?: 'ipns' | 'opns';
@@ -65,8 +69,16 @@ export function remarkOnEntity({ locus }: Entity): string | undefined {
   return hasPoints(shape) ? undefined : 'has no real points';
 }
 
-/** Where rounding leaves the figure open, if it does. */
-export function doubtAbout({ locus, model }: Entity): string | undefined {
+const ROUNDED_COEFFICIENTS =
+  'So far from the origin, its equation and coefficients have too few digits to fix it. Its name, measures and picture are right.';
+
+/** Why its name or its measures may be wrong, if they may. */
+export function doubtAbout(entity: Entity): string | undefined {
+  const doubts = [provenanceOf(entity).doubt, isBlurred(entity) ? BLURRED : doubtOfRounding(entity)];
+  return doubts.filter(Boolean).join(' ') || undefined;
+}
+
+function doubtOfRounding({ locus, model }: Entity): string | undefined {
   const [place] = doubtsOf(locus);
   return (
     place &&
@@ -89,6 +101,7 @@ function versorReport(versor: Versor): Report {
   return {
     model: model.title,
     shape: versorName(versor),
+    heading: versorName(versor),
     grades: ascending(new Set((product ? [product] : versor.factors).flatMap((part) => part.grades()))),
     equations: [],
     measures: count > 1 ? [{ name: 'factors', text: String(count) }] : [],
@@ -104,7 +117,9 @@ function entityReport(entity: Entity): Report {
   const shape = orientedShapeOf(entity);
   const surface = unlessRefused(() => entity.model.surfaceTerms(entity), undefined);
   const remark = remarkOnEntity(entity);
-  const lengths = shape.measures.filter(({ kind }) => kind !== 'direction').map(({ value }) => norm(value));
+  const lengths = shape.measures
+    .filter(({ kind, quantity }) => kind !== 'direction' && quantity !== 'half-angle')
+    .map(({ value }) => norm(value));
   return {
     model: entity.model.title,
     grades: entity.grades(),
@@ -114,15 +129,19 @@ function entityReport(entity: Entity): Report {
         ? undefined
         : whyUnlisted(entity),
     shape: shapeName(shape.kind),
+    heading: shapeHeading(shape),
     form: entity instanceof Meet ? undefined : entity.form,
-    note: doubtAbout(entity) ?? (remark && !scalarValue(entity).length ? `It ${remark}.` : undefined),
+    note:
+      doubtAbout(entity) ??
+      (remark && !scalarValue(entity).length ? `It ${remark}.` : undefined) ??
+      (hasLostDigits(entity) ? ROUNDED_COEFFICIENTS : undefined),
     equations: implicitEquations(entity).map((terms) => tidyEquationTex(terms, dimension)),
     terms: surface?.table,
     matrix: surface?.matrix && matrixTex(surface.matrix),
     measures: measuresIn(dimension, [...scalarValue(entity), ...shape.measures]).map((measure) => ({
       name: measureName(measure),
       measure: measure.quantity === 'value' ? undefined : measure,
-      text: measureText(measure, Math.max(...lengths)),
+      text: measureText(measure, Math.max(...lengths), sharedDigits(entity)),
     })),
   };
 }
@@ -139,12 +158,13 @@ export const whyUnlisted = (entity: Entity): string =>
     ? entity.explanation
     : `It has more than ${MOST_LISTED_BLADES} blades, which are not listed. Its coefficients and equations fix them all.`;
 
-function measureText({ kind, value }: Measure, size: number): string {
+function measureText({ kind, quantity, value }: Measure, size: number, extra: number): string {
+  if (quantity === 'half-angle') return value.map((angle) => `${formatNumber(angle)}°`).join(', ');
   if (kind === 'numbers') return value.map((number) => formatNumber(number)).join(', ');
   const floor = UNSEEN * (kind === 'direction' ? 1 : size);
   return formatVector(
     value.map((coordinate) => (Math.abs(coordinate) > floor ? coordinate : 0)),
-    5,
+    kind === 'position' ? 5 + extra : 5,
   );
 }
 

@@ -1,7 +1,8 @@
 import { shapeOf } from '../../engine/geometry/classify/shape';
+import type { Shape } from '../../engine/geometry/classify/shape-parts';
 import { soFar } from '../../engine/geometry/draw/preview';
 import { lengthOf } from '../../engine/geometry/figures/polyline';
-import { shapeName } from '../../engine/geometry/figures/shape-words';
+import { shapeHeading, shapeName } from '../../engine/geometry/figures/shape-words';
 import { versorName } from '../../engine/models/powers';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { formatNumber, formatVector } from '../../engine/text/number';
@@ -11,10 +12,15 @@ import { doubtAbout, remarkOnEntity } from './report';
 /** Naming every item of a longer list would cost more than computing it. */
 export const NAMED_ITEMS = 50;
 
-/** A few words for a value: its shape, or the value itself. */
-export function summaryOf(value: Value): string {
+/** A few words for a value: its shape, or the value itself. Scripts and the command line get these. */
+export const summaryOf = (value: Value): string => wordsFor(value, ({ kind }) => shapeName(kind));
+
+/** The same as the editor shows them. */
+export const headingOf = (value: Value): string => wordsFor(value, shapeHeading);
+
+function wordsFor(value: Value, nameOf: (shape: Shape) => string): string {
   if (typeof value !== 'object') return typeof value === 'number' ? formatNumber(value) : String(value);
-  if (value instanceof Entity) return shapeName(shapeOf(value.locus).kind);
+  if (value instanceof Entity) return nameOf(shapeOf(value.locus));
   if (value instanceof Versor) return versorName(value);
   if (value instanceof Curve)
     return value.polylines.length ? `curve of length ${formatNumber(lengthOf(value.polylines), 4)}` : 'empty';
@@ -24,15 +30,17 @@ export function summaryOf(value: Value): string {
   if (!leaves.length) return 'empty list';
   const first = typeOf(leaves[0]);
   const type = typeOf(leaves.at(-1)!) === first ? first : 'value';
-  const names = new Set(isOperand(leaves[0]) && leaves.length <= NAMED_ITEMS ? leaves.map(summaryOf) : [type]);
+  const names = new Set(
+    isOperand(leaves[0]) && leaves.length <= NAMED_ITEMS ? leaves.map((leaf) => wordsFor(leaf, nameOf)) : [type],
+  );
   return `${leaves.length} × ${names.size === 1 ? [...names][0] : type}`;
 }
 
-/** The summary, marked if rounding leaves the shape open. */
+/** The heading, marked if the shape is in doubt. */
 export function guardedSummaryOf(value: Value): string {
   const leaves = leavesOf(value);
   const isOpen = leaves.length <= NAMED_ITEMS && leaves.some((leaf) => leaf instanceof Entity && doubtAbout(leaf));
-  return summaryOf(value) + (isOpen ? ' (uncertain)' : '');
+  return headingOf(value) + (isOpen ? ' (uncertain)' : '');
 }
 
 /** Why nothing of a value is to be seen, as the end of a sentence that starts with its node's name. */

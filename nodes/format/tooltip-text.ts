@@ -2,9 +2,10 @@ import { shapeOf } from '../../engine/geometry/classify/shape';
 import { measureName } from '../../engine/geometry/figures/shape-words';
 import { Entity } from '../../engine/models/shared/entity';
 import { Meet } from '../../engine/models/shared/meet';
+import { sharedDigits } from '../../engine/models/shared/provenance';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import { List, type Value } from '../define/values';
-import { summaryOf } from './summary';
+import { headingOf } from './summary';
 
 const LINES = 5;
 const DIGITS = 4;
@@ -13,18 +14,18 @@ const DIGITS = 4;
 export function tooltipLines(value: Value): string[] {
   if (value instanceof List) {
     const more = value.items.length > LINES ? ['…'] : [];
-    return [summaryOf(value), ...value.items.slice(0, LINES).map((item, i) => `${i + 1}: ${summaryOf(item)}`), ...more];
+    return [headingOf(value), ...value.items.slice(0, LINES).map((item, i) => `${i + 1}: ${headingOf(item)}`), ...more];
   }
-  if (!(value instanceof Entity)) return [summaryOf(value)];
+  if (!(value instanceof Entity)) return [headingOf(value)];
   const { model, form, locus } = value;
   const measures = shapeOf(locus)
     .measures.slice(0, LINES)
     .map(
       (measure) =>
-        `${measureName(measure)} ${measure.value.length > 1 ? formatVector(measure.value, DIGITS) : formatNumber(measure.value[0], DIGITS)}`,
+        `${measureName(measure)} ${measure.value.length > 1 ? formatVector(measure.value, DIGITS + (measure.kind === 'position' ? sharedDigits(value) : 0)) : formatNumber(measure.value[0], DIGITS)}`,
     );
   return [
-    summaryOf(value),
+    headingOf(value),
     value instanceof Meet
       ? `${model.id}, no blade`
       : `${model.id}, ${form.toUpperCase()}, grade ${value.grades().join(' + ') || 'none'}`,

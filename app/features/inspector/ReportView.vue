@@ -50,7 +50,7 @@ const grades = computed(() => {
 
 <template>
   <div class="part">
-    <p class="headline shape" data-testid="shape"><GlossedText :text="report.shape" /></p>
+    <p class="headline shape" data-testid="shape"><GlossedText :text="report.heading" /></p>
     <ul class="facts">
       <li><GlossedText :text="grades" /></li>
       <li v-if="report.form"><GlossedText :text="report.form.toUpperCase()" /></li>
