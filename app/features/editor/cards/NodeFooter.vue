@@ -13,6 +13,7 @@ import type { NodeResult } from '../../../../nodes/runtime/node-result';
 import { isDrawable } from '../../../../nodes/runtime/visibility';
 import { playModeOf, usePlayback } from '../../../state/playback';
 import { useProvedValue } from '../../../state/proofs';
+import { isFarFigure } from '../../../state/table-centring';
 import PlayButtons from '../../../ui/PlayButtons.vue';
 import { throttled } from '../../../ui/throttled';
 import { useGraphView } from '../canvas/graph-view';
@@ -60,6 +61,7 @@ const visible = computed(() => open.isVisible(node.id));
 const isOrigin = computed(() => result.value.error !== undefined && result.value.origin === node.id);
 const unfinished = computed(() => (isOrigin.value && !result.value.outputs ? result.value.unfinished : undefined));
 const failed = computed(() => isOrigin.value && !unfinished.value);
+const isFar = computed(() => isFarFigure(shown.value));
 </script>
 
 <template>
@@ -89,7 +91,11 @@ const failed = computed(() => isOrigin.value && !unfinished.value);
     <NodeProgress v-if="unfinished" :id="node.id" :is-cancelled="unfinished === 'cancelled'" />
     <p v-else-if="error !== undefined" :title="error" data-testid="node-error">{{ error }}</p>
     <p v-else data-testid="node-result">{{ summary }}</p>
-    <NodeOffer v-if="definition && !idle && (failed || definition.inputs.each)" :node="node" :definition="definition" />
+    <NodeOffer
+      v-if="definition && !idle && (failed || definition.inputs.each || isFar)"
+      :node="node"
+      :definition="definition"
+    />
   </footer>
 </template>
 

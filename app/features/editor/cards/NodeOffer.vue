@@ -4,6 +4,7 @@ import { DEFAULT_OUTPUT, type GraphNode } from '../../../../engine/document/type
 import { linksOf, withInput } from '../../../../engine/document/wires';
 import type { NodeDefinition } from '../../../../nodes/define/definition';
 import { List } from '../../../../nodes/define/values';
+import { centreTables, offeredCentre } from '../../../state/table-centring';
 import { betterModelFor, growModelFor } from '../../../state/model-growth';
 import { useGraphView } from '../canvas/graph-view';
 
@@ -12,6 +13,7 @@ const { node, definition } = defineProps<{ node: GraphNode; definition: NodeDefi
 const { open } = useGraphView();
 
 const model = computed(() => betterModelFor(open, node.id));
+const centre = computed(() => offeredCentre(open, node.id));
 
 /** One list alone is meant to be spread: the points of a span, or the planes that meet. */
 const offersEach = computed(() => {
@@ -27,6 +29,14 @@ const offersEach = computed(() => {
 <template>
   <button v-if="model" class="button outlined" @click="open.inOneStep(() => growModelFor(open, node.id, true))">
     Switch to {{ model.name }}
+  </button>
+  <button
+    v-else-if="centre"
+    class="button outlined"
+    title="Coefficients lose digits so far from the origin. This moves the points there."
+    @click="centreTables(open, centre)"
+  >
+    Centre the table
   </button>
   <button
     v-else-if="offersEach"
