@@ -32,7 +32,7 @@ export interface NamedConstant {
 /** The symbols of one derivation, and the ways between the graph's numbers and exact values. */
 export class ExactValues {
   readonly symbols = new Symbols();
-  readonly functions = new ExactFunctions(this.symbols);
+  readonly functions: ExactFunctions;
   readonly names = new Identifiers('sympy');
   readonly constants: NamedConstant[] = [];
   /** The nodes whose values were found numerically. One that is 0 has no constant. */
@@ -42,6 +42,7 @@ export class ExactValues {
   readonly typed: ExactFunctions;
 
   constructor(isForCode = false) {
+    this.functions = new ExactFunctions(this.symbols, isForCode);
     this.typed = isForCode ? new TypedFunctions(this.symbols) : this.functions;
   }
 

@@ -115,7 +115,7 @@ export function formulaSheet(derivation: Derivation): FormulaSheet {
     ...constants.map(({ name }) => name),
   ];
   const latex: LatexRow[] = [
-    ...[rows.numbers, rows.equations, rows.terms, rows.blades].flat().map(copiedRow),
+    ...[...rows.numbers, ...rows.equations].map(copiedRow),
     ...rows.constants.map(({ keyTex, write }) => ({
       tex: String.raw`${withMathCommands(keyTex)} \approx ${write(copiedTex)}`,
     })),
@@ -124,6 +124,7 @@ export function formulaSheet(derivation: Derivation): FormulaSheet {
       tex: String.raw`${copiedTex(condition)} \ge 0`,
     })),
     ...remarks.flatMap(textLines).map((tex) => ({ tex })),
+    ...[...rows.terms, ...rows.blades].map(copiedRow),
   ];
   const byTerm = (own: readonly WrittenTerm[]): WrittenRow[] => own.map((term) => [termKey(term), term.formula]);
   const verdict = verdictOn(derivation);

@@ -2,7 +2,9 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test as withoutEditor, type Locator, type Page } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
+import { seededShares } from '../../engine/geometry/fit/cloud';
 import { CODE_SAMPLES, differenceFrom, PLACE } from '../support/code-samples';
+import { codeCases, disagreements } from '../support/typed-expressions';
 import { test, type EditorPage } from './editor-page';
 import { FLAT_START } from './graph-nodes';
 
@@ -70,6 +72,34 @@ test('an identity says that it is proved, with no switch, and a chance zero does
   await expect(page.getByTestId('identity')).toHaveText('Proved: it is zero for all values of its sliders.');
   await editor.select('once');
   await expect(page.getByTestId('identity')).toContainText('False as an identity: at a =');
+});
+
+test('a proof takes in unwired letters, and is withdrawn when a slider leaves its conditions', async ({
+  editor,
+  page,
+}) => {
+  await editor.openNodes([
+    slider('a', 3),
+    sum('squares', 'a^2 - b^2'),
+    sum('undone', 'ln(exp(a)) - a', 'a'),
+    sum('gap', 'abs(a - 2) - a + 2', 'a'),
+  ]);
+  const verdict = page.getByTestId('identity');
+  await editor.select('squares');
+  await expect(verdict).toContainText(/^False as an identity: at a = .*, b = /);
+  await editor.select('undone');
+  await expect(verdict).toContainText('Not proved');
+  await editor.select('gap');
+  await page.getByRole('switch', { name: 'Formulas' }).click();
+  await expect(verdict).toContainText('Proved');
+  await editor.node('a').getByRole('slider').fill('1');
+  await editor.select('gap');
+  await expect(verdict).toHaveText('False as an identity: at a = 1 it gives 2, not 0.');
+
+  await editor.select('squares');
+  await expect(term(page, 'value')).toHaveText('a2−b2');
+  await editor.inspector.getByRole('checkbox', { name: 'b', exact: true }).uncheck();
+  await expect(term(page, 'value')).toHaveText('a2−1');
 });
 
 test('a branch says where it holds, and offers to follow the sliders', async ({ editor, page }) => {
@@ -151,6 +181,25 @@ withoutEditor('the exported GLSL compiles, and gives the graph’s numbers', asy
     // GLSL has single precision, and asks no more than four digits of a sine.
     expect(differenceFrom(sample, { value: first, blades }), sample.name).toBeLessThan(1e-3);
   }
+});
+
+withoutEditor('the GLSL of typed expressions gives the graph’s numbers', async ({ page }) => {
+  const cases = codeCases(seededShares(Number(process.env.SEED ?? 1)), 40 * Number(process.env.RUNS ?? 1), 1e-7);
+  const found = [];
+  for (const { graph, places } of cases) {
+    const source = `#version 300 es
+      precision highp float;
+      ${graph.code('glsl')}
+      uniform float given[6];
+      out highp uvec4 found;
+      void main() {
+        int pixel = int(gl_FragCoord.x);
+        found = uvec4(floatBitsToUint(result(given[2 * pixel], given[2 * pixel + 1])));
+      }`;
+    const numbers = places.flatMap(([a, b]) => [a, b]);
+    found.push(...(await page.evaluate(runShader, { source, numbers, count: places.length })));
+  }
+  expect(disagreements(cases, found, 5e-3)).toEqual([]);
 });
 
 /** The float that a fragment shader gives at each of a row's pixels. */

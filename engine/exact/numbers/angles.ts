@@ -14,8 +14,11 @@ interface KnownAngle {
   half?: Turn;
 }
 
-/** A larger multiple of an angle is an angle of its own, since its cosine would be a polynomial of that degree. */
-const MOST_HALVES = 24;
+/**
+ * A larger multiple of an angle is an angle of its own, since its cosine would be a polynomial of that degree. In code,
+ * such a polynomial loses digits.
+ */
+const MOST_HALVES = { inFormulas: 24, inCode: 4 };
 
 const afterTurn = ([a, b]: Turn, [c, d]: Turn): Turn => [a.times(c).minus(b.times(d)), a.times(d).plus(b.times(c))];
 
@@ -27,7 +30,10 @@ export class Angles {
   readonly #known: KnownAngle[] = [];
   readonly #none: Turn;
 
-  constructor(private readonly symbols: Symbols) {
+  constructor(
+    private readonly symbols: Symbols,
+    private readonly isForCode = false,
+  ) {
     this.#none = [symbols.one, symbols.zero];
   }
 
@@ -60,7 +66,8 @@ export class Angles {
       angle.minus(unit).isZero ? 2 : angle.plus(unit).isZero ? -2 : angle.plus(angle).over(unit).whole;
     const fifteenths = halvesOf(symbols.pi.over(12));
     if (fifteenths !== undefined && fifteenths % 2 === 0) return this.#ofFifteens((((fifteenths / 2) % 24) + 24) % 24);
-    const isSmall = (halves = Infinity): boolean => Math.abs(halves) <= MOST_HALVES;
+    const isSmall = (halves = Infinity): boolean =>
+      Math.abs(halves) <= MOST_HALVES[this.isForCode ? 'inCode' : 'inFormulas'];
     let known = this.#known.find((other) => isSmall(halvesOf(other.angle)));
     let halves = known && halvesOf(known.angle);
     if (!known || halves === undefined) {

@@ -18,8 +18,11 @@ export type Operands = readonly (readonly [value: Exact, inverted: boolean])[];
 export class ExactFunctions {
   readonly angles: Angles;
 
-  constructor(readonly symbols: Symbols) {
-    this.angles = new Angles(symbols);
+  constructor(
+    readonly symbols: Symbols,
+    isForCode = false,
+  ) {
+    this.angles = new Angles(symbols, isForCode);
   }
 
   /** One of the vocabulary's constants. */

@@ -13,6 +13,7 @@ const nodes = [
   { id: 'big', type: 'input.number', label: 'R', inputs: { value: 4 } },
   { id: 'ring', type: 'cyclide.torus', inputs: { major: { from: 'big' }, minor: { from: 'r' } } },
   { id: 'sizes', type: 'input.range', inputs: { start: 1, end: { from: 'big' }, count: 3 } },
+  { id: 'squares', type: 'input.expression', inputs: { expression: 'a^2 - b^2' } },
   { id: 'bad', type: 'cyclide.torus', inputs: { minor: -1 } },
 ];
 writeFileSync(graph, JSON.stringify({ format: 'cyclide-graph', version: 1, nodes }));
@@ -28,6 +29,11 @@ it('prints formulas as JSON, and for reading', () => {
   });
   expect(cyclide('formulas', '--node', 'sizes', '--item', '2').stdout).toBe('symbols: R\nnumber: (R + 1)/2\n');
 });
+
+it('gives its verdict on an identity', () =>
+  expect(cyclide('formulas', '--node', 'squares').stdout).toMatch(
+    /^symbols: a, b\n[^]*\nFalse as an identity: at a = /,
+  ));
 
 it('exports code, whose arguments are the sliders in the file’s order', () => {
   expect(cyclide('export', '--node', 'ring', '--out', join(folder, 'ring.py')).status).toBe(0);

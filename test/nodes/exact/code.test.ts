@@ -8,7 +8,19 @@ import { Graph } from '../../../engine/document/graph';
 import { derive } from '../../../nodes/exact/derivation';
 import { formulaSheet } from '../../../nodes/exact/formula-sheet';
 import { openGraph } from '../../../nodes/library';
-import { fileOf, meet, node, rotate, slider, torus, vectorOf } from '../../support/build';
+import {
+  equation,
+  fileOf,
+  formula,
+  meet,
+  node,
+  plane,
+  rotate,
+  slider,
+  sphere,
+  torus,
+  vectorOf,
+} from '../../support/build';
 import { CODE_SAMPLES, differenceFrom, PLACE } from '../../support/code-samples';
 
 const folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
@@ -103,12 +115,41 @@ it('follows the construction where the formulas are long', () => {
   expect(graph.code(id, 'c').length).toBeLessThan(JSON.stringify(graph.formulas(id).blades).length / 4);
 });
 
-it.skipIf(!runs(PYTHON, '-c', 'import sympy'))(
-  'SymPy reads the formulas, and finds them equal to its own substitution',
-  () => {
-    // Without being told, SymPy takes S and gamma for things of its own.
-    const { id, document } = fileOf(rotate(torus(slider('S', 4), slider('gamma', 1)), [1, 0, 0], slider('θ', 20)));
-    const script = `${formulaSheet(derive(new Graph(document), { id })).sympy}
+it('keeps what was typed, in whatever figure it ends', async () => {
+  const a = slider('a', 0.01);
+  const step = node('input.expression', { expression: 'tanh(100a) + abs(a) + (1 + a/365)^365', parameters: { a } });
+  const radius = 1 + 9 + (1 + 9 / 365) ** 365;
+  const { value } = await codeOf(sphere([0, 0, 0], step));
+  expect(value(radius, 0, 0, 9) / value(0, 0, 0, 9)).toBeCloseTo(0, 9);
+  const typed = await codeOf(equation('x tanh(100a) + y/(1 + exp(-200a)) = abs(a)', { a }));
+  expect([typed.value(2, 3, 0, 9), typed.value(2, 3, 0, -3)]).toEqual([-4, -5]);
+  expect((await codeOf(formula('tanh(100 a) e1 + acos(a/9) e2', { a }))).blades(-9)).toEqual({ e1: -1, e2: Math.PI });
+});
+
+const withSympy = it.skipIf(!runs(PYTHON, '-c', 'import sympy'));
+function scriptOf(call): string {
+  const { id, document } = fileOf(call);
+  return formulaSheet(derive(new Graph(document), { id })).sympy;
+}
+
+withSympy('the script for SymPy has a section’s equations, and its conditions', () => {
+  const height = node('input.expression', { expression: 'abs(R - 4)', parameters: { R } });
+  const script = `${scriptOf(meet(torus(R, r), plane([0, 0, 1], height)))}
+print([part.subs({x: 5, y: 0, z: 1, R: 5, r: 1}) for part in equations], [part.subs(R, 3) for part in conditions])`;
+  expect(output(PYTHON, saved('section.py', script)).trim()).toBe('[0, 0] [False]');
+});
+
+needing(PYTHON, '--version')('Python parses a sum of thousands of terms', () => {
+  const script = scriptOf(node('input.expression', { expression: '(a + b + c + d + f + 1)^11 + a' }));
+  expect(script.split(' + ').length).toBeGreaterThan(4000);
+  const numbers = script.replace(/^from .*/, 'symbols = lambda names, real: [1, 2, 3, 4, 5]');
+  expect(Number(output(PYTHON, saved('long.py', `${numbers}\nprint(blades['value'])`)))).toBe(16 ** 11 + 1);
+});
+
+withSympy('SymPy reads the formulas, and finds them equal to its own substitution', () => {
+  // Without being told, SymPy takes S and gamma for things of its own.
+  const { id, document } = fileOf(rotate(torus(slider('S', 4), slider('gamma', 1)), [1, 0, 0], slider('θ', 20)));
+  const script = `${formulaSheet(derive(new Graph(document), { id })).sympy}
 import json, sympy
 x, y, z = symbols('x y z')
 c, s = cos(pi*θ/180), sin(pi*θ/180)
@@ -117,6 +158,5 @@ given = json.loads(${JSON.stringify(JSON.stringify(openGraph(document).formulas(
 names = {name: globals()[name] for name in given['symbols']}
 read = {key: sympy.sympify(text, locals=names) for key, text in given['polynomial'].items()}
 print([sympy.expand(sum(sympy.sympify(key) * part for key, part in table.items()) - torus).subs(s**2, 1 - c**2).expand() for table in (polynomial, read)])`;
-    expect(output(PYTHON, saved('check.py', script)).trim()).toBe('[0, 0]');
-  },
-);
+  expect(output(PYTHON, saved('check.py', script)).trim()).toBe('[0, 0]');
+});
