@@ -3,13 +3,24 @@ import { Angles } from './angles';
 import { Exact, NoFormula } from './exact';
 import { exactRoot } from './exact-roots';
 import type { Symbols } from './symbols';
-import { sizeOfWhole } from './whole-terms';
+import { degreesOf, sizeOfWhole } from './whole-terms';
 
 /** A root of a higher degree is taken as a power with no relation. */
 const HIGHEST_ROOT = 12n;
 const HIGHEST_EXPONENTIAL_POWER = 12n;
-/** A higher power is left as it stands, since (1 + a/365)³⁶⁵ is of no use multiplied out. */
-const HIGHEST_POWER = { ofSum: 64n, ofTerm: 1000n };
+/** Past these a power is left as it stands, since (1 + a/365)³⁶⁵ is slow to multiply out, and then of no use. */
+const MOST_MULTIPLIED = { exponent: 1000, exponentOfSum: 64, degreeOfSum: 128, digits: 4000 };
+
+function isWorthMultiplying({ top, scale, divisors }: Exact, exponent: number): boolean {
+  const sums = [[top, 1] as const, ...divisors].filter(([{ size }]) => size > 1);
+  const degree = Math.max(0, ...sums.flatMap(([terms, power]) => degreesOf(terms).map((own) => own * power)));
+  return (
+    exponent <= 3 ||
+    (exponent <= MOST_MULTIPLIED[sums.length ? 'exponentOfSum' : 'exponent'] &&
+      exponent * degree <= MOST_MULTIPLIED.degreeOfSum &&
+      exponent * String(scale).length <= MOST_MULTIPLIED.digits)
+  );
+}
 
 /** Each is subtracted, or divided by, if it is `inverted`. */
 export type Operands = readonly (readonly [value: Exact, inverted: boolean])[];
@@ -46,14 +57,13 @@ export class ExactFunctions {
   /** The real root, of a negative number too if the degree is odd. */
   root(x: Exact, degree: Exact): Exact {
     const { whole = 0 } = degree;
-    if (whole > HIGHEST_POWER.ofTerm) throw new NoFormula('The degree of the root is too high.');
+    if (whole > MOST_MULTIPLIED.exponent) throw new NoFormula('The degree of the root is too high.');
     return whole > 1 ? exactRoot(x, whole) : this.power(x, degree.inverse());
   }
 
   power(base: Exact, exponent: Exact): Exact {
     const [top = 0n, bottom = HIGHEST_ROOT + 1n] = exponent.fraction ?? [];
-    const isSum = [base.top, ...base.divisors.keys()].some(({ size }) => size > 1);
-    const isLow = sizeOfWhole(top) <= HIGHEST_POWER[isSum ? 'ofSum' : 'ofTerm'];
+    const isLow = isWorthMultiplying(base, Number(sizeOfWhole(top)));
     if (isLow && bottom === 1n) return base.power(Number(top));
     if (isLow && bottom <= HIGHEST_ROOT) return exactRoot(base, Number(bottom)).power(Number(top));
     return base.whole === 1

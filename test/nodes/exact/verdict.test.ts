@@ -51,6 +51,7 @@ describe('verdicts', () => {
     ['cosh(30a)^2 - sinh(30a)^2 - 1', 0.01, 'proved'],
     ['sqrt(a)^2 - a', 2, 'proved'],
     ['(1 + a/365)^365 - exp(a)', 0, 'false'],
+    ['((1 + a/60)^60)^60 - (1.0001^1000)^1000', 0, 'false'],
   ])('%s from a = %d: %s', (text, value, verdict) =>
     expect(at(value, text)).toMatchObject({ verdict, isZero: verdict === 'proved' }),
   );
