@@ -1,6 +1,7 @@
 import { Graph } from '../../engine/document/graph';
 import { CyclideError } from '../../engine/error';
 import { isExactlyZero, type ExactOperand } from '../../engine/exact/models/exact-arithmetic';
+import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { mainOutputOf } from '../define/definition';
 import { nameOf } from '../edits/names';
 import { sliderValue } from '../edits/sliders';
@@ -8,7 +9,7 @@ import { isSymbol, upstreamNodes } from '../edits/upstream-nodes';
 import { Evaluation } from '../runtime/evaluation';
 import { definitionOf } from '../runtime/groups';
 import { refusalOn } from '../runtime/node-result';
-import { ExactGraph, pairedLeavesOf, type ExactScope } from './exact-graph';
+import { ExactGraph, pairedLeavesOf, sourceName, type ExactScope } from './exact-graph';
 import { ExactValues } from './exact-values';
 import { isTypedSum, unwiredLetters, withLettersWired } from './letters';
 
@@ -74,6 +75,9 @@ export function derive(graph: Graph, request: FormulaRequest, report?: Report): 
   );
 }
 
+const isEmpty = (versor: ExactOperand): boolean =>
+  versor instanceof ExactVersor && versor.steps.some((step) => 'element' in step && !step.element.size);
+
 function derived(graph: Graph, request: FormulaRequest, letters: readonly string[], report?: Report): Derivation {
   const { id, path = [], fixed = [], isForCode } = request;
   const node = graph.node(id)!;
@@ -126,12 +130,20 @@ function derived(graph: Graph, request: FormulaRequest, letters: readonly string
           ? `"${id}" is a list of ${leaves.length}. Choose one of its items, from 1 to ${leaves.length}.`
           : `"${id}" is an empty list.`,
       );
+    const value = leaf.exact();
+    // A Formula may be a scalar only at these values, as a e1 − b e1 is at a = b, or a versor only by rounding.
+    const isByChance =
+      output === 'number' ? values.numericSources.has(sourceName(node, output)) : output === 'versor' && isEmpty(value);
+    if (node.type === 'algebra.formula' && isByChance && result.outputs.out) {
+      const general = derived(graph, { ...request, output: 'out' }, letters, report);
+      if (!general.values.numericSources.has(sourceName(node, 'out'))) return general;
+    }
     return {
       graph,
       request: { ...request, output },
       title: nameOf(node),
       values,
-      value: leaf.exact(),
+      value,
       sliders,
       branches: exactGraph.branches,
     };

@@ -215,5 +215,5 @@ export class ExactGraph {
   }
 }
 
-const sourceName = (node: GraphNode, output: string): string =>
+export const sourceName = (node: GraphNode, output: string): string =>
   output === DEFAULT_OUTPUT ? nameOf(node) : `${nameOf(node)} ${output}`;

@@ -4,7 +4,7 @@ import { isExactlyZero, type ExactOperand } from '../../engine/exact/models/exac
 import { ExactEntity } from '../../engine/exact/models/exact-entity';
 import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { Estimates, isSurelyNonzero, type Estimate } from '../../engine/exact/numbers/estimates';
-import type { Exact } from '../../engine/exact/numbers/exact';
+import { Exact } from '../../engine/exact/numbers/exact';
 import { seededShares } from '../../engine/geometry/fit/cloud';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { formatNumber } from '../../engine/text/number';
@@ -94,8 +94,9 @@ class Trials {
     this.#graph.apply(editsToSlide(this.#graph, Object.fromEntries(this.symbols.map((own, i) => [own.id, place[i]]))));
     const result = this.#evaluation.result(id);
     if (!result.outputs) return void (this.hasGaps ||= isTypedSum(this.#graph.node(result.origin)!));
-    // A Formula that is 0 now is a number, and may be a multivector elsewhere.
-    const value = result.outputs[output!] ?? (isTypedSum(this.#graph.node(id)!) ? result.outputs.out : undefined);
+    // A Formula that is a number or a versor now may be any multivector elsewhere.
+    const { number, out } = result.outputs;
+    const value = (isTypedSum(this.#graph.node(id)!) ? (number ?? out) : undefined) ?? result.outputs[output!];
     const leaf = value === undefined ? undefined : leavesOf(value)[item];
     if (leaf instanceof Versor) return 1;
     if (leaf instanceof Entity) return leaf.hasBlades ? largestOf([...leaf.multivector.values]) : 1;
@@ -151,12 +152,13 @@ export function verdictOn(derivation: Derivation): Verdict | undefined {
 }
 
 /** `isQualified` says that remarks or conditions follow. */
-export function verdictText(verdict: Verdict, { sliders }: Derivation, isQualified: boolean): string {
+export function verdictText(verdict: Verdict, { sliders, value }: Derivation, isQualified: boolean): string {
   if (verdict.kind === 'not proved')
     return 'Not proved: no proof was found, and no values at which it is surely not zero.';
   if (verdict.kind === 'false') {
     const at = Object.entries(verdict.at).map(([name, value]) => `${name} = ${String(value).replace('-', '−')}`);
-    return `False as an identity: ${at.length ? `at ${at.join(', ')} ` : ''}it gives ${formatNumber(verdict.value, 5)}, not 0.`;
+    const result = `${value instanceof Exact ? 'it gives' : 'it has a coefficient of'} ${formatNumber(verdict.value, 5)}`;
+    return `False as an identity: ${at.length ? `at ${at.join(', ')} ` : ''}${result}, not 0.`;
   }
   const free = sliders.filter(({ isFixed }) => !isFixed);
   const subject = free.some(({ isLetter }) => isLetter)

@@ -6,6 +6,7 @@ const PEERS_NAMES: ReadonlyMap<string, string> = new Map([
   ['ni', 'einf'],
   ['ninf', 'einf'],
   ['n_inf', 'einf'],
+  ['nInf', 'einf'],
   ['no', 'eo'],
   ['π', 'pi'],
 ]);

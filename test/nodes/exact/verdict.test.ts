@@ -62,6 +62,18 @@ describe('verdicts', () => {
     expect(counterexample.value).toBeLessThan(0);
   });
 
+  it.each([
+    ['a e1 - b e1', 0.7, { e1: 'a - b' }],
+    ['2 + (a - b) e12', 0.7, { 1: '2', 'e1^e2': 'a - b' }],
+    ['(0.1 + 0.2 - 0.3) (a + b e12)', 2, {}],
+  ])('%s is a scalar or a versor only by chance', (text, b, blades) => {
+    const found = formulasOf(formula(text, { a: slider('a', 0.7), b: slider('b', b) }));
+    expect([found.blades, found.constants]).toEqual([blades, undefined]);
+  });
+
+  it('a versor’s counterexample is one of its coefficients', () =>
+    expect(formulasOf(formula('2 + a e12', { a: slider('a', 7) })).counterexample).toEqual({ at: { a: 7 }, value: 7 }));
+
   it('a proof ends where its conditions do', () => {
     expect(at(2, 'sqrt(a^2) - a')).toMatchObject({ verdict: 'proved', conditions: ['a >= 0'] });
     expect(at(-2, 'sqrt(a^2) - a')).toMatchObject({ verdict: 'false', counterexample: { at: { a: -2 }, value: 4 } });
