@@ -3,8 +3,10 @@ import { CyclideError } from '../../engine/error';
 import type { Derivation } from '../../nodes/exact/derivation';
 import { verdictOn, verdictText } from '../../nodes/exact/verdict';
 import { derivedWith, formulaTexts } from '../../nodes/library/formula-texts';
+import { Evaluation } from '../../nodes/runtime/evaluation';
 import { loadGraph } from './graph-file';
 import { printable } from './printable';
+import { tellUnsetLetters } from './unset-letters';
 
 export interface NodeChoice {
   readonly node?: readonly string[];
@@ -58,6 +60,8 @@ function linesOf(name: string, part: unknown, indent = ''): string[] {
 
 export function printFormulas(file: string, options: NodeChoice & { readonly json?: boolean }): Promise<number> {
   return withDerivation(file, options, (derivation) => {
+    // The letters that became symbols have wires in this graph.
+    tellUnsetLetters(derivation.graph, new Evaluation(derivation.graph), [derivation.request.id]);
     const verdict = verdictOn(derivation);
     const formulas = formulaTexts(derivation, verdict);
     const { symbols, remarks = [], ...parts } = formulas;

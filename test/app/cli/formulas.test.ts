@@ -14,6 +14,7 @@ const nodes = [
   { id: 'ring', type: 'cyclide.torus', inputs: { major: { from: 'big' }, minor: { from: 'r' } } },
   { id: 'sizes', type: 'input.range', inputs: { start: 1, end: { from: 'big' }, count: 3 } },
   { id: 'squares', type: 'input.expression', inputs: { expression: 'a^2 - b^2' } },
+  { id: 'oval', type: 'extract.equation', inputs: { equation: 'x^2 + k y^2 = 4' } },
   { id: 'bad', type: 'cyclide.torus', inputs: { minor: -1 } },
 ];
 writeFileSync(graph, JSON.stringify({ format: 'cyclide-graph', version: 1, nodes }));
@@ -34,6 +35,9 @@ it('gives its verdict on an identity', () =>
   expect(cyclide('formulas', '--node', 'squares').stdout).toMatch(
     /^symbols: a, b\n[^]*\nFalse as an identity: at a = /,
   ));
+
+it('names an unset letter that it takes for 1', () =>
+  expect(cyclide('formulas', '--node', 'oval').stderr).toBe('cyclide: oval: k has no value, so it is 1.\n'));
 
 it('exports code, whose arguments are the sliders in the file’s order', () => {
   expect(cyclide('export', '--node', 'ring', '--out', join(folder, 'ring.py')).status).toBe(0);
