@@ -1,5 +1,5 @@
 // Exported code gives the graph's numbers, and no verdict is wrong. GLSL is in test/browser/exact-formulas.spec.ts.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,14 +7,14 @@ import { runInNewContext } from 'node:vm';
 import { afterAll, describe, expect, it } from 'vitest';
 import { unlessRefused } from '../../engine/error';
 import { shares } from '../nodes/exact/agreement';
+import { needing } from '../support/needing';
+import { PYTHON } from '../support/programs';
 import { codeCases, disagreements, picker, randomText, typedGraph } from '../support/typed-expressions';
 
 const RUNS = Number(process.env.RUNS ?? 1);
 const folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
-const needing = (program: string) => it.skipIf(!process.env.CI && spawnSync(program, ['--version']).status !== 0);
 const output = (program: string, ...args: string[]) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
 const saved = (name: string, text: string) => (writeFileSync(join(folder, name), text), name);
 const numbersIn = (text: string) => text.trim().split(/\s+/).map(Number);
@@ -30,7 +30,7 @@ describe('exported code gives the graph’s numbers', () => {
     expect(disagreements(cases, found, 1e-7)).toEqual([]);
   });
 
-  needing(PYTHON)('in Python', () => {
+  needing('Python')('in Python', () => {
     const parts = cases.flatMap(({ graph, places }) => [
       graph.code('py'),
       ...places.map(([a, b]) => `print(result(${a}, ${b}))`),

@@ -1,5 +1,5 @@
 // The exported code is run. GLSL needs a browser, and is in test/browser/exact-formulas.spec.ts.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -22,17 +22,15 @@ import {
   vectorOf,
 } from '../../support/build';
 import { CODE_SAMPLES, differenceFrom, PLACE } from '../../support/code-samples';
+import { needing } from '../../support/needing';
+import { PROGRAMS, PYTHON } from '../../support/programs';
 
 const folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const PYTHON = process.platform === 'win32' ? 'python' : 'python3';
-const runs = (program: string, ...args: string[]) => spawnSync(program, args).status === 0;
 const output = (program: string, ...args: string[]) => execFileSync(program, args, { cwd: folder, encoding: 'utf8' });
 const saved = (name: string, text: string) => (writeFileSync(join(folder, name), text), name);
 const loaded = (code: string) => import(/* @vite-ignore */ `data:text/javascript,${encodeURIComponent(code)}`);
-/** A machine with no such program skips its tests, unless it is CI's. */
-const needing = (...command: [string, string]) => it.skipIf(!process.env.CI && !runs(...command));
 
 describe.each(CODE_SAMPLES)('$name', (sample) => {
   const { sliders } = sample;
@@ -55,14 +53,14 @@ describe.each(CODE_SAMPLES)('$name', (sample) => {
     }
   });
 
-  needing(PYTHON, '--version')('runs as Python', () => {
+  needing('Python')('runs as Python', () => {
     const script = `${sample.code('py')}
 import json
 print(json.dumps({${hasValue ? `'value': value(${all}), ` : ''}'blades': blades(${sliders})}))`;
     expect(differenceFrom(sample, JSON.parse(output(PYTHON, '-I', saved('sample.py', script))))).toBeLessThan(1e-10);
   });
 
-  needing('gcc', '--version')('compiles as C with no warning, and runs', () => {
+  needing('gcc')('compiles as C with no warning, and runs', () => {
     const program = `${sample.code('c')}
 #include <stdio.h>
 int main(void) {
@@ -126,7 +124,8 @@ it('keeps what was typed, in whatever figure it ends', async () => {
   expect((await codeOf(formula('tanh(100 a) e1 + acos(a/9) e2', { a }))).blades(-9)).toEqual({ e1: -1, e2: Math.PI });
 });
 
-const withSympy = it.skipIf(!runs(PYTHON, '-c', 'import sympy'));
+const SYMPY = PROGRAMS.SymPy.find();
+const withSympy = it.skipIf(!SYMPY);
 function scriptOf(call): string {
   const { id, document } = fileOf(call);
   return formulaSheet(derive(new Graph(document), { id })).sympy;
@@ -136,10 +135,10 @@ withSympy('the script for SymPy has a section’s equations, and its conditions'
   const height = node('input.expression', { expression: 'abs(R - 4)', parameters: { R } });
   const script = `${scriptOf(meet(torus(R, r), plane([0, 0, 1], height)))}
 print([part.subs({x: 5, y: 0, z: 1, R: 5, r: 1}) for part in equations], [part.subs(R, 3) for part in conditions])`;
-  expect(output(PYTHON, saved('section.py', script)).trim()).toBe('[0, 0] [False]');
+  expect(output(SYMPY, saved('section.py', script)).trim()).toBe('[0, 0] [False]');
 });
 
-needing(PYTHON, '--version')('Python parses a sum of thousands of terms', () => {
+needing('Python')('Python parses a sum of thousands of terms', () => {
   const script = scriptOf(node('input.expression', { expression: '(a + b + c + d + f + 1)^11 + a' }));
   expect(script.split(' + ').length).toBeGreaterThan(4000);
   const numbers = script.replace(/^from .*/, 'symbols = lambda names, real: [1, 2, 3, 4, 5]');
@@ -158,5 +157,5 @@ given = json.loads(${JSON.stringify(JSON.stringify(openGraph(document).formulas(
 names = {name: globals()[name] for name in given['symbols']}
 read = {key: sympy.sympify(text, locals=names) for key, text in given['polynomial'].items()}
 print([sympy.expand(sum(sympy.sympify(key) * part for key, part in table.items()) - torus).subs(s**2, 1 - c**2).expand() for table in (polynomial, read)])`;
-  expect(output(PYTHON, saved('check.py', script)).trim()).toBe('[0, 0]');
+  expect(output(SYMPY, saved('check.py', script)).trim()).toBe('[0, 0]');
 });

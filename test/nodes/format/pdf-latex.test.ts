@@ -27,6 +27,7 @@ import {
   valueOf,
   vectorOf,
 } from '../../support/build';
+import { PROGRAMS } from '../../support/programs';
 
 const folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -62,7 +63,7 @@ const LABELS = [
 const [R, r, a, b] = Object.entries({ R: 4, r: 1.2, a: 25, b: 0.7 }).map(([name, value]) => slider(name, value));
 const ring = valueOf(rotate(translate(torus(4, 1.1), [1 / 3, 0.7, 2]), [1, 2, 3], 17));
 
-describe.skipIf(spawnSync('pdflatex', ['--version']).status !== 0)('pdfLaTeX sets within the page', () => {
+describe.skipIf(!PROGRAMS.pdfLaTeX.find())('pdfLaTeX sets within the page', () => {
   it('labels in any script', () => {
     const labels = [...LABELS, range(0xa0, 0x530), range(0x2000, 0x2300)];
     expect(complaintsAbout(article(labels.map((label) => valueAs('LaTeX', new List([1, 2]), label))))).toEqual([]);
