@@ -19,6 +19,8 @@ interface KnownAngle {
  * such a polynomial loses digits.
  */
 const MOST_HALVES = { inFormulas: 24, inCode: 4 };
+/** A longer sum is one angle, since each term doubles the length of its cosine. */
+const MOST_SUMMED = 5;
 
 const afterTurn = ([a, b]: Turn, [c, d]: Turn): Turn => [a.times(c).minus(b.times(d)), a.times(d).plus(b.times(c))];
 
@@ -39,9 +41,10 @@ export class Angles {
 
   turnOf(angle: Exact): Turn {
     const { symbols, top, scale, divisors } = angle;
-    const parts = divisors.size
-      ? [angle]
-      : [...top].map((term) => new Exact(symbols, new Map([term]), scale).times(symbols.one));
+    const parts =
+      divisors.size || top.size > MOST_SUMMED
+        ? [angle]
+        : [...top].map((term) => new Exact(symbols, new Map([term]), scale).times(symbols.one));
     return parts.reduce((turn, part) => afterTurn(turn, this.#ofTerm(part)), this.#none);
   }
 

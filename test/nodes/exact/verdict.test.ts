@@ -49,6 +49,8 @@ describe('verdicts', () => {
     ['ln(exp(0.1)) - 0.1', 0.3, 'not proved'],
     ['sin(tan(a/2))^2 + cos(tan(a/2))^2 - 1', 0.3, 'proved'],
     ['cosh(30a)^2 - sinh(30a)^2 - 1', 0.01, 'proved'],
+    ['tan(cos((12 cos((12a)°))°)) - 1', 0.3, 'false'],
+    ['sin(2(a + 1)^7) - 2 sin((a + 1)^7) cos(-(a + 1)^7)', 0.3, 'proved'],
     ['sqrt(a)^2 - a', 2, 'proved'],
     ['(1 + a/365)^365 - exp(a)', 0, 'false'],
     ['((1 + a/60)^60)^60 - (1.0001^1000)^1000', 0, 'false'],
