@@ -69,6 +69,12 @@ describe('a robust fit', () => {
       4,
     ));
 
+  it('of an ellipsoid is in doubt where few noisy points are left beyond the 9 that fix it', () => {
+    const good = cloudOf('ellipsoid', 22, { noise: 0.02 })[0];
+    const points = [...good, ...straysAbout(good, 10, false, 5)];
+    expect(build('fit.points', { points, shape: 'ellipsoid', robust: true }).out.doubt).toMatch(/holds only 2[2-4] of/);
+  });
+
   it.each(['line', 'plane', 'circle', 'sphere', 'cylinder', 'torus'])(
     'of a %s among more is right or in doubt',
     (shape) =>

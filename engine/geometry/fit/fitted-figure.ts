@@ -95,7 +95,7 @@ export function* fittedFigure(
         kept: fitted,
         lengths,
         count: points.length,
-        noise: rms / size / Math.sqrt(dimension - shape.dimension + 1),
+        noise: Math.sqrt(squares / Math.max(1, (dimension - shape.dimension + 1) * kept.length - shape.freedom)) / size,
       }),
   };
 }

@@ -20,10 +20,12 @@ const WIDEST_NOISE = 0.1;
 const WIDEST_NOISE_IN_BEND = 0.3;
 /** Of the kept points. A short arc has nearly so many in each neighbourhood. */
 const LEAST_CLUMP = 0.2;
+/** Of their spread. Among few points, a figure that is bent through some strays is seldom as close to the rest. */
+const CLOSE_NOISE = 0.005;
 
 /** Why the figure that a robust fit found may not be the one that the points came from. */
 export function doubtOfSupport(shape: FitShape, { kept, lengths, count, noise }: Support): string | undefined {
-  const { name, dimension, isFlat } = shape;
+  const { name, dimension, isFlat, freedom } = shape;
   const held = countOf(kept);
   const widest = Math.min(
     WIDEST_NOISE * lengths[dimension - 2],
@@ -33,7 +35,9 @@ export function doubtOfSupport(shape: FitShape, { kept, lengths, count, noise }:
   const none = `No ${name} was found that holds half of the points`;
   if (2 * held < count) return `${none}. This one holds ${held} of ${count}. Remove strays, or choose another shape.`;
   if (noise > widest) return `${none} closely, so this one may mean nothing. Remove strays, or choose another shape.`;
-  if (held < SURE_SHARE * count)
+  // Some figure passes through any `freedom` points, so only the others speak for this one.
+  const isBarelyHeld = held < Math.min(count, count / 2 + freedom) && noise > CLOSE_NOISE * lengths[dimension - 2];
+  if (held < SURE_SHARE * count || isBarelyHeld)
     return `It holds only ${held} of the ${count} points, so another ${name} may fit as many. Remove some of the strays.`;
   return clump > LEAST_CLUMP && (1 - clump) * held < (SURE_SHARE + LEAST_CLUMP / 2) * count
     ? `It rests on a clump of points, which any ${name} could pass through. Remove the clump if it is strays.`
