@@ -51,6 +51,12 @@ export function formatNumber(value: number, digits = 6): string {
   return text.replaceAll('-', '−');
 }
 
+/** Four digits, but a survey coordinate keeps its thousandths, since its first digits are the same all over the site. */
+export function formatPlace(vector: readonly number[]): string {
+  const digitsOf = (size: number): number => (size >= 1e4 && size < 1e9 ? 4 + Math.floor(Math.log10(size)) : 4);
+  return `(${vector.map((value) => formatNumber(value, digitsOf(Math.abs(value)))).join(', ')})`;
+}
+
 export function formatVector(vector: readonly number[], digits = 6): string {
   return `(${vector.map((value) => formatNumber(value, digits)).join(', ')})`;
 }

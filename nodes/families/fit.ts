@@ -3,7 +3,7 @@ import type { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
 import { sharedDigits } from '../../engine/models/shared/provenance';
 import { finished, type Task } from '../../engine/numeric/task';
-import { LEAST_OUTLIER } from '../../engine/numeric/tolerances';
+import { LEAST_OUTLIER, POSITION_NOISE } from '../../engine/numeric/tolerances';
 import { norm, type Vector } from '../../engine/numeric/vector';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import { counted } from '../../engine/text/quoting';
@@ -29,10 +29,11 @@ function* fitting(
   { points, shape, robust }: { points: readonly Vector[]; shape: string; robust: boolean },
   model: Model,
 ): Task<Results<typeof outputs>> {
-  const { entity, rms, worst, distances, footOf, kept } = yield* fittedEntity(model, points, shape, robust);
+  const { entity, rms, worst, distances, footOf, kept, size } = yield* fittedEntity(model, points, shape, robust);
   const colored = (): List => {
     // What rounding leaves of an exact fit is not worth a colour.
-    const colors = colorsFor([...distances], 'heat', 0, worst > LEAST_OUTLIER * norm(points[0]) ? worst : 0);
+    const rounding = LEAST_OUTLIER * size + POSITION_NOISE * norm(footOf(kept.indexOf(1)));
+    const colors = colorsFor([...distances], 'heat', 0, worst > rounding ? worst : 0);
     return new MarkedList(points, { colors: colors.map((color, i) => (kept[i] ? color : OUTLIER_COLOR)) });
   };
   const listOf = (item: (index: number) => Value): List =>

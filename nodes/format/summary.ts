@@ -5,7 +5,7 @@ import { lengthOf } from '../../engine/geometry/figures/polyline';
 import { shapeHeading, shapeName } from '../../engine/geometry/figures/shape-words';
 import { versorName } from '../../engine/models/powers';
 import { Entity, Versor } from '../../engine/models/shared/entity';
-import { formatNumber, formatVector } from '../../engine/text/number';
+import { formatNumber, formatPlace } from '../../engine/text/number';
 import { Curve, isOperand, leavesOf, List, typeOf, type Value } from '../define/values';
 import { doubtAbout, remarkOnEntity } from './report';
 
@@ -24,7 +24,7 @@ function wordsFor(value: Value, nameOf: (shape: Shape) => string): string {
   if (value instanceof Versor) return versorName(value);
   if (value instanceof Curve)
     return value.polylines.length ? `curve of length ${formatNumber(lengthOf(value.polylines), 4)}` : 'empty';
-  if (!(value instanceof List)) return formatVector(value, 4);
+  if (!(value instanceof List)) return formatPlace(value);
 
   const leaves = leavesOf(value);
   if (!leaves.length) return 'empty list';

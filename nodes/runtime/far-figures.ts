@@ -11,6 +11,7 @@ import {
   isTooFar,
   provenanceOf,
   seenFrom,
+  VISIBLE_LOSS,
   withProvenance,
   type Anchor,
   type Provenance,
@@ -65,6 +66,23 @@ const MOTIONS = new Map<string, (point: Vector, inputs: MotionInputs) => Vector>
 
 const isFar = (place: unknown): boolean => Array.isArray(place) && norm(place) > FAR;
 
+const hasFarNumber = ({ equation, parameters }: Inputs): boolean =>
+  /(?<![.\d])\d{5}|\d[eE]\+?\d|10\^/.test(equation as string) ||
+  [...(parameters as Map<string, number>).values()].some((value) => Math.abs(value) > FAR);
+
+const TYPED_FAR =
+  'So far from the origin, an equation loses the digits of its size. Type it about the origin, and translate it.';
+
+/** A typed equation has no twin, and its size may be gone before it is read. A figure that shows none is given a size of 1. */
+function isTypedTooFar(entity: Entity): boolean {
+  const extent = extentOf(previewOf(entity.locus));
+  if (!extent || !isFar(extent.center)) return false;
+  const polynomial = entity.model.polynomialOf(entity)!;
+  const size = (extent.bounded && extent.radius) || 1;
+  const ownScale = polynomial.sizeOf(polynomial.degree).size * size ** polynomial.degree;
+  return Number.EPSILON * Math.abs(polynomial.constant) > VISIBLE_LOSS * ownScale;
+}
+
 function isMarked(value: Value): boolean {
   if (typeof value !== 'object' || Array.isArray(value)) return false;
   return value instanceof Entity ? !!value.provenance : value instanceof List && value.items.some(isMarked);
@@ -75,7 +93,7 @@ const isUsed = ({ spec }: Argument): boolean => spec.type !== 'any' || spec.hold
 
 /** It is asked of every run, and is seldom true. */
 export function needsCare({ id }: NodeDefinition, given: readonly Argument[], inputs: Inputs): boolean {
-  let isNeeded = id === 'span.points';
+  let isNeeded = id === 'span.points' || (id === 'extract.equation' && hasFarNumber(inputs));
   for (const argument of given) {
     const { input, value } = argument;
     isNeeded ||= input === 'center' || input === 'offset' || input === 'point' ? isFar(inputs[input]) : false;
@@ -100,6 +118,8 @@ export function runWithCare(definition: NodeDefinition, given: readonly Argument
   if (isLost && definition.outputs.out?.type !== 'entity' && !definition.outputs.versor)
     throw new CyclideError(`Its input cannot be measured. ${BLURRED}`);
   const results = beside?.results ?? run(inputs);
+  if (definition.id === 'extract.equation' && isTypedTooFar(results.out as Entity))
+    return marked(results, { doubt: TYPED_FAR });
   return isLost || doubt ? marked(results, { ...(isLost && { isBlurred: true }), ...(doubt && { doubt }) }) : results;
 }
 

@@ -35,7 +35,7 @@ export interface Provenance {
 /** In a figure's sizes. Nearer to the origin, it needs no twin. */
 const NEAR = 20;
 /** Of a figure's size. A greater loss could show in the six digits of a measure. */
-const VISIBLE_LOSS = 1e-7;
+export const VISIBLE_LOSS = 1e-7;
 
 export const BLURRED =
   'Digits were lost so far from the origin, and the figure may be wrong. Centre the table, or work nearer to the origin.';

@@ -70,6 +70,27 @@ describe('a figure at survey coordinates', () => {
     expect(note).toMatch(/coefficients/);
   });
 
+  it('shows a measured place to its thousandths', () =>
+    expect(guardedSummaryOf(at([0.125, 0.25, 1 / 3]))).toBe('(512000.125, 5403000.25, 120.3)'));
+
+  it.each([
+    ['(x - 512000)^2 + (y - 5403000)^2 + z^2 = 0.36', {}, true],
+    ['(x - 512000)^2 - (y - 5403000)^2 = 0.36', {}, true],
+    ['(x - a)^2 + y^2 + z^2 = 0.36', { a: 5e6 }, true],
+    ['(x - 512000)^2 + y^2 + z^2 = 10^8', {}, false],
+    ['y = x^2 + 50000', {}, false],
+    ['x = 512000', {}, false],
+  ])('is in doubt as the equation %s only if that loses its size', (equation, parameters, isInDoubt) =>
+    expect(build('extract.equation', { equation, parameters }).doubt !== undefined).toBe(isInDoubt),
+  );
+
+  it('colours its points by their noise, and not by their rounding', () => {
+    const shadesOf = (noise) =>
+      new Set(resultsOf('fit.points', { points: cloudOf('sphere', 40, { noise })[0].map(at) }).cloud.marks.colors).size;
+    expect(shadesOf(0)).toBe(1);
+    expect(shadesOf(1e-4)).toBeGreaterThan(5);
+  });
+
   it("is found beside a scanner's zeros", () => {
     const points = [...scanOf('sphere'), ...Array(15).fill([0, 0, 0])];
     const entity = build('fit.points', { points, robust: true }).out;
