@@ -2,7 +2,7 @@
 import { ChevronLeft, ChevronRight, Layers } from '@lucide/vue';
 import { computed } from 'vue';
 import { shapeOf } from '../../../engine/geometry/classify/shape';
-import { shapeName } from '../../../engine/geometry/figures/shape-words';
+import { shapeHeading } from '../../../engine/geometry/figures/shape-words';
 import IconButton from '../../ui/IconButton.vue';
 import type { ShownComponents } from './use-viewport-items';
 
@@ -11,7 +11,7 @@ const emit = defineEmits<{ toggle: []; choose: [only: number | undefined] }>();
 
 const caption = computed(() =>
   shown?.only
-    ? `${shown.only} of ${shown.all.length}: ${shapeName(shapeOf(shown.all[shown.only - 1]).kind)}`
+    ? `${shown.only} of ${shown.all.length}: ${shapeHeading(shapeOf(shown.all[shown.only - 1]))}`
     : `all ${shown?.all.length}`,
 );
 
