@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { dropFile } from './drop-file';
-import { test } from './editor-page';
+import { test } from './picture-page';
 
 /** A wall at z = 2, with normals: over the 20 MB that a graph may have. */
 const FRAME = Array.from(
@@ -20,6 +20,26 @@ test('a dropped mesh is read, another format is named, and a whole frame is thin
   await dropFile(page, 'frame.xyz', FRAME);
   await expect(editor.notice).toContainText('Thinned 307200 rows to 90000');
   await expect(editor.result('point-table')).toHaveText('90000 × vector');
+});
+
+test('a table at survey coordinates is centred in one step, and the picture follows', async ({
+  editor,
+  page,
+  picture,
+}) => {
+  const points = [0, 1, 2, 3].map((turn) => [512000 + 0.6 * Math.cos(turn), 5403000 + 0.6 * Math.sin(turn), 120]);
+  await editor.openNodes([
+    { id: 'table', type: 'input.points', inputs: { points } },
+    { id: 'fit', type: 'fit.points', inputs: { points: [{ from: 'table' }], shape: 'circle' } },
+  ]);
+  const target = async () => (await picture.camera()).target[0];
+  await editor.button('Centre the table').click();
+  await expect(editor.button('Centre the table')).toBeHidden();
+  await expect(editor.result('fit')).toHaveText('circle');
+  await expect.poll(target).toBeCloseTo(0, -1);
+  await page.keyboard.press('Control+z');
+  await expect(editor.button('Centre the table')).toBeVisible();
+  await expect.poll(target).toBeCloseTo(512000, -1);
 });
 
 test('the table’s dialog imports a mesh and a whole frame', async ({ editor, page }) => {

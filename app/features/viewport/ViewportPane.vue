@@ -32,6 +32,7 @@ import { placeToSave } from './shared/saved-camera';
 import { plainAppearance, type Appearance, type DrawnView, type Viewer, type ViewerListener } from './shared/viewer';
 import type { SharedCanvas } from './space/shared-canvas';
 import { SpaceViewport } from './space/space-viewport';
+import { useCentringView } from './use-centring-view';
 import { useFollowingView } from './use-following-view';
 import { useViewportItems } from './use-viewport-items';
 
@@ -112,6 +113,7 @@ useFollowingView(drawnView, ({ center, radius }, lasts) => {
   if (lasts && settings.camera?.reach) listener.moved(camera);
 });
 watch(items, (next) => viewer.value?.setItems(next));
+useCentringView(items, () => viewer.value?.fit());
 watch(appearance, (next) => viewer.value?.setAppearance(next));
 watch(
   () => settings.camera,
