@@ -1,5 +1,5 @@
 import { distinctRoots, rootError } from '../../numeric/roots';
-import { IDENTITY_NOISE } from '../../numeric/tolerances';
+import { IDENTITY_NOISE, LARGEST_POINT } from '../../numeric/tolerances';
 import { addScaled, distance, ORIGIN, scale, subtract, type Vector } from '../../numeric/vector';
 import { HIGHEST_DEGREE } from '../../polynomial/monomials';
 import { naturalScale } from '../../polynomial/natural-scale';
@@ -49,13 +49,19 @@ function withPointsOnce(parts: readonly Locus[], equations: readonly Placed[]): 
       ({ origin, polynomial }) =>
         Math.abs(polynomial.at(subtract(point, origin))) <= polynomial.errorAt(subtract(point, origin)),
     );
+  // Far from its figure, a polynomial is within its error everywhere.
+  const reach = LARGEST_POINT * (Math.max(...equations.map(({ polynomial }) => naturalScale(polynomial))) || 1);
   const pointOf = (part: Locus): Vector | undefined =>
     part.kind === 'round' && !part.round.directions.length ? part.round.center : undefined;
   return parts.reduce<Locus[]>((kept, part) => {
     const point = pointOf(part);
     const toward = (other: Locus, share: number): Vector => addScaled(point!, subtract(pointOf(other)!, point!), share);
     const twin = kept.findIndex(
-      (other) => point && pointOf(other) && [0.31, 0.5].every((share) => holdsAt(toward(other, share))),
+      (other) =>
+        point &&
+        pointOf(other) &&
+        distance(point, pointOf(other)!) <= reach &&
+        [0.31, 0.5].every((share) => holdsAt(toward(other, share))),
     );
     if (twin < 0 || part.kind !== 'round') return [...kept, part];
     const center = toward(kept[twin], 0.5);

@@ -14,15 +14,24 @@ import { Polynomial } from '../../polynomial/polynomial';
 import type { Polyline } from '../figures/figure';
 import { combine, distanceTo, type Round } from '../figures/round';
 
-/** The line or the circle through some spread vertices, if it lies in all the surfaces and is the curve that they are on. */
-export function roundAlong(polynomials: readonly Polynomial[], line: Polyline, size: number): Round | undefined {
+/**
+ * The line or the circle through some spread vertices, if it lies in all the surfaces and is the curve that they are on.
+ * `sharpened` corrects a vertex that rounding has blurred.
+ */
+export function roundAlong(
+  polynomials: readonly Polynomial[],
+  line: Polyline,
+  size: number,
+  sharpened = (vertex: Vector): Vector => vertex,
+): Round | undefined {
   const nearest = line.reduce((best, point) => (norm(point) < norm(best) ? point : best));
   // Rounding grows with distance, and near a crossing. The ends of the near stretch are clear of both.
   const near = line.filter((point) => distance(point, nearest) <= size + norm(nearest));
-  const chord = subtract(near.at(-1)!, near[0]);
+  const [first, last] = [near[0], near.at(-1)!].map((vertex) => sharpened(vertex));
+  const chord = subtract(last, first);
   const candidates: Round[] = [
-    { center: addScaled(near[0], chord, 0.5), directions: [unit(chord)] },
-    circleThrough([1, 3, 5].map((sixths) => line[Math.floor((sixths * line.length) / 6)])),
+    { center: addScaled(first, chord, 0.5), directions: [unit(chord)] },
+    circleThrough([1, 3, 5].map((sixths) => sharpened(line[Math.floor((sixths * line.length) / 6)]))),
   ];
   return candidates.find((round) => {
     const length = round.radius ?? size + norm(nearest);

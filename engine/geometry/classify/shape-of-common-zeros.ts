@@ -3,6 +3,7 @@ import { memoised } from '../../numeric/memoised';
 import { SharedTask, type Task } from '../../numeric/task';
 import {
   ALIKE_ALL_ROUND,
+  FINE_BOX,
   HORIZON,
   LARGEST_POINT,
   RESIDUAL_MARGIN,
@@ -22,6 +23,7 @@ import { isClosed, thinned } from '../figures/polyline';
 import { combine, dimensionOf, distanceTo, distinctRounds, pointAt, roundKind } from '../figures/round';
 import { kindOfAll } from '../figures/shape-kind';
 import { atlasOf, regionAbout, type SearchRegion } from '../solve/atlas';
+import { crossingsBeside } from '../solve/contact-point';
 import { curveSeeds } from '../solve/curve-seeds';
 import { realRoots } from '../solve/real-roots';
 import { SurfaceSystem } from '../solve/surface-system';
@@ -44,7 +46,10 @@ const MOST_STARTS = 600;
 /** The common zeros in coordinates about the figure. In a plane, the third is 0. */
 interface Findings {
   readonly lines: Vector[][];
+  /** Each is proved to be the only root near it. */
   readonly points: Vector[];
+  /** Roots that Newton's method reached from the open boxes. */
+  readonly guesses: Vector[];
   /** The boxes that only a multiple root can account for. */
   readonly open: readonly Ball[];
 }
@@ -63,12 +68,12 @@ function* solving({ flat, equations: given, isPreview }: CommonZeros): Task<Shap
     size,
   );
 
-  const { lines, points, open } = yield* equations.length < dimension
+  const { lines, points, guesses, open } = yield* equations.length < dimension
     ? curvesOf(system, regions, isPreview)
     : isolatedRootsOf(system, equations, regions, isPreview);
   const contacts = yield* singularPartsIn(system, isPreview ? [] : open, {
     isExplained: (cluster) =>
-      points.some((point) => distance(point, cluster.center) <= cluster.radius) ||
+      [...points, ...guesses].some((point) => distance(point, cluster.center) <= cluster.radius) ||
       lines.some((line) => isAlong(line, cluster)),
     // Plane curves with no common factor share no arc.
     inPointsOnly: dimension === 2,
@@ -78,14 +83,27 @@ function* solving({ flat, equations: given, isPreview }: CommonZeros): Task<Shap
       all.slice(0, i).every((other) => distance(other, point) > SAME_CONTACT * size) && !joinEnds(lines, point, size),
   );
   const all = [...lines, ...contacts.lines];
-  const isNew = (point: Vector): boolean => touches.every((touch) => distance(touch, point) > SAME_CONTACT * size);
-  const lone = [...points.filter(isNew), ...touches].filter(
+  const isAmong = (known: readonly Vector[], point: Vector, share = SAME_CONTACT): boolean =>
+    known.some((other) => distance(other, point) <= share * size);
+  // Rounding sheds false crossings from a multiple point.
+  const crossings = [...points, ...guesses].filter(
+    (point) => !isAmong(touches, point, system.holds(point) ? LARGEST_POINT : SAME_CONTACT),
+  );
+  // Within this of a contact no box was searched further. Where that holds another root, it may hold more.
+  const crowded = touches
+    .flatMap((touch) => crossingsBeside(system.equations, touch, 2 * LARGEST_POINT * size, size))
+    .filter((point) => !isAmong([...points, ...touches], point, FINE_BOX));
+  const lone = [...crossings, ...crowded.filter((point) => !isAmong(crossings, point, FINE_BOX)), ...touches].filter(
     (point) => !all.some((line) => isAlong(line, { center: point, radius: 0 })),
   );
   const isHandle = (point: Vector): boolean =>
     touches.includes(point) && equations.some((equation) => isHandleOf(equation, resized(point, dimension), size));
 
-  const found = all.map((line) => roundAlong(equations, line, size));
+  const sharpened = (vertex: Vector): Vector => system.centred(vertex, LARGEST_POINT * size);
+  const found = all.map(
+    (line, i) =>
+      roundAlong(equations, line, size) ?? (i < lines.length ? undefined : roundAlong(equations, line, size, sharpened)),
+  );
   const arcs = all.filter(
     (line, i) =>
       !found[i] &&
@@ -115,7 +133,7 @@ function* solving({ flat, equations: given, isPreview }: CommonZeros): Task<Shap
       : named.kind,
     curves,
     handles: lone.filter(isHandle).map(toSpace),
-    doubts: contacts.doubts.map(toSpace),
+    doubts: [...contacts.doubts, ...crowded].map(toSpace),
   };
 }
 
@@ -168,7 +186,7 @@ function* curvesOf(system: SurfaceSystem, regions: readonly SearchRegion[], isPr
     if (i % 32 === 31) yield 1;
     yield* arcs.addFrom(start, isPreview ? PREVIEW_CORRECTIONS : undefined);
   }
-  return { lines: arcs.lines, points: [], open };
+  return { lines: arcs.lines, points: [], guesses: [], open };
 }
 
 function* isolatedRootsOf(
@@ -187,17 +205,18 @@ function* isolatedRootsOf(
   );
   const open = roots.open.map((ball) => ({ ...ball, center: resized(ball.center, 3) }));
   const points = roots.simple.map((point) => resized(point, 3));
+  const guesses: Vector[] = [];
   for (const [i, start] of spreadStarts(open, size).entries()) {
     if (i % 8 === 7) yield 1;
     const point = system.crossingNear(start, isPreview ? PREVIEW_CORRECTIONS : 30)?.point;
     if (
       point &&
       norm(point) < HORIZON * size &&
-      points.every((other) => distance(other, point) > SMALLEST_BOX * (size + norm(point)))
+      [...points, ...guesses].every((other) => distance(other, point) > SMALLEST_BOX * (size + norm(point)))
     )
-      points.push(point);
+      guesses.push(point);
   }
-  return { lines: [], points, open };
+  return { lines: [], points, guesses, open };
 }
 
 /** Arcs stop just short of a node or a cusp. This ends them on it, and says whether there were any. */

@@ -2,13 +2,13 @@ import { DEPENDENT_GRADIENT } from '../../numeric/tolerances';
 import { addScaled, dot, norm, unit, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
 
-type Field = readonly Polynomial[];
+export type Field = readonly Polynomial[];
 
 export const gradientOf = (polynomial: Polynomial): Field => [0, 1, 2].map((axis) => polynomial.derivative(axis));
 
-const crossed = (a: Field, b: Field): Field =>
+export const crossed = (a: Field, b: Field): Field =>
   [0, 1, 2].map((i) => a[(i + 1) % 3].times(b[(i + 2) % 3]).minus(a[(i + 2) % 3].times(b[(i + 1) % 3])));
-const constant = (vector: Vector): Field => vector.map((value) => Polynomial.constant(value));
+export const constantField = (vector: Vector): Field => vector.map((value) => Polynomial.constant(value));
 
 /**
  * The equations which say that the surfaces touch as they nearly do at `point`: minors of their Jacobian matrix.
@@ -38,7 +38,7 @@ export function tangencies(equations: readonly Polynomial[], point: Vector, sett
   while (frame.length < 3) {
     const rests = [0, 1, 2].map((axis) => outside([0, 1, 2].map((i) => Number(i === axis))));
     frame.push(unit(rests[longest(rests)]));
-    across.push(constant(frame.at(-1)!));
+    across.push(constantField(frame.at(-1)!));
   }
 
   const tangents = across.map((_, i) => {

@@ -129,9 +129,7 @@ export class SurfaceSystem implements MultipleRoots {
 
   centred(start: Vector, blur: number): Vector {
     const { equations, size } = this;
-    const middle =
-      singularZeroNear(equations, start, blur, size) ??
-      (equations.length > 2 ? middleOfContact(equations, start, blur) : start);
+    const middle = singularZeroNear(equations, start, blur, size) ?? middleOfContact(equations, start, blur, size);
     return this.holds(middle) ? middle : start;
   }
 
