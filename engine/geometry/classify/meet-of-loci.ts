@@ -15,8 +15,6 @@ import { zerosOf } from './classify-polynomial';
 import { crossingsOfGraphs } from './graph-crossings';
 import { onPlaneSection } from './quadric-system';
 
-export { piecesOf, placedEquationsOf, type Placed };
-
 /** A polynomial in the coordinates of a flat. It is `prime` once it is known to have no factor there. */
 interface Constraint {
   readonly polynomial: Polynomial;

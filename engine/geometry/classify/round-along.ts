@@ -22,16 +22,17 @@ export function roundAlong(
   polynomials: readonly Polynomial[],
   line: Polyline,
   size: number,
-  sharpened = (vertex: Vector): Vector => vertex,
+  sharpened: (vertex: Vector, tangent: Vector) => Vector = (vertex) => vertex,
 ): Round | undefined {
   const nearest = line.reduce((best, point) => (norm(point) < norm(best) ? point : best));
   // Rounding grows with distance, and near a crossing. The ends of the near stretch are clear of both.
   const near = line.filter((point) => distance(point, nearest) <= size + norm(nearest));
-  const [first, last] = [near[0], near.at(-1)!].map((vertex) => sharpened(vertex));
+  const vertexAt = (i: number): Vector => sharpened(line[i], subtract(line[i + 1] ?? line[i], line[i - 1] ?? line[i]));
+  const [first, last] = [near[0], near.at(-1)!].map((vertex) => vertexAt(line.indexOf(vertex)));
   const chord = subtract(last, first);
   const candidates: Round[] = [
     { center: addScaled(first, chord, 0.5), directions: [unit(chord)] },
-    circleThrough([1, 3, 5].map((sixths) => sharpened(line[Math.floor((sixths * line.length) / 6)]))),
+    circleThrough([1, 3, 5].map((sixths) => vertexAt(Math.floor((sixths * line.length) / 6)))),
   ];
   return candidates.find((round) => {
     const length = round.radius ?? size + norm(nearest);

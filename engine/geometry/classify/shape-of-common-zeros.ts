@@ -99,7 +99,11 @@ function* solving({ flat, equations: given, isPreview }: CommonZeros): Task<Shap
   const isHandle = (point: Vector): boolean =>
     touches.includes(point) && equations.some((equation) => isHandleOf(equation, resized(point, dimension), size));
 
-  const sharpened = (vertex: Vector): Vector => system.centred(vertex, LARGEST_POINT * size);
+  const sharpened = (vertex: Vector, tangent: Vector): Vector =>
+    new SurfaceSystem([...equations, Polynomial.linear(-dot(tangent, vertex), tangent)], size).centred(
+      vertex,
+      LARGEST_POINT * size,
+    );
   const found = all.map(
     (line, i) =>
       roundAlong(equations, line, size) ?? (i < lines.length ? undefined : roundAlong(equations, line, size, sharpened)),

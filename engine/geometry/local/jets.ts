@@ -15,7 +15,7 @@ import {
 } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
 import { PolynomialBatch } from '../../polynomial/polynomial-batch';
-import type { Placed } from '../classify/meet-of-loci';
+import type { Placed } from '../figures/locus-equations';
 import { combine } from '../figures/round';
 import { gradientOf } from '../solve/deflation';
 

@@ -2,7 +2,7 @@ import { CyclideError } from '../../error';
 import { memoised } from '../../numeric/memoised';
 import { FINE_BOX, NEARLY_SINGULAR, PLAIN_ANGLE } from '../../numeric/tolerances';
 import { add, addScaled, cross, distance, norm, ORIGIN, subtract, unit, type Vector } from '../../numeric/vector';
-import { piecesOf, placedEquationsOf, type Placed } from '../classify/meet-of-loci';
+import { piecesOf, placedEquationsOf, type Placed } from '../figures/locus-equations';
 import { shapeOf } from '../classify/shape';
 import { thinPartsOfSurface, type Surface } from '../classify/shape-parts';
 import type { Polyline } from '../figures/figure';
