@@ -106,7 +106,8 @@ function* solving({ flat, equations: given, isPreview }: CommonZeros): Task<Shap
     );
   const found = all.map(
     (line, i) =>
-      roundAlong(equations, line, size) ?? (i < lines.length ? undefined : roundAlong(equations, line, size, sharpened)),
+      roundAlong(equations, line, size) ??
+      (i < lines.length ? undefined : roundAlong(equations, line, size, sharpened)),
   );
   const arcs = all.filter(
     (line, i) =>

@@ -10,11 +10,17 @@ import { shapeOfZeros } from './shape-of-zeros';
 import { hasOnlyRounds, hasPoints, joined, NOTHING, shapeOfRounds, type Shape } from './shape-parts';
 
 export const shapeOf = memoised((locus: Locus): Shape =>
-  unlessRefused(() => (isPreview(locus) ? resolve(locus) : checkedShape(resolve(locus), locus)), {
+  unlessRefused(() => withContacts(isPreview(locus) ? resolve(locus) : checkedShape(resolve(locus), locus), locus), {
     ...NOTHING,
     kind: 'out-of-range',
   }),
 );
+
+function withContacts(shape: Shape, locus: Locus): Shape {
+  if (!shape.handles.length || !locus.hasNoHandle?.()) return shape;
+  const rounds = [...shape.rounds, ...shape.handles.map(pointAt)];
+  return { ...(hasOnlyRounds(shape) ? shapeOfRounds(rounds) : shape), rounds, handles: [], doubts: shape.doubts };
+}
 
 const isPreview = (locus: Locus): boolean =>
   locus.kind === 'union' ? locus.parts.some(isPreview) : 'isPreview' in locus && Boolean(locus.isPreview);

@@ -43,6 +43,8 @@ export interface CommonZeros extends Previewable {
 export type Locus = LocusForm & {
   /** What it is the common points of, as they were given. Its shape is checked against them. */
   readonly sources?: readonly Locus[];
+  /** A point of contact on a sphere has the equation of a handle point. Only figures that were never inverted settle it. */
+  readonly hasNoHandle?: () => boolean;
 };
 
 type LocusForm =

@@ -71,6 +71,11 @@ export class Orientation {
     });
   }
 
+  /** Whether it is known to be cut from figures that no inversion has moved. */
+  get isUninvertedCut(): boolean {
+    return this.sides.length > 1 && this.sides.every(({ wayBack }) => wayBack.every(({ isAffine }) => isAffine));
+  }
+
   reversed(): Orientation {
     return this.#changed((sides) => sides.with(0, oppositeSide(sides[0])));
   }

@@ -25,7 +25,8 @@ function contactAt(equations: readonly Polynomial[], point: Vector, size: number
   return sines[i] > PLAIN_ANGLE ? [equations[(i + 1) % 3], equations[(i + 2) % 3], equations[i]] : undefined;
 }
 
-const placeOn = (curve: readonly Vector[], t: number): Vector => curve.reduceRight((sum, term) => addScaled(term, sum, t));
+const placeOn = (curve: readonly Vector[], t: number): Vector =>
+  curve.reduceRight((sum, term) => addScaled(term, sum, t));
 
 /**
  * The middle of the m roots into which rounding scatters a contact of order m. Their mean moves far less than they do.
@@ -45,7 +46,12 @@ export function middleOfContact(equations: readonly Polynomial[], start: Vector,
 }
 
 /** Crossings within `reach` of a contact. Their angle is too slight for Newton's method, but the gap changes sign at each. */
-export function crossingsBeside(equations: readonly Polynomial[], point: Vector, reach: number, size: number): Vector[] {
+export function crossingsBeside(
+  equations: readonly Polynomial[],
+  point: Vector,
+  reach: number,
+  size: number,
+): Vector[] {
   const contact = contactAt(equations, point, size);
   if (!contact) return [];
   const curve = curveThrough(contact[0], contact[1], point, reach);

@@ -40,7 +40,7 @@ export class Entity {
 
   /** Read from the multivector alone, once. */
   get locus(): Locus {
-    return (this.#locus ??= unlessRefused(() => this.readLocus(), OUT_OF_RANGE));
+    return (this.#locus ??= this.#withContacts(unlessRefused(() => this.readLocus(), OUT_OF_RANGE)));
   }
 
   /** The one that it was made with, or else what its multivector tells. */
@@ -87,8 +87,8 @@ export class Entity {
 
   oriented(orientation: Orientation): Entity {
     const copy = this.copy();
-    copy.#locus = this.#locus;
     copy.#carried = orientation;
+    copy.#locus = this.#locus && copy.#withContacts(this.#locus);
     if (this.provenance) copy.provenance = this.provenance;
     return copy;
   }
@@ -158,6 +158,12 @@ export class Entity {
 
   protected whyNoBlades(): string {
     return 'It has no blades.';
+  }
+
+  #withContacts(locus: Locus): Locus {
+    const carried = this.#carried;
+    const isCut = locus.kind === 'zeros' ? locus.isSection : locus.kind === 'union' || locus.kind === 'common';
+    return carried && isCut ? { ...locus, hasNoHandle: () => carried.isUninvertedCut } : locus;
   }
 }
 

@@ -92,16 +92,18 @@ function wedgeOrMeet(given: readonly Entity[]): Entity {
     );
   }
   const distinct = entities.filter((entity, i) => !entities.slice(0, i).some((other) => other.isHeldAs(entity)));
-  if (plain instanceof Entity) {
-    const meet = new Meet(distinct, zeroWedge().message);
-    return meet.locus.kind === 'empty' ? plain : meet;
-  }
+  const wedge = plain instanceof Entity ? plain : wedgeOfCutters(distinct, entities, plain);
+  if (typeof wedge === 'string') return new Meet(distinct, wedge);
+  if (!mayHideCommonPoints(wedge, distinct.length) && wedge !== plain) return wedge;
+  const meet = new Meet(distinct, zeroWedge().message);
+  return meet.locus.kind === 'empty' && (wedge.locus.kind === 'empty' || !wedge.grades().length) ? wedge : meet;
+}
+
+/** Tries again with each figure that is a plane, sphere, line or circle by its points taken as one. */
+function wedgeOfCutters(distinct: readonly Entity[], given: readonly Entity[], reason: string): Entity | string {
   const cutters = distinct.map((entity) => (entity.model.family === 'kcga' && asStandard(entity)) || entity);
-  const second =
-    cutters.length === entities.length && cutters.every((cutter, i) => cutter === entities[i])
-      ? plain
-      : wedgeOrReason(cutters);
-  return second instanceof Entity ? second : new Meet(distinct, second);
+  const isSame = cutters.length === given.length && cutters.every((cutter, i) => cutter === given[i]);
+  return isSame ? reason : wedgeOrReason(cutters);
 }
 
 function wedgeOrReason(entities: readonly Entity[]): Entity | string {
@@ -116,6 +118,7 @@ function wedgeOrReason(entities: readonly Entity[]): Entity | string {
 /** Figures that should miss each other, such as two lines, may cross to within rounding and still leave a wedge. */
 function mayHideCommonPoints(wedge: Entity, count: number): boolean {
   const { model } = wedge;
-  if (count < 2 || wedge.grades()[0] <= model.dimension * (model.family === 'kcga' ? model.copyCount : 1)) return false;
-  return model.family !== 'parkin' && (wedge.locus.kind === 'empty' || wedge.locus.kind === 'unknown');
+  const excess = wedge.grades()[0] - model.dimension * (model.family === 'kcga' ? model.copyCount : 1);
+  if (count < 2 || excess < 0 || model.family === 'parkin') return false;
+  return wedge.locus.kind === 'unknown' || (excess !== 0 && wedge.locus.kind === 'empty');
 }
