@@ -26,6 +26,7 @@ const checks = {
   polynomial: (got, want) => expectCoefficients(got.polynomial, want, true),
   exactPolynomial: (got, want) => expectCoefficients(got.polynomial, want),
   shape: (got, want) => expect(got.shape).toBe(want),
+  grades: (got, want) => expect(got.grades).toEqual(want),
   value: (got, want) =>
     typeof want === 'boolean' ? expect(got).toBe(want) : expectNear(got, want, 1e-9 * Math.max(1, largest(want))),
   near: (got, { value, within }) => expect(apart([got].flat(9), [value].flat(9))).toBeLessThanOrEqual(within),
