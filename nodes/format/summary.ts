@@ -16,7 +16,7 @@ export const NAMED_ITEMS = 50;
 export const summaryOf = (value: Value): string => wordsFor(value, ({ kind }) => shapeName(kind));
 
 /** The same as the editor shows them. */
-export const headingOf = (value: Value): string => wordsFor(value, shapeHeading);
+export const headlineOf = (value: Value): string => wordsFor(value, shapeHeading);
 
 function wordsFor(value: Value, nameOf: (shape: Shape) => string): string {
   if (typeof value !== 'object') return typeof value === 'number' ? formatNumber(value) : String(value);
@@ -40,7 +40,7 @@ function wordsFor(value: Value, nameOf: (shape: Shape) => string): string {
 export function guardedSummaryOf(value: Value): string {
   const leaves = leavesOf(value);
   const isOpen = leaves.length <= NAMED_ITEMS && leaves.some((leaf) => leaf instanceof Entity && doubtAbout(leaf));
-  return headingOf(value) + (isOpen ? ' (uncertain)' : '');
+  return headlineOf(value) + (isOpen ? ' (uncertain)' : '');
 }
 
 /** Why nothing of a value is to be seen, as the end of a sentence that starts with its node's name. */

@@ -5,7 +5,7 @@ import { Meet } from '../../engine/models/shared/meet';
 import { sharedDigits } from '../../engine/models/shared/provenance';
 import { formatNumber, formatVector } from '../../engine/text/number';
 import { List, type Value } from '../define/values';
-import { headingOf } from './summary';
+import { headlineOf } from './summary';
 
 const LINES = 5;
 const DIGITS = 4;
@@ -14,9 +14,13 @@ const DIGITS = 4;
 export function tooltipLines(value: Value): string[] {
   if (value instanceof List) {
     const more = value.items.length > LINES ? ['…'] : [];
-    return [headingOf(value), ...value.items.slice(0, LINES).map((item, i) => `${i + 1}: ${headingOf(item)}`), ...more];
+    return [
+      headlineOf(value),
+      ...value.items.slice(0, LINES).map((item, i) => `${i + 1}: ${headlineOf(item)}`),
+      ...more,
+    ];
   }
-  if (!(value instanceof Entity)) return [headingOf(value)];
+  if (!(value instanceof Entity)) return [headlineOf(value)];
   const { model, form, locus } = value;
   const measures = shapeOf(locus)
     .measures.slice(0, LINES)
@@ -25,7 +29,7 @@ export function tooltipLines(value: Value): string[] {
         `${measureName(measure)} ${measure.value.length > 1 ? formatVector(measure.value, DIGITS + (measure.kind === 'position' ? sharedDigits(value) : 0)) : formatNumber(measure.value[0], DIGITS)}`,
     );
   return [
-    headingOf(value),
+    headlineOf(value),
     value instanceof Meet
       ? `${model.id}, no blade`
       : `${model.id}, ${form.toUpperCase()}, grade ${value.grades().join(' + ') || 'none'}`,

@@ -5,7 +5,7 @@ import type { InspectedPart } from '../../../engine/document/lesson';
 import type { Wire } from '../../../engine/document/types';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { List, type Value } from '../../../nodes/define/values';
-import { headingOf } from '../../../nodes/format/summary';
+import { headlineOf } from '../../../nodes/format/summary';
 import { useProvedValue } from '../../state/proofs';
 import ReportView from './ReportView.vue';
 
@@ -20,7 +20,7 @@ const index = computed(() => Math.min(wanted.value, count.value - 1));
 <template>
   <template v-if="value instanceof List">
     <div class="part">
-      <p class="headline" data-testid="list-summary">{{ headingOf(proved!) }}</p>
+      <p class="headline" data-testid="list-summary">{{ headlineOf(proved!) }}</p>
       <div v-if="count > 1" class="spread">
         <button
           class="icon-button small"
@@ -61,7 +61,7 @@ const index = computed(() => Math.min(wanted.value, count.value - 1));
     ><slot
   /></ReportView>
   <div v-else class="part">
-    <p class="headline plain" data-testid="plain-value">{{ headingOf(value) }}</p>
+    <p class="headline plain" data-testid="plain-value">{{ headlineOf(value) }}</p>
     <slot />
   </div>
 </template>

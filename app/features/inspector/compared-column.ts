@@ -3,7 +3,7 @@ import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { lociOf, valueSoFar } from '../../../nodes/define/loci';
 import { leavesOf } from '../../../nodes/define/values';
 import { reportOn, type Report } from '../../../nodes/format/report';
-import { headingOf } from '../../../nodes/format/summary';
+import { headlineOf } from '../../../nodes/format/summary';
 import type { NodeResult } from '../../../nodes/runtime/node-result';
 
 /** What the comparison shows of one node: one of its values, counted through all its outputs and lists. */
@@ -31,7 +31,7 @@ export function columnOf({ outputs, error }: NodeResult, wanted = 0): ComparedCo
   const value = valueSoFar(given);
   const column = {
     loci: lociOf(given),
-    summary: headingOf(value),
+    summary: headlineOf(value),
     index,
     count: items.length,
     output: names.length > 1 ? name : undefined,
