@@ -7,7 +7,7 @@ import { Polynomial } from '../../polynomial/polynomial';
 import { sphereEquation } from '../figures/round';
 import { regionAbout } from '../solve/atlas';
 import { Expansion, type SearchBox } from '../solve/expansion';
-import { subdivide, type Verdict } from '../solve/subdivision';
+import { subdivide, type BoxFinding } from '../solve/subdivision';
 import { settledFoot } from './jets';
 
 /** One nearest point takes a few hundred boxes. A whole circle of them, as from a torus's axis, takes all. */
@@ -45,7 +45,7 @@ export class NearestZero {
     const { polynomial, target, size } = this;
     const expansion = new Expansion([polynomial, sphereEquation(target, 0)], 3);
     const excess = expansion.blankSeries();
-    const examine = (box: SearchBox): Verdict => {
+    const examine = (box: SearchBox): BoxFinding => {
       const bound = Math.min(this.#gap, reach) ** 2 * (1 - NO_NEARER);
       if (squaredGap(box, target) >= bound || this.#isIgnored(box.center, norm(box.half))) return 'settled';
       expansion.moveTo(box);

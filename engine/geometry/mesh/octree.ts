@@ -28,7 +28,7 @@ const DEGREES = POWERS.map(degreeOf);
 const IS_SQUARE = POWERS.map((powers) => powers.every((power) => power % 2 === 0));
 
 /** `tangled` may hold two sheets or a singular point. `bent` holds one sheet, which turns too far. */
-type Verdict = 'empty' | 'tangled' | 'bent' | 'fine';
+type BoxFinding = 'empty' | 'tangled' | 'bent' | 'fine';
 
 /** The cubes that a surface may pass through, each small enough to hold one nearly flat sheet of it. */
 export class Octree {
@@ -66,7 +66,7 @@ export class Octree {
     let level: Cell[] = [{ corner: [0, 0, 0], side: STEPS }];
     for (let depth = 0; level.length; depth++) {
       const stage = (share: number): number => (depth + share) / (DEPTH + 1);
-      const found: Record<Verdict, Cell[]> = { empty: [], tangled: [], bent: [], fine: [] };
+      const found: Record<BoxFinding, Cell[]> = { empty: [], tangled: [], bent: [], fine: [] };
       const judging = counting(level.length, (i) => found[this.#judge(level[i], turn)].push(level[i]));
       yield* during(stage(0), stage(0.6), judging);
 
@@ -100,7 +100,7 @@ export class Octree {
   }
 
   /** Bounds the field and its slopes over the cell, by Taylor's expansion about its centre. */
-  #judge({ corner, side }: Cell, turn: number): Verdict {
+  #judge({ corner, side }: Cell, turn: number): BoxFinding {
     const center = this.placeOf(corner.map((low) => low + side / 2));
     const half = this.lengthOf(side) / 2;
     if (this.clipped && norm(center) > 1 + 2 * half) return 'empty';

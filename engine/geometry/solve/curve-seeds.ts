@@ -6,7 +6,7 @@ import type { Ball } from '../figures/figure';
 import type { SearchRegion } from './atlas';
 import { Expansion, type SearchBox } from './expansion';
 import { CONTRACTION } from './krawczyk';
-import { subdivide, type Verdict } from './subdivision';
+import { subdivide, type BoxFinding } from './subdivision';
 
 /** Where to start on the curve in which two surfaces meet. */
 export interface CurveSeeds {
@@ -27,7 +27,7 @@ export function* curveSeeds(
   const examiners = regions.map((region) => {
     const expansion = new Expansion(pair.map(region.rewritten), 3);
     const mixture = expansion.blankSeries();
-    return (box: SearchBox): Verdict => {
+    return (box: SearchBox): BoxFinding => {
       expansion.moveTo(box);
       if (expansion.sign(0) || expansion.sign(1)) return 'settled';
       const [f, g] = [expansion.series(0), expansion.series(1)];

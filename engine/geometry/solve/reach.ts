@@ -6,7 +6,7 @@ import { norm, scale, unit, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { atlasOf } from './atlas';
 import { Expansion, type SearchBox } from './expansion';
-import { subdivide, type Verdict } from './subdivision';
+import { subdivide, type BoxFinding } from './subdivision';
 
 /** How far from the origin the zeros of a polynomial reach. Either distance may be infinite. */
 export interface Reach {
@@ -73,7 +73,7 @@ export function* reachOfZeros(polynomial: Polynomial, glance: Glance): Task<Reac
   const regions = atlasOf(3, atLeast > 0 && atLeast < 2 ? atLeast / 2 : 1);
   const examiners = regions.map((region) => {
     const expansion = new Expansion([region.rewritten(polynomial)], 3);
-    return (box: SearchBox): Verdict => {
+    return (box: SearchBox): BoxFinding => {
       const [nearest, farthest] = region.distancesOf(box);
       if (atLeast > HORIZON || nearest > HORIZON || farthest <= CLOSE_ENOUGH * atLeast) return 'settled';
       expansion.moveTo(box);

@@ -7,7 +7,7 @@ import type { Ball } from '../figures/figure';
 import type { SearchRegion } from './atlas';
 import { Expansion, type SearchBox } from './expansion';
 import { KrawczykTest } from './krawczyk';
-import { subdivide, type Verdict } from './subdivision';
+import { subdivide, type BoxFinding } from './subdivision';
 
 export interface PolynomialSystem {
   /** At least as many as there are unknowns. The first of them fix the roots, and the rest must hold there too. */
@@ -74,7 +74,7 @@ function* search(
 
   const detail = detailScale(equations.at(rest.length ? -1 : 0)!);
   let fineBoxes = 0;
-  const examine = (box: SearchBox): Verdict => {
+  const examine = (box: SearchBox): BoxFinding => {
     expansion.moveTo(box);
     for (const index of rest) if (expansion.sign(index)) return record(found.misses, box.center);
     for (const index of square) if (expansion.sign(index)) return 'settled';

@@ -2,7 +2,7 @@ import type { Task } from '../../numeric/task';
 import type { SearchBox } from './expansion';
 
 /** What to do with a box: the axis to halve it along, or that it is settled, or that it never will be. */
-export type Verdict = number | 'settled' | 'open';
+export type BoxFinding = number | 'settled' | 'open';
 
 const BOXES_TO_A_PAUSE = 32;
 
@@ -20,7 +20,7 @@ function halfOf({ center, half }: SearchBox, axis: number, side: number): Search
 export function* subdivide(
   starts: readonly SearchBox[],
   budget: number,
-  examine: (box: SearchBox, start: number) => Verdict,
+  examine: (box: SearchBox, start: number) => BoxFinding,
 ): Task<SearchBox[][]> {
   const open = starts.map((): SearchBox[] => []);
   const levels = starts.map((box) => [box]);
