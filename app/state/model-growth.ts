@@ -1,15 +1,36 @@
+import type { GraphDocument, GraphNode, Json } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
 import { findModel } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
 import { nameOf } from '../../nodes/edits/names';
-import { isAnnotation } from '../../nodes/edits/node-layout';
+import { arrivalIn, needsNoModel, TIED_TO_MODEL } from '../../nodes/edits/pasted-models';
 import { ReactiveGraph } from './graph/reactive-graph';
 import { remodel, setFileModel } from './graph/remodel';
 import { useNotices } from './notices';
 
-/** Their results mean something else in another algebra, or only one has them. */
-const TIED_TO_MODEL =
-  /^(algebra\.(?!dual|undual|scale)|project\.|parkin\.|meet\.union|measure\.value|extract\.(operator|coefficient))/;
+/** The file's model, and the one that a node names for itself. */
+interface Models {
+  readonly file: string;
+  readonly own?: Json;
+}
+
+/** A move that the editor made for a node, and may take back. */
+interface Growth {
+  readonly from: Models;
+  readonly to: Models;
+  /** The inputs of the other nodes just after it. One that has come or changed since may need the larger model. */
+  readonly others: ReadonlyMap<string, GraphNode['inputs']>;
+}
+
+/** By the node's rank. */
+const growths = new WeakMap<ReactiveGraph, Map<number | undefined, Growth>>();
+
+const modelsOf = ({ graph }: ReactiveGraph, id: string): Models => ({
+  file: graph.settings.model,
+  own: graph.node(id)!.inputs?.model,
+});
+const areSame = (a: Models, b: Models): boolean => a.file === b.file && a.own === b.own;
+const placeOf = ({ name, dimension }: Model): string => `${name}${dimension === 2 ? ' of the plane' : ''}`;
 
 /** The model that a node's own error names as one that would work. */
 export function betterModelFor(open: ReactiveGraph, id: string): Model | undefined {
@@ -24,36 +45,94 @@ function canAllMove(open: ReactiveGraph, id: string, model: Model): boolean {
   const { fileModel, graph } = open;
   return graph.nodes().every((node) => {
     if (node.id === id) return true;
-    if (model.dimension !== fileModel.dimension) return node.type === 'input.number' || isAnnotation(node);
+    if (model.dimension !== fileModel.dimension) return needsNoModel(node);
     const isQcgaSpan = node.type === 'span.points' && fileModel.family !== 'kcga';
     const isJoinedInOldModel = node.inputs?.model === fileModel.id && graph.downstream([node.id]).size > 1;
     return !TIED_TO_MODEL.test(node.type) && !isQcgaSpan && !isJoinedInOldModel;
   });
 }
 
+function setOwnModel(open: ReactiveGraph, id: string, model: Json | undefined): void {
+  remodel(open, [{ kind: 'put', node: withInput(open.graph.node(id)!, { input: 'model' }, model) }]);
+}
+
+/** Takes back the move that was made for a node, unless the user has chosen a model or built on it since. */
+function shrink(open: ReactiveGraph, id: string): void {
+  const { graph } = open;
+  const growth = growths.get(open)?.get(graph.rankOf(id));
+  if (!growth || !areSame(growth.to, modelsOf(open, id))) return;
+  // A text that cannot be read does not tell what it needs.
+  if (open.result(id).error !== undefined && !betterModelFor(open, id)) return;
+  const { from, to, others } = growth;
+  const affected =
+    from.file === to.file ? [...graph.downstream([id])].map((other) => graph.node(other)!) : graph.nodes();
+  const isAsItWas = (node: GraphNode): boolean => others.has(node.id) && others.get(node.id) === node.inputs;
+  if (!affected.every((node) => node.id === id || needsNoModel(node) || isAsItWas(node))) return;
+  if (from.own !== to.own) setOwnModel(open, id, from.own);
+  if (from.file !== to.file) setFileModel(open, from.file);
+}
+
 /**
  * Gives a node that its model cannot hold the smallest one that can, and says so. The whole graph moves, unless that would
  * change other results. Then only the node does. With `isAsked`, the graph moves even so, if the node cannot by itself.
+ * A move that an edit has made needless, as when a slip is mended, is taken back.
  */
 export function growModelFor(open: ReactiveGraph, id: string, isAsked = false): void {
+  const { graph } = open;
   const hasModelInput = open.definitionOf(id)?.inputs.model !== undefined;
   if (!hasModelInput && !isAsked) return;
+  const before = modelsOf(open, id);
+  if (!isAsked) shrink(open, id);
+  const from = modelsOf(open, id);
   // A z first takes an equation into space, where its degree may ask for more.
   for (let round = 0, model; round < 2 && (model = betterModelFor(open, id)); round++) {
-    const node = open.graph.node(id)!;
-    const isAlone = hasModelInput && (node.inputs?.model !== undefined || !canAllMove(open, id, model));
-    if (isAlone) remodel(open, [{ kind: 'put', node: withInput(node, { input: 'model' }, model.id) }]);
+    const isAlone = hasModelInput && (graph.node(id)!.inputs?.model !== undefined || !canAllMove(open, id, model));
+    if (isAlone) setOwnModel(open, id, model.id);
     else setFileModel(open, model.id);
-    const place = `${model.name}${model.dimension === 2 ? ' of the plane' : ''}`;
-    useNotices().show({
-      tone: 'info',
-      title: isAlone ? `${nameOf(node)} is now in ${place}` : `The graph is now in ${place}`,
-      lines: [
-        isAlone
-          ? 'That is the smallest model that holds it. The other nodes keep theirs, and a Convert node joins them.'
-          : `That is the smallest model that holds ${nameOf(node)}.`,
-      ],
-      passing: true,
-    });
   }
+  const to = modelsOf(open, id);
+  const hasGrown = !areSame(from, to);
+  if (hasGrown) {
+    const others = new Map(graph.nodes().map((node) => [node.id, node.inputs]));
+    growths.set(open, (growths.get(open) ?? new Map()).set(graph.rankOf(id), { from, to, others }));
+  }
+  if (areSame(before, to)) return;
+
+  const [name, isAlone] = [nameOf(graph.node(id)!), before.file === to.file];
+  const place = placeOf(isAlone ? open.modelOf(id) : open.fileModel);
+  useNotices().show({
+    tone: 'info',
+    title: `${isAlone ? name : 'The graph'} is ${hasGrown ? 'now' : 'back'} in ${place}`,
+    lines: [
+      !hasGrown
+        ? `${name} no longer needs a larger model.`
+        : isAlone
+          ? 'That is the smallest model that holds it. The other nodes keep theirs, and a Convert node joins them.'
+          : `That is the smallest model that holds ${name}.`,
+    ],
+    passing: true,
+  });
+}
+
+/** Has `insert` add the nodes of another graph, in a model in which they give the same figures, and says which. */
+export function pasteInModel(
+  open: ReactiveGraph,
+  fragment: GraphDocument,
+  insert: (nodes: readonly GraphNode[]) => void,
+): void {
+  const { nodes, adopted, kept } = arrivalIn(open.graph, fragment);
+  if (adopted) setFileModel(open, adopted.id);
+  insert(nodes);
+  const model = adopted ?? kept;
+  if (!model) return;
+  useNotices().show({
+    tone: 'info',
+    title: adopted ? `The graph is now in ${placeOf(model)}` : `The pasted nodes stay in ${placeOf(model)}`,
+    lines: [
+      adopted
+        ? 'That is the model of the graph that the nodes came from.'
+        : 'That is the model of the graph that they came from. Choose “As the file” on their cards to move them.',
+    ],
+    passing: true,
+  });
 }

@@ -50,6 +50,11 @@ export class Graph {
     return this.#entries.get(id)?.node;
   }
 
+  /** Tells a node from a later one that took its id. Edits keep it, and so does undoing its deletion. */
+  rankOf(id: string): number | undefined {
+    return this.#entries.get(id)?.rank;
+  }
+
   /** All nodes, in the file's order. */
   nodes(): GraphNode[] {
     return inOrder([...this.#entries.values()]);
@@ -93,7 +98,7 @@ export class Graph {
     return id;
   }
 
-  /** The edits that delete these nodes with their wires. */
+  /** The edits that delete these nodes, and clear the slots that their wires went to. */
   removal(ids: Iterable<string>): Edit[] {
     const doomed = new Set(ids);
     const survivors = new Set([...doomed].flatMap((id) => [...this.consumers(id)]).filter((id) => !doomed.has(id)));

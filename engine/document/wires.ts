@@ -10,6 +10,9 @@ export interface Link extends Slot {
   readonly wire: Wire;
 }
 
+/** What a slot holds once it has lost a wire whose value could not be kept. It is an error until it is filled. */
+export const LOST_WIRE = null;
+
 export function isRecord(value: unknown): value is { readonly [key: string]: Json } {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -18,17 +21,30 @@ export function isWire(value: unknown): value is Wire {
   return isRecord(value) && typeof value.from === 'string';
 }
 
+/** Calls `visit` with each input, and with each item of those that hold several. */
+function visitSlots(node: GraphNode, visit: (held: Json | undefined, input: string, key?: Slot['key']) => void): void {
+  for (const [input, value] of Object.entries(node.inputs ?? {})) {
+    if (Array.isArray(value)) value.forEach((item, key) => visit(item, input, key));
+    else if (isRecord(value) && !isWire(value))
+      for (const [key, item] of Object.entries(value)) visit(item, input, key);
+    else visit(value, input);
+  }
+}
+
 /** The wires into a node. Found from the JSON alone, so that nodes of unknown types keep theirs. */
 export function linksOf(node: GraphNode): Link[] {
   const links: Link[] = [];
-  for (const [input, value] of Object.entries(node.inputs ?? {})) {
-    if (isWire(value)) links.push({ input, wire: value });
-    else if (Array.isArray(value)) value.forEach((wire, key) => isWire(wire) && links.push({ input, key, wire }));
-    else if (isRecord(value)) {
-      for (const [key, wire] of Object.entries(value)) if (isWire(wire)) links.push({ input, key, wire });
-    }
-  }
+  visitSlots(node, (wire, input, key) => {
+    if (isWire(wire)) links.push(key === undefined ? { input, wire } : { input, key, wire });
+  });
   return links;
+}
+
+/** The names of the inputs in which a wire has been lost. */
+export function inputsWithLostWires(node: GraphNode): string[] {
+  const inputs: string[] = [];
+  visitSlots(node, (held, input) => held === LOST_WIRE && inputs.push(input));
+  return inputs;
 }
 
 function withEntry(record: object, key: string, value: Json | undefined): Record<string, Json> {

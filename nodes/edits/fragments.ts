@@ -1,10 +1,12 @@
 import { Graph, type Edit } from '../../engine/document/graph';
 import { emptyDocument, type GraphDocument, type GraphNode } from '../../engine/document/types';
-import { rewired } from '../../engine/document/wires';
+import { isWire, linksOf, rewired, withInput, type Link } from '../../engine/document/wires';
 import { CyclideError } from '../../engine/error';
-import { groupRunBy, groupsWithin, isBoundary, socketName, typeOfGroup } from '../runtime/groups';
+import { TRACE } from '../families/lists';
+import { groupRunBy, groupsWithin, isBoundary, socketName, typeOfGroup, typeOnWire } from '../runtime/groups';
 import { EditBatch } from './edit-batch';
 import { freeSocketNames } from './group-sockets';
+import { varyingWires, withoutWires, type GraphWithResults } from './lost-wires';
 import { NameSupply } from './name-supply';
 import { stemOfId } from './names';
 import { movedBy } from './node-edits';
@@ -13,22 +15,65 @@ import type { Point } from './node-layout';
 /** A graph file that is to join the open graph, and not to replace it. */
 export type Fragment = GraphDocument & { readonly fragment: true };
 
-/** Copies of the nodes, outside any group, with the wires that come into them from others. */
-export function copiesOf(graph: Graph, ids: ReadonlySet<string>): GraphNode[] {
-  return graph.nodes().flatMap((node) => (ids.has(node.id) ? { ...node, group: undefined } : []));
+/** A Trace whose point is moved by way of nodes that stay behind would sweep the slider's copy in vain, so it loses it. */
+function chosenNodes(graph: Graph, ids: ReadonlySet<string>): GraphNode[] {
+  const chosen = graph.nodes().filter(({ id }) => ids.has(id));
+  return chosen.map((node) => {
+    const slider = node.type === TRACE ? node.inputs?.slider : undefined;
+    if (!isWire(slider) || !ids.has(slider.from)) return node;
+    const behind = [...graph.downstream([slider.from])].filter((id) => !ids.has(id));
+    return graph.downstream(behind).has(node.id) ? withInput(node, { input: 'slider' }, undefined) : node;
+  });
 }
 
-/** The nodes as a file of their own: with the groups that they run, and without the wires from other nodes. */
-export function fragmentOf(graph: Graph, ids: ReadonlySet<string>): Fragment {
-  const nodes = copiesOf(graph, ids).map((node) =>
-    rewired(node, ({ wire }) => (ids.has(wire.from) ? wire : undefined)),
-  );
+/** Copies of the nodes, outside any group, with the wires that come into them from others. */
+export function copiesOf(graph: Graph, ids: ReadonlySet<string>): GraphNode[] {
+  return chosenNodes(graph, ids).map((node) => ({ ...node, group: undefined }));
+}
+
+/** Copied nodes. Only the fragment leaves the tab, and the rest serves a paste into the graph that they came from. */
+export interface Clipping {
+  /** The nodes as a file of their own: with the groups that they run, and with values for the wires from other nodes. */
+  readonly fragment: Fragment;
+  readonly graph: WeakRef<Graph>;
+  /** The wires from other nodes, by the id of the node that they go to, each with its source's rank. */
+  readonly outside: ReadonlyMap<string, readonly (Link & { readonly rank?: number })[]>;
+}
+
+export function clippingOf(open: GraphWithResults, ids: ReadonlySet<string>): Clipping {
+  const { graph } = open;
+  const chosen = chosenNodes(graph, ids);
+  const isOutside = ({ wire }: Link): boolean => !ids.has(wire.from);
+  const otherTraces = graph.nodes().flatMap(({ id, type }) => (type === TRACE && !ids.has(id) ? id : []));
+  const varies = varyingWires(open, new Set(otherTraces));
+  const nodes = chosen.map((node) => ({
+    ...withoutWires(open, node, isOutside, (link) => varies({ ...node, group: undefined }, link)),
+    group: undefined,
+  }));
   const members = [...groupsWithin(graph, nodes.map(groupRunBy))].flatMap((group) => graph.members(group));
+  const ranked = (link: Link): Link & { rank?: number } => ({ ...link, rank: graph.rankOf(link.wire.from) });
   return {
-    ...emptyDocument(graph.settings.model),
-    fragment: true,
-    nodes: [...nodes, ...members.filter(({ id }) => !ids.has(id))],
+    fragment: {
+      ...emptyDocument(graph.settings.model),
+      fragment: true,
+      nodes: [...nodes, ...members.filter(({ id }) => !ids.has(id))],
+    },
+    graph: new WeakRef(graph),
+    outside: new Map(chosen.map((node) => [node.id, linksOf(node).filter(isOutside).map(ranked)])),
   };
+}
+
+/** What to paste into the group `scope`. In their own graph, the nodes get back each wire whose source is still there. */
+export function fragmentToPaste(graph: Graph, scope: string | undefined, clipping: Clipping): Fragment {
+  const { fragment, outside } = clipping;
+  if (clipping.graph.deref() !== graph) return fragment;
+  const isStillThere = ({ wire, rank }: Link & { rank?: number }): boolean =>
+    typeOnWire(graph, wire) !== undefined && graph.rankOf(wire.from) === rank && graph.node(wire.from)!.group === scope;
+  const nodes = fragment.nodes.map((node) =>
+    (outside.get(node.id) ?? []).filter(isStillThere).reduce((wired, link) => withInput(wired, link, link.wire), node),
+  );
+  // They follow the file, as their originals have done since.
+  return { ...fragment, model: graph.settings.model, nodes };
 }
 
 /** What a group computes, whatever its nodes are called and wherever they are. */

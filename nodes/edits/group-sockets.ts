@@ -1,18 +1,23 @@
 import type { Edit, Graph } from '../../engine/document/graph';
-import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
+import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../engine/document/types';
 import { rewired } from '../../engine/document/wires';
 import { CyclideError } from '../../engine/error';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
-import { groupRunBy, isBoundary, socketName, socketsOf, typeOfGroup, type Boundary } from '../runtime/groups';
+import {
+  callersOf,
+  groupRunBy,
+  isBoundary,
+  socketName,
+  socketsOf,
+  typeOfGroup,
+  type Boundary,
+} from '../runtime/groups';
 import { EditBatch } from './edit-batch';
+import { varyingWires, withoutWires, type GraphWithResults } from './lost-wires';
 import { NameSupply } from './name-supply';
 import { wireFrom } from './node-edits';
 
 // The edits that keep every group node in step with its group.
-
-export function callersOf(graph: Graph, group: string): GraphNode[] {
-  return graph.nodes().filter((node) => groupRunBy(node) === group);
-}
 
 /** The names that the node's group has not given to its other sockets of the same kind. */
 export function freeSocketNames(graph: Graph, node: GraphNode): NameSupply {
@@ -23,41 +28,47 @@ export function freeSocketNames(graph: Graph, node: GraphNode): NameSupply {
 export const freeSocketName = (graph: Graph, node: GraphNode, wanted: string): string =>
   freeSocketNames(graph, node).take(wanted);
 
-/** Moves what is plugged into these nodes' sockets to a new name, or with none takes it off. */
-function moveSockets(batch: EditBatch, nodes: readonly GraphNode[], to?: string): void {
+/** Whether a node runs a group in which one of `sockets` makes the socket of this name. */
+function hasSocket(graph: Graph, sockets: ReadonlySet<GraphNode>, id: string, kind: Boundary, name: string): boolean {
+  const group = groupRunBy(graph.node(id) ?? { type: '' });
+  return group !== undefined && sockets.has(socketsOf(graph, group, kind).get(name)!);
+}
+
+const leavesBy = (graph: Graph, sockets: ReadonlySet<GraphNode>, { from, output = DEFAULT_OUTPUT }: Wire): boolean =>
+  hasSocket(graph, sockets, from, GROUP_OUTPUT, output);
+
+/** Moves what the group nodes hold in these input sockets to a new name, or with none takes it off. */
+function moveInputs(batch: EditBatch, sockets: ReadonlySet<GraphNode>, to?: string): void {
   const { graph } = batch;
-  const sockets = new Set(nodes.filter((node) => isBoundary(node) && socketName(node) !== to));
-  if (!sockets.size) return;
-  const moves = (caller: GraphNode | undefined, kind: Boundary, name: string): boolean => {
-    const group = caller && groupRunBy(caller);
-    return group !== undefined && sockets.has(socketsOf(graph, group, kind).get(name)!);
-  };
   for (const { id } of graph.nodes()) {
+    const moves = ([name]: [string, unknown]): boolean => hasSocket(graph, sockets, id, GROUP_INPUT, name);
     batch.change(id, (node) => {
       const held = Object.entries(node.inputs ?? {});
-      if (!held.some(([name]) => moves(node, GROUP_INPUT, name))) return node;
-      const kept = held.filter(([name]) => !moves(node, GROUP_INPUT, name));
-      const moved = to === undefined ? [] : held.filter(([name]) => moves(node, GROUP_INPUT, name));
-      return { ...node, inputs: Object.fromEntries([...kept, ...moved.map(([, value]) => [to, value])]) };
+      if (!held.some(moves)) return node;
+      const moved = to === undefined ? [] : held.filter(moves).map(([, value]) => [to, value]);
+      return { ...node, inputs: Object.fromEntries([...held.filter((entry) => !moves(entry)), ...moved]) };
     });
-    batch.change(id, (node) =>
-      rewired(node, ({ wire }) => {
-        if (!moves(graph.node(wire.from), GROUP_OUTPUT, wire.output ?? DEFAULT_OUTPUT)) return wire;
-        return to === undefined ? undefined : wireFrom(wire.from, to);
-      }),
-    );
   }
 }
 
-/** Deletes nodes with their wires, and with the sockets that they make. */
-export function deletion(graph: Graph, ids: ReadonlySet<string>): Edit[] {
+/** Deletes nodes, and the sockets that they make. The inputs that they fed keep their values, or need wires. */
+export function deletion(open: GraphWithResults, ids: ReadonlySet<string>): Edit[] {
+  const { graph } = open;
   const batch = new EditBatch(graph);
-  for (const edit of graph.removal(ids)) if (edit.kind === 'put') batch.put(edit.node);
+  const sockets = new Set([...ids].map((id) => graph.node(id)!).filter(isBoundary));
+  const varies = varyingWires(open, ids);
   for (const id of ids) batch.remove(id);
-  moveSockets(
-    batch,
-    [...ids].map((id) => graph.node(id)!),
-  );
+  for (const { id } of graph.nodes()) {
+    batch.change(id, (node) =>
+      withoutWires(
+        open,
+        node,
+        ({ wire }) => ids.has(wire.from) || leavesBy(graph, sockets, wire),
+        (link) => varies(node, link),
+      ),
+    );
+  }
+  if (sockets.size) moveInputs(batch, sockets);
   return batch.edits();
 }
 
@@ -72,7 +83,15 @@ export function renaming(graph: Graph, id: string, label: string | undefined): E
   const batch = new EditBatch(graph);
   const name = isBoundary(node) ? freeSocketName(graph, node, label ?? id) : label;
   batch.put({ ...node, label: name });
-  moveSockets(batch, [node], name);
+  if (isBoundary(node) && name !== socketName(node)) {
+    const sockets = new Set([node]);
+    moveInputs(batch, sockets, name);
+    for (const other of graph.nodes()) {
+      batch.change(other.id, (old) =>
+        rewired(old, ({ wire }) => (leavesBy(graph, sockets, wire) ? wireFrom(wire.from, name!) : wire)),
+      );
+    }
+  }
   return batch.edits();
 }
 

@@ -5,6 +5,7 @@ import { CyclideError } from '../../engine/error';
 import { TRACE } from '../families/lists';
 import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
 import {
+  callersOf,
   definitionOf,
   groupRunBy,
   groupsWithin,
@@ -15,10 +16,11 @@ import {
   typeOnWire,
   type Boundary,
 } from '../runtime/groups';
+import { bypassOf } from '../runtime/node-formula';
 import { drawnOutputsOf, isDrawable, isVisible } from '../runtime/visibility';
 import { colorOf } from './colors';
 import { EditBatch } from './edit-batch';
-import { callersOf } from './group-sockets';
+import { inPlaceOf } from './lost-wires';
 import { NameSupply } from './name-supply';
 import { nameOf, stemOfId } from './names';
 import { movedBy, positioned, wireFrom, withView } from './node-edits';
@@ -154,6 +156,16 @@ function resultsOf(graph: Graph, node: GraphNode): Wire[] {
   return outputs.map((output) => wireFrom(node.id, output));
 }
 
+/** The wire from elsewhere that these bypassed nodes hand on to this one. */
+function handedOn(batch: EditBatch, bypassed: ReadonlySet<string>, end: Wire): Wire | undefined {
+  let wire: Wire | undefined = end;
+  for (let steps = bypassed.size; wire && bypassed.has(wire.from) && steps > 0; steps--) {
+    const output: string = wire.output ?? DEFAULT_OUTPUT;
+    wire = new Map(bypassOf(batch.graph, batch.node(wire.from)!).passes).get(output)?.wire;
+  }
+  return wire;
+}
+
 /** Puts a group's nodes in the place of a group node. The group itself goes with its last node. */
 export function ungrouping(graph: Graph, id: string): { edits: Edit[]; ids: string[] } {
   const caller = graph.node(id)!;
@@ -170,8 +182,11 @@ export function ungrouping(graph: Graph, id: string): { edits: Edit[]; ids: stri
     const source = graph.node(wire.from);
     if (source?.type !== GROUP_INPUT || source.group !== group)
       return ids.has(wire.from) ? { ...wire, from: ids.get(wire.from) } : undefined;
-    return ownEntry(caller.inputs, socketName(source)) ?? specs[socketName(source)].default;
+    const given = ownEntry(caller.inputs, socketName(source));
+    return given === undefined ? specs[socketName(source)].default : given;
   };
+  const stored = (node: GraphNode, link: Link, held: Json | undefined): Json | undefined =>
+    isWire(held) ? held : inPlaceOf(graph, node, link, held);
 
   const drawn = isVisible(graph, id) ? drawnOutputsOf(graph, caller) : [];
   const outputs = socketsOf(graph, group, GROUP_OUTPUT);
@@ -180,20 +195,44 @@ export function ungrouping(graph: Graph, id: string): { edits: Edit[]; ids: stri
   if (isLast) for (const member of members) batch.remove(member.id);
   for (const part of parts) {
     const look = looks.get(part.id);
-    const view = look ? { visible: true, color: colorOf(look) } : { visible: false };
-    const copy = { ...rewired(part, ({ wire }) => outside(wire)), id: ids.get(part.id)!, group: caller.group };
+    const opacity = caller.view?.opacity ?? look?.view?.opacity;
+    const view = look ? { visible: true, color: colorOf(look), opacity } : { visible: false };
+    const copy = {
+      ...rewired(part, (link) => stored(part, link, outside(link.wire))),
+      id: ids.get(part.id)!,
+      group: caller.group,
+      ...(caller.bypassed && !isAnnotation(part) && { bypassed: true }),
+    };
     batch.put(
       movedBy(look || isVisible(graph, part.id) ? withView(copy, view) : copy, { x: to.x - from.x, y: to.y - from.y }),
     );
   }
+  const behind = (output: string): Json | undefined => {
+    const inner = outputs.get(output)?.inputs?.value;
+    return isWire(inner) ? outside(inner) : inner;
+  };
+  const used = new Set(drawn.map(({ output }) => output));
   for (const consumer of graph.consumers(id)) {
     batch.change(consumer, (node) =>
-      rewired(node, ({ wire }) => {
-        if (wire.from !== id) return wire;
-        const inner = outputs.get(wire.output ?? DEFAULT_OUTPUT)?.inputs?.value;
-        return isWire(inner) ? outside(inner) : inner;
+      rewired(node, (link) => {
+        const { from, output = DEFAULT_OUTPUT } = link.wire;
+        if (from !== id) return link.wire;
+        used.add(output);
+        return stored(node, link, behind(output));
       }),
     );
+  }
+  if (caller.bypassed) {
+    const made = new Set(ids.values());
+    const handsOnAlike = ([output, link]: [string, Link | undefined]): boolean => {
+      const wire = behind(output);
+      const passed = isWire(wire) && handedOn(batch, made, wire);
+      return !used.has(output) || (passed !== false && (passed && keyOf(passed)) === (link && keyOf(link.wire)));
+    };
+    if (!bypassOf(graph, caller).passes.every(handsOnAlike))
+      throw new CyclideError(
+        `“${nameOf(caller)}” is bypassed, and its nodes would hand on something else. Stop bypassing it first.`,
+      );
   }
   batch.remove(id);
   return { edits: batch.edits(), ids: [...ids.values()] };

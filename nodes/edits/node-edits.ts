@@ -51,12 +51,10 @@ export function newNode(graph: Graph, definition: NodeDefinition, group?: string
   return withView(node, { visible: true, color: leastUsedColor(shown.map(colorOf)), ...definition.look });
 }
 
-/** The edits that plug `wire` into `target`, and unplug it from where it was picked up. */
-export function wiring(graph: Graph, wire: Wire, target: Port, pickedFrom?: Port): Edit[] {
+/** The edits that plug `wire` into `target`. */
+export function wiring(graph: Graph, wire: Wire, target: Port): Edit[] {
   const batch = new EditBatch(graph);
-  // Plugging in first leaves the old index valid, should both be items of one list.
   batch.change(target.id, (node) => withValue(node, target.slot, wire));
-  if (pickedFrom) batch.change(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
 
   if (isVisible(graph, wire.from) && (wire.output ?? DEFAULT_OUTPUT) === DEFAULT_OUTPUT) {
     // Said outright either way: a node shown only for being final would otherwise vanish on gaining a consumer.

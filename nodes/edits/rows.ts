@@ -1,5 +1,5 @@
 import type { GraphNode, Json, Wire } from '../../engine/document/types';
-import { isRecord, isWire, linksOf, type Slot } from '../../engine/document/wires';
+import { isRecord, isWire, linksOf, LOST_WIRE, type Slot } from '../../engine/document/wires';
 import type { Model } from '../../engine/models/shared/model';
 import type { InputSpec } from '../define/definition';
 import { findDefinition } from '../families/catalogue';
@@ -34,6 +34,8 @@ export interface Row {
   /** The stored literal, or else the default. */
   readonly value?: Json;
   readonly wire?: Wire;
+  /** It has lost its wire, and has no value. */
+  readonly isLost?: boolean;
   readonly removable?: boolean;
   /** For a `picker`: the keys that have no row yet. */
   readonly unused?: readonly string[];
@@ -91,17 +93,24 @@ function fieldFor(spec: InputSpec | undefined, value: Json | undefined): FieldKi
 function row(slot: Slot, label: string, spec: InputSpec | undefined, value: Json | undefined): Row {
   const common = { id: rowId(slot), slot, label, spec };
   if (isWire(value)) return { ...common, field: 'none', wire: value, removable: true };
+  if (value === LOST_WIRE) return { ...common, field: 'none', isLost: true, removable: true };
   const field = fieldFor(spec, value);
   return { ...common, field, value, removable: field === 'raw' };
+}
+
+/** Whether a list of points is edited as one table, and not row by row. */
+export function isTable(spec: InputSpec, held: Json | undefined): boolean {
+  if (spec.holds !== 'list' || spec.type !== 'vector') return false;
+  if (!Array.isArray(held)) return spec.widget === 'table' && typeof held === 'string';
+  return (spec.widget === 'table' || held.length > MANY_POINTS) && held.every(isVector);
 }
 
 function listRows(input: string, spec: InputSpec, held: Json = []): Row[] {
   const items: readonly Json[] = Array.isArray(held) ? held : [held];
   const slot = { input, key: items.length };
   const spare: Row = { id: rowId(slot), slot, label: items.length ? 'another' : input, spec, field: 'spare' };
-  if (!Array.isArray(held)) return [row({ input }, input, spec, held), spare];
-  const tabular = spec.widget === 'table' || items.length > MANY_POINTS;
-  if (spec.type === 'vector' && tabular && items.every(isVector)) {
+  if (!Array.isArray(held)) return [row({ input }, input, spec, held), ...(held === LOST_WIRE ? [] : [spare])];
+  if (isTable(spec, held)) {
     return [{ id: rowId({ input }), slot: { input }, label: input, spec, field: 'table', value: items }];
   }
   const rows = items.map((item, key) => ({

@@ -3,6 +3,7 @@ import type { Wire } from '../../engine/document/types';
 import type { SocketType } from '../define/definition';
 import { NOUNS, serves } from '../define/values';
 import { definitionOf, typeOnWire } from '../runtime/groups';
+import { isTable, ownEntry } from './rows';
 
 const BRIDGES: Partial<Record<`${SocketType} ${SocketType}`, string>> = {
   'number vector': 'Drop it on one of the components, or join numbers with a Vector node.',
@@ -26,6 +27,9 @@ export function refusalToWire(
   if (given && wanted && !serves(given, spec!)) {
     return `“${input}” takes ${NOUNS[wanted]}, and this wire carries ${NOUNS[given]}. ${BRIDGES[`${given} ${wanted}`] ?? ''}`.trim();
   }
+  const held = ownEntry(graph.node(target)?.inputs, input);
+  if (whole && isTable(whole, held) && (held as string | unknown[]).length)
+    return `“${input}” holds a table, which a wire would replace. A Join node puts two lists together.`;
   if (wire.from === target) return 'A node cannot feed itself: that would be a cycle.';
   if (graph.downstream([target]).has(wire.from)) {
     const name = (id: string): string => graph.node(id)?.label ?? id;

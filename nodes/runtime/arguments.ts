@@ -1,5 +1,5 @@
 import type { Json, Wire } from '../../engine/document/types';
-import { isRecord, isWire } from '../../engine/document/wires';
+import { isRecord, isWire, LOST_WIRE } from '../../engine/document/wires';
 import { about, concerning, CyclideError } from '../../engine/error';
 import { memoised } from '../../engine/numeric/memoised';
 import { readPointTable } from '../../engine/text/table/point-table';
@@ -89,6 +89,7 @@ export function readInputs(
 }
 
 function readOne(input: string, key: string | undefined, spec: InputSpec, json: Json): ReadInput {
+  if (json === LOST_WIRE) throw new CyclideError('needs a wire.');
   return isWire(json)
     ? { input, key, spec, wire: json, value: undefined }
     : { input, key, spec, wire: undefined, value: literal(spec, json) };

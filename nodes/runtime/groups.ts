@@ -19,6 +19,10 @@ export function groupRunBy({ type }: Pick<GraphNode, 'type'>): string | undefine
   return type.startsWith(PREFIX) ? type.slice(PREFIX.length) : undefined;
 }
 
+export function callersOf(graph: Graph, group: string): GraphNode[] {
+  return graph.nodes().filter((node) => groupRunBy(node) === group);
+}
+
 export const isBoundary = (node: GraphNode): node is GraphNode & { type: Boundary } =>
   node.type === GROUP_INPUT || node.type === GROUP_OUTPUT;
 

@@ -1,7 +1,7 @@
 import { Dataflow, type Formula } from '../../engine/dataflow/dataflow';
 import type { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../engine/document/types';
-import { isWire, linksOf, type Link } from '../../engine/document/wires';
+import { inputsWithLostWires, isWire, linksOf, type Link } from '../../engine/document/wires';
 import { CyclideError, OverBudget, unlessRefused } from '../../engine/error';
 import { supersedes, type NodeDefinition, type Results } from '../define/definition';
 import { List, type Value } from '../define/values';
@@ -26,10 +26,11 @@ type Follow = (wire: Wire) => Value;
 export function formulaOf(graph: Graph, node: GraphNode, meter: Meter, caller?: GraphNode): Formula<NodeResult> {
   const group = groupRunBy(node);
   if (node.bypassed) {
-    const { links, passes } = bypassOf(graph, node);
-    const passing = new Passing(graph, node, links, (follow) =>
-      Object.fromEntries(passes.map(([name, link]) => [name, link ? follow(link.wire) : new List([])])),
-    );
+    const { links, passes, lost } = bypassOf(graph, node);
+    const passing = new Passing(graph, node, links, (follow) => {
+      if (lost !== undefined) throw new CyclideError(`${lost}: needs a wire.`);
+      return Object.fromEntries(passes.map(([name, link]) => [name, link ? follow(link.wire) : new List([])]));
+    });
     return group === undefined ? passing : afterGroup(passing, node, group);
   }
   if (node.type === GROUP_INPUT && node.group !== undefined)
@@ -67,19 +68,30 @@ function afterGroup(own: Formula<NodeResult>, node: GraphNode, group: string): F
   };
 }
 
-/** For each output of a bypassed node, the first wire in that could stand for it. One with none gives an empty list. */
-export function bypassOf(graph: Graph, node: GraphNode): { links: Link[]; passes: [string, Link | undefined][] } {
+export interface Bypass {
+  readonly links: Link[];
+  /** For each output, the first wire in that could stand for it. One with none gives an empty list. */
+  readonly passes: [string, Link | undefined][];
+  /** An input that would be handed on, had it not lost its wire. */
+  readonly lost?: string;
+}
+
+export function bypassOf(graph: Graph, node: GraphNode): Bypass {
   const definition = definitionOf(graph, node);
   const order = Object.keys(definition?.inputs ?? {});
-  const rank = ({ input }: Link): number => (supersedes(definition, input) ? -1 : order.indexOf(input));
-  const wired = linksOf(node).sort((a, b) => rank(a) - rank(b));
-  const passes: [string, Link | undefined][] = definition
-    ? Object.entries(definition.outputs).map(([name, { type }]) => [
-        name,
-        wired.find(({ input }) => order.includes(input) && [type, 'any'].includes(definition.inputs[input].type)),
-      ])
-    : [[DEFAULT_OUTPUT, wired[0]]];
-  return { links: passes.flatMap(([, link]) => link ?? []), passes };
+  const rank = (input: string): number => (supersedes(definition, input) ? -1 : order.indexOf(input));
+  const standsFor = (input: string, output: string): boolean =>
+    !definition ||
+    (order.includes(input) && [definition.outputs[output].type, 'any'].includes(definition.inputs[input].type));
+  const wired = linksOf(node).sort((a, b) => rank(a.input) - rank(b.input));
+  const passes: Bypass['passes'] = (definition ? Object.keys(definition.outputs) : [DEFAULT_OUTPUT]).map((name) => [
+    name,
+    wired.find(({ input }) => standsFor(input, name)),
+  ]);
+  const lost = inputsWithLostWires(node).find((input) =>
+    passes.some(([name, link]) => standsFor(input, name) && (!link || rank(input) <= rank(link.input))),
+  );
+  return { links: passes.flatMap(([, link]) => link ?? []), passes, lost };
 }
 
 function inputFormula(

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ArrowLeft, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
-import { callersOf, groupRenaming } from '../../../nodes/edits/group-sockets';
+import { groupRenaming } from '../../../nodes/edits/group-sockets';
 import { nameOf } from '../../../nodes/edits/names';
+import { callersOf } from '../../../nodes/runtime/groups';
 import { useWorkspace } from '../../state/workspace';
 import IconButton from '../../ui/IconButton.vue';
 import { tryEdit } from './canvas/try-edit';

@@ -27,7 +27,7 @@ function searchNodes(view: GraphView): void {
 }
 
 export function deleteSelection({ open, workspace, canvas }: GraphView): void {
-  open.perform(deletion(open.graph, workspace.selected));
+  open.perform(deletion(open, workspace.selected));
   canvas.focus(undefined);
 }
 

@@ -7,14 +7,6 @@ import { findDefinition } from '../../../nodes/families/catalogue';
 import { isVisible } from '../../../nodes/runtime/visibility';
 import { documentOf, torus } from './documents';
 
-it('moves a wire to the end of its own list', () => {
-  const meet = { id: 'meet', type: 'meet.intersect', inputs: { entities: [{ from: 'a' }, { from: 'b' }] } };
-  const graph = new Graph(documentOf([torus('a'), torus('b'), meet]));
-  const item = (key: number) => ({ id: 'meet', slot: { input: 'entities', key } });
-  graph.apply(wiring(graph, { from: 'a' }, item(2), item(0)));
-  expect(graph.node('meet')!.inputs).toEqual({ entities: [{ from: 'b' }, { from: 'a' }] });
-});
-
 it('hides a source that is superseded, and keeps showing one that is not', () => {
   const graph = new Graph(documentOf([torus('a'), torus('b'), { id: 'image', type: 'transform.reflect' }]));
   graph.apply(wiring(graph, { from: 'a' }, { id: 'image', slot: { input: 'entity' } }));

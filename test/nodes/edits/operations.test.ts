@@ -6,7 +6,7 @@ import { Graph } from '../../../engine/document/graph';
 import { unlessRefused } from '../../../engine/error';
 import { arrangement, withPositions } from '../../../nodes/edits/auto-layout';
 import { colorOf, withDistinctColors } from '../../../nodes/edits/colors';
-import { copiesOf, fragmentOf, insertion } from '../../../nodes/edits/fragments';
+import { clippingOf, copiesOf, insertion } from '../../../nodes/edits/fragments';
 import { deletion, groupRenaming, renaming } from '../../../nodes/edits/group-sockets';
 import { grouping, ungrouping, unusedGroups } from '../../../nodes/edits/grouping';
 import { movedBy } from '../../../nodes/edits/node-edits';
@@ -88,7 +88,7 @@ describe('grouping', () => {
     expect(Object.entries(open.node(id).inputs)).toEqual([['__proto__', { from: 'size' }]]);
     expect(open.node('last').inputs).toEqual({ entity: { from: id, output: 'result' } });
     expect(shapeOf(open, 'last')).toBe('torus');
-    open.perform(deletion(open.graph, new Set(['group-input', 'group-output'])));
+    open.perform(deletion(open, new Set(['group-input', 'group-output'])));
     expect([open.node(id).inputs, open.node('last').inputs]).toEqual([{}, {}]);
   });
 
@@ -120,7 +120,10 @@ describe('pasting', () => {
     const open = ring();
     const ids = new Set(['ring', 'dual']);
     const inputsOf = (made) => made.map((id) => open.node(id).inputs);
-    expect(inputsOf(paste(open, fragmentOf(open.graph, ids)))).toEqual([{}, { entity: { from: 'ring-2' } }]);
+    expect(inputsOf(paste(open, clippingOf(open, ids).fragment))).toEqual([
+      { major: 7 },
+      { entity: { from: 'ring-2' } },
+    ]);
     expect(inputsOf(paste(open, { nodes: copiesOf(open.graph, ids) }))).toEqual([
       { major: { from: 'size' } },
       { entity: { from: 'ring-3' } },
@@ -129,7 +132,9 @@ describe('pasting', () => {
 
   it('brings a group along once, and again under a new name when the two differ', () => {
     const source = ring();
-    const fragment = readGraphFile(writeGraphFile(fragmentOf(source.graph, new Set([group(source, 'ring')])))).document;
+    const fragment = readGraphFile(
+      writeGraphFile(clippingOf(source, new Set([group(source, 'ring')])).fragment),
+    ).document;
     const open = ring();
     expect([...paste(open, fragment), ...paste(open, fragment)].map((id) => shapeOf(open, id))).toEqual([
       'torus',
@@ -144,7 +149,7 @@ describe('pasting', () => {
       'sphere',
       'torus',
     ]);
-    open.perform(deletion(open.graph, new Set([third])));
+    open.perform(deletion(open, new Set([third])));
     expect(unusedGroups(open.graph)).toEqual(['Group 2']);
   });
 });
@@ -156,8 +161,8 @@ const ACTIONS = {
       .filter((id) => groupRunBy(open.node(id)) && open.definitionOf(id))
       .slice(0, 1)
       .flatMap((id) => ungrouping(open.graph, id).edits),
-  delete: (open, ids) => deletion(open.graph, ids),
-  paste: (open, ids) => insertion(open.graph, fragmentOf(open.graph, ids).nodes, open.scope, NOWHERE).edits,
+  delete: (open, ids) => deletion(open, ids),
+  paste: (open, ids) => insertion(open.graph, clippingOf(open, ids).fragment.nodes, open.scope, NOWHERE).edits,
   duplicate: (open, ids) => insertion(open.graph, copiesOf(open.graph, ids), open.scope, NOWHERE).edits,
   rename: (open, ids, pick) =>
     [...ids].slice(0, 1).flatMap((id) => renaming(open.graph, id, ['a', 'out', undefined][pick % 3])),

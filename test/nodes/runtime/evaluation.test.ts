@@ -149,7 +149,7 @@ describe('lists', () => {
 describe('bad input', () => {
   it.each([
     [node('cyclide.torus', { major: 'four' }), /^major: takes a number, and was given text/],
-    [node('cyclide.torus', { minor: null }), /^minor: null is neither/],
+    [node('cyclide.torus', { minor: null }), /^minor: needs a wire/],
     [node('cyclide.torus', { radius: 4 }), /^radius: .* It has major, minor/],
     [node('cyclide.torus', { model: 'cga-3d' }), /CGA has no term t\^4/],
     [node('cyclide.torus', { model: 'pga' }), /^model: there is no model "pga"/],

@@ -2,7 +2,7 @@ import { readGraphFile, writeGraphFile } from '../../../../engine/document/file'
 import type { GraphNode } from '../../../../engine/document/types';
 import { CyclideError } from '../../../../engine/error';
 import { quoted } from '../../../../engine/text/quoting';
-import { copiesOf, fragmentOf, insertion } from '../../../../nodes/edits/fragments';
+import { clippingOf, copiesOf, fragmentToPaste, insertion, type Clipping } from '../../../../nodes/edits/fragments';
 import { withContents } from '../../../../nodes/edits/frames';
 import { deletion } from '../../../../nodes/edits/group-sockets';
 import { boundsOf, centreOf, estimatedBox, type Point } from '../../../../nodes/edits/node-layout';
@@ -11,6 +11,7 @@ import { typedNodes } from '../../../../nodes/edits/typed-nodes';
 import { useFiles } from '../../../state/files';
 import { withEveryPosition } from '../../../state/graph/placing';
 import { remodel } from '../../../state/graph/remodel';
+import { pasteInModel } from '../../../state/model-growth';
 import { useNodeRequests } from '../../../state/node-requests';
 import { useNotices } from '../../../state/notices';
 import { isForOpening } from '../../../state/storage/pasted-text';
@@ -19,8 +20,8 @@ import { addNode } from './adding';
 import type { GraphView } from './graph-view';
 import { tryEdit } from './try-edit';
 
-/** What was last copied in this tab, for a browser that will not let a menu read the clipboard. */
-let lastCopied: string | undefined;
+/** What was last copied in this tab, with its wires. It also serves where a menu may not read the clipboard. */
+let lastCopied: { readonly text: string; readonly clipping: Clipping } | undefined;
 
 /** The selected nodes, with all that the selected frames hold. */
 export function selectionOf({ open, workspace, canvas }: GraphView): Set<string> {
@@ -54,9 +55,10 @@ export function duplicateInPlace(view: GraphView, offset: Point, gesture: unknow
 
 function copied(view: GraphView, cut: boolean): string {
   const ids = selectionOf(view);
-  lastCopied = writeGraphFile(fragmentOf(view.open.graph, ids));
-  if (cut) view.open.perform(deletion(view.open.graph, ids));
-  return lastCopied;
+  const clipping = clippingOf(view.open, ids);
+  lastCopied = { text: writeGraphFile(clipping.fragment), clipping };
+  if (cut) view.open.perform(deletion(view.open, ids));
+  return lastCopied.text;
 }
 
 function refusePaste(...lines: string[]): void {
@@ -66,9 +68,12 @@ function refusePaste(...lines: string[]): void {
 async function pasteNodes(view: GraphView, text: string, at: Point): Promise<void> {
   try {
     const { document, notices: lines } = readGraphFile(text);
-    const { nodes } = await withEveryPosition(document);
+    const { open } = view;
+    // A system's clipboard may change the line ends.
+    const own = lastCopied?.text.trim() === text.replaceAll('\r', '').trim() ? lastCopied.clipping : undefined;
+    const fragment = await withEveryPosition(own ? fragmentToPaste(open.graph, open.scope, own) : document);
     if (lines.length) useNotices().show({ tone: 'info', title: 'Pasted, with remarks', lines });
-    tryEdit(view.open, 'Could not paste', () => insertNodes(view, nodes, at));
+    tryEdit(open, 'Could not paste', () => pasteInModel(open, fragment, (nodes) => insertNodes(view, nodes, at)));
   } catch (error) {
     if (!(error instanceof CyclideError)) throw error;
     refusePaste(error.message);
@@ -107,7 +112,7 @@ export function copyByMenu(view: GraphView, cut: boolean): void {
 
 export async function pasteByMenu(view: GraphView): Promise<void> {
   const { pointer } = view;
-  const text = (await navigator.clipboard?.readText?.().catch(() => undefined)) ?? lastCopied ?? '';
+  const text = (await navigator.clipboard?.readText?.().catch(() => undefined)) ?? lastCopied?.text ?? '';
   view.pointer = pointer;
   if (!text) refusePaste('The clipboard holds no nodes, or the browser will not show it to a menu. Try Ctrl+V.');
   else if (isForOpening(text) || !pasteText(view, text)) await useFiles().openPasted(text.trimStart());

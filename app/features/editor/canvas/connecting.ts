@@ -1,4 +1,5 @@
 import type { Wire } from '../../../../engine/document/types';
+import { unwiring } from '../../../../nodes/edits/lost-wires';
 import { movedBy, wireFrom, wiring, type Port } from '../../../../nodes/edits/node-edits';
 import { estimatedBox, positionOf, type Box } from '../../../../nodes/edits/node-layout';
 import { CLEARANCE, overlaps } from '../../../../nodes/edits/placement';
@@ -44,7 +45,9 @@ export function connect(view: GraphView, wire: Wire, target: Port, pickedFrom?: 
   const boxOf = (): Box => estimatedBox(open.graph, open.node(target.id)!, view.unfolded.has(target.id));
   const before = boxOf();
   open.inOneStep(() => {
-    remodel(open, wiring(open.graph, wire, target, pickedFrom));
+    remodel(open, wiring(open.graph, wire, target));
+    // Plugging in first leaves the old index valid, should both be items of one list.
+    if (pickedFrom) open.perform(unwiring(open, pickedFrom));
     const after = boxOf();
     if (after.height > before.height) pushDown(view, { ...after, height: before.height }, after.height - before.height);
   });

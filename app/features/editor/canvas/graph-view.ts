@@ -148,7 +148,9 @@ export class GraphView {
   obstacles(except?: ReadonlySet<string>): Box[] {
     return [...this.canvas.boxes()].flatMap(([id, box]) => {
       const node = this.open.node(id);
-      return !node || node.type === FRAME || except?.has(id) ? [] : { ...box, ...positionOf(node) };
+      // The canvas follows an edit a moment later, and may still have the nodes that went into a group.
+      const isHere = node && node.group === this.open.scope;
+      return !isHere || node.type === FRAME || except?.has(id) ? [] : { ...box, ...positionOf(node) };
     });
   }
 

@@ -1,6 +1,7 @@
 import type { Wire } from '../../../../engine/document/types';
 import { AXES, ORIGIN, resized, type Vector } from '../../../../engine/numeric/vector';
-import { withValue, withView, type Port } from '../../../../nodes/edits/node-edits';
+import { unwiring } from '../../../../nodes/edits/lost-wires';
+import { withView, type Port } from '../../../../nodes/edits/node-edits';
 import { addNode } from './adding';
 import { acceptsWire, type Target } from './connecting';
 import { GraphView } from './graph-view';
@@ -18,7 +19,7 @@ export function wireToComponent(view: GraphView, wire: Wire, target: Target, pic
     addNode(view, { type: 'input.vector', label: row.label, inputs }, { target: { id, slot, row } });
     // It is a part of the other node, and no point of the picture.
     open.update(workspace.inspected!, (node) => withView(node, { visible: false }));
-    if (pickedFrom) open.update(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
+    if (pickedFrom) open.perform(unwiring(open, pickedFrom));
     workspace.selectAll(selected);
   });
 }

@@ -1,7 +1,8 @@
 import { shallowRef } from 'vue';
 import type { Wire } from '../../../../engine/document/types';
 import { fits } from '../../../../nodes/define/values';
-import { wireFrom, withValue } from '../../../../nodes/edits/node-edits';
+import { unwiring } from '../../../../nodes/edits/lost-wires';
+import { wireFrom } from '../../../../nodes/edits/node-edits';
 import { outputsOf, positionOf, type Output, type PlacedRow, type Point } from '../../../../nodes/edits/node-layout';
 import { outputFor } from '../../../../nodes/edits/socket-matching';
 import { useNotices } from '../../../state/notices';
@@ -97,7 +98,7 @@ export class WireDrag {
     if (target && target.id === pickedFrom?.id && target.row.id === pickedFrom.row.id) return;
     if (wire && target?.component !== undefined) wireToComponent(this.view, wire, target, pickedFrom);
     else if (wire && target) void this.view.editor.addConnection(connectionFor(wire, target, pickedFrom));
-    else if (pickedFrom) this.view.open.update(pickedFrom.id, (node) => withValue(node, pickedFrom.slot, undefined));
+    else if (pickedFrom) this.view.open.perform(unwiring(this.view.open, pickedFrom));
   }
 
   /** The row under the pointer. Elsewhere on a node, its first free row that takes the wire. */

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import type { GraphNode, Json } from '../../../../engine/document/types';
 import type { Model } from '../../../../engine/models/shared/model';
 import { ORIGIN, type Vector } from '../../../../engine/numeric/vector';
+import { unwiring } from '../../../../nodes/edits/lost-wires';
 import { blankItem } from '../../../../nodes/edits/model-dimensions';
 import { nameOf, termLabel } from '../../../../nodes/edits/names';
 import { withValue } from '../../../../nodes/edits/node-edits';
@@ -46,6 +47,11 @@ const blank = computed(() => row.spec && blankItem(row.spec, model));
 
 function set(value: Json | undefined, gesture?: unknown): void {
   open.update(node.id, (old) => withValue(old, row.slot, value), gesture);
+}
+
+function remove(): void {
+  if (row.wire) open.perform(unwiring(open, { id: node.id, slot: row.slot }));
+  else set(undefined);
 }
 
 /** A node that is named after its choice follows it. */
@@ -133,6 +139,7 @@ function addTerm(key: string): void {
       <span v-if="row.wire" class="source ellipsis" :class="{ missing: source === undefined }" :title="source">
         {{ source ?? `no “${row.wire.from}”` }}
       </span>
+      <span v-else-if="row.isLost" class="source missing ellipsis">needs a wire</span>
       <span v-else-if="row.field === 'raw'" class="source ellipsis">{{ JSON.stringify(row.value).slice(0, 60) }}</span>
       <NumberField
         v-else-if="row.field === 'number' || row.field === 'slider'"
@@ -172,7 +179,7 @@ function addTerm(key: string): void {
         class="icon-button small remove"
         :aria-label="`${row.wire ? 'Disconnect' : 'Remove'} ${row.label}`"
         :title="row.wire ? 'Disconnect' : 'Remove'"
-        @click="set(undefined)"
+        @click="remove"
       >
         <X />
       </button>

@@ -4,7 +4,8 @@ import type { Edit } from '../../../../engine/document/graph';
 import type { Wire } from '../../../../engine/document/types';
 import { linksOf } from '../../../../engine/document/wires';
 import { deletion } from '../../../../nodes/edits/group-sockets';
-import { positioned, withValue, type Port } from '../../../../nodes/edits/node-edits';
+import { unwiring } from '../../../../nodes/edits/lost-wires';
+import { positioned, type Port } from '../../../../nodes/edits/node-edits';
 import { positionOf, type Point } from '../../../../nodes/edits/node-layout';
 import { placeView, type GraphArea } from './graph-area';
 import type { IndexedEditor } from './indexed-editor';
@@ -75,7 +76,7 @@ export class DocumentBinding {
         // Only the document can make a node, since a node is nothing but a view of it.
         return undefined;
       case 'noderemoved':
-        open.perform(deletion(open.graph, new Set([signal.data.id])));
+        open.perform(deletion(open, new Set([signal.data.id])));
         break;
       case 'connectioncreate': {
         const target = this.#targetOf(signal.data);
@@ -88,7 +89,7 @@ export class DocumentBinding {
         break;
       case 'connectionremoved': {
         const target = this.#targetOf(signal.data);
-        if (target) open.update(target.id, (node) => withValue(node, target.slot, undefined));
+        if (target) open.perform(unwiring(open, target));
       }
     }
     return signal;
