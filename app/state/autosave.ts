@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
+import { commitTyping } from '../ui/fields/commit-typing';
 import { storeThumbnail } from './draft-thumbnail';
 import { useNotices } from './notices';
 import { pointAddressAt } from './storage/address';
-import { withDraftStore } from './storage/database';
+import { SlowStorage, withDraftStore } from './storage/database';
 import { isWorthListing, type Save } from './storage/draft';
 import { storeSave, type SaveResult } from './storage/draft-store';
 import { DraftWriter, type DraftStart } from './storage/draft-writer';
@@ -17,12 +18,19 @@ const RETRY_MS = 5000;
 /** From the last save. Reading the picture back would make a drag stutter. */
 const THUMBNAIL_MS = 2000;
 
+type Trouble = 'full' | 'slow' | 'blocked';
+
+function troubleOf(error: unknown): Trouble {
+  if (error instanceof SlowStorage) return 'slow';
+  return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+}
+
 /** Keeps the open graph in the browser's storage. */
 export const useAutosave = defineStore('autosave', () => {
   const workspace = useWorkspace();
   const notices = useNotices();
   const writer = shallowRef(new DraftWriter(workspace.open, { state: 'untouched' }));
-  const trouble = ref<'full' | 'blocked'>();
+  const trouble = ref<Trouble>();
   /** Moves whenever any tab changes what is stored. */
   const storeChanges = ref(0);
   /** Firefox refuses the channel where cookies are blocked. Nothing is stored there, so there is nothing to tell. */
@@ -96,9 +104,9 @@ export const useAutosave = defineStore('autosave', () => {
         notices.show({ tone: 'info', title: 'Another tab has changed this graph', lines, passing: true });
       }
     } catch (error) {
-      trouble.value = error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
+      trouble.value = troubleOf(error);
       if (saving === writer.value) rescue();
-      saveIn(RETRY_MS);
+      saveIn(trouble.value === 'slow' ? DELAY_MS : RETRY_MS);
     }
   }
 
@@ -163,6 +171,7 @@ export const useAutosave = defineStore('autosave', () => {
       if (data === writer.value.id) verify();
     });
     const hurry = (): void => {
+      commitTyping();
       rescue();
       if (writer.value.isPending) void save();
     };
@@ -174,6 +183,7 @@ export const useAutosave = defineStore('autosave', () => {
     });
     addEventListener('pageshow', ({ persisted }) => persisted && verify());
     addEventListener('beforeunload', (event) => {
+      commitTyping();
       if (writer.value.isAtRisk && (!rescue() || trouble.value)) event.preventDefault();
     });
   }

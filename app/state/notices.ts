@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { shallowRef, watch } from 'vue';
+import { useWorkspace } from './workspace';
 
 export interface Notice {
   readonly tone: 'error' | 'info';
   readonly title: string;
   readonly lines: readonly string[];
+  /** A notice that offers something outlasts an Undo. Any other may tell of what was undone, and goes. */
   readonly action?: { readonly label: string; run(): void };
   /** It answers a gesture, and goes away by itself. */
   readonly passing?: boolean;
@@ -27,6 +29,13 @@ export const useNotices = defineStore('notices', () => {
     current.value = notice;
     if (notice.passing) timer = setTimeout(dismiss, PASSING_MS);
   }
+
+  const workspace = useWorkspace();
+  watch(
+    () => [workspace.open, workspace.open.undos],
+    ([open], [before]) => open === before && !current.value?.action && dismiss(),
+    { flush: 'sync' },
+  );
 
   return { current, show, dismiss };
 });

@@ -1,4 +1,4 @@
-/** In lower case and without accents, so that a search for "mobius" finds Möbius. */
+/** In lower case, without accents and in half width, so that "mobius" finds Möbius, and "ｔｏｒｕｓ" a torus. */
 export function searchForm(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 }

@@ -1,8 +1,10 @@
 import type { Edit, Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
+import { isWire } from '../../engine/document/wires';
 import { unlessRefused } from '../../engine/error';
 import { freeLetters } from '../../engine/text/formula';
 import { inputNamesOf } from '../../engine/text/language/formula-names';
+import { CONSTANTS, FUNCTIONS, GREEK_NAMES } from '../../engine/text/vocabulary';
 import { findDefinition } from '../families/catalogue';
 import { lettersWithValues } from '../families/parameters';
 import { nameOf } from './names';
@@ -33,34 +35,73 @@ function lettersOf(node: GraphNode, dimension: number, alsoKnown: readonly strin
 
 export const takesParameters = (node: GraphNode): boolean => TEXT_INPUTS.has(node.type);
 
+/** Its name, and how an equation spells that: `r_1` and `r₁` are the letter `r1`. */
+export const spellingsOf = (node: GraphNode): string[] => [
+  nameOf(node),
+  nameOf(node)
+    .normalize('NFKC')
+    .replace(/[\\_{}]/g, ''),
+];
+
+/** A letter stands for a number, and a name in a formula for anything. */
+const canSupply = (source: GraphNode, { type }: GraphNode): boolean =>
+  /^input\.(number|expression)$/.test(source.type) ||
+  (type === 'algebra.formula' && findDefinition(source.type)?.outputs.out !== undefined);
+
+/** A name that would be taken apart if it had no slider. Letters, coordinates, constants and functions mean what they did. */
+const isWord = (name: string): boolean =>
+  !/^(\p{L}_?\d*|[xyz]+)$/iu.test(name) &&
+  !GREEK_NAMES.includes(name) &&
+  !Object.hasOwn(CONSTANTS, name) &&
+  !Object.hasOwn(FUNCTIONS, name);
+
+/** Wires each letter that has no value, and `isDue`, to the node of its name. */
+function wiredByName(graph: Graph, node: GraphNode, dimension: number, isDue: (letter: string) => boolean): Edit[] {
+  const later = graph.downstream([node.id]);
+  const sources = new Map(
+    graph
+      .nodesIn(node.group)
+      .filter((other) => canSupply(other, node) && !later.has(other.id))
+      .flatMap((other) => spellingsOf(other).map((name) => [name, other.id] as const)),
+  );
+  const valueOf = (letter: string): unknown => ownEntry(node.inputs?.parameters, letter) ?? undefined;
+  const isByName = (letter: string, value = valueOf(letter)): boolean =>
+    value === undefined || (isWire(value) && value.from === sources.get(letter));
+  const names = [...sources.keys()].filter(({ length }) => length > 1);
+  const plain = lettersOf(node, dimension);
+  const worded = lettersOf(node, dimension, names.filter(isWord)) ?? plain ?? lettersOf(node, dimension, names) ?? [];
+  // A slider `ab` takes the place of the product a b, unless a or b was given a value of its own.
+  const joined = plain?.filter((letter) => !worded.includes(letter)) ?? [];
+  const [letters, dropped] = joined.every((letter) => isByName(letter)) ? [worded, joined] : [plain!, []];
+  const due = letters.filter((key) => sources.has(key) && isDue(key) && valueOf(key) === undefined);
+  if (!due.length) return [];
+  const wired = [...dropped, ...due].reduce(
+    (changed, key) =>
+      withValue(changed, { input: 'parameters', key }, due.includes(key) ? { from: sources.get(key)! } : undefined),
+    node,
+  );
+  return [{ kind: 'put', node: wired }];
+}
+
 /** Wires each parameter that has no value, and was not in `before`, to the slider of its name. A formula takes any node of its name. */
 export function wiringToSliders(graph: Graph, id: string, dimension: number, before?: GraphNode): Edit[] {
   const node = graph.node(id);
   if (!node || !takesParameters(node)) return [];
-  const later = graph.downstream([id]);
-  const sliders = new Map(
-    graph
-      .nodesIn(node.group)
-      .flatMap((other) =>
-        (other.type === 'input.number' ||
-          (node.type === 'algebra.formula' && findDefinition(other.type)?.outputs.out)) &&
-        !later.has(other.id)
-          ? [[nameOf(other), other.id] as const]
-          : [],
-      ),
-  );
-  // A word is a parameter only if a slider has it for its name.
-  const letters =
-    lettersOf(node, dimension) ??
-    lettersOf(
-      node,
-      dimension,
-      [...sliders.keys()].filter(({ length }) => length > 1),
-    ) ??
-    [];
   const old = (before && lettersOf(before, dimension)) ?? [];
-  const wired = letters
-    .filter((key) => sliders.has(key) && !old.includes(key) && ownEntry(node.inputs?.parameters, key) === undefined)
-    .reduce((changed, key) => withValue(changed, { input: 'parameters', key }, { from: sliders.get(key)! }), node);
-  return wired === node ? [] : [{ kind: 'put', node: wired }];
+  return wiredByName(graph, node, dimension, (letter) => !old.includes(letter));
+}
+
+/** The same from the other end: wires a node that has just got its name to each letter that was waiting for it. */
+export function wiringFromName(graph: Graph, id: string, dimensionOf: (id: string) => number): Edit[] {
+  const source = graph.node(id)!;
+  const names = spellingsOf(source);
+  return graph
+    .nodesIn(source.group)
+    .filter((node) => takesParameters(node) && node.id !== id && canSupply(source, node))
+    .flatMap((node) => {
+      const dimension = dimensionOf(node.id);
+      // A text that could not be read without this name has had none of its letters wired.
+      const isReadable = lettersOf(node, dimension) !== undefined;
+      return wiredByName(graph, node, dimension, (letter) => !isReadable || names.includes(letter));
+    });
 }

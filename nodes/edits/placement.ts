@@ -37,3 +37,12 @@ export function freePlace(size: Size, wanted: Point, view: Box, taken: readonly 
   const free = places.find((place) => !taken.some((box) => overlaps(place, box, CLEARANCE - 1)));
   return free ? { x: free.x, y: free.y } : { x: start.x, y: all.y + all.height + CLEARANCE };
 }
+
+/** The free place nearest to a spot that was pointed at. It may reach out of the view, where the room inside is far away. */
+export function freePlaceAt(size: Size, spot: Point, view: Box, taken: readonly Box[]): Point {
+  const gap = ({ x, y }: Point): number =>
+    Math.hypot(Math.max(0, x - spot.x, spot.x - x - size.width), Math.max(0, y - spot.y, spot.y - y - size.height));
+  const inside = freePlace(size, spot, view, taken);
+  const anywhere = freePlace(size, spot, grown(boundsOf([view, { ...size, ...spot }, ...taken]), 1), taken);
+  return gap(inside) <= gap(anywhere) + CLEARANCE ? inside : anywhere;
+}

@@ -34,6 +34,17 @@ test('Shift+A forgives a slip, and makes a node of a vector, a number or an equa
     await expect(editor.node(id)).toBeFocused();
   }
   await expect(editor.field('equation', 'a')).toHaveValue('1');
+
+  // The slider comes after its equation, and is then typed again.
+  for (const [text, result] of [
+    ['a = 0', /lines/],
+    ['a = 4', /hyperbola/],
+  ] as const) {
+    await page.keyboard.press('Shift+A');
+    await editor.search(text);
+    await expect(editor.result('equation')).toHaveText(result);
+  }
+  await expect(editor.result('number-2')).toHaveText('4');
 });
 
 test('a wire dropped on nothing offers only what fits, and connects the choice in one step', async ({

@@ -50,6 +50,22 @@ test('a drag is stored as it goes, and an edit survives a reload or a closing th
   await expect(await showRecent(next)).toHaveCount(1);
 });
 
+test('what is being typed in a field survives a reload, and is in a saved file', async ({ editor, page }) => {
+  await openSmall(editor, 'Rings');
+  await titleOf(editor).fill('Half a title');
+  await page.reload();
+  await expect(titleOf(editor)).toHaveValue('Half a title');
+  await radiusOf(editor).fill('7');
+  await page.reload();
+  await expect(radiusOf(editor)).toHaveValue('7');
+  await editor.name('ball').dblclick();
+  await page.getByLabel('Node name').fill('Moon');
+  await page.reload();
+  await expect(editor.name('ball')).toHaveText('Moon');
+  await titleOf(editor).fill('Saved');
+  expect((await editor.save()).title).toBe('Saved');
+});
+
 test('a crash and a restart bring back what was open, a file just opened included', async ({
   playwright,
   launchOptions,

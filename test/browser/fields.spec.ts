@@ -60,6 +60,10 @@ test('a table of points is pasted or imported, and stepped through', async ({ ed
   await page.getByRole('textbox', { name: 'Points' }).fill('1\t2\t3\n4\tfive\t6');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('five');
   await expect(editor.button('Use these points')).toBeDisabled();
+  await page.keyboard.press('Escape');
+  await expect(editor.button('Keep editing')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('textbox', { name: 'Points' })).toHaveValue(/five/);
   const buffer = Buffer.from('x;y;z\r\n1,5;2;3\r\n7;8;9\r\n');
   await page.getByTestId('import-points').setInputFiles({ name: 'points.csv', mimeType: 'text/csv', buffer });
   await editor.button('Use these points').click();

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
+import { searchForm } from '../../../engine/text/search-form';
 import { useAutosave } from '../../state/autosave';
 import { useFiles } from '../../state/files';
-import { withDraftStore } from '../../state/storage/database';
+import { SlowStorage, withDraftStore } from '../../state/storage/database';
 import { isWorthListing, type Draft } from '../../state/storage/draft';
 import { newestFirst, type DraftStore } from '../../state/storage/draft-store';
 import ModalDialog from '../../ui/ModalDialog.vue';
@@ -25,8 +26,8 @@ const drafts = computed(() => {
   return [...new Map(all).values()].filter(isWorthListing).sort(newestFirst);
 });
 const matches = computed(() => {
-  const sought = query.value.trim().toLowerCase();
-  return drafts.value.filter(({ title = '', fileName = '' }) => `${title} ${fileName}`.toLowerCase().includes(sought));
+  const sought = searchForm(query.value.trim());
+  return drafts.value.filter(({ title = '', fileName = '' }) => searchForm(`${title} ${fileName}`).includes(sought));
 });
 
 /** Makes a change, if any, and reads the list afresh. */
@@ -39,7 +40,8 @@ async function refresh(change?: (drafts: DraftStore) => Promise<void>): Promise<
     for (const { id } of stored.value) deleted.delete(id);
     problem.value = undefined;
   } catch (error) {
-    problem.value = `The browser’s storage failed. ${(error as Error).message}`;
+    problem.value =
+      error instanceof SlowStorage ? error.message : `The browser’s storage failed. ${(error as Error).message}`;
   }
 }
 watch(

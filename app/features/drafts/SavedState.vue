@@ -15,7 +15,7 @@ const state = computed(() => {
   const { writer, trouble } = autosave;
   if (writer.state === 'untouched') return undefined;
   if (!writer.isPending) return STATES.stored;
-  if (!trouble) return STATES.storing;
+  if (!trouble || trouble === 'slow') return STATES.storing;
   return writer.isInFile ? STATES.inFile : STATES.failed;
 });
 </script>

@@ -5,6 +5,7 @@ import { useFiles } from '../../state/files';
 
 const ADVICE = {
   full: 'The browser’s storage is full. Deleting graphs from Recent makes room.',
+  slow: 'The browser’s storage is slow to answer. Cyclide keeps trying.',
   blocked: 'The browser’s storage is blocked or out of order.',
 };
 
@@ -15,7 +16,10 @@ const files = useFiles();
 <template>
   <div v-if="autosave.trouble" class="warning" role="alert" data-testid="storage-warning">
     <TriangleAlert />
-    <p><strong>Changes are not being saved.</strong> {{ ADVICE[autosave.trouble] }}</p>
+    <p>
+      <strong>Changes are not {{ autosave.trouble === 'slow' ? 'saved yet' : 'being saved' }}.</strong>
+      {{ ADVICE[autosave.trouble] }}
+    </p>
     <button class="button outlined" @click="files.save()"><Download />Download this graph</button>
   </div>
 </template>

@@ -50,6 +50,7 @@ export class ReactiveGraph {
   readonly #settings;
   readonly #viewing;
   readonly #changes = ref(0);
+  readonly #undos = ref(0);
   readonly #steps = shallowReactive({ canUndo: false, canRedo: false });
   readonly #unsaved: UnsavedEdits;
 
@@ -117,6 +118,11 @@ export class ReactiveGraph {
 
   get edited(): boolean {
     return this.#unsaved.exist;
+  }
+
+  /** Moves whenever a step is taken back. */
+  get undos(): number {
+    return this.#undos.value;
   }
 
   get canUndo(): boolean {
@@ -216,6 +222,7 @@ export class ReactiveGraph {
 
   takeBackLast(): void {
     this.#history.takeBackLast();
+    this.#undos.value++;
     this.#countSteps();
   }
 
@@ -230,6 +237,7 @@ export class ReactiveGraph {
 
   undo(): void {
     this.#history.undo();
+    this.#undos.value++;
     this.#countSteps();
   }
 

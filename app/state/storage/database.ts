@@ -2,9 +2,16 @@ import { createStore, promisifyRequest } from 'idb-keyval';
 import { draftFrom } from './draft';
 import type { DraftStore } from './draft-store';
 
-/** Some browsers neither open the database nor refuse to. */
-const PATIENCE_MS = 10_000;
+/** Some browsers neither open the database nor refuse to. It is counted in ticks, so a page that stalls uses up only one. */
+const PATIENCE = { ticks: 10, ms: 1000 };
 const LATEST = 'latest';
+
+/** Storage has neither failed nor answered. The work may yet be done. */
+export class SlowStorage extends Error {
+  constructor() {
+    super('The browser’s storage is slow to answer.');
+  }
+}
 
 const withStore = createStore('cyclide', 'drafts');
 
@@ -13,14 +20,15 @@ export async function withDraftStore<T>(
   mode: IDBTransactionMode,
   work: (drafts: DraftStore) => Promise<T>,
 ): Promise<T> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: ReturnType<typeof setInterval> | undefined;
   const silence = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error('The browser’s storage does not answer.')), PATIENCE_MS);
+    let ticks = 0;
+    timer = setInterval(() => ++ticks === PATIENCE.ticks && reject(new SlowStorage()), PATIENCE.ms);
   });
   try {
     return await Promise.race([withStore(mode, (store) => transact(store, work)), silence]);
   } finally {
-    clearTimeout(timer);
+    clearInterval(timer);
   }
 }
 

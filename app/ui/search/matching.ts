@@ -21,11 +21,26 @@ const wordsOf = (text: string): string[] =>
     .replace(/centre|colour/g, (word) => `${word} ${word === 'centre' ? 'center' : 'color'}`)
     .split(/[\s.,;:()-]+/);
 
-/** 3 for a whole word of the text, 2 for the start of one, 1 for any other part, else 0. */
+/** What makes one word of another, as in "rotation", "scaling" and "planes". "Inversion" is not "inverse", so -sion stays. */
+const ENDING = /(?<=...)(?:ications?|itions?|(?<=t)ions?|e?ments?|ings?|ies|e[ds]?|y|(?<![su])s)$/;
+const ENDINGS = ['ications', 'itions', 'ements', 'ments', 'ings'];
+
+/** The same for a verb and its nouns. The doubled letter of "cutting" and "fitted" is dropped. */
+const stemOf = (word: string): string => word.replace(ENDING, '').replace(/(?<=..)(.)\1$/, '$1');
+
+/** Whether it is a form of the other word that is still being typed, as "rotati" is of "rotate". */
+function startsFormOf(other: string, word: string): boolean {
+  const stem = stemOf(other);
+  const endings = stem.endsWith('t') ? ['ions', ...ENDINGS] : ENDINGS;
+  return stem.length > 3 && word.startsWith(stem) && endings.some((end) => end.startsWith(word.slice(stem.length)));
+}
+
+/** 3 for a whole word of the text in any of its forms, 2 for the start of one, 1 for any other part, else 0. */
 const exactly: Closeness = (text, word) => {
-  const words = wordsOf(text);
-  if (words.includes(word)) return 3;
-  return words.some((other) => other.startsWith(word)) ? 2 : Number(word.length > 2 && searchForm(text).includes(word));
+  const [words, stem] = [wordsOf(text), stemOf(word)];
+  if (words.some((other) => stemOf(other) === stem)) return 3;
+  if (words.some((other) => other.startsWith(word) || startsFormOf(other, word))) return 2;
+  return Number(word.length > 2 && searchForm(text).includes(word));
 };
 
 /** Also finds a word with a slip or two in it, and one with letters left out. */
@@ -58,8 +73,9 @@ function score(item: Searchable, section: string, words: readonly string[], clos
     ),
   );
   if (scores.includes(0)) return 0;
-  // Of two equal matches, the shorter title is the nearer: "Plane" before "Parallel planes".
-  return scores.reduce((sum, value) => sum + value) + 1 / item.title.length;
+  // Of two titles that match, the shorter is the nearer: "Plane" before "Parallel planes". Other ties keep their order.
+  const isInTitle = words.some((word) => closeness(item.title, word));
+  return scores.reduce((sum, value) => sum + value) + (isInTitle ? 1 / item.title.length : 0);
 }
 
 /** The items that match every word of the query, still in sections. The best match comes first. */

@@ -3,15 +3,15 @@ import { isRecord, isWire, linksOf, withInput } from '../../../../engine/documen
 import { freeSocketName } from '../../../../nodes/edits/group-sockets';
 import { inSpace, startingInputs } from '../../../../nodes/edits/model-dimensions';
 import { newNode, positioned, withView } from '../../../../nodes/edits/node-edits';
-import { boundsOf, HEADER, layoutOf, type Point, type Size } from '../../../../nodes/edits/node-layout';
-import { wiringToSliders } from '../../../../nodes/edits/parameter-sliders';
-import { CLEARANCE, freePlace, grown } from '../../../../nodes/edits/placement';
+import { boundsOf, estimatedBox, HEADER, layoutOf, type Point, type Size } from '../../../../nodes/edits/node-layout';
+import { CLEARANCE, freePlace, freePlaceAt, grown } from '../../../../nodes/edits/placement';
 import { rowsOf } from '../../../../nodes/edits/rows';
-import type { Blueprint } from '../../../../nodes/edits/typed-nodes';
+import { withTypedSlider, type Blueprint, type TypedNode } from '../../../../nodes/edits/typed-nodes';
 import { FRAME, GROUP_OUTPUT, NOTE } from '../../../../nodes/families/structure';
 import { definitionOf, isBoundary } from '../../../../nodes/runtime/groups';
 import { ReactiveGraph } from '../../../state/graph/reactive-graph';
 import { growModelFor } from '../../../state/model-growth';
+import { sliderNamedBy, wireByNames } from '../../../state/named-nodes';
 import type { NodeAdder, PagePlace } from '../../../state/node-requests';
 import { connect, joinOf, splice, type Ends } from './connecting';
 import type { GraphView } from './graph-view';
@@ -21,7 +21,27 @@ type Place = Ends & { readonly at?: Point };
 
 /** Adds a node, joins it to the ends that are given, and selects it. It is all one undo step. */
 export function addNode(view: GraphView, blueprint: Blueprint, place: Place): void {
-  tryEdit(view.open, 'Could not add the node', () => add(view, blueprint, place));
+  tryEdit(view.open, 'Could not add the node', () => present(view, [add(view, blueprint, place)], place));
+}
+
+/** Adds the nodes that were typed or pasted, as one undo step. `r = 5` sets the slider r, if there is one. */
+export function addTyped(view: GraphView, typed: readonly TypedNode[], place: Place): void {
+  const { open } = view;
+  tryEdit(open, 'Could not add the node', () => {
+    const [ids, added]: string[][] = [[], []];
+    for (const node of typed) {
+      const slider = place.wire || place.target ? undefined : sliderNamedBy(open, node);
+      if (slider) open.update(slider.id, (old) => withTypedSlider(old, node));
+      else added.push(add(view, node, place, added));
+      ids.push(slider?.id ?? added.at(-1)!);
+    }
+    present(view, ids, added.length ? place : {});
+  });
+}
+
+/** The view keeps its zoom for a node that was asked for at a spot, so that the node stays by the pointer. */
+function present(view: GraphView, ids: readonly string[], { at, wire, target }: Place): void {
+  view.present(ids, ids.length === 1 && at !== undefined && !wire && !target);
 }
 
 export function adderFor(view: GraphView): NodeAdder {
@@ -34,7 +54,8 @@ export function adderFor(view: GraphView): NodeAdder {
   };
 }
 
-function add(view: GraphView, blueprint: Blueprint, place: Place): void {
+/** Returns the node's id. The canvas does not yet know of those that were `justAdded`. */
+function add(view: GraphView, blueprint: Blueprint, place: Place, justAdded: readonly string[] = []): string {
   const { open } = view;
   const { wire, target } = place;
   const definition = definitionOf(open.graph, blueprint)!;
@@ -59,21 +80,23 @@ function add(view: GraphView, blueprint: Blueprint, place: Place): void {
       ? grown(boundsOf([view.canvas.view(), { ...size, ...wanted }]), 0.5)
       : view.canvas.view();
   const isPinned = node.type === FRAME || (wire && target);
-  const position = isPinned ? wanted : freePlace(size, wanted, room, view.obstacles());
+  const taken = [...view.obstacles(), ...justAdded.map((id) => estimatedBox(open.graph, open.node(id)!))];
+  const isAtSpot = place.at && !wire && !target;
+  const position = isPinned ? wanted : (isAtSpot ? freePlaceAt : freePlace)(size, wanted, room, taken);
 
   // A source that is shown only for being final must not vanish on gaining a consumer.
   for (const { from } of given)
     if (open.isVisible(from)) open.update(from, (source) => withView(source, { visible: true }));
   open.perform([{ kind: 'put', node: positioned(node, position) }]);
-  if (blueprint.inputs) open.perform(wiringToSliders(open.graph, node.id, open.fileModel.dimension));
+  if (blueprint.inputs) wireByNames(open, node.id);
   const join = joinOf(view, node.id, place);
   if (wire && target) splice(view, node.id, { wire, target });
   else if (wire && join?.target) connect(view, wire, join.target);
   else if (target && join?.wire) connect(view, join.wire, target);
   if (wire && !target) takeFigureOf(open, node.id, wire);
   growModelFor(open, node.id);
-  view.present([node.id]);
   if (node.type === NOTE && !isRecord(blueprint.inputs)) view.renaming.value = node.id;
+  return node.id;
 }
 
 /** A tangent that is drawn out of a point on a figure is that figure's. */

@@ -6,8 +6,8 @@ import { clippingOf, copiesOf, fragmentToPaste, insertion, type Clipping } from 
 import { withContents } from '../../../../nodes/edits/frames';
 import { deletion } from '../../../../nodes/edits/group-sockets';
 import { boundsOf, centreOf, estimatedBox, type Point } from '../../../../nodes/edits/node-layout';
+import { pastedNodes } from '../../../../nodes/edits/pasted-nodes';
 import { freePlace, grown } from '../../../../nodes/edits/placement';
-import { typedNodes } from '../../../../nodes/edits/typed-nodes';
 import { useFiles } from '../../../state/files';
 import { withEveryPosition } from '../../../state/graph/placing';
 import { remodel } from '../../../state/graph/remodel';
@@ -16,7 +16,7 @@ import { useNodeRequests } from '../../../state/node-requests';
 import { useNotices } from '../../../state/notices';
 import { isForOpening } from '../../../state/storage/pasted-text';
 import { isForPage } from '../../../ui/keys';
-import { addNode } from './adding';
+import { addTyped } from './adding';
 import type { GraphView } from './graph-view';
 import { tryEdit } from './try-edit';
 
@@ -93,11 +93,10 @@ function pasteText(view: GraphView, text: string): boolean {
     return true;
   }
   if (/^\s*\{\s*"/.test(text)) return false;
-  const isTable = /\S\s*[\r\n]\s*\S/.test(text) && !/^[^#]*=/.test(text.slice(0, 1000));
-  const [typed] = isTable ? [] : typedNodes(text);
-  if (typed) addNode(view, { type: typed.type, inputs: typed.inputs, label: typed.label }, { at });
+  const typed = pastedNodes(text);
+  if (typed !== 'table' && typed.length) addTyped(view, typed, { at });
   else if (/^\s*\{/.test(text)) return false;
-  else if (isTable) void pasteTable(view, text);
+  else if (typed === 'table') void pasteTable(view, text);
   else
     refusePaste(
       text.trim() ? `${quoted(text.trim())} is no number, vector, equation or table.` : 'The clipboard holds no text.',

@@ -177,9 +177,11 @@ export class GraphView {
   }
 
   /** Selects new nodes, brings them into view, and gives the last one the keyboard. */
-  present(ids: readonly string[]): void {
+  present(ids: readonly string[], keepsZoom = false): void {
     this.workspace.selectAll(ids);
-    this.showAlso(ids);
+    this.canvas.fitted = false;
+    if (keepsZoom) void this.rendered().then(() => this.canvas.reveal(ids.at(-1)));
+    else this.showAlso(ids);
     void this.rendered().then(() => this.renaming.value === undefined && this.canvas.focus(ids.at(-1)));
   }
 }

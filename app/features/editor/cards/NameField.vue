@@ -3,6 +3,7 @@ import { onMounted, useTemplateRef } from 'vue';
 import type { GraphNode } from '../../../../engine/document/types';
 import { renaming as edits } from '../../../../nodes/edits/group-sockets';
 import { nameOf } from '../../../../nodes/edits/names';
+import { supplyName } from '../../../state/named-nodes';
 import { useGraphView } from '../canvas/graph-view';
 
 const { node } = defineProps<{ node: GraphNode }>();
@@ -19,7 +20,11 @@ function rename(): void {
   if (renaming.value !== node.id) return;
   const label = field.value!.value.trim() || undefined;
   renaming.value = undefined;
-  if (label !== nameOf(node) && label !== node.label) open.perform(edits(open.graph, node.id, label));
+  if (label === nameOf(node) || label === node.label) return;
+  open.inOneStep(() => {
+    open.perform(edits(open.graph, node.id, label));
+    supplyName(open, node.id);
+  });
 }
 
 function abandon(): void {

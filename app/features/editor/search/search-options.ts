@@ -18,9 +18,10 @@ import { GROUP_INPUT, GROUP_OUTPUT } from '../../../../nodes/families/structure'
 import { transforms } from '../../../../nodes/families/transforms';
 import { summaryOf } from '../../../../nodes/format/summary';
 import { definitionOf, groupsWithin, isBoundary, typeOfGroup } from '../../../../nodes/runtime/groups';
+import { sliderNamedBy } from '../../../state/named-nodes';
 import { searchPalette, type Section } from '../../../ui/search/matching';
 import type { Option } from '../../../ui/search/option';
-import { addNode } from '../canvas/adding';
+import { addNode, addTyped } from '../canvas/adding';
 import { refusalOf, type Target } from '../canvas/connecting';
 import type { GraphView } from '../canvas/graph-view';
 import type { SearchRequest } from '../canvas/search-request';
@@ -71,9 +72,15 @@ export function searchOptionsFor(view: GraphView, request: SearchRequest): (quer
   const existing = !request.existing ? [] : wire ? inputsFor(view, wire) : outputsFor(view, target!);
 
   return (query) => {
-    const typed = typedNodes(query).flatMap(({ reading, ...blueprint }) =>
-      offer({ ...blueprint, label: blueprint.label ?? nameFor(blueprint.type, target) }, reading),
-    );
+    const typed = typedNodes(query).flatMap((read) => {
+      const node = { ...read, label: read.label ?? nameFor(read.type, target) };
+      const sets = !wire && !target && sliderNamedBy(open, node);
+      return offer(node, node.reading).map((option) => ({
+        ...option,
+        ...(sets && { title: 'Set the slider', summary: `Changes the slider ${nameOf(sets)} that is in this graph.` }),
+        choose: () => addTyped(view, [node], request),
+      }));
+    });
     const found = searchPalette(
       [
         { title: 'In this graph', nodes: existing },

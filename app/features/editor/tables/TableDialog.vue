@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen, Info } from '@lucide/vue';
-import { computed, onScopeDispose, useTemplateRef } from 'vue';
+import { computed, nextTick, onScopeDispose, ref, useTemplateRef, watch } from 'vue';
 import type { Vector } from '../../../../engine/numeric/vector';
 import { counted } from '../../../../engine/text/quoting';
 import ModalDialog from '../../../ui/ModalDialog.vue';
@@ -49,6 +49,25 @@ for (const type of ['dragenter', 'drop'] as const) {
   addEventListener(type, take, { capture: true, signal: listening.signal });
 }
 
+// Edits are in no draft until they are used.
+addEventListener('beforeunload', (event) => isChanged.value && event.preventDefault(), { signal: listening.signal });
+
+const isAsking = ref(false);
+const [box, keepButton] = [useTemplateRef('box'), useTemplateRef('keepButton')];
+watch([text, options], () => (isAsking.value = false));
+
+async function ask(asks: boolean): Promise<void> {
+  isAsking.value = asks;
+  await nextTick();
+  (asks ? keepButton : box).value?.focus();
+}
+
+/** Esc and × ask before they discard. A second Esc answers no. */
+function close(): void {
+  if (isChanged.value) void ask(!isAsking.value);
+  else emit('close');
+}
+
 function apply(): void {
   if (isChanged.value) emit('set', outcome.value!.reading!.points);
   emit('close');
@@ -61,7 +80,7 @@ function apply(): void {
     description="One point to a row. Paste from a spreadsheet, or import or drop a CSV, text, XYZ, PLY, PCD, LAS, OBJ, OFF or STL file."
     wide
     :insistent="isChanged"
-    @close="emit('close')"
+    @close="close"
   >
     <div class="body">
       <div class="sides">
@@ -70,6 +89,7 @@ function apply(): void {
             {{ origin ?? 'Text' }}<template v-if="isLong">, too long to edit here: only its start is shown</template>
           </p>
           <textarea
+            ref="box"
             class="field"
             aria-label="Points"
             spellcheck="false"
@@ -117,7 +137,12 @@ function apply(): void {
       data-testid="import-points"
       @change="importChosen"
     />
-    <template #actions>
+    <template v-if="isAsking" #actions>
+      <strong class="question" role="alert">Discard your changes to the table?</strong>
+      <button class="button outlined" @click="emit('close')">Discard</button>
+      <button ref="keepButton" class="button primary" @click="ask(false)">Keep editing</button>
+    </template>
+    <template v-else #actions>
       <button class="button outlined import" @click="fileInput?.click()"><FolderOpen />Import a file</button>
       <button class="button outlined" @click="emit('close')">Cancel</button>
       <button class="button primary" :disabled="!outcome?.reading" @click="apply">Use these points</button>
@@ -201,7 +226,9 @@ textarea.field {
   color: var(--accent);
 }
 
-.import {
+.import,
+.question {
+  align-self: center;
   margin-right: auto;
 }
 </style>

@@ -66,3 +66,28 @@ it('offers both readings of 1,5, and none of a word', () => {
   expect(typedNodes('1,5').map(({ reading }) => reading)).toEqual(['(1, 5)', '(1, 5)', '1.5']);
   expect(['torus', 'xy', 'two-sheets', '4cga-3d', ''].flatMap(typedNodes)).toEqual([]);
 });
+
+it.each([
+  ['meet.intersect', 'intersection intersections intersecting intersecti cutting slicing sections ｉｎｔｅｒｓｅｃｔ'],
+  ['transform.rotate', 'rotation rotations rotating rotated rotati turning spinning ＲＯＴＡＴＥ'],
+  ['transform.translate', 'translation translating moving movement shifting'],
+  ['transform.reflect', 'reflection reflecting mirroring mirrored inversion inverting'],
+  ['transform.scale', 'scaling scaled resizing dilation'],
+  ['transform.stretch', 'stretching squashed'],
+  ['calculus.derivative', 'differentiation derivatives'],
+  ['versor.compose', 'composition'],
+  ['algebra.add', 'addition adding'],
+  ['algebra.subtract', 'subtraction'],
+  ['fit.points', 'fitting fitted'],
+  ['logic.compare', 'comparing'],
+  ['standard.sphere', 'spheres'],
+  ['local.tangent', 'tangents touching'],
+  ['algebra.blend', 'blending morphing'],
+])('puts %s first for its nouns and verbs', (id, words) => {
+  for (const word of words.split(' ')) expect.soft(found(word)[0], word).toBe(id);
+});
+
+it('finds a node by another form of a keyword', () => {
+  expect(found('multiplication')).toContain('algebra.geometric');
+  expect(found('evaluation')).toContain('measure.value');
+});
