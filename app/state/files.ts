@@ -171,6 +171,12 @@ export const useFiles = defineStore('files', () => {
     return opened;
   }
 
+  function tellSlow(error: unknown): false {
+    const lines = [reasonFor(error), 'If you were working on a graph, it is in Recent.'];
+    notices.show({ tone: 'info', title: 'Started without your drafts', lines });
+    return false;
+  }
+
   /** Opens what the address links to, else what was open before, else the first example. A failure stays on show. */
   async function openAtStart(): Promise<void> {
     const stranded = await storeRescues();
@@ -178,7 +184,7 @@ export const useFiles = defineStore('files', () => {
     const isExample = link?.state === 'untouched' && !asksFor('edit');
     const attempts = [
       async () => link !== undefined && open(link, true),
-      () => recover(stranded).then((recovered) => recovered !== undefined && resume(recovered)),
+      () => recover(stranded).then((recovered) => recovered !== undefined && resume(recovered), tellSlow),
       () => openExample(FIRST_EXAMPLE),
       startNew,
     ];

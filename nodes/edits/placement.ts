@@ -1,4 +1,5 @@
-import { boundsOf, type Box, type Point, type Size } from './node-layout';
+import type { Graph } from '../../engine/document/graph';
+import { boundsOf, estimatedBox, type Box, type Point, type Size } from './node-layout';
 
 /** Room for the sockets and a wire between two nodes. */
 export const CLEARANCE = 32;
@@ -45,4 +46,24 @@ export function freePlaceAt(size: Size, spot: Point, view: Box, taken: readonly 
   const inside = freePlace(size, spot, view, taken);
   const anywhere = freePlace(size, spot, grown(boundsOf([view, { ...size, ...spot }, ...taken]), 1), taken);
   return gap(inside) <= gap(anywhere) + CLEARANCE ? inside : anywhere;
+}
+
+/** Boxes for a few nodes, from the origin. A node's column is left of all those among them that depend on it. */
+export function inColumns(graph: Graph, ids: readonly string[]): Map<string, Box> {
+  const depths = new Map<string, number>();
+  const depthOf = (id: string): number => {
+    const later = [...graph.consumers(id)].filter((other) => ids.includes(other));
+    if (!depths.has(id)) depths.set(id, Math.max(-1, ...later.map(depthOf)) + 1);
+    return depths.get(id)!;
+  };
+  const boxes = new Map<string, Box>();
+  for (let depth = Math.max(...ids.map(depthOf)); depth >= 0; depth--) {
+    const x = boxes.size && boundsOf([...boxes.values()]).width + CLEARANCE;
+    let y = 0;
+    for (const id of ids.filter((other) => depths.get(other) === depth)) {
+      boxes.set(id, { ...estimatedBox(graph, graph.node(id)!), x, y });
+      y += boxes.get(id)!.height + CLEARANCE;
+    }
+  }
+  return boxes;
 }

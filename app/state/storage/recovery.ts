@@ -1,5 +1,5 @@
 import { draftInHistory } from './address';
-import { withDraftStore } from './database';
+import { SlowStorage, withDraftStore } from './database';
 import type { Draft, Save } from './draft';
 import { storeSave } from './draft-store';
 import { rescues, settleRescue, tabMemory } from './tab-storage';
@@ -24,7 +24,7 @@ export async function storeRescues(): Promise<Save[]> {
   return [];
 }
 
-/** What this tab had open, or in a new tab, what any tab had open last. */
+/** What this tab had open, or in a new tab, what any tab had open last. Throws if storage is too slow to tell. */
 export async function recover(stranded: readonly Save[]): Promise<Recovered | undefined> {
   const memory = tabMemory();
   const id = draftInHistory() ?? memory.id;
@@ -36,7 +36,8 @@ export async function recover(stranded: readonly Save[]): Promise<Recovered | un
       const draft = (id && (await drafts.get(id))) || (await drafts.get((await drafts.latest()) ?? ''));
       return draft && { draft };
     });
-  } catch {
+  } catch (error) {
+    if (!unstored && error instanceof SlowStorage) throw error;
     return unstored && { draft: unstored.draft, stranded: unstored };
   }
 }

@@ -5,6 +5,7 @@ import { sliderNamedBy, supplyName, wireByNames } from '../../../app/state/named
 import { useNotices } from '../../../app/state/notices';
 import { useWorkspace } from '../../../app/state/workspace';
 import { emptyDocument } from '../../../engine/document/types';
+import { inColumns, overlaps } from '../../../nodes/edits/placement';
 import { typedNodes, withTypedSlider } from '../../../nodes/edits/typed-nodes';
 import { summaryOf } from '../../../nodes/format/summary';
 
@@ -93,6 +94,14 @@ it.each([
 it('gives a formula its named operands, in every order', () => {
   for (const order of ordersOf(['k (u | v)', 'u = (1, 2, 3)', 'v = (1, 0, 2)', 'k = 2']))
     expect(summaryOf(typed(order).result('k (u | v)').outputs!.number), `${order}`).toBe('14');
+});
+
+it('lays typed lines out from left to right, clear of each other', () => {
+  const lines = ['x = d + k', 'k = 1', 'd = 2r', 'r = 3'];
+  const boxes = inColumns(typed(lines).graph, lines);
+  const [equation, k, d, r] = lines.map((id) => boxes.get(id)!);
+  expect([r.x < d.x, d.x === k.x, d.x < equation.x]).toEqual([true, true, true]);
+  for (const a of boxes.values()) expect([...boxes.values()].filter((b) => overlaps(a, b))).toEqual([a]);
 });
 
 it('makes no circle, and leaves a typed value and an unplugged letter alone', () => {

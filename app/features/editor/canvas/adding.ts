@@ -2,9 +2,9 @@ import type { Wire } from '../../../../engine/document/types';
 import { isRecord, isWire, linksOf, withInput } from '../../../../engine/document/wires';
 import { freeSocketName } from '../../../../nodes/edits/group-sockets';
 import { inSpace, startingInputs } from '../../../../nodes/edits/model-dimensions';
-import { newNode, positioned, withView } from '../../../../nodes/edits/node-edits';
-import { boundsOf, estimatedBox, HEADER, layoutOf, type Point, type Size } from '../../../../nodes/edits/node-layout';
-import { CLEARANCE, freePlace, freePlaceAt, grown } from '../../../../nodes/edits/placement';
+import { movedBy, newNode, positioned, withView } from '../../../../nodes/edits/node-edits';
+import { boundsOf, estimatedBox, HEADER, type Point, type Size } from '../../../../nodes/edits/node-layout';
+import { CLEARANCE, freePlace, freePlaceAt, grown, inColumns } from '../../../../nodes/edits/placement';
 import { rowsOf } from '../../../../nodes/edits/rows';
 import { withTypedSlider, type Blueprint, type TypedNode } from '../../../../nodes/edits/typed-nodes';
 import { FRAME, GROUP_OUTPUT, NOTE } from '../../../../nodes/families/structure';
@@ -15,6 +15,7 @@ import { sliderNamedBy, wireByNames } from '../../../state/named-nodes';
 import type { NodeAdder, PagePlace } from '../../../state/node-requests';
 import { connect, joinOf, splice, type Ends } from './connecting';
 import type { GraphView } from './graph-view';
+import { withRoomForRows } from './naming';
 import { tryEdit } from './try-edit';
 
 type Place = Ends & { readonly at?: Point };
@@ -32,11 +33,20 @@ export function addTyped(view: GraphView, typed: readonly TypedNode[], place: Pl
     for (const node of typed) {
       const slider = place.wire || place.target ? undefined : sliderNamedBy(open, node);
       if (slider) open.update(slider.id, (old) => withTypedSlider(old, node));
-      else added.push(add(view, node, place, added));
+      else added.push(add(view, node, place));
       ids.push(slider?.id ?? added.at(-1)!);
     }
+    if (added.length > 1) arrange(view, added, place.at ?? view.canvas.view());
     present(view, ids, added.length ? place : {});
   });
+}
+
+/** Puts new nodes in a free place as one block, each to the right of those that it takes. */
+function arrange(view: GraphView, ids: readonly string[], at: Point): void {
+  const { open } = view;
+  const boxes = inColumns(open.graph, ids);
+  const corner = freePlaceAt(boundsOf([...boxes.values()]), at, view.canvas.view(), view.obstacles(new Set(ids)));
+  for (const [id, box] of boxes) open.update(id, (node) => movedBy(positioned(node, box), corner));
 }
 
 /** The view keeps its zoom for a node that was asked for at a spot, so that the node stays by the pointer. */
@@ -54,8 +64,8 @@ export function adderFor(view: GraphView): NodeAdder {
   };
 }
 
-/** Returns the node's id. The canvas does not yet know of those that were `justAdded`. */
-function add(view: GraphView, blueprint: Blueprint, place: Place, justAdded: readonly string[] = []): string {
+/** Returns the node's id. */
+function add(view: GraphView, blueprint: Blueprint, place: Place): string {
   const { open } = view;
   const { wire, target } = place;
   const definition = definitionOf(open.graph, blueprint)!;
@@ -69,26 +79,30 @@ function add(view: GraphView, blueprint: Blueprint, place: Place, justAdded: rea
   const rows = rowsOf(node, open.fileModel, definition);
   // The terms of a new combination are what one adds it for.
   if (rows.some(({ advanced, slot }) => advanced && slot.key !== undefined)) view.unfolded.add(node.id);
-  const size = layoutOf(node, definition, rows, view.unfolded.has(node.id));
-  const consumes = Object.values(definition.inputs).some(({ type }) => type === 'entity' || type === 'versor');
   // A blueprint may come with wires of its own.
   const given = linksOf(node).map((link) => link.wire);
-  const wanted = wantedPlace(view, size, consumes, place.at ? place : { wire: given[0], ...place });
+  // A source that is shown only for being final must not vanish on gaining a consumer.
+  for (const { from } of given)
+    if (open.isVisible(from)) open.update(from, (source) => withView(source, { visible: true }));
+  open.perform([{ kind: 'put', node }]);
+  const taller = blueprint.inputs ? withRoomForRows(view, () => wireByNames(open, node.id)) : [];
+
+  const { width, height } = estimatedBox(open.graph, open.node(node.id)!, view.unfolded.has(node.id));
+  const size = { width, height };
+  const consumes = Object.values(definition.inputs).some(({ type }) => type === 'entity' || type === 'versor');
+  const [consumer] = open.graph.consumers(node.id);
+  const wanted = wantedPlace(view, size, consumes, place.at ? place : { wire: given[0], ...place }, consumer);
   // A node that is joined to another stays on its own side of it, even if the view has to widen.
   const room =
     wire || target || given.length
       ? grown(boundsOf([view.canvas.view(), { ...size, ...wanted }]), 0.5)
       : view.canvas.view();
   const isPinned = node.type === FRAME || (wire && target);
-  const taken = [...view.obstacles(), ...justAdded.map((id) => estimatedBox(open.graph, open.node(id)!))];
+  const taken = [...view.obstacles(), ...taller];
   const isAtSpot = place.at && !wire && !target;
   const position = isPinned ? wanted : (isAtSpot ? freePlaceAt : freePlace)(size, wanted, room, taken);
+  open.update(node.id, (added) => positioned(added, position));
 
-  // A source that is shown only for being final must not vanish on gaining a consumer.
-  for (const { from } of given)
-    if (open.isVisible(from)) open.update(from, (source) => withView(source, { visible: true }));
-  open.perform([{ kind: 'put', node: positioned(node, position) }]);
-  if (blueprint.inputs) wireByNames(open, node.id);
   const join = joinOf(view, node.id, place);
   if (wire && target) splice(view, node.id, { wire, target });
   else if (wire && join?.target) connect(view, wire, join.target);
@@ -108,12 +122,21 @@ function takeFigureOf(open: ReactiveGraph, id: string, { from }: Wire): void {
 }
 
 /** With no place given, a node goes beside the one that it joins; one that needs a wire, after the selected one. */
-function wantedPlace(view: GraphView, size: Size, consumes: boolean, { at, wire, target }: Place): Point {
+function wantedPlace(
+  view: GraphView,
+  size: Size,
+  consumes: boolean,
+  { at, wire, target }: Place,
+  consumer?: string,
+): Point {
   if (at && (wire || target))
     return { x: at.x - (!target ? 0 : wire ? size.width / 2 : size.width), y: at.y - HEADER / 2 };
   if (at) return at;
-  const beside = wire?.from ?? target?.id ?? (consumes ? view.workspace.inspected : undefined);
+  const beside = wire?.from ?? target?.id ?? consumer ?? (consumes ? view.workspace.inspected : undefined);
   const box = beside === undefined ? undefined : view.canvas.boxes().get(beside);
   if (!box) return view.canvas.view();
-  return { x: target ? box.x - size.width - CLEARANCE : box.x + box.width + CLEARANCE, y: box.y };
+  return {
+    x: target || beside === consumer ? box.x - size.width - CLEARANCE : box.x + box.width + CLEARANCE,
+    y: box.y,
+  };
 }

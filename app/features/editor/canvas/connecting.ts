@@ -54,7 +54,7 @@ export function connect(view: GraphView, wire: Wire, target: Port, pickedFrom?: 
 }
 
 /** A list grows by a row with each wire. The nodes that it would then touch move down, and so do those under them. */
-function pushDown({ open, canvas }: GraphView, grown: Box, by: number): void {
+export function pushDown({ open, canvas }: GraphView, grown: Box, by: number): void {
   const pushing = [grown];
   const below = [...canvas.boxes()].filter(
     ([id, box]) => box.y >= grown.y + grown.height && open.node(id)?.type !== FRAME,

@@ -5,9 +5,11 @@ import { renaming as edits } from '../../../../nodes/edits/group-sockets';
 import { nameOf } from '../../../../nodes/edits/names';
 import { supplyName } from '../../../state/named-nodes';
 import { useGraphView } from '../canvas/graph-view';
+import { withRoomForRows } from '../canvas/naming';
 
 const { node } = defineProps<{ node: GraphNode }>();
-const { open, canvas, renaming } = useGraphView();
+const view = useGraphView();
+const { open, canvas, renaming } = view;
 const field = useTemplateRef('field');
 
 onMounted(() => {
@@ -23,7 +25,7 @@ function rename(): void {
   if (label === nameOf(node) || label === node.label) return;
   open.inOneStep(() => {
     open.perform(edits(open.graph, node.id, label));
-    supplyName(open, node.id);
+    withRoomForRows(view, () => supplyName(open, node.id));
   });
 }
 
