@@ -94,7 +94,7 @@ function add(view: GraphView, blueprint: Blueprint, place: Place): string {
   const wanted = wantedPlace(view, size, consumes, place.at ? place : { wire: given[0], ...place }, consumer);
   // A node that is joined to another stays on its own side of it, even if the view has to widen.
   const room =
-    wire || target || given.length
+    wire || target || given.length || (consumer !== undefined && !place.at)
       ? grown(boundsOf([view.canvas.view(), { ...size, ...wanted }]), 0.5)
       : view.canvas.view();
   const isPinned = node.type === FRAME || (wire && target);
