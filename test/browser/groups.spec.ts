@@ -8,8 +8,10 @@ test('a selection becomes a group that is opened, edited, used again, saved and 
   await editor.openNodes(SMALL_GRAPH, 'dcga-2d');
   await editor.name('disc').click({ modifiers: ['Shift'] });
   await editor.name('edge').click({ modifiers: ['Shift'] });
+  const last = (await editor.save()).nodes.find(({ id }) => id === 'meet')!;
   await page.keyboard.press('ControlOrMeta+g');
   await expect(editor.nodes).toHaveCount(2);
+  expect((await editor.save()).nodes.find(({ id }) => id === 'group')!.position).toEqual(last.position);
   await expect(editor.result('group')).toHaveText('point pair');
   await expect(editor.input('group', 'radius')).toHaveClass(/filled/);
   await editor.undoOnlyStep();
