@@ -30,7 +30,10 @@ const modelsOf = ({ graph }: ReactiveGraph, id: string): Models => ({
   own: graph.node(id)!.inputs?.model,
 });
 const areSame = (a: Models, b: Models): boolean => a.file === b.file && a.own === b.own;
-const placeOf = ({ name, dimension }: Model): string => `${name}${dimension === 2 ? ' of the plane' : ''}`;
+
+/** A model's name is that of space, unless it is told apart from the one before. */
+const placeOf = ({ name, dimension }: Model, before: Model): string =>
+  `${name}${dimension === 2 ? ' of the plane' : before.dimension === 2 ? ' of space' : ''}`;
 
 /** The model that a node's own error names as one that would work. */
 export function betterModelFor(open: ReactiveGraph, id: string): Model | undefined {
@@ -81,7 +84,7 @@ export function growModelFor(open: ReactiveGraph, id: string, isAsked = false): 
   const { graph } = open;
   const hasModelInput = open.definitionOf(id)?.inputs.model !== undefined;
   if (!hasModelInput && !isAsked) return;
-  const before = modelsOf(open, id);
+  const [before, old] = [modelsOf(open, id), open.modelOf(id)];
   if (!isAsked) shrink(open, id);
   const from = modelsOf(open, id);
   // A z first takes an equation into space, where its degree may ask for more.
@@ -99,7 +102,7 @@ export function growModelFor(open: ReactiveGraph, id: string, isAsked = false): 
   if (areSame(before, to)) return;
 
   const [name, isAlone] = [nameOf(graph.node(id)!), before.file === to.file];
-  const place = placeOf(isAlone ? open.modelOf(id) : open.fileModel);
+  const place = placeOf(isAlone ? open.modelOf(id) : open.fileModel, old);
   useNotices().show({
     tone: 'info',
     title: `${isAlone ? name : 'The graph'} is ${hasGrown ? 'now' : 'back'} in ${place}`,
@@ -121,13 +124,14 @@ export function pasteInModel(
   insert: (nodes: readonly GraphNode[]) => void,
 ): void {
   const { nodes, adopted, kept } = arrivalIn(open.graph, fragment);
+  const old = open.fileModel;
   if (adopted) setFileModel(open, adopted.id);
   insert(nodes);
   const model = adopted ?? kept;
   if (!model) return;
   useNotices().show({
     tone: 'info',
-    title: adopted ? `The graph is now in ${placeOf(model)}` : `The pasted nodes stay in ${placeOf(model)}`,
+    title: adopted ? `The graph is now in ${placeOf(model, old)}` : `The pasted nodes stay in ${placeOf(model, old)}`,
     lines: [
       adopted
         ? 'That is the model of the graph that the nodes came from.'

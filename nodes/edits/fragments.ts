@@ -72,8 +72,7 @@ export function fragmentToPaste(graph: Graph, scope: string | undefined, clippin
   const nodes = fragment.nodes.map((node) =>
     (outside.get(node.id) ?? []).filter(isStillThere).reduce((wired, link) => withInput(wired, link, link.wire), node),
   );
-  // They follow the file, as their originals have done since.
-  return { ...fragment, model: graph.settings.model, nodes };
+  return { ...fragment, nodes };
 }
 
 /** What a group computes, whatever its nodes are called and wherever they are. */

@@ -57,8 +57,10 @@ export function deletion(open: GraphWithResults, ids: ReadonlySet<string>): Edit
   const batch = new EditBatch(graph);
   const sockets = new Set([...ids].map((id) => graph.node(id)!).filter(isBoundary));
   const varies = varyingWires(open, ids);
+  const callers = [...sockets].flatMap(({ group }) => (group === undefined ? [] : callersOf(graph, group)));
+  const sources = [...ids, ...callers.map(({ id }) => id)];
   for (const id of ids) batch.remove(id);
-  for (const { id } of graph.nodes()) {
+  for (const id of new Set(sources.flatMap((source) => [...graph.consumers(source)]))) {
     batch.change(id, (node) =>
       withoutWires(
         open,

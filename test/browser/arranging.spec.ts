@@ -86,7 +86,8 @@ test('copies nodes as JSON, and pastes them in another tab as one step', async (
   await other.visit(FLAT_START.query);
   await other.openNodes([SMALL_GRAPH[0]], 'dcga-3d');
   await other.page.keyboard.press('ControlOrMeta+v');
-  await expect(other.result('meet')).toHaveText('circle');
+  await expect(other.result('meet')).toHaveText('point pair');
+  await expect(other.notice).toContainText('The graph is now in DCGA of the plane');
   expect(await other.selected()).toEqual(['disc', 'edge', 'meet', 'size-2']);
   await other.undoOnlyStep();
   await other.page.close();
@@ -94,6 +95,8 @@ test('copies nodes as JSON, and pastes them in another tab as one step', async (
   await editor.select('meet');
   await page.keyboard.press('ControlOrMeta+x');
   await expect(editor.nodes).toHaveCount(3);
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(editor.result('meet')).toHaveText('point pair');
   await page.evaluate(() => navigator.clipboard.writeText('y = x^2'));
   await editor.menu(await editor.emptySpot(), 'Paste');
   await expect(editor.result('equation')).toHaveText('parabola');

@@ -90,6 +90,12 @@ it('keeps the place of a point that served as a vector', () => {
 it('leaves a letter that never had a wire at 1', () =>
   expect(graphOf(node('f', 'algebra.formula', { formula: 'V + 2' })).result('f').outputs!.number).toBe(3));
 
+it('lets a letter go with its wire if the text no longer has it', () => {
+  const open = graphOf(torus('a'), node('f', 'algebra.formula', { formula: '2', parameters: { X: from('a') } }));
+  remove(open, 'a');
+  expect(open.result('f').outputs!.number).toBe(2);
+});
+
 it('keeps the row of a deleted item of a list for the next wire, and drops one that is disconnected', () => {
   const meet = node('meet', 'meet.intersect', { entities: ['a', 'b', 'c'].map(from) });
   const open = graphOf(torus('a'), torus('b'), torus('c'), meet);

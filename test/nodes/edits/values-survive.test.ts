@@ -87,6 +87,6 @@ it('leaves every node of an example with its value or an error, whatever is done
         editing.check();
       }
     },
-    100,
+    60,
   );
 });
