@@ -19,7 +19,7 @@ const FOLDERS = [
   ...within('app/ui', 'search', 'fields', 'text', 'glossary', '.'),
   'app/build',
   ...within('nodes', 'library', 'exact', 'edits/export', 'edits/handles', 'edits', 'runtime', 'runtime/budget'),
-  ...within('nodes', 'format', 'families', 'define'),
+  ...within('nodes', '.', 'format', 'families', 'define'),
   ...within('engine/exact', 'models', 'writing', 'numbers'),
   ...within('engine', 'export', 'dataflow', 'document', 'text/clouds', 'text/table', 'text/language', 'text'),
   ...within('engine/models', '.', 'kcga', 'qcga', 'parkin', 'shared'),

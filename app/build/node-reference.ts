@@ -23,8 +23,8 @@ export function nodeReference(): string {
 }
 
 function entry(definition: NodeDefinition): string[] {
-  const { id, title, summary, source, inputs, outputs } = definition;
-  const formula = definition.formula ?? helpIn(definition, MODELS[0]).formula;
+  const { id, title, summary, inputs, outputs } = definition;
+  const { formula, source } = helpIn(definition, MODELS[0]);
   const table = [
     row('Socket', 'Type', 'Default', 'Meaning'),
     row('---', '---', '---', '---'),

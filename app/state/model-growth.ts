@@ -2,8 +2,9 @@ import type { GraphDocument, GraphNode, Json } from '../../engine/document/types
 import { withInput } from '../../engine/document/wires';
 import { findModel } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
+import { hasTrait } from '../../nodes/define/definition';
 import { nameOf } from '../../nodes/edits/names';
-import { arrivalIn, needsNoModel, TIED_TO_MODEL } from '../../nodes/edits/pasted-models';
+import { arrivalIn, needsNoModel } from '../../nodes/edits/pasted-models';
 import { ReactiveGraph } from './graph/reactive-graph';
 import { remodel, setFileModel } from './graph/remodel';
 import { useNotices } from './notices';
@@ -49,9 +50,10 @@ function canAllMove(open: ReactiveGraph, id: string, model: Model): boolean {
   return graph.nodes().every((node) => {
     if (node.id === id) return true;
     if (model.dimension !== fileModel.dimension) return needsNoModel(node);
-    const isQcgaSpan = node.type === 'span.points' && fileModel.family !== 'kcga';
+    const definition = open.definitionOf(node.id);
+    const isQcgaSpan = hasTrait(definition, 'spans') && !fileModel.cgaCopies;
     const isJoinedInOldModel = node.inputs?.model === fileModel.id && graph.downstream([node.id]).size > 1;
-    return !TIED_TO_MODEL.test(node.type) && !isQcgaSpan && !isJoinedInOldModel;
+    return !hasTrait(definition, 'tied-to-model') && !isQcgaSpan && !isJoinedInOldModel;
   });
 }
 

@@ -10,6 +10,7 @@ import { ORIGIN } from '../numeric/vector';
 import type { Polynomial } from '../polynomial/polynomial';
 import { expandRadialTerms, type RadialTerm } from '../polynomial/radial-terms';
 import type { Entity } from './shared/entity';
+import { perform } from './shared/operations';
 
 /** Whether T·X has several components, as that of an intersection has. For one surface it is a scalar. */
 export function hasComponents(entity: Entity): boolean {
@@ -34,7 +35,7 @@ export function componentsOf(entity: Entity): Locus[] {
 function bladeCoefficients({ model, ipns }: Entity): Polynomial[] {
   const components = new Map<Blade, RadialTerm[]>();
   for (const term of model.terms) {
-    const product = inner(model.reciprocal(term).multivector, ipns);
+    const product = inner(perform(model, 'reciprocal', term).multivector, ipns);
     for (const [blade, coefficient] of diagonalTerms(product, model.diagonal.originScale)) {
       const terms = components.get(blade) ?? [];
       components.set(blade, [...terms, { ...term, coefficient, error: COMPONENT_NOISE * Math.abs(coefficient) }]);

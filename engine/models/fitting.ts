@@ -9,6 +9,7 @@ import { roundEntity } from './shared/conversion';
 import { Entity } from './shared/entity';
 import { intersection } from './shared/meet';
 import type { Model } from './shared/model';
+import { perform } from './shared/operations';
 import { anchored, withProvenance } from './shared/provenance';
 
 export const FIT_SHAPE_NAMES = [
@@ -45,8 +46,8 @@ export function fitShapeFor(name: string, model: Model, count: number): FitShape
       throw withBetterModel(`shape: a ${name} needs space. The model dcga-3d can hold it.`, 'dcga-3d');
     return axialShape(name);
   }
-  if (name !== 'any' || model.family !== 'kcga') return familyShape(quadric, dimension, 2);
-  const degree = model.copyCount;
+  const degree = model.cgaCopies;
+  if (name !== 'any' || !degree) return familyShape(quadric, dimension, 2);
   if (degree === 1) return roundShape(dimension);
   // Too few points for the terms with t² still fix a figure of the model's own degree, as nine do a cubic in TCGA.
   const general = familyShape(`${kind} of ${model.name}`, dimension, degree, { radial: true });
@@ -98,5 +99,5 @@ function aboutOrigin(model: Model, { figure, pose: { axes } }: FittedFigure, sha
     .monomials()
     .reduce((most, { coefficient }) => (Math.abs(coefficient) > Math.abs(most) ? coefficient : most), 0);
   const surface = model.fromPolynomial(turned.over(shape.name === 'torus' ? turned.coefficient(0, 0, 0, 0) : lead));
-  return shape.dimension < model.dimension ? intersection([surface, model.plane(axes[2], 0)]) : surface;
+  return shape.dimension < model.dimension ? intersection([surface, perform(model, 'plane', axes[2], 0)]) : surface;
 }

@@ -17,6 +17,7 @@ import { Polynomial } from '../polynomial/polynomial';
 import { bearingsOf } from './oriented-shape';
 import { asStandard, roundEntity } from './shared/conversion';
 import { Entity } from './shared/entity';
+import { perform } from './shared/operations';
 import { shapePhrase } from './shared/points';
 import { termDegree } from './shared/terms';
 
@@ -31,7 +32,9 @@ export interface Contact {
 const derivativesOf = memoised((surface: Entity) => {
   const { model } = surface;
   const slopesOf = (entity: Entity): Entity[] =>
-    AXES.slice(0, model.dimension).map((_, axis) => model.derivative(entity, axisVector(axis, model.dimension)));
+    AXES.slice(0, model.dimension).map((_, axis) =>
+      perform(model, 'derivative', entity, axisVector(axis, model.dimension)),
+    );
   const first = slopesOf(surface);
   return { first, second: first.map(slopesOf) };
 });
@@ -41,7 +44,7 @@ function jetInAlgebra(surface: Entity, point: Vector): LocalJet {
   const { first, second } = derivativesOf(surface);
   const valuesOf = (entities: readonly Entity[] = []): Vector =>
     resized(
-      entities.map((entity) => model.valueAt(entity, resized(point, model.dimension)) ?? 0),
+      entities.map((entity) => perform(model, 'valueAt', entity, resized(point, model.dimension)) ?? 0),
       3,
     );
   return { value: 0, gradient: valuesOf(first), hessian: AXES.map((_, axis) => valuesOf(second[axis])) };
@@ -109,7 +112,7 @@ export function osculatingCircle(entity: Entity, contact: Contact): Entity {
   const radius = 1 / norm(bend);
   const center = resized(addScaled(contact.point, bend, radius ** 2), model.dimension);
   const along = bearingsOf(entity).tangent(tangentsOf(contact.jets)[0], contact.point);
-  return model.circle(center, unit(cross(along, bend)), radius);
+  return perform(model, 'circle', center, unit(cross(along, bend)), radius);
 }
 
 /** n F + (p − x)·∇F for F of degree n. Euler's operator x·∇ multiplies each term by its degree, and p·∇ is the papers' D. */
@@ -121,7 +124,9 @@ export function firstPolar(entity: Entity, position: Vector): Entity {
     .surfaceTerms(surface)!
     .terms.map((term) => ({ ...term, coefficient: term.coefficient * (polynomial.degree - termDegree(term)) }));
   const rest = model.fromTerms(terms.filter(({ coefficient }) => coefficient));
-  const polar = norm(position) ? rest.plus(model.derivative(surface, unit(position)), norm(position)) : rest;
+  const polar = norm(position)
+    ? rest.plus(perform(model, 'derivative', surface, unit(position)), norm(position))
+    : rest;
   return (polynomial.degree === 2 && asStandard(polar)) || polar;
 }
 

@@ -18,6 +18,7 @@ import {
 import type { Versor } from './shared/entity';
 import { displacement, flowTo, scaledFlow, type Flow } from './shared/flow';
 import { GeneralVersor } from './shared/general-versor';
+import { perform } from './shared/operations';
 import { pointPosition } from './shared/points';
 
 /** V^t = exp(t log V): for a motor, the same screw motion with t times the angle and the distance. */
@@ -27,9 +28,9 @@ export function power(versor: Versor, exponent: number): Versor {
   const origin = resized(ORIGIN, model.dimension);
   const angle = norm(flow.spin);
   const offset = displacement(flow);
-  let result = model.motor(angle ? unit(flow.spin) : axisVector(2), angle, 0, origin);
-  if (flow.growth) result = result.followedBy(model.dilator(Math.exp(flow.growth), origin));
-  if (norm(offset)) result = result.followedBy(model.translator(resized(offset, model.dimension)));
+  let result = perform(model, 'motor', angle ? unit(flow.spin) : axisVector(2), angle, 0, origin);
+  if (flow.growth) result = result.followedBy(perform(model, 'dilator', Math.exp(flow.growth), origin));
+  if (norm(offset)) result = result.followedBy(perform(model, 'translator', resized(offset, model.dimension)));
   return result.withFlow(flow);
 }
 

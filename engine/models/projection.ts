@@ -7,6 +7,7 @@ import { DEGENERATE_PROJECTION } from '../numeric/tolerances';
 import { distance, dot, norm, type Vector } from '../numeric/vector';
 import { asFlatSection, asStandard } from './shared/conversion';
 import { Entity } from './shared/entity';
+import { lacking, perform } from './shared/operations';
 import { shapePhrase } from './shared/points';
 
 export interface Projection {
@@ -45,7 +46,7 @@ export function perspective(conic: Entity, screen: Entity, eye: Vector): Project
 function project(section: Entity, source: Entity, plane: Entity): Projection {
   const rays = new Entity(section.model, inner(section.ipns, source.ipns));
   const orientation = meetOrientation([rays.orientation, plane.orientation], 3);
-  return { rays, image: section.model.intersect([rays, plane]).oriented(orientation) };
+  return { rays, image: perform(section.model, 'intersect', [rays, plane]).oriented(orientation) };
 }
 
 function planeOf(entity: Entity): Round {
@@ -58,8 +59,7 @@ function planeOf(entity: Entity): Round {
 
 function conicOf(conic: Entity): { section: Entity; carrier: Round } {
   const { model, locus } = conic;
-  if (!model.projectsConics)
-    throw new CyclideError(`${model.name} has no projection of conics. Convert to dcga-3d, which has.`);
+  if (!model.projectsConics) throw lacking({ name: model.name, dimension: 3 }, 'projection of conics');
   const carrier =
     locus.kind === 'zeros' && !locus.carrier.radius
       ? moved(locus.carrier, locus.origin)

@@ -11,13 +11,14 @@ import { SAME_ROUND } from '../numeric/tolerances';
 import { dot, resized, scale } from '../numeric/vector';
 import { kcga } from './kcga/kcga-model';
 import { Entity } from './shared/entity';
+import { perform } from './shared/operations';
 import { shapePhrase, singlePoint } from './shared/points';
 
 /** Between two points, a point and any figure, or two flats. */
 export function leastDistance(a: Entity, b: Entity): number {
   const { model } = a;
   const [p, q] = [a, b].map(singlePoint);
-  if (p && q) return model.distance(p, q);
+  if (p && q) return perform(model, 'distance', p, q);
   if (p || q) return about(p ? 'b' : 'a', () => nearestOn((p ? b : a).locus, resized((p ?? q)!, 3)).distance);
   const [first, second] = [a, b].map(onlyRoundOf);
   if (!first || !second || first.radius || second.radius)

@@ -1,4 +1,14 @@
-export const easter2015 = (place: string): string => `Easter 2015, ${place}`;
-export const easterHitzer2017 = (place: string): string => `Easter and Hitzer 2017, ${place}`;
-export const easterHitzer2018 = (place: string): string => `Easter and Hitzer 2018, ${place}`;
-export const parkinPaper = (place: string): string => `Parkin, ${place}`;
+export interface Citation {
+  readonly text: string;
+  /** The paper is about copies of CGA: any number of them, or the two of DCGA. */
+  readonly about?: 'copies' | 'dcga';
+}
+
+const paper =
+  (name: string, about?: Citation['about']) =>
+  (place: string): Citation => ({ text: `${name}, ${place}`, about });
+
+export const easter2015 = paper('Easter 2015', 'dcga');
+export const easterHitzer2017 = paper('Easter and Hitzer 2017', 'dcga');
+export const easterHitzer2018 = paper('Easter and Hitzer 2018', 'copies');
+export const parkinPaper = paper('Parkin');

@@ -1,8 +1,12 @@
 import { DEFAULT_OUTPUT, type GraphNode, type Json, type NodeView } from '../../engine/document/types';
 import { CyclideError } from '../../engine/error';
-import type { Model } from '../../engine/models/shared/model';
+import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
+import type { Model, HelpTopic } from '../../engine/models/shared/model';
 import type { Tariff } from '../../engine/models/shared/tariff';
 import type { Task } from '../../engine/numeric/task';
+import type { Vector } from '../../engine/numeric/vector';
+import type { Citation } from './citations';
+import type { ExactRun } from './exact-run';
 import type { Handles } from './handles';
 import type { Value } from './values';
 
@@ -50,6 +54,8 @@ export interface InputSpec<T = unknown> {
   readonly keys?: (inputs: { readonly [name: string]: Json | undefined }, model: Model) => readonly string[];
   /** For a `map`: the value of a key that has none. */
   readonly itemDefault?: number;
+  /** Its value chooses which item comes out, or how many do, so an exact result holds for the present choice only. */
+  readonly decides?: 'choice' | 'length';
   /** Checks one value, already known to be of `type`, against the input's hard limits. */
   readonly read: (value: never, model: Model) => unknown;
   /** Never set: it only carries `T`. */
@@ -82,6 +88,36 @@ export interface Fact {
   readonly text: string;
 }
 
+export type Trait =
+  /** It needs the shapes of its entities, and pays for naming them. */
+  | 'names-figures'
+  /** Its lists have an item at most for each that it was given, and that was counted where it was made. */
+  | 'keeps-items'
+  /** It makes one figure, which its `center` or `point` only shifts. */
+  | 'placed'
+  /** A shift of its entities and of `position` only shifts its results. */
+  | 'follows-shifts'
+  /** Its entities are points, and their spread is the size of its figure. */
+  | 'spans'
+  /** It moves its `entity`, and each part of an intersection with it. */
+  | 'moves'
+  /** Its figure is found by its points, or from normals of its own choosing, so its sign is a convention. */
+  | 'free-sign'
+  /** It only adds and multiplies, so where its exact result is 0, the graph's number is rounding. */
+  | 'arithmetic'
+  /** Its text may state an identity. */
+  | 'typed-sum'
+  /** Its result means something else in another algebra, or only one has it. */
+  | 'tied-to-model';
+
+/** How a node changes the walk of the graph. */
+export type Control =
+  /** Its other inputs are computed only if they are needed, which the value of `by` decides. */
+  | { readonly kind: 'choice'; readonly by: string; needs(input: string, decider: Value): boolean }
+  /** It runs the nodes before it, at each value of a slider. */
+  | { readonly kind: 'sweep' }
+  | { readonly kind: 'group-input' | 'group-output' };
+
 export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = Outputs> {
   /** `family.name`. Saved graphs depend on it. */
   readonly id: string;
@@ -94,8 +130,13 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   readonly statement?: string | ((inputs: Partial<Received<I>>, model: Model) => string);
   /** TeX, for a node that has no statement, or whose statement hides how it works. */
   readonly formula?: string;
+  /** The same, where it holds only in copies of CGA. */
+  readonly cgaFormula?: string;
   /** Where the papers have it. */
-  readonly source?: string;
+  readonly source?: Citation;
+  /** Under this, a model may have help of its own. */
+  readonly topic?: HelpTopic;
+  readonly traits?: readonly Trait[];
   /** More words that should find it in the palette. */
   readonly keywords?: readonly string[];
   /** The result is a moved or rewritten form of this input, so the editor hides the original on wiring it. */
@@ -108,8 +149,17 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   readonly look?: NodeView;
   /** What can be dragged in the picture to change the inputs. */
   readonly handles?: Handles<Received<I>>;
-  /** The inputs that are computed only if they are needed, which the value of `by` decides. */
-  readonly lazy?: { readonly by: string; needs(input: string, decider: Value): boolean };
+  readonly control?: Control;
+  /** What one run costs beyond its inputs and outputs, where its work is out of proportion to those. */
+  price?(inputs: Received<I>, model: Model): number;
+  /** How many items its list will have, where they come of a single number and must be counted before they are made. */
+  itemCount?(inputs: Received<I>): number;
+  /** For a similarity: where it takes a point. It carries the handles of its `entity` there too. */
+  imageOf?(point: Vector, inputs: Received<I>): Vector;
+  /** Why its results are uncertain, if they are. */
+  doubtOf?(inputs: Received<I>, results: Results<O>): string | undefined;
+  /** One exact output, for a node that has no statement since it reads text or lists. */
+  exact?(run: ExactRun): ExactOperand;
   /** Which of these outputs stands for the node, where that is not always `out`. */
   mainOutput?(outputs: Readonly<Record<string, Value>>): string;
   /** What the inspector leads with. */
@@ -124,6 +174,9 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
 export function defineNode<I extends Inputs, O extends Outputs>(definition: NodeDefinition<I, O>): NodeDefinition {
   return definition as unknown as NodeDefinition;
 }
+
+export const hasTrait = (definition: NodeDefinition | undefined, trait: Trait): boolean =>
+  definition?.traits?.includes(trait) ?? false;
 
 export const statementOf = ({ statement }: NodeDefinition, inputs: object, model: Model): string | undefined =>
   typeof statement === 'function' ? statement(inputs, model) : statement;

@@ -128,6 +128,9 @@ export const isMultivectorType = (type?: SocketType): boolean => type === 'entit
 export const isDrawableType = (type?: SocketType): boolean =>
   type === 'entity' || type === 'vector' || type === 'curve' || type === 'any';
 
+/** Lists and switches only hand a value on. */
+export const isHandedOn = ({ type, holds }: InputSpec): boolean => type === 'any' && holds !== 'map';
+
 export const isOperand = (value: unknown): value is Entity | Versor =>
   typeof value === 'object' && (value instanceof Entity || value instanceof Versor);
 

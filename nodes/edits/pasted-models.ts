@@ -3,13 +3,11 @@ import type { GraphDocument, GraphNode } from '../../engine/document/types';
 import { linksOf, withInput } from '../../engine/document/wires';
 import { findModel, modelOrDefault } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
+import { hasTrait } from '../define/definition';
 import { isMultivectorType } from '../define/values';
+import { findDefinition } from '../families/catalogue';
 import { definitionOf, typeOnWire } from '../runtime/groups';
 import { isAnnotation } from './node-layout';
-
-/** Their results mean something else in another algebra, or only one has them. */
-export const TIED_TO_MODEL =
-  /^(algebra\.(?!dual|undual|scale)|project\.|parkin\.|meet\.union|measure\.value|extract\.(operator|coefficient))/;
 
 /** It is the same in the plane and in space. */
 export const needsNoModel = (node: GraphNode): boolean => node.type === 'input.number' || isAnnotation(node);
@@ -24,14 +22,15 @@ export interface Arrival {
 }
 
 const holdsAllOf = (host: Model, guest: Model): boolean =>
-  host.family === guest.family && host.dimension === guest.dimension && host.copyCount >= guest.copyCount;
+  host === guest || (host.dimension === guest.dimension && (host.cgaCopies ?? 0) >= (guest.cgaCopies ?? Infinity));
 
 export function arrivalIn(graph: Graph, fragment: GraphDocument): Arrival {
   const { nodes } = fragment;
   const [host, guest] = [modelOrDefault(graph.settings.model), findModel(fragment.model)];
   if (!guest || guest === host || nodes.every(needsNoModel)) return { nodes };
   if (graph.nodes().every(needsNoModel)) return { nodes, adopted: guest };
-  if (holdsAllOf(host, guest) && !nodes.some(({ type }) => TIED_TO_MODEL.test(type))) return { nodes };
+  if (holdsAllOf(host, guest) && !nodes.some(({ type }) => hasTrait(findDefinition(type), 'tied-to-model')))
+    return { nodes };
 
   const source = new Graph(fragment);
   const followsFile = (node: GraphNode): boolean => {

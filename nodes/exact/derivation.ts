@@ -1,16 +1,19 @@
-import { Graph } from '../../engine/document/graph';
+import type { Graph } from '../../engine/document/graph';
 import { CyclideError } from '../../engine/error';
 import { isExactlyZero, type ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { mainOutputOf } from '../define/definition';
+import { exactOf } from '../define/exact-run';
+import { leavesOf } from '../define/values';
 import { nameOf } from '../edits/names';
 import { sliderValue } from '../edits/sliders';
 import { isSymbol, upstreamNodes } from '../edits/upstream-nodes';
+import { copyOfGraph } from '../registry';
 import { Evaluation } from '../runtime/evaluation';
 import { definitionOf } from '../runtime/groups';
-import { refusalOn } from '../runtime/node-result';
-import { ExactGraph, pairedLeavesOf, sourceName, type ExactScope } from './exact-graph';
-import { ExactValues } from './exact-values';
+import { refusalOn, valueOn } from '../runtime/node-result';
+import { ExactDomain, sourceName } from './exact-domain';
+import { ExactValues } from '../define/exact-values';
 import { isTypedSum, unwiredLetters, withLettersWired } from './letters';
 
 export interface FormulaRequest {
@@ -62,11 +65,11 @@ export function derive(graph: Graph, request: FormulaRequest, report?: Report): 
   if (!node) throw new CyclideError(`There is no node "${id}".`);
   const upstream = upstreamNodes(graph, [id, ...path]);
   const letters = isForCode ? [] : unwiredLetters(graph, upstream);
-  if (!letters.length || !isTypedSum(node)) {
+  if (!letters.length || !isTypedSum(graph, node)) {
     const plain = derived(graph, request, [], report);
     if (!letters.length || !isExactlyZero(plain.value)) return plain;
   }
-  const wired = new Graph({ ...graph.toDocument(), nodes: withLettersWired(upstream, letters) });
+  const wired = copyOfGraph(graph, { nodes: withLettersWired(upstream, letters) });
   return derived(
     wired,
     request,
@@ -82,18 +85,6 @@ function derived(graph: Graph, request: FormulaRequest, letters: readonly string
   const { id, path = [], fixed = [], isForCode } = request;
   const node = graph.node(id)!;
   const callers = path.map((caller) => graph.node(caller)!);
-  const evaluation = new Evaluation(graph);
-  evaluation.enter(callers);
-  const result = evaluation.result(id);
-  if (!result.outputs) throw new CyclideError(`${result.origin}: ${evaluation.result(result.origin).error}`);
-  const output =
-    request.output ??
-    [mainOutputOf(definitionOf(graph, node), result.outputs), ...Object.keys(result.outputs)].find(
-      (name) => name in result.outputs!,
-    );
-  const refusal = refusalOn({ from: id, output }, result);
-  if (refusal) throw new CyclideError(`${id}: ${refusal}`);
-
   const values = new ExactValues(isForCode);
   const upstream = upstreamNodes(graph, [id, ...path]);
   const sliders = upstream.filter(isSymbol).map((slider): SliderSymbol => {
@@ -108,33 +99,40 @@ function derived(graph: Graph, request: FormulaRequest, letters: readonly string
       isLetter,
     };
   });
-  const free = sliders.filter(({ isFixed }) => !isFixed);
   const symbols = new Map(
-    free.map(({ id: own, name, value }) => [own, values.symbols.add({ name, value, isFixed: false })]),
+    sliders
+      .filter(({ isFixed }) => !isFixed)
+      .map(({ id: own, name, value }) => [own, values.symbols.add({ name, value, isFixed: false })]),
   );
   const done = new Set<string>();
-  const exactGraph = new ExactGraph(graph, evaluation, values, symbols, (own) =>
-    report?.(done.add(own).size / (upstream.length - free.length + 1)),
-  );
+  const domain = new ExactDomain(values, symbols, (own) => report?.(done.add(own).size / (upstream.length + 1)));
+  const evaluation = new Evaluation(graph, domain);
+  evaluation.enter(callers);
+  const paired = evaluation.result(id);
+  const result = domain.plain(paired);
+  if (!result.outputs) throw new CyclideError(`${result.origin}: ${evaluation.result(result.origin).error}`);
+  const output =
+    request.output ??
+    [mainOutputOf(definitionOf(graph, node), result.outputs), ...Object.keys(result.outputs)].find(
+      (name) => name in result.outputs!,
+    );
+  const refusal = refusalOn({ from: id, output }, result);
+  if (refusal) throw new CyclideError(`${id}: ${refusal}`);
 
   try {
-    const scope = callers.reduce<ExactScope>((outer, caller) => exactGraph.scopeOf(caller, outer), {
-      results: new Map(),
-    });
-    const tree = exactGraph.onWire({ from: id, output }, scope);
-    const leaves = pairedLeavesOf(tree);
+    const leaves = leavesOf(valueOn({ from: id, output }, paired));
     const leaf = leaves[request.item ?? (leaves.length === 1 ? 0 : -1)];
-    if (!leaf)
+    if (leaf === undefined)
       throw new CyclideError(
         leaves.length
           ? `"${id}" is a list of ${leaves.length}. Choose one of its items, from 1 to ${leaves.length}.`
           : `"${id}" is an empty list.`,
       );
-    const value = leaf.exact();
+    const value = exactOf(leaf, values);
     // A Formula may be a scalar only at these values, as a e1 − b e1 is at a = b, or a versor only by rounding.
     const isByChance =
       output === 'number' ? values.numericSources.has(sourceName(node, output)) : output === 'versor' && isEmpty(value);
-    if (node.type === 'algebra.formula' && isByChance && result.outputs.out) {
+    if (isTypedSum(graph, node) && isByChance && result.outputs.out) {
       const general = derived(graph, { ...request, output: 'out' }, letters, report);
       if (!general.values.numericSources.has(sourceName(node, 'out'))) return general;
     }
@@ -145,7 +143,7 @@ function derived(graph: Graph, request: FormulaRequest, letters: readonly string
       values,
       value,
       sliders,
-      branches: exactGraph.branches,
+      branches: domain.branches,
     };
   } catch (error) {
     // Firefox has a name of its own for a full stack.

@@ -3,22 +3,17 @@ import { ExactEntity } from '../../engine/exact/models/exact-entity';
 import type { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { Exact, NoFormula } from '../../engine/exact/numbers/exact';
 import { Entity, Versor } from '../../engine/models/shared/entity';
-import { statementOf, type NodeDefinition } from '../define/definition';
-import { EXACT_RULES, type RuleCall } from './exact-rules';
+import { hasTrait, statementOf, type NodeDefinition } from '../define/definition';
+import type { ExactRun } from '../define/exact-run';
+import { isOperand } from '../define/values';
 
-export const hasExactRule = ({ id, statement }: NodeDefinition): boolean =>
-  statement !== undefined || Object.hasOwn(EXACT_RULES, id);
-
-/** Their figure is found by its points, or from normals of their own choosing, so its sign is a convention. */
-const FREE_SIGN = /^(meet\.|model\.convert|standard\.line|transform\.stretch|extract\.equation)/;
-/** They only add and multiply, so where their formula is 0, the graph's number is rounding. */
-const ARITHMETIC = /^(algebra\.|calculus\.|measure\.value|extract\.coefficient)/;
 /** What grows with a motion's power. */
 const AMOUNTS = ['angle', 'distance', 'offset'];
 
-function byStatement(definition: NodeDefinition, { inputs, values, output, value }: RuleCall): ExactOperand {
+function byStatement(definition: NodeDefinition, inputs: ExactRun): ExactOperand {
+  const { values, output, value } = inputs;
   // Parkin's nodes work in his model, whatever the file's.
-  const model = values.in(value instanceof Entity || value instanceof Versor ? value.model : inputs.model);
+  const model = isOperand(value) ? values.in(value.model) : inputs.model;
   const source = statementOf(definition, inputs.numeric, model.model)!;
   const run = (changed: (name: string, given: ExactOperand) => ExactOperand = (_, given) => given): ExactOperand =>
     model.statement(source, (name) => (inputs.has(name) ? changed(name, inputs.one(name)) : undefined), output);
@@ -35,25 +30,26 @@ function byStatement(definition: NodeDefinition, { inputs, values, output, value
     };
     return raised(values.symbols.one);
   }
-  const subject = /^transform\./.test(definition.id) ? inputs.one<ExactEntity>('entity') : undefined;
+  const subject = hasTrait(definition, 'moves') ? inputs.one<ExactEntity>('entity') : undefined;
   return subject
     ? model.moved(subject, (part) => model.entityOf(run((name, given) => (name === 'entity' ? part : given))))
     : run();
 }
 
-/** One output of one run of a node. Where no formula gives the graph's value, that value's numbers become constants. */
-export function exactOutput(definition: NodeDefinition, call: RuleCall, name: string): ExactOperand {
-  const { values, value } = call;
+/** One output of one run of a node. Where it has no formula, the numbers of the graph's value become constants. */
+export function exactOutput(definition: NodeDefinition, run: ExactRun, name: string): ExactOperand {
+  const { values, value } = run;
+  if (!definition.exact && !definition.statement) return values.asConstants(value, name);
   try {
-    const rule = Object.hasOwn(EXACT_RULES, definition.id) ? EXACT_RULES[definition.id] : undefined;
-    const found = rule ? rule(call) : byStatement(definition, call);
-    if (ARITHMETIC.test(definition.id) && isExactlyZero(found))
+    const found = definition.exact?.(run) ?? byStatement(definition, run);
+    if (hasTrait(definition, 'arithmetic') && isExactlyZero(found))
       return value instanceof Entity ? new ExactEntity(value.model, new Map(), value.form) : values.symbols.zero;
-    // A typed sum has no second way to its number, and may lose all its digits.
-    const isTyped =
-      typeof value === 'number' && /^(input\.|algebra\.formula)/.test(definition.id) && found instanceof Exact;
-    const agreed = isTyped ? found : values.agreeing(found, value, FREE_SIGN.test(definition.id));
+    // A number that is made of numbers alone has no second way, and the graph's may have lost all its digits.
+    const readsNoFigure = Object.values(definition.inputs).every(({ type }) => type !== 'entity');
+    if (typeof value === 'number' && found instanceof Exact && readsNoFigure) return found;
+    const agreed = values.agreeing(found, value, hasTrait(definition, 'free-sign'));
     if (agreed) return agreed;
+    values.disagreements.add(name);
   } catch (error) {
     if (!(error instanceof NoFormula)) throw error;
   }

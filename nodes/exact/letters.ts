@@ -1,7 +1,8 @@
 import type { Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
 import { isRecord, withInput } from '../../engine/document/wires';
-import { modelOrDefault } from '../../engine/models/registry';
+import { hasTrait } from '../define/definition';
+import { fileModelOf } from '../registry';
 import { definitionOf } from '../runtime/groups';
 
 /** A letter with no wire: the slider that would stand for it, and the node that it is in. */
@@ -11,7 +12,7 @@ export interface Letter {
 }
 
 /** A Formula or an Expression, whose text may state an identity. */
-export const isTypedSum = ({ type }: GraphNode): boolean => type === 'algebra.formula' || type === 'input.expression';
+export const isTypedSum = (graph: Graph, node: GraphNode): boolean => hasTrait(definitionOf(graph, node), 'typed-sum');
 
 /** Of the Formula, Expression and Equation nodes among these. Two nodes' letters are two symbols, even if spelt alike. */
 export function unwiredLetters(graph: Graph, nodes: readonly GraphNode[]): Letter[] {
@@ -20,7 +21,7 @@ export function unwiredLetters(graph: Graph, nodes: readonly GraphNode[]): Lette
     const spec = definitionOf(graph, node)?.inputs.parameters;
     if (bypassed || !spec?.keys) return [];
     const typed = isRecord(inputs.parameters) ? inputs.parameters : {};
-    return spec.keys(inputs, modelOrDefault(graph.settings.model)).flatMap((label) => {
+    return spec.keys(inputs, fileModelOf(graph)).flatMap((label) => {
       const value = Object.hasOwn(typed, label) ? typed[label] : spec.itemDefault;
       if (typeof value !== 'number') return [];
       let own = `${id}.${label}`;

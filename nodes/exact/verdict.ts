@@ -1,4 +1,4 @@
-import { Graph } from '../../engine/document/graph';
+import type { Graph } from '../../engine/document/graph';
 import { unlessRefused } from '../../engine/error';
 import { isExactlyZero, type ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import { ExactEntity } from '../../engine/exact/models/exact-entity';
@@ -10,6 +10,7 @@ import { Entity, Versor } from '../../engine/models/shared/entity';
 import { formatNumber } from '../../engine/text/number';
 import { leavesOf } from '../define/values';
 import { editsToSlide } from '../edits/sliders';
+import { copyOfGraph } from '../registry';
 import { Evaluation } from '../runtime/evaluation';
 import { derive, type Derivation, type SliderSymbol } from './derivation';
 import { isTypedSum } from './letters';
@@ -79,7 +80,7 @@ class Trials {
 
   constructor(private readonly derivation: Derivation) {
     this.symbols = derivation.sliders.filter(({ isFixed }) => !isFixed);
-    this.#graph = new Graph(derivation.graph.toDocument());
+    this.#graph = copyOfGraph(derivation.graph);
     this.#evaluation = new Evaluation(this.#graph);
     this.#evaluation.enter((derivation.request.path ?? []).map((id) => this.#graph.node(id)!));
   }
@@ -93,10 +94,11 @@ class Trials {
     const { id, output, item = 0 } = this.derivation.request;
     this.#graph.apply(editsToSlide(this.#graph, Object.fromEntries(this.symbols.map((own, i) => [own.id, place[i]]))));
     const result = this.#evaluation.result(id);
-    if (!result.outputs) return void (this.hasGaps ||= isTypedSum(this.#graph.node(result.origin)!));
+    if (!result.outputs) return void (this.hasGaps ||= isTypedSum(this.#graph, this.#graph.node(result.origin)!));
     // A Formula that is a number or a versor now may be any multivector elsewhere.
     const { number, out } = result.outputs;
-    const value = (isTypedSum(this.#graph.node(id)!) ? (number ?? out) : undefined) ?? result.outputs[output!];
+    const value =
+      (isTypedSum(this.#graph, this.#graph.node(id)!) ? (number ?? out) : undefined) ?? result.outputs[output!];
     const leaf = value === undefined ? undefined : leavesOf(value)[item];
     if (leaf instanceof Versor) return 1;
     if (leaf instanceof Entity) return leaf.hasBlades ? largestOf([...leaf.multivector.values]) : 1;
@@ -128,7 +130,7 @@ class Trials {
 export function verdictOn(derivation: Derivation): Verdict | undefined {
   const { graph, request, values, value, branches } = derivation;
   const isZero = isExactlyZero(value);
-  if (!isZero && !isTypedSum(graph.node(request.id)!)) return undefined;
+  if (!isZero && !isTypedSum(graph, graph.node(request.id)!)) return undefined;
   const isGeneral = !branches.size && !values.numericSources.size;
   const trials = new Trials(derivation);
   let tested = 0;

@@ -7,16 +7,18 @@ import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { Exact, NoFormula } from '../../engine/exact/numbers/exact';
 import { sympyText } from '../../engine/exact/writing/sympy-text';
 import { factorsInWritten, Writer, type Written, type WrittenFactor } from '../../engine/exact/writing/written';
+import type { Model } from '../../engine/models/shared/model';
 import type { Term } from '../../engine/models/shared/terms';
 import { AXES } from '../../engine/numeric/vector';
 import type { Derivation } from './derivation';
-import type { NamedConstant } from './exact-values';
+import type { NamedConstant } from '../define/exact-values';
 
 export type WrittenTerm = Term & { readonly formula: Written };
 export type WrittenRow = readonly [key: string, formula: Written];
 
-/** A versor of more steps has thousands of blades. */
-const MOST_QCGA_STEPS = 4;
+/** In an algebra whose versors mix more than ten vectors, one of more steps has thousands of blades. */
+const MOST_STEPS = 4;
+const isWide = ({ algebra, surfaceGrade }: Model): boolean => algebra.names.length / surfaceGrade > 10;
 
 /** Σ α_s s as one formula. Each letter is one object, so that the code takes it out of the terms that share it. */
 export function sumOfWrittenTerms(terms: readonly WrittenTerm[], dimension: number): Written {
@@ -46,7 +48,7 @@ export class WrittenParts {
   ) {
     const { values, value } = derivation;
     this.#writer = writer;
-    if (value instanceof ExactVersor && value.model.family === 'qcga' && value.steps.length > MOST_QCGA_STEPS)
+    if (value instanceof ExactVersor && isWide(value.model) && value.steps.length > MOST_STEPS)
       throw new CyclideError(
         'This versor has too many blades to multiply out. Apply it to an entity, and ask for the formulas of that.',
       );
@@ -133,6 +135,7 @@ export class WrittenParts {
             `Found numerically, and entered as constants that hold for the sliders’ present values: ${sources.join(', ')}.`,
           ]
         : []),
+      ...[...values.disagreements].map((name) => `The formula of ${name} does not give the graph’s numbers here.`),
       ...(branches.size
         ? [`The choice of ${[...branches].join(', ')} is the one for the sliders’ present values.`]
         : []),

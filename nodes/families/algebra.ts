@@ -7,27 +7,51 @@ import { Entity } from '../../engine/models/shared/entity';
 import { combination, dual, multiply, rawWedge, undual } from '../../engine/models/shared/raw-products';
 import { algebraOf } from '../../engine/text/language/formula-names';
 import { easter2015, easterHitzer2017 } from '../define/citations';
-import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
+import { defineNode, type NodeDefinition, type NodeFamily, type Trait } from '../define/definition';
+import { priceOfInverse, priceOfProduct } from '../define/prices';
 import { entity, model, number, out, text, wholeNumber } from '../define/sockets';
 import { formulaNode } from './formula';
 
-type Description = Pick<NodeDefinition, 'id' | 'title' | 'summary' | 'statement' | 'formula' | 'source' | 'keywords'>;
+type Description = Pick<
+  NodeDefinition,
+  'id' | 'title' | 'summary' | 'statement' | 'formula' | 'source' | 'keywords' | 'topic' | 'traits'
+>;
+type Pair = Readonly<Record<'a' | 'b', Entity>>;
 
 const MOST_VECTORS = 40;
+const RAW: readonly Trait[] = ['arithmetic', 'tied-to-model'];
+const KEEPING_POINTS: readonly Trait[] = ['arithmetic', 'follows-shifts'];
 const operand = entity('Any multivector.');
 const pair = { a: entity('The left operand.'), b: entity('The right operand.') };
 const outputs = out('entity', 'The result.');
 
-function binary(description: Description, operation: (a: Entity, b: Entity) => Entity): NodeDefinition {
-  return defineNode({ ...description, inputs: pair, outputs, evaluate: ({ a, b }) => ({ out: operation(a, b) }) });
+function binary(
+  description: Description,
+  operation: (a: Entity, b: Entity) => Entity,
+  price?: (pair: Pair) => number,
+): NodeDefinition {
+  return defineNode({
+    traits: RAW,
+    ...description,
+    inputs: pair,
+    outputs,
+    price,
+    evaluate: ({ a, b }) => ({ out: operation(a, b) }),
+  });
 }
 
-function unary(description: Description, operation: (x: Entity) => Entity): NodeDefinition {
+function unary(
+  description: Description,
+  operation: (x: Entity) => Entity,
+  price?: (x: Entity) => number,
+): NodeDefinition {
   return defineNode({
+    traits: RAW,
     ...description,
     supersedes: 'entity',
     inputs: { entity: operand },
     outputs,
+    price: price && (({ entity }) => price(entity)),
     evaluate: ({ entity }) => ({ out: operation(entity) }),
   });
 }
@@ -42,6 +66,7 @@ const products = [
       keywords: ['multiply', 'clifford'],
     },
     (a, b) => multiply(geometric, a, b),
+    priceOfProduct,
   ),
   binary(
     {
@@ -52,6 +77,7 @@ const products = [
       keywords: ['outer', 'exterior', 'product'],
     },
     rawWedge,
+    (given) => 60 + priceOfProduct(given),
   ),
   binary(
     {
@@ -63,6 +89,7 @@ const products = [
       keywords: ['dot', 'contraction'],
     },
     (a, b) => multiply(inner, a, b),
+    priceOfProduct,
   ),
   binary(
     {
@@ -75,6 +102,7 @@ const products = [
       keywords: ['product', 'bracket'],
     },
     (a, b) => multiply(commutator, a, b),
+    priceOfProduct,
   ),
   binary(
     {
@@ -110,6 +138,8 @@ const involutions = [
       formula: String.raw`\mathbf X^* = \mathbf X\,\mathbf I^{-1}`,
       source: easterHitzer2017('(42)'),
       keywords: ['opns'],
+      topic: 'dual',
+      traits: KEEPING_POINTS,
     },
     dual,
   ),
@@ -122,6 +152,8 @@ const involutions = [
       formula: String.raw`\mathbf X = \mathbf X^*\,\mathbf I`,
       source: easter2015('section 6.6'),
       keywords: ['ipns'],
+      topic: 'undual',
+      traits: KEEPING_POINTS,
     },
     undual,
   ),
@@ -144,6 +176,7 @@ const involutions = [
       keywords: ['divide'],
     },
     (x) => x.with(inverse(x.multivector)),
+    (x) => priceOfInverse(x.multivector),
   ),
 ];
 
@@ -153,6 +186,7 @@ const scale = defineNode({
   summary: 'Multiplies every coefficient. The points stay the same.',
   statement: 'factor entity',
   keywords: ['scale', 'multiply', 'weight'],
+  traits: KEEPING_POINTS,
   supersedes: 'entity',
   inputs: { entity: operand, factor: number(2, 'The number.') },
   outputs,
@@ -165,6 +199,7 @@ const grade = defineNode({
   summary: 'Keeps the blades of one grade.',
   statement: 'grade(entity, grade)',
   keywords: ['select', 'project'],
+  traits: RAW,
   supersedes: 'entity',
   inputs: { entity: operand, grade: wholeNumber(2, 'The grade to keep.', 0, MOST_VECTORS) },
   outputs,
@@ -179,6 +214,8 @@ const blend = defineNode({
   summary: 'Passes from one entity to another, through surfaces that share their intersection.',
   statement: '(1 - t) a + t b',
   keywords: ['mix', 'morph', 'interpolate', 'pencil'],
+  topic: 'blend',
+  traits: RAW,
   inputs: { ...pair, t: number(0.5, '0 gives a, and 1 gives b.', { range: { min: 0, max: 1, step: 0.01 } }) },
   outputs,
   evaluate: ({ a, b, t }) => ({ out: combination(a, 1 - t, b, t) }),
@@ -188,11 +225,14 @@ const basis = defineNode({
   id: 'algebra.basis',
   title: 'Basis blade',
   summary: 'One blade of the null basis.',
-  formula: String.raw`\mathbf e_o = \tfrac12(\mathbf e_- - \mathbf e_+),\quad \mathbf e_\infty = \mathbf e_+ + \mathbf e_-`,
+  cgaFormula: String.raw`\mathbf e_o = \tfrac12(\mathbf e_- - \mathbf e_+),\quad \mathbf e_\infty = \mathbf e_+ + \mathbf e_-`,
   source: easterHitzer2017('(27)'),
   keywords: ['vector', 'e1', 'einf', 'pseudoscalar'],
+  topic: 'basis',
+  traits: RAW,
   inputs: { blade: text('e1', 'Basis vectors joined by ^, such as e1^einf2, or 1.'), model: model() },
   outputs,
+  exact: (run) => run.model.fixed(run.value as Entity),
   evaluate: (given, model) => {
     const algebra = algebraOf(model);
     const { blade, sign } = about('blade', () => algebra.parseKey(given.blade));

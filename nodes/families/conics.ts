@@ -1,5 +1,6 @@
 import { orthographic, perspective } from '../../engine/models/projection';
 import { intersection } from '../../engine/models/shared/meet';
+import { perform } from '../../engine/models/shared/operations';
 import { alignedQuadric, alignedStatement, QUADRIC_FORMS, type QuadricForm } from '../../engine/models/surfaces';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
@@ -18,6 +19,7 @@ function conic(title: string, form: QuadricForm, place: string): NodeDefinition 
     },
     source: easterHitzer2017(place),
     keywords: ['conic', 'curve'],
+    traits: ['placed'],
     inputs: {
       center: center(),
       radii: vector([3, 2], 'The unit of length along x and y.', { components: 2 }),
@@ -25,9 +27,12 @@ function conic(title: string, form: QuadricForm, place: string): NodeDefinition 
     },
     outputs: out('entity', `The ${name}.`),
     handles: ({ center, radii }) => [placeHandle('center', center), ...radiiHandles(radii, center)],
+    price: () => 60,
     evaluate: ({ center, radii }, model) => {
       const cylinder = model.fromPolynomial(alignedQuadric(form, center, radii, 2));
-      return { out: model.dimension === 2 ? cylinder : intersection([model.plane([0, 0, 1], center[2]), cylinder]) };
+      return {
+        out: model.dimension === 2 ? cylinder : intersection([perform(model, 'plane', [0, 0, 1], center[2]), cylinder]),
+      };
     },
   });
 }
@@ -45,8 +50,10 @@ const parallel = defineNode({
   statement: 'cylinder ^ ipns(plane); cylinder = ipns(conic) | ipns(plane)',
   source: easterHitzer2017('(66)'),
   keywords: ['shadow', 'parallel'],
+  traits: ['tied-to-model'],
   inputs: viewed,
   outputs: { ...image, cylinder: { type: 'entity', help: 'The cylinder of rays through the conic.' } },
+  price: () => 500,
   evaluate: ({ conic, plane }) => {
     const { image, rays } = orthographic(conic, plane);
     return { out: image, cylinder: rays };
@@ -60,9 +67,11 @@ const central = defineNode({
   statement: 'cone ^ ipns(plane); cone = ipns(conic) | point(eye)',
   source: easterHitzer2017('(67)'),
   keywords: ['shadow', 'central', 'view'],
+  traits: ['tied-to-model'],
   inputs: { ...viewed, eye: vector([0, 0, 8], 'The centre of projection.') },
   outputs: { ...image, cone: { type: 'entity', help: 'The cone of rays from the eye through the conic.' } },
   handles: ({ eye }) => [placeHandle('eye', eye)],
+  price: () => 500,
   evaluate: ({ conic, plane, eye }) => {
     const { image, rays } = perspective(conic, plane, eye);
     return { out: image, cone: rays };

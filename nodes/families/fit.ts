@@ -1,4 +1,5 @@
-import { FIT_SHAPE_NAMES, fittedEntity } from '../../engine/models/fitting';
+import type { FitShape } from '../../engine/geometry/fit/fit-shapes';
+import { FIT_SHAPE_NAMES, fitShapeFor, fittedEntity } from '../../engine/models/fitting';
 import type { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
 import { sharedDigits } from '../../engine/models/shared/provenance';
@@ -80,6 +81,15 @@ function factsOfFit({ out, rms, distances, kept, cloud }: Readonly<Record<string
   ];
 }
 
+/** The search among starting shapes, and then some passes over the points. */
+function priceOfFit(count: number, { freedom, isAxial }: FitShape, robust: boolean): number {
+  const perPoint = freedom < 5 ? 0.5 : isAxial ? 3 : freedom ** 2 / 8;
+  return (
+    (robust ? 1.5 : 1) * perPoint * count +
+    (robust ? 4 : 1) * (isAxial ? 20_000 : freedom < 5 ? 300 : (10 * freedom ** 3) / 4)
+  );
+}
+
 export const fit = defineNode({
   id: 'fit.points',
   title: 'Fit',
@@ -87,6 +97,7 @@ export const fit = defineNode({
     'The shape with the least sum of squared distances from some points. With just enough points it passes through them.',
   formula: String.raw`\min \textstyle\sum_i d(\mathbf p_i, \mathbf\Omega)^2`,
   keywords: ['least squares', 'regression', 'best', 'scan', 'cloud', 'interpolate', 'approximate', 'outliers'],
+  traits: ['keeps-items'],
   supersedes: 'points',
   // The colours are the cloud's.
   look: { color: '#8f9bb0', opacity: 0.3 },
@@ -95,6 +106,8 @@ export const fit = defineNode({
   handles: ({ points }, { dimension }) =>
     points.map((row, item) => pointHandle('points', row.slice(0, dimension), item)),
   facts: factsOfFit,
+  price: ({ points, shape, robust }, model) =>
+    priceOfFit(points.length, fitShapeFor(shape, model, points.length), robust),
   task: fitting,
   evaluate: (given, model) => finished(fitting(given, model)),
 });

@@ -1,12 +1,15 @@
 import type { GraphNode } from '../../engine/document/types';
 import { about, CyclideError, unlessRefused } from '../../engine/error';
+import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { versorFrom } from '../../engine/models/shared/general-versor';
 import { FormulaArithmetic, type Operand } from '../../engine/text/language/formula-arithmetic';
 import { inputNamesOf } from '../../engine/text/language/formula-names';
+import { cachedFormula } from '../../engine/text/language/formula-syntax';
 import { formulaValueOf } from '../../engine/text/language/formula-value';
 import { DEFAULT_PARAMETER } from '../../engine/text/multiplying-out';
 import { defineNode, type InputSpec } from '../define/definition';
+import { priceOfParsing } from '../define/prices';
 import { model, orRefusal, out, sized, text } from '../define/sockets';
 import { isOperand, leavesOf, List, NOUNS, typeOf, type Value } from '../define/values';
 import { lettersWithValues } from './parameters';
@@ -44,6 +47,7 @@ export const formulaNode = defineNode({
   summary: 'Works out a formula of geometric algebra, with * ^ | ~ and **. Each free name becomes an input.',
   formula: String.raw`V X \tilde V,\quad A \wedge B,\quad A \cdot B,\quad e^{B}`,
   keywords: ['sandwich', 'exp', 'code', 'multivector', 'rotor', 'type'],
+  traits: ['typed-sum', 'arithmetic', 'tied-to-model'],
   inputs: {
     formula: text(FIRST_FORMULA, 'Such as V * X * ~V, exp(-a/2 (e1 ^ e2)) or T_x2 + T_y2 - T_1.', { widget: 'code' }),
     parameters: operands,
@@ -61,6 +65,13 @@ export const formulaNode = defineNode({
     const [leaf] = out === undefined ? [] : leavesOf(out);
     const isFigure = leaf instanceof Entity && leaf.grades().length === 1 && leaf.locus.kind !== 'unknown';
     return number !== undefined ? 'number' : versor !== undefined && !isFigure ? 'versor' : 'out';
+  },
+  price: ({ formula }) => 20 + priceOfParsing(formula) / 4,
+  exact: (run) => {
+    const operands = run.entries<ExactOperand>('parameters');
+    const tree = cachedFormula(run.text('formula'), [...operands.keys()]);
+    const result = run.model.formula(tree, (name) => operands.get(name), run.values.typed);
+    return run.output === 'versor' ? run.model.versorOf(result) : result;
   },
   evaluate: ({ formula, parameters }, model, tariff) => {
     const arithmetic = new FormulaArithmetic(model, tariff);

@@ -1,4 +1,5 @@
 import { CyclideError } from '../../engine/error';
+import type { Exact } from '../../engine/exact/numbers/exact';
 import { Entity } from '../../engine/models/shared/entity';
 import { SAME_NUMBER } from '../../engine/numeric/tolerances';
 import { resized } from '../../engine/numeric/vector';
@@ -25,7 +26,7 @@ const item = defineNode({
   summary: 'One item of a list, counted from 1, or from −1 at the end.',
   keywords: ['pick', 'choose', 'index', 'nth', 'first', 'last'],
   mixesModels: true,
-  inputs: { list, index: number(1, 'Which one.', { range: { min: -10, max: 10, step: 1 } }) },
+  inputs: { list, index: number(1, 'Which one.', { range: { min: -10, max: 10, step: 1 }, decides: 'choice' }) },
   outputs: outLike(['list'], 'The item.'),
   evaluate: ({ list, index }) => {
     const found = Number.isInteger(index) && index ? list.at(index > 0 ? index - 1 : index) : undefined;
@@ -47,7 +48,7 @@ const length = defineNode({
   summary: 'How many items a list has.',
   keywords: ['length', 'size', 'number'],
   mixesModels: true,
-  inputs: { list },
+  inputs: { list: { ...list, decides: 'choice' } },
   outputs: out('number', 'The length of the list.'),
   evaluate: ({ list }) => ({ out: list.length }),
 });
@@ -68,9 +69,13 @@ const filter = defineNode({
   title: 'Filter',
   summary: 'The items of a list for which another list is true.',
   keywords: ['cull', 'select', 'keep', 'where', 'mask'],
+  traits: ['keeps-items'],
   supersedes: 'list',
   mixesModels: true,
-  inputs: { list, keep: several(boolean(true, 'True or false for each item, such as Compare gives.')) },
+  inputs: {
+    list,
+    keep: several(boolean(true, 'True or false for each item, such as Compare gives.', { decides: 'length' })),
+  },
   outputs: outLike(['list'], 'The items that are kept.', true),
   evaluate: ({ list, keep }) => {
     if (keep.length !== 1) checkPaired('keep', keep, list);
@@ -83,6 +88,7 @@ const color = defineNode({
   title: 'Colour',
   summary: 'Gives each item of a list its own colour in the picture, by its place or by a number.',
   keywords: ['palette', 'gradient', 'rainbow', 'paint'],
+  traits: ['keeps-items'],
   supersedes: 'list',
   mixesModels: true,
   inputs: {
@@ -134,9 +140,13 @@ const branch = defineNode({
   keywords: ['if', 'else', 'condition', 'choose', 'toggle'],
   supersedes: ['then', 'otherwise'],
   mixesModels: true,
-  lazy: { by: 'condition', needs: (input, condition) => leavesOf(condition).includes(input === 'then') },
+  control: {
+    kind: 'choice',
+    by: 'condition',
+    needs: (input, condition) => leavesOf(condition).includes(input === 'then'),
+  },
   inputs: {
-    condition: boolean(true, 'Which to take.'),
+    condition: boolean(true, 'Which to take.', { decides: 'choice' }),
     then: anyOf('any', 'The value if it is true.', { default: 1 }),
     otherwise: anyOf('any', 'The value if it is false.', { default: 0 }),
   },
@@ -155,6 +165,7 @@ const split = defineNode({
     y: { type: 'number', help: 'The second component.' },
     z: { type: 'number', help: 'The third component, which is 0 in the plane.' },
   },
+  exact: (run) => run.one<Exact[]>('vector')['xyz'.indexOf(run.output)] ?? run.values.symbols.zero,
   evaluate: ({ vector: [x, y, z = 0] }) => ({ x, y, z }),
 });
 
@@ -184,6 +195,7 @@ const trace = defineNode({
     count: { ...wholeNumber(201, 'How many values of the slider to take.', 2, 5000), advanced: true },
   },
   outputs: out('curve', 'The path.'),
+  control: { kind: 'sweep' },
   evaluate: () => {
     throw new Error('Trace runs the nodes before it.');
   },

@@ -1,11 +1,13 @@
 import { CyclideError } from '../../engine/error';
 import { curvesIn, cylinderOf, isFlat } from '../../engine/geometry/classify/measurement';
 import { orderedPointsOf, orientedShapeOf } from '../../engine/models/oriented-shape';
+import { perform } from '../../engine/models/shared/operations';
 import { isOn, shapePhrase } from '../../engine/models/shared/points';
 import { resized } from '../../engine/numeric/vector';
 import { easterHitzer2017, parkinPaper } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { placeHandle } from '../define/handles';
+import { priceOfNaming, priceOfThinParts } from '../define/prices';
 import { entity, out, positive, vector } from '../define/sockets';
 import { Curve, List } from '../define/values';
 import { measured, quantities } from './quantities';
@@ -21,11 +23,13 @@ const value = defineNode({
   formula: String.raw`F(\mathbf t) = \mathbf T \cdot \mathbf\Omega`,
   source: easterHitzer2017('section 3.3.2'),
   keywords: ['evaluate', 'inside', 'outside'],
+  topic: 'valueAt',
+  traits: ['arithmetic', 'follows-shifts', 'tied-to-model'],
   inputs: { entity: entity('A surface.'), position: probe },
   outputs: out('number', 'The value.'),
   handles: ({ position }) => [placeHandle('position', position)],
   evaluate: ({ entity, position }, model) => {
-    const result = model.valueAt(entity, position);
+    const result = perform(model, 'valueAt', entity, position);
     if (result === undefined) {
       throw new CyclideError(
         `entity: is ${shapePhrase(entity)}, whose product with a point is no single number. Contains tests any entity.`,
@@ -42,6 +46,8 @@ const contains = defineNode({
   formula: String.raw`\mathbf T \cdot \mathbf X = 0 \quad\text{or}\quad \mathbf T \wedge \mathbf X^* = 0`,
   source: easterHitzer2017('section 3.3'),
   keywords: ['incidence', 'test', 'on'],
+  topic: 'contains',
+  traits: ['names-figures'],
   inputs: { entity: entity('Any entity.'), position: probe },
   outputs: out('boolean', 'Whether it is.'),
   handles: ({ position }) => [placeHandle('position', position)],
@@ -53,8 +59,10 @@ const points = defineNode({
   title: 'Points of',
   summary: 'The real, finite, isolated points of an entity, each once.',
   keywords: ['roots', 'solve', 'intersection'],
+  traits: ['names-figures', 'follows-shifts'],
   inputs: { entity: entity('Such as a surface cut by a line or a circle.') },
   outputs: out('vector', 'Their positions, in an order that follows the orientation of what was intersected.', true),
+  price: ({ entity }) => priceOfThinParts(entity),
   evaluate: ({ entity }, model) => {
     const found = measured(entity, () => orderedPointsOf(entity));
     return { out: new List(found.map((point) => resized(point, model.dimension))) };
@@ -66,11 +74,13 @@ const curve = defineNode({
   title: 'Trace curve',
   summary: 'The polylines of a curve. A closed one repeats its first vertex.',
   keywords: ['polyline', 'sample'],
+  traits: ['names-figures'],
   inputs: {
     entity: entity('A section, a line or a circle.'),
     radius: positive(20, 'Only what is this near the origin is traced.'),
   },
   outputs: out('curve', 'The polylines.'),
+  price: ({ entity }) => priceOfNaming(entity) + priceOfThinParts(entity),
   evaluate: ({ entity, radius }, model) => {
     const polylines = measured(entity, (shape) => curvesIn(shape, radius));
     return { out: new Curve(polylines.map((line) => line.map((point) => resized(point, model.dimension)))) };
@@ -83,6 +93,7 @@ const cylinder = defineNode({
   summary: 'The axis and radius of a circular cylinder.',
   source: parkinPaper('(2.6) to (2.9)'),
   keywords: ['decompose', 'axis', 'radius'],
+  traits: ['names-figures'],
   inputs: { entity: entity('A circular cylinder.') },
   outputs: {
     center: { type: 'vector', help: 'The point of the axis that is nearest the origin.' },
@@ -98,6 +109,7 @@ const flat = defineNode({
   summary: 'Whether an entity is a plane, a line or a flat point.',
   source: parkinPaper('section 7'),
   keywords: ['flatness', 'test'],
+  traits: ['names-figures'],
   inputs: { entity: entity('Any entity.') },
   outputs: out('boolean', 'Whether it is.'),
   evaluate: ({ entity }) => ({ out: measured(entity, isFlat) }),

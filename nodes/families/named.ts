@@ -54,6 +54,7 @@ const curve = defineNode({
     model: model(),
   },
   outputs: out('entity', 'The curve.'),
+  price: () => 30,
   evaluate: ({ name, a, b, c }, model) => {
     const values = new Map(Object.entries({ a, b, c }));
     const terms = termsFrom(
@@ -78,6 +79,8 @@ const surface = defineNode({
   keywords: ['cubic', 'quartic', 'classic'],
   inputs: { name: titled('clebsch', SURFACE_TITLES, 'The surface.'), model: model() },
   outputs: out('entity', 'The surface.'),
+  price: () => 300,
+  exact: (run) => run.equation(NAMED_SURFACES[run.text('name') as keyof typeof NAMED_SURFACES], new Map()),
   evaluate: ({ name }, model) => {
     const polynomial = expandEquation(NAMED_SURFACES[name as keyof typeof NAMED_SURFACES], new Map(), 3);
     if (model.dimension !== 3) throw unheldPolynomial('model: these surfaces need a model of space.', polynomial, 3);

@@ -1,7 +1,7 @@
-import { CyclideError } from '../../engine/error';
 import { bladeOfPoints, planePair } from '../../engine/models/parkin/blades';
-import { parkin as parkinModel, ParkinModel } from '../../engine/models/parkin/parkin-model';
+import { parkin as parkinModel } from '../../engine/models/parkin/parkin-model';
 import { Entity } from '../../engine/models/shared/entity';
+import { perform } from '../../engine/models/shared/operations';
 import type { Vector } from '../../engine/numeric/vector';
 import { parkinPaper } from '../define/citations';
 import { defineNode, type InputSpec, type NodeFamily } from '../define/definition';
@@ -23,6 +23,7 @@ const affine = defineNode({
   statement: 'weight e0 + position',
   source: parkinPaper('(1.1)'),
   keywords: ['homogeneous', 'point'],
+  traits: ['tied-to-model'],
   inputs: {
     position: vector([1, 0, 0], 'The Euclidean part x.'),
     weight: number(1, 'The coefficient of e0.'),
@@ -43,14 +44,11 @@ const overbar = defineNode({
   formula: String.raw`\overline E = S E \tilde S`,
   source: parkinPaper('(1.2) and (1.3)'),
   keywords: ['bar', 'conjugate'],
+  traits: ['tied-to-model'],
   supersedes: 'entity',
   inputs: { entity: entity("Any multivector of Parkin's model.") },
   outputs: out('entity', 'Its twin.'),
-  evaluate: ({ entity }, model) => {
-    if (!(model instanceof ParkinModel))
-      throw new CyclideError(`entity: ${model.name} has no over-bar. The model parkin-${model.dimension}d has.`);
-    return { out: entity.with(model.overbar(entity.multivector)) };
-  },
+  evaluate: ({ entity }, model) => ({ out: entity.with(perform(model, 'overbar', entity.multivector)) }),
 });
 
 const planes = defineNode({
@@ -59,6 +57,7 @@ const planes = defineNode({
   summary: 'Any two planes, as one 2-blade.',
   statement: '(normalA - distanceA e0) ^ bar(normalB - distanceB e0)',
   source: parkinPaper('table 2.11 and (5.4)'),
+  traits: ['tied-to-model'],
   inputs: {
     normalA: direction([1, 0, 0], "The first plane's normal."),
     distanceA: number(0, 'Its distance from the origin.'),
@@ -83,6 +82,7 @@ const twoBlade = defineNode({
   statement: '(e0 + a + bar(e0 + b)) ^ (e0 + c + bar(e0 + d))',
   source: parkinPaper('(5.1) and (5.5)'),
   keywords: ['ruled', 'four points'],
+  traits: ['tied-to-model'],
   inputs: { ...fourPoints, model: host },
   outputs: out('entity', 'The quadric.'),
   handles: ({ a, b, c, d }) => cornerHandles({ a, b, c, d }),
@@ -96,6 +96,7 @@ const threeBlade = defineNode({
   statement: '(e0 + a + bar(e0 + b)) ^ (e0 + c + bar(e0 + d)) ^ (e0 + e + bar(e0 + f))',
   source: parkinPaper('(4.3)'),
   keywords: ['trivector', 'twisted cubic'],
+  traits: ['tied-to-model'],
   inputs: { ...fourPoints, e: corner([-1, 0.5, 0]), f: corner([0.5, 0, -1]), model: host },
   outputs: out('entity', 'The intersection.'),
   handles: ({ a, b, c, d, e, f }) => cornerHandles({ a, b, c, d, e, f }),

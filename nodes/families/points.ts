@@ -1,10 +1,13 @@
 import { about } from '../../engine/error';
 import { leastDistance } from '../../engine/models/separation';
+import type { Entity } from '../../engine/models/shared/entity';
+import { perform } from '../../engine/models/shared/operations';
 import { pointPosition } from '../../engine/models/shared/points';
 import { ORIGIN, resized } from '../../engine/numeric/vector';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { pointHandle } from '../define/handles';
+import { priceOfNearest } from '../define/prices';
 import { boolean, each, entity, model, out, pointEntity, several, vector } from '../define/sockets';
 import { fit } from './fit';
 
@@ -15,6 +18,7 @@ const embed = defineNode({
   statement: 'point(position)',
   source: easterHitzer2017('(25) and (26)'),
   keywords: ['embed', 'null'],
+  topic: 'point',
   inputs: { position: vector([1, 1, 1], 'Where the point is.'), model: model() },
   outputs: out('entity', 'The point.'),
   handles: ({ position }) => [pointHandle('position', position)],
@@ -25,10 +29,11 @@ const origin = defineNode({
   id: 'point.origin',
   title: 'Origin',
   summary: 'The point at the origin.',
-  formula: String.raw`\mathbf e_o = \mathbf e_{o1} \wedge \mathbf e_{o2}`,
   source: easterHitzer2017('(28)'),
+  topic: 'origin',
   inputs: { model: model() },
   outputs: out('entity', 'The point.'),
+  exact: (run) => run.model.fixed(run.value as Entity),
   evaluate: (_, model) => ({ out: model.point(resized(ORIGIN, model.dimension)) }),
 });
 
@@ -36,22 +41,25 @@ const infinity = defineNode({
   id: 'point.infinity',
   title: 'Infinity',
   summary: 'The point at infinity, which is on every line and plane.',
-  formula: String.raw`\mathbf e_\infty = \mathbf e_{\infty 1} \wedge \mathbf e_{\infty 2}`,
   source: easterHitzer2017('(28)'),
+  topic: 'infinity',
   inputs: { model: model() },
   outputs: out('entity', 'The point.'),
-  evaluate: (_, model) => ({ out: model.infinity() }),
+  exact: (run) => run.model.fixed(run.value as Entity),
+  evaluate: (_, model) => ({ out: perform(model, 'infinity') }),
 });
 
 const position = defineNode({
   id: 'point.position',
   title: 'Position',
   summary: 'Reads the position of a point, whatever its scale.',
-  formula: String.raw`\mathbf p = \mathcal D^{-1}(\mathbf P)`,
+  cgaFormula: String.raw`\mathbf p = \mathcal D^{-1}(\mathbf P)`,
   source: easterHitzer2017('(30)'),
   keywords: ['coordinates', 'project'],
+  traits: ['names-figures'],
   inputs: { entity: entity('A point, or a flat point.') },
   outputs: out('vector', 'Its position.'),
+  exact: (run) => run.model.sphereOf(run.one('entity')).center,
   evaluate: ({ entity }) => ({ out: about('entity', () => pointPosition(entity)) }),
 });
 
@@ -60,11 +68,15 @@ const distance = defineNode({
   title: 'Distance',
   summary:
     'The distance between two points, from their inner product. Or the least from a point to any figure, or between two flats.',
-  formula: String.raw`d^4 = -4\,\mathbf P \cdot \mathbf Q`,
   source: easterHitzer2017('(29)'),
   keywords: ['length', 'measure', 'gap'],
+  topic: 'distance',
+  traits: ['names-figures'],
   inputs: { a: pointEntity('A point, or a figure.'), b: pointEntity('Another.') },
   outputs: out('number', 'The distance.'),
+  price: ({ a, b }) =>
+    [a, b].reduce((sum, given) => sum + (given.complexity.degree > 1 ? priceOfNearest(given) : 0), 0),
+  exact: (run) => run.model.distance(run.one('a'), run.one('b')),
   evaluate: ({ a, b }) => ({ out: leastDistance(a, b) }),
 });
 
@@ -73,12 +85,16 @@ const span = defineNode({
   title: 'Through points',
   summary:
     'The wedge of points: a pair, a circle or a sphere, or with infinity a flat point, a line or a plane. In QCGA, nine give a quadric.',
-  formula: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
+  cgaFormula: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
   source: easterHitzer2017('(35) to (38)'),
   keywords: ['span', 'join', 'opns', 'wedge', 'nine', 'quadric'],
+  topic: 'span',
+  traits: ['names-figures', 'follows-shifts', 'spans'],
   inputs: { points: several(pointEntity('The points.')), flat: boolean(false, 'Adds the point at infinity.'), each },
   outputs: out('entity', 'The entity through them, in OPNS form.'),
-  evaluate: ({ points, flat }, model) => ({ out: model.span(points, flat) }),
+  price: () => 500,
+  exact: (run) => run.model.span(run.all('points'), run.numeric.flat as boolean),
+  evaluate: ({ points, flat }, model) => ({ out: perform(model, 'span', points, flat) }),
 });
 
 export const points: NodeFamily = { title: 'Points', nodes: [embed, origin, infinity, span, fit, position, distance] };

@@ -1,4 +1,5 @@
 import { CyclideError } from '../../engine/error';
+import type { Exact } from '../../engine/exact/numbers/exact';
 import type { Model } from '../../engine/models/shared/model';
 import {
   alignedQuadric,
@@ -28,6 +29,7 @@ const ellipsoid = defineNode({
   statement: (_, model) => stated(QUADRIC_FORMS.ellipsoid, 2, model),
   source: easterHitzer2017('(40) and (70)'),
   keywords: ['quadric', 'oval'],
+  traits: ['placed'],
   inputs: { center: center(), radii: vector([3, 2, 1.5], 'The semi-axes along x, y and z.'), model: model() },
   outputs: out('entity', 'The ellipsoid.'),
   handles: ({ center, radii }) => [placeHandle('center', center), ...radiiHandles(radii, center)],
@@ -55,6 +57,7 @@ function aligned(
     statement: ({ axis = 2 }, model) => stated(QUADRIC_FORMS[name], axis, model),
     source: easterHitzer2017(place),
     keywords: ['quadric', ...keywords],
+    traits: ['placed'],
     inputs: {
       center: center(),
       radii: vector([1, 1, 1], RADII),
@@ -101,6 +104,7 @@ const ofRevolution = defineNode({
     `entity(v|v + lambda (axis|v)**2 - radius**2); v = x e1 + y e2${dimension > 2 ? ' + z e3' : ''} - center`,
   source: parkinPaper('(2.1)'),
   keywords: ['quadric', 'revolution', 'oblate', 'prolate'],
+  traits: ['placed'],
   inputs: {
     center: center(),
     axis: direction([0, 0, 1], 'The axis of revolution.'),
@@ -127,6 +131,7 @@ const generalised = defineNode({
   formula: String.raw`(\mathbf x - \mathbf c)^2 + \textstyle\sum_i \lambda_i\,(\hat{\mathbf a}_i \cdot (\mathbf x - \mathbf c))^2 - r^2 = 0`,
   source: parkinPaper('(2.10)'),
   keywords: ['quadric', 'ellipsoid', 'generalized'],
+  traits: ['placed'],
   inputs: {
     center: center(),
     radius: nonNegative(2, 'The radius across all the axes.'),
@@ -141,6 +146,15 @@ const generalised = defineNode({
   },
   outputs: out('entity', 'The surface.'),
   handles: ({ center }) => [placeHandle('center', center)],
+  exact: (run) => {
+    const [center, lambdas] = [run.one<Exact[]>('center'), run.all<Exact>('lambdas')];
+    const offset = run.model.place.map((coordinate, axis) => coordinate.minus(center[axis]));
+    const along = (axis: Exact[]): Exact => run.model.multiplied('inner', axis, offset) as Exact;
+    const sphere = along(offset).minus(run.one<Exact>('radius').power(2));
+    return run.model.fromPolynomial(
+      run.all<Exact[]>('axes').reduce((sum, axis, i) => sum.plus(along(axis).power(2).times(lambdas[i])), sphere),
+    );
+  },
   evaluate: ({ center, radius, axes, lambdas }, model) => {
     if (axes.length !== lambdas.length)
       throw new CyclideError(`lambdas: there are ${lambdas.length}, for ${axes.length} axes.`);

@@ -64,8 +64,10 @@ const centre = defineNode({
   title: 'Centre',
   summary: 'The centre of a circle, sphere, point pair, conic, quadric or torus, or the apex of a cone.',
   keywords: ['middle', 'midpoint', 'apex'],
+  traits: ['names-figures'],
   inputs: { entity: entity('A figure with a centre.') },
   outputs: out('vector', 'The centre.'),
+  exact: (run) => run.model.sphereOf(run.one('entity')).center,
   evaluate: ({ entity }, { dimension }) => ({ out: resized(required(entity, 'centre', centerOfShape), dimension) }),
 });
 
@@ -74,8 +76,10 @@ const radius = defineNode({
   title: 'Radius',
   summary: 'The radius of a circle, sphere, point pair or circular cylinder.',
   keywords: ['size', 'diameter'],
+  traits: ['names-figures'],
   inputs: { entity: entity('A figure with one radius.') },
   outputs: out('number', 'The radius.'),
+  exact: (run) => run.model.radiusOf(run.one('entity')),
   evaluate: ({ entity }) => ({ out: required(entity, 'single radius', radiusOfShape) }),
 });
 
@@ -84,6 +88,7 @@ const radii = defineNode({
   title: 'Radii',
   summary: "The semi-axes of a conic or a quadric, the longest first. A torus's major radius, and then its minor.",
   keywords: ['semi-axes', 'major', 'minor'],
+  traits: ['names-figures'],
   inputs: { entity: entity('A conic, a quadric or a torus.') },
   outputs: out('number', 'The lengths.', true),
   evaluate: ({ entity }) => ({ out: new List(required(entity, 'radii', radiiOfShape)) }),
@@ -95,6 +100,7 @@ const axis = defineNode({
   summary:
     "A line's direction, a plane's or a circle's normal, or an axis of symmetry. Of three unequal axes, it is the longest.",
   keywords: ['direction', 'normal'],
+  traits: ['names-figures'],
   inputs: { entity: entity('A figure with a direction.') },
   outputs: out('vector', 'A unit vector.'),
   evaluate: ({ entity }, { dimension }) => {
@@ -109,6 +115,7 @@ const foci = defineNode({
   title: 'Foci',
   summary: 'The foci of a conic, or of the quadric that it makes by turning about them.',
   keywords: ['focus'],
+  traits: ['names-figures'],
   inputs: { entity: entity('An ellipse, a parabola or a hyperbola.') },
   outputs: out('vector', 'Their positions.', true),
   evaluate: ({ entity }, { dimension }) => ({
@@ -123,6 +130,7 @@ const length = defineNode({
   title: 'Length',
   summary: 'The length of a bounded curve: exact for circles and ellipses, and to about five digits for others.',
   keywords: ['perimeter', 'circumference', 'arc'],
+  traits: ['names-figures'],
   inputs: { entity: figure('A bounded curve, or a polyline.') },
   outputs: out('number', 'The length of all its parts.'),
   evaluate: ({ entity }) => ({
@@ -136,8 +144,10 @@ const angle = defineNode({
   summary: 'The acute angle at which two lines, planes, circles or spheres meet.',
   formula: String.raw`\cos\theta = \frac{|A \cdot B|}{|A|\,|B|}`,
   keywords: ['degrees', 'dihedral'],
+  traits: ['names-figures'],
   inputs: { a: entity('A line, plane, circle or sphere.'), b: entity('Another.') },
   outputs: out('number', 'From 0 to 90 degrees.'),
+  price: () => 150,
   evaluate: ({ a, b }) => ({ out: (angleBetween(a, b) * 180) / Math.PI }),
 });
 
@@ -146,6 +156,7 @@ const namedMeasure = defineNode({
   title: 'Named measure',
   summary: "Any row of the inspector's measures, by its name. Dragging a row onto the canvas makes one.",
   keywords: ['eccentricity', 'vertex', 'focal'],
+  traits: ['names-figures'],
   inputs: {
     entity: entity('Any figure.'),
     name: text('centre', 'As the inspector has it, such as focus 2 or eccentricity.'),
@@ -171,6 +182,7 @@ const label = defineNode({
   title: 'Label',
   summary: 'Writes a number in the picture.',
   keywords: ['text', 'tag', 'show', 'annotate', 'display'],
+  traits: ['keeps-items'],
   inputs: {
     value: number(0, 'The number.'),
     position: anyVector('Where to write it.'),

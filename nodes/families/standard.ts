@@ -1,3 +1,4 @@
+import { perform } from '../../engine/models/shared/operations';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import {
@@ -27,13 +28,15 @@ const sphere = defineNode({
   statement: 'sphere(center, radius)',
   source: easterHitzer2017('(48)'),
   keywords: ['ball', 'round'],
+  topic: 'sphere',
+  traits: ['placed'],
   inputs: { center: center(), radius: nonNegative(2, 'The radius. With 0 the sphere is a point.'), model: model() },
   outputs: out('entity', 'The sphere.'),
   handles: ({ center, radius }, model) => [
     placeHandle('center', center),
     ...radiusHandles('radius', radius, center, across([0, 0, 1], model)),
   ],
-  evaluate: ({ center, radius }, model) => ({ out: model.sphere(center, radius) }),
+  evaluate: ({ center, radius }, model) => ({ out: perform(model, 'sphere', center, radius) }),
 });
 
 const plane = defineNode({
@@ -43,6 +46,7 @@ const plane = defineNode({
   statement: 'plane(normal, distance)',
   source: easterHitzer2017('(72)'),
   keywords: ['flat'],
+  topic: 'plane',
   inputs: {
     normal: direction([0, 0, 1], 'The direction that the plane faces.'),
     distance: number(0, 'How far it is from the origin, along the normal.'),
@@ -50,7 +54,7 @@ const plane = defineNode({
   },
   outputs: out('entity', 'The plane.'),
   handles: ({ normal, distance }) => planeHandles('normal', normal, 'distance', distance),
-  evaluate: ({ normal, distance }, model) => ({ out: model.plane(normal, distance) }),
+  evaluate: ({ normal, distance }, model) => ({ out: perform(model, 'plane', normal, distance) }),
 });
 
 const line = defineNode({
@@ -60,6 +64,8 @@ const line = defineNode({
   statement: 'line(point, direction)',
   source: easterHitzer2017('(71)'),
   keywords: ['ray', 'axis', 'flat'],
+  topic: 'line',
+  traits: ['placed', 'free-sign'],
   inputs: {
     point: vector([0, 0, 0], 'A point of the line.'),
     direction: direction([1, 0, 0], 'Its direction.'),
@@ -67,7 +73,7 @@ const line = defineNode({
   },
   outputs: out('entity', 'The line.'),
   handles: ({ point, direction }) => [placeHandle('point', point), directionHandle('direction', direction, point)],
-  evaluate: ({ point, direction }, model) => ({ out: model.line(point, direction) }),
+  evaluate: ({ point, direction }, model) => ({ out: perform(model, 'line', point, direction) }),
 });
 
 const circle = defineNode({
@@ -77,6 +83,8 @@ const circle = defineNode({
   statement: 'circle(center, normal, radius)',
   source: easterHitzer2017('(74)'),
   keywords: ['round'],
+  topic: 'circle',
+  traits: ['placed'],
   inputs: {
     center: center(),
     normal: spaceDirection('The normal of its plane.'),
@@ -89,7 +97,8 @@ const circle = defineNode({
     ...radiusHandles('radius', radius, center, across(normal, model)),
     ...spaceDirectionHandles('normal', normal, center),
   ],
-  evaluate: ({ center, normal, radius }, model) => ({ out: model.circle(center, normal, radius) }),
+  price: (_, { algebra }) => 2 ** algebra.names.length / 4000,
+  evaluate: ({ center, normal, radius }, model) => ({ out: perform(model, 'circle', center, normal, radius) }),
 });
 
 export const standard: NodeFamily = { title: 'Standard entities', nodes: [sphere, plane, line, circle] };

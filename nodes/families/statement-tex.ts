@@ -1,5 +1,5 @@
 import type { Model } from '../../engine/models/shared/model';
-import { statedOperationsOf } from '../../engine/models/stated-operations';
+import { statedOperationsOf } from '../../engine/models/shared/statements';
 import { nameTex } from '../../engine/text/equation-reading';
 import { formulaTreeTex } from '../../engine/text/language/formula-reading';
 import type { FormulaTree } from '../../engine/text/language/formula-syntax';

@@ -59,6 +59,7 @@ function groupInput(type: SocketType): NodeDefinition {
     keywords: ['socket', 'parameter', 'expose'],
     inputs: { type: typeChoice('number'), ...(value && { default: { ...value, fixed: true } }) },
     outputs: out(type, 'What the group node was given.'),
+    control: { kind: 'group-input' },
     evaluate: (given) => {
       if (!value) throw new CyclideError('Outside a group, nothing gives it a value.');
       return { out: given.default as Value };
@@ -74,6 +75,7 @@ function groupOutput(type: SocketType): NodeDefinition {
     keywords: ['socket', 'result', 'expose'],
     inputs: { type: typeChoice('entity'), value: anyOf(type, 'What the group node is to give.') },
     outputs: {},
+    control: { kind: 'group-output' },
     evaluate: () => ({}),
   };
 }

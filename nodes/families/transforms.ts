@@ -2,6 +2,7 @@ import { reflectionIn, type PointMap } from '../../engine/geometry/figures/point
 import { projectOnto } from '../../engine/geometry/figures/round';
 import { asStandard } from '../../engine/models/shared/conversion';
 import type { Entity } from '../../engine/models/shared/entity';
+import { perform } from '../../engine/models/shared/operations';
 import { rotated } from '../../engine/numeric/rotation';
 import { add, addScaled, dot, norm, resized, scale, subtract, type Vector } from '../../engine/numeric/vector';
 import { easterHitzer2017, easterHitzer2018 } from '../define/citations';
@@ -21,12 +22,12 @@ const translate = defineNode({
   statement: 'translate(entity, offset)',
   source: easterHitzer2017('(16) and (24)'),
   keywords: ['move', 'shift'],
+  topic: 'translate',
+  traits: ['moves'],
   inputs: { entity: subject, ...translation },
-  handles: ({ offset }, model) => [
-    placeHandle('offset', offset),
-    carrying('entity', model, (point) => add(point, offset)),
-  ],
-  evaluate: ({ entity, offset }, model) => ({ out: entity.moved((part) => model.translate(part, offset)) }),
+  handles: ({ offset }) => [placeHandle('offset', offset)],
+  imageOf: (point, { offset }) => add(point, offset),
+  evaluate: ({ entity, offset }, model) => ({ out: entity.moved((part) => perform(model, 'translate', part, offset)) }),
 });
 
 const rotate = defineNode({
@@ -37,13 +38,13 @@ const rotate = defineNode({
   statement: 'rotate(entity, axis, angle, center)',
   source: easterHitzer2017('(20) and (24)'),
   keywords: ['turn', 'tilt', 'spin'],
+  topic: 'rotate',
+  traits: ['moves'],
   inputs: { entity: subject, ...rotation },
-  handles: ({ axis, angle, center }, model) => [
-    ...rotationHandles({ axis, angle, center }),
-    carrying('entity', model, (point) => rotated(point, axis, angle, center)),
-  ],
+  handles: rotationHandles,
+  imageOf: (point, { axis, angle, center }) => rotated(point, axis, angle, center),
   evaluate: ({ entity, axis, angle, center }, model) => ({
-    out: entity.moved((part) => model.rotate(part, axis, angle, center)),
+    out: entity.moved((part) => perform(model, 'rotate', part, axis, angle, center)),
   }),
 });
 
@@ -55,13 +56,12 @@ const dilate = defineNode({
   statement: 'D entity inverse(D); D = dilator(factor, center)',
   source: easterHitzer2017('(22) and (24)'),
   keywords: ['dilate', 'resize'],
+  traits: ['moves'],
   inputs: { entity: subject, ...dilation },
-  handles: ({ factor, center }, model) => [
-    ...dilationHandles({ factor, center }, model),
-    carrying('entity', model, (point) => addScaled(center, subtract(point, center), factor)),
-  ],
+  handles: dilationHandles,
+  imageOf: (point, { factor, center }) => addScaled(center, subtract(point, center), factor),
   evaluate: ({ entity, factor, center }, model) => ({
-    out: entity.moved((part) => model.dilator(factor, center).applyTo(part)),
+    out: entity.moved((part) => perform(model, 'dilator', factor, center).applyTo(part)),
   }),
 });
 
@@ -83,17 +83,19 @@ const reflect = defineNode({
   title: 'Reflect',
   summary: 'Reflects an entity in a plane, or inverts it in a sphere.',
   statement: 'S entity inverse(S); S = reflector(mirror)',
-  formula: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
+  cgaFormula: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
   source: easterHitzer2017('(59) and (60)'),
   keywords: ['invert', 'inversion', 'mirror'],
+  traits: ['moves'],
   inputs: {
     entity: subject,
     mirror: entity('A plane or sphere, however it was made. A line or circle does two reflections at once.'),
   },
   handles: ({ mirror }, model) => [carrying('entity', model, (point) => mirrored(point, mirror))],
+  price: () => 30,
   evaluate: ({ entity, mirror }, model) => ({
     out: entity.moved(
-      (part) => model.reflect(part, mirror),
+      (part) => perform(model, 'reflect', part, mirror),
       () => reflectionBy(mirror),
     ),
   }),
@@ -106,9 +108,10 @@ const stretch = defineNode({
   summary:
     'Scales along one direction only. With k copies of CGA it works up to degree k: on quadrics in DCGA, and cubics in TCGA.',
   statement: 'translate(stretched(entity, direction, factor), (1 - factor) (direction|center) direction)',
-  formula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
+  cgaFormula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
   source: easterHitzer2018('section 3.8'),
   keywords: ['anisotropic', 'dilation', 'squash', 'boost'],
+  traits: ['moves', 'free-sign'],
   inputs: {
     entity: subject,
     direction: direction([1, 0, 0], 'The direction to scale along.'),
@@ -123,11 +126,12 @@ const stretch = defineNode({
       addScaled(point, direction, (factor - 1) * dot(direction, subtract(point, center))),
     ),
   ],
+  price: () => 30,
   evaluate: ({ entity, direction, factor, center }, model) => {
-    const stretched = entity.moved((part) => model.stretch(part, direction, factor));
+    const stretched = entity.moved((part) => perform(model, 'stretch', part, direction, factor));
     // About a centre it is the stretch about the origin, and the shift that puts the centre back.
     const shift = scale(direction, (1 - factor) * dot(direction, center));
-    return { out: norm(shift) ? stretched.moved((part) => model.translate(part, shift)) : stretched };
+    return { out: norm(shift) ? stretched.moved((part) => perform(model, 'translate', part, shift)) : stretched };
   },
 });
 

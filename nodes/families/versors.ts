@@ -1,7 +1,9 @@
 import { CyclideError } from '../../engine/error';
+import type { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { power } from '../../engine/models/powers';
 import { composed, GeneralVersor } from '../../engine/models/shared/general-versor';
 import type { Model } from '../../engine/models/shared/model';
+import { perform } from '../../engine/models/shared/operations';
 import { singlePoint } from '../../engine/models/shared/points';
 import type { Vector } from '../../engine/numeric/vector';
 import { easter2015, easterHitzer2017 } from '../define/citations';
@@ -16,6 +18,7 @@ import {
   spaceDirectionHandles,
   type Handle,
 } from '../define/handles';
+import { priceOfUsing } from '../define/prices';
 import {
   angle,
   center,
@@ -61,10 +64,11 @@ const translator = defineNode({
   statement: 'translator(offset)',
   source: easterHitzer2017('(16) and (58)'),
   keywords: ['move', 'shift'],
+  topic: 'translator',
   inputs: { ...translation, model: model() },
   outputs: out('versor', 'The translator.'),
   handles: ({ offset }) => [placeHandle('offset', offset)],
-  evaluate: ({ offset }, model) => ({ out: model.translator(offset) }),
+  evaluate: ({ offset }, model) => ({ out: perform(model, 'translator', offset) }),
 });
 
 const rotor = defineNode({
@@ -74,10 +78,11 @@ const rotor = defineNode({
   statement: 'rotor(axis, angle, center)',
   source: easterHitzer2017('(20) and (58)'),
   keywords: ['turn', 'spin'],
+  topic: 'rotor',
   inputs: { ...rotation, model: model() },
   outputs: out('versor', 'The rotor.'),
   handles: rotationHandles,
-  evaluate: ({ axis, angle, center }, model) => ({ out: model.motor(axis, angle, 0, center) }),
+  evaluate: ({ axis, angle, center }, model) => ({ out: perform(model, 'motor', axis, angle, 0, center) }),
 });
 
 const dilator = defineNode({
@@ -90,7 +95,7 @@ const dilator = defineNode({
   inputs: { ...dilation, model: model() },
   outputs: out('versor', 'The dilator.'),
   handles: dilationHandles,
-  evaluate: ({ factor, center }, model) => ({ out: model.dilator(factor, center) }),
+  evaluate: ({ factor, center }, model) => ({ out: perform(model, 'dilator', factor, center) }),
 });
 
 const motor = defineNode({
@@ -113,7 +118,7 @@ const motor = defineNode({
     ...(dimension === 3 ? [offsetHandle('distance', given.distance, given.center, given.axis)] : []),
   ],
   evaluate: ({ axis, angle, distance, center }, model) => ({
-    out: model.motor(axis, angle, model.dimension === 3 ? distance : 0, center),
+    out: perform(model, 'motor', axis, angle, model.dimension === 3 ? distance : 0, center),
   }),
 });
 
@@ -129,6 +134,12 @@ const compose = defineNode({
   keywords: ['product', 'chain', 'versor'],
   inputs: { versors: several(versor('The versors, in the order that they act.')) },
   outputs: out('versor', 'Their product.'),
+  // Each factor is copied for every versor that follows it.
+  price: ({ versors }) =>
+    versors[0]?.multipliesOut
+      ? 0
+      : versors.reduce((sum, { factorCount }, i) => sum + factorCount * (versors.length - i), 0) / 20,
+  exact: (run) => run.all<ExactVersor>('versors').reduce((first, next) => first.followedBy(next)),
   evaluate: ({ versors }) => {
     if (!versors.length) throw new CyclideError('versors: the list is empty.');
     const factors = versors.reduce((sum, versor) => sum + versor.factorCount, 0);
@@ -167,6 +178,7 @@ const fraction = defineNode({
     exponent: number(0.5, 'How much of it.', { range: { min: 0, max: 1, step: 0.01 } }),
   },
   outputs: out('versor', 'The power.'),
+  price: () => 30,
   evaluate: ({ versor, exponent }) => ({ out: power(versor, exponent) }),
 });
 
@@ -183,6 +195,7 @@ const apply = defineNode({
   handles: ({ versor }, model) => [
     carrying('entity', model, (point) => singlePoint(versor.applyTo(model.point(point)))),
   ],
+  price: ({ versor, entity }) => versor.factorCount * priceOfUsing(entity),
   evaluate: ({ versor, entity }) => ({ out: entity.moved((part) => versor.applyTo(part)) }),
 });
 

@@ -1,6 +1,7 @@
 import { emptyDocument, type Json } from '../../engine/document/types';
 import { concerning, CyclideError } from '../../engine/error';
 import type { Results } from '../define/definition';
+import { BUILT_IN } from '../registry';
 import { followWires, readInputs } from '../runtime/arguments';
 import { invoke } from '../runtime/invocation';
 import { asJson } from './script-inputs';
@@ -21,8 +22,11 @@ export function resultsOf(type: string, inputs?: Readonly<Record<string, unknown
   if (!definition) throw new CyclideError(`There is no node type "${type}".`);
   try {
     const given = inputs ?? {};
-    const model = typeof given.model === 'string' ? given.model : DEFAULT_MODEL;
-    return invoke(definition, followWires(readInputs(definition, given, asInput), refuseWire), model);
+    const fileModel = typeof given.model === 'string' ? given.model : DEFAULT_MODEL;
+    return invoke(definition, followWires(readInputs(definition, given, asInput), refuseWire), {
+      registry: BUILT_IN,
+      fileModel,
+    });
   } catch (error) {
     throw concerning(type, error);
   }

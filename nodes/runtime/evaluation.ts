@@ -3,17 +3,16 @@ import type { Change, Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
 import { linksOf, type Link } from '../../engine/document/wires';
 import { OverBudget } from '../../engine/error';
-import { findModel, modelOrDefault } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
 import { isMultivectorType } from '../define/values';
-import { TRACE } from '../families/lists';
-import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
+import { GROUP_OUTPUT } from '../families/structure';
+import { fileModelOf, registryOf } from '../registry';
 import { Budget } from './budget/budget';
 import type { Meter } from './budget/meter';
 import { cellOfGroup, groupFormula } from './group-limits';
-import { definitionOf, groupRunBy, isBoundary, socketName, socketsOf, typeOnWire } from './groups';
+import { controlOf, definitionOf, groupRunBy, isBoundary, socketName, socketsOf, typeOnWire } from './groups';
 import { Jobs, Unfinished } from './jobs';
-import { formulaOf } from './node-formula';
+import { formulaOf, type Domain } from './node-formula';
 import { RULES, type NodeResult } from './node-result';
 
 /** The results of a graph's nodes. It follows the graph's edits, and computes only what is asked for. */
@@ -41,7 +40,10 @@ export class Evaluation {
   #jobs?: Jobs;
   #borrowedJobs?: Jobs;
 
-  constructor(graph: Graph) {
+  constructor(
+    graph: Graph,
+    private readonly domain?: Domain,
+  ) {
     this.#graph = graph;
     this.#budget = new Budget(graph, this.#flow);
     this.#fileModel = graph.settings.model;
@@ -89,11 +91,11 @@ export class Evaluation {
       path.add(node.id);
       const spec = definitionOf(this.#graph, node)?.inputs.model;
       const hasModel = spec?.widget === 'model' && (!spec.followsOperands || node.inputs?.model !== undefined);
-      if (hasModel && typeof node.inputs?.model === 'string') model = findModel(node.inputs.model);
+      if (hasModel && typeof node.inputs?.model === 'string') model = registryOf(this.#graph).model(node.inputs.model);
       if (hasModel) break;
       node = this.#modelSource(node);
     }
-    model ??= modelOrDefault(this.#fileModel);
+    model ??= fileModelOf(this.#graph);
     for (const visited of path) this.#models.set(visited, model);
     return model;
   }
@@ -108,7 +110,7 @@ export class Evaluation {
   #formulaOf(node: GraphNode): Formula<NodeResult> {
     const { id } = node;
     const meter = this.#budget.meterOf(id);
-    const formula = formulaOf(this.#graph, node, meter, this.#callerOf(node));
+    const formula = formulaOf({ graph: this.#graph, meter, domain: this.domain }, node, this.#callerOf(node));
     return {
       dependencies: formula.dependencies,
       needs: formula.needs?.bind(formula),
@@ -129,7 +131,7 @@ export class Evaluation {
 
   #modelSource(node: GraphNode): GraphNode | undefined {
     const graph = this.#graph;
-    const holder = node.type === GROUP_INPUT ? this.#callerOf(node) : node;
+    const holder = controlOf(graph, node)?.kind === 'group-input' ? this.#callerOf(node) : node;
     const inputs = holder && definitionOf(graph, holder)?.inputs;
     const carriesOperand = ({ input, wire }: Link): boolean => {
       const [wanted, given] = [inputs?.[input]?.type, typeOnWire(graph, wire)];
@@ -149,7 +151,9 @@ export class Evaluation {
   }
 
   #inputsOf(group: string): string[] {
-    return this.#graph.members(group).flatMap(({ id, type }) => (type === GROUP_INPUT ? id : []));
+    return this.#graph
+      .members(group)
+      .flatMap((node) => (controlOf(this.#graph, node)?.kind === 'group-input' ? node.id : []));
   }
 
   #follow({ ids }: Change): void {
@@ -181,7 +185,7 @@ export class Evaluation {
     for (const id of ids) {
       const node = this.#graph.node(id);
       this.#flow.set(id, node && this.#formulaOf(node));
-      if (node?.type === TRACE) this.#traces.add(id);
+      if (node && controlOf(this.#graph, node)?.kind === 'sweep') this.#traces.add(id);
       else this.#traces.delete(id);
       if (!node) this.#jobs?.forget(id);
     }

@@ -1,10 +1,10 @@
 import type { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../engine/document/types';
 import { linksOf } from '../../engine/document/wires';
-import type { InputSpec, NodeDefinition, SocketType } from '../define/definition';
+import type { Control, InputSpec, NodeDefinition, SocketType } from '../define/definition';
 import { anyOf } from '../define/sockets';
-import { findDefinition } from '../families/catalogue';
 import { BOUNDARIES, GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
+import { registryOf } from '../registry';
 import { withOutputType } from './output-types';
 
 // A group is the nodes that name it in their `group` field. A node of the type `group:NAME` runs them.
@@ -25,6 +25,9 @@ export function callersOf(graph: Graph, group: string): GraphNode[] {
 
 export const isBoundary = (node: GraphNode): node is GraphNode & { type: Boundary } =>
   node.type === GROUP_INPUT || node.type === GROUP_OUTPUT;
+
+export const controlOf = (graph: Graph, { type }: GraphNode): Control | undefined =>
+  registryOf(graph).definition(type)?.control;
 
 export const socketName = (boundary: GraphNode): string => boundary.label || boundary.id;
 
@@ -66,7 +69,9 @@ function declaredDefinition(graph: Graph, node: Pick<GraphNode, 'type' | 'inputs
   const group = groupRunBy(node);
   if (group !== undefined) return groupDefinition(graph, group);
   const typed = BOUNDARIES.get(node.inputs?.type as SocketType);
-  return typed && Object.hasOwn(typed, node.type) ? typed[node.type as Boundary] : findDefinition(node.type);
+  return typed && Object.hasOwn(typed, node.type)
+    ? typed[node.type as Boundary]
+    : registryOf(graph).definition(node.type);
 }
 
 export function typeOnWire(graph: Graph, { from, output = DEFAULT_OUTPUT }: Wire): SocketType | undefined {
@@ -80,7 +85,7 @@ function groupDefinition(graph: Graph, group: string): NodeDefinition | undefine
   const members = graph.members(group);
   if (!members.length) return undefined;
   if (!definitions.has(members)) {
-    const fed = firstInputsFed(members);
+    const fed = firstInputsFed(graph, members);
     const inputs = [...socketsOf(graph, group, GROUP_INPUT)].map(([name, node]) => [
       name,
       inputFor(graph, node, fed.get(node.id)),
@@ -105,11 +110,11 @@ function groupDefinition(graph: Graph, group: string): NodeDefinition | undefine
 }
 
 /** For each node that has a wire to one of these, the first input that it goes to. */
-function firstInputsFed(members: readonly GraphNode[]): Map<string, InputSpec> {
+function firstInputsFed(graph: Graph, members: readonly GraphNode[]): Map<string, InputSpec> {
   const fed = new Map<string, InputSpec>();
   for (const node of members) {
     for (const { input, wire } of linksOf(node)) {
-      const spec = findDefinition(node.type)?.inputs[input];
+      const spec = registryOf(graph).definition(node.type)?.inputs[input];
       if (spec && !fed.has(wire.from)) fed.set(wire.from, spec);
     }
   }

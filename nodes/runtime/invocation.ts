@@ -1,7 +1,7 @@
+import type { Graph } from '../../engine/document/graph';
 import { concerning, CyclideError } from '../../engine/error';
 import { shapeOf } from '../../engine/geometry/classify/shape';
 import { dimensionOf } from '../../engine/geometry/figures/round';
-import { findModel, MODELS } from '../../engine/models/registry';
 import { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
 import { shapePhrase, singlePoint } from '../../engine/models/shared/points';
@@ -10,6 +10,7 @@ import type { Vector } from '../../engine/numeric/vector';
 import type { InputSpec, NodeDefinition, Results } from '../define/definition';
 import { each, sized } from '../define/sockets';
 import { isOperand, leavesOf, List, NOUNS, serves, sizeOf, typeOf, type Value } from '../define/values';
+import { registryOf, type Registry } from '../registry';
 import { subjectOf, type Argument } from './arguments';
 import { Meter } from './budget/meter';
 import { paidPoint, paidRun, payForInputs, payForMapping, payForNaming, payForValue } from './budget/payments';
@@ -32,32 +33,55 @@ function paired(given: readonly Argument[]): readonly Argument[] {
   );
 }
 
+/** Where a node finds its model, if it has none from its inputs. */
+export interface Setting {
+  readonly registry: Registry;
+  readonly fileModel: string;
+}
+
+export const settingOf = (graph: Graph): Setting => ({ registry: registryOf(graph), fileModel: graph.settings.model });
+
+/** Runs a node on one value for each input. */
+export type RunOnce = (
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  setting: Setting,
+  meter: Meter,
+) => Results;
+
 /** Runs a node. Where it is given lists in place of single values, it runs once for each index. */
 export function invoke(
   definition: NodeDefinition,
   given: readonly Argument[],
-  fileModel: string,
+  setting: Setting,
   meter = new Meter(),
+  once: RunOnce = runInFloats,
 ): Results {
   payForInputs(meter, given);
   payForNaming(meter, definition, given, false);
   try {
     const level = definition.inputs.each ? paired(given) : given;
-    return (level.some(isMapped) ? mapped : evaluateOnce)(definition, level, fileModel, meter);
+    if (!level.some(isMapped)) return once(definition, level, setting, meter);
+    return mapped(definition, level, meter, (items) => once(definition, items, setting, meter));
   } catch (error) {
     payForNaming(meter, definition, given, true);
     throw error;
   }
 }
 
-function mapped(definition: NodeDefinition, given: readonly Argument[], fileModel: string, meter: Meter): Results {
+function mapped(
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  meter: Meter,
+  once: (items: readonly Argument[]) => Results,
+): Results {
   // The items of the longest list were counted where it was made. Any more come of crossing nested lists.
   let counted = given.filter(isMapped).reduce((most, { value }) => Math.max(most, sizeOf(value)), 1);
   const names = Object.keys(definition.outputs);
   const run = (level: readonly Argument[], depth: number): Results => {
     if (!level.some(isMapped)) {
       if (--counted < 0) meter.count(1);
-      return evaluateOnce(definition, level, fileModel, meter);
+      return once(level);
     }
     if (depth >= MAX_LIST_DEPTH) throw new CyclideError(`Lists are nested more than ${MAX_LIST_DEPTH} deep.`);
     const length = commonLength(level.filter(isMapped));
@@ -106,13 +130,18 @@ function itemOf(argument: Argument, index: number): Argument {
   return { input, key, spec, wire, item, value: items[items.length === 1 ? 0 : index] };
 }
 
-function evaluateOnce(
+const runInFloats: RunOnce = (definition, given, setting, meter) => {
+  const model = modelFor(definition, given, setting);
+  return resultsOn(definition, given, receivedInputs(definition, given, model, meter), model, meter);
+};
+
+/** Each input as its socket reads it. */
+export function receivedInputs(
   definition: NodeDefinition,
   given: readonly Argument[],
-  fileModel: string,
+  model: Model,
   meter: Meter,
-): Results {
-  const model = modelFor(definition, given, fileModel);
+): Record<string, unknown> {
   const inputs: Record<string, unknown> = {};
   for (const name of mapInputsOf(definition)) inputs[name] = new Map();
   for (const argument of given) {
@@ -126,7 +155,16 @@ function evaluateOnce(
       throw concerning(subjectOf(argument), error);
     }
   }
+  return inputs;
+}
 
+export function resultsOn(
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  inputs: Record<string, unknown>,
+  model: Model,
+  meter: Meter,
+): Results {
   const outputs = needsCare(definition, given, inputs)
     ? runWithCare(definition, given, inputs, (shifted) => paidRun(meter, definition, shifted, model))
     : paidRun(meter, definition, inputs, model);
@@ -147,16 +185,20 @@ const mapInputsOf = memoised(({ inputs }: NodeDefinition) =>
   Object.keys(inputs).filter((name) => inputs[name].holds === 'map'),
 );
 
-function modelNamed(id: unknown): Model {
-  const model = typeof id === 'string' ? findModel(id) : undefined;
+function modelNamed(id: unknown, registry: Registry): Model {
+  const model = typeof id === 'string' ? registry.model(id) : undefined;
   if (!model)
     throw new CyclideError(
-      `model: there is no model ${JSON.stringify(id)}. Choose from ${MODELS.map((known) => known.id).join(', ')}.`,
+      `model: there is no model ${JSON.stringify(id)}. Choose from ${registry.models.map((known) => known.id).join(', ')}.`,
     );
   return model;
 }
 
-function modelFor(definition: NodeDefinition, given: readonly Argument[], fileModel: string): Model {
+export function modelFor(
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  { registry, fileModel }: Setting,
+): Model {
   let chosen: Value | undefined;
   let first: Model | undefined;
   for (const { input, spec, value } of given) {
@@ -164,9 +206,9 @@ function modelFor(definition: NodeDefinition, given: readonly Argument[], fileMo
     // A point that serves as a vector is only a place, and may be of any model.
     if (spec.type !== 'vector') first ??= modelOtherThan(undefined, value);
   }
-  if (!first) return modelNamed(chosen ?? fileModel);
+  if (!first) return modelNamed(chosen ?? fileModel, registry);
   const follows = !definition.inputs.model || definition.inputs.model.followsOperands;
-  const model = chosen === undefined && follows ? first : modelNamed(chosen ?? fileModel);
+  const model = chosen === undefined && follows ? first : modelNamed(chosen ?? fileModel, registry);
   for (const { spec, value } of definition.mixesModels ? [] : given) {
     const other = spec.type !== 'vector' && modelOtherThan(model, value);
     if (other)

@@ -3,19 +3,30 @@ import type { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../engine/document/types';
 import { inputsWithLostWires, isWire, linksOf, type Link } from '../../engine/document/wires';
 import { CyclideError, OverBudget, unlessRefused } from '../../engine/error';
-import { supersedes, type NodeDefinition, type Results } from '../define/definition';
+import { supersedes, type Control, type NodeDefinition, type Results } from '../define/definition';
 import { List, type Value } from '../define/values';
-import { findDefinition } from '../families/catalogue';
-import { TRACE } from '../families/lists';
-import { GROUP_INPUT, GROUP_OUTPUT } from '../families/structure';
+import { GROUP_OUTPUT } from '../families/structure';
 import { followWires, readInputs, type Argument, type ReadInput } from './arguments';
 import type { Meter } from './budget/meter';
 import { payForInputs, payForMember } from './budget/payments';
 import { cellOfGroup } from './group-limits';
-import { definitionOf, groupRunBy, socketName, socketsOf, typeOfGroup } from './groups';
-import { invoke } from './invocation';
+import { controlOf, definitionOf, groupRunBy, socketName, socketsOf, typeOfGroup } from './groups';
+import { invoke, settingOf, type RunOnce, type Setting } from './invocation';
 import { refusalOn, resultOf, RULES, valueOn, type NodeResult, type Outputs, type ReadResult } from './node-result';
 import { SliderSweep } from './slider-sweep';
+
+/** Another kind of number. Its values travel the same wires, each in the place of the plain value that it goes with. */
+export interface Domain {
+  runnerOf(node: GraphNode): RunOnce;
+  plain(result: NodeResult): NodeResult;
+}
+
+/** What the nodes of one run share. Without a domain, they compute in floats. */
+export interface Walk {
+  readonly graph: Graph;
+  readonly meter: Meter;
+  readonly domain?: Domain;
+}
 
 type Follow = (wire: Wire) => Value;
 
@@ -23,7 +34,8 @@ type Follow = (wire: Wire) => Value;
  * How a node gets its result. A group's input node takes its value from `caller`, the group node. Every error is a
  * result, but for `OverBudget`.
  */
-export function formulaOf(graph: Graph, node: GraphNode, meter: Meter, caller?: GraphNode): Formula<NodeResult> {
+export function formulaOf(walk: Walk, node: GraphNode, caller?: GraphNode): Formula<NodeResult> {
+  const { graph } = walk;
   const group = groupRunBy(node);
   if (node.bypassed) {
     const { links, passes, lost } = bypassOf(graph, node);
@@ -33,11 +45,10 @@ export function formulaOf(graph: Graph, node: GraphNode, meter: Meter, caller?: 
     });
     return group === undefined ? passing : afterGroup(passing, node, group);
   }
-  if (node.type === GROUP_INPUT && node.group !== undefined)
-    return inputFormula(graph, node, node.group, meter, caller);
-  if (node.type === TRACE) return new Tracing(graph, node, meter);
-  const lazy = findDefinition(node.type)?.lazy;
-  const own = lazy ? new Choosing(graph, node, meter, lazy) : new Running(graph, node, meter);
+  const control = controlOf(graph, node);
+  if (control?.kind === 'group-input' && node.group !== undefined) return inputFormula(walk, node, node.group, caller);
+  if (control?.kind === 'sweep') return new Tracing(walk, node);
+  const own = control?.kind === 'choice' ? new Choosing(walk, node, control) : new Running(walk, node);
   return group === undefined ? own : afterGroup(own, node, group);
 }
 
@@ -94,13 +105,7 @@ export function bypassOf(graph: Graph, node: GraphNode): Bypass {
   return { links: passes.flatMap(([, link]) => link ?? []), passes, lost };
 }
 
-function inputFormula(
-  graph: Graph,
-  node: GraphNode,
-  group: string,
-  meter: Meter,
-  caller?: GraphNode,
-): Formula<NodeResult> {
+function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, caller?: GraphNode): Formula<NodeResult> {
   const name = socketName(node);
   const given = caller?.inputs && Object.hasOwn(caller.inputs, name) ? caller.inputs[name] : undefined;
   const alone: GraphNode = { ...node, group: caller?.group, inputs: Object.fromEntries([[name, given]]) };
@@ -163,14 +168,15 @@ abstract class NodeFormula implements Formula<NodeResult> {
 
 /** A node of the catalogue, or a group node. */
 class Running extends NodeFormula {
-  readonly #meter: Meter;
+  readonly #walk: Walk;
   readonly #group: string | undefined;
   #definition?: NodeDefinition;
   #inputs?: ReadInput[];
+  #setting?: Setting;
 
-  constructor(graph: Graph, node: GraphNode, meter: Meter, links = linksOf(node)) {
-    super(graph, node, links);
-    this.#meter = meter;
+  constructor(walk: Walk, node: GraphNode, links = linksOf(node)) {
+    super(walk.graph, node, links);
+    this.#walk = walk;
     this.#group = groupRunBy(node);
   }
 
@@ -179,18 +185,16 @@ class Running extends NodeFormula {
   }
 
   protected outputs(follow: Follow): Results {
-    const { graph, node } = this;
+    const { graph, meter, domain } = this.#walk;
     // A group's sockets can change while its node stays the same.
     if (!this.#inputs || this.#group !== undefined) this.#readInputs();
     const given = this.follow(this.#inputs!, follow);
-    if (this.#group === undefined && node.type !== GROUP_OUTPUT)
-      return invoke(this.#definition!, given, graph.settings.model, this.#meter);
+    if (this.#group === undefined && this.#definition!.control?.kind !== 'group-output')
+      return invoke(this.#definition!, given, (this.#setting ??= settingOf(graph)), meter, domain?.runnerOf(this.node));
     // Lists cross a group's edge whole.
-    payForInputs(this.#meter, given);
+    payForInputs(meter, given);
     const values = new Map(given.map(({ input, value }) => [input, value]));
-    return this.#group === undefined
-      ? { out: values.get('value')! }
-      : runGroup(graph, this.#group, values, this.#meter);
+    return this.#group === undefined ? { out: values.get('value')! } : runGroup(this.#walk, this.#group, values);
   }
 
   #readInputs(): void {
@@ -212,13 +216,12 @@ class Choosing extends Running {
   readonly #links: readonly Link[];
 
   constructor(
-    graph: Graph,
+    walk: Walk,
     node: GraphNode,
-    meter: Meter,
-    private readonly lazy: NonNullable<NodeDefinition['lazy']>,
+    private readonly lazy: Extract<Control, { kind: 'choice' }>,
   ) {
     const links = linksOf(node).sort((a, b) => Number(b.input === lazy.by) - Number(a.input === lazy.by));
-    super(graph, node, meter, links);
+    super(walk, node, links);
     this.#links = links;
   }
 
@@ -259,10 +262,12 @@ class Choosing extends Running {
 /** Trace runs the nodes before it for itself, so it needs none of their results, but for the inputs of its group. */
 class Tracing extends NodeFormula {
   readonly #sweep: SliderSweep;
+  readonly #domain?: Domain;
 
-  constructor(graph: Graph, node: GraphNode, meter: Meter) {
+  constructor({ graph, meter, domain }: Walk, node: GraphNode) {
     super(graph, node, linksOf(node));
-    this.#sweep = new SliderSweep(graph, node, meter, (earlier) => formulaOf(graph, earlier, meter));
+    this.#sweep = new SliderSweep(graph, node, meter, (earlier) => formulaOf({ graph, meter }, earlier));
+    this.#domain = domain;
   }
 
   override needs(): boolean {
@@ -270,7 +275,7 @@ class Tracing extends NodeFormula {
   }
 
   protected outputs(_: Follow, read: ReadResult): Results {
-    return { out: this.#sweep.path(read) };
+    return { out: this.#sweep.path((id) => this.#domain?.plain(read(id)!) ?? read(id)) };
   }
 }
 
@@ -289,14 +294,16 @@ class Passing extends NodeFormula {
 /** A wire stays within one group. */
 const isBeside = (graph: Graph, node: GraphNode, id: string): boolean => graph.node(id)?.group === node.group;
 
-function runGroup(graph: Graph, group: string, given: ReadonlyMap<string, Value>, meter: Meter): Results {
+function runGroup(walk: Walk, group: string, given: ReadonlyMap<string, Value>): Results {
+  const { graph, meter } = walk;
   const flow = new Dataflow(RULES);
   const members = graph.members(group);
   for (const member of members) {
-    const value = member.type === GROUP_INPUT && !member.bypassed ? given.get(socketName(member)) : undefined;
+    const value =
+      controlOf(graph, member)?.kind === 'group-input' && !member.bypassed ? given.get(socketName(member)) : undefined;
     const formula: Formula<NodeResult> =
       value === undefined
-        ? formulaOf(graph, member, meter)
+        ? formulaOf(walk, member)
         : { dependencies: [], compute: () => ({ outputs: { out: value } }) };
     payForMember(meter, formula.dependencies.length);
     flow.set(member.id, formula);

@@ -7,21 +7,18 @@ import { shapeOf } from '../../engine/geometry/classify/shape';
 import { hasOnlyRounds } from '../../engine/geometry/classify/shape-parts';
 import { pathsThrough } from '../../engine/geometry/figures/paths';
 import { dimensionOf, pointsOf } from '../../engine/geometry/figures/round';
-import { modelOrDefault } from '../../engine/models/registry';
 import { Entity } from '../../engine/models/shared/entity';
 import { shapePhrase } from '../../engine/models/shared/points';
 import { resized, type Vector } from '../../engine/numeric/vector';
 import { orRefusal } from '../define/sockets';
 import { Curve, leavesOf, List, NOUNS, typeOf, type Value } from '../define/values';
-import { findDefinition } from '../families/catalogue';
-import { TRACE } from '../families/lists';
-import { GROUP_INPUT } from '../families/structure';
+import { fileModelOf } from '../registry';
 import { followWires, readInputs } from './arguments';
 import { Meter, type Cost } from './budget/meter';
 import { payForMember } from './budget/payments';
-import { priceOfMaking, priceOfNaming } from './budget/prices';
+import { priceOfMaking, priceOfNaming } from '../define/prices';
 import { cellOfGroup, groupFormula } from './group-limits';
-import { groupRunBy, groupsWithin } from './groups';
+import { controlOf, definitionOf, groupRunBy, groupsWithin } from './groups';
 import { RULES, valueOn, type NodeResult, type ReadResult } from './node-result';
 
 const NO_SLIDER = 'slider: wire in the Number node whose range the point is to be followed over.';
@@ -40,10 +37,10 @@ export class SliderSweep {
   /** It is found again only when something other than the slider's value has changed. */
   path(read: ReadResult): Curve {
     const { graph, node, meter } = this;
-    const inputs = readInputs(findDefinition(TRACE)!, node.inputs);
+    const inputs = readInputs(definitionOf(graph, node)!, node.inputs);
     const earlier = this.#earlierNodes();
     const slider = earlier.find(({ id }) => inputs.some(({ input, wire }) => input === 'slider' && wire?.from === id));
-    if (slider?.type !== 'input.number') throw new CyclideError(NO_SLIDER);
+    if (!slider || definitionOf(graph, slider)?.inputs.value?.widget !== 'slider') throw new CyclideError(NO_SLIDER);
     const groups = [...groupsWithin(graph, earlier.map(groupRunBy))];
     const settings = [
       ...earlier.flatMap((other): unknown[] => [
@@ -51,7 +48,7 @@ export class SliderSweep {
         other.bypassed,
         other === slider
           ? JSON.stringify({ ...other.inputs, value: 0 })
-          : other.type === GROUP_INPUT
+          : controlOf(graph, other)?.kind === 'group-input'
             ? read(other.id)
             : other.inputs,
       ]),
@@ -73,7 +70,9 @@ export class SliderSweep {
       payForMember(meter, linksOf(other).length);
       flow.set(
         other.id,
-        other.type === GROUP_INPUT ? { dependencies: [], compute: () => read(other.id)! } : this.formulaFor(other),
+        controlOf(graph, other)?.kind === 'group-input'
+          ? { dependencies: [], compute: () => read(other.id)! }
+          : this.formulaFor(other),
       );
     }
     const path = this.#swept(flow, slider);
@@ -88,7 +87,7 @@ export class SliderSweep {
       for (const { wire } of linksOf(later)) {
         const source = graph.node(wire.from);
         if (!source || source.group !== node.group) continue;
-        if (source.type === TRACE)
+        if (controlOf(graph, source)?.kind === 'sweep')
           throw new CyclideError(
             'point: depends on a Trace, and one cannot be run inside another. Use Range and Polyline for the first.',
           );
@@ -107,7 +106,7 @@ export class SliderSweep {
     };
     const valueIn = ({ type, inputs }: GraphNode, name: string): Value =>
       followWires(
-        readInputs(findDefinition(type)!, inputs).filter(({ input }) => input === name),
+        readInputs(definitionOf(graph, { type })!, inputs).filter(({ input }) => input === name),
         follow,
       )[0].value;
     const numberIn = (holder: GraphNode, name: string): number => {
@@ -115,11 +114,7 @@ export class SliderSweep {
       if (typeof value !== 'number') throw new CyclideError(`${name}: takes one number.`);
       return about(
         name,
-        () =>
-          findDefinition(holder.type)!.inputs[name].read(
-            value as never,
-            modelOrDefault(graph.settings.model),
-          ) as number,
+        () => definitionOf(graph, holder)!.inputs[name].read(value as never, fileModelOf(graph)) as number,
       );
     };
     const [min, max, count] = [numberIn(slider, 'min'), numberIn(slider, 'max'), numberIn(node, 'count')];

@@ -24,7 +24,7 @@ export function graphNaming(name: string): object {
   ];
   return {
     format: 'cyclide-graph',
-    version: 1,
+    version: 2,
     model: 'dcga-2d',
     title: name,
     [name]: { polluted: true },

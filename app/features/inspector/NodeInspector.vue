@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import type { GraphNode } from '../../../engine/document/types';
 import { Entity } from '../../../engine/models/shared/entity';
-import { mainOutputOf } from '../../../nodes/define/definition';
+import { hasTrait, mainOutputOf } from '../../../nodes/define/definition';
 import { leavesOf, List } from '../../../nodes/define/values';
 import { colorOf } from '../../../nodes/edits/colors';
 import { nameOf } from '../../../nodes/edits/names';
@@ -65,7 +65,7 @@ const mayBeIdentity = computed(() => {
   const own = value.value;
   const parts: readonly unknown[] = own instanceof Entity && own.hasBlades ? own.multivector.values : [own].flat();
   const isNothing = parts.every((part) => typeof part === 'number' && Math.abs(part) < NEARLY_NOTHING);
-  return isNothing && /^(algebra\.formula|input\.expression)$/.test(node.type);
+  return isNothing && hasTrait(definition.value, 'typed-sum');
 });
 const item = computed(() =>
   value.value instanceof List

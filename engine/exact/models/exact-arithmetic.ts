@@ -1,6 +1,6 @@
 import { gradeOf } from '../../algebra/blades';
-import type { ParkinModel } from '../../models/parkin/parkin-model';
 import type { Model } from '../../models/shared/model';
+import { perform } from '../../models/shared/operations';
 import { rawWedge } from '../../models/shared/raw-products';
 import { givenValue } from '../../text/language/formula-names';
 import { Exact, NoFormula } from '../numbers/exact';
@@ -162,9 +162,7 @@ export class ExactArithmetic extends ExactModel {
       case 'atan2':
         return functions.angles.angleOf(x as Exact, y as Exact);
       case 'bar':
-        return this.#changed(x, (blades) =>
-          exact.underKernelMap(blades, (blade) => (model as ParkinModel).overbar(blade)),
-        );
+        return this.#changed(x, (blades) => exact.underKernelMap(blades, (blade) => perform(model, 'overbar', blade)));
     }
     return x instanceof Exact
       ? functions.call(name, x)

@@ -1,10 +1,11 @@
 import { gradeOf, vectorsOf, type Blade } from '../../algebra/blades';
-import { KcgaModel } from '../../models/kcga/kcga-model';
 import { Entity } from '../../models/shared/entity';
 import type { Model } from '../../models/shared/model';
+import { perform } from '../../models/shared/operations';
 import { termKey, type Term } from '../../models/shared/terms';
 import { axisVector, ORIGIN, resized } from '../../numeric/vector';
 import { degreeOf, POWERS, type Powers } from '../../polynomial/monomials';
+import { letterCount } from '../../polynomial/radial-terms';
 import { algebraOf } from '../../text/language/formula-names';
 import { Exact, exactSum, NoFormula } from '../numbers/exact';
 import { exactDot } from '../numbers/exact-roots';
@@ -77,7 +78,9 @@ export class ExactModel {
     const along = (axis: number): ExactBlades =>
       exact.underKernelMap(
         blades,
-        (x) => model.derivative(new Entity(model, x, form), resized(axisVector(axis), model.dimension)).multivector,
+        (x) =>
+          perform(model, 'derivative', new Entity(model, x, form), resized(axisVector(axis), model.dimension))
+            .multivector,
       );
     return new ExactEntity(
       model,
@@ -95,16 +98,15 @@ export class ExactModel {
 
   /** With the fewest factors of t², as the kernel writes it. */
   fromPolynomial(polynomial: Exact): ExactEntity {
-    const letters = this.model.family === 'kcga' ? this.model.copyCount : 2;
+    const letters = Math.max(...this.model.terms.map(letterCount));
     const all = coordinateTerms(polynomial);
     const terms = [...new Set(all.map(({ powers }) => degreeOf(powers)))].flatMap((degree) => {
       const own = all.filter(({ powers }) => degreeOf(powers) === degree);
       if (degree <= letters) return own;
       const [part, radial] = [this.sumOfTerms(own), degree - letters];
-      const rest =
-        this.model.family === 'kcga'
-          ? termsQuotient(part.top, exactDot(this.place, this.place).power(radial).top)
-          : undefined;
+      const rest = this.model.terms.some((term) => term.radial)
+        ? termsQuotient(part.top, exactDot(this.place, this.place).power(radial).top)
+        : undefined;
       if (!rest) throw new NoFormula('The model holds it only at these values.');
       return coordinateTerms(new Exact(this.symbols, rest, part.scale, part.divisors)).map((term) => ({
         ...term,
@@ -128,7 +130,7 @@ export class ExactModel {
   }
 
   coefficient(entity: ExactEntity, term: Term): Exact {
-    const reciprocal = this.#operator(`reciprocal ${termKey(term)}`, () => this.model.reciprocal(term));
+    const reciprocal = this.#operator(`reciprocal ${termKey(term)}`, () => perform(this.model, 'reciprocal', term));
     return this.exact.product('inner', reciprocal, this.ipns(entity).blades).get(0) ?? this.symbols.zero;
   }
 
@@ -141,7 +143,7 @@ export class ExactModel {
   #readTerms(given: ExactEntity): ExactTerm[] | undefined {
     if (!given.hasBlades) return undefined;
     const entity = this.ipns(given);
-    if ([...entity.blades.keys()].some((blade) => gradeOf(blade) !== this.model.copyCount)) return undefined;
+    if ([...entity.blades.keys()].some((blade) => gradeOf(blade) !== this.model.surfaceGrade)) return undefined;
     return this.model.terms
       .map((term) => ({ ...term, coefficient: this.coefficient(entity, term) }))
       .filter(({ coefficient }) => !coefficient.isZero);
@@ -151,7 +153,9 @@ export class ExactModel {
   get signOfValue(): number {
     const { model } = this;
     return Math.sign(
-      model.valueAt(
+      perform(
+        model,
+        'valueAt',
         model.fromTerms([{ powers: POWERS[0], radial: 0, coefficient: 1 }]),
         resized(ORIGIN, model.dimension),
       )!,
@@ -161,13 +165,17 @@ export class ExactModel {
   /** The first copy's part of an entity that is now standard, up to scale. */
   elementOf(given: ExactEntity): ExactBlades | undefined {
     const { model, symbols } = this;
-    if (!(model instanceof KcgaModel) || !given.hasBlades) return undefined;
+    if (!model.elementOf || !given.hasBlades) return undefined;
     const entity = this.ipns(given);
     if (!model.elementOf(this.present(entity))) return undefined;
-    const own = (1 << model.copies.width) - 1;
+    const own = (4 << model.dimension) - 1;
+    const isAlikeInAll = (blade: Blade): boolean =>
+      Array.from({ length: model.surfaceGrade }, (_, copy) => blade >> (copy * (model.dimension + 2))).every(
+        (part) => (part & own) === (blade & own),
+      );
     const costOf = ({ top, present }: Exact): number =>
       Math.abs(present.value) > 1e-9 * present.size ? top.size : Infinity;
-    const diagonal = [...entity.blades].filter(([blade]) => blade === model.copies.everywhere(blade & own));
+    const diagonal = [...entity.blades].filter(([blade]) => isAlikeInAll(blade));
     if (!diagonal.length) return undefined;
     const [pivot] = diagonal.reduce((best, next) => (costOf(next[1]) < costOf(best[1]) ? next : best));
     const fibre = [...entity.blades].filter(([blade]) => (blade & ~own) === (pivot & ~own));
@@ -192,7 +200,7 @@ export class ExactModel {
         [symbols.one, exact.unit(1 << axis)],
         [gain.times(direction[axis]), along],
       ]);
-    for (let copy = 0; copy < model.copyCount; copy++) {
+    for (let copy = 0; copy < model.surfaceGrade; copy++) {
       const shift = copy * (model.dimension + 2);
       x = exact.mappedWithin(x, ((1 << model.dimension) - 1) << shift, (part) =>
         this.placed(

@@ -1,4 +1,4 @@
-import { statedOperationsOf } from '../../models/stated-operations';
+import { statedOperationsOf } from '../../models/shared/statements';
 import { AXES } from '../../numeric/vector';
 import { isGivenName } from '../../text/language/formula-names';
 import type { FormulaTree } from '../../text/language/formula-syntax';
@@ -121,7 +121,7 @@ export class ExactStatements extends ExactArithmetic {
   }
 
   #inEachCopy(x: ExactOperand): ExactOperand {
-    const copies = Array.from({ length: this.model.copyCount }, (_, copy) => copy);
+    const copies = Array.from({ length: this.model.cgaCopies ?? 1 }, (_, copy) => copy);
     if (x instanceof ExactVersor) {
       const steps = x.steps.flatMap((step): ExactStep | ExactStep[] =>
         'element' in step ? copies.map((copy) => ({ ...step, element: this.placed(step.element, copy) })) : step,

@@ -23,15 +23,19 @@ import { kcgaId, kcgaName, unheldPolynomial, unheldTerm } from '../shared/model-
 import { shapePhrase } from '../shared/points';
 import { termKey, termsUpTo, termTex, type Term } from '../shared/terms';
 import { Cga } from './cga';
+import { conformalHelp, conformalStatements } from './description';
 import { kcgaSpan } from './span';
 import { stretch } from './stretch';
 
 /** k copies of CGA. Everything here is worked out in one copy, so it serves however the entities are held. */
 export abstract class ConformalModel implements Model {
   readonly id: string;
-  readonly family = 'kcga';
   readonly name: string;
   readonly title: string;
+  readonly cgaCopies: number;
+  readonly surfaceGrade: number;
+  readonly statements: Model['statements'];
+  readonly help: Model['help'];
   readonly projectsConics: boolean;
   abstract readonly algebra: Algebra;
   abstract readonly cga: Cga;
@@ -47,6 +51,9 @@ export abstract class ConformalModel implements Model {
     this.name = kcgaName(copyCount);
     this.id = kcgaId(dimension, copyCount);
     this.title = `${this.name}, G(${copyCount * (dimension + 1)},${copyCount})`;
+    this.cgaCopies = this.surfaceGrade = copyCount;
+    this.statements = conformalStatements(dimension);
+    this.help = conformalHelp(copyCount);
     this.projectsConics = copyCount === 2 && dimension === 3;
   }
 
@@ -67,15 +74,9 @@ export abstract class ConformalModel implements Model {
   /** The α_s of a surface, or of the surface that cuts a section from its carrier. */
   protected abstract readTerms(entity: Entity): { terms: RadialTerm[]; isSection: boolean } | undefined;
 
-  abstract reciprocal(term: Term): Entity;
-  abstract coefficient(entity: Entity, term: Term): number;
   abstract polynomialOf(entity: Entity): Polynomial | undefined;
-  abstract valueAt(entity: Entity, position: Vector): number | undefined;
-  abstract distance(a: Vector, b: Vector): number;
   abstract dual(x: Multivector): Multivector;
   abstract undual(x: Multivector): Multivector;
-  abstract intersect(entities: readonly Entity[]): Entity;
-  abstract derivative(entity: Entity, direction: Vector): Entity;
   abstract complexityOf(entity: Entity): Complexity;
   abstract locusOf(entity: Entity): Locus;
 

@@ -11,9 +11,11 @@ import { FactoredVersor } from '../shared/factored-versor';
 import { screwFlow } from '../shared/flow';
 import type { Model } from '../shared/model';
 import { NoBlade } from '../shared/no-blade';
+import { lacking } from '../shared/operations';
 import { QuadricModel, type Probe } from '../shared/quadric-model';
 import { termDegree, termKey, termTex, type Term } from '../shared/terms';
 import { threeBladeOf } from './blades';
+import { PARKIN_HELP, parkinStatements } from './description';
 
 const instances = new Map<number, ParkinModel>();
 
@@ -25,10 +27,10 @@ export function parkin(dimension: number): ParkinModel {
 /** Parkin's model: quadrics as bivectors over two copies of homogeneous space. Numbers in brackets are his equations. */
 export class ParkinModel extends QuadricModel implements Model {
   readonly id: string;
-  readonly family = 'parkin';
-  readonly copyCount = 2;
   readonly name = "Parkin's model";
   readonly title: string;
+  readonly statements = parkinStatements(this.dimension);
+  readonly help = PARKIN_HELP;
   readonly algebra: Algebra;
   readonly diagonal: Model['diagonal'];
   /** (1.4): the test point is p ∧ p̄. */
@@ -79,10 +81,6 @@ export class ParkinModel extends QuadricModel implements Model {
     return this.sphere(position, 0);
   }
 
-  infinity(): Entity {
-    throw this.#lacks('point at infinity');
-  }
-
   /** Table 2.11, as are the plane and the line. */
   sphere(center: Vector, radius: number): Entity {
     const sphere = this.#canonical(this.#omega(), scale(center, -2), [dot(center, center), -radius * radius]);
@@ -101,12 +99,8 @@ export class ParkinModel extends QuadricModel implements Model {
   }
 
   circle(center: Vector, _: Vector, radius: number): Entity {
-    if (this.dimension === 3) throw this.#lacks('circle in space');
+    if (this.dimension === 3) throw lacking(this, 'circle in space');
     return this.sphere(center, radius);
-  }
-
-  span(): Entity {
-    throw this.#lacks('wedge of points that passes through them');
   }
 
   /** (1.7), with the sign that gives the coefficient of the usual equation. */
@@ -148,12 +142,6 @@ export class ParkinModel extends QuadricModel implements Model {
     return this.#inFormOf(entity, first.plus(second));
   }
 
-  translator(): Versor {
-    throw new CyclideError(
-      `${this.name} has no translator. The Translate node moves a quadric by its formula, and dcga-${this.dimension}d has the versor.`,
-    );
-  }
-
   /** (6.15), factored into one shear for each copy, which serves every grade. */
   translate(entity: Entity, offset: Vector): Entity {
     return this.#inFormOf(
@@ -184,10 +172,6 @@ export class ParkinModel extends QuadricModel implements Model {
     return norm(center)
       ? this.translate(rotor.applyTo(this.translate(entity, scale(center, -1))), center)
       : rotor.applyTo(entity);
-  }
-
-  dilator(): Versor {
-    throw this.#lacks('dilator');
   }
 
   surfaceTerms(entity: Entity): ReturnType<Model['surfaceTerms']> {
@@ -267,9 +251,5 @@ export class ParkinModel extends QuadricModel implements Model {
 
   #inFormOf(entity: Entity, ipns: Multivector): Entity {
     return entity.with(entity.form === 'ipns' ? ipns : this.dual(ipns));
-  }
-
-  #lacks(thing: string): CyclideError {
-    return new CyclideError(`${this.name} has no ${thing}. The model dcga-${this.dimension}d has.`);
   }
 }

@@ -30,6 +30,7 @@ import {
   PSEUDOSCALAR,
   QUADRATIC_TERMS,
 } from './basis';
+import { QCGA_HELP, QCGA_STATEMENTS } from './description';
 import { qcgaSpan } from './span';
 import { rotor, TRANSLATION_GENERATORS, translator } from './versors';
 
@@ -47,10 +48,10 @@ const LETTERED = [...QUADRATIC_TERMS.map(({ powers }) => powers), powersOf(0), p
 /** Quadric conformal geometric algebra. Numbers in brackets are equations of Hitzer 2019. */
 export class QcgaModel extends QuadricModel implements Model {
   readonly id = 'qcga-3d';
-  readonly family = 'qcga';
-  readonly copyCount = 1;
   readonly name = 'QCGA';
   readonly title = 'QCGA, Cl(9,6)';
+  readonly statements = QCGA_STATEMENTS;
+  readonly help = QCGA_HELP;
   readonly algebra = algebra;
   readonly diagonal = { names: DIAGONAL_NAMES, originScale: Math.SQRT1_2 };
 
@@ -99,6 +100,10 @@ export class QcgaModel extends QuadricModel implements Model {
 
   span(points: readonly Entity[], flat: boolean): Entity {
     return qcgaSpan(this, points, flat);
+  }
+
+  fillerOfSpan(count: number): Multivector | undefined {
+    return count <= 4 ? INFINITY_BLADE : undefined;
   }
 
   /** (70). */

@@ -8,6 +8,7 @@ import { PRODUCT_ROUNDING } from '../../numeric/tolerances';
 import { ORIGIN as ZERO, subtract, type Vector } from '../../numeric/vector';
 import { Entity } from '../shared/entity';
 import type { Model } from '../shared/model';
+import { perform } from '../shared/operations';
 import { shapePhrase, singlePoint } from '../shared/points';
 import { algebra, e, einf, eo, INFINITY_BLADE, INFINITY_VECTOR, ORIGIN_VECTOR } from './basis';
 
@@ -58,7 +59,7 @@ export function qcgaSpan(model: Model, points: readonly Entity[], flat: boolean)
   }
   // Since einf1·eo1 = −1, the inner product is minus what eo1 is wedged with.
   const product = short.plus(wedge(OTHER_ORIGINS, inner(FIRST_INFINITY, short)), -1);
-  const span = model.translate(new Entity(model, product, 'opns'), middle);
+  const span = perform(model, 'translate', new Entity(model, product, 'opns'), middle);
   return points.length > 4 ? span : span.oriented(spanOrientation(flat ? [...positions, undefined] : positions, 3));
 }
 

@@ -12,6 +12,7 @@ import { expandRadialTerms } from '../../polynomial/radial-terms';
 import type { Entity } from './entity';
 import { intersection } from './meet';
 import type { Model } from './model';
+import { perform } from './operations';
 import { shapePhrase, singlePoint } from './points';
 import { inFormOf } from './raw-products';
 
@@ -26,7 +27,7 @@ function rebuilt(entity: Entity, model: Model): Entity {
   }
   if (entity.cutFrom) return inFormOf(entity, intersection(entity.cutFrom.map((part) => convert(part, model))));
   const { locus } = entity;
-  if (locus.kind === 'empty' && locus.isInfinity) return model.infinity();
+  if (locus.kind === 'empty' && locus.isInfinity) return perform(model, 'infinity');
   const position = singlePoint(entity);
   if (position) return model.point(position);
   try {
@@ -77,7 +78,7 @@ function cutterOf(model: Model, quadric: Polynomial): Entity {
 export function roundEntity(model: Model, round: Round): Entity {
   const { center, directions, radius } = inDimension(round, model.dimension);
   const isLine = directions.length === 1 && !radius && model.dimension === 3;
-  const entity = isLine ? model.line(center, directions[0]) : cutBy(model, [], round);
+  const entity = isLine ? perform(model, 'line', center, directions[0]) : cutBy(model, [], round);
   return entity.oriented(new Orientation(() => sidesOfRound(round, model.dimension)));
 }
 
@@ -91,8 +92,10 @@ function sectionEntity(model: Model, { origin, polynomial, carrier }: Zeros): En
 
 function cutBy(model: Model, surfaces: readonly Entity[], round: Round): Entity {
   const { center, directions, radius } = inDimension(round, model.dimension);
-  const planes = normalsOf(directions, model.dimension).map((normal) => model.plane(normal, dot(normal, center)));
-  const parts = [...surfaces, ...(radius ? [model.sphere(center, radius)] : []), ...planes];
+  const planes = normalsOf(directions, model.dimension).map((normal) =>
+    perform(model, 'plane', normal, dot(normal, center)),
+  );
+  const parts = [...surfaces, ...(radius ? [perform(model, 'sphere', center, radius)] : []), ...planes];
   return parts.length ? intersection(parts) : model.fromTerms([]);
 }
 

@@ -101,14 +101,15 @@ function wedgeOrMeet(given: readonly Entity[]): Entity {
 
 /** Tries again with each figure that is a plane, sphere, line or circle by its points taken as one. */
 function wedgeOfCutters(distinct: readonly Entity[], given: readonly Entity[], reason: string): Entity | string {
-  const cutters = distinct.map((entity) => (entity.model.family === 'kcga' && asStandard(entity)) || entity);
+  const cutters = distinct.map((entity) => (entity.model.cgaCopies && asStandard(entity)) || entity);
   const isSame = cutters.length === given.length && cutters.every((cutter, i) => cutter === given[i]);
   return isSame ? reason : wedgeOrReason(cutters);
 }
 
 function wedgeOrReason(entities: readonly Entity[]): Entity | string {
   try {
-    return entities[0].model.intersect(entities);
+    const { model } = entities[0];
+    return model.intersect?.(entities) ?? `${model.name} has no product that intersects.`;
   } catch (error) {
     if (error instanceof NoBlade) return error.message;
     throw error;
@@ -118,7 +119,7 @@ function wedgeOrReason(entities: readonly Entity[]): Entity | string {
 /** Figures that should miss each other, such as two lines, may cross to within rounding and still leave a wedge. */
 function mayHideCommonPoints(wedge: Entity, count: number): boolean {
   const { model } = wedge;
-  const excess = wedge.grades()[0] - model.dimension * (model.family === 'kcga' ? model.copyCount : 1);
-  if (count < 2 || excess < 0 || model.family === 'parkin') return false;
+  const excess = wedge.grades()[0] - model.dimension * model.surfaceGrade;
+  if (count < 2 || excess < 0) return false;
   return wedge.locus.kind === 'unknown' || (excess !== 0 && wedge.locus.kind === 'empty');
 }

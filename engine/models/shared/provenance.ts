@@ -7,6 +7,7 @@ import { shapeName } from '../../geometry/figures/shape-words';
 import { add, distance, norm, resized, scale, subtract, type Vector } from '../../numeric/vector';
 import { roundEntity } from './conversion';
 import type { Entity } from './entity';
+import { perform } from './operations';
 import { singlePoint } from './points';
 import { inFormOf } from './raw-products';
 
@@ -79,7 +80,7 @@ const backBy = (offset: Vector) => (): PointMap =>
   affineMap({ point: scale(resized(offset, 3), -1), gradients: AXIS_VECTORS });
 
 const shifted = (entity: Entity, offset: Vector): Entity =>
-  norm(offset) ? entity.moved((part) => entity.model.translate(part, offset), backBy(offset)) : entity;
+  norm(offset) ? entity.moved((part) => perform(entity.model, 'translate', part, offset), backBy(offset)) : entity;
 
 /** `near`, translated to `origin`. */
 export function anchored(anchor: Anchor): Entity {
@@ -157,4 +158,16 @@ function movedLocus(given: Locus, offset: Vector): Locus {
 export function sharedDigits(entity: Entity): number {
   const { anchor } = provenanceOf(entity);
   return anchor ? Math.min(10, Math.max(0, Math.floor(Math.log10(norm(anchor.origin) / anchor.size)))) : 0;
+}
+
+/** Nearer to the origin than this, a figure that is typed or moved there is left to its coefficients. */
+const FAR = 1e4;
+
+export const isFar = (place: unknown): boolean => Array.isArray(place) && norm(place) > FAR;
+
+/** False where a point's coefficients are too alike for it to be far, so that its locus need not be read. */
+export function mayBeFar(point: Entity): boolean {
+  if (!point.hasBlades) return true;
+  const sizes = point.multivector.values.filter(Boolean).map(Math.abs);
+  return Math.max(...sizes) > FAR * Math.min(...sizes);
 }

@@ -27,15 +27,16 @@ export interface Probe {
 /** What QCGA and Parkin's model share: a test point that is quadratic in x, y and z, and one grade of quadrics. */
 export abstract class QuadricModel {
   readonly terms: readonly Term[];
-  readonly projectsConics = false;
-  abstract readonly family: Model['family'];
-  abstract readonly copyCount: number;
   abstract readonly name: string;
   abstract readonly algebra: Algebra;
   protected abstract readonly probes: readonly Probe[];
 
   constructor(readonly dimension: number) {
     this.terms = termsUpTo(2, dimension).filter(({ radial }) => !radial);
+  }
+
+  get surfaceGrade(): number {
+    return gradeOf(this.probes[0].blade);
   }
 
   /** The multivector of one monomial, in the model's canonical form. */
@@ -97,7 +98,7 @@ export abstract class QuadricModel {
   complexityOf({ ipns }: Entity): Complexity {
     let [surfaces, curved] = [0, 0];
     for (const [blade] of ipns.terms()) {
-      surfaces = Math.max(surfaces, Math.ceil(gradeOf(blade) / gradeOf(this.probes[0].blade)));
+      surfaces = Math.max(surfaces, Math.ceil(gradeOf(blade) / this.surfaceGrade));
       curved = Math.max(curved, this.curvedIn(blade));
     }
     return { dimension: Math.max(0, this.dimension - surfaces), degree: 2 ** curved };
@@ -115,18 +116,8 @@ export abstract class QuadricModel {
     return basisOf(this.#components(ipns), this.dimension);
   }
 
-  reflect(): Entity {
-    throw new CyclideError(
-      `${this.name} has no reflection or inversion. Convert to dcga-${this.dimension}d, which has both.`,
-    );
-  }
-
-  stretch(): Entity {
-    throw new CyclideError(`${this.name} has no anisotropic dilation. Convert to dcga-${this.dimension}d, which has.`);
-  }
-
   protected isSurface(x: Multivector): boolean {
-    return x.grades().every((grade) => grade === gradeOf(this.probes[0].blade));
+    return x.grades().every((grade) => grade === this.surfaceGrade);
   }
 
   protected missing(term: Term): CyclideError {

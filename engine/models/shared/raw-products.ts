@@ -20,7 +20,7 @@ export function rawWedge(a: Entity, b: Entity): Entity {
   const span = new Entity(a.model, result.multivector, 'opns');
   const [first, second] = [a, b].map(placesOf);
   // In QCGA, a wedge of points alone is no round.
-  const isRound = first && second && a.model.family === 'kcga';
+  const isRound = first && second && a.model.cgaCopies;
   return isRound ? span.oriented(spanOrientation([...first, ...second], dimension)) : span;
 }
 

@@ -8,6 +8,7 @@ import { addScaled, dot, ORIGIN, resized, scale, type Vector } from '../../numer
 import { Polynomial } from '../../polynomial/polynomial';
 import type { Entity } from './entity';
 import type { Model } from './model';
+import { perform } from './operations';
 
 /** The entities whose equations are 1, x, y and z. */
 const coordinatesOf = memoised((model: Model) =>
@@ -26,12 +27,12 @@ export function readSides(entity: Entity): Side[] {
     if (!entity.grades().length) return [];
     const { locus } = entity;
     // A standard entity of several copies is a power, and has no gradient.
-    const isPower = locus.kind === 'round' && model.family === 'kcga' && model.copyCount > 1;
+    const isPower = locus.kind === 'round' && (model.cgaCopies ?? 1) > 1;
     const polynomial = isPower ? undefined : model.polynomialOf(entity);
     if (polynomial) return [polynomialSide(polynomial.scaled(signOfEquations(model)))];
     if (locus.kind !== 'round') return [];
     const sides = sidesOfRound(locus.round, model.dimension);
-    const hasSign = sides.length > 0 && entity.hasBlades && model.copyCount % 2 === 1;
+    const hasSign = sides.length > 0 && entity.hasBlades && model.surfaceGrade % 2 === 1;
     return hasSign && isOpposed(entity, locus.round, sides) ? sides.with(0, oppositeSide(sides[0])) : sides;
   }, []);
 }
@@ -41,9 +42,11 @@ function isOpposed({ model, ipns }: Entity, round: Round, sides: readonly Side[]
   const { center, radius } = inDimension(round, model.dimension);
   const surfaces = sides.map((side) => {
     const normal = resized(normalAt(side, ORIGIN), model.dimension);
-    return side.isFlat ? model.plane(normal, dot(normal, center)) : model.sphere(center, radius!).scaled(-1);
+    return side.isFlat
+      ? perform(model, 'plane', normal, dot(normal, center))
+      : perform(model, 'sphere', center, radius!).scaled(-1);
   });
-  const wedge = model.intersect(surfaces).ipns;
+  const wedge = perform(model, 'intersect', surfaces).ipns;
   return wedge.terms().reduce((sum, [blade, value]) => sum + value * ipns.coefficient(blade), 0) < 0;
 }
 

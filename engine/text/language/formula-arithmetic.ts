@@ -5,11 +5,11 @@ import { Multivector } from '../../algebra/multivector';
 import { commutator, geometric, inner } from '../../algebra/products';
 import { CyclideError } from '../../error';
 import { gradePart } from '../../models/grade-part';
-import { CompactModel } from '../../models/kcga/compact-model';
 import { power } from '../../models/powers';
 import { Entity, Versor } from '../../models/shared/entity';
 import { composed, GeneralVersor } from '../../models/shared/general-versor';
 import type { Model } from '../../models/shared/model';
+import { perform } from '../../models/shared/operations';
 import { multiply, rawWedge } from '../../models/shared/raw-products';
 import type { Tariff } from '../../models/shared/tariff';
 import { addScaled, AXES, dot, resized, scale, type Vector } from '../../numeric/vector';
@@ -77,7 +77,7 @@ export class FormulaArithmetic {
   wedge(a: Operand, b: Operand): Operand {
     if (typeof a === 'number' || typeof b === 'number') return this.#multiplied(geometric, a, b);
     const [first, second] = [a, b].map((x) => this.entityOf(x));
-    if (this.model instanceof CompactModel) return this.model.intersect([first, second]);
+    if (this.model.whyNoBlades) return perform(this.model, 'intersect', [first, second]);
     this.tariff.product(first.multivector, second.multivector);
     return rawWedge(first, second);
   }

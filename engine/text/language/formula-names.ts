@@ -2,9 +2,9 @@ import { Algebra } from '../../algebra/algebra';
 import { Multivector } from '../../algebra/multivector';
 import { wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
-import { CompactModel } from '../../models/kcga/compact-model';
 import { Entity } from '../../models/shared/entity';
 import type { Model } from '../../models/shared/model';
+import { perform } from '../../models/shared/operations';
 import { termKey } from '../../models/shared/terms';
 import { ORIGIN, resized } from '../../numeric/vector';
 import { parseTerm } from '../term';
@@ -16,7 +16,7 @@ export { isGivenName };
 /** The names that a model gives values to, for completion. */
 export function givenNamesOf(model: Model): string[] {
   const operators = model.terms.map((term) => `T_${termKey(term).replace(/[*^]/g, '')}`);
-  return [...(model instanceof CompactModel ? [] : [...model.algebra.names, 'I']), 'eo', 'einf', 'pi', ...operators];
+  return [...(model.whyNoBlades ? [] : [...model.algebra.names, 'I']), 'eo', 'einf', 'pi', ...operators];
 }
 
 /** `eo` and `einf` are the points at the origin and at infinity, as in the papers. */
@@ -24,7 +24,7 @@ export function givenValue(spelling: string, model: Model): number | Entity {
   const name = standardName(spelling);
   if (name === 'pi') return Math.PI;
   if (name === 'eo') return model.point(resized(ORIGIN, model.dimension));
-  if (name === 'einf') return model.infinity();
+  if (name === 'einf') return perform(model, 'infinity');
   const term = operatorTermOf(name);
   if (term) return model.fromTerms([{ ...parseTerm(term.replace(/(?<=\D)\d/g, '^$& ')), coefficient: 1 }]);
   const algebra = algebraOf(model);
@@ -54,7 +54,7 @@ function vectorNamed(name: string, { algebra, diagonal }: Model): Multivector | 
 }
 
 export function algebraOf(model: Model): Algebra {
-  if (model instanceof CompactModel) throw new CyclideError(model.whyNoBlades);
+  if (model.whyNoBlades) throw new CyclideError(model.whyNoBlades);
   return model.algebra;
 }
 

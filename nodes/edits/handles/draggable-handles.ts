@@ -3,12 +3,12 @@ import type { GraphNode, Wire } from '../../../engine/document/types';
 import { isWire } from '../../../engine/document/wires';
 import { unlessRefused } from '../../../engine/error';
 import type { Model } from '../../../engine/models/shared/model';
-import type { NodeDefinition } from '../../define/definition';
-import type { Carriage, Handle } from '../../define/handles';
+import { carrying, type Carriage, type Handle } from '../../define/handles';
 import { List, type Value } from '../../define/values';
 import { findDefinition } from '../../families/catalogue';
 import { followWires, readInputs, type Argument } from '../../runtime/arguments';
-import { invoke } from '../../runtime/invocation';
+import { Meter } from '../../runtime/budget/meter';
+import { invoke, modelFor, receivedInputs, settingOf, type RunOnce } from '../../runtime/invocation';
 import { valueOn, type NodeResult } from '../../runtime/node-result';
 import { after, WORLD, type AffineFrame } from './affine-frame';
 import { sourceKey, sourceOf, type NumberSource } from './number-sources';
@@ -56,8 +56,16 @@ function declaredBy(open: EvaluatedGraph, node: GraphNode | undefined): Declared
     const given = followWires(readInputs(definition, node.inputs), follow);
     if (given.some(isAwkward)) return [];
     const runs: Declared[] = [];
-    const evaluate: NodeDefinition['evaluate'] = (inputs, model) => (runs.push(definition.handles!(inputs, model)), {});
-    invoke({ ...definition, outputs: {}, task: undefined, evaluate }, given, open.fileModel.id);
+    const declare: RunOnce = (_, own, setting, meter) => {
+      const model = modelFor(definition, own, setting);
+      const inputs = receivedInputs(definition, own, model, meter);
+      const carried = definition.imageOf
+        ? [carrying('entity', model, (point) => definition.imageOf!(point, inputs))]
+        : [];
+      runs.push([...definition.handles!(inputs, model), ...carried]);
+      return {};
+    };
+    invoke({ ...definition, outputs: {} }, given, settingOf(open.graph), new Meter(), declare);
     return runs;
   }, []);
 }

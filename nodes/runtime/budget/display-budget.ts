@@ -1,7 +1,7 @@
 import { CyclideError } from '../../../engine/error';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { Curve, List, sizeOf, type Value } from '../../define/values';
-import { priceOfExpanding, priceOfMaking, priceOfNaming, priceOfUsing } from './prices';
+import { priceOfExpanding, priceOfMaking, priceOfNaming, priceOfUsing } from '../../define/prices';
 
 /** For all that one picture shows, in the units of `prices.ts`. It is paid again whenever all of it changes. */
 export const PICTURE_WORK = 2_000_000;

@@ -3,13 +3,10 @@ import { CyclideError } from '../../../engine/error';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import type { Model } from '../../../engine/models/shared/model';
 import type { Tariff } from '../../../engine/models/shared/tariff';
-import type { InputSpec, NodeDefinition, Results } from '../../define/definition';
+import { hasTrait, type InputSpec, type NodeDefinition, type Results } from '../../define/definition';
 import { isOperand, leavesOf, List, sizeOf, type Value } from '../../define/values';
 import type { Meter } from './meter';
 import {
-  LIST_KEEPING_NODES,
-  NAMING_NODES,
-  NODE_PRICES,
   priceOfExpanding,
   priceOfInverse,
   priceOfMaking,
@@ -17,7 +14,7 @@ import {
   priceOfPairs,
   priceOfParsing,
   priceOfUsing,
-} from './prices';
+} from '../../define/prices';
 
 // When a node pays its meter, and for what. Wherever a price is known beforehand, it pays before it works.
 
@@ -40,8 +37,8 @@ export function payForInputs(meter: Meter, given: Given): void {
 }
 
 /** An entity keeps its shape, so each is paid for once, however many runs it is given to. */
-export function payForNaming(meter: Meter, { id }: NodeDefinition, given: Given, hasFailed: boolean): void {
-  if (meter.lacked || NAMING_NODES.has(id) === hasFailed) return;
+export function payForNaming(meter: Meter, definition: NodeDefinition, given: Given, hasFailed: boolean): void {
+  if (meter.lacked || hasTrait(definition, 'names-figures') === hasFailed) return;
   for (const { value } of given) {
     const leaves = leavesOf(value);
     meter.pay(ITEM * leaves.length);
@@ -91,16 +88,15 @@ class MeteredTariff implements Tariff {
   }
 }
 
-/** Runs a node once. A range is counted before it is made, since it comes of a single number. */
+/** Runs a node once. */
 export function paidRun(
   meter: Meter,
   definition: NodeDefinition,
   inputs: Record<string, unknown>,
   model: Model,
 ): Results {
-  const isRange = definition.id === 'input.range';
-  if (isRange) meter.count(inputs.count as number);
-  meter.pay(1 + (NODE_PRICES.get(definition.id)?.(inputs as never, model) ?? 0));
+  if (definition.itemCount) meter.count(definition.itemCount(inputs));
+  meter.pay(1 + (definition.price?.(inputs, model) ?? 0));
   const outputs =
     definition.task && meter.finish
       ? meter.finish([model, ...Object.values(inputs)], () => definition.task!(inputs, model))
@@ -108,7 +104,7 @@ export function paidRun(
   for (const name in outputs) {
     const value = outputs[name];
     if (value instanceof CyclideError) continue;
-    if (value instanceof List && !isRange && !LIST_KEEPING_NODES.has(definition.id)) meter.count(value.size);
+    if (value instanceof List && !hasTrait(definition, 'keeps-items')) meter.count(value.size);
     meter.pay(priceOfMaking(value));
   }
   return outputs;

@@ -29,7 +29,9 @@ function expectNumbers(found, numbers, subject): void {
 export function derived(graph, id: string, options) {
   const body = graph.code(id, 'js', options).replace(/^export /gm, '');
   const run = runInNewContext(`var blades, result;\n${body}\nblades ?? result;`);
-  return { formulas: graph.formulas(id, options), run };
+  const formulas = graph.formulas(id, options);
+  expect(String(formulas.remarks), id).not.toContain('does not give the graph’s numbers');
+  return { formulas, run };
 }
 
 /**

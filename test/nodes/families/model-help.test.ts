@@ -14,7 +14,7 @@ describe.each(MODELS.map((model) => [model.id, model]))('help in %s', (id, model
       const { formula = '', source = '' } = helpIn(definition, model);
       katex.renderToString(formula, { strict: false });
       if (!id.startsWith('dcga')) expect(source).not.toMatch(/^Easter (2015|and Hitzer 2017)/);
-      if (model.family !== 'kcga') expect(formula).not.toMatch(/bigwedge_i/);
+      if (!model.cgaCopies) expect(formula).not.toMatch(/bigwedge_i/);
     }
   });
 

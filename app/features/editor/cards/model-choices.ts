@@ -20,15 +20,10 @@ const HOLDS: Readonly<Record<string, string>> = {
 /** A closed dropdown does not show the group, so each text has the dimension too. */
 export function modelChoices(current: string): Choice[] {
   return MODELS.filter(({ id }) => id in HOLDS || id === current)
-    .sort(
-      (a, b) =>
-        b.dimension - a.dimension ||
-        Number(a.family !== 'kcga') - Number(b.family !== 'kcga') ||
-        (a.family === 'kcga' ? a.copyCount - b.copyCount : 0),
-    )
-    .map(({ id, name, dimension, copyCount }) => ({
+    .sort((a, b) => b.dimension - a.dimension || (a.cgaCopies ?? 99) - (b.cgaCopies ?? 99))
+    .map(({ id, name, dimension, cgaCopies }) => ({
       value: id,
-      text: `${dimension}D · ${name}: ${HOLDS[id] ?? `any ${dimension === 2 ? 'curve' : 'surface'} up to degree ${copyCount}`}`,
+      text: `${dimension}D · ${name}: ${HOLDS[id] ?? `any ${dimension === 2 ? 'curve' : 'surface'} up to degree ${cgaCopies}`}`,
       group: dimension === 2 ? 'Curves in the plane' : 'Surfaces in space',
     }));
 }

@@ -1,9 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { findModel, MODELS } from '../../../../engine/models/registry';
-import { findDefinition } from '../../../../nodes/families/catalogue';
 import { build } from '../../../../nodes/library';
 import { DisplayBudget } from '../../../../nodes/runtime/budget/display-budget';
-import { NAMING_NODES, NODE_PRICES } from '../../../../nodes/runtime/budget/prices';
 import {
   ellipsoid,
   equation,
@@ -24,9 +22,6 @@ afterEach(() => vi.restoreAllMocks());
 
 const watchReadings = () => MODELS.map((model) => vi.spyOn(model, 'locusOf'));
 const countOf = (spies) => spies.reduce((sum, { mock }) => sum + mock.calls.length, 0);
-
-it('every node that has a price exists', () =>
-  expect([...NODE_PRICES.keys(), ...NAMING_NODES].filter((id) => !findDefinition(id))).toEqual([]));
 
 describe('no locus is read', () => {
   it('to span nine points', () => {

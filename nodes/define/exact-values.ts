@@ -3,14 +3,13 @@ import { CyclideError } from '../../engine/error';
 import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import type { ExactBlades } from '../../engine/exact/models/exact-blades';
 import { ExactEntity } from '../../engine/exact/models/exact-entity';
-import { ExactStatements } from '../../engine/exact/models/exact-statements';
+import { ExactFigures } from '../../engine/exact/models/exact-figures';
 import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { Exact } from '../../engine/exact/numbers/exact';
 import { ExactFunctions } from '../../engine/exact/numbers/exact-functions';
 import { Symbols } from '../../engine/exact/numbers/symbols';
 import { TypedFunctions } from '../../engine/exact/numbers/typed-functions';
 import { Identifiers } from '../../engine/exact/writing/identifiers';
-import { CompactModel } from '../../engine/models/kcga/compact-model';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { GeneralVersor } from '../../engine/models/shared/general-versor';
 import { Meet } from '../../engine/models/shared/meet';
@@ -18,7 +17,7 @@ import type { Model } from '../../engine/models/shared/model';
 import { termKey } from '../../engine/models/shared/terms';
 import { FORMULA_AGREEMENT } from '../../engine/numeric/tolerances';
 import { AXES } from '../../engine/numeric/vector';
-import { NOUNS, typeOf, type List, type Value } from '../define/values';
+import { NOUNS, typeOf, type List, type Value } from './values';
 
 export type Leaf = Exclude<Value, List>;
 
@@ -37,7 +36,9 @@ export class ExactValues {
   readonly constants: NamedConstant[] = [];
   /** The nodes whose values were found numerically. One that is 0 has no constant. */
   readonly numericSources = new Set<string>();
-  readonly #models = new Map<Model, ExactStatements>();
+  /** Those among them whose formula was found, and does not give the graph's numbers. */
+  readonly disagreements = new Set<string>();
+  readonly #models = new Map<Model, ExactFigures>();
   /** For the text of Expression, Equation and Formula nodes. */
   readonly typed: ExactFunctions;
 
@@ -46,12 +47,15 @@ export class ExactValues {
     this.typed = isForCode ? new TypedFunctions(this.symbols) : this.functions;
   }
 
-  in(model: Model): ExactStatements {
-    if (model instanceof CompactModel)
+  in(model: Model): ExactFigures {
+    if (model.whyNoBlades)
       throw new CyclideError(
         `${model.name} keeps no blades, and so has no formulas. They are found in models of up to four copies of CGA.`,
       );
-    return this.#models.get(model) ?? this.#models.set(model, new ExactStatements(model, this.functions)).get(model)!;
+    return (
+      this.#models.get(model) ??
+      this.#models.set(model, new ExactFigures(model, this.functions, (other) => this.in(other))).get(model)!
+    );
   }
 
   /** What was typed. */
