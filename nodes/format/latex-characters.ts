@@ -64,7 +64,7 @@ export function characterDeclarations(texts: readonly string[]): string[] {
   const lines = [...characters].map(
     (character) =>
       `\\ifcsname u8:\\detokenize{${character}}\\endcsname\\else` +
-      `\\DeclareUnicodeCharacter{${codeOf(character)}}{${standInFor(character)}}\\fi`,
+      `\\DeclareUnicodeCharacter{${codeOf(character)}}{${standInFor(character).replace(/^\$(.*)\$$/, '\\ensuremath{$1}')}}\\fi`,
   );
   return lines.length ? ['\\ifdefined\\DeclareUnicodeCharacter', ...lines, '\\fi'] : [];
 }
