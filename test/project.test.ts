@@ -55,6 +55,12 @@ describe('the glossary', () => {
     }
   });
 
+  it('does not take the name of the program for a surface', () => {
+    expect(entriesIn('Open it in Cyclide. Cyclide’s editor')).toEqual([]);
+    for (const text of ['Cyclide draws a cyclide', 'A Dupin Cyclide', 'Cyclides'])
+      expect(entriesIn(text)).toEqual(['Cyclide']);
+  });
+
   it('marks a word once, with its ending, and leaves the text as it was', () => {
     const text = 'Entities are wedged; a wedge of an entity <b>upgrades</b> a point pair.';
     expect(entriesIn(text)).toEqual(['Entity', 'Wedge, outer product', 'Point pair']);

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pane, Splitpanes, type SplitpanesResizedPayload } from 'splitpanes';
 import 'splitpanes/dist/splitpanes.css';
-import { computed, defineAsyncComponent, nextTick, onMounted, ref, watch } from 'vue';
+import { computed, defineAsyncComponent, nextTick, onMounted, onScopeDispose, ref, watch } from 'vue';
 import FirstTour from '../features/classroom/FirstTour.vue';
 import DropZone from '../features/drafts/DropZone.vue';
 import StorageWarning from '../features/drafts/StorageWarning.vue';
@@ -15,10 +15,12 @@ import { useWorkspace } from '../state/workspace';
 import TermWatcher from '../ui/text/TermWatcher.vue';
 import NoticeToast from './NoticeToast.vue';
 import { paneSizes, widthToCompare } from './pane-sizes';
+import PaneTabs from './PaneTabs.vue';
 import TopBar from './TopBar.vue';
 import UnsavedDialog from './UnsavedDialog.vue';
 
 const PresentationView = defineAsyncComponent(() => import('./PresentationView.vue'));
+const HelpDialog = defineAsyncComponent(() => import('../features/help/HelpDialog.vue'));
 const LessonPane = defineAsyncComponent(() => import('../features/classroom/LessonPane.vue'));
 
 const workspace = useWorkspace();
@@ -46,6 +48,22 @@ const stacked = computed({
   set: (value) => (arrangement.value = value ? 'stacked' : 'beside'),
 });
 
+const narrowness = matchMedia('(width < 760px)');
+const isNarrow = ref(narrowness.matches);
+narrowness.onchange = ({ matches }) => (isNarrow.value = matches);
+onScopeDispose(() => (narrowness.onchange = null));
+const tab = ref<'graph' | 'picture' | 'inspector'>('graph');
+const tabs = computed(() => ({
+  graph: 'Graph',
+  picture: 'Picture',
+  inspector: authoring.value ? 'Lesson' : 'Inspector',
+}));
+watch(authoring, (isOn) => isOn && (tab.value = 'inspector'));
+watch(
+  () => workspace.open,
+  ({ size }) => size || (tab.value = 'graph'),
+);
+
 /** splitpanes makes its dividers itself, and gives them no name, no value and no direction after the first. */
 async function describeDividers(): Promise<void> {
   await nextTick();
@@ -57,16 +75,29 @@ async function describeDividers(): Promise<void> {
   outer?.setAttribute('aria-valuenow', (100 - inspectorWidth.value).toFixed());
 }
 onMounted(describeDividers);
-watch([stacked, graphSize, inspectorWidth, () => presentation.active], describeDividers);
+watch([stacked, isNarrow, graphSize, inspectorWidth, () => presentation.active], describeDividers);
 </script>
 
 <template>
   <TermWatcher />
-  <PresentationView v-if="presentation.active" :key="workspace.generation" />
+  <PresentationView v-if="presentation.active" :key="workspace.generation">
+    <template #help="{ close }"><HelpDialog start="lessons.md" @close="close" /></template>
+  </PresentationView>
   <div v-else class="shell">
     <TopBar v-model:stacked="stacked" v-model:authoring="authoring" />
     <StorageWarning />
-    <main>
+    <main v-if="isNarrow" class="side">
+      <PaneTabs v-model="tab" :titles="tabs">
+        <template #graph><GraphPane :key="workspace.generation" /></template>
+        <template #picture><ScenePane /></template>
+        <template #inspector>
+          <LessonPane v-if="authoring" :key="workspace.generation" @close="authoring = false" />
+          <InspectorPane v-else />
+        </template>
+      </PaneTabs>
+      <FirstTour @visit="tab = $event" />
+    </main>
+    <main v-else>
       <Splitpanes :maximize-panes="false" @resized="followDivider">
         <Pane :size="100 - inspectorWidth" :min-size="30">
           <Splitpanes

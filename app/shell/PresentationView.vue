@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Maximize, Minimize, SquareFunction, Workflow, X } from '@lucide/vue';
+import { CircleHelp, Maximize, Minimize, SquareFunction, Workflow, X } from '@lucide/vue';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import { List } from '../../nodes/define/values';
 import { useFullScreen } from '../features/classroom/full-screen';
@@ -21,9 +21,13 @@ import { useShortcuts } from './shortcuts';
 
 const GraphPane = defineAsyncComponent(() => import('../features/editor/GraphPane.vue'));
 
+defineSlots<{ links?(): unknown; help(dialog: { close(): void }): unknown }>();
+
 const { open } = useWorkspace();
 const presentation = usePresentation();
-const { step, count, go } = useSteps();
+const { step, index, count, go, reset } = useSteps();
+const showsHelp = ref(false);
+const closeHelp = (): void => void (showsHelp.value = false);
 const showsGraph = ref(false);
 const formulas = useFormulaSettings();
 const part = computed(() => (formulas.isOn ? 'formulas' : step.value.inspect));
@@ -32,9 +36,12 @@ const canBeFull = document.fullscreenEnabled;
 const toggleGraph = (): void => void (showsGraph.value = !showsGraph.value);
 const leave = (): void => void (presentation.standalone || presentation.end());
 const { isFull, toggle: toggleFullScreen } = useFullScreen(presentation.fillsScreen && !presentation.standalone, leave);
-usePresenterKeys({ by: (steps) => go(presentation.index + steps), toggleGraph, toggleFullScreen, leave });
+usePresenterKeys({ by: (steps) => go(index.value + steps), reset, toggleGraph, toggleFullScreen, leave });
 useShortcuts();
-offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: () => open.undo() }]);
+offerCommands(() => [
+  { section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: () => open.undo() },
+  { section: 'Window', title: 'Help', keys: ['F1', '?'], run: () => (showsHelp.value = true) },
+]);
 </script>
 
 <template>
@@ -56,6 +63,7 @@ offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: ()
         keys="F"
         @click="toggleFullScreen"
       />
+      <IconButton :icon="CircleHelp" label="Help" keys="F1" aria-haspopup="dialog" @click="showsHelp = true" />
       <button
         v-if="!presentation.standalone"
         class="button"
@@ -76,8 +84,9 @@ offerCommands(() => [{ section: 'Edit', title: 'Undo', keys: ['Ctrl+Z'], run: ()
         </template>
         <ValueView v-else :value="value" :name="title" :only="part" />
       </StepPanel>
-      <StepBar class="large" :step="step" :index="presentation.index" :count="count" @go="go" />
+      <StepBar class="large" :step="step" :index="index" :count="count" @go="go" @reset="reset" />
     </main>
+    <slot v-if="showsHelp" name="help" :close="closeHelp" />
     <NoticeToast />
   </div>
 </template>
@@ -118,9 +127,10 @@ h1 {
   color: var(--accent);
 }
 
+/* The picture keeps a third of the height. Where the rest does not fit, it shares what is left, and scrolls. */
 main {
   display: grid;
-  grid-template: 'graph picture panel' minmax(0, 1fr) 'bar bar bar' auto / auto minmax(0, 1fr) auto;
+  grid-template: 'graph picture panel' minmax(34dvh, 1fr) 'bar bar bar' minmax(0, auto) / auto minmax(0, 1fr) auto;
 }
 
 .graph {
@@ -133,14 +143,35 @@ main {
   grid-area: picture;
 }
 
+@media (orientation: landscape) and (height < 500px) {
+  main {
+    grid-template-areas: 'graph picture panel' 'bar bar panel';
+  }
+}
+
+@media (width < 600px) {
+  header {
+    gap: 0;
+    padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+  }
+
+  header :deep(.button) {
+    gap: var(--space-1);
+    padding: 0 var(--space-2);
+  }
+}
+
 @media (orientation: portrait) {
   main {
-    grid-template: 'graph' auto 'picture' minmax(0, 1fr) 'panel' auto 'bar' auto / minmax(0, 1fr);
+    grid-template: 'graph' auto 'picture' minmax(34dvh, 1fr) 'panel' minmax(0, auto) 'bar' minmax(0, auto) / minmax(
+        0,
+        1fr
+      );
   }
 
   .graph {
     width: auto;
-    height: 36dvh;
+    height: 32dvh;
   }
 }
 </style>

@@ -24,6 +24,11 @@ const workspace = useWorkspace();
 const theme = useTheme();
 const stacking = computed(() => `Put the graph ${stacked.value ? 'beside' : 'above'} the picture`);
 const theming = computed(() => `Use the ${theme.other} theme`);
+const models = computed(() => modelChoices(workspace.open.settings.model));
+const modelText = computed(() => {
+  const { model } = workspace.open.settings;
+  return models.value.find(({ value }) => value === model)?.text ?? model;
+});
 const shown = ref<'commands' | 'shortcuts' | 'help'>();
 
 useShortcuts();
@@ -83,12 +88,15 @@ offerCommands(() => [
     <hr />
     <label class="model">
       <span class="muted">Model</span>
-      <ChoiceField
-        label="Model of the file"
-        :value="workspace.open.settings.model"
-        :choices="modelChoices(workspace.open.settings.model)"
-        @set="setFileModel(workspace.open, $event)"
-      />
+      <span class="menu" :title="modelText">
+        <span aria-hidden="true" data-testid="model-name">{{ modelText.split(':')[0] }}</span>
+        <ChoiceField
+          label="Model of the file"
+          :value="workspace.open.settings.model"
+          :choices="models"
+          @set="setFileModel(workspace.open, $event)"
+        />
+      </span>
     </label>
     <hr />
     <IconButton class="spare" :icon="stacked ? Columns2 : Rows2" :label="stacking" @click="stacked = !stacked" />
@@ -133,11 +141,32 @@ hr {
   border-left: 1px solid var(--border);
 }
 
-.model .field {
-  width: auto;
-  max-width: 132px;
-  height: var(--control);
-  padding: 0 var(--space-2);
+/* Closed, the menu shows the model's name alone. What each model is for is in the open list. */
+.menu {
+  position: relative;
+}
+
+.menu > span {
+  position: relative;
+  z-index: 1;
+  display: block;
+  max-width: 140px;
+  padding: 0 28px 0 var(--space-2);
+  overflow: hidden;
+  line-height: var(--control);
+  white-space: nowrap;
+  pointer-events: none;
+}
+
+.menu .field {
+  position: absolute;
+  inset: 0;
+  height: 100%;
+  -webkit-text-fill-color: transparent;
+}
+
+.menu :deep(:is(option, optgroup)) {
+  -webkit-text-fill-color: var(--text);
 }
 
 .top-bar :deep(.button .lucide) {
@@ -147,7 +176,7 @@ hr {
 /* The words go from the best-known icons first, so that the title keeps its room. */
 @media (width < 1750px) {
   .top-bar :deep(:is([aria-label='New'], [aria-label='Open'], [aria-label='Recent'], [aria-label='Save']) span),
-  .model span {
+  .model .muted {
     display: none;
   }
 
@@ -201,7 +230,7 @@ hr {
   }
 
   .top-bar > :deep(.title) {
-    flex-basis: calc(100% - 160px);
+    flex-basis: calc(100% - 170px);
     order: -1;
   }
 

@@ -8,7 +8,17 @@ import { useAutosave } from './autosave';
 import { withEveryPosition } from './graph/placing';
 import { useNotices, type Notice } from './notices';
 import { usePresentation } from './presentation';
-import { asksFor, example, linkedSource, pointAddressAt, sourceInLink, type GraphSource } from './storage/address';
+import { keepStepInHistory, visitInHistory } from './step-history';
+import {
+  asksFor,
+  draftInHistory,
+  example,
+  linkedSource,
+  pointAddressAt,
+  sourceInLink,
+  stepInAddress,
+  type GraphSource,
+} from './storage/address';
 import { withDraftStore } from './storage/database';
 import { downloadDraft } from './storage/download-draft';
 import { isWorthListing, type Draft } from './storage/draft';
@@ -138,7 +148,8 @@ export const useFiles = defineStore('files', () => {
   /** A link that differs from the address only after its # loads no new page. */
   async function followLink({ newURL }: HashChangeEvent): Promise<void> {
     const link = sourceInLink(newURL);
-    if (!link) return;
+    // Back and Forward come here too, and the history sees to those.
+    if (!link || visitInHistory() !== undefined) return;
     const presents = new URL(newURL).searchParams.has('present');
     if (!(await open(link))) pointAddressAt(autosave.writer.id);
     else if (presents) usePresentation().begin();
@@ -181,6 +192,8 @@ export const useFiles = defineStore('files', () => {
   async function openAtStart(): Promise<void> {
     const stranded = await storeRescues();
     const [link, presents] = [linkedSource(), asksFor('present')];
+    // A step is of the graph that the address names, and not of whichever was open last.
+    const step = link || draftInHistory() ? stepInAddress() : undefined;
     const isExample = link?.state === 'untouched' && !asksFor('edit');
     const attempts = [
       async () => link !== undefined && open(link, true),
@@ -194,9 +207,11 @@ export const useFiles = defineStore('files', () => {
       failure ??= notices.current;
     }
     if (failure) notices.show(failure);
+    else if (step !== undefined) usePresentation().beginInWindow(step);
     else if (presents) usePresentation().begin();
     else if (isExample && hasSteps(workspace.open.settings)) usePresentation().beginInWindow();
     autosave.install();
+    keepStepInHistory();
     addEventListener('hashchange', (event) => void followLink(event));
   }
 

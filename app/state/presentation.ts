@@ -23,8 +23,8 @@ export const usePresentation = defineStore('presentation', () => {
   }
 
   /** For a lesson that has just been opened, where nobody has asked for the whole screen. */
-  function beginInWindow(): void {
-    begin();
+  function beginInWindow(from = 0): void {
+    begin(false, from);
     fillsScreen.value = false;
   }
 

@@ -72,6 +72,17 @@ export const useViewports = defineStore('viewports', () => {
     if (all.value.length > 1) workspace.open.look({ viewports: all.value.toSpliced(index, 1) });
   }
 
+  /** Makes the viewports these. Each that stays keeps its camera. */
+  function arrange(wanted: readonly ViewportSettings[]): void {
+    const next = wanted.map((settings, index) => {
+      const before = all.value.at(index);
+      const after = { ...settings, camera: before?.camera };
+      if (before) keys.set(after, keys.get(before) ?? ++lastKey);
+      return after;
+    });
+    workspace.open.look({ viewports: next });
+  }
+
   const viewers = new Map<number, AttachedViewer>();
 
   /** Says which viewer draws a viewport, until the function that it returns is called. */
@@ -87,5 +98,20 @@ export const useViewports = defineStore('viewports', () => {
     return all.value.map(({ camera }, index) => ({ ...camera, ...viewerAt(index)?.currentCamera() }));
   }
 
-  return { all, canAdd, hiddenIn, isOfPlane, isFlat, keyOf, change, hide, add, close, attach, viewerAt, cameras };
+  return {
+    all,
+    canAdd,
+    hiddenIn,
+    isOfPlane,
+    isFlat,
+    keyOf,
+    change,
+    hide,
+    add,
+    close,
+    arrange,
+    attach,
+    viewerAt,
+    cameras,
+  };
 });

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { CyclideError } from '../error';
 import { lesson } from './lesson';
 import { migrated, MIGRATIONS, type Migration } from './migrations';
-import { flagField, numberField, pairField, recordField, textField } from './schema-fields';
+import { colorField, flagField, pairField, recordField, shareField, textField } from './schema-fields';
 import { emptyDocument, PLAY_MODES, type GraphDocument } from './types';
 import { viewports } from './viewports';
 import { isRecord } from './wires';
@@ -14,10 +14,8 @@ const view = v.pipe(
   v.object({
     visible: v.optional(flagField),
     play: v.optional(v.picklist(PLAY_MODES, `must be one of ${PLAY_MODES.join(', ')}`)),
-    color: v.optional(v.pipe(textField, v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as #0072b2'))),
-    opacity: v.optional(
-      v.pipe(numberField, v.minValue(0, 'must be from 0 to 1'), v.maxValue(1, 'must be from 0 to 1')),
-    ),
+    color: v.optional(colorField),
+    opacity: v.optional(shareField),
   }),
 );
 

@@ -9,7 +9,7 @@ import { isDrawable, isVisible } from '../runtime/visibility';
 import { nameOf } from './names';
 import { withView } from './node-edits';
 import { isSlider, sliderValue } from './sliders';
-import { fieldsInStep } from './step-fields';
+import { inputsInStep } from './step-fields';
 
 /** Steps are made when they are reached, since a construction has one for each of its nodes. */
 export interface Script {
@@ -92,7 +92,8 @@ export function scriptOf(graph: Graph): Script {
   if (!steps.length) return constructionOf(graph);
   const at = (index: number): Step => ({
     ...steps[index],
-    fields: fieldsInStep(graph, steps, index),
+    inputs: inputsInStep(graph, steps, index),
+    fields: undefined,
     cameras: steps.slice(0, index + 1).findLast(({ cameras }) => cameras)?.cameras,
   });
   return { length: steps.length, at };

@@ -1,21 +1,19 @@
 import type { Edit, Graph } from '../../engine/document/graph';
-import type { Step } from '../../engine/document/lesson';
+import type { Fields, Step } from '../../engine/document/lesson';
 import type { GraphNode, Json } from '../../engine/document/types';
 import { modelOrDefault } from '../../engine/models/registry';
 import { definitionOf } from '../runtime/groups';
 import { withValue } from './node-edits';
 import { isAnnotation } from './node-layout';
-import { ownEntry, rowsOf, type FieldKind, type Row } from './rows';
+import { isVector, ownEntry, rowsOf, type FieldKind, type Row } from './rows';
 import { isSlider } from './sliders';
 
-export type Fields = NonNullable<Step['fields']>;
-
-const KEPT: readonly FieldKind[] = ['number', 'vector', 'boolean', 'choice', 'formula', 'table'];
+const KEPT: readonly FieldKind[] = ['number', 'vector', 'boolean', 'choice', 'formula', 'code', 'table'];
 /** A longer table would be copied into every step, and soon pass the limit on a file's size. */
 const LONGEST_TABLE = 200;
 
 /** Sliders have their own place in a step. */
-function keptRows(graph: Graph, node: GraphNode | undefined): Row[] {
+export function keptRows(graph: Graph, node: GraphNode | undefined): Row[] {
   if (!node || isSlider(node) || isAnnotation(node)) return [];
   return rowsOf(node, modelOrDefault(graph.settings.model), definitionOf(graph, node)).filter(
     ({ field, value, spec }) =>
@@ -31,9 +29,9 @@ function tabulated(ids: readonly string[], entriesOf: (id: string) => (readonly 
   return Object.fromEntries(entries.map(([id, own]) => [id, Object.fromEntries(own)]));
 }
 
-const valueIn = (fields: Fields | undefined, id: string, row: string): Json | undefined =>
+export const valueIn = (fields: Fields | undefined, id: string, row: string): Json | undefined =>
   ownEntry(ownEntry(fields, id), row);
-const isSame = (a: Json | undefined, b: Json | undefined): boolean => JSON.stringify(a) === JSON.stringify(b);
+export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** What every field of the graph holds now. */
 export const fieldsOf = (graph: Graph): Fields =>
@@ -42,8 +40,18 @@ export const fieldsOf = (graph: Graph): Fields =>
     (id) => keptRows(graph, graph.node(id)).map((row) => [row.id, row.value!]),
   );
 
-/** One step's values of the fields that differ between the steps. A step that did not record one has the graph's. */
-export function fieldsInStep(graph: Graph, steps: readonly Step[], index: number): Fields {
+/** `under`, with the values of `over` in place of its own. */
+export const overlaid = (under: Fields, over: Fields = {}): Fields =>
+  tabulated([...new Set([...Object.keys(under), ...Object.keys(over)])], (id) =>
+    [under, over].flatMap((fields) => (Object.hasOwn(fields, id) ? Object.entries(fields[id]) : [])),
+  );
+
+/** The fields that a step sets. */
+export const inputsInStep = (graph: Graph, steps: readonly Step[], index: number): Fields =>
+  overlaid(differingFields(graph, steps, index), steps[index].inputs);
+
+/** A step of version 1 sets only the fields that differ between the steps. One that did not record a field has the graph's. */
+function differingFields(graph: Graph, steps: readonly Step[], index: number): Fields {
   const ids = new Set(steps.flatMap(({ fields = {} }) => Object.keys(fields)));
   return tabulated([...ids], (id) =>
     keptRows(graph, graph.node(id)).flatMap((row) => {
@@ -62,6 +70,12 @@ function between(from: Json | undefined, to: Json, share: number): Json {
     : to;
 }
 
+/** A vector that was captured in the plane takes its z from the graph, once that is in space. */
+export const completed = (captured: Json, own: Json | undefined): Json =>
+  isVector(captured) && isVector(own) && (captured as number[]).length === 2
+    ? [...(captured as number[]), ...(own as number[]).slice(2)]
+    : captured;
+
 /** The edits that take the fields a share of the way from their values in `from` to those in `to`. */
 export function editsToFill(graph: Graph, to: Fields, from?: Fields, share = 1): Edit[] {
   return Object.keys(to).flatMap((id): Edit[] => {
@@ -71,7 +85,8 @@ export function editsToFill(graph: Graph, to: Fields, from?: Fields, share = 1):
       (start) =>
         keptRows(graph, start).reduce((changed, row) => {
           const end = valueIn(to, id, row.id);
-          const value = end === undefined ? row.value : between(valueIn(from, id, row.id), end, share);
+          const value =
+            end === undefined ? row.value : between(valueIn(from, id, row.id), completed(end, row.value), share);
           return isSame(value, row.value) ? changed : withValue(changed!, row.slot, value);
         }, start),
       node,

@@ -72,7 +72,23 @@ test.describe('in the plane', () => {
     await editor.button('Next step').click();
     await expect(presentation.locator('[data-key="einf1"] dd')).toHaveText('2.5');
     await expect(presentation.getByTestId('terms')).toHaveCount(0);
+    await editor.button('Next step').click();
+    await expect(page).toHaveURL(/step=3/);
+    await page.reload();
+    await expect(page.getByTestId('step-count')).toHaveText('3 / 6');
+    await page.goBack();
+    await expect(page.getByTestId('step-count')).toHaveText('2 / 6');
+    await page.getByRole('slider', { name: 'x', exact: true }).fill('-2');
+    await expect(presentation.locator('[data-key="einf1"] dd')).toHaveText('4');
+    await editor.button('Reset').click();
+    await expect(presentation.locator('[data-key="einf1"] dd')).toHaveText('2.5');
+    await editor.button('Help').click();
+    await expect(page.getByRole('article').getByRole('heading').first()).toHaveText('Following a lesson');
+    await page.keyboard.press('Escape');
     await editor.button('Stop presenting').click();
+    const modelName = page.getByTestId('model-name');
+    await expect(modelName).toHaveText('2D · CGA');
+    expect(await modelName.evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).toBe(0);
 
     await editor.button('Share').click();
     await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/\?present#graph=/);

@@ -162,10 +162,19 @@ for (const colorScheme of ['light', 'dark'] as const) {
 }
 
 test.describe('on a phone', () => {
-  test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
+  test.use({ viewport: { width: 390, height: 720 }, hasTouch: true, isMobile: true });
 
   test('a graph with no lesson steps through its construction, with everything in reach', async ({ editor, page }) => {
     await editor.openNodes(SMALL_GRAPH, 'dcga-2d');
+    for (const [name, pane] of [
+      ['Picture', page.getByTestId('viewport')],
+      ['Inspector', editor.inspector],
+      ['Graph', editor.canvas],
+    ] as const) {
+      await page.getByRole('tab', { name }).tap();
+      await expect(pane).toBeVisible();
+      expect((await pane.boundingBox())!.width).toBe(390);
+    }
     await editor.button('Present').tap();
     for (const name of ['disc', 'edge', 'meet']) {
       await editor.button('Next step').tap();
@@ -179,6 +188,26 @@ test.describe('on a phone', () => {
       await expect(part).toBeInViewport({ ratio: 0.99 });
     }
     expect((await page.getByTestId('viewport').boundingBox())!.height).toBeGreaterThan(300);
+  });
+
+  test('a step shows its slider, its numbers and a third of picture, however long its caption', async ({
+    editor,
+    page,
+  }) => {
+    await editor.visit('?example=lesson-1-embedding&edit');
+    const graph = await editor.save();
+    const step = graph.lesson!.steps![1];
+    const steps = [step, { ...step, title: 'Long', caption: step.caption!.repeat(9) }];
+    await editor.openText(JSON.stringify({ ...graph, title: 'Long', lesson: { steps } }));
+    await expect(page.getByLabel('Graph title')).toHaveValue('Long');
+    await editor.button('Present').tap();
+    for (const { title } of steps) {
+      await expect(page.getByTestId('caption').getByRole('heading')).toHaveText(title!);
+      for (const part of [page.getByRole('slider'), page.locator('[data-key="einf1"] dd'), editor.button('Next step')])
+        await expect(part).toBeInViewport({ ratio: 0.99 });
+      expect((await page.getByTestId('viewport').boundingBox())!.height).toBeGreaterThan(720 / 3);
+      await page.keyboard.press('PageDown');
+    }
   });
 });
 

@@ -25,6 +25,10 @@ describe('the gallery', () => {
     ["kummer's", ['kummer']],
     ['4cga section', ['kummer', 'roman']],
     ['easter figure 12', ['easter-12-parallel-planes']],
+    ['lesson 9', ['lesson-9-tangents']],
+    ['Lesson1', ['lesson-1-embedding']],
+    ['lesson 10 ellipse', ['lesson-10-fitting']],
+    ['lesson 12', []],
     ['horned', ['dupin-cyclides']],
     ['(unknot[', []],
   ])('finds by "%s"', (query, names) => expect(found(query)).toEqual(names));

@@ -1,29 +1,35 @@
 <script setup lang="ts">
-import { computed, ref, watchEffect } from 'vue';
+import { computed, ref, watch, watchEffect } from 'vue';
 import { offerCommands } from '../../state/commands';
 import { preference } from '../../state/preferences';
 import { GlossedText } from '../../ui/glossary/glossed-text';
 
+type Pane = 'graph' | 'picture' | 'inspector';
+
 /** Each stop outlines what its selector finds. The page stays in use throughout. */
-const STOPS = [
+const STOPS: readonly { at?: string; pane?: Pane; title: string; text: string }[] = [
   { title: 'New here?', text: 'Five short stops show you around.' },
   {
     at: '.graph-pane',
+    pane: 'graph',
     title: 'The graph',
     text: 'Each node is one operation of the algebra. Drag a slider, and all that depends on it follows.',
   },
   {
     at: '.scene',
+    pane: 'picture',
     title: 'The picture',
     text: 'Drag to look around. Click an entity to select it, then drag its handles.',
   },
   {
     at: '.inspector',
+    pane: 'inspector',
     title: 'The inspector',
     text: 'The selected entity’s coefficients, equation and measures. Those that change light up.',
   },
   {
     at: '.graph-pane .primary',
+    pane: 'graph',
     title: 'Build',
     text: 'Add a node by its name, or type an equation. Drop a wire on an empty place to see what fits.',
   },
@@ -34,11 +40,13 @@ const STOPS = [
   },
 ];
 
+const emit = defineEmits<{ visit: [pane: Pane] }>();
 const taken = preference('tour', ['done']);
 const index = ref(0);
 const stop = computed(() => (taken.value ? undefined : STOPS[index.value]));
 const isLast = computed(() => index.value === STOPS.length - 1);
 
+watch(stop, (now) => now?.pane && emit('visit', now.pane));
 watchEffect((onCleanup) => {
   const element = stop.value?.at ? document.querySelector(stop.value.at) : undefined;
   element?.setAttribute('data-toured', '');

@@ -19,7 +19,8 @@ const PARTS = [
 const emit = defineEmits<{ close: [] }>();
 const { open } = useWorkspace();
 const presentation = usePresentation();
-const { steps, capture, recapture, restore, change, move, remove, offerSlider } = useAuthoring();
+const { steps, changesSince, applyToAll, capture, recapture, restore, change, move, remove, offerSlider } =
+  useAuthoring();
 const list = useTemplateRef('list');
 /** The step whose caption is being typed, which shows how it will look. */
 const typing = ref<number>();
@@ -123,6 +124,13 @@ function shift(index: number, by: number): void {
         </label>
       </fieldset>
     </div>
+    <section v-if="changesSince.length" class="since" aria-label="Changed since the steps were captured">
+      <p class="muted">Changed in the graph. The steps keep what was captured.</p>
+      <p v-for="(later, i) in changesSince" :key="i" class="line">
+        <span class="ellipsis" :title="later.name">{{ later.name }}</span>
+        <button class="button outlined apart" @click="applyToAll(later)">Use in all steps</button>
+      </p>
+    </section>
     <button class="button primary" :disabled="open.scope !== undefined" @click="add"><Camera />Capture a step</button>
   </aside>
 </template>
@@ -202,6 +210,17 @@ fieldset {
   margin: var(--space-3) 0;
   padding: 0;
   border: 0;
+}
+
+.since {
+  display: grid;
+  flex: none;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-1);
+  max-height: 30%;
+  padding: var(--space-2) var(--space-3) 0;
+  overflow: auto;
+  border-top: 1px solid var(--border);
 }
 
 .primary {

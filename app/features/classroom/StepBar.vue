@@ -1,35 +1,44 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { ChevronLeft, ChevronRight, RotateCcw } from '@lucide/vue';
+import { useTemplateRef, watch } from 'vue';
 import type { Step } from '../../../engine/document/lesson';
 import IconButton from '../../ui/IconButton.vue';
 import MarkdownText from '../../ui/text/MarkdownText.vue';
 
-defineProps<{ step: Step; index: number; count: number }>();
-const emit = defineEmits<{ go: [index: number] }>();
+const { index } = defineProps<{ step: Step; index: number; count: number }>();
+const emit = defineEmits<{ go: [index: number]; reset: [] }>();
+const words = useTemplateRef('words');
+watch(
+  () => index,
+  () => words.value?.scrollTo(0, 0),
+);
 </script>
 
 <template>
   <section class="bar" aria-label="Step" :style="{ '--done': (index + 1) / count }">
-    <div class="words" aria-live="polite" tabindex="0" data-testid="caption">
+    <div ref="words" class="words scrolls" aria-live="polite" tabindex="0" data-testid="caption">
       <h2 v-if="step.title">{{ step.title }}</h2>
       <MarkdownText v-if="step.caption" :source="step.caption" glossed />
     </div>
-    <nav v-if="count > 1" aria-label="Steps">
-      <IconButton
-        :icon="ChevronLeft"
-        label="Previous step"
-        keys="←"
-        :aria-disabled="index === 0"
-        @click="emit('go', index - 1)"
-      />
-      <span class="muted" data-testid="step-count">{{ index + 1 }} / {{ count }}</span>
-      <IconButton
-        :icon="ChevronRight"
-        label="Next step"
-        keys="→"
-        :aria-disabled="index === count - 1"
-        @click="emit('go', index + 1)"
-      />
+    <nav aria-label="Steps">
+      <button class="button" title="Put this step back as it was (R)" @click="emit('reset')"><RotateCcw />Reset</button>
+      <template v-if="count > 1">
+        <IconButton
+          :icon="ChevronLeft"
+          label="Previous step"
+          keys="←"
+          :aria-disabled="index === 0"
+          @click="emit('go', index - 1)"
+        />
+        <span class="muted" data-testid="step-count">{{ index + 1 }} / {{ count }}</span>
+        <IconButton
+          :icon="ChevronRight"
+          label="Next step"
+          keys="→"
+          :aria-disabled="index === count - 1"
+          @click="emit('go', index + 1)"
+        />
+      </template>
     </nav>
   </section>
 </template>
@@ -41,7 +50,6 @@ const emit = defineEmits<{ go: [index: number] }>();
   grid-area: bar;
   gap: 0 1.5em;
   min-height: min(9.5em, 32dvh);
-  max-height: 70dvh;
   padding: 0.8em 1em 0.5em 1.6em;
   background: linear-gradient(to right, var(--accent) calc(100% * var(--done)), var(--border) 0) top / 100% 3px
     no-repeat;
@@ -85,7 +93,12 @@ nav .icon-button {
   color: var(--text);
 }
 
-nav :deep(.lucide) {
+nav .button {
+  padding: 0 var(--space-2);
+  color: var(--text-muted);
+}
+
+nav .icon-button :deep(.lucide) {
   width: 1.4em;
   height: 1.4em;
 }
@@ -95,11 +108,52 @@ nav :deep(.lucide) {
   cursor: default;
 }
 
+@media (orientation: portrait), (height < 500px) {
+  .bar {
+    min-height: 0;
+    padding: var(--space-2) var(--space-3) var(--space-1);
+  }
+}
+
 @media (orientation: portrait) {
   .bar {
     flex-direction: column;
-    min-height: 32dvh;
-    padding-inline: 1em;
+    gap: var(--space-1);
+  }
+
+  nav {
+    align-self: stretch;
+  }
+
+  nav .button {
+    margin-right: auto;
+  }
+}
+
+@media (width < 600px), (height < 500px) {
+  .words {
+    font-size: var(--text-sm);
+    line-height: 1.4;
+  }
+
+  h2 {
+    font-size: var(--text-md);
+  }
+}
+
+@media (orientation: landscape) and (height < 500px) {
+  .bar {
+    gap: var(--space-2);
+  }
+
+  nav {
+    display: grid;
+    grid-template-columns: repeat(3, auto);
+    gap: var(--space-1);
+  }
+
+  nav .button {
+    grid-column: span 3;
   }
 }
 </style>

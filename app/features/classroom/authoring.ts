@@ -1,14 +1,18 @@
 import { computed, type ComputedRef } from 'vue';
 import { MAX_STEPS, type Lesson, type Step } from '../../../engine/document/lesson';
-import { editsToShow, slidersOf, stateOf } from '../../../nodes/edits/lesson-steps';
+import { editsToShow, scriptOf, slidersOf } from '../../../nodes/edits/lesson-steps';
 import { editsToSlide } from '../../../nodes/edits/sliders';
-import { editsToFill, fieldsInStep, fieldsOf } from '../../../nodes/edits/step-fields';
+import { captureOf, laterChanges, settledSteps, type LaterChange } from '../../../nodes/edits/step-capture';
+import { editsToFill } from '../../../nodes/edits/step-fields';
+import { editsToLook } from '../../../nodes/edits/step-looks';
 import { usePlayback } from '../../state/playback';
 import { useViewports } from '../../state/viewports';
 import { useWorkspace } from '../../state/workspace';
 
 export interface Authoring {
   readonly steps: ComputedRef<readonly Step[]>;
+  readonly changesSince: ComputedRef<readonly LaterChange[]>;
+  applyToAll(change: LaterChange): void;
   /** Adds a step, of the graph as it is now, before the one at `index`. */
   capture(index: number): void;
   recapture(index: number): void;
@@ -31,9 +35,9 @@ export function useAuthoring(): Authoring {
     workspace.open.configure({ lesson: { ...workspace.open.settings.lesson, ...changes } }, gesture);
   const change = (index: number, changes: Step, gesture?: unknown): void =>
     set({ steps: steps.value.with(index, { ...steps.value[index], ...changes }) }, gesture);
+  const settled = (): Step[] => settledSteps(workspace.open.graph, workspace.open.viewing);
   const present = (): Step => ({
-    ...stateOf(workspace.open.graph),
-    fields: fieldsOf(workspace.open.graph),
+    ...captureOf(workspace.open.graph, workspace.open.viewing),
     cameras: viewports.cameras(),
     highlight: [...workspace.selected],
     play: playback.playing.size ? [...playback.playing.keys()] : undefined,
@@ -42,19 +46,30 @@ export function useAuthoring(): Authoring {
   return {
     steps,
     change,
+    changesSince: computed(
+      () => (void workspace.open.changes, laterChanges(workspace.open.graph, workspace.open.viewing)),
+    ),
+    applyToAll: ({ applyTo }) => set({ steps: steps.value.map(applyTo) }),
     capture: (index) =>
-      void (steps.value.length < MAX_STEPS && set({ steps: steps.value.toSpliced(index, 0, present()) })),
-    recapture: (index) => change(index, present()),
-    move: (from, to) => set({ steps: steps.value.toSpliced(from, 1).toSpliced(to, 0, steps.value[from]) }),
-    remove: (index) => set({ steps: steps.value.toSpliced(index, 1) }),
+      void (steps.value.length < MAX_STEPS && set({ steps: settled().toSpliced(index, 0, present()) })),
+    recapture: (index) => set({ steps: settled().map((step, i) => (i === index ? { ...step, ...present() } : step)) }),
+    move(from, to) {
+      const all = settled();
+      set({ steps: all.toSpliced(from, 1).toSpliced(to, 0, all[from]) });
+    },
+    remove: (index) => set({ steps: settled().toSpliced(index, 1) }),
     restore(index) {
       const { open } = workspace;
-      const { visible, values = {}, cameras = [], highlight = [] } = steps.value[index];
+      const step = scriptOf(open.graph).at(index);
+      const { visible, values = {}, inputs = {}, looks = {}, cameras = [], highlight = [] } = step;
       open.enter([]);
       open.inOneStep(() => {
-        open.perform(editsToFill(open.graph, fieldsInStep(open.graph, steps.value, index)));
+        open.perform(editsToFill(open.graph, inputs));
+        open.perform(editsToLook(open.graph, looks));
         open.perform([...(visible ? editsToShow(open.graph, visible) : []), ...editsToSlide(open.graph, values)]);
       });
+      if (step.viewports?.length) viewports.arrange(step.viewports);
+      if (step.pinned) open.look({ pinned: step.pinned.length ? step.pinned : undefined });
       cameras.slice(0, viewports.all.length).forEach((camera, i) => viewports.change(i, { camera }));
       workspace.selectAll(highlight);
     },

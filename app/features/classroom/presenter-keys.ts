@@ -3,6 +3,7 @@ import { isWithin, letterOf } from '../../ui/keys';
 
 export interface PresenterActions {
   by(steps: number): void;
+  reset(): void;
   toggleGraph(): void;
   toggleFullScreen(): void;
   leave(): void;
@@ -41,7 +42,7 @@ export function usePresenterKeys(actions: PresenterActions): void {
         : () => actions.by(STEPS[key]);
     }
     if (key === 'Escape') return isDragging ? undefined : actions.leave;
-    return { G: actions.toggleGraph, F: actions.toggleFullScreen }[letterOf(event) ?? ''];
+    return { R: actions.reset, G: actions.toggleGraph, F: actions.toggleFullScreen }[letterOf(event) ?? ''];
   }
 
   function onKey(event: KeyboardEvent): void {

@@ -1,8 +1,12 @@
-import { computed, onBeforeUnmount, watch, type ComputedRef } from 'vue';
+import { computed, onScopeDispose, watch, type ComputedRef } from 'vue';
+import { Graph } from '../../../engine/document/graph';
 import { hasSteps, type Step } from '../../../engine/document/lesson';
 import { editsToShow, scriptOf, stateOf } from '../../../nodes/edits/lesson-steps';
+import { ownEntry } from '../../../nodes/edits/rows';
 import { editsToSlide } from '../../../nodes/edits/sliders';
-import { editsToFill, fieldsOf } from '../../../nodes/edits/step-fields';
+import { captureOf, filledIn } from '../../../nodes/edits/step-capture';
+import { editsToFill, fieldsOf, isSame } from '../../../nodes/edits/step-fields';
+import { editsToLook } from '../../../nodes/edits/step-looks';
 import { sliderRange } from '../../state/graph/slider-range';
 import { usePlayback } from '../../state/playback';
 import { usePresentation } from '../../state/presentation';
@@ -14,8 +18,17 @@ import { cameraBetween } from './camera-motion';
 
 const TRANSITION_MS = 900;
 
+export interface Steps {
+  readonly step: ComputedRef<Step>;
+  readonly index: ComputedRef<number>;
+  readonly count: ComputedRef<number>;
+  go(index: number): void;
+  /** Takes back the values that were changed while presenting, and shows the step afresh. */
+  reset(): void;
+}
+
 /** Puts the presentation's present step on show, for as long as the calling component lives. */
-export function useSteps(): { step: ComputedRef<Step>; count: ComputedRef<number>; go(index: number): void } {
+export function useSteps(): Steps {
   const workspace = useWorkspace();
   const presentation = usePresentation();
   const playback = usePlayback();
@@ -25,21 +38,33 @@ export function useSteps(): { step: ComputedRef<Step>; count: ComputedRef<number
 
   const script = computed(() => (void original.changes, scriptOf(original.graph)));
   const count = computed(() => script.value.length);
-  const step = computed(() => script.value.at(Math.min(presentation.index, count.value - 1)));
+  const index = computed(() => Math.min(presentation.index, count.value - 1));
+  const step = computed(() => script.value.at(index.value));
   let stop = (): void => {};
 
-  function show(duration: number): void {
+  function show(duration: number, isAfresh = false): void {
     stop();
     playback.stopAll();
     open.enter([]);
-    const { visible, values, fields = {}, cameras = [], highlight = [], play = [] } = step.value;
-    const [from, own] = [stateOf(open.graph), stateOf(original.graph)];
+    const shown = filledIn(step.value, captureOf(original.graph, original.viewing));
+    const { cameras = [], highlight = [], play = [] } = shown;
+    const from = stateOf(open.graph);
     // A construction leaves the sliders where the presenter has put them.
-    const to = hasSteps(original.settings) ? { ...own.values, ...values } : {};
+    const to = isAfresh || hasSteps(original.settings) ? shown.values : {};
     const ends = Object.entries(to).filter(([id]) => Object.hasOwn(from.values, id));
+    const fieldsBefore = fieldsOf(open.graph);
+    const changing = Object.fromEntries(
+      Object.entries(shown.inputs).filter(([id, own]) => !isSame(own, ownEntry(fieldsBefore, id))),
+    );
     const starts = duration ? viewports.cameras() : [];
-    copy.stage(editsToShow(open.graph, visible ?? own.visible, original.graph));
-    const fieldsBefore = Object.keys(fields).length ? fieldsOf(open.graph) : {};
+    copy.stage(editsToLook(open.graph, shown.looks));
+    copy.stage(editsToShow(open.graph, shown.visible, original.graph));
+    viewports.arrange(shown.viewports);
+    open.look({ pinned: shown.pinned });
+    if (isAfresh)
+      viewports.all.forEach((_, i) => {
+        if (!cameras[i]) viewports.change(i, { camera: original.viewing.viewports?.[i]?.camera });
+      });
     workspace.selectAll(highlight);
 
     stop = animate(duration, (share) => {
@@ -51,7 +76,7 @@ export function useSteps(): { step: ComputedRef<Step>; count: ComputedRef<number
         ];
       };
       copy.stage(editsToSlide(open.graph, Object.fromEntries(ends.map(onTheWay))));
-      copy.stage(editsToFill(open.graph, fields, fieldsBefore, share));
+      copy.stage(editsToFill(open.graph, changing, fieldsBefore, share));
       cameras.slice(0, viewports.all.length).forEach((camera, i) => {
         viewports.change(i, { camera: share < 1 && starts[i] ? cameraBetween(starts[i], camera, share) : camera });
       });
@@ -60,12 +85,18 @@ export function useSteps(): { step: ComputedRef<Step>; count: ComputedRef<number
   }
 
   show(0);
-  watch(
-    () => presentation.index,
-    () => show(TRANSITION_MS),
-  );
-  onBeforeUnmount(() => stop());
+  watch(index, () => show(TRANSITION_MS));
+  onScopeDispose(() => stop());
 
-  const go = (index: number): void => void (presentation.index = Math.max(0, Math.min(count.value - 1, index)));
-  return { step, count, go };
+  function reset(): void {
+    const start = new Graph(copy.start);
+    original.perform([
+      ...editsToFill(original.graph, fieldsOf(start)),
+      ...editsToSlide(original.graph, stateOf(start).values),
+    ]);
+    show(TRANSITION_MS, true);
+  }
+
+  const go = (to: number): void => void (presentation.index = Math.max(0, Math.min(count.value - 1, to)));
+  return { step, index, count, go, reset };
 }

@@ -4,6 +4,7 @@ import type { GraphDocument } from '../../../engine/document/types';
 import { findModel } from '../../../engine/models/registry';
 import { THUMBNAIL_SIZE } from './thumbnail-size';
 import { thumbnailOf } from './thumbnails';
+import { lessonNumberOf } from './topics';
 
 defineProps<{ name: string; document: GraphDocument }>();
 </script>
@@ -14,7 +15,10 @@ defineProps<{ name: string; document: GraphDocument }>();
       <img v-if="thumbnailOf(name)" loading="lazy" decoding="async" alt="" :src="thumbnailOf(name)" />
       <Shapes v-else />
     </span>
-    <strong>{{ document.title ?? name }}</strong>
+    <strong
+      ><template v-if="lessonNumberOf(name)">Lesson {{ lessonNumberOf(name) }}: </template
+      >{{ document.title ?? name }}</strong
+    >
     <span class="description muted">{{ document.description }}</span>
     <span class="facts muted">{{ findModel(document.model)?.title }} · {{ document.nodes.length }} nodes</span>
   </button>

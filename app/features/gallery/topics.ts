@@ -43,12 +43,21 @@ function matches(word: string, sought: string): boolean {
   return word.startsWith(sought) && !/^\d\d/.test(word.slice(sought.length - 1));
 }
 
+export const lessonNumberOf = (name: string): string | undefined => /^lesson-(\d+)-/.exec(name)?.[1];
+
+/** "Lesson 9" names one lesson, whichever others have a 9 somewhere. */
+const NAMED_LESSON = /\blessons? ?0*(\d+)\b/;
+
 /** The examples that match every word of the query, by topic. A topic that `TOPICS` lacks comes last. */
 export function topicsOf(examples: readonly Example[], query = ''): Topic[] {
-  const sought = wordsOf(query);
+  const phrase = wordsOf(query).join(' ');
+  const lesson = NAMED_LESSON.exec(phrase)?.[1];
+  const sought = wordsOf(phrase.replace(NAMED_LESSON, ''));
   const topics = new Map<string, Example[]>(TOPICS.map((title) => [title, []]));
   for (const example of examples) {
-    const words = searchWords(example.document);
+    const number = lessonNumberOf(example.name);
+    if (lesson !== undefined && lesson !== number) continue;
+    const words = [...searchWords(example.document), number ?? ''];
     if (!sought.every((start) => words.some((word) => matches(word, start)))) continue;
     const title = example.document.topic ?? 'Others';
     topics.set(title, [...(topics.get(title) ?? []), example]);

@@ -2,7 +2,7 @@
 import { nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
 
 /** Help opens where it was left, so that a reader can go and try a step. */
-const place = ref('tutorial.md');
+const place = ref('');
 let scrolled = 0;
 </script>
 
@@ -13,7 +13,10 @@ import type { Prose } from '../../ui/text/markdown';
 import MarkdownText from '../../ui/text/MarkdownText.vue';
 import { CONTENTS, manualPage } from './manual';
 
-const emit = defineEmits<{ close: []; shortcuts: [] }>();
+/** `start` is the page for a reader who has not opened Help before. */
+const { start = 'tutorial.md' } = defineProps<{ start?: string; onShortcuts?: () => void }>();
+const emit = defineEmits<{ close: [] }>();
+place.value ||= start;
 const article = useTemplateRef('article');
 const shown = shallowRef<{ page: string; prose: readonly Prose[] }>();
 const problem = ref<string>();
@@ -54,7 +57,7 @@ const noteScroll = (): void => void (scrolled = article.value?.scrollTop ?? scro
     <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
     <div class="manual">
       <nav aria-label="Pages">
-        <button class="button outlined" @click="emit('shortcuts')"><Keyboard />Shortcuts</button>
+        <button v-if="onShortcuts" class="button outlined" @click="onShortcuts"><Keyboard />Shortcuts</button>
         <template v-for="(pages, part) in CONTENTS" :key="part">
           <p class="caption">{{ part }}</p>
           <button

@@ -10,7 +10,12 @@ const images = import.meta.glob<string>('../../../docs/images/*.png', {
 
 /** The pages in reading order, each as its file in docs/ and its short title. */
 export const CONTENTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  'Start here': { 'tutorial.md': 'Your first graph', 'primer.md': 'A primer', 'glossary.md': 'Glossary' },
+  'Start here': {
+    'tutorial.md': 'Your first graph',
+    'lessons.md': 'Following a lesson',
+    'primer.md': 'A primer',
+    'glossary.md': 'Glossary',
+  },
   Build: {
     'editor.md': 'The editor',
     'picture.md': 'The picture',

@@ -2,6 +2,7 @@
 import { Download, ExternalLink } from '@lucide/vue';
 import { writeGraphFile } from '../../../engine/document/file';
 import type { GraphDocument } from '../../../engine/document/types';
+import PlayerHelp from '../../features/help/PlayerHelp.vue';
 import { downloadBlob, fileNameFor } from '../../ui/download';
 import TermWatcher from '../../ui/text/TermWatcher.vue';
 import PresentationView from '../PresentationView.vue';
@@ -26,6 +27,7 @@ function download(): void {
         <Download /><span>Graph file</span>
       </button>
     </template>
+    <template #help="{ close }"><PlayerHelp @close="close" /></template>
   </PresentationView>
 </template>
 

@@ -5,7 +5,8 @@ import { hasSteps } from '../../../engine/document/lesson';
 import { CyclideError } from '../../../engine/error';
 import { withEveryPosition } from '../../state/graph/placing';
 import { usePresentation } from '../../state/presentation';
-import { editorAddress, linkedSource, type GraphSource } from '../../state/storage/address';
+import { keepStepInHistory } from '../../state/step-history';
+import { editorAddress, linkedSource, stepInAddress, type GraphSource } from '../../state/storage/address';
 import { useTheme } from '../../state/theme';
 import { useWorkspace } from '../../state/workspace';
 import PlayerFailure from './PlayerFailure.vue';
@@ -18,7 +19,8 @@ async function play(read: GraphSource['read'], isLinked = false): Promise<void> 
   try {
     const graph = readGraphFile(await read()).document;
     useWorkspace(pinia).load(await withEveryPosition(graph));
-    usePresentation(pinia).begin(true);
+    usePresentation(pinia).begin(true, stepInAddress());
+    keepStepInHistory();
     if (graph.title) document.title = graph.title;
     createApp(PlayerView, { graph, editorLink: isLinked ? editorAddress(hasSteps(graph)) : undefined })
       .use(pinia)

@@ -1,7 +1,6 @@
 import type { Edit } from '../../../engine/document/graph';
-import type { GraphNode } from '../../../engine/document/types';
+import type { GraphDocument, GraphNode } from '../../../engine/document/types';
 import { isRecord, isWire } from '../../../engine/document/wires';
-import { withView } from '../../../nodes/edits/node-edits';
 import { ownEntry } from '../../../nodes/edits/rows';
 import { ReactiveGraph } from './reactive-graph';
 
@@ -11,11 +10,13 @@ import { ReactiveGraph } from './reactive-graph';
  */
 export class PresentationCopy {
   readonly open: ReactiveGraph;
+  /** The graph as it was when the presentation began. */
+  readonly start: GraphDocument;
   readonly #known: Map<string, GraphNode>;
   #isStaging = false;
 
   constructor(readonly original: ReactiveGraph) {
-    const document = original.toDocument();
+    const document = (this.start = original.toDocument());
     this.open = new ReactiveGraph(document, true);
     this.#known = new Map(document.nodes.map((node) => [node.id, node]));
     this.open.graph.subscribe(({ ids }) => {
@@ -38,15 +39,11 @@ export class PresentationCopy {
   /** The edit for the original. What a step had set, and this edit left alone, stays as the original has it. */
   #follow(id: string): Edit {
     const [before, own] = [this.#known.get(id), this.original.graph.node(id)];
-    let node = this.open.graph.node(id);
+    const node = this.open.graph.node(id);
     if (!node) return { kind: 'remove', id };
     this.#known.set(id, node);
     if (!before || !own) return { kind: 'put', node };
-    const visible = own.view?.visible;
-    if (node.view?.visible === before.view?.visible && node.view?.visible !== visible)
-      node = withView(node, { visible });
-    const inputs = withEdited(own.inputs, before.inputs, node.inputs) as GraphNode['inputs'];
-    return { kind: 'put', node: { ...node, inputs } };
+    return { kind: 'put', node: withEdited(own, before, node) as GraphNode };
   }
 }
 

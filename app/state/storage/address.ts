@@ -44,7 +44,7 @@ export function asksFor(mode: 'present' | 'embed' | 'edit'): boolean {
 /** Where the editor opens the graph that this embed shows. */
 export function editorAddress(hasLesson: boolean): string {
   const address = new URL(`./${location.search}${location.hash}`, location.href);
-  address.searchParams.delete('embed');
+  for (const name of ['embed', 'step']) address.searchParams.delete(name);
   if (hasLesson && address.searchParams.has('example')) address.searchParams.set('edit', '');
   return address.href;
 }
@@ -70,15 +70,39 @@ export function draftInHistory(): string | undefined {
   return typeof id === 'string' ? id : undefined;
 }
 
+let pointedAt: string | undefined;
+
 /**
  * Takes the link out of the address, which no longer describes what is open. So a reload brings back the draft, and
  * following the link anew opens the linked graph.
  */
 export function pointAddressAt(id: string): void {
+  pointedAt = id;
   if (draftInHistory() === id && !linkedSource() && !asksFor('present')) return;
   const address = new URL(location.href);
   for (const name of ['example', 'open', 'present', 'edit'])
     if (address.searchParams.has(name)) address.searchParams.delete(name);
   if (graphFragmentOf(address.hash)) address.hash = '';
-  history.replaceState({ draft: id }, '', address);
+  history.replaceState({ ...history.state, draft: id }, '', address);
+}
+
+/** For an earlier entry of the history, which may still hold a link that the graph has outgrown. */
+export function pointAddressAgain(): void {
+  if (pointedAt !== undefined) pointAddressAt(pointedAt);
+}
+
+/** The step of a presentation that the address names, counted from 0. */
+export function stepInAddress(): number | undefined {
+  const step = new URLSearchParams(location.search).get('step') ?? '';
+  return /^[1-9]\d*$/.test(step) ? Number(step) - 1 : undefined;
+}
+
+/** This address at a step, counted from 0, or else in the editor. The rest stays as it was written. */
+export function addressAt(step: number | undefined): string {
+  const address = new URL(location.href);
+  const stale = step === undefined ? ['step', 'edit', 'present'] : ['step', 'edit'];
+  const kept = address.search.split(/[?&]/).filter((part) => part && !stale.includes(part.split('=')[0]));
+  const own = step !== undefined ? [`step=${step + 1}`] : address.searchParams.has('example') ? ['edit'] : [];
+  address.search = [...kept, ...own].join('&');
+  return address.href;
 }

@@ -8,8 +8,21 @@ import TexMath from './TexMath.vue';
 const { source, glossed } = defineProps<{ source: string | readonly Prose[]; glossed?: boolean }>();
 const prose = computed(() => (typeof source === 'string' ? readMarkdown(source) : source));
 
+/** A line may break after a formula, so the full stop or comma that follows one is set as a part of it. */
+function withPunctuationHeld(parts: readonly Prose[]): Prose[] {
+  const markAfter = (index: number): string => {
+    const [part, next] = [parts[index], parts[index + 1]];
+    const isInline = typeof part === 'object' && 'tex' in part && !part.display;
+    return isInline && typeof next === 'string' ? (/^[.,;:?!]/.exec(next)?.[0] ?? '') : '';
+  };
+  return parts.map((part, i) => {
+    if (typeof part === 'string') return part.slice(markAfter(i - 1).length);
+    return 'tex' in part && markAfter(i) ? { ...part, tex: `${part.tex}\n\\text{${markAfter(i)}}` } : part;
+  });
+}
+
 function render(parts: readonly Prose[], explained?: Set<string>): VNodeChild[] {
-  return parts.map((part) => {
+  return withPunctuationHeld(parts).map((part) => {
     if (typeof part === 'string') return explained ? glossedNodes(part, explained) : part;
     if ('tex' in part)
       return h(TexMath, part.display ? { tex: `\\displaystyle ${part.tex}`, class: 'display' } : { tex: part.tex });

@@ -17,9 +17,34 @@ const DEEPEST = 20;
 const DISPLAY = /\$\$([^$]+)\$\$/.source;
 /** As in Pandoc, "$5 and $6" is money: the closing sign has no space before it and no digit after it. */
 const INLINE = /\$(?!\s)((?:\\.|[^$\\])+)(?<!\s)\$(?!\d)/.source;
+const CODE = /(?<!`)(`+)(?!`)[^]*?(?<!`)\1(?!`)/.source;
 const LEADING_MATH = new RegExp(`^(?:${DISPLAY}|${INLINE})`);
 /** Code and escapes are matched too, so that a dollar sign in them opens nothing. */
-const MATH_OR_CODE = new RegExp(`\\\\.|(?<!\`)(\`+)(?!\`)[^]*?(?<!\`)\\1(?!\`)|${DISPLAY}|${INLINE}`, 'g');
+const MATH_OR_CODE = new RegExp(`\\\\.|${CODE}|${DISPLAY}|${INLINE}`, 'g');
+
+/** It comes after `CODE`, so its name is the second group. */
+const ENVIRONMENT = String.raw`\\begin\{((?:align|alignat|gather|equation)\*?|aligned|gathered)\}[^]*?\\end\{\2\}`;
+const IN_BRACKETS = /\\\(((?:\\[^()]|[^\\])+)\\\)|\\\[((?:\\[^[\]]|[^\\])+)\\\]/.source;
+const LATEX_OR_OTHER = new RegExp(`${CODE}|${ENVIRONMENT}|${IN_BRACKETS}|\\\\.|${DISPLAY}|${INLINE}`, 'g');
+
+/** LaTeX's own ways to write mathematics, in dollar signs. Markdown would take their backslashes for escapes. */
+function withDollars(source: string): string {
+  return source.replace(LATEX_OR_OTHER, (match: string, _ticks, environment, inline, display, _a, _b, at: number) => {
+    if (environment || display) return `$$${(display ?? match).replace(/\n\s*\n/g, '\n')}$$`;
+    if (!inline?.trim()) return match;
+    // A word joiner keeps a digit that follows from making money of it.
+    return `$${inline.trim().replace(/\s*\n\s*/g, ' ')}$${/\d/.test(source[at + match.length] ?? '') ? '\u2060' : ''}`;
+  });
+}
+
+/** Displays are set as inline formulas, which can wrap on a phone. These take the place of what needs a page's width. */
+const withInnerEnvironments = (tex: string): string =>
+  tex
+    .replace(/\\(begin|end)\{align(at)?\*?\}/g, '\\$1{aligned$2}')
+    .replace(/\\(begin|end)\{(?:gather|equation)\*?\}/g, '\\$1{gathered}')
+    .replace(/\\(begin|end)\{split\}/g, '\\$1{aligned}')
+    .replace(/\\label\{[^}]*\}/g, '')
+    .replace(/\\tag\{([^}]*)\}/g, '\\qquad\\text{($1)}');
 
 const math: TokenizerExtension = {
   name: 'math',
@@ -27,7 +52,13 @@ const math: TokenizerExtension = {
   start: (source) => source.indexOf('$'),
   tokenizer(source) {
     const match = LEADING_MATH.exec(source);
-    return match ? { type: 'math', raw: match[0], tex: match[1] ?? match[2], display: Boolean(match[1]) } : undefined;
+    if (!match) return undefined;
+    return {
+      type: 'math',
+      raw: match[0],
+      tex: withInnerEnvironments(match[1] ?? match[2]),
+      display: Boolean(match[1]),
+    };
   },
 };
 
@@ -57,7 +88,9 @@ export type ProseRule = (token: MarkedToken, inside: ProseInside) => Prose | und
 export function readMarkdown(source: string): Prose[] {
   const isPlain =
     source.length > LONGEST_MARKDOWN || new RegExp(`^(\\s*[>*+-]|\\s*\\d+[.)]){${DEEPEST}}`, 'm').test(source);
-  return isPlain ? [{ tag: 'pre', children: [source] }] : proseOf(noteReader.lexer(withDisplaysOnOneLine(source)), 0);
+  return isPlain
+    ? [{ tag: 'pre', children: [source] }]
+    : proseOf(noteReader.lexer(withDisplaysOnOneLine(withDollars(source))), 0);
 }
 
 /** A page of our own, of any length, whose lines run on. */

@@ -38,15 +38,15 @@ function lesson() {
 function played(original, indices, share = 1) {
   const graph = new Graph(readGraphFile(writeGraphFile(original.toDocument())).document);
   indices.forEach((index, i) => {
-    const { visible, values, fields } = scriptOf(original).at(index);
+    const { visible, values, inputs } = scriptOf(original).at(index);
     graph.apply(editsToShow(graph, visible, original));
     graph.apply(editsToSlide(graph, values));
-    graph.apply(editsToFill(graph, fields, fieldsOf(graph), i === indices.length - 1 ? share : 1));
+    graph.apply(editsToFill(graph, inputs, fieldsOf(graph), i === indices.length - 1 ? share : 1));
   });
   return graph;
 }
 
-describe('a step', () => {
+describe('a step of format version 1', () => {
   it('keeps every value that differs between steps, defaults too', () => {
     const { graph } = lesson();
     expect(fieldsOf(played(graph, [0]))).toMatchObject({
@@ -81,6 +81,6 @@ describe('a step', () => {
     const { graph } = lesson();
     const steps = graph.settings.lesson.steps.map(({ visible, values }) => ({ visible, values }));
     graph.apply([{ kind: 'settings', settings: { ...graph.settings, lesson: { steps } } }]);
-    expect(scriptOf(graph).at(0).fields).toEqual({});
+    expect(scriptOf(graph).at(0).inputs).toEqual({});
   });
 });

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import katex from 'katex';
 import { expect, it } from 'vitest';
 import { readMarkdown } from '../../../../app/ui/text/markdown';
 import { forAll } from '../../../support/random';
@@ -76,3 +77,27 @@ it.each([
 it('leaves the lines of code alone', () => {
   expect(readMarkdown('```\n$$a\n+ b$$\n```')).toEqual([{ tag: 'pre', children: ['$$a\n+ b$$'] }]);
 });
+
+it.each([
+  ['So \\( a_1 * b \\)2', 'a_1 * b', false],
+  ['*see \\(f(a*b)\\) here*', 'f(a*b)', false],
+  ['So\n\\[\na\n+ [b]\n\\]', 'a + [b]', true],
+  [
+    '\\begin{align}\na &= b \\\\[2pt]\n- c &= d \\label{x}\n\\end{align}',
+    '\\begin{aligned} a &= b \\\\[2pt] - c &= d \\end{aligned}',
+    true,
+  ],
+  ['$$\\begin{align*}a &= b\\end{align*}$$', '\\begin{aligned}a &= b\\end{aligned}', true],
+  ['\\[\\begin{alignat}{1}a &= b\\end{alignat}\\]', '\\begin{alignedat}{1}a &= b\\end{alignedat}', true],
+  ['\\begin{equation}a\\tag{1}\\end{equation}', '\\begin{gathered}a\\qquad\\text{(1)}\\end{gathered}', true],
+])('reads the LaTeX in %j', (source, tex, display) => {
+  const formulas = elements(readMarkdown(source)).flatMap(({ children }) => children.filter((part) => part.tex));
+  expect(formulas.map((formula) => [formula.tex.replace(/ +/g, ' ').trim(), formula.display])).toEqual([
+    [tex, display],
+  ]);
+  expect(() => katex.renderToString(formulas[0].tex)).not.toThrow();
+});
+
+it.each(['`\\(a\\)`', '\\\\(a\\\\)', 'a \\( b', '\\begin{align} a'])('finds no formula in %j', (source) =>
+  expect(JSON.stringify(readMarkdown(source))).not.toMatch(/"tex"|\$/),
+);
