@@ -3,7 +3,7 @@ import { Graph } from '../../../engine/document/graph';
 import { hasSteps, type Step } from '../../../engine/document/lesson';
 import { editsToShow, scriptOf, stateOf } from '../../../nodes/edits/lesson-steps';
 import { ownEntry } from '../../../nodes/edits/rows';
-import { editsToSlide } from '../../../nodes/edits/sliders';
+import { editsToSlide, sliderValue } from '../../../nodes/edits/sliders';
 import { captureOf, filledIn } from '../../../nodes/edits/step-capture';
 import { editsToFill, fieldsOf, isSame } from '../../../nodes/edits/step-fields';
 import { editsToLook } from '../../../nodes/edits/step-looks';
@@ -51,7 +51,7 @@ export function useSteps(): Steps {
     const from = stateOf(open.graph);
     // A construction leaves the sliders where the presenter has put them.
     const to = isAfresh || hasSteps(original.settings) ? shown.values : {};
-    const ends = Object.entries(to).filter(([id]) => Object.hasOwn(from.values, id));
+    let ends = Object.entries(to).filter(([id]) => Object.hasOwn(from.values, id));
     const fieldsBefore = fieldsOf(open.graph);
     const changing = Object.fromEntries(
       Object.entries(shown.inputs).filter(([id, own]) => !isSame(own, ownEntry(fieldsBefore, id))),
@@ -67,15 +67,19 @@ export function useSteps(): Steps {
       });
     workspace.selectAll(highlight);
 
+    let lastSet = from.values;
     stop = animate(duration, (share) => {
+      // A slider that the user takes hold of on the way is left to them.
+      ends = ends.filter(([id]) => open.node(id) && sliderValue(open.graph, open.node(id)!) === lastSet[id]);
       const onTheWay = ([id, value]: [string, number]): [string, number] => {
-        const isThere = share === 1 || value === from.values[id] || !open.node(id);
+        const isThere = share === 1 || value === from.values[id];
         return [
           id,
           isThere ? value : inMotion(mixed(from.values[id], value, share), sliderRange(open, open.node(id)!)),
         ];
       };
-      copy.stage(editsToSlide(open.graph, Object.fromEntries(ends.map(onTheWay))));
+      lastSet = Object.fromEntries(ends.map(onTheWay));
+      copy.stage(editsToSlide(open.graph, lastSet));
       copy.stage(editsToFill(open.graph, changing, fieldsBefore, share));
       cameras.slice(0, viewports.all.length).forEach((camera, i) => {
         viewports.change(i, { camera: share < 1 && starts[i] ? cameraBetween(starts[i], camera, share) : camera });
