@@ -45,7 +45,7 @@ export function useFormulaSheet(
 
   const upstream = computed(() => (void open.changes, upstreamNodes(open.graph, [request().id, ...open.path])));
   const sliders = computed(() => {
-    const isTyped = upstream.value.some((node) => node.id === request().id && isTypedSum(node));
+    const isTyped = upstream.value.some((node) => node.id === request().id && isTypedSum(open.graph, node));
     const hasLetters = isTyped || sheet.value?.sliders.some(({ isLetter }) => isLetter);
     const letters = hasLetters ? unwiredLetters(open.graph, upstream.value) : [];
     return [...upstream.value.filter(isSymbol), ...letters.map(({ slider }) => slider)];
