@@ -1,4 +1,3 @@
-import { shallowReactive } from 'vue';
 import { linksOf } from '../../engine/document/wires';
 import { Entity } from '../../engine/models/shared/entity';
 import { hasLostDigits, provenanceOf } from '../../engine/models/shared/provenance';
@@ -31,17 +30,11 @@ export function offeredCentre(open: ReactiveGraph, id: string): Vector | undefin
   return isSpoilt ? centreFor(open.graph, id) : undefined;
 }
 
-const takenCentres = shallowReactive(new WeakMap<ReactiveGraph, Vector>());
-
-/** The last centre that was taken from its tables, even if that has been undone. */
-export const centreTakenFrom = (open: ReactiveGraph): Vector | undefined => takenCentres.get(open);
-
 /** One step to undo. Each table's label keeps what was taken from it, so that results can be put back. */
 export function centreTables(open: ReactiveGraph, centre: Vector): void {
   const shift = formatVector(centre, 15);
   const tables = centredTables(open.graph, centre);
   open.perform(tables.map((node) => ({ kind: 'put', node: { ...node, label: `${nameOf(node)} − ${shift}` } })));
-  takenCentres.set(open, centre);
   useNotices().show({
     tone: 'info',
     title: `Took ${shift} from every point`,

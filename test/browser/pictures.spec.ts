@@ -223,20 +223,24 @@ test('a browser without WebCodecs is told that it cannot make a video', async ({
   await expect(editor.button('Export WebM')).toBeDisabled();
 });
 
-test('a viewport is described in words, and widens for a new node that is out of view', async ({ editor, page }) => {
+test('a viewport is described in words, and offers Fit for a new node that its saved camera misses', async ({ editor, page }) => {
   await open(editor, 'cga-2d', [{ ...ROUND[1], inputs: { center: [40, 0], radius: 2 } }], {
     camera: { target: [40, 0], reach: 4 },
   });
   await expect(viewportOf(page)).toHaveAccessibleDescription('Round, in red: circle; centre (40, 0); radius 2.');
   await editor.add('standard.sphere');
   await expect(viewportOf(page)).toHaveAccessibleDescription(/radius 2\. .*circle; centre \(0, 0\)/);
+  await expect(page.getByTestId('misfit')).toContainText('is out of view');
+  expect((await editor.save()).viewports![0].camera).toEqual({ target: [40, 0], reach: 4 });
+  await editor.button('Fit the scene').click();
+  await expect(page.getByTestId('misfit')).toBeHidden();
   await expect(async () => {
     const { center, pixelSize } = JSON.parse((await viewportOf(page).getAttribute('data-camera'))!);
     const half = ((await viewportOf(page).boundingBox())!.width * pixelSize) / 2;
     expect(center[0] - half).toBeLessThan(-1);
     expect(center[0] + half).toBeGreaterThan(42);
   }).toPass({ timeout: 20_000 });
-  expect((await editor.save()).viewports![0].camera!.reach).toBeGreaterThan(20);
+  expect((await editor.save()).viewports![0].camera).toEqual({});
 });
 
 test('the gallery fetches thumbnails as they come into view', async ({ editor, page }) => {

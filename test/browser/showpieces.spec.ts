@@ -84,7 +84,7 @@ test('the view follows a figure that outgrows it, and comes back with it', async
       { id: 'size', type: 'input.number', inputs: { value: 2 } },
       shown('disc', 'standard.sphere', { radius: { from: 'size' } }),
     ],
-    { model: 'dcga-2d', viewports: [{ camera: { target: [0, 0], reach: 4 } }] },
+    { model: 'dcga-2d' },
   );
   const { width, height } = (await viewportOf(page).boundingBox())!;
   const reach = async (): Promise<number> =>
@@ -92,5 +92,5 @@ test('the view follows a figure that outgrows it, and comes back with it', async
   await editor.type('size', 'value', '12');
   await expect.poll(reach).toBeGreaterThan(12);
   await editor.type('size', 'value', '3');
-  await expect.poll(reach).toBeCloseTo(4, 2);
+  await expect.poll(reach).toBeCloseTo(3.75, 1);
 });

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { Info } from '@lucide/vue';
+import { Info, Scan } from '@lucide/vue';
 
 const MAX_NOTICES = 4;
 
-// What surrounds one viewport: its tools, a hint while it is empty, and notices.
-defineProps<{ notices: readonly string[]; hint?: string; large: boolean }>();
+// What surrounds one viewport: its tools, a hint while it is empty, what its view misses, and notices.
+defineProps<{ notices: readonly string[]; hint?: string; misfit?: string; large: boolean }>();
+defineEmits<{ fit: [] }>();
 </script>
 
 <template>
@@ -12,6 +13,12 @@ defineProps<{ notices: readonly string[]; hint?: string; large: boolean }>();
     <slot />
     <div class="tools floating"><slot name="tools" /></div>
     <p v-if="hint" class="hint">{{ hint }}</p>
+    <div class="notices misfit" role="status">
+      <p v-if="misfit" class="floating" data-testid="misfit">
+        <Info />{{ misfit }}
+        <button class="button outlined" aria-label="Fit the scene" @click="$emit('fit')"><Scan />Fit</button>
+      </p>
+    </div>
     <div class="foot">
       <div class="notices" role="status">
         <p v-for="(notice, index) in notices.slice(0, MAX_NOTICES)" :key="index" class="floating">
@@ -109,6 +116,24 @@ defineProps<{ notices: readonly string[]; hint?: string; large: boolean }>();
   align-items: center;
   padding: var(--space-1) var(--space-2);
   overflow-wrap: anywhere;
+}
+
+/* Under the tools and clear of the compass, since the page's own notices can cover the foot. */
+.misfit {
+  position: absolute;
+  inset: 56px var(--space-3) auto 84px;
+  z-index: 2;
+  justify-items: end;
+  pointer-events: none;
+}
+
+.large .misfit {
+  top: 64px;
+}
+
+.misfit button {
+  flex: none;
+  pointer-events: auto;
 }
 
 .notices svg {

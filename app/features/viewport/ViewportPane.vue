@@ -28,11 +28,9 @@ import PictureFrame from './PictureFrame.vue';
 import { PlaneViewport } from './plane/plane-viewport';
 import { pointOnFigureAt } from './point-on-figure';
 import type { View } from './shared/camera';
-import { placeToSave } from './shared/saved-camera';
 import { plainAppearance, type Appearance, type DrawnView, type Viewer, type ViewerListener } from './shared/viewer';
 import type { SharedCanvas } from './space/shared-canvas';
 import { SpaceViewport } from './space/space-viewport';
-import { useCentringView } from './use-centring-view';
 import { useFollowingView } from './use-following-view';
 import { useViewportItems } from './use-viewport-items';
 
@@ -81,10 +79,13 @@ const appearance = computed<Appearance>((before) => {
   return before && textOf(before) === textOf(next) ? before : next;
 });
 
+const { misfit, letGo } = useFollowingView({ viewer, items, drawnView, camera: () => settings.camera });
+
 /** The camera that the viewer has, or has moved on from. */
 let ownCamera: CameraSettings | undefined;
 const listener: ViewerListener = {
   shown: (next) => (drawnView.value = next),
+  grabbed: letGo,
   moved: (camera) => change({ camera: (ownCamera = { ...settings.camera, ...camera }) }),
   clicked: (x, y, event) => drawnView.value && selection.click(drawnView.value, x, y, event),
 };
@@ -106,14 +107,7 @@ watch(
   { flush: 'post' },
 );
 watch([viewer, () => index], ([made, place], _, onCleanup) => made && onCleanup(viewports.attach(place, made)));
-useFollowingView(drawnView, ({ center, radius }, lasts) => {
-  const camera = { ...viewer.value!.currentCamera(), ...placeToSave(center.slice(0, flat.value ? 2 : 3), radius) };
-  viewer.value!.setCamera(camera);
-  // A camera that was never saved is fitted when the file is next opened, and so shows the newcomer anyway.
-  if (lasts && settings.camera?.reach) listener.moved(camera);
-});
 watch(items, (next) => viewer.value?.setItems(next));
-useCentringView(items, () => viewer.value?.fit());
 watch(appearance, (next) => viewer.value?.setAppearance(next));
 watch(
   () => settings.camera,
@@ -193,7 +187,7 @@ function passOn(event: WheelEvent): void {
 </script>
 
 <template>
-  <PictureFrame :notices="notices" :hint="hint" :large="presentation.active" :aria-label="`Viewport ${index + 1}`">
+  <PictureFrame :notices="notices" :hint="hint" :misfit="trouble ? undefined : misfit" :large="presentation.active" :aria-label="`Viewport ${index + 1}`" @fit="viewer?.fit()">
     <component
       :is="flat ? 'canvas' : 'div'"
       ref="surface"

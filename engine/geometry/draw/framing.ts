@@ -118,7 +118,7 @@ export function framingOf(loci: readonly Locus[]): Framing | undefined {
 /** The clip after edits: `chosen` itself, or just enough more that nothing unbounded slips out of it. */
 export function stretchedClip(chosen: Ball, loci: readonly Locus[]): Ball {
   const { shaped, anchor, feetFrom } = survey(loci);
-  const needed = anchor ? 0 : enclosing(shaped, chosen.center).radius;
+  const needed = anchor ? ROOM_FOR_POINTS * anchor.radius : enclosing(shaped, chosen.center).radius;
   const points = shaped.filter(({ bounded, radius }) => bounded && !radius);
   const forPoints = points.length ? ROOM_FOR_POINTS * enclosing(points, chosen.center).radius : 0;
   const radius = Math.max(

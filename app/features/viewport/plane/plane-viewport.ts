@@ -1,25 +1,29 @@
 import type { CameraSettings } from '../../../../engine/document/viewports';
-import { extentOf } from '../../../../engine/geometry/draw/figures-of-locus';
+import { framingOf } from '../../../../engine/geometry/draw/framing';
 import { isProved, soFar } from '../../../../engine/geometry/draw/preview';
 import { whenProved } from '../../../state/proofs';
-import type { SceneItem } from '../../../state/scene-item';
+import { essentialLoci, type SceneItem } from '../../../state/scene-item';
 import { onPixelRatioChange } from '../../../ui/canvas';
+import type { Frame } from '../shared/following';
 import { listenForGestures, type Gestures } from '../shared/gestures';
 import { magnificationOf } from '../shared/magnification';
-import { placeToSave } from '../shared/saved-camera';
+import { placeToSave, UNPLACED } from '../shared/saved-camera';
 import type { Appearance, Viewer, ViewerListener } from '../shared/viewer';
 import { paintPlane } from './paint-plane';
-import { cameraFor } from './plane-framing';
+import { cameraFor, frameOf } from './plane-framing';
 import { planeSceneOf } from './plane-scene';
 import {
   ballOf,
   coarsenedPlane,
+  fittedPlane,
+  holds,
   pannedPlane,
   reachOf,
   seenFromTop,
   zoomedPlane,
   type PlaneCamera,
   type PlaneView,
+  type Rectangle,
 } from './plane-view';
 import { Tracer } from './tracing';
 
@@ -29,9 +33,8 @@ export class PlaneViewport implements Viewer {
   private readonly listeners = new AbortController();
   private readonly resizes = new ResizeObserver(() => this.redrawNow());
   private scene = planeSceneOf([]);
-  /** The items that were last there to see. */
-  private lastSeen = new Set<string>();
-  private wasEmpty = false;
+  /** Kept until the scene changes or is proved, since it takes a trace of every curve. */
+  private framed?: { rectangle?: Rectangle; sized: boolean };
   /** Absent until the scene has been framed. */
   private current?: PlaneView;
   /** Where to look, once the picture has a size. */
@@ -50,7 +53,7 @@ export class PlaneViewport implements Viewer {
       drag: pan,
       pan,
       zoom: (factor, about) => this.moveTo(zoomedPlane(this.view(), factor, about)),
-      rest: () => this.saveCamera(),
+      rest: () => listener.moved(this.currentCamera()),
       click: listener.clicked,
     };
     listenForGestures(element, gestures, signal);
@@ -66,13 +69,7 @@ export class PlaneViewport implements Viewer {
   }
 
   setItems(items: readonly SceneItem[]): void {
-    const seen = items.filter(({ loci }) => loci.some((locus) => extentOf(soFar(locus)))).map(({ id }) => id);
-    const isHeld = this.appearance.presenting && this.wanted?.target && this.wanted.reach;
-    // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
-    if (!isHeld && this.wasEmpty && seen.length && !seen.some((id) => this.lastSeen.has(id))) this.setCamera(undefined);
-    if (seen.length) this.lastSeen = new Set(seen);
-    this.wasEmpty = !seen.length;
-    this.scene = planeSceneOf(items);
+    [this.scene, this.framed] = [planeSceneOf(items), undefined];
     this.invalidate();
   }
 
@@ -91,9 +88,19 @@ export class PlaneViewport implements Viewer {
     return view ? placeToSave(view.center, reachOf(view)) : { ...this.wanted };
   }
 
+  frame(): Frame | undefined {
+    if (!this.hasSize()) return undefined;
+    const loci = essentialLoci(this.scene.items).map(soFar);
+    const { rectangle, sized } = (this.framed ??= { rectangle: frameOf(loci), sized: !!framingOf(loci)?.sized });
+    if (!rectangle) return undefined;
+    const view = this.view();
+    const fitted = { ...view, ...fittedPlane(rectangle, view.width, view.height) };
+    return { center: [...fitted.center, 0], radius: reachOf(fitted), sized, isShown: holds(view, rectangle) };
+  }
+
   fit(): void {
     this.setCamera(undefined);
-    this.saveCamera();
+    this.listener.moved(UNPLACED);
   }
 
   dispose(): void {
@@ -104,12 +111,9 @@ export class PlaneViewport implements Viewer {
   }
 
   private moveTo(camera: PlaneCamera): void {
+    this.listener.grabbed();
     this.current = { ...this.view(), ...camera };
     this.invalidate();
-  }
-
-  private saveCamera(): void {
-    this.listener.moved(this.currentCamera());
   }
 
   private hasSize(): boolean {
@@ -148,9 +152,14 @@ export class PlaneViewport implements Viewer {
 
     this.cancelProof?.();
     if (!complete) return this.invalidate();
-    if (!loci.every(isProved)) return void (this.cancelProof = whenProved(loci, () => this.invalidate()));
+    if (!loci.every(isProved)) return void (this.cancelProof = whenProved(loci, () => this.showProved()));
     this.element.dataset.camera = JSON.stringify({ center: view.center, pixelSize: view.pixelSize });
     this.element.dataset.settled = 'true';
+  }
+
+  private showProved(): void {
+    this.framed = undefined;
+    this.invalidate();
   }
 
   /** One canvas pixel to each device pixel. */

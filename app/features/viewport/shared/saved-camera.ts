@@ -8,6 +8,11 @@ import { roundedTo, roundStep } from './ticks';
 const PRECISION = 1e-5;
 const DEGREE = Math.PI / 180;
 
+/** A camera that is not placed frames the scene, and follows it. */
+export const isPlaced = (camera?: CameraSettings): boolean => Boolean(camera?.target && camera.reach);
+
+export const UNPLACED: CameraSettings = { target: undefined, reach: undefined };
+
 export function placeToSave(target: Vector, reach: number): CameraSettings {
   const step = roundStep(reach * PRECISION);
   return { target: target.map((value) => roundedTo(value, step)), reach: roundedTo(reach, step) };

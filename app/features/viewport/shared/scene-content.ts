@@ -1,6 +1,6 @@
 import { shapeOf } from '../../../../engine/geometry/classify/shape';
 import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
-import { framingOf, stretchedClip } from '../../../../engine/geometry/draw/framing';
+import { framingOf, stretchedClip, type Framing } from '../../../../engine/geometry/draw/framing';
 import { doubtsOf, isProved, proving, soFar } from '../../../../engine/geometry/draw/preview';
 import { isSameBall, merged } from '../../../../engine/geometry/figures/balls';
 import type { Ball, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
@@ -10,7 +10,7 @@ import { distance, scale, subtract, type Vector } from '../../../../engine/numer
 import { HIGHEST_DEGREE } from '../../../../engine/polynomial/monomials';
 import { Polynomial } from '../../../../engine/polynomial/polynomial';
 import { PROVING_MS } from '../../../state/proofs';
-import type { SceneItem } from '../../../state/scene-item';
+import { essentialLoci, type SceneItem } from '../../../state/scene-item';
 
 export interface DrawnSurface {
   readonly item: SceneItem;
@@ -41,6 +41,8 @@ const MAX_VERTICES = 150_000;
 const MAX_LOCI = 20_000;
 
 const DWARFING = 1.5;
+/** A clip ball has room to spare, so one that is this share of what the scene asks for still shows its character. */
+const ENOUGH_CLIP = 0.85;
 
 const PLANE_OPACITY = 0.22;
 const SURFACE_OPACITY = 0.56;
@@ -85,9 +87,22 @@ function cachedFigures(locus: Locus, clip: Ball): Figure[] {
 /** A surface is framed by its proved extent, which can be far larger than its preview's. A curve's preview will do. */
 const toFrame = (locus: Locus): Locus => (shapeOf(soFar(locus)).surfaces.length ? locus : soFar(locus));
 
+/** The loci that framing would have to prove first. */
+export function awaitingProof(items: readonly SceneItem[]): Locus[] {
+  const loci = essentialLoci(items);
+  return loci.length > MAX_SURFACES ? [] : loci.filter((locus) => !isProved(locus) && toFrame(locus) === locus);
+}
+
+const sharesOf = (items: readonly SceneItem[]): Locus[][] =>
+  items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
+
+const wholeOf = ({ whole, clip }: Framing, items: readonly SceneItem[]): Ball =>
+  items.some(({ incidental }) => incidental) ? merged(whole, clip) : whole;
+
 /** Turns items into content, and keeps the clip ball steady from one edit to the next. */
 export class ContentBuilder {
   private chosenClip?: Ball;
+  private lastClip?: Ball;
   private framedIds = new Set<string>();
 
   /** The loci of the last content that were drawn as previews. */
@@ -103,18 +118,30 @@ export class ContentBuilder {
     return Object.assign(new ContentBuilder(), this);
   }
 
+  /** What a fitted camera would show, and whether the last content's clip ball cuts into that. It changes nothing. */
+  survey(items: readonly SceneItem[]): { whole: Ball; sized: boolean; isClipped: boolean } | undefined {
+    const loci = sharesOf(items).flatMap((share, index) => (items[index].incidental ? [] : share.map(soFar)));
+    const framing = framingOf(loci);
+    if (!framing) return undefined;
+    const { clip, sized } = framing;
+    const { center, radius } = this.lastClip ?? clip;
+    const isOutgrown = sized && distance(center, clip.center) + ENOUGH_CLIP * clip.radius > radius;
+    const isClipped = isOutgrown && loci.some((locus) => extentOf(locus)?.bounded === false);
+    return { whole: wholeOf(framing, items), sized, isClipped };
+  }
+
   /** With `reframe` or a new item, the clip ball is chosen afresh. Otherwise it only stretches, and only as far as it must. */
   build(items: readonly SceneItem[], reframe: boolean): SceneContent {
     this.incomplete = [];
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
-    const shares = items.map(({ loci }) => loci.slice(0, Math.ceil(MAX_LOCI / items.length)));
+    const shares = sharesOf(items);
     const framed = shares.filter((_, index) => !items[index].incidental).flat();
     const framing = framingOf(framed.map(reframe && framed.length <= MAX_SURFACES ? toFrame : soFar));
     if (!framing) return { ...NO_CONTENT, notices };
 
     const afresh = reframe || (framing.sized && items.some(({ id }) => !this.framedIds.has(id)));
     if (afresh || !this.chosenClip) this.chosenClip = framing.clip;
-    const clip = stretchedClip(this.chosenClip, framed.map(soFar));
+    const clip = (this.lastClip = stretchedClip(this.chosenClip, framed.map(soFar)));
     if (afresh) this.framedIds = new Set(items.map(({ id }) => id));
 
     const surfaces: DrawnSurface[] = [];
@@ -159,8 +186,7 @@ export class ContentBuilder {
         points: figures.flatMap((figure) => (figure.kind === 'points' ? figure.points : [])),
       });
     }
-    const whole = items.some(({ incidental }) => incidental) ? merged(framing.whole, framing.clip) : framing.whole;
-    return { surfaces, drawings, notices, whole };
+    return { surfaces, drawings, notices, whole: wholeOf(framing, items) };
   }
 }
 

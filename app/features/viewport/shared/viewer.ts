@@ -3,6 +3,7 @@ import type { SceneItem } from '../../../state/scene-item';
 import type { Theme } from '../../../state/theme';
 import type { AttachedViewer } from '../../../state/viewports';
 import type { View } from './camera';
+import type { Frame } from './following';
 import type { SceneContent } from './scene-content';
 
 export interface Appearance {
@@ -11,7 +12,7 @@ export interface Appearance {
   /** The lone points that inversion leaves at its centre, in the plane. */
   readonly marksHandles: boolean;
   readonly selected: ReadonlySet<string>;
-  /** For an audience: lines and type are larger, and a camera that has been placed never moves by itself. */
+  /** For an audience: lines and type are larger. */
   readonly presenting: boolean;
 }
 
@@ -28,6 +29,8 @@ export interface DrawnView {
 
 export interface ViewerListener {
   shown(drawnView: DrawnView): void;
+  /** The user is moving the camera. */
+  grabbed(): void;
   /** The user has finished moving the camera. A camera that moves by itself says nothing. */
   moved(camera: CameraSettings): void;
   clicked(x: number, y: number, event: PointerEvent): void;
@@ -39,7 +42,9 @@ export interface Viewer extends AttachedViewer {
   setAppearance(appearance: Appearance): void;
   /** What the settings leave out, it chooses so as to frame the scene. */
   setCamera(camera: CameraSettings | undefined): void;
-  /** Frames the scene from where the camera is. */
+  /** What Fit would show. Absent while there is nothing to see. */
+  frame(): Frame | undefined;
+  /** Frames the scene from where the camera is, and leaves the camera unplaced. */
   fit(): void;
   dispose(): void;
 }

@@ -2,9 +2,11 @@ import type { CameraSettings } from '../../../../engine/document/viewports';
 import type { SceneItem } from '../../../state/scene-item';
 import { AXIS_VIEWS, opposite, type AxisView } from '../shared/axis-views';
 import { fitted, HOME, orbited, panned, viewOf, zoomed, type Camera, type View } from '../shared/camera';
+import type { Frame } from '../shared/following';
 import { listenForGestures, type Gestures } from '../shared/gestures';
 import { coarsened, magnificationOf } from '../shared/magnification';
-import { cameraToSave, restoredCamera } from '../shared/saved-camera';
+import { isInView } from '../shared/out-of-view';
+import { cameraToSave, isPlaced, restoredCamera, UNPLACED } from '../shared/saved-camera';
 import { ContentBuilder, NO_CONTENT, type SceneContent } from '../shared/scene-content';
 import type { Appearance, Viewer, ViewerListener } from '../shared/viewer';
 import { withProfiles } from './profiles';
@@ -18,14 +20,9 @@ export class SpaceViewport implements Viewer, CanvasClient {
   private readonly listeners = new AbortController();
   private items: readonly SceneItem[] = [];
   private content: SceneContent = NO_CONTENT;
-  /** The items that were last there to see. */
-  private lastSeen = new Set<string>();
   private camera: Camera = HOME;
   private contentIsStale = true;
-  private wasEmpty = false;
   private wantsFit = false;
-  /** The settings gave a target and a reach. */
-  private isPlaced = false;
   /** An axis view made it orthographic, and not the user, so orbiting away brings the perspective back. */
   private owesPerspective = false;
 
@@ -63,8 +60,7 @@ export class SpaceViewport implements Viewer, CanvasClient {
 
   setCamera(camera: CameraSettings | undefined): void {
     this.camera = restoredCamera(camera);
-    this.isPlaced = Boolean(camera?.target && camera.reach);
-    this.wantsFit = !this.isPlaced;
+    this.wantsFit = !isPlaced(camera);
     // A camera may be set in every frame of a transition, so the content is built again only to be framed.
     this.contentIsStale ||= this.wantsFit;
     this.sharedCanvas.invalidate(this);
@@ -75,10 +71,20 @@ export class SpaceViewport implements Viewer, CanvasClient {
     return cameraToSave(this.camera);
   }
 
+  frame(): Frame | undefined {
+    if (this.contentIsStale) this.rebuildContent();
+    const scene = this.builder.survey(this.items);
+    if (!scene) return undefined;
+    const { target, reach } = fitted(this.camera, scene.whole);
+    const isShown = !scene.isClipped && isInView(this.view(), scene.whole);
+    return { center: target, radius: reach, sized: scene.sized, isShown };
+  }
+
   fit(): void {
     this.wantsFit = true;
     this.rebuildContent();
-    this.jump({});
+    this.sharedCanvas.invalidate(this);
+    this.listener.moved(UNPLACED);
   }
 
   lookAlong(name: AxisView): void {
@@ -138,6 +144,7 @@ export class SpaceViewport implements Viewer, CanvasClient {
   }
 
   private moveTo(camera: Camera): void {
+    this.listener.grabbed();
     this.camera = camera;
     this.sharedCanvas.invalidate(this);
   }
@@ -156,16 +163,11 @@ export class SpaceViewport implements Viewer, CanvasClient {
   }
 
   private rebuildContent(): void {
-    const isHeld = this.isPlaced && this.appearance.presenting;
-    // The first thing in an empty scene is framed, unless it has only come back, as when a slider passes through 0.
-    const isFirst = !isHeld && this.wasEmpty && !this.items.some(({ id }) => this.lastSeen.has(id));
-    this.content = this.builder.build(this.items, this.wantsFit || isFirst);
+    this.content = this.builder.build(this.items, this.wantsFit);
     this.contentIsStale = false;
     const { whole } = this.content;
-    this.wasEmpty = !whole;
-    if (!whole) return;
-    this.lastSeen = new Set(this.items.flatMap(({ id, remark }) => (remark ? [] : id)));
-    if (this.wantsFit || isFirst) this.camera = fitted(this.camera, whole);
+    if (!whole || !this.wantsFit) return;
+    this.camera = fitted(this.camera, whole);
     this.wantsFit = false;
   }
 }
