@@ -9,7 +9,7 @@ import { QUALITIES, type QualityName } from '../../engine/geometry/mesh/quality'
 import { ORIGIN, resized } from '../../engine/numeric/vector';
 import { withDistinctColors } from '../../nodes/edits/colors';
 import { checkedRadius, EXPORT_FORMATS, type Extension } from '../../nodes/edits/export/formats';
-import { subjectsOf } from '../../nodes/edits/export/subjects';
+import { inSomeViewport, showsNames, subjectsOf } from '../../nodes/edits/export/subjects';
 import { nodeCode } from '../../nodes/exact/node-code';
 import { Evaluation } from '../../nodes/runtime/evaluation';
 import { isVisible } from '../../nodes/runtime/visibility';
@@ -46,7 +46,9 @@ export async function exportGraph(file: string, options: ExportOptions): Promise
 
   const graph = new Graph(withDistinctColors(document));
   const evaluation = new Evaluation(graph);
-  const results = idsToExport(graph, file, options.node).map((id) => ({ id, ...evaluation.result(id) }));
+  const shown = (ids: string[]): string[] =>
+    inSomeViewport(ids, document.viewports, (id) => evaluation.modelOf(id).dimension === 2);
+  const results = idsToExport(graph, file, options.node, shown).map((id) => ({ id, ...evaluation.result(id) }));
   tellUnsetLetters(
     graph,
     evaluation,
@@ -57,7 +59,14 @@ export async function exportGraph(file: string, options: ExportOptions): Promise
   if (failed.length === results.length) return 1;
 
   const subjects = results.flatMap(({ id, outputs }) => (outputs ? subjectsOf(graph, id, outputs) : []));
-  const order = { subjects, title: document.title || 'Untitled', quality, ball, needsAll: options.node !== undefined };
+  const order = {
+    subjects,
+    title: document.title || 'Untitled',
+    quality,
+    ball,
+    needsAll: options.node !== undefined,
+    showsNames: showsNames(document.viewports),
+  };
   const interruption = await runInterruptibly(
     EXPORT_FORMATS[extension].write(order),
     async ({ chunks, remarks }, signal) => {
@@ -96,11 +105,16 @@ async function exportPage(file: string, { out, ...others }: ExportOptions): Prom
   return 0;
 }
 
-function idsToExport(graph: Graph, file: string, named: readonly string[] | undefined): string[] {
+function idsToExport(
+  graph: Graph,
+  file: string,
+  named: readonly string[] | undefined,
+  shown: (visible: string[]) => string[],
+): string[] {
   const unknown = named?.find((id) => !graph.node(id));
   if (unknown !== undefined) throw new CyclideError(`${file} has no node "${unknown}".`);
   const ids =
-    named ?? graph.nodes().flatMap(({ id, group }) => (group === undefined && isVisible(graph, id) ? id : []));
+    named ?? shown(graph.nodes().flatMap(({ id, group }) => (group === undefined && isVisible(graph, id) ? id : [])));
   if (!ids.length) throw new CyclideError(`${file} shows nothing. Name a node with --node.`);
   return [...new Set(ids)];
 }

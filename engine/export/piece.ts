@@ -1,6 +1,7 @@
 import type { Figure, SurfaceFigure } from '../geometry/figures/figure';
 import type { Mesh } from '../geometry/mesh/mesh';
 import type { Vector } from '../numeric/vector';
+import type { PlacedText } from '../text/label-lines';
 
 /** The name is a user's text, which each format must make harmless. */
 export interface Look {
@@ -11,7 +12,7 @@ export interface Look {
 }
 
 export type MeshPiece = Look & { readonly kind: 'mesh'; readonly mesh: Mesh };
-export type LinePiece = Look & Exclude<Figure, SurfaceFigure>;
+export type LinePiece = Look & Exclude<Figure, SurfaceFigure> & { readonly texts?: readonly PlacedText[] };
 /** One object of a file. */
 export type Piece = MeshPiece | LinePiece;
 

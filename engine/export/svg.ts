@@ -3,6 +3,7 @@ import type { Polyline } from '../geometry/figures/figure';
 import { dot, type Vector } from '../numeric/vector';
 import { planeAxesOf } from './flattening';
 import { isLoop, plainLine, verticesOfPiece, type LinePiece } from './piece';
+import { svgLabelsOf, TYPE, type SvgLabel } from './svg-labels';
 
 /** The longer side, in pixels. The next three are in the same pixels. */
 const SIDE = 800;
@@ -16,10 +17,12 @@ const DIGITS = 8;
 const escaped = (text: string): string => plainLine(text).replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const written = (value: number): string => String(Number(value.toPrecision(DIGITS)));
 
-/** The curves and points, laid flat in the plane that they share. */
-export function writeSvg(pieces: readonly LinePiece[], title: string): string {
+/** The curves, points and labels, laid flat in the plane that they share. */
+export function writeSvg(pieces: readonly LinePiece[], title: string, showsNames = false): string {
   const vertices = pieces.flatMap(verticesOfPiece);
-  const axes = planeAxesOf(vertices);
+  // A label may stand off the plane of the figures.
+  const figures = pieces.filter(({ texts }) => !texts);
+  const axes = planeAxesOf(vertices) ?? (figures.length ? planeAxesOf(figures.flatMap(verticesOfPiece)) : undefined);
   if (!axes) throw new CyclideError(whyNotFlat(pieces));
   // SVG's y runs down.
   const flattened = (point: Vector): Vector => [dot(point, axes[0]), -dot(point, axes[1])];
@@ -33,8 +36,15 @@ export function writeSvg(pieces: readonly LinePiece[], title: string): string {
   const origin = Math.hypot(...low) > FAR * size ? low : [0, 0];
   const onPage = (point: Vector): Vector => point.map((value, axis) => zoom * (value - origin[axis]));
   const pixel = (zoom * size) / (SIDE - 2 * MARGIN);
-  const corner = onPage(low).map((value) => value - MARGIN * pixel);
-  const sides = [0, 1].map((axis) => zoom * (high[axis] - low[axis]) + 2 * MARGIN * pixel);
+  const labels = svgLabelsOf(pieces, showsNames, (point) => onPage(flattened(point)).map((value) => value / pixel));
+  const [start, end] = [onPage(low), onPage(high)];
+  const corner = (['left', 'top'] as const).map(
+    (edge, axis) => labels.reduce((least, label) => Math.min(least, label[edge] * pixel), start[axis]) - MARGIN * pixel,
+  );
+  const sides = (['right', 'bottom'] as const).map(
+    (edge, axis) =>
+      labels.reduce((most, label) => Math.max(most, label[edge] * pixel), end[axis]) + MARGIN * pixel - corner[axis],
+  );
 
   const placed = (point: Vector): string[] => onPage(flattened(point)).map(written);
   function path(line: Polyline): string {
@@ -53,6 +63,13 @@ export function writeSvg(pieces: readonly LinePiece[], title: string): string {
         : [`fill="${color}"`, piece.points.map(circle)];
     return [`<g ${paint}>`, ...[`<title>${escaped(piece.name)}</title>`, ...shapes].map((row) => `  ${row}`), '</g>'];
   }
+  // Type is set in pixels and scaled, since viewers mangle a font size that is far below 1.
+  function text({ lines, left, top }: SvgLabel): string[] {
+    const place = `translate(${written(left * pixel)} ${written(top * pixel)}) scale(${written(pixel)})`;
+    const style = `font-family="sans-serif" font-size="${TYPE.size}"`;
+    const rows = lines.map((line, i) => `  <text y="${i * TYPE.line + TYPE.size}">${escaped(line)}</text>`);
+    return [`<g transform="${place}" ${style}>`, ...rows, '</g>'];
+  }
 
   const [width, height] = sides.map((side) => written(side / pixel));
   const box = [...corner, ...sides].map(written).join(' ');
@@ -60,6 +77,7 @@ export function writeSvg(pieces: readonly LinePiece[], title: string): string {
     `<title>${escaped(title)}</title>`,
     `<desc>One unit of the graph is ${written(zoom)} in this drawing's coordinates.</desc>`,
     ...pieces.flatMap(group),
+    ...labels.flatMap(text),
   ];
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',

@@ -1,4 +1,5 @@
 import { CyclideError } from '../error';
+import { withoutNoise } from '../numeric/noise';
 import { isInRadians } from './angle';
 import { parseExpression } from './expression';
 import { evaluateExpression, freeLetters } from './formula';
@@ -54,7 +55,8 @@ export function formatNumber(value: number, digits = 6): string {
 /** Four digits, but a survey coordinate keeps its thousandths, since its first digits are the same all over the site. */
 export function formatPlace(vector: readonly number[]): string {
   const digitsOf = (size: number): number => (size >= 1e4 && size < 1e9 ? 4 + Math.floor(Math.log10(size)) : 4);
-  return `(${vector.map((value) => formatNumber(value, digitsOf(Math.abs(value)))).join(', ')})`;
+  const shown = vector.map((value) => withoutNoise(value, Math.max(...vector.map(Math.abs))));
+  return `(${shown.map((value) => formatNumber(value, digitsOf(Math.abs(value)))).join(', ')})`;
 }
 
 export function formatVector(vector: readonly number[], digits = 6): string {

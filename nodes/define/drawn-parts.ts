@@ -1,13 +1,8 @@
 import type { Locus } from '../../engine/geometry/figures/locus';
 import { resized, type Vector } from '../../engine/numeric/vector';
+import type { PlacedText } from '../../engine/text/label-lines';
 import { lociOf } from './loci';
-import { List, MarkedList, type Value } from './values';
-
-/** A text that stands beside a place in the picture. */
-export interface PlacedText {
-  readonly text: string;
-  readonly at: Vector;
-}
+import { List, MarkedList, type ColorScale, type Value } from './values';
 
 /** The items of a value that have one colour. */
 export interface DrawnPart {
@@ -15,6 +10,8 @@ export interface DrawnPart {
   readonly color?: string;
   readonly loci: readonly Locus[];
   readonly texts?: readonly PlacedText[];
+  /** Only the first part of a value has it. */
+  readonly scale?: ColorScale;
   /** Its points are drawn this many times their usual size. Present for a cloud. */
   readonly dotScale?: number;
 }
@@ -43,13 +40,14 @@ export function drawnPartsOf(value: Value): DrawnPart[] {
   };
   visit(value);
   const dotScale = dots > MOST_DOTS ? Math.max(SMALLEST_DOT, 0.7 * (MOST_DOTS / dots) ** 0.22) : undefined;
-  const drawn = [...parts].map(([color, { vectors, leaves, texts }]): DrawnPart => {
+  const drawn = [...parts].map(([color, { vectors, leaves, texts }], index): DrawnPart => {
     const isCloud = dotScale && vectors.length === leaves.length;
     return {
       color,
       loci: isCloud ? [{ kind: 'cloud', points: vectors }] : leaves.flatMap(lociOf),
       texts: texts.length ? texts : undefined,
       dotScale,
+      scale: !index && value instanceof MarkedList ? value.marks.scale : undefined,
     };
   });
   return drawn.length ? drawn : [{ loci: [] }];

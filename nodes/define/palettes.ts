@@ -1,3 +1,5 @@
+import type { ColorScale } from './values';
+
 /** After Okabe and Ito, whose colours the colour-blind can tell apart. */
 const DISTINCT = ['#56b4e9', '#e69f00', '#009e73', '#cc79a7', '#0072b2', '#d55e00', '#f0e442'];
 
@@ -25,6 +27,12 @@ function shadesOf(stops: readonly string[]): string[] {
     });
     return `#${channels.join('')}`;
   });
+}
+
+/** The legend of `colorsFor`. Distinct colours have none. */
+export function scaleFor(palette: string, low: number, high: number): ColorScale | undefined {
+  const stops = SCALES[palette as keyof typeof SCALES];
+  return stops && { low, high, colors: high > low ? stops : [stops[0], stops[0]] };
 }
 
 /** A colour for each number. A scale runs from `low` to `high`, and `distinct` gives each new number its next colour. */

@@ -21,10 +21,26 @@ export class List {
 export class MarkedList extends List {
   constructor(
     items: readonly Value[],
-    readonly marks: { readonly colors?: readonly string[]; readonly texts?: readonly string[] },
+    readonly marks: {
+      readonly colors?: readonly string[];
+      readonly texts?: readonly string[];
+      readonly scale?: ColorScale;
+    },
   ) {
     super(items);
   }
+}
+
+/** What a list's colours mean, for its legend. */
+export interface ColorScale {
+  /** The quantity, such as "distance". */
+  readonly of?: string;
+  readonly low: number;
+  readonly high: number;
+  /** Evenly spaced from `low` to `high`. There are two at least. */
+  readonly colors: readonly string[];
+  /** A colour that is off the scale. */
+  readonly apart?: { readonly name: string; readonly color: string };
 }
 
 /** A list of finite values that is made when it is first read. Most fits need none of their four. */
@@ -106,6 +122,7 @@ function sameItems(first: readonly Value[], second: readonly Value[]): boolean {
 
 function sameMarks(a: List, b: List): boolean {
   if (!(a instanceof MarkedList && b instanceof MarkedList)) return a.constructor === b.constructor;
+  if (JSON.stringify(a.marks.scale) !== JSON.stringify(b.marks.scale)) return false;
   return (['colors', 'texts'] as const).every((kind) => sameItems(a.marks[kind] ?? [], b.marks[kind] ?? []));
 }
 

@@ -1,6 +1,9 @@
 import type { Wire } from '../../engine/document/types';
-import { isNumbered, type Measure, type Quantity } from '../../engine/geometry/figures/measure';
+import { isNumbered, measuresIn, type Measure, type Quantity } from '../../engine/geometry/figures/measure';
 import { measureName } from '../../engine/geometry/figures/shape-words';
+import { orientedShapeOf } from '../../engine/models/oriented-shape';
+import { Entity } from '../../engine/models/shared/entity';
+import { leavesOf, type Value } from '../define/values';
 import type { Blueprint } from './typed-nodes';
 
 const OWN_NODES: Partial<Record<Quantity, string>> = {
@@ -11,6 +14,25 @@ const OWN_NODES: Partial<Record<Quantity, string>> = {
   normal: 'measure.axis',
   direction: 'measure.axis',
 };
+
+/** Where the figure that the inspector shows comes from. */
+export interface MeasuredSource {
+  readonly wire: Wire;
+  /** All that the wire carries. It is asked for late, so that a slider's step does not make a new source. */
+  readonly whole: () => Value;
+  /** The figure's place in each list on the way down to it, counted from 0. */
+  readonly path: readonly number[];
+}
+
+/** The Item nodes to put before a measure, by their indices. It needs none if every item of the list has that measure. */
+export function itemsToPick(measure: Measure, { whole, path }: MeasuredSource): number[] {
+  const hasIt = (leaf: Value): boolean =>
+    leaf instanceof Entity &&
+    measuresIn(leaf.model.dimension, orientedShapeOf(leaf).measures).some(
+      (own) => measureName(own) === measureName(measure),
+    );
+  return leavesOf(whole()).every(hasIt) ? [] : path.map((index) => index + 1);
+}
 
 /** The node that gives one row of the inspector's measures. A hyperboloid's row of radii is in the order of its axes, and Radii is not. */
 export function measuringNode(measure: Measure, entity: Wire): Blueprint {

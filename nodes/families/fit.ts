@@ -3,6 +3,7 @@ import { FIT_SHAPE_NAMES, fitShapeFor, fittedEntity } from '../../engine/models/
 import type { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
 import { sharedDigits } from '../../engine/models/shared/provenance';
+import { withoutNoise } from '../../engine/numeric/noise';
 import { finished, type Task } from '../../engine/numeric/task';
 import { LEAST_OUTLIER, POSITION_NOISE } from '../../engine/numeric/tolerances';
 import { norm, type Vector } from '../../engine/numeric/vector';
@@ -10,7 +11,7 @@ import { formatNumber, formatVector } from '../../engine/text/number';
 import { counted } from '../../engine/text/quoting';
 import { defineNode, type Fact, type Results } from '../define/definition';
 import { pointHandle } from '../define/handles';
-import { colorsFor } from '../define/palettes';
+import { colorsFor, scaleFor } from '../define/palettes';
 import { anyVector, boolean, choice, model, out, several } from '../define/sockets';
 import { deferredList, List, MarkedList, type Value } from '../define/values';
 
@@ -34,15 +35,17 @@ function* fitting(
   const colored = (): List => {
     // What rounding leaves of an exact fit is not worth a colour.
     const rounding = LEAST_OUTLIER * size + POSITION_NOISE * norm(footOf(kept.indexOf(1)));
-    const colors = colorsFor([...distances], 'heat', 0, worst > rounding ? worst : 0);
-    return new MarkedList(points, { colors: colors.map((color, i) => (kept[i] ? color : OUTLIER_COLOR)) });
+    const high = worst > rounding ? worst : 0;
+    const colors = colorsFor([...distances], 'heat', 0, high).map((color, i) => (kept[i] ? color : OUTLIER_COLOR));
+    const apart = kept.includes(0) ? { name: 'outlier', color: OUTLIER_COLOR } : undefined;
+    return new MarkedList(points, { colors, scale: { ...scaleFor('heat', 0, high)!, of: 'distance', apart } });
   };
   const listOf = (item: (index: number) => Value): List =>
     deferredList(List, points.length, () => new List(points.map((_, i) => item(i))));
   return {
     out: entity,
-    rms,
-    distances: listOf((i) => distances[i]),
+    rms: withoutNoise(rms, size),
+    distances: listOf((i) => withoutNoise(distances[i], size)),
     nearest: listOf(footOf),
     kept: listOf((i) => kept[i] === 1),
     cloud: deferredList(MarkedList, points.length, colored),

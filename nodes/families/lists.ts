@@ -5,7 +5,7 @@ import { SAME_NUMBER } from '../../engine/numeric/tolerances';
 import { resized } from '../../engine/numeric/vector';
 import { counted } from '../../engine/text/quoting';
 import { defineNode, type NodeFamily } from '../define/definition';
-import { colorsFor, PALETTE_NAMES } from '../define/palettes';
+import { colorsFor, PALETTE_NAMES, scaleFor } from '../define/palettes';
 import { anyOf, anyVector, boolean, choice, number, out, outLike, several, wholeNumber } from '../define/sockets';
 import { Curve, leavesOf, List, MarkedList, sameValue } from '../define/values';
 
@@ -103,7 +103,8 @@ const color = defineNode({
     if (by.length) checkPaired('by', by, list);
     const numbers = by.length ? by : [...list.keys()];
     const [low, high] = [Math.min, Math.max].map((pick) => numbers.reduce((a, b) => pick(a, b), numbers[0]));
-    return { out: new MarkedList(list, { colors: colorsFor(numbers, palette, low, high) }) };
+    const scale = by.length ? scaleFor(palette, low, high) : undefined;
+    return { out: new MarkedList(list, { colors: colorsFor(numbers, palette, low, high), scale }) };
   },
 });
 

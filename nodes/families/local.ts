@@ -3,6 +3,7 @@ import { surfaceCurvatures } from '../../engine/geometry/local/curvature';
 import { nearestOn } from '../../engine/geometry/local/nearest';
 import { bendAt, contactWith, firstPolar, osculatingCircle, tangentAt } from '../../engine/models/local-geometry';
 import { Entity } from '../../engine/models/shared/entity';
+import { withoutNoise } from '../../engine/numeric/noise';
 import { norm, ORIGIN, resized, type Vector } from '../../engine/numeric/vector';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
@@ -30,8 +31,11 @@ const nearest = defineNode({
   handles: ({ entity, position }) => footHandles('position', position, lociOf(entity)[0]),
   price: ({ entity }) => priceOfNearest(entity),
   evaluate: ({ entity, position }, { dimension }) => {
-    const { point, distance } = about('entity', () => nearestOn(lociOf(entity)[0], resized(position, 3)));
-    return { out: resized(point, dimension), distance };
+    const { point, distance, size } = about('entity', () => nearestOn(lociOf(entity)[0], resized(position, 3)));
+    return {
+      out: resized(point, dimension).map((value) => withoutNoise(value, size)),
+      distance: withoutNoise(distance, size),
+    };
   },
 });
 
@@ -57,7 +61,7 @@ const tangent = defineNode({
       entity,
       about('entity', () => contactWith(entity, position)),
     );
-    return { out: flat, normal };
+    return { out: flat, normal: normal.map((value) => withoutNoise(value, 1)) };
   },
 });
 

@@ -223,7 +223,10 @@ test('a browser without WebCodecs is told that it cannot make a video', async ({
   await expect(editor.button('Export WebM')).toBeDisabled();
 });
 
-test('a viewport is described in words, and offers Fit for a new node that its saved camera misses', async ({ editor, page }) => {
+test('a viewport is described in words, and offers Fit for a new node that its saved camera misses', async ({
+  editor,
+  page,
+}) => {
   await open(editor, 'cga-2d', [{ ...ROUND[1], inputs: { center: [40, 0], radius: 2 } }], {
     camera: { target: [40, 0], reach: 4 },
   });

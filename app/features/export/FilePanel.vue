@@ -7,9 +7,10 @@ import { QUALITIES, type QualityName } from '../../../engine/geometry/mesh/quali
 import { ORIGIN } from '../../../engine/numeric/vector';
 import { readNumber } from '../../../engine/text/number';
 import { checkedRadius, EXPORT_FORMATS, type ExportRequest, type Extension } from '../../../nodes/edits/export/formats';
-import { subjectsOf } from '../../../nodes/edits/export/subjects';
+import { inSomeViewport, showsNames, subjectsOf } from '../../../nodes/edits/export/subjects';
 import { nameOf } from '../../../nodes/edits/names';
 import { useScene } from '../../state/scene';
+import { useViewports } from '../../state/viewports';
 import { useWorkspace } from '../../state/workspace';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import NodeChoice from './NodeChoice.vue';
@@ -21,6 +22,7 @@ const props = defineProps<{ offers: Readonly<Record<string, { extension: Extensi
 
 const workspace = useWorkspace();
 const scene = useScene();
+const viewports = useViewports();
 
 const names = Object.keys(props.offers);
 const formatName = ref(names[0]);
@@ -29,7 +31,9 @@ const options = computed(() => EXPORT_FORMATS[offer.value.extension].options);
 const quality = ref<QualityName>('normal');
 const radius = ref('');
 const candidates = [...new Set([...scene.visible, ...workspace.selected])];
-const chosen = ref(scene.visible.length ? [...scene.visible] : candidates);
+const chosen = ref(
+  scene.visible.length ? inSomeViewport(scene.visible, viewports.all, viewports.isOfPlane) : candidates,
+);
 const isBusy = ref(false);
 
 function ball(): Ball | undefined {
@@ -45,7 +49,13 @@ function order(): ExportRequest {
     if (!outputs) throw new CyclideError(`${nameOf(open.node(id)!)} has an error. Mend it, or leave it out.\n${error}`);
     return subjectsOf(open.graph, id, outputs);
   });
-  return { subjects, title: open.settings.title || 'Untitled', quality: quality.value, ball: ball() };
+  return {
+    subjects,
+    title: open.settings.title || 'Untitled',
+    quality: quality.value,
+    ball: ball(),
+    showsNames: showsNames(viewports.all),
+  };
 }
 
 async function make({ signal, report }: Required<Progress>, remark: (line: string) => void): Promise<Blob> {

@@ -1,20 +1,34 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { shallowRef } from 'vue';
-import type { Wire } from '../../../engine/document/types';
-import { measuringNode } from '../../../nodes/edits/measuring-nodes';
+import { itemsToPick, measuringNode, type MeasuredSource } from '../../../nodes/edits/measuring-nodes';
+import { withView } from '../../../nodes/edits/node-edits';
 import type { MeasureRow } from '../../../nodes/format/report';
 import { useNodeRequests, type PagePlace } from '../../state/node-requests';
+import { useWorkspace } from '../../state/workspace';
 import { GlossedText } from '../../ui/glossary/glossed-text';
 import { followPointer } from '../../ui/pointer-drag';
 
 // Each row makes the node that gives it: by a drag onto the canvas, or by its button.
-const { source } = defineProps<{ rows: readonly MeasureRow[]; source?: Wire }>();
+const { source } = defineProps<{ rows: readonly MeasureRow[]; source?: MeasuredSource }>();
 const requests = useNodeRequests();
+const workspace = useWorkspace();
 const held = shallowRef<{ name: string; x: number; y: number; isOver: boolean }>();
 
 function add({ measure }: MeasureRow, place?: PagePlace): void {
-  requests.adder?.add(measuringNode(measure!, source!), place);
+  const [{ adder }, { open }, given] = [requests, workspace, source!];
+  if (!adder) return;
+  open.inOneStep(() => {
+    let { wire } = given;
+    for (const index of itemsToPick(measure!, given)) {
+      adder.add({ type: 'list.item', inputs: { list: [wire], index } });
+      // A new node is selected, unless it was refused.
+      if (workspace.inspected === wire.from) return;
+      wire = { from: workspace.inspected! };
+      open.update(wire.from, (node) => withView(node, { visible: false }));
+    }
+    adder.add(measuringNode(measure!, wire), place);
+  });
 }
 
 function press(down: PointerEvent, row: MeasureRow): void {

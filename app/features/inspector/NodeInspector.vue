@@ -51,8 +51,7 @@ const output = computed({
 const value = computed(() => result.value.outputs?.[output.value]);
 const facts = computed(() => (result.value.outputs && definition.value?.facts?.(result.value.outputs)) ?? []);
 const handles = useHandles();
-/** A row of a list's item measures the whole list. */
-const source = computed(() => wireFrom(node.id, output.value));
+const source = computed(() => ({ wire: wireFrom(node.id, output.value), whole: () => value.value!, path: [] }));
 /** The other node where the fault began. */
 const culprit = computed(() => {
   const found = result.value;

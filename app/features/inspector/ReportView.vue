@@ -1,7 +1,7 @@
 <script lang="ts">
 import { onDemand } from '../../ui/on-demand';
 import type { InspectedPart } from '../../../engine/document/lesson';
-import type { Wire } from '../../../engine/document/types';
+import type { MeasuredSource } from '../../../nodes/edits/measuring-nodes';
 import { throttled } from '../../ui/throttled';
 import { Meet } from '../../../engine/models/shared/meet';
 import { useProvedValue } from '../../state/proofs';
@@ -24,7 +24,12 @@ import { GlossedText } from '../../ui/glossary/glossed-text';
 import TexMath from '../../ui/text/TexMath.vue';
 
 /** `only` is the one part that a lesson's step is about. */
-const { value, only } = defineProps<{ value: Entity | Versor; name: string; source?: Wire; only?: InspectedPart }>();
+const { value, only } = defineProps<{
+  value: Entity | Versor;
+  name: string;
+  source?: MeasuredSource;
+  only?: InspectedPart;
+}>();
 const shows = (part: InspectedPart): boolean => !only || only === part;
 /** A figure of high degree has dozens of coefficients, which cost more to write out than it does to draw. */
 const shown = throttled(

@@ -2,14 +2,14 @@
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import { computed } from 'vue';
 import type { InspectedPart } from '../../../engine/document/lesson';
-import type { Wire } from '../../../engine/document/types';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { List, type Value } from '../../../nodes/define/values';
+import type { MeasuredSource } from '../../../nodes/edits/measuring-nodes';
 import { headlineOf } from '../../../nodes/format/summary';
 import { useProvedValue } from '../../state/proofs';
 import ReportView from './ReportView.vue';
 
-const { value } = defineProps<{ value: Value; name: string; source?: Wire; only?: InspectedPart }>();
+const { value } = defineProps<{ value: Value; name: string; source?: MeasuredSource; only?: InspectedPart }>();
 const proved = useProvedValue(() => (value instanceof List ? value : undefined));
 const wanted = defineModel<number>('item', { default: 0 });
 const count = computed(() => (value instanceof List ? value.items.length : 0));
@@ -50,7 +50,13 @@ const index = computed(() => Math.min(wanted.value, count.value - 1));
       </div>
       <slot />
     </div>
-    <ValueView v-if="count" :value="value.items[index]" :name="name" :source="source" :only="only" />
+    <ValueView
+      v-if="count"
+      :value="value.items[index]"
+      :name="name"
+      :source="source && { ...source, path: [...source.path, index] }"
+      :only="only"
+    />
   </template>
   <ReportView
     v-else-if="value instanceof Entity || value instanceof Versor"

@@ -19,12 +19,17 @@ const tags = computed(() =>
 <template>
   <div class="tags" :style="{ scale: magnification }" aria-hidden="true">
     <div
-      v-for="({ item, text, x, y }, index) in tags"
+      v-for="({ item, lines, x, y, left, bottom }, index) in tags"
       :key="index"
       class="tag"
       :style="{ translate: `${x}px ${y}px`, '--ink': item.color }"
     >
-      <span class="ellipsis" :class="{ selected: selected.has(item.id) }" data-testid="name-tag">{{ text }}</span>
+      <span
+        :class="{ selected: selected.has(item.id) }"
+        :style="{ left: `${left - x}px`, bottom: `${y - bottom}px` }"
+        data-testid="name-tag"
+        >{{ lines.join('\n') }}</span
+      >
     </div>
   </div>
 </template>
@@ -50,14 +55,13 @@ const tags = computed(() =>
 
 span {
   position: absolute;
-  bottom: 9px;
-  left: 9px;
-  max-width: 196px;
   padding: 0 6px;
   border: 1.5px solid var(--ink);
   border-radius: var(--radius-sm);
   background: color-mix(in srgb, var(--surface-2) 88%, transparent);
   font-size: var(--text-md);
+  line-height: 20px;
+  white-space: pre;
 }
 
 .selected {

@@ -17,6 +17,7 @@ import { reuseIfEqual } from '../../ui/reuse-if-equal';
 import { actionsOf } from './actions';
 import AxisCompass from './AxisCompass.vue';
 import { useClickSelection } from './click-selection';
+import ColorLegend from './ColorLegend.vue';
 import { intersectionAt } from './component-items';
 import ComponentsBar from './ComponentsBar.vue';
 import EntityChoice from './EntityChoice.vue';
@@ -121,6 +122,11 @@ watch(
 
 const offers = computed(() => handles.offers.filter(({ shownAs }) => !hidden.value.includes(shownAs)));
 const hasTexts = computed(() => items.value.some(({ texts }) => texts));
+/** More legends would bury the picture. */
+const MOST_LEGENDS = 3;
+const scaled = computed<readonly SceneItem[]>((before) =>
+  reuseIfEqual(before, items.value.filter(({ scale }) => scale).slice(0, MOST_LEGENDS)),
+);
 const hasOffers = computed(() => offers.value.length > 0);
 const currentOffers = (): readonly DraggableHandle[] => offers.value;
 
@@ -187,7 +193,14 @@ function passOn(event: WheelEvent): void {
 </script>
 
 <template>
-  <PictureFrame :notices="notices" :hint="hint" :misfit="trouble ? undefined : misfit" :large="presentation.active" :aria-label="`Viewport ${index + 1}`" @fit="viewer?.fit()">
+  <PictureFrame
+    :notices="notices"
+    :hint="hint"
+    :misfit="trouble ? undefined : misfit"
+    :large="presentation.active"
+    :aria-label="`Viewport ${index + 1}`"
+    @fit="viewer?.fit()"
+  >
     <component
       :is="flat ? 'canvas' : 'div'"
       ref="surface"
@@ -232,8 +245,10 @@ function passOn(event: WheelEvent): void {
         />
       </template>
     </template>
-    <template v-if="intersection && !trouble" #foot>
+    <template v-if="!trouble" #foot>
+      <ColorLegend v-for="({ name, scale }, i) in scaled" :key="i" :name="name" :scale="scale!" />
       <ComponentsBar
+        v-if="intersection"
         :name="nameOf(intersection)"
         :shown="components"
         @toggle="toggleComponents"

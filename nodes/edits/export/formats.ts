@@ -17,6 +17,8 @@ export interface ExportRequest {
   readonly quality?: QualityName;
   /** Where to cut what is unbounded. */
   readonly ball?: Ball;
+  /** A drawing names its figures. */
+  readonly showsNames?: boolean;
   /** A node that gives nothing fails the export. Otherwise it is left out with a remark. */
   readonly needsAll?: boolean;
 }
@@ -52,12 +54,12 @@ const CURVES: Capacity = {
 function geometric(
   mediaType: string,
   capacity: Capacity,
-  write: (pieces: readonly Piece[], title: string) => Task<Chunks>,
+  write: (pieces: readonly Piece[], title: string, showsNames?: boolean) => Task<Chunks>,
 ): ExportFormat {
   return {
     mediaType,
     options: capacity.kinds.includes('surface') ? ['quality', 'ball'] : ['ball'],
-    *write({ subjects, title, quality = 'normal', ball, needsAll }) {
+    *write({ subjects, title, quality = 'normal', ball, needsAll, showsNames }) {
       const { pieces, omissions, remarks } = yield* during(
         0,
         0.75,
@@ -70,7 +72,7 @@ function geometric(
         subjects.filter((subject) => subject.id === id).length;
       if (!pieces.length || (needsAll && omissions.some(({ id }) => gaveNothing(id))))
         throw new CyclideError(reasons.join('\n') || 'There is nothing to export.');
-      const chunks = yield* during(0.75, 1, write(pieces, title));
+      const chunks = yield* during(0.75, 1, write(pieces, title, showsNames));
       return { chunks, remarks: [...reasons.map((reason) => `Left out: ${reason}`), ...remarks] };
     },
   };
@@ -89,12 +91,13 @@ function textual(
   };
 }
 
-function* drawing(pieces: readonly Piece[], title: string): Task<Chunks> {
+function* drawing(pieces: readonly Piece[], title: string, showsNames?: boolean): Task<Chunks> {
   yield 0;
   return [
     writeSvg(
       pieces.filter((piece) => piece.kind !== 'mesh'),
       title,
+      showsNames,
     ),
   ];
 }

@@ -1,5 +1,5 @@
 import { CyclideError } from '../../../engine/error';
-import type { Look, Piece } from '../../../engine/export/piece';
+import type { LinePiece, Look, Piece } from '../../../engine/export/piece';
 import { extentOf, figuresOf } from '../../../engine/geometry/draw/figures-of-locus';
 import { framingOf } from '../../../engine/geometry/draw/framing';
 import type { Ball, Figure, SurfaceFigure } from '../../../engine/geometry/figures/figure';
@@ -9,6 +9,7 @@ import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { shapePhrase } from '../../../engine/models/shared/points';
 import { during, type Task } from '../../../engine/numeric/task';
 import { formatNumber } from '../../../engine/text/number';
+import { drawnPartsOf } from '../../define/drawn-parts';
 import { lociOf } from '../../define/loci';
 import { leavesOf, NOUNS, typeOf } from '../../define/values';
 import { remarkOn } from '../../format/summary';
@@ -64,7 +65,8 @@ export function* gather(
       if (!mesh.closed)
         remarks.add(`${name} is cut to a ball of radius ${formatNumber(mesh.ball.radius, 3)}, so it is open.`);
     }
-    pieces.push(...linePieces(held[i], { name, color }));
+    const texts = drawnPartsOf(subject.value).flatMap((part) => part.texts ?? []);
+    pieces.push(...linePieces(held[i], { name, color }).map((piece) => (texts.length ? { ...piece, texts } : piece)));
     if (pieces.length === before) {
       const tooThin =
         lostDetail && `${name} is thinner than ${lostDetail}, which is too thin for its size to be meshed.`;
@@ -110,7 +112,7 @@ function* traced(subjects: readonly Subject[], ball?: Ball): Task<{ figures: Fig
 }
 
 /** All the curves as one piece, and all the points as another. */
-function linePieces(figures: readonly Figure[], look: Look): Piece[] {
+function linePieces(figures: readonly Figure[], look: Look): LinePiece[] {
   const polylines = figures
     .flatMap((figure) => (figure.kind === 'curve' ? figure.polylines : []))
     .filter(({ length }) => length > 1);

@@ -1,4 +1,5 @@
 import type { Graph } from '../../../engine/document/graph';
+import type { ViewportSettings } from '../../../engine/document/viewports';
 import type { Look } from '../../../engine/export/piece';
 import type { Value } from '../../define/values';
 import { drawnOutputsOf } from '../../runtime/visibility';
@@ -10,6 +11,20 @@ export interface Subject extends Look {
   readonly id: string;
   readonly value: Value;
 }
+
+/** Of the nodes whose eyes are on, those that some viewport draws. They are what is exported unless others are asked for. */
+export function inSomeViewport(
+  visible: readonly string[],
+  viewports: readonly ViewportSettings[] | undefined,
+  isOfPlane: (id: string) => boolean,
+): string[] {
+  const draws = ({ hidden, planeOnly }: ViewportSettings, id: string): boolean =>
+    !hidden?.includes(id) && (!planeOnly || isOfPlane(id));
+  return visible.filter((id) => !viewports?.length || viewports.some((settings) => draws(settings, id)));
+}
+
+export const showsNames = (viewports: readonly ViewportSettings[] = []): boolean =>
+  viewports.some(({ labels }) => labels);
 
 /** The outputs that the node draws, or else all that it has. */
 export function subjectsOf(graph: Graph, id: string, outputs: Readonly<Record<string, Value>>): Subject[] {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { MODELS } from '../../../engine/models/registry';
-import { measuringNode } from '../../../nodes/edits/measuring-nodes';
+import { itemsToPick, measuringNode } from '../../../nodes/edits/measuring-nodes';
 import { reportOn } from '../../../nodes/format/report';
 import {
   circle,
@@ -148,6 +148,17 @@ describe('measures as wires', () => {
       const { type, inputs } = measuringNode(measure, entity);
       near(printed(node(type, inputs)), measure.value, 1e-12);
     }
+  });
+
+  it('measures a whole list only if every item has the measure', () => {
+    const [radius] = reportOn(valueOf(sphere([0, 0, 0], 2))).measures.filter(({ name }) => name === 'radius');
+    const picksBeside = (other) =>
+      itemsToPick(radius.measure, {
+        whole: () => valueOf(node('list.join', { list: [other, sphere([0, 0, 0], 2)] })),
+        path: [1],
+      });
+    expect(picksBeside(sphere([1, 0, 0], 3))).toEqual([]);
+    expect(picksBeside(plane([0, 0, 1], 0))).toEqual([2]);
   });
 
   it('writes a number in words that stay text', () =>

@@ -3,6 +3,7 @@ import { ref, useTemplateRef } from 'vue';
 import type { GraphNode, NodeView } from '../../../../engine/document/types';
 import { colorOf, COLORS } from '../../../../nodes/edits/colors';
 import { withView } from '../../../../nodes/edits/node-edits';
+import { shownOpacityOf } from '../../../state/shown-opacity';
 import { ButtonPopover } from '../../../ui/popups';
 import { useGraphView } from '../canvas/graph-view';
 
@@ -57,7 +58,7 @@ const valueOf = (event: Event): string => (event.target as HTMLInputElement).val
           min="0.05"
           max="1"
           step="0.05"
-          :value="node.view?.opacity ?? 1"
+          :value="shownOpacityOf(open, node.id)"
           @input="set({ opacity: Number(valueOf($event)) }, true)"
         />
       </label>

@@ -43,7 +43,7 @@ export function pointAtPixel({ center, pixelSize, width, height }: PlaneView, [x
   return [center[0] + (x - width / 2) * pixelSize, center[1] - (y - height / 2) * pixelSize];
 }
 
-export function holds(view: PlaneView, { low, high }: Rectangle): boolean {
+export function showsAll(view: PlaneView, { low, high }: Rectangle): boolean {
   const [[left, bottom], [right, top]] = [pixelOf(view, low), pixelOf(view, high)];
   return left >= 0 && top >= 0 && right <= view.width && bottom <= view.height;
 }

@@ -16,10 +16,10 @@ import {
   ballOf,
   coarsenedPlane,
   fittedPlane,
-  holds,
   pannedPlane,
   reachOf,
   seenFromTop,
+  showsAll,
   zoomedPlane,
   type PlaneCamera,
   type PlaneView,
@@ -95,7 +95,7 @@ export class PlaneViewport implements Viewer {
     if (!rectangle) return undefined;
     const view = this.view();
     const fitted = { ...view, ...fittedPlane(rectangle, view.width, view.height) };
-    return { center: [...fitted.center, 0], radius: reachOf(fitted), sized, isShown: holds(view, rectangle) };
+    return { center: [...fitted.center, 0], radius: reachOf(fitted), sized, isShown: showsAll(view, rectangle) };
   }
 
   fit(): void {

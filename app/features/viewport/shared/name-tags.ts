@@ -11,6 +11,7 @@ import {
   type Vector,
 } from '../../../../engine/numeric/vector';
 import { Polynomial } from '../../../../engine/polynomial/polynomial';
+import { labelsOf } from '../../../../engine/text/label-lines';
 import type { SceneItem } from '../../../state/scene-item';
 import { NEAR, project, type View } from './camera';
 import { crossings } from './picking';
@@ -20,16 +21,21 @@ import type { DrawnView } from './viewer';
 /** An item's name or a label's text, beside a place on it. In CSS pixels. */
 export interface NameTag {
   readonly item: SceneItem;
-  readonly text: string;
+  readonly lines: readonly string[];
   readonly x: number;
   readonly y: number;
+  /** Of its box. A label gives way to the picture's edges and to other labels. */
+  readonly left: number;
+  readonly bottom: number;
 }
 
 /** More could not be read, and would cost time in every frame. */
 const MAX_TAGS = 40;
 const PLACES_ON_CURVES = 96;
 /** In CSS pixels. A tag stands above and to the right of its place, and keeps clear of the tools along the top. */
-const TAG = { height: 24, character: 7.5, padding: 28, longest: 180 };
+export const TAG = { offset: 9, line: 20, border: 1.5, character: 7.5, padding: 16 };
+/** A name, unlike a label, may be cut short. */
+const LONGEST_NAME = 26;
 const MARGIN = { top: 72, side: 8, bottom: 8 };
 
 /** Items favour these sides in turn. They are fixed in space, so that tags hold still while the camera orbits. */
@@ -99,28 +105,47 @@ function placesIn(content: SceneContent): (readonly [SceneItem, Vector[]])[] {
   return known.get(content)!;
 }
 
-const widthOf = (text: string): number => Math.min(TAG.longest, text.length * TAG.character) + TAG.padding;
+const widthOf = ({ lines }: NameTag): number =>
+  Math.max(...lines.map(({ length }) => length)) * TAG.character + TAG.padding;
+export const heightOf = ({ lines }: NameTag): number => lines.length * TAG.line + 2 * TAG.border;
 
-function fitsIn({ width, height }: View, { text, x, y }: NameTag): boolean {
-  return x > MARGIN.side && x + widthOf(text) < width - MARGIN.side && y > MARGIN.top && y < height - MARGIN.bottom;
+function fitsIn({ width, height }: View, tag: NameTag): boolean {
+  const { x, y, left } = tag;
+  return x > MARGIN.side && left + widthOf(tag) < width - MARGIN.side && y > MARGIN.top && y < height - MARGIN.bottom;
 }
 
 function overlap(a: NameTag, b: NameTag): boolean {
-  return Math.abs(a.y - b.y) < TAG.height && a.x < b.x + widthOf(b.text) && b.x < a.x + widthOf(a.text);
+  const isLevel = a.bottom - heightOf(a) < b.bottom && b.bottom - heightOf(b) < a.bottom;
+  return isLevel && a.left < b.left + widthOf(b) && b.left < a.left + widthOf(a);
+}
+
+/** A label has only one place, so its box moves: into the picture, and then down past those that it would cover. */
+function madeReadable({ width }: View, tag: NameTag, others: readonly NameTag[]): NameTag {
+  const left = Math.max(0, Math.min(tag.left, width - widthOf(tag)));
+  let moved = { ...tag, left, bottom: Math.max(tag.bottom, heightOf(tag)) };
+  for (const other of others.toSorted((a, b) => a.bottom - b.bottom))
+    if (overlap(moved, other)) moved = { ...moved, bottom: other.bottom + heightOf(tag) + 1 };
+  return moved;
+}
+
+function shortened(name: string): string {
+  const letters = [...name.replace(/\s+/g, ' ')];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : letters.join('');
 }
 
 /** The labels that are in view. With `showsNames`, a tag for each item too, clear of the others where it can be. */
 export function nameTags({ view, content }: DrawnView, showsNames = true): NameTag[] {
-  const tagsAt = (item: SceneItem, text: string, places: readonly Vector[]): NameTag[] =>
+  const tagsAt = (item: SceneItem, lines: readonly string[], places: readonly Vector[]): NameTag[] =>
     places
       .map((place) => project(view, place))
       .filter(({ x, y, depth }) => depth > NEAR && x > 0 && x < view.width && y > 0 && y < view.height)
-      .map(({ x, y }) => ({ item, text, x, y }));
-  const tags = content.drawings.flatMap(({ item }) =>
-    (item.texts ?? []).slice(0, MAX_TAGS).flatMap(({ text, at }) => tagsAt(item, text, [at])),
-  );
+      .map(({ x, y }) => ({ item, lines, x, y, left: x + TAG.offset, bottom: y - TAG.offset }));
+  const tags: NameTag[] = [];
+  for (const { item } of content.drawings)
+    for (const { lines, at } of labelsOf(item.texts ?? []).slice(0, MAX_TAGS))
+      for (const tag of tagsAt(item, lines, [at])) tags.push(madeReadable(view, tag, tags));
   for (const [item, places] of showsNames ? placesIn(content) : []) {
-    const inView = tagsAt(item, item.name, places);
+    const inView = tagsAt(item, [shortened(item.name)], places);
     const clear = inView.filter((tag) => !tags.some((other) => overlap(tag, other)));
     const chosen = clear.find((tag) => fitsIn(view, tag)) ?? clear[0] ?? inView[0];
     if (chosen) tags.push(chosen);

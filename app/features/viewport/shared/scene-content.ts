@@ -1,6 +1,7 @@
 import { shapeOf } from '../../../../engine/geometry/classify/shape';
 import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
 import { framingOf, stretchedClip, type Framing } from '../../../../engine/geometry/draw/framing';
+import { defaultOpacity } from '../../../../engine/geometry/draw/opacity';
 import { doubtsOf, isProved, proving, soFar } from '../../../../engine/geometry/draw/preview';
 import { isSameBall, merged } from '../../../../engine/geometry/figures/balls';
 import type { Ball, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
@@ -44,19 +45,7 @@ const DWARFING = 1.5;
 /** A clip ball has room to spare, so one that is this share of what the scene asks for still shows its character. */
 const ENOUGH_CLIP = 0.85;
 
-const PLANE_OPACITY = 0.22;
-const SURFACE_OPACITY = 0.56;
-
 export const NO_CONTENT: SceneContent = { surfaces: [], drawings: [], notices: [] };
-
-/** The more of one item's surfaces lie in the same place, the clearer each must be for the inner ones to show. */
-function defaultOpacity({ ball, degree }: SurfaceFigure, siblings: readonly SurfaceFigure[]): number {
-  // Each counts by how much it overlaps, so that nothing jumps as a slider moves them apart.
-  const crowd = siblings.reduce((sum, { ball: other }) => {
-    return sum + Math.max(0, 1 - distance(ball.center, other.center) / Math.max(ball.radius, other.radius));
-  }, 0);
-  return (degree === 1 ? PLANE_OPACITY : SURFACE_OPACITY) / Math.sqrt(crowd);
-}
 
 /** A bounded surface that would dwarf the scene, cut as an unbounded one is. */
 function cutTo(clip: Ball, figure: SurfaceFigure): SurfaceFigure {

@@ -7,6 +7,7 @@ import {
 import type { SceneItem } from '../../../../../app/state/scene-item';
 import { Graph } from '../../../../../engine/document/graph';
 import { emptyDocument, type GraphNode } from '../../../../../engine/document/types';
+import { automaticOpacityOf } from '../../../../../engine/geometry/draw/opacity';
 import type { Ball } from '../../../../../engine/geometry/figures/figure';
 import { distance, type Vector } from '../../../../../engine/numeric/vector';
 import { lociOf } from '../../../../../nodes/define/loci';
@@ -89,6 +90,13 @@ describe('scene content', () => {
     expect(surfaces[1].opacity).toBeLessThan(surfaces[0].opacity / 2);
     expect(surfaces[0].opacity).toBeLessThan(0.8);
     expect(surfaces[2].opacity).toBe(1);
+  });
+
+  it('has the opacity that the Opacity slider shows', () => {
+    const nested = { ...sphere([0, 0, 0], 1), loci: [1, 2, 3].flatMap((radius) => sphere([0, 0, 0], radius).loci) };
+    for (const one of [sphere([0, 0, 0], 1), plane([0, 0, 1], 3), item('quadric.cone', {}), nested])
+      expect(automaticOpacityOf(one.loci)).toBe(build(one).surfaces[0].opacity);
+    expect(automaticOpacityOf(item('standard.circle', {}).loci)).toBe(1);
   });
 
   it('cuts a long list short, says so, and still draws the other items', () => {
