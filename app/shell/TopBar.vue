@@ -24,7 +24,7 @@ const workspace = useWorkspace();
 const theme = useTheme();
 const stacking = computed(() => `Put the graph ${stacked.value ? 'beside' : 'above'} the picture`);
 const theming = computed(() => `Use the ${theme.other} theme`);
-const models = computed(() => modelChoices(workspace.open.settings.model));
+const models = computed(() => modelChoices(workspace.open.registry, workspace.open.settings.model));
 const modelText = computed(() => {
   const { model } = workspace.open.settings;
   return models.value.find(({ value }) => value === model)?.text ?? model;

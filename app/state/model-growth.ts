@@ -1,6 +1,5 @@
 import type { GraphDocument, GraphNode, Json } from '../../engine/document/types';
 import { withInput } from '../../engine/document/wires';
-import { findModel } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
 import { hasTrait } from '../../nodes/define/definition';
 import { nameOf } from '../../nodes/edits/names';
@@ -40,7 +39,7 @@ const placeOf = ({ name, dimension }: Model, before: Model): string =>
 export function betterModelFor(open: ReactiveGraph, id: string): Model | undefined {
   const result = open.result(id);
   return result.error !== undefined && result.origin === id && result.betterModel
-    ? findModel(result.betterModel)
+    ? open.registry.model(result.betterModel)
     : undefined;
 }
 

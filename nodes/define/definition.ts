@@ -1,13 +1,14 @@
 import { DEFAULT_OUTPUT, type GraphNode, type Json, type NodeView } from '../../engine/document/types';
 import { CyclideError } from '../../engine/error';
 import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
+import type { Quantity } from '../../engine/geometry/figures/measure';
 import type { Model, HelpTopic } from '../../engine/models/shared/model';
 import type { Tariff } from '../../engine/models/shared/tariff';
 import type { Task } from '../../engine/numeric/task';
 import type { Vector } from '../../engine/numeric/vector';
 import type { Citation } from './citations';
 import type { ExactRun } from './exact-run';
-import type { Handles } from './handles';
+import type { HandlePart, Handles } from './handles';
 import type { Value } from './values';
 
 export type SocketType = 'number' | 'boolean' | 'text' | 'vector' | 'entity' | 'versor' | 'curve' | 'any';
@@ -20,6 +21,8 @@ export interface InputSpec<T = unknown> {
   readonly help: string;
   /** Absent where the input must be wired. A default vector has three components, and is cut to the model's. */
   readonly default?: Json;
+  /** What a new node is given in a model of the plane, where the default speaks of z in words. */
+  readonly startInPlane?: Json;
   /** A comfortable range for a slider or a drag. It is no limit. */
   readonly range?: { readonly min: number; readonly max: number; readonly step: number };
   readonly unit?: '°';
@@ -105,6 +108,8 @@ export type Trait =
   | 'free-sign'
   /** It only adds and multiplies, so where its exact result is 0, the graph's number is rounding. */
   | 'arithmetic'
+  /** It works at the point of its `entity` that is nearest to `position`. */
+  | 'at-foot'
   /** Its text may state an identity. */
   | 'typed-sum'
   /** Its result means something else in another algebra, or only one has it. */
@@ -160,6 +165,10 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   doubtOf?(inputs: Received<I>, results: Results<O>): string | undefined;
   /** One exact output, for a node that has no statement since it reads text or lists. */
   exact?(run: ExactRun): ExactOperand;
+  /** For a node that hands on what is typed in it: where this component of its output is typed. */
+  typedAt?(component?: number): HandlePart | undefined;
+  /** The rows of the inspector's measures that it gives. */
+  readonly measures?: readonly Quantity[];
   /** Which of these outputs stands for the node, where that is not always `out`. */
   mainOutput?(outputs: Readonly<Record<string, Value>>): string;
   /** What the inspector leads with. */

@@ -1,8 +1,8 @@
 import { graphlib, layout } from '@dagrejs/dagre';
 import { Graph, type Edit } from '../../engine/document/graph';
 import type { GraphDocument, GraphNode } from '../../engine/document/types';
-import { modelOrDefault } from '../../engine/models/registry';
 import { FRAME } from '../families/structure';
+import { fileModelOf } from '../registry';
 import { definitionOf } from '../runtime/groups';
 import { frameAround, holds, withBox } from './frames';
 import { positioned } from './node-edits';
@@ -124,7 +124,7 @@ function laidOut(
   }
   for (const [id, box] of boxes) if (!items.has(id)) addItem(new Map([[id, box]]));
 
-  const model = modelOrDefault(graph.settings.model);
+  const model = fileModelOf(graph);
   for (const [id, item] of items) {
     const node = graph.node(id)!;
     for (const { wire } of rowsOf(node, model, definitionOf(graph, node))) {

@@ -5,6 +5,7 @@ import { unlessRefused } from '../../engine/error';
 import { medianOf } from '../../engine/geometry/fit/cloud';
 import { distance, norm, resized, type Vector } from '../../engine/numeric/vector';
 import { readPointTable } from '../../engine/text/table/point-table';
+import { findDefinition } from '../families/catalogue';
 import { upstreamNodes } from './upstream-nodes';
 
 /** In its own sizes. A table that is nearer to the origin gains nothing by a move. */
@@ -13,7 +14,7 @@ const FAR_TABLE = 10;
 const isRow = (row: unknown): row is Vector => Array.isArray(row) && row.every(Number.isFinite);
 
 function rowsOf({ type, inputs }: GraphNode): readonly Vector[] {
-  const held = type === 'input.points' || type === 'fit.points' ? inputs?.points : undefined;
+  const held = findDefinition(type)?.inputs.points?.takesAnySize ? inputs?.points : undefined;
   if (typeof held === 'string') return unlessRefused(() => readPointTable(held), []);
   return Array.isArray(held) && held.every(isRow) ? held : [];
 }

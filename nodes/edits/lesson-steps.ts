@@ -2,8 +2,8 @@ import type { Edit, Graph } from '../../engine/document/graph';
 import type { Step } from '../../engine/document/lesson';
 import type { GraphNode } from '../../engine/document/types';
 import { sourcesFirst } from '../../engine/document/wires';
-import { findModel, modelOrDefault } from '../../engine/models/registry';
 import { helpIn } from '../families/model-help';
+import { fileModelOf, registryOf } from '../registry';
 import { callersOf, definitionOf, groupRunBy } from '../runtime/groups';
 import { isDrawable, isVisible } from '../runtime/visibility';
 import { nameOf } from './names';
@@ -69,7 +69,7 @@ function constructionOf(graph: Graph): Script {
     const node = nodes[index - 1];
     const { summary, formula } = helpIn(
       definitionOf(graph, node)!,
-      findModel(String(node.inputs?.model)) ?? modelOrDefault(graph.settings.model),
+      registryOf(graph).model(String(node.inputs?.model)) ?? fileModelOf(graph),
     );
     const built = nodes.slice(0, index).map(({ id }) => id);
     const later = new Set(nodes.slice(index).map(({ id }) => id));

@@ -3,9 +3,9 @@ import { DEFAULT_OUTPUT, type GraphNode, type Json } from '../../engine/document
 import { isWire, linksOf, LOST_WIRE, rewired, withInput, type Link } from '../../engine/document/wires';
 import { Entity } from '../../engine/models/shared/entity';
 import { singlePoint } from '../../engine/models/shared/points';
-import { modelOrDefault } from '../../engine/models/registry';
 import { TRACE } from '../families/lists';
 import { GROUP_INPUT } from '../families/structure';
+import { fileModelOf } from '../registry';
 import { callersOf, definitionOf, typeOnWire } from '../runtime/groups';
 import { bypassOf } from '../runtime/node-formula';
 import type { NodeResult } from '../runtime/node-result';
@@ -64,7 +64,7 @@ export function withoutWires(
 function isUnusedParameter(graph: Graph, node: GraphNode, { input, key }: Link): boolean {
   if (input !== 'parameters' || typeof key !== 'string') return false;
   const spec = definitionOf(graph, node)?.inputs[input];
-  return spec?.keys?.(node.inputs ?? {}, modelOrDefault(graph.settings.model)).includes(key) === false;
+  return spec?.keys?.(node.inputs ?? {}, fileModelOf(graph)).includes(key) === false;
 }
 
 /**

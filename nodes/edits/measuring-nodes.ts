@@ -1,19 +1,11 @@
 import type { Wire } from '../../engine/document/types';
-import { isNumbered, measuresIn, type Measure, type Quantity } from '../../engine/geometry/figures/measure';
+import { isNumbered, measuresIn, type Measure } from '../../engine/geometry/figures/measure';
 import { measureName } from '../../engine/geometry/figures/shape-words';
 import { orientedShapeOf } from '../../engine/models/oriented-shape';
 import { Entity } from '../../engine/models/shared/entity';
 import { leavesOf, type Value } from '../define/values';
+import { FAMILIES } from '../families/catalogue';
 import type { Blueprint } from './typed-nodes';
-
-const OWN_NODES: Partial<Record<Quantity, string>> = {
-  center: 'measure.center',
-  apex: 'measure.center',
-  radius: 'measure.radius',
-  axis: 'measure.axis',
-  normal: 'measure.axis',
-  direction: 'measure.axis',
-};
 
 /** Where the figure that the inspector shows comes from. */
 export interface MeasuredSource {
@@ -37,8 +29,9 @@ export function itemsToPick(measure: Measure, { whole, path }: MeasuredSource): 
 /** The node that gives one row of the inspector's measures. A hyperboloid's row of radii is in the order of its axes, and Radii is not. */
 export function measuringNode(measure: Measure, entity: Wire): Blueprint {
   const { quantity, value } = measure;
-  const isLongestFirst = quantity === 'radii' && value.every((radius, i) => !i || radius <= value[i - 1]);
-  const type = isNumbered(measure) ? undefined : isLongestFirst ? 'measure.radii' : OWN_NODES[quantity];
+  const isOutOfOrder = quantity === 'radii' && value.some((radius, i) => i && radius > value[i - 1]);
+  const own = FAMILIES.flatMap(({ nodes }) => nodes).find(({ measures }) => measures?.includes(quantity));
+  const type = isNumbered(measure) || isOutOfOrder ? undefined : own?.id;
   const name = measureName(measure);
   return type ? { type, inputs: { entity } } : { type: 'measure.named', label: name, inputs: { entity, name } };
 }

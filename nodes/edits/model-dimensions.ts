@@ -9,12 +9,6 @@ import { isVector, ownEntry } from './rows';
 
 type Inputs = Record<string, Json>;
 
-/** For the nodes whose defaults speak of z in words. */
-const PLANE_STARTS: Readonly<Record<string, Inputs>> = {
-  'extract.equation': { equation: 'x^2 + a y^2 = 1' },
-  'quadric.parallel-planes': { axis: 'y' },
-};
-
 function takes(spec: InputSpec, value: Json, model: Model): boolean {
   try {
     spec.read(value as never, model);
@@ -26,10 +20,11 @@ function takes(spec: InputSpec, value: Json, model: Model): boolean {
 }
 
 /** What to store in a new node, where its defaults do not serve the file's model. */
-export function startingInputs({ id, inputs }: NodeDefinition, model: Model): Inputs {
+export function startingInputs({ inputs }: NodeDefinition, model: Model): Inputs {
   if (model.dimension === 3) return {};
-  const start: Inputs = { ...PLANE_STARTS[id] };
+  const start: Inputs = {};
   for (const [name, spec] of Object.entries(inputs)) {
+    if (spec.startInPlane !== undefined) start[name] = spec.startInPlane;
     if (spec.type !== 'vector' || spec.default === undefined) continue;
     if (spec.widget === 'table') start[name] = (spec.default as Vector[]).map((point) => resized(point, 2));
     else if (spec.holds === 'one' && !takes(spec, spec.default, model)) start[name] = axisVector(1, 2);

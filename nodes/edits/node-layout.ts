@@ -1,9 +1,11 @@
 import type { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode } from '../../engine/document/types';
-import { modelOrDefault } from '../../engine/models/registry';
 import type { NodeDefinition, SocketType } from '../define/definition';
+import { findDefinition } from '../families/catalogue';
 import { FRAME, NOTE } from '../families/structure';
+import { fileModelOf } from '../registry';
 import { definitionOf } from '../runtime/groups';
+import { textInputOf } from './parameter-sliders';
 import { rowsOf, type FieldKind, type Row } from './rows';
 
 export interface Point {
@@ -58,7 +60,7 @@ export const isAnnotation = (node: GraphNode): node is GraphNode & { type: typeo
 
 /** Below its rows, it has its text typeset as it was understood. */
 export const showsReading = (node: GraphNode): boolean =>
-  node.type === 'extract.equation' || node.type === 'algebra.formula';
+  textInputOf(node) !== undefined && findDefinition(node.type)!.outputs.out.type === 'entity';
 
 export function positionOf(node: GraphNode): Point {
   return { x: node.position?.[0] ?? 0, y: node.position?.[1] ?? 0 };
@@ -122,7 +124,7 @@ export function layoutOf(
 /** The room that a node takes, worked out without the page. */
 export function estimatedBox(graph: Graph, node: GraphNode, unfolded = false): Box {
   const definition = definitionOf(graph, node);
-  const rows = rowsOf(node, modelOrDefault(graph.settings.model), definition);
+  const rows = rowsOf(node, fileModelOf(graph), definition);
   const { width, height } = layoutOf(node, definition, rows, unfolded);
   return { ...positionOf(node), width, height };
 }

@@ -5,21 +5,22 @@ import { unlessRefused } from '../../engine/error';
 import { freeLetters } from '../../engine/text/formula';
 import { inputNamesOf } from '../../engine/text/language/formula-names';
 import { CONSTANTS, FUNCTIONS, GREEK_NAMES } from '../../engine/text/vocabulary';
+import { hasTrait } from '../define/definition';
 import { findDefinition } from '../families/catalogue';
 import { lettersWithValues } from '../families/parameters';
 import { nameOf } from './names';
 import { withValue } from './node-edits';
 import { ownEntry } from './rows';
 
-const TEXT_INPUTS = new Map([
-  ['extract.equation', 'equation'],
-  ['input.expression', 'expression'],
-  ['algebra.formula', 'formula'],
-]);
+/** The input that holds a node's equation, expression or formula. */
+export const textInputOf = ({ type }: GraphNode): string | undefined =>
+  Object.entries(findDefinition(type)?.inputs ?? {}).find(
+    ([, { widget }]) => widget === 'formula' || widget === 'code',
+  )?.[0];
 
 /** The letters of a node's text. Undefined while it cannot be read, and for a node that has no text. */
 function lettersOf(node: GraphNode, dimension: number, alsoKnown: readonly string[] = []): string[] | undefined {
-  const input = TEXT_INPUTS.get(node.type);
+  const input = textInputOf(node);
   const text = input && node.inputs?.[input];
   const known = [...lettersWithValues(node.inputs), ...alsoKnown];
   return typeof text === 'string'
@@ -33,7 +34,7 @@ function lettersOf(node: GraphNode, dimension: number, alsoKnown: readonly strin
     : undefined;
 }
 
-export const takesParameters = (node: GraphNode): boolean => TEXT_INPUTS.has(node.type);
+export const takesParameters = (node: GraphNode): boolean => textInputOf(node) !== undefined;
 
 /** Its name, and how an equation spells that: `r_1` and `r₁` are the letter `r1`. */
 export const spellingsOf = (node: GraphNode): string[] => [
@@ -44,9 +45,12 @@ export const spellingsOf = (node: GraphNode): string[] => [
 ];
 
 /** A letter stands for a number, and a name in a formula for anything. */
-const canSupply = (source: GraphNode, { type }: GraphNode): boolean =>
-  /^input\.(number|expression)$/.test(source.type) ||
-  (type === 'algebra.formula' && findDefinition(source.type)?.outputs.out !== undefined);
+function canSupply(source: GraphNode, node: GraphNode): boolean {
+  const definition = findDefinition(source.type);
+  const isTyped = definition?.typedAt !== undefined || hasTrait(definition, 'typed-sum');
+  const type = definition?.outputs.out?.type;
+  return textInputOf(node) === 'formula' ? type !== undefined : isTyped && type === 'number';
+}
 
 /** A name that would be taken apart if it had no slider. Letters, coordinates, constants and functions mean what they did. */
 const isWord = (name: string): boolean =>
@@ -55,8 +59,14 @@ const isWord = (name: string): boolean =>
   !Object.hasOwn(CONSTANTS, name) &&
   !Object.hasOwn(FUNCTIONS, name);
 
-/** Wires each letter that has no value, and `isDue`, to the node of its name. */
-function wiredByName(graph: Graph, node: GraphNode, dimension: number, isDue: (letter: string) => boolean): Edit[] {
+/** Wires each letter that has no value, and `isDue`, to the node of its name. `takesOver` wires those that hold a number too. */
+function wiredByName(
+  graph: Graph,
+  node: GraphNode,
+  dimension: number,
+  isDue: (letter: string) => boolean,
+  takesOver: readonly string[] = [],
+): Edit[] {
   const later = graph.downstream([node.id]);
   const sources = new Map(
     graph
@@ -73,7 +83,9 @@ function wiredByName(graph: Graph, node: GraphNode, dimension: number, isDue: (l
   // A slider `ab` takes the place of the product a b, unless a or b was given a value of its own.
   const joined = plain?.filter((letter) => !worded.includes(letter)) ?? [];
   const [letters, dropped] = joined.every((letter) => isByName(letter)) ? [worded, joined] : [plain!, []];
-  const due = letters.filter((key) => sources.has(key) && isDue(key) && valueOf(key) === undefined);
+  const isFree = (key: string): boolean =>
+    valueOf(key) === undefined || (takesOver.includes(key) && typeof valueOf(key) === 'number');
+  const due = letters.filter((key) => sources.has(key) && isDue(key) && isFree(key));
   if (!due.length) return [];
   const wired = [...dropped, ...due].reduce(
     (changed, key) =>
@@ -91,8 +103,16 @@ export function wiringToSliders(graph: Graph, id: string, dimension: number, bef
   return wiredByName(graph, node, dimension, (letter) => !old.includes(letter));
 }
 
-/** The same from the other end: wires a node that has just got its name to each letter that was waiting for it. */
-export function wiringFromName(graph: Graph, id: string, dimensionOf: (id: string) => number): Edit[] {
+/**
+ * The same from the other end: wires a node that has just got its name to each letter that was waiting for it.
+ * One that `isDefined`, as by typing `r = 5`, also takes the letters that hold a number.
+ */
+export function wiringFromName(
+  graph: Graph,
+  id: string,
+  dimensionOf: (id: string) => number,
+  isDefined = false,
+): Edit[] {
   const source = graph.node(id)!;
   const names = spellingsOf(source);
   return graph
@@ -102,6 +122,12 @@ export function wiringFromName(graph: Graph, id: string, dimensionOf: (id: strin
       const dimension = dimensionOf(node.id);
       // A text that could not be read without this name has had none of its letters wired.
       const isReadable = lettersOf(node, dimension) !== undefined;
-      return wiredByName(graph, node, dimension, (letter) => !isReadable || names.includes(letter));
+      return wiredByName(
+        graph,
+        node,
+        dimension,
+        (letter) => !isReadable || names.includes(letter),
+        isDefined ? names : [],
+      );
     });
 }

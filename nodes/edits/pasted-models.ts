@@ -1,11 +1,11 @@
 import { Graph } from '../../engine/document/graph';
 import type { GraphDocument, GraphNode } from '../../engine/document/types';
 import { linksOf, withInput } from '../../engine/document/wires';
-import { findModel, modelOrDefault } from '../../engine/models/registry';
 import type { Model } from '../../engine/models/shared/model';
 import { hasTrait } from '../define/definition';
 import { isMultivectorType } from '../define/values';
 import { findDefinition } from '../families/catalogue';
+import { fileModelOf, registryOf } from '../registry';
 import { definitionOf, typeOnWire } from '../runtime/groups';
 import { isAnnotation } from './node-layout';
 
@@ -26,7 +26,7 @@ const holdsAllOf = (host: Model, guest: Model): boolean =>
 
 export function arrivalIn(graph: Graph, fragment: GraphDocument): Arrival {
   const { nodes } = fragment;
-  const [host, guest] = [modelOrDefault(graph.settings.model), findModel(fragment.model)];
+  const [host, guest] = [fileModelOf(graph), registryOf(graph).model(fragment.model)];
   if (!guest || guest === host || nodes.every(needsNoModel)) return { nodes };
   if (graph.nodes().every(needsNoModel)) return { nodes, adopted: guest };
   if (holdsAllOf(host, guest) && !nodes.some(({ type }) => hasTrait(findDefinition(type), 'tied-to-model')))

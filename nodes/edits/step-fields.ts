@@ -1,7 +1,7 @@
 import type { Edit, Graph } from '../../engine/document/graph';
 import type { Fields, Step } from '../../engine/document/lesson';
 import type { GraphNode, Json } from '../../engine/document/types';
-import { modelOrDefault } from '../../engine/models/registry';
+import { fileModelOf } from '../registry';
 import { definitionOf } from '../runtime/groups';
 import { withValue } from './node-edits';
 import { isAnnotation } from './node-layout';
@@ -15,7 +15,7 @@ const LONGEST_TABLE = 200;
 /** Sliders have their own place in a step. */
 export function keptRows(graph: Graph, node: GraphNode | undefined): Row[] {
   if (!node || isSlider(node) || isAnnotation(node)) return [];
-  return rowsOf(node, modelOrDefault(graph.settings.model), definitionOf(graph, node)).filter(
+  return rowsOf(node, fileModelOf(graph), definitionOf(graph, node)).filter(
     ({ field, value, spec }) =>
       KEPT.includes(field) &&
       value !== undefined &&

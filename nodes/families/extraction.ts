@@ -25,7 +25,10 @@ const equation = defineNode({
   keywords: ['implicit', 'formula', 'polynomial', 'surface', 'type'],
   traits: ['free-sign'],
   inputs: {
-    equation: text(FIRST_EQUATION, 'A polynomial equation in x, y and z.', { widget: 'formula' }),
+    equation: text(FIRST_EQUATION, 'A polynomial equation in x, y and z.', {
+      widget: 'formula',
+      startInPlane: 'x^2 + a y^2 = 1',
+    }),
     parameters: parameters('equation', FIRST_EQUATION),
     model: model(),
   },

@@ -20,6 +20,7 @@ const slider = defineNode({
     max: number(10, 'The right end of the slider.', { advanced: true }),
     step: number(0.1, 'The step of the slider.', { advanced: true, range: { min: 0.01, max: 1, step: 0.01 } }),
   },
+  typedAt: () => ({ input: 'value' }),
   outputs: out('number', 'The number.'),
   exact: (run) => run.one('value'),
   evaluate: ({ value }) => ({ out: value }),
@@ -35,6 +36,7 @@ const components = defineNode({
     y: number(0, 'The second component.'),
     z: number(0, 'The third component. A model of the plane leaves it out.', { spaceOnly: true }),
   },
+  typedAt: (component) => (component === undefined ? undefined : { input: AXES[component] }),
   outputs: out('vector', 'The vector.'),
   handles: ({ x, y, z }, { dimension }) => [coordinatesHandle([x, y, z].slice(0, dimension))],
   exact: (run) => AXES.map((axis) => run.one<Exact>(axis)),
@@ -82,6 +84,7 @@ const table = defineNode({
       ],
     }),
   },
+  typedAt: (component) => ({ input: 'points', component }),
   outputs: out('vector', 'The vectors.', true),
   handles: ({ points }, { dimension }) =>
     points.map((row, item) => pointHandle('points', row.slice(0, dimension), item)),

@@ -25,7 +25,7 @@ const nearest = defineNode({
   summary: 'The point of a figure that is nearest to a position. A double-click on a figure in the picture makes one.',
   formula: String.raw`\mathbf T \cdot \mathbf\Omega = 0,\quad (\mathbf p - \mathbf t) \wedge \nabla F = 0`,
   keywords: ['closest', 'foot', 'project', 'glider', 'on', 'distance'],
-  traits: ['names-figures'],
+  traits: ['names-figures', 'at-foot'],
   inputs: { entity: figure('Any figure.'), position },
   outputs: { ...out('vector', 'The point.'), distance: { type: 'number', help: 'How far it is from the position.' } },
   handles: ({ entity, position }) => footHandles('position', position, lociOf(entity)[0]),
@@ -47,7 +47,7 @@ const tangent = defineNode({
   cgaFormula: String.raw`\mathbf n_i = \mathbf T \cdot (D_i \times \mathbf\Omega)`,
   source: easterHitzer2017('(62) and (63)'),
   keywords: ['normal', 'gradient', 'touch', 'plane', 'line'],
-  traits: ['names-figures', 'follows-shifts'],
+  traits: ['names-figures', 'follows-shifts', 'at-foot'],
   outputs: {
     ...out('entity', 'A standard plane or line.'),
     normal: {
@@ -74,7 +74,7 @@ const curvature = defineNode({
   cgaFormula: String.raw`H_{ij} = \mathbf T \cdot \left(D_i \times (D_j \times \mathbf\Omega)\right)`,
   source: easterHitzer2017('(62) and (63)'),
   keywords: ['osculating', 'circle', 'gaussian', 'mean', 'evolute', 'bend'],
-  traits: ['names-figures', 'follows-shifts'],
+  traits: ['names-figures', 'follows-shifts', 'at-foot'],
   outputs: {
     gaussian: { type: 'number', help: 'Of a surface: the product of its principal curvatures.' },
     mean: { type: 'number', help: 'Of a surface: their mean, which is 1/r on a sphere.' },

@@ -20,6 +20,7 @@ const embed = defineNode({
   keywords: ['embed', 'null'],
   topic: 'point',
   inputs: { position: vector([1, 1, 1], 'Where the point is.'), model: model() },
+  typedAt: (component) => (component === undefined ? undefined : { input: 'position', component }),
   outputs: out('entity', 'The point.'),
   handles: ({ position }) => [pointHandle('position', position)],
   evaluate: ({ position }, model) => ({ out: model.point(position) }),

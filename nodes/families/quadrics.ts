@@ -83,7 +83,7 @@ const planes = defineNode({
   source: easterHitzer2017('(91)'),
   keywords: ['quadric', 'pair', 'slab'],
   inputs: {
-    axis: axisName('The coordinate s that the planes are across.'),
+    axis: { ...axisName('The coordinate s that the planes are across.'), startInPlane: 'y' },
     first: number(-1, 'Where one plane crosses the axis.'),
     second: number(1, 'Where the other does.'),
     model: model(),

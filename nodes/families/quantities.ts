@@ -66,6 +66,7 @@ const centre = defineNode({
   keywords: ['middle', 'midpoint', 'apex'],
   traits: ['names-figures'],
   inputs: { entity: entity('A figure with a centre.') },
+  measures: ['center', 'apex'],
   outputs: out('vector', 'The centre.'),
   exact: (run) => run.model.sphereOf(run.one('entity')).center,
   evaluate: ({ entity }, { dimension }) => ({ out: resized(required(entity, 'centre', centerOfShape), dimension) }),
@@ -78,6 +79,7 @@ const radius = defineNode({
   keywords: ['size', 'diameter'],
   traits: ['names-figures'],
   inputs: { entity: entity('A figure with one radius.') },
+  measures: ['radius'],
   outputs: out('number', 'The radius.'),
   exact: (run) => run.model.radiusOf(run.one('entity')),
   evaluate: ({ entity }) => ({ out: required(entity, 'single radius', radiusOfShape) }),
@@ -90,6 +92,7 @@ const radii = defineNode({
   keywords: ['semi-axes', 'major', 'minor'],
   traits: ['names-figures'],
   inputs: { entity: entity('A conic, a quadric or a torus.') },
+  measures: ['radii'],
   outputs: out('number', 'The lengths.', true),
   evaluate: ({ entity }) => ({ out: new List(required(entity, 'radii', radiiOfShape)) }),
 });
@@ -102,6 +105,7 @@ const axis = defineNode({
   keywords: ['direction', 'normal'],
   traits: ['names-figures'],
   inputs: { entity: entity('A figure with a direction.') },
+  measures: ['axis', 'normal', 'direction'],
   outputs: out('vector', 'A unit vector.'),
   evaluate: ({ entity }, { dimension }) => {
     const inModel = (found?: Vector): Vector | undefined =>

@@ -3,10 +3,10 @@ import { Graph, type Change, type Edit } from '../../../engine/document/graph';
 import { History } from '../../../engine/document/history';
 import type { GraphDocument, GraphNode, GraphSettings, Viewing } from '../../../engine/document/types';
 import { linksOf } from '../../../engine/document/wires';
-import { modelOrDefault } from '../../../engine/models/registry';
 import type { Model } from '../../../engine/models/shared/model';
 import type { NodeDefinition } from '../../../nodes/define/definition';
 import { findDefinition } from '../../../nodes/families/catalogue';
+import { registryOf, type Registry } from '../../../nodes/registry';
 import { Evaluation } from '../../../nodes/runtime/evaluation';
 import { definitionOf, groupRunBy, isBoundary } from '../../../nodes/runtime/groups';
 import type { NodeResult } from '../../../nodes/runtime/node-result';
@@ -91,7 +91,11 @@ export class ReactiveGraph {
   }
 
   get fileModel(): Model {
-    return modelOrDefault(this.settings.model);
+    return this.registry.modelOrDefault(this.settings.model);
+  }
+
+  get registry(): Registry {
+    return registryOf(this.graph);
   }
 
   get size(): number {

@@ -19,11 +19,11 @@ import { Entity, Versor, type Form } from '../shared/entity';
 import { dilationFlow, screwFlow, translationFlow, type Flow } from '../shared/flow';
 import { Meet } from '../shared/meet';
 import type { Complexity, Model } from '../shared/model';
-import { kcgaId, kcgaName, unheldPolynomial, unheldTerm } from '../shared/model-advice';
+import { kcgaId, kcgaName, MOST_COPIES, unheldPolynomial, unheldTerm } from '../shared/model-advice';
 import { shapePhrase } from '../shared/points';
 import { termKey, termsUpTo, termTex, type Term } from '../shared/terms';
 import { Cga } from './cga';
-import { conformalHelp, conformalStatements } from './description';
+import { conformalHelp, conformalPurpose, conformalStatements } from './description';
 import { kcgaSpan } from './span';
 import { stretch } from './stretch';
 
@@ -32,6 +32,8 @@ export abstract class ConformalModel implements Model {
   readonly id: string;
   readonly name: string;
   readonly title: string;
+  readonly holds: string;
+  readonly isUnlisted: boolean;
   readonly cgaCopies: number;
   readonly surfaceGrade: number;
   readonly statements: Model['statements'];
@@ -51,6 +53,8 @@ export abstract class ConformalModel implements Model {
     this.name = kcgaName(copyCount);
     this.id = kcgaId(dimension, copyCount);
     this.title = `${this.name}, G(${copyCount * (dimension + 1)},${copyCount})`;
+    this.holds = conformalPurpose(dimension, copyCount);
+    this.isUnlisted = copyCount > dimension + 1 && copyCount < MOST_COPIES;
     this.cgaCopies = this.surfaceGrade = copyCount;
     this.statements = conformalStatements(dimension);
     this.help = conformalHelp(copyCount);

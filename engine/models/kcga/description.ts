@@ -48,3 +48,16 @@ export function conformalHelp(count: number): Model['help'] {
         }),
   };
 }
+
+export function conformalPurpose(dimension: number, count: number): string {
+  const purposes =
+    dimension === 2
+      ? ['lines and circles', 'conics, and their inverses', 'any cubic curve']
+      : [
+          'spheres, planes, lines and circles',
+          'quadrics, tori and cyclides',
+          'any cubic surface',
+          'any quartic surface',
+        ];
+  return purposes[count - 1] ?? `any ${dimension === 2 ? 'curve' : 'surface'} up to degree ${count}`;
+}

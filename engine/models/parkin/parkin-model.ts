@@ -29,6 +29,7 @@ export class ParkinModel extends QuadricModel implements Model {
   readonly id: string;
   readonly name = "Parkin's model";
   readonly title: string;
+  readonly holds = `${this.dimension === 2 ? 'conics' : 'quadrics'}, as bivectors`;
   readonly statements = parkinStatements(this.dimension);
   readonly help = PARKIN_HELP;
   readonly algebra: Algebra;

@@ -50,6 +50,7 @@ export class QcgaModel extends QuadricModel implements Model {
   readonly id = 'qcga-3d';
   readonly name = 'QCGA';
   readonly title = 'QCGA, Cl(9,6)';
+  readonly holds = 'quadrics, and the one through nine points';
   readonly statements = QCGA_STATEMENTS;
   readonly help = QCGA_HELP;
   readonly algebra = algebra;

@@ -33,6 +33,8 @@ export interface ModelCore {
   readonly name: string;
   /** "DCGA, G(8,2)". */
   readonly title: string;
+  /** What it is for, in plain words. */
+  readonly holds: string;
   readonly dimension: number;
   /** Where entities are not held as blades, that of one copy. */
   readonly algebra: Algebra;
@@ -65,6 +67,8 @@ export interface ModelCore {
 
 /** What is true of some models only. */
 export interface ModelTraits {
+  /** The menu leaves it out, and it is taken when an equation needs it. */
+  readonly isUnlisted: boolean;
   /** Its points and rounds are CGA's, taken in this many copies. A wedge of points is then a round, and only rounds cut by a wedge. */
   readonly cgaCopies: number;
   /** Its entities are not held as blades. This tells the user what works in their place. */

@@ -1,6 +1,5 @@
 import type { GraphNode, Json, Wire } from '../../../engine/document/types';
 import { isWire, withInput } from '../../../engine/document/wires';
-import { AXES } from '../../../engine/numeric/vector';
 import { readPointTable } from '../../../engine/text/table/point-table';
 import type { HandlePart } from '../../define/handles';
 import { findDefinition } from '../../families/catalogue';
@@ -23,12 +22,8 @@ function heldBy(node: GraphNode, input: string): Json | undefined {
 }
 
 /** The part of an input node that gives this component of its output. Any other node computes its output. */
-function partBehind({ type }: GraphNode, component: number | undefined): HandlePart | undefined {
-  if (type === 'input.number') return { input: 'value' };
-  if (type === 'input.vector' && component !== undefined) return { input: AXES[component] };
-  if (type === 'point.embed' && component !== undefined) return { input: 'position', component };
-  return type === 'input.points' ? { input: 'points', component } : undefined;
-}
+const partBehind = (node: GraphNode | undefined, component?: number): HandlePart | undefined =>
+  node && findDefinition(node.type)?.typedAt?.(component);
 
 /**
  * Follows a number back along its wires to where it is typed. Nothing, if it is computed. Where the node is given
@@ -48,13 +43,15 @@ export function sourceOf(
     Array.isArray(held) && (part.component === undefined || held.some((entry) => typeof entry === 'object'));
   const item = isList ? (held.length === 1 ? 0 : (part.item ?? run)) : undefined;
   const value: Json | undefined = isList ? held[item!] : held;
-  // A list that is wired into a table shifts the rows after it.
-  const isSpread = (wire: Wire): boolean => !['input.vector', 'point.embed'].includes(findNode(wire.from)?.type ?? '');
+  // A list that is wired into a table shifts the rows after it. Only a node that is typed by its components gives one row.
+  const isSpread = (wire: Wire): boolean => {
+    const source = findNode(wire.from);
+    return !partBehind(source, 0) || partBehind(source) !== undefined;
+  };
   if (value === undefined || (isList && held.length > 1 && held.filter(isWire).some(isSpread))) return undefined;
   if (!isWire(value)) return { id, input: part.input, item, component: part.component };
 
-  const upstream = findNode(value.from);
-  const next = upstream && partBehind(upstream, part.component);
+  const next = partBehind(findNode(value.from), part.component);
   return next && sourceOf(findNode, value.from, next, part.item ?? run, hops + 1);
 }
 

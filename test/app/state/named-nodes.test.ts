@@ -139,3 +139,16 @@ it('takes back a notice with its edit, and keeps one that offers something', () 
   open.undo();
   expect(notices.current?.title).toBe('Reading…');
 });
+
+it('a typed definition takes over a letter that kept the value of a deleted slider, and a renamed slider does not', () => {
+  const open = typed(['x^2+y^2+z^2=r^2']);
+  const [equation] = open.graph.nodes();
+  open.perform([
+    { kind: 'put', node: { ...equation, inputs: { ...equation.inputs, parameters: { r: 3 } } } },
+    { kind: 'put', node: { id: 'r', type: 'input.number', label: 'r', inputs: { value: 5 } } },
+  ]);
+  supplyName(open, 'r');
+  expect(holds(open, equation.id, [3, 0, 0])).toBe(true);
+  wireByNames(open, 'r', true);
+  expect(holds(open, equation.id, [5, 0, 0])).toBe(true);
+});

@@ -1,5 +1,6 @@
 import type { Wire } from '../../../../engine/document/types';
 import { isRecord, isWire, linksOf, withInput } from '../../../../engine/document/wires';
+import { hasTrait } from '../../../../nodes/define/definition';
 import { freeSocketName } from '../../../../nodes/edits/group-sockets';
 import { inSpace, startingInputs } from '../../../../nodes/edits/model-dimensions';
 import { movedBy, newNode, positioned, withView } from '../../../../nodes/edits/node-edits';
@@ -85,7 +86,9 @@ function add(view: GraphView, blueprint: Blueprint, place: Place): string {
   for (const { from } of given)
     if (open.isVisible(from)) open.update(from, (source) => withView(source, { visible: true }));
   open.perform([{ kind: 'put', node }]);
-  const taller = blueprint.inputs ? withRoomForRows(view, () => wireByNames(open, node.id)) : [];
+  const taller = blueprint.inputs
+    ? withRoomForRows(view, () => wireByNames(open, node.id, 'reading' in blueprint && !target))
+    : [];
 
   const { width, height } = estimatedBox(open.graph, open.node(node.id)!, view.unfolded.has(node.id));
   const size = { width, height };
@@ -115,9 +118,11 @@ function add(view: GraphView, blueprint: Blueprint, place: Place): string {
 
 /** A tangent that is drawn out of a point on a figure is that figure's. */
 function takeFigureOf(open: ReactiveGraph, id: string, { from }: Wire): void {
-  const [node, source] = [open.node(id)!, open.node(from)];
-  const figure = source?.type === 'local.nearest' ? source.inputs?.entity : undefined;
-  if (isWire(figure) && /^local\.(tangent|curvature)$/.test(node.type) && !node.inputs?.entity)
+  const figure = open.node(from)?.inputs?.entity;
+  const areAtFoot = [id, from].every((own) => hasTrait(open.definitionOf(own), 'at-foot'));
+  const isFromPoint = open.definitionOf(from)?.outputs.out?.type === 'vector';
+  const isOther = open.node(id)!.type !== open.node(from)?.type;
+  if (isWire(figure) && areAtFoot && isFromPoint && isOther && !open.node(id)!.inputs?.entity)
     open.update(id, (old) => withInput(old, { input: 'entity' }, figure));
 }
 

@@ -222,7 +222,7 @@ function addTerm(key: string): void {
       v-else-if="row.field === 'model'"
       :label="row.label"
       :value="String(row.value ?? '')"
-      :choices="[{ value: '', text: 'As the file' }, ...modelChoices(String(row.value))]"
+      :choices="[{ value: '', text: 'As the file' }, ...modelChoices(open.registry, String(row.value))]"
       @set="setModel"
     />
   </div>
