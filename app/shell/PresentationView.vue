@@ -31,6 +31,8 @@ const closeHelp = (): void => void (showsHelp.value = false);
 const showsGraph = ref(false);
 const formulas = useFormulaSettings();
 const part = computed(() => (formulas.isOn ? 'formulas' : step.value.inspect));
+// A reload comes straight here, past the top bar that names the page.
+if (open.settings.title && !presentation.standalone) document.title = `${open.settings.title} – Cyclide`;
 const canBeFull = document.fullscreenEnabled;
 
 const toggleGraph = (): void => void (showsGraph.value = !showsGraph.value);
@@ -87,7 +89,7 @@ offerCommands(() => [
       <StepBar class="large" :step="step" :index="index" :count="count" @go="go" @reset="reset" />
     </main>
     <slot v-if="showsHelp" name="help" :close="closeHelp" />
-    <NoticeToast />
+    <NoticeToast class="toast-of-slide" />
   </div>
 </template>
 
@@ -167,6 +169,12 @@ main {
         0,
         1fr
       );
+  }
+
+  /* At the foot it would cover the caption and the arrows. */
+  .presentation .toast-of-slide {
+    top: 48px;
+    bottom: auto;
   }
 
   .graph {

@@ -230,12 +230,16 @@ hr {
   }
 
   .top-bar > :deep(.title) {
-    flex-basis: calc(100% - 170px);
+    flex-basis: calc(100% - 160px);
     order: -1;
   }
 
   .model {
     order: -1;
+  }
+
+  .menu {
+    width: 132px;
   }
 
   .top-bar :deep(.button) {

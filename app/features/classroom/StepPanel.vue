@@ -312,6 +312,7 @@ h2 {
 
   .panel .inspector :deep(li .math) {
     padding: 0;
+    font-size: 0.9em;
     line-height: 1.25;
   }
 
