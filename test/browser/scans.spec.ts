@@ -40,6 +40,16 @@ test('a table at survey coordinates is centred in one step, and the picture foll
   await page.keyboard.press('Control+z');
   await expect(editor.button('Centre the table')).toBeVisible();
   await expect.poll(target).toBeCloseTo(512000, -1);
+
+  // A camera that was moved for figures that are all gone does not hold for the next.
+  await page.getByTestId('viewport').press('ArrowLeft');
+  await expect.poll(async () => (await editor.save()).viewports?.[0].camera?.reach).toBeDefined();
+  await editor.select('fit');
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.press('Delete');
+  await expect(editor.nodes).toHaveCount(0);
+  await dropFile(page, 'next.xyz', '299 0 0\n301 0 0\n300 1 0\n300 0 1');
+  await expect.poll(target).toBeCloseTo(300, -1);
 });
 
 test('the table’s dialog imports a mesh and a whole frame', async ({ editor, page }) => {
