@@ -1,7 +1,5 @@
 import vue from '@vitejs/plugin-vue';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 import { licensesFile } from './app/build/licenses-plugin.ts';
@@ -9,8 +7,6 @@ import { markdownHeadings } from './app/build/markdown-headings-plugin.ts';
 import { BUILD_TARGET } from './app/build/oldest-browsers.ts';
 import { KEEP_CONSTANTS } from './app/build/output-options.ts';
 import { playerTemplate } from './app/build/player-plugin.ts';
-import { slimThree } from './app/build/slim-three-plugin.ts';
-import { withoutUnusedMethods } from './app/build/unused-methods-plugin.ts';
 import { offlineWorker } from './app/build/worker-plugin.ts';
 
 /** KaTeX ships each font three times, and every browser that runs the app reads WOFF2. */
@@ -21,28 +17,6 @@ const woff2Only = (): Plugin => ({
     filter: { id: /katex.*\.css$/ },
     handler: (css) => css.replace(/,\s*url\([^)]+\.(woff|ttf)\) format\([^)]+\)/g, ''),
   },
-});
-
-/** The entry points of these packages are bundles, from which little can be dropped. They ship their modules too. */
-const fromModules = (): Plugin => ({
-  name: 'cyclide:from-modules',
-  apply: 'build',
-  // It gives every matrix a method for each function of Math, of which the decompositions use none.
-  load: {
-    filter: { id: /ml-matrix.src.mathOperations\.js$/ },
-    handler: () => 'export function installMathOperations() {}',
-  },
-  config: () => ({
-    resolve: {
-      alias: [
-        { find: /^three$/, replacement: 'three/src/Three.js' },
-        {
-          find: /^ml-matrix$/,
-          replacement: join(createRequire(import.meta.url).resolve('ml-matrix'), '../src/index.js'),
-        },
-      ],
-    },
-  }),
 });
 
 /** A shader ships as a string, which the minifier leaves as it is. */
@@ -64,9 +38,6 @@ const bareShaders = (): Plugin => ({
 const sourcePlugins = (): Plugin[] => [
   vue({ features: { optionsAPI: false } }),
   woff2Only(),
-  fromModules(),
-  slimThree(),
-  withoutUnusedMethods(),
   bareShaders(),
   markdownHeadings(),
 ];
