@@ -6,12 +6,13 @@ import { median, sized, type Comparison, type Report } from './measure';
 
 const COUNT = sized(100_000, 300);
 const ROUNDS = sized(7, 1);
+const MOST_STEPS = 20;
 const { sqrt, sin, cos } = Math;
 
 const scanOf = (shape, count) =>
   cloudOf(shape, count, { noise: 0.02 })[0].map((point) => plus(turned(point, [1, 0, 0], 30), [5, -2, 1]));
 
-function timed(work, rounds = ROUNDS) {
+function timed(work, rounds) {
   return median(
     Array.from({ length: rounds }, () => {
       const start = performance.now();
@@ -53,12 +54,12 @@ function sidesOf(shape) {
   const data = { x: [...points.keys()], y: points.map(() => 0) };
   return {
     ours: () => build('fit.points', { points, shape }).rms,
-    peer: (options = {}) =>
+    peer: (maxIterations) =>
       sqrt(
         levenbergMarquardt(data, PEERS[shape].distances(points), {
           initialValues: PEERS[shape].start,
           gradientDifference: 1e-7,
-          ...options,
+          maxIterations,
         }).parameterError / COUNT,
       ),
   };
@@ -66,27 +67,19 @@ function sidesOf(shape) {
 
 const agree = (a, b) => Math.abs(a / b - 1) < 1e-7;
 
-/** The peer has its stock rule for stopping, which on noisy points runs all of its 100 steps. */
+/** On noisy points the peer's own rule never stops it, so it is given just the steps that it needs to reach our answer. */
 async function compared(shape): Promise<Comparison> {
   const { ours, peer } = sidesOf(shape);
-  let answer;
-  const times = { ours: timed(ours), peer: timed(() => (answer = peer()), 1) };
-  if (!agree(answer, ours())) throw new Error(`fit-${shape}: the peer's RMS is ${answer}, and ours ${ours()}.`);
-  return { name: `fit-${shape}`, ...times, unit: 'ms' };
+  const rms = ours();
+  const steps = Array.from({ length: MOST_STEPS }, (_, i) => i + 1).find((count) => agree(peer(count), rms));
+  if (!steps) throw new Error(`fit-${shape}: the peer's RMS is ${peer(MOST_STEPS)}, and ours ${rms}.`);
+  const rounds = Array.from({ length: ROUNDS }, () => [ours, () => peer(steps)].map((side) => timed(side, 1)));
+  const medianOf = (side) => median(rounds.map((round) => round[side]));
+  return { name: `fit-${shape}`, ours: medianOf(0), peer: medianOf(1), unit: 'ms' };
 }
 
 export const sphereFit = () => compared('sphere');
 export const torusFit = () => compared('torus');
-
-/** The peer's time if it were told to stop at the first step that agrees with our answer. */
-function stoppedPeer(shape) {
-  const { ours, peer } = sidesOf(shape);
-  const rms = ours();
-  const maxIterations = Array.from({ length: 20 }, (_, i) => i + 1).find((count) =>
-    agree(peer({ maxIterations: count }), rms),
-  );
-  return `Stopped after the ${maxIterations} steps that it needs, the peer fits the ${shape} in ${Math.round(timed(() => peer({ maxIterations })))} ms.`;
-}
 
 export async function fitGrowth(): Promise<Report> {
   const rows = ['plane', 'sphere', 'cylinder', 'cone', 'torus', 'ellipsoid', 'cyclide'].map((shape) => {
@@ -105,7 +98,6 @@ export async function fitGrowth(): Promise<Report> {
     rows,
     summary: [
       `Ten times the points take at most ${Math.max(...rows.map(({ factor }) => factor))} times as long.`,
-      ...Object.keys(PEERS).map(stoppedPeer),
     ],
   };
 }

@@ -2,7 +2,7 @@
 export interface Comparison {
   name: string;
   ours: number;
-  /** Of the node's own `evaluate`, where `ours` is that of `build`. */
+  /** Of the engine alone, where `ours` is that of a call of `cyclide/engine`. */
   kernel?: number;
   peer: number;
   unit: string;
