@@ -59,7 +59,7 @@ export class BladeSets {
   }
 }
 
-const PLAN_KINDS = ['geometric', 'wedge', 'inner', 'commutator', 'sandwich', 'shift', 'root'] as const;
+const PLAN_KINDS = ['geometric', 'wedge', 'inner', 'commutator', 'sandwich', 'shift', 'root', 'surface'] as const;
 
 /** Gives each kind of plan its own keys. `operand` tells plans of one kind apart, and is mostly another set's id. */
 export function planKeys(kind: (typeof PLAN_KINDS)[number]): (operand: number) => number {

@@ -46,7 +46,8 @@ export class Multivector {
   }
 
   get isZero(): boolean {
-    return this.values.every((value) => value === 0);
+    for (let i = 0; i < this.values.length; i++) if (this.values[i] !== 0) return false;
+    return true;
   }
 
   /** The non-zero terms, in ascending order of blade. */

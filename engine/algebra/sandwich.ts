@@ -6,6 +6,8 @@ import type { Schedule } from './schedule';
 
 /** Working memory, kept between calls because it costs more to allocate than to fill. */
 const scratch = [new Float64Array(0), new Float64Array(0), new Float64Array(0)];
+/** Whose entries the first of those holds. A list goes through one versor, item after item. */
+const filled: { matrix?: Schedule; versor?: Multivector } = { matrix: undefined, versor: undefined };
 
 /**
  * V X V⁻¹, as a linear map on the first `width` vectors of V's algebra. X may be of a larger algebra that repeats those
@@ -14,7 +16,8 @@ const scratch = [new Float64Array(0), new Float64Array(0), new Float64Array(0)];
  */
 export function sandwich(versor: Multivector, x: Multivector, width = versor.algebra.names.length): Multivector {
   const { matrix, blocks, result } = sandwichPlan(versor, x, width);
-  const entries = entriesOf(matrix, versor);
+  if (filled.matrix !== matrix || filled.versor !== versor) fillEntries(matrix, versor);
+  const entries = scratch[0];
   let sums = room(1, 3 * x.values.length);
   for (let i = 0; i < x.values.length; i++) {
     sums[3 * i] = x.values[i];
@@ -36,7 +39,11 @@ function room(slot: number, length: number): Float64Array {
 }
 
 /** The value and the drift of each entry of the matrix. One that cancels is exactly 0. */
-function entriesOf({ ends, steps }: Schedule, { values, drifts }: Multivector): Float64Array {
+function fillEntries(matrix: Schedule, versor: Multivector): void {
+  const { ends, steps } = matrix;
+  const { values, drifts } = versor;
+  // A refusal leaves them half written.
+  filled.matrix = undefined;
   const entries = room(0, 2 * ends.length);
   let norm = 0;
   for (let entry = 0, step = 0; entry < ends.length; entry++) {
@@ -57,7 +64,8 @@ function entriesOf({ ends, steps }: Schedule, { values, drifts }: Multivector): 
     entries[2 * entry] = isZero ? 0 : value / norm;
     entries[2 * entry + 1] = isZero || !entry ? 0 : driftAfterRounding(entry, size, drift) / norm;
   }
-  return entries;
+  filled.matrix = matrix;
+  filled.versor = versor;
 }
 
 /** Each blade has three numbers: its value, the magnitude of its terms, and its drift. */

@@ -99,9 +99,9 @@ function readList(input: string, spec: InputSpec, json: Json): ReadInput {
   const isTable = spec.widget === 'table' && typeof json === 'string';
   const rows: readonly Json[] = isTable ? readPointTable(json) : Array.isArray(json) ? json : [json];
   if (!rows.length && spec.default === undefined) throw new CyclideError('needs at least one wire.');
-  // A scan has too many rows to wrap each one.
-  if (spec.type === 'vector' && rows.every(isFiniteVector))
-    return { input, key: undefined, spec, wire: undefined, value: new List(rows) };
+  // A scan has too many rows to wrap each one, and a script's entities need no reading.
+  if (rows.every(spec.type === 'vector' ? isFiniteVector : isOperand))
+    return { input, key: undefined, spec, wire: undefined, value: new List(rows as readonly Value[]) };
   const items = rows.map((row) => readOne(input, undefined, spec, row));
   if (!items.every(hasValue)) return { input, spec, value: undefined, items };
   return { input, key: undefined, spec, wire: undefined, value: new List(items.map(({ value }) => value)) };

@@ -23,7 +23,8 @@ const isMapped = ({ spec, value, item }: Argument): boolean =>
 
 /** With `each`, every wire of a `[]` input is an argument of its own, so that its list is paired by index too. */
 function paired(given: readonly Argument[]): readonly Argument[] {
-  const isPaired = given.find(({ spec }) => spec === each)?.value;
+  let isPaired: Value | undefined;
+  for (const { spec, value } of given) if (spec === each) isPaired = value;
   if (isPaired instanceof List) throw new CyclideError('each: takes one value, and was given a list.');
   if (isPaired !== true) return given;
   return given.flatMap((argument) =>
@@ -79,26 +80,28 @@ function mapped(
   let counted = given.filter(isMapped).reduce((most, { value }) => Math.max(most, sizeOf(value)), 1);
   const names = Object.keys(definition.outputs);
   const run = (level: readonly Argument[], depth: number): Results => {
-    if (!level.some(isMapped)) {
-      if (--counted < 0) meter.count(1);
-      return once(level);
-    }
     if (depth >= MAX_LIST_DEPTH) throw new CyclideError(`Lists are nested more than ${MAX_LIST_DEPTH} deep.`);
     const length = commonLength(level.filter(isMapped));
     payForMapping(meter, level.length * length);
     const columns = names.map((): Value[] | CyclideError => []);
+    const areMapped = level.map(isMapped);
     for (let i = 0; i < length; i++) {
       try {
-        const outputs = run(
-          level.map((argument) => itemOf(argument, i)),
-          depth + 1,
-        );
-        names.forEach((name, index) => {
-          const [column, value] = [columns[index], outputs[name]];
-          if (column instanceof CyclideError) return;
-          if (value instanceof CyclideError) columns[index] = concerning(`Item ${i + 1}`, value) as CyclideError;
+        const items = new Array<Argument>(level.length);
+        let isNested = false;
+        for (let k = 0; k < level.length; k++) {
+          items[k] = areMapped[k] ? itemOf(level[k], i) : level[k];
+          isNested ||= areMapped[k] && isMapped(items[k]);
+        }
+        if (!isNested && --counted < 0) meter.count(1);
+        const outputs = isNested ? run(items, depth + 1) : once(items);
+        for (let k = 0; k < names.length; k++) {
+          const column = columns[k];
+          const value = outputs[names[k]];
+          if (!Array.isArray(column)) continue;
+          if (value instanceof CyclideError) columns[k] = concerning(`Item ${i + 1}`, value) as CyclideError;
           else column.push(value);
-        });
+        }
       } catch (error) {
         throw concerning(`Item ${i + 1}`, error);
       }
@@ -124,7 +127,6 @@ function commonLength(lists: readonly Argument[]): number {
 }
 
 function itemOf(argument: Argument, index: number): Argument {
-  if (!isMapped(argument)) return argument;
   const { input, key, spec, wire, item } = argument;
   const { items } = argument.value as List;
   return { input, key, spec, wire, item, value: items[items.length === 1 ? 0 : index] };
@@ -236,13 +238,15 @@ function readAll(spec: InputSpec, list: Value, model: Model, meter: Meter): unkn
   const { items } = list as List;
   if (spec.takesAnySize && items?.every((item) => Array.isArray(item) && item.length >= 2 && item.length <= 3))
     return (payForMapping(meter, items.length), items as unknown[]);
-  return leavesOf(list).map((value, i) => {
+  const values: unknown[] = leavesOf(list);
+  for (let i = 0; i < values.length; i++) {
     try {
-      return read(spec, value, model, meter);
+      values[i] = read(spec, values[i] as Value, model, meter);
     } catch (error) {
       throw concerning(`item ${i + 1}`, error);
     }
-  });
+  }
+  return values;
 }
 
 function read(spec: InputSpec, value: Value, model: Model, meter: Meter): unknown {

@@ -96,8 +96,6 @@ export async function fitGrowth(): Promise<Report> {
   });
   return {
     rows,
-    summary: [
-      `Ten times the points take at most ${Math.max(...rows.map(({ factor }) => factor))} times as long.`,
-    ],
+    summary: [`Ten times the points take at most ${Math.max(...rows.map(({ factor }) => factor))} times as long.`],
   };
 }

@@ -50,7 +50,11 @@ function peer(graded) {
   const { axis, distance, center } = MOTOR;
   const translator = (offset, factor) =>
     Element.Scalar(1).Add(vector([0, 0, 0], factor / 2, factor / 2).Wedge(vector(offset)));
-  const across = vector(axis).Mul(vector([1, 0, 0]).Mul(vector([0, 1, 0])).Mul(vector([0, 0, 1])));
+  const across = vector(axis).Mul(
+    vector([1, 0, 0])
+      .Mul(vector([0, 1, 0]))
+      .Mul(vector([0, 0, 1])),
+  );
   return (angle) => {
     const half = (angle * Math.PI) / 360;
     const rotor = Element.Scalar(Math.cos(half)).Add(across.Mul(Element.Scalar(-Math.sin(half))));

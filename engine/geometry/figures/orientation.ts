@@ -64,6 +64,7 @@ export class Orientation {
 
   /** After the move that `back` undoes. Without such a map there is no orientation. */
   moved(back: () => PointMap | undefined): Orientation {
+    if (this === Orientation.NONE) return this;
     return this.#changed((sides) => {
       const map = back();
       const images = map ? sides.map((side) => movedSide(side, map)) : [];

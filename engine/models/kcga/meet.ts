@@ -1,4 +1,4 @@
-import { gradeOf } from '../../algebra/blades';
+import { planKeys, type BladeSet } from '../../algebra/blade-set';
 import type { Multivector } from '../../algebra/multivector';
 import { geometric, wedge } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
@@ -13,6 +13,7 @@ import { exactStandard, standardOf, type Standard } from './standard';
 
 /** Nearer than this, a wedge loses too few digits to be worth two translations. */
 const FAR_IN_RADII = 20;
+const SURFACE_KEY = planKeys('surface')(0);
 
 /** Easter and Hitzer 2017, (61): a wedge is an intersection if at most one of its factors is not standard. */
 export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity {
@@ -28,13 +29,15 @@ export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity
 }
 
 function isSurface(copies: Copies, { set, values, isZero }: Multivector): boolean {
-  for (let i = 0; i < values.length; i++) {
-    for (let copy = 0; copy < copies.count; copy++) {
-      if (values[i] && gradeOf(copies.partOf(set.blades[i], copy)) !== 1) return false;
-    }
-  }
-  return !isZero;
+  const strays =
+    (set.plans.get(SURFACE_KEY) as number[] | undefined) ??
+    copies.algebra.bladeSets.remember(set, SURFACE_KEY, straysOf(copies, set), 0);
+  return !isZero && strays.every((i) => !values[i]);
 }
+
+/** The places of the blades that no surface has. A surface's take one vector from each copy. */
+const straysOf = (copies: Copies, { blades }: BladeSet): number[] =>
+  blades.flatMap((blade, i) => (copies.gradesOf(blade).every((grade) => grade === 1) ? [] : i));
 
 /** Refuses unless all but one are standard. */
 function standardsOf(model: KcgaModel, entities: readonly Entity[]): (Standard | undefined)[] {
