@@ -310,10 +310,9 @@ h2 {
     line-height: 1.4;
   }
 
-  .panel .inspector :deep(li .math) {
+  .panel .inspector :deep([data-formula] > *) {
     padding: 0;
-    font-size: 0.9em;
-    line-height: 1.25;
+    line-height: 1.2;
   }
 
   .hint,
