@@ -6,6 +6,7 @@ import { freePlace, grown, overlaps } from '../../../nodes/edits/placement';
 import { FRAME } from '../../../nodes/families/structure';
 import { groupRunBy } from '../../../nodes/runtime/groups';
 import type { Command } from '../../state/commands';
+import { warnOfLesson } from '../../state/lesson-warning';
 import { selectionOf } from './canvas/clipboard';
 import type { GraphView } from './canvas/graph-view';
 import { tryEdit } from './canvas/try-edit';
@@ -20,6 +21,7 @@ export function groupCommands(view: GraphView): Command[] {
 
   function group(): void {
     const { edits, id } = grouping(open.graph, selectionOf(view));
+    warnOfLesson(open, selectionOf(view), 'grouping');
     open.perform(edits);
     settle([id]);
   }
@@ -27,6 +29,7 @@ export function groupCommands(view: GraphView): Command[] {
   function ungroup(): void {
     const ids = callers().flatMap(({ id }) => {
       const made = ungrouping(open.graph, id);
+      warnOfLesson(open, [id], 'removal');
       open.perform(made.edits);
       return made.ids;
     });

@@ -11,6 +11,7 @@ import { FRAME, NOTE } from '../../../nodes/families/structure';
 import { isBoundary } from '../../../nodes/runtime/groups';
 import { isDrawable } from '../../../nodes/runtime/visibility';
 import type { Command } from '../../state/commands';
+import { warnOfLesson } from '../../state/lesson-warning';
 import { addNode } from './canvas/adding';
 import { copyByMenu, duplicateInPlace, insertNodes, pasteByMenu, selectionOf } from './canvas/clipboard';
 import { connect, joinOf } from './canvas/connecting';
@@ -27,6 +28,7 @@ function searchNodes(view: GraphView): void {
 }
 
 export function deleteSelection({ open, workspace, canvas }: GraphView): void {
+  warnOfLesson(open, workspace.selected, 'removal');
   open.perform(deletion(open, workspace.selected));
   canvas.focus(undefined);
 }

@@ -11,6 +11,7 @@ import { freePlace, grown } from '../../../../nodes/edits/placement';
 import { useFiles } from '../../../state/files';
 import { withEveryPosition } from '../../../state/graph/placing';
 import { remodel } from '../../../state/graph/remodel';
+import { warnOfLesson } from '../../../state/lesson-warning';
 import { pasteInModel } from '../../../state/model-growth';
 import { useNodeRequests } from '../../../state/node-requests';
 import { useNotices } from '../../../state/notices';
@@ -57,7 +58,10 @@ function copied(view: GraphView, cut: boolean): string {
   const ids = selectionOf(view);
   const clipping = clippingOf(view.open, ids);
   lastCopied = { text: writeGraphFile(clipping.fragment), clipping };
-  if (cut) view.open.perform(deletion(view.open, ids));
+  if (cut) {
+    warnOfLesson(view.open, ids, 'removal');
+    view.open.perform(deletion(view.open, ids));
+  }
   return lastCopied.text;
 }
 
