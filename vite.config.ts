@@ -1,7 +1,6 @@
 import vue from '@vitejs/plugin-vue';
 import { readFileSync } from 'node:fs';
-import type { Plugin } from 'vite';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vite';
 import { licensesFile } from './app/build/licenses-plugin.ts';
 import { markdownHeadings } from './app/build/markdown-headings-plugin.ts';
 import { BUILD_TARGET } from './app/build/oldest-browsers.ts';
@@ -35,7 +34,7 @@ const bareShaders = (): Plugin => ({
   },
 });
 
-const sourcePlugins = (): Plugin[] => [
+export const sourcePlugins = (): Plugin[] => [
   vue({ features: { optionsAPI: false } }),
   woff2Only(),
   bareShaders(),
@@ -62,5 +61,4 @@ export default defineConfig({
       },
     },
   },
-  test: { root: '.', include: ['test/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

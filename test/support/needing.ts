@@ -1,10 +1,21 @@
 import { it } from 'vitest';
 import { PROGRAMS } from './programs';
 
-const isFound = new Map<string, boolean>();
+type Name = keyof typeof PROGRAMS;
 
-/** A machine with no such program skips the test, unless it is CI's. */
-export function needing(name: 'Python' | 'gcc') {
-  if (!isFound.has(name)) isFound.set(name, Boolean(process.env.CI || PROGRAMS[name].find()));
-  return it.skipIf(!isFound.get(name));
+const commands = new Map<Name, string | undefined>();
+
+export function commandOf(name: Name): string | undefined {
+  if (!commands.has(name)) commands.set(name, PROGRAMS[name].find());
+  return commands.get(name);
+}
+
+/** `it`, for a test that runs a program. Without the program it is skipped, and under CI it fails. */
+export function needing(name: Name) {
+  if (commandOf(name)) return it;
+  if (!process.env.CI) return it.skip;
+  return (title: string) =>
+    it(title, () => {
+      throw new Error(`${name} is missing, and under CI no test may be skipped. .ci/run installs it.`);
+    });
 }

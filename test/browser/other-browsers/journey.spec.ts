@@ -189,6 +189,9 @@ async function journey(visit: Visit, site: string): Promise<void> {
   });
 }
 
+// In turn, since each may have to run apt.
+test.describe.configure({ mode: 'default' });
+
 for (const [name, start] of [
   ['Firefox', firefox],
   ['WebKit', webkit],
@@ -196,6 +199,7 @@ for (const [name, start] of [
   test(`${name} draws, wires, drags, undoes, reloads, links and exports`, async ({ baseURL }) => {
     const program = programFor(name);
     const reason = `${name} was not tested: it is not on this system, and could not be installed.`;
+    if (!program && process.env.CI) throw new Error(reason);
     if (!program) console.warn(reason);
     test.skip(!program, reason);
     const { env, server } = await virtualDisplay();

@@ -480,7 +480,7 @@ describe('two quadrics meet in a curve of the true length, in any position and s
       },
       ({ radii, kind, center, radius }) => {
         const entity = meet(node(`quadric.${kind}`, { radii }), sphere(center, radius));
-        fc.pre(!errorOf(entity, MODEL));
+        expect(errorOf(entity, MODEL)).toBeUndefined();
         expectLength(curveOf(entity, 50, MODEL), totalLength(curveOf(entity, 50)));
       },
     ));

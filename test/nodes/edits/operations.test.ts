@@ -4,6 +4,7 @@ import { ReactiveGraph } from '../../../app/state/graph/reactive-graph';
 import { readGraphFile, writeGraphFile } from '../../../engine/document/file';
 import { Graph } from '../../../engine/document/graph';
 import { unlessRefused } from '../../../engine/error';
+import { sameValue } from '../../../nodes/define/values';
 import { arrangement, withPositions } from '../../../nodes/edits/auto-layout';
 import { colorOf, withDistinctColors } from '../../../nodes/edits/colors';
 import { clippingOf, copiesOf, insertion } from '../../../nodes/edits/fragments';
@@ -29,13 +30,23 @@ function group(open, ...ids) {
   return id;
 }
 
+/** Naming a figure costs far more than making it, so equal values are named once. */
+function printer() {
+  const known = [];
+  return (value) => {
+    let entry = known.find((other) => sameValue(value, other.value));
+    if (!entry) known.push((entry = { value, json: toJson(value) }));
+    return entry.json;
+  };
+}
+
 /** Everything that is drawn, with its colour, whichever node draws it. */
-function picture(open) {
+function pictureOf(open, print) {
   const drawn = open.ids.flatMap((id) =>
     open.isVisible(id)
       ? open
           .drawnOutputsOf(id)
-          .map(({ output, look }) => JSON.stringify([colorOf(look), toJson(open.result(id).outputs[output])]))
+          .map(({ output, look }) => JSON.stringify([colorOf(look), print(open.result(id).outputs[output])]))
       : [],
   );
   return drawn.sort();
@@ -57,6 +68,8 @@ const shapeOf = (open, id) => open.result(id).error ?? toJson(open.result(id).ou
 describe('grouping', () => {
   it.each(EXAMPLE_NAMES)('any nodes of %s, twice over, and ungrouping them leave its picture as it was', (name) => {
     const text = writeGraphFile(readExample(name));
+    const print = printer();
+    const picture = (open) => pictureOf(open, print);
     const before = picture(opened(text));
     forAll(
       { first: fc.infiniteStream(fc.boolean()), second: fc.infiniteStream(fc.boolean()) },

@@ -22,8 +22,8 @@ import {
   vectorOf,
 } from '../../support/build';
 import { CODE_SAMPLES, differenceFrom, PLACE } from '../../support/code-samples';
-import { needing } from '../../support/needing';
-import { PROGRAMS, PYTHON } from '../../support/programs';
+import { commandOf, needing } from '../../support/needing';
+import { PYTHON } from '../../support/programs';
 
 const folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -124,8 +124,8 @@ it('keeps what was typed, in whatever figure it ends', async () => {
   expect((await codeOf(formula('tanh(100 a) e1 + acos(a/9) e2', { a }))).blades(-9)).toEqual({ e1: -1, e2: Math.PI });
 });
 
-const SYMPY = PROGRAMS.SymPy.find();
-const withSympy = it.skipIf(!SYMPY);
+const SYMPY = commandOf('SymPy');
+const withSympy = needing('SymPy');
 function scriptOf(call): string {
   const { id, document } = fileOf(call);
   return formulaSheet(derive(new Graph(document), { id })).sympy;

@@ -28,11 +28,13 @@ describe.each(MODELS.map((model) => [model.id, model]))('help in %s', (id, model
 
   it('warns that a blend of spheres is none just where it is none', () => {
     const origin = [0, 0, 0].slice(0, model.dimension);
-    const name = nameOf(node('algebra.blend', { a: sphere(origin, 5), b: sphere(origin.with(0, 1), 3), t: 0.3 }), id);
+    // Between two even powers the blend is empty, and past degree 8 that is slow to prove. Beyond them it has points.
+    const t = model.copyCount > 4 ? 1.3 : 0.3;
+    const blend = node('algebra.blend', { a: sphere(origin, 5), b: sphere(origin.with(0, 1), 3), t });
     const { summary } = help('algebra.blend', id);
     // An odd power has the sphere's points, but beyond degree 8 no factors are sought.
     if (model.copyCount > 4 && model.copyCount % 2) expect(summary).toContain(`has degree ${2 * model.copyCount}`);
-    else expect(/no sphere/.test(summary)).toBe(!/^(sphere|circle)$/.test(name));
+    else expect(/no sphere/.test(summary)).toBe(!/^(sphere|circle)$/.test(nameOf(blend, id)));
   });
 });
 

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect } from 'vitest';
 import { Graph } from '../../../engine/document/graph';
 import { finished } from '../../../engine/numeric/task';
 import { List } from '../../../nodes/define/values';
@@ -27,7 +27,7 @@ import {
   valueOf,
   vectorOf,
 } from '../../support/build';
-import { PROGRAMS } from '../../support/programs';
+import { needing } from '../../support/needing';
 
 const folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -63,13 +63,13 @@ const LABELS = [
 const [R, r, a, b] = Object.entries({ R: 4, r: 1.2, a: 25, b: 0.7 }).map(([name, value]) => slider(name, value));
 const ring = valueOf(rotate(translate(torus(4, 1.1), [1 / 3, 0.7, 2]), [1, 2, 3], 17));
 
-describe.skipIf(!PROGRAMS.pdfLaTeX.find())('pdfLaTeX sets within the page', () => {
-  it('labels in any script', () => {
+describe('pdfLaTeX sets within the page', () => {
+  needing('pdfLaTeX')('labels in any script', () => {
     const labels = [...LABELS, range(0xa0, 0x530), range(0x2000, 0x2300)];
     expect(complaintsAbout(article(labels.map((label) => valueAs('LaTeX', new List([1, 2]), label))))).toEqual([]);
   });
 
-  it('values, blades and comparisons', () => {
+  needing('pdfLaTeX')('values, blades and comparisons', () => {
     const reports = [1, 2, 3, 4, 5].map(() => reportOn(ring));
     const circle = valueOf(node('standard.circle', { center: [1 / 3, 2 / 7, 1e-9 / 3], normal: [1, 2, 3] }), '4cga-3d');
     const formulas = [
@@ -81,7 +81,7 @@ describe.skipIf(!PROGRAMS.pdfLaTeX.find())('pdfLaTeX sets within the page', () =
     expect(complaintsAbout(article(formulas))).toEqual([]);
   });
 
-  it('exact formulas', () => {
+  needing('pdfLaTeX')('exact formulas', () => {
     const long = '(a + b + R + r + 1)^3 + a';
     const texts = [
       `1/(${long})`,
@@ -102,7 +102,7 @@ describe.skipIf(!PROGRAMS.pdfLaTeX.find())('pdfLaTeX sets within the page', () =
     expect(complaintsAbout(article(sheets))).toEqual([]);
   });
 
-  it('an exported document', () => {
+  needing('pdfLaTeX')('an exported document', () => {
     const values = [...LABELS.slice(0, -1), range(0x400, 0x460).replace(/./g, '$& ')].map((name) => ({
       name,
       value: 1.5,
