@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import { runInSlices } from '../../engine/export/run-in-slices';
+import { runInSlices } from '../../engine/numeric/scheduler';
 import type { Task } from '../../engine/numeric/task';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

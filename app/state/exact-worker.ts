@@ -1,12 +1,12 @@
 import { readGraphOfAnySize } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
-import { CyclideError } from '../../engine/error';
 import type { CodeExtension } from '../../engine/exact/writing/code-languages';
 import { derive, type FormulaRequest } from '../../nodes/exact/derivation';
-import { formulaSheet, type FormulaSheet } from '../../nodes/exact/formula-sheet';
-import { nodeCode, type NodeCode } from '../../nodes/exact/node-code';
+import { formulaSheet } from '../../nodes/exact/formula-sheet';
+import { nodeCode } from '../../nodes/exact/node-code';
+import { answerOrders } from './storage/worker-calls';
 
-// A worker, since exact work can take seconds. To cancel it is to end the worker.
+// A worker, since exact work can take seconds.
 
 export interface ExactOrder extends FormulaRequest {
   /** The graph file. */
@@ -15,22 +15,14 @@ export interface ExactOrder extends FormulaRequest {
   readonly language?: CodeExtension;
 }
 
-export type ExactNews =
-  { readonly share: number } | { readonly answer: FormulaSheet | NodeCode } | { readonly problem: string };
-
 /** Writing the formulas out is about this much of the work. */
 const WRITING = 0.3;
 
-addEventListener('message', ({ data }: MessageEvent<ExactOrder>) => {
-  const tell = (news: ExactNews): void => postMessage(news);
-  try {
-    const derivation = derive(
-      new Graph(readGraphOfAnySize(data.text).document),
-      { ...data, isForCode: Boolean(data.language) },
-      (share) => tell({ share: (1 - WRITING) * share }),
-    );
-    tell({ answer: data.language ? nodeCode(derivation, data.language) : formulaSheet(derivation) });
-  } catch (error) {
-    tell({ problem: error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}` });
-  }
+answerOrders((order: ExactOrder, report) => {
+  const derivation = derive(
+    new Graph(readGraphOfAnySize(order.text).document),
+    { ...order, isForCode: Boolean(order.language) },
+    (share) => report((1 - WRITING) * share),
+  );
+  return order.language ? nodeCode(derivation, order.language) : formulaSheet(derivation);
 });

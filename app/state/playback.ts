@@ -6,6 +6,8 @@ import { editsToSlide, isSlider, sliderValue } from '../../nodes/edits/sliders';
 import { mixed, prefersStillness } from '../ui/animation';
 import { sliderRange } from './graph/slider-range';
 import { usePresentation } from './presentation';
+import { useScene } from './scene';
+import { isBehind } from './scene-item';
 import { inMotion, shareAfter } from './slider-motion';
 import { useWorkspace } from './workspace';
 
@@ -30,6 +32,7 @@ export const playModeOf = (node: GraphNode): PlayMode => node.view?.play ?? 'bou
 export const usePlayback = defineStore('playback', () => {
   const workspace = useWorkspace();
   const presentation = usePresentation();
+  const scene = useScene();
   const playing = shallowReactive(new Map<string, Play>());
   let [frame, lastTime] = [0, 0];
 
@@ -37,12 +40,15 @@ export const usePlayback = defineStore('playback', () => {
     const { open } = workspace;
     const elapsed = Math.max(0, Math.min(LONGEST_FRAME_MS, now - lastTime));
     lastTime = now;
+    const behind = scene.items.filter(isBehind);
     for (const [id, play] of playing) {
       const node = open.graph.node(id);
       if (!node || !isSlider(node) || sliderValue(open.graph, node) !== play.value) {
         playing.delete(id);
         continue;
       }
+      // Another step would start the work again, and the picture would never move.
+      if (behind.some(({ id: late }) => open.upstream([late]).has(id))) continue;
       const isJump = Math.floor((play.time + elapsed) / JUMP_MS) > Math.floor(play.time / JUMP_MS);
       play.time += elapsed;
       if (prefersStillness() && !isJump) continue;

@@ -21,6 +21,11 @@ export interface SceneItem extends DrawnPart {
   readonly incidental?: boolean;
 }
 
+/** The remark on a node whose work has not ended. The picture keeps what it last had of it. */
+export const AT_WORK = 'is being worked out…';
+
+export const isBehind = ({ remark }: SceneItem): boolean => remark === AT_WORK;
+
 /** The halos of a cloud would run together, and bury it. */
 export const isHighlighted = ({ id, incidental, dotScale }: SceneItem, selected: ReadonlySet<string>): boolean =>
   !incidental && !dotScale && selected.has(id);

@@ -13,29 +13,34 @@ import { DisplayBudget, PICTURE_WORK } from '../../nodes/runtime/budget/display-
 import { groupRunBy } from '../../nodes/runtime/groups';
 import { reuseIfEqual } from '../ui/reuse-if-equal';
 import { previewedUntilRest } from './proofs';
-import type { SceneItem } from './scene-item';
+import { AT_WORK, isBehind, type SceneItem } from './scene-item';
 import { useWorkspace } from './workspace';
 
 /** What the viewport is to draw. */
 export const useScene = defineStore('scene', () => {
   const workspace = useWorkspace();
   const visible = computed(() => workspace.open.ids.filter((id) => workspace.open.isVisible(id)));
-  let known = new Map<string, { value: Value; shown: number; color: string; items: SceneItem[] }>();
+  let known = new Map<string, { value?: Value; shown: number; color: string; items: SceneItem[] }>();
+  let knownIn = 0;
 
   // An item, and the list itself, stay the same object while unchanged: moving a node must not redraw the picture.
   let before: readonly SceneItem[] | undefined;
-  const findItems = (): readonly SceneItem[] => {
+  const findItems = (isNamed: (value: Value) => boolean): readonly SceneItem[] => {
     const found: typeof known = new Map();
+    if (knownIn !== workspace.generation) known.clear();
+    knownIn = workspace.generation;
     const budget = new DisplayBudget(PICTURE_WORK);
     for (const id of visible.value) {
       const node = workspace.open.node(id)!;
       const figures = workspace.open.drawnOutputsOf(id);
       for (const { output, look } of figures) {
-        const { outputs = {} } = workspace.open.result(id);
-        const value = outputs[output];
-        if (value === undefined || (node.bypassed && !sizeOf(value))) continue;
+        const result = workspace.open.result(id);
+        const { outputs = {} } = result;
+        const value: Value | undefined = outputs[output];
+        const isAtWork = result.unfinished === 'working';
+        if (!isAtWork && (value === undefined || (node.bypassed && !sizeOf(value)))) continue;
         // A formula that gives a number or a motion has nothing to show, and nothing is wrong.
-        if (mainOutputOf(findDefinition(node.type), outputs) !== DEFAULT_OUTPUT) continue;
+        if (!isAtWork && mainOutputOf(findDefinition(node.type), outputs) !== DEFAULT_OUTPUT) continue;
         const name =
           figures.length > 1 && (output !== DEFAULT_OUTPUT || groupRunBy(node) !== undefined)
             ? `${nameOf(node)}: ${output}`
@@ -43,7 +48,17 @@ export const useScene = defineStore('scene', () => {
         const [color, opacity] = [colorOf(look), node.view?.opacity ?? look.view?.opacity];
         const key = JSON.stringify([id, output]);
         const old = known.get(key);
-        const part = budget.part(value);
+        const part = isAtWork ? undefined : budget.part(value);
+        // A copy of the graph, for a picture to export, waits for nothing.
+        if (part === undefined || (workspace.open.work && !isNamed(part))) {
+          const [first, ...shades] = old?.items ?? [{ id, output, name, color, loci: [] }];
+          found.set(key, {
+            shown: 0,
+            color,
+            items: [isBehind(first) ? first : { ...first, remark: AT_WORK }, ...shades],
+          });
+          continue;
+        }
         const shown = sizeOf(part);
         const looksSame = old?.items[0].name === name && old.color === color && old.items[0].opacity === opacity;
         if (looksSame && old.value === value && old.shown === shown && old.items[0].remark !== BEING_SOLVED) {

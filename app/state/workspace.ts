@@ -6,7 +6,7 @@ import { ReactiveGraph } from './graph/reactive-graph';
 
 /** The graph that is open, and what is selected in it. */
 export const useWorkspace = defineStore('workspace', () => {
-  const open = shallowRef(new ReactiveGraph(emptyDocument()));
+  const open = shallowRef(new ReactiveGraph(emptyDocument(), true));
   /** Counts the graphs opened, so that views know when to start afresh. */
   const generation = ref(0);
   const picked = shallowRef<readonly string[]>([]);
@@ -26,6 +26,8 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   function show(graph: ReactiveGraph): void {
+    open.value.work?.setShown(false);
+    graph.work?.setShown(true);
     open.value = graph;
     generation.value++;
     selectLastVisible();

@@ -54,11 +54,23 @@ export class SharedTask<T> {
   }
 }
 
-/** Runs a task for about this long. True if it has ended. */
-export function runFor(milliseconds: number, task: Task<unknown>): boolean {
-  const deadline = performance.now() + milliseconds;
-  while (!task.next().done) if (performance.now() >= deadline) return false;
-  return true;
+/** Runs a task to its end, or to its first pause that is late. */
+export function runUntil<T>(task: Task<T>, isLate: () => boolean): IteratorResult<number, T> {
+  for (let step = task.next(); ; step = task.next()) if (step.done || isLate()) return step;
+}
+
+/** A result, or a task that gives it. Work that is mostly quick is spared the cost of a generator this way. */
+export type MaybeTask<T extends object> = T | Task<T>;
+
+export const isTask = <T extends object>(work: MaybeTask<T>): work is Task<T> => Symbol.iterator in work;
+
+export const resultAtOnce = <T extends object>(work: MaybeTask<T>): T => (isTask(work) ? finished(work) : work);
+
+/** Work that starts only after a pause. */
+export function* later<T extends object>(start: () => MaybeTask<T>): Task<T> {
+  yield 0;
+  const work = start();
+  return isTask(work) ? yield* work : work;
 }
 
 export function* thereafter<T, Result>(task: Task<T>, change: (value: T) => Result): Task<Result> {

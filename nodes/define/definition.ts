@@ -92,8 +92,12 @@ export interface Fact {
 }
 
 export type Trait =
-  /** It needs the shapes of its entities, and pays for naming them. */
+  /** It needs the shapes of its entities, and pays for naming them. They are solved before it runs, with pauses. */
   | 'names-figures'
+  /** It reads only their equations. */
+  | 'needs-no-solver'
+  /** It needs the lone points and curves of their surfaces too. */
+  | 'seeks-thin-parts'
   /** Its lists have an item at most for each that it was given, and that was counted where it was made. */
   | 'keeps-items'
   /** It makes one figure, which its `center` or `point` only shifts. */

@@ -1,7 +1,9 @@
+import { extentOf } from '../../engine/geometry/draw/figures-of-locus';
 import { soFar } from '../../engine/geometry/draw/preview';
-import type { Locus } from '../../engine/geometry/figures/locus';
+import { UNSOLVED, type Locus } from '../../engine/geometry/figures/locus';
 import { pointAt } from '../../engine/geometry/figures/round';
 import { Entity, Versor } from '../../engine/models/shared/entity';
+import type { Task } from '../../engine/numeric/task';
 import { resized } from '../../engine/numeric/vector';
 import { Curve, leavesOf, List, type Value } from './values';
 
@@ -24,8 +26,20 @@ export function lociOf(value: Value): Locus[] {
   });
 }
 
-/** The value to name now: each entity whose locus is not yet proved has the preview of it. */
-export function valueSoFar(value: Value): Value {
-  if (value instanceof List) return new List(value.items.map(valueSoFar));
-  return value instanceof Entity ? value.readAs(soFar(value.locus)) : value;
+const named = new WeakSet<Entity>();
+
+/** Reads each entity and finds its shape or its preview, which a card or a picture then has at once. */
+export function* naming(value: Value): Task<void> {
+  for (const leaf of leavesOf(value)) {
+    if (!(leaf instanceof Entity) || named.has(leaf)) continue;
+    yield 0;
+    extentOf(soFar(leaf.locus));
+    named.add(leaf);
+  }
+}
+
+/** The value to name now: each entity whose locus is not yet proved has the preview of it, or before that, no shape. */
+export function valueSoFar(value: Value, isNamed = true): Value {
+  if (value instanceof List) return new List(value.items.map((item) => valueSoFar(item, isNamed)));
+  return value instanceof Entity ? value.readAs(isNamed ? soFar(value.locus) : UNSOLVED) : value;
 }

@@ -60,12 +60,6 @@ export function priceOfNaming(entity: Entity): number {
   return reading + (!dimension ? 100 : degree > 2 ? 4000 : 500);
 }
 
-/** Searching a surface for lone points and curves. */
-export function priceOfThinParts(entity: Entity): number {
-  const { dimension, degree } = entity.complexity;
-  return dimension === 2 && degree > 2 ? 4000 * degree ** 2 : 0;
-}
-
 export function priceOfNearest(figure: Entity | Curve): number {
   if (figure instanceof Curve) return priceOfMaking(figure);
   const { dimension, degree } = figure.complexity;

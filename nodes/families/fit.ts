@@ -1,5 +1,4 @@
-import type { FitShape } from '../../engine/geometry/fit/fit-shapes';
-import { FIT_SHAPE_NAMES, fitShapeFor, fittedEntity } from '../../engine/models/fitting';
+import { FIT_SHAPE_NAMES, fittedEntity } from '../../engine/models/fitting';
 import type { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
 import { sharedDigits } from '../../engine/models/shared/provenance';
@@ -84,15 +83,6 @@ function factsOfFit({ out, rms, distances, kept, cloud }: Readonly<Record<string
   ];
 }
 
-/** The search among starting shapes, and then some passes over the points. */
-function priceOfFit(count: number, { freedom, isAxial }: FitShape, robust: boolean): number {
-  const perPoint = freedom < 5 ? 0.5 : isAxial ? 3 : freedom ** 2 / 8;
-  return (
-    (robust ? 1.5 : 1) * perPoint * count +
-    (robust ? 4 : 1) * (isAxial ? 20_000 : freedom < 5 ? 300 : (10 * freedom ** 3) / 4)
-  );
-}
-
 export const fit = defineNode({
   id: 'fit.points',
   title: 'Fit',
@@ -109,8 +99,6 @@ export const fit = defineNode({
   handles: ({ points }, { dimension }) =>
     points.map((row, item) => pointHandle('points', row.slice(0, dimension), item)),
   facts: factsOfFit,
-  price: ({ points, shape, robust }, model) =>
-    priceOfFit(points.length, fitShapeFor(shape, model, points.length), robust),
   task: fitting,
   evaluate: (given, model) => finished(fitting(given, model)),
 });

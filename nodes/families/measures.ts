@@ -7,7 +7,6 @@ import { resized } from '../../engine/numeric/vector';
 import { easterHitzer2017, parkinPaper } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { placeHandle } from '../define/handles';
-import { priceOfNaming, priceOfThinParts } from '../define/prices';
 import { entity, out, positive, vector } from '../define/sockets';
 import { Curve, List } from '../define/values';
 import { measured, quantities } from './quantities';
@@ -47,7 +46,7 @@ const contains = defineNode({
   source: easterHitzer2017('section 3.3'),
   keywords: ['incidence', 'test', 'on'],
   topic: 'contains',
-  traits: ['names-figures'],
+  traits: ['names-figures', 'needs-no-solver'],
   inputs: { entity: entity('Any entity.'), position: probe },
   outputs: out('boolean', 'Whether it is.'),
   handles: ({ position }) => [placeHandle('position', position)],
@@ -59,10 +58,9 @@ const points = defineNode({
   title: 'Points of',
   summary: 'The real, finite, isolated points of an entity, each once.',
   keywords: ['roots', 'solve', 'intersection'],
-  traits: ['names-figures', 'follows-shifts'],
+  traits: ['names-figures', 'seeks-thin-parts', 'follows-shifts'],
   inputs: { entity: entity('Such as a surface cut by a line or a circle.') },
   outputs: out('vector', 'Their positions, in an order that follows the orientation of what was intersected.', true),
-  price: ({ entity }) => priceOfThinParts(entity),
   evaluate: ({ entity }, model) => {
     const found = measured(entity, () => orderedPointsOf(entity));
     return { out: new List(found.map((point) => resized(point, model.dimension))) };
@@ -74,13 +72,12 @@ const curve = defineNode({
   title: 'Trace curve',
   summary: 'The polylines of a curve. A closed one repeats its first vertex.',
   keywords: ['polyline', 'sample'],
-  traits: ['names-figures'],
+  traits: ['names-figures', 'seeks-thin-parts'],
   inputs: {
     entity: entity('A section, a line or a circle.'),
     radius: positive(20, 'Only what is this near the origin is traced.'),
   },
   outputs: out('curve', 'The polylines.'),
-  price: ({ entity }) => priceOfNaming(entity) + priceOfThinParts(entity),
   evaluate: ({ entity, radius }, model) => {
     const polylines = measured(entity, (shape) => curvesIn(shape, radius));
     return { out: new Curve(polylines.map((line) => line.map((point) => resized(point, model.dimension)))) };

@@ -68,7 +68,7 @@ const conversion = defineNode({
   title: 'Convert',
   summary: 'The same set of points in another algebra.',
   keywords: ['model', 'algebra', 'cga', 'dcga'],
-  traits: ['names-figures', 'free-sign', 'follows-shifts'],
+  traits: ['names-figures', 'needs-no-solver', 'free-sign', 'follows-shifts'],
   supersedes: 'entity',
   mixesModels: true,
   inputs: { entity: entity('What to convert.'), model: model({ advanced: false }) },

@@ -1,5 +1,6 @@
 import { emptyDocument, type Json } from '../../engine/document/types';
 import { concerning, CyclideError } from '../../engine/error';
+import { resultAtOnce } from '../../engine/numeric/task';
 import type { Results } from '../define/definition';
 import { BUILT_IN } from '../registry';
 import { followWires, readInputs } from '../runtime/arguments';
@@ -23,10 +24,8 @@ export function resultsOf(type: string, inputs?: Readonly<Record<string, unknown
   try {
     const given = inputs ?? {};
     const fileModel = typeof given.model === 'string' ? given.model : DEFAULT_MODEL;
-    return invoke(definition, followWires(readInputs(definition, given, asInput), refuseWire), {
-      registry: BUILT_IN,
-      fileModel,
-    });
+    const read = followWires(readInputs(definition, given, asInput), refuseWire);
+    return resultAtOnce(invoke(definition, read, { registry: BUILT_IN, fileModel }));
   } catch (error) {
     throw concerning(type, error);
   }

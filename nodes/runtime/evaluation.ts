@@ -4,6 +4,7 @@ import type { GraphNode } from '../../engine/document/types';
 import { linksOf, type Link } from '../../engine/document/wires';
 import { OverBudget } from '../../engine/error';
 import type { Model } from '../../engine/models/shared/model';
+import { resultAtOnce } from '../../engine/numeric/task';
 import { isMultivectorType } from '../define/values';
 import { GROUP_OUTPUT } from '../families/structure';
 import { fileModelOf, registryOf } from '../registry';
@@ -11,7 +12,7 @@ import { Budget } from './budget/budget';
 import type { Meter } from './budget/meter';
 import { cellOfGroup, groupFormula } from './group-limits';
 import { controlOf, definitionOf, groupRunBy, isBoundary, socketName, socketsOf, typeOnWire } from './groups';
-import { Jobs, Unfinished } from './jobs';
+import { Jobs } from './jobs';
 import { formulaOf, type Domain } from './node-formula';
 import { RULES, type NodeResult } from './node-result';
 
@@ -28,7 +29,10 @@ export class Evaluation {
   readonly #flow = new Dataflow<NodeResult>({
     ...RULES,
     // A node in a cycle does not run, and what it spent before must not count.
-    inCycle: (id, cycle) => this.#metered(id, this.#budget.meterOf(id), () => RULES.inCycle(id, cycle)),
+    inCycle: (id, cycle) => {
+      this.#jobs?.drop(id);
+      return this.#metered(id, this.#budget.meterOf(id), () => RULES.inCycle(id, cycle));
+    },
   });
   /** Kept between edits, so that asking about every node of a chain walks it once. */
   readonly #models = new Map<string, Model>();
@@ -65,10 +69,11 @@ export class Evaluation {
 
   /** From now on, a node does not finish long work by itself. `onAwait` is called when some is waiting to be advanced. */
   putOffLongWork(onAwait: () => void): Jobs {
-    return (this.#jobs = new Jobs(onAwait, (id) => {
+    const rerun = (id: string): void => {
       this.#flow.touch(id);
-      this.#announce(new Set([id]), []);
-    }));
+      this.result(id);
+    };
+    return (this.#jobs = new Jobs({ onAwait, rerun, announce: (ids) => this.#announce(ids) }));
   }
 
   /** The given nodes, and all that their results need. */
@@ -110,20 +115,24 @@ export class Evaluation {
   #formulaOf(node: GraphNode): Formula<NodeResult> {
     const { id } = node;
     const meter = this.#budget.meterOf(id);
-    const formula = formulaOf({ graph: this.#graph, meter, domain: this.domain }, node, this.#callerOf(node));
+    const run = formulaOf({ graph: this.#graph, meter, domain: this.domain }, node, this.#callerOf(node));
     return {
-      dependencies: formula.dependencies,
-      needs: formula.needs?.bind(formula),
-      compute: (read) => (this.onCompute?.(id), this.#metered(id, meter, () => formula.compute(read))),
+      dependencies: run.dependencies,
+      needs: run.needs?.bind(run),
+      compute: (read) => {
+        const jobs = this.#jobs;
+        if (jobs?.isUnderWay(id, run, read)) return this.#metered(id, meter, () => jobs.resume(id, meter), true);
+        this.onCompute?.(id);
+        meter.keep = (jobs ?? this.#borrowedJobs)?.keeperFor(id, !jobs);
+        return this.#metered(id, meter, () => jobs?.start(id, run, read, meter) ?? resultAtOnce(run.compute(read)));
+      },
     };
   }
 
-  #metered(id: string, meter: Meter, compute: () => NodeResult): NodeResult {
-    meter.finish = this.#jobs?.finisherFor(id) ?? this.#borrowedJobs?.lenderFor(id);
+  #metered(id: string, meter: Meter, compute: () => NodeResult, isResumed?: boolean): NodeResult {
     try {
-      return this.#budget.spend(id, meter, compute);
+      return this.#budget.spend(id, meter, compute, isResumed);
     } catch (error) {
-      if (error instanceof Unfinished) return { error: error.message, origin: id, unfinished: error.state };
       if (error instanceof OverBudget) return { error: error.message, origin: id };
       throw error;
     }
@@ -187,7 +196,7 @@ export class Evaluation {
       this.#flow.set(id, node && this.#formulaOf(node));
       if (node && controlOf(this.#graph, node)?.kind === 'sweep') this.#traces.add(id);
       else this.#traces.delete(id);
-      if (!node) this.#jobs?.forget(id);
+      this.#jobs?.drop(id, !node);
     }
     for (const group of groups) {
       this.#flow.set(
@@ -198,11 +207,12 @@ export class Evaluation {
     this.#announce(ids, [...groups].map(cellOfGroup));
   }
 
-  #announce(ids: ReadonlySet<string>, groupCells: readonly string[]): void {
+  /** `groupCells` is given for an edit, and not for work that has ended. */
+  #announce(ids: ReadonlySet<string>, groupCells?: readonly string[]): void {
     let known: Set<string> | undefined;
     const reached = (): Set<string> =>
-      (known ??= this.#flow.reach([...ids, ...groupCells, ...this.#budget.heavy], 'dependents'));
-    for (const id of this.#traces) if (reached().has(id)) this.#flow.touch(id);
+      (known ??= this.#flow.reach([...ids, ...(groupCells ?? []), ...this.#budget.heavy], 'dependents'));
+    for (const id of groupCells ? this.#traces : []) if (reached().has(id)) this.#flow.touch(id);
     this.#budget.followEdit(ids, reached);
     this.onInvalidate?.(reached());
   }

@@ -17,6 +17,7 @@ import {
   type Anchor,
   type Provenance,
 } from '../../engine/models/shared/provenance';
+import type { Task } from '../../engine/numeric/task';
 import { add, distance, scale, subtract, type Vector } from '../../engine/numeric/vector';
 import { hasTrait, type NodeDefinition, type Results } from '../define/definition';
 import { isHandedOn, leavesOf, List, type Value } from '../define/values';
@@ -25,8 +26,9 @@ import type { Argument } from './arguments';
 // Runs a node on figures that are far from the origin for their size. If a shift of all its inputs only shifts its
 // results, it is run beside the figure. Otherwise what it makes is marked as blurred, and is not measured.
 
-type Inputs = Record<string, unknown>;
-type Run = (inputs: Inputs) => Results;
+export type Inputs = Record<string, unknown>;
+type Run = (inputs: Inputs) => Task<Results>;
+type RunBeside = Task<{ results: Results; isSharp: boolean } | undefined>;
 
 function isMarked(value: Value): boolean {
   if (typeof value !== 'object' || Array.isArray(value)) return false;
@@ -46,20 +48,25 @@ export function needsCare(definition: NodeDefinition, given: readonly Argument[]
   return isNeeded;
 }
 
-export function runWithCare(definition: NodeDefinition, given: readonly Argument[], inputs: Inputs, run: Run): Results {
+export function* runWithCare(
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  inputs: Inputs,
+  run: Run,
+): Task<Results> {
   const operands = given
     .filter(({ spec }) => !isHandedOn(spec))
     .flatMap(({ value }) => leavesOf(value))
     .filter((leaf) => leaf instanceof Entity);
   const makesFigures = Object.values(definition.outputs).some(({ type }) => type === 'entity');
   const isGivenBlur = operands.some((operand) => provenanceOf(operand).isBlurred);
-  const beside = isGivenBlur ? undefined : runBeside(definition, inputs, run);
+  const beside = isGivenBlur ? undefined : yield* runBeside(definition, inputs, run);
   const isLost = beside
     ? !beside.isSharp
     : operands.some((operand) => isBlurred(operand) || (makesFigures && hasLostDigits(operand)));
   if (isLost && definition.outputs.out?.type !== 'entity' && !definition.outputs.versor)
     throw new CyclideError(`Its input cannot be measured. ${BLURRED}`);
-  const results = beside?.results ?? run(inputs);
+  const results = beside?.results ?? (yield* run(inputs));
   const doubt =
     definition.doubtOf?.(inputs, results) ?? operands.map((operand) => provenanceOf(operand).doubt).find(Boolean);
   return isLost || doubt ? marked(results, { ...(isLost && { isBlurred: true }), ...(doubt && { doubt }) }) : results;
@@ -79,17 +86,13 @@ function eachResult(results: Results, change: (value: Value) => Value | CyclideE
 }
 
 /** Undefined if the node cannot be run so, or need not be. */
-function runBeside(
-  definition: NodeDefinition,
-  inputs: Inputs,
-  run: Run,
-): { results: Results; isSharp: boolean } | undefined {
-  if (hasTrait(definition, 'follows-shifts')) return runShifted(definition, inputs, run);
+function* runBeside(definition: NodeDefinition, inputs: Inputs, run: Run): RunBeside {
+  if (hasTrait(definition, 'follows-shifts')) return yield* runShifted(definition, inputs, run);
   const place = inputs[placeOf(inputs)];
   const anchor = definition.imageOf
-    ? movedAnchor(definition, inputs, run)
+    ? yield* movedAnchor(definition, inputs, run)
     : hasTrait(definition, 'placed') && isFar(place)
-      ? anchorAt(place as Vector, run(aboutOrigin(inputs)).out as Entity)
+      ? anchorAt(place as Vector, (yield* run(aboutOrigin(inputs))).out as Entity)
       : undefined;
   return anchor && { results: { out: anchored(anchor) }, isSharp: true };
 }
@@ -109,18 +112,18 @@ function anchorAt(origin: Vector, near: Entity): Anchor | undefined {
   return !extent.radius || isTooFar(anchor) ? anchor : undefined;
 }
 
-function movedAnchor(definition: NodeDefinition, inputs: Inputs, run: Run): Anchor | undefined {
+function* movedAnchor(definition: NodeDefinition, inputs: Inputs, run: Run): Task<Anchor | undefined> {
   const entity = inputs.entity as Entity;
   const { anchor } = provenanceOf(entity);
   if (!anchor) return isFar(inputs.offset) ? anchorAt(inputs.offset as Vector, entity) : undefined;
   return {
-    near: run({ ...aboutOrigin(inputs), entity: anchor.near }).out as Entity,
+    near: (yield* run({ ...aboutOrigin(inputs), entity: anchor.near })).out as Entity,
     origin: definition.imageOf!(anchor.origin, inputs),
     size: anchor.size * Math.abs((inputs.factor as number | undefined) ?? 1),
   };
 }
 
-function runShifted(definition: NodeDefinition, inputs: Inputs, run: Run): ReturnType<typeof runBeside> {
+function* runShifted(definition: NodeDefinition, inputs: Inputs, run: Run): RunBeside {
   const operands = Object.values(inputs)
     .flat()
     .filter((value) => value instanceof Entity);
@@ -142,7 +145,7 @@ function runShifted(definition: NodeDefinition, inputs: Inputs, run: Run): Retur
     name,
     name === 'position' ? subtract(value as Vector, origin) : shifted(value),
   ]);
-  const results = eachResult(run(Object.fromEntries(near)), (value) => {
+  const results = eachResult(yield* run(Object.fromEntries(near)), (value) => {
     if (value instanceof Entity) return anchored({ near: value, origin, size });
     return value instanceof List ? new List(value.items.map((point) => add(point as Vector, origin))) : value;
   });

@@ -1,30 +1,43 @@
 import type { Graph } from '../../engine/document/graph';
 import { concerning, CyclideError } from '../../engine/error';
 import { shapeOf } from '../../engine/geometry/classify/shape';
+import { solutionOf, thinPartSearch } from '../../engine/geometry/draw/preview';
 import { dimensionOf } from '../../engine/geometry/figures/round';
 import { Entity } from '../../engine/models/shared/entity';
 import type { Model } from '../../engine/models/shared/model';
 import { shapePhrase, singlePoint } from '../../engine/models/shared/points';
 import { memoised } from '../../engine/numeric/memoised';
+import { during, finished, isTask, type MaybeTask, type Task } from '../../engine/numeric/task';
 import type { Vector } from '../../engine/numeric/vector';
-import type { InputSpec, NodeDefinition, Results } from '../define/definition';
+import { hasTrait, type InputSpec, type NodeDefinition, type Results } from '../define/definition';
 import { each, sized } from '../define/sockets';
 import { isOperand, leavesOf, List, NOUNS, serves, sizeOf, typeOf, type Value } from '../define/values';
 import { registryOf, type Registry } from '../registry';
 import { subjectOf, type Argument } from './arguments';
 import { Meter } from './budget/meter';
-import { paidPoint, paidRun, payForInputs, payForMapping, payForNaming, payForValue } from './budget/payments';
-import { needsCare, runWithCare } from './far-figures';
+import {
+  MeteredTariff,
+  paidPoint,
+  payForInputs,
+  payForMapping,
+  payForNaming,
+  payForRefusal,
+  payForResults,
+  payForRun,
+  payForValue,
+} from './budget/payments';
+import { needsCare, runWithCare, type Inputs } from './far-figures';
 
 const MAX_LIST_DEPTH = 8;
+/** A list that is spread into an input is read in a task, if it is longer than this. */
+const SHORT_LIST = 16;
 
 const isMapped = ({ spec, value, item }: Argument): boolean =>
   value instanceof List && (spec.holds !== 'list' || item !== undefined);
 
 /** With `each`, every wire of a `[]` input is an argument of its own, so that its list is paired by index too. */
 function paired(given: readonly Argument[]): readonly Argument[] {
-  let isPaired: Value | undefined;
-  for (const { spec, value } of given) if (spec === each) isPaired = value;
+  const isPaired = given.find(({ spec }) => spec === each)?.value;
   if (isPaired instanceof List) throw new CyclideError('each: takes one value, and was given a list.');
   if (isPaired !== true) return given;
   return given.flatMap((argument) =>
@@ -48,7 +61,14 @@ export type RunOnce = (
   given: readonly Argument[],
   setting: Setting,
   meter: Meter,
-) => Results;
+) => MaybeTask<Results>;
+
+/** Points are quick to name, and all else may not be. */
+const isSlow = memoised(
+  (definition: NodeDefinition) =>
+    !!definition.task || (hasTrait(definition, 'names-figures') && !hasTrait(definition, 'spans')),
+);
+const isLongList = ({ spec, value }: Argument): boolean => spec.holds === 'list' && sizeOf(value) > SHORT_LIST;
 
 /** Runs a node. Where it is given lists in place of single values, it runs once for each index. */
 export function invoke(
@@ -56,16 +76,41 @@ export function invoke(
   given: readonly Argument[],
   setting: Setting,
   meter = new Meter(),
-  once: RunOnce = runInFloats,
-): Results {
+  once?: RunOnce,
+): MaybeTask<Results> {
   payForInputs(meter, given);
-  payForNaming(meter, definition, given, false);
+  let isLong = isSlow(definition);
+  let isRepeated = false;
+  for (const argument of given) {
+    isLong ||= isLongList(argument);
+    isRepeated ||= isMapped(argument) || (argument.spec === each && argument.value === true);
+  }
+  if (isLong || isRepeated)
+    return invoking(definition, given, setting, meter, once ?? (isLong ? runAsTask : runAtOnce));
+  if (hasTrait(definition, 'names-figures')) finished(payForNaming(meter, given));
+  try {
+    return (once ?? runAtOnce)(definition, given, setting, meter);
+  } catch (error) {
+    payForRefusal(meter, definition, given);
+    throw error;
+  }
+}
+
+function* invoking(
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  setting: Setting,
+  meter: Meter,
+  once: RunOnce,
+): Task<Results> {
+  if (hasTrait(definition, 'names-figures')) yield* payForNaming(meter, given);
   try {
     const level = definition.inputs.each ? paired(given) : given;
-    if (!level.some(isMapped)) return once(definition, level, setting, meter);
-    return mapped(definition, level, meter, (items) => once(definition, items, setting, meter));
+    const run = (items: readonly Argument[]): MaybeTask<Results> => once(definition, items, setting, meter);
+    const work = level.some(isMapped) ? mapped(definition, level, meter, run) : run(level);
+    return isTask(work) ? yield* work : work;
   } catch (error) {
-    payForNaming(meter, definition, given, true);
+    payForRefusal(meter, definition, given);
     throw error;
   }
 }
@@ -74,18 +119,19 @@ function mapped(
   definition: NodeDefinition,
   given: readonly Argument[],
   meter: Meter,
-  once: (items: readonly Argument[]) => Results,
-): Results {
+  once: (items: readonly Argument[]) => MaybeTask<Results>,
+): Task<Results> {
   // The items of the longest list were counted where it was made. Any more come of crossing nested lists.
   let counted = given.filter(isMapped).reduce((most, { value }) => Math.max(most, sizeOf(value)), 1);
   const names = Object.keys(definition.outputs);
-  const run = (level: readonly Argument[], depth: number): Results => {
+  function* run(level: readonly Argument[], depth: number): Task<Results> {
     if (depth >= MAX_LIST_DEPTH) throw new CyclideError(`Lists are nested more than ${MAX_LIST_DEPTH} deep.`);
     const length = commonLength(level.filter(isMapped));
     payForMapping(meter, level.length * length);
     const columns = names.map((): Value[] | CyclideError => []);
     const areMapped = level.map(isMapped);
     for (let i = 0; i < length; i++) {
+      if (meter.isDue()) yield i / length;
       try {
         const items = new Array<Argument>(level.length);
         let isNested = false;
@@ -94,7 +140,8 @@ function mapped(
           isNested ||= areMapped[k] && isMapped(items[k]);
         }
         if (!isNested && --counted < 0) meter.count(1);
-        const outputs = isNested ? run(items, depth + 1) : once(items);
+        const work = isNested ? run(items, depth + 1) : once(items);
+        const outputs = isTask(work) ? yield* during(i / length, (i + 1) / length, work) : work;
         for (let k = 0; k < names.length; k++) {
           const column = columns[k];
           const value = outputs[names[k]];
@@ -109,7 +156,7 @@ function mapped(
     return Object.fromEntries(
       columns.map((column, i) => [names[i], Array.isArray(column) ? new List(column) : column]),
     );
-  };
+  }
   return run(given, 0);
 }
 
@@ -132,30 +179,66 @@ function itemOf(argument: Argument, index: number): Argument {
   return { input, key, spec, wire, item, value: items[items.length === 1 ? 0 : index] };
 }
 
-const runInFloats: RunOnce = (definition, given, setting, meter) => {
+const runAtOnce: RunOnce = (definition, given, setting, meter) => {
   const model = modelFor(definition, given, setting);
   return resultsOn(definition, given, receivedInputs(definition, given, model, meter), model, meter);
 };
 
-/** Each input as its socket reads it. */
+/** The same, with pauses: in reading long lists, in solving the figures that it names, and in its own task. */
+function* runAsTask(
+  definition: NodeDefinition,
+  given: readonly Argument[],
+  setting: Setting,
+  meter: Meter,
+): Task<Results> {
+  const model = modelFor(definition, given, setting);
+  const lists = new Map<Argument, unknown[]>();
+  for (const argument of given) {
+    if (isLongList(argument)) lists.set(argument, yield* readingAll(argument, model, meter));
+  }
+  const inputs = receivedInputs(definition, given, model, meter, lists);
+  const run = (own: Inputs): Task<Results> => running(definition, own, model, meter);
+  return checked(
+    yield* needsCare(definition, given, inputs) ? runWithCare(definition, given, inputs, run) : run(inputs),
+  );
+}
+
+function* running(definition: NodeDefinition, inputs: Inputs, model: Model, meter: Meter): Task<Results> {
+  payForRun(meter, definition, inputs, model);
+  if (hasTrait(definition, 'names-figures')) {
+    const more = hasTrait(definition, 'seeks-thin-parts') ? thinPartSearch : undefined;
+    yield 0;
+    for (const value of hasTrait(definition, 'needs-no-solver') ? [] : Object.values(inputs)) {
+      if (value instanceof Entity && value.complexity.degree > 1) yield* during(0, 0.9, solutionOf(value.locus, more));
+    }
+  }
+  const task = definition.task?.(inputs, model);
+  const outputs = task
+    ? yield* meter.keep?.([model, ...Object.values(inputs)], task) ?? task
+    : definition.evaluate(inputs, model, new MeteredTariff(meter));
+  payForResults(meter, definition, outputs);
+  return outputs;
+}
+
+/** Each input as its socket reads it. `lists` are those that have been read already. */
 export function receivedInputs(
   definition: NodeDefinition,
   given: readonly Argument[],
   model: Model,
   meter: Meter,
-): Record<string, unknown> {
-  const inputs: Record<string, unknown> = {};
+  lists?: ReadonlyMap<Argument, unknown[]>,
+): Inputs {
+  const inputs: Inputs = {};
   for (const name of mapInputsOf(definition)) inputs[name] = new Map();
   for (const argument of given) {
     const { input, key, spec, value } = argument;
-    try {
-      const received = spec.holds === 'list' ? readAll(spec, value, model, meter) : read(spec, value, model, meter);
-      if (argument.item) inputs[input] = (inputs[input] as unknown[]).concat(received);
-      else if (key === undefined) inputs[input] = received;
-      else (inputs[input] as Map<string, unknown>).set(key, received);
-    } catch (error) {
-      throw concerning(subjectOf(argument), error);
-    }
+    const received =
+      spec.holds === 'list'
+        ? (lists?.get(argument) ?? readAll(argument, model, meter))
+        : readFor(argument, value, model, meter);
+    if (argument.item) inputs[input] = (inputs[input] as unknown[]).concat(received);
+    else if (key === undefined) inputs[input] = received;
+    else (inputs[input] as Map<string, unknown>).set(key, received);
   }
   return inputs;
 }
@@ -163,13 +246,19 @@ export function receivedInputs(
 export function resultsOn(
   definition: NodeDefinition,
   given: readonly Argument[],
-  inputs: Record<string, unknown>,
+  inputs: Inputs,
   model: Model,
   meter: Meter,
 ): Results {
-  const outputs = needsCare(definition, given, inputs)
-    ? runWithCare(definition, given, inputs, (shifted) => paidRun(meter, definition, shifted, model))
-    : paidRun(meter, definition, inputs, model);
+  if (needsCare(definition, given, inputs))
+    return checked(finished(runWithCare(definition, given, inputs, (own) => running(definition, own, model, meter))));
+  payForRun(meter, definition, inputs, model);
+  const outputs = definition.evaluate(inputs, model, new MeteredTariff(meter));
+  payForResults(meter, definition, outputs);
+  return checked(outputs);
+}
+
+function checked(outputs: Results): Results {
   for (const name in outputs) {
     if (!isFinite(outputs[name])) throw new CyclideError('The result is too large to be a number. Use smaller inputs.');
   }
@@ -233,20 +322,32 @@ function modelOtherThan(model: Model | undefined, value: Value): Model | undefin
   return undefined;
 }
 
-function readAll(spec: InputSpec, list: Value, model: Model, meter: Meter): unknown[] {
+function readAll(argument: Argument, model: Model, meter: Meter): unknown[] {
+  const values: unknown[] = leavesOf(argument.value);
+  for (let i = 0; i < values.length; i++) values[i] = readFor(argument, values[i] as Value, model, meter, i + 1);
+  return values;
+}
+
+function* readingAll(argument: Argument, model: Model, meter: Meter): Task<unknown[]> {
+  const { spec, value: list } = argument;
   // A scan is too long to check point by point, so it is done in one sweep.
   const { items } = list as List;
   if (spec.takesAnySize && items?.every((item) => Array.isArray(item) && item.length >= 2 && item.length <= 3))
     return (payForMapping(meter, items.length), items as unknown[]);
-  const values: unknown[] = leavesOf(list);
-  for (let i = 0; i < values.length; i++) {
-    try {
-      values[i] = read(spec, values[i] as Value, model, meter);
-    } catch (error) {
-      throw concerning(`item ${i + 1}`, error);
-    }
+  const received: unknown[] = [];
+  for (const value of leavesOf(list)) {
+    if (meter.isDue()) yield 0;
+    received.push(readFor(argument, value, model, meter, received.length + 1));
   }
-  return values;
+  return received;
+}
+
+function readFor(argument: Argument, value: Value, model: Model, meter: Meter, item?: number): unknown {
+  try {
+    return read(argument.spec, value, model, meter);
+  } catch (error) {
+    throw concerning(subjectOf(argument), item ? concerning(`item ${item}`, error) : error);
+  }
 }
 
 function read(spec: InputSpec, value: Value, model: Model, meter: Meter): unknown {

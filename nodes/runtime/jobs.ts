@@ -1,105 +1,129 @@
-import { OverBudget } from '../../engine/error';
-import { finished, SharedTask, type Task } from '../../engine/numeric/task';
-import { Meter } from './budget/meter';
+import { withPatience } from '../../engine/numeric/scheduler';
+import { isTask, later, runUntil, SharedTask, type Task } from '../../engine/numeric/task';
+import type { Meter } from './budget/meter';
+import type { NodeResult, NodeRun, ReadResult } from './node-result';
 
-/** A node's long work has not ended. Like a budget that has run out, it is the fault of no input. */
-export class Unfinished extends OverBudget {
-  constructor(readonly state: 'working' | 'cancelled') {
-    super(state === 'working' ? 'It is still at work.' : 'Its work was cancelled.');
-  }
-}
-
-/** A node may hold the page this long before its work is put off. */
-const PATIENCE_MS = 50;
-
+/** A run of a node that has outlasted the page's patience. */
 interface Job {
+  /** What it started from. */
   readonly key: readonly unknown[];
-  readonly task: SharedTask<unknown>;
+  readonly task: Task<NodeResult>;
   share: number;
   isCancelled: boolean;
 }
 
-/** The long tasks of nodes, which are run a slice at a time. A node that runs again finds those that have ended. */
+interface KeptTask {
+  readonly key: readonly unknown[];
+  readonly task: SharedTask<unknown>;
+}
+
+export interface JobHost {
+  /** Computes a node again, whatever has changed. */
+  rerun(id: string): void;
+  /** These nodes have new results. */
+  announce(ids: ReadonlySet<string>): void;
+  /** There is work for `advance`. */
+  onAwait(): void;
+}
+
+const keyOf = (run: NodeRun, read: ReadResult): readonly unknown[] => run.key?.(read) ?? run.dependencies.map(read);
+
+/** Puts off the runs that take long, and goes on with them a slice at a time. Until one ends, its node is "unfinished". */
 export class Jobs {
-  /** Each node's, in the order that it asks for them. */
-  readonly #all = new Map<string, Job[]>();
-  /** The one that each node is waiting for. */
-  readonly #awaited = new Map<string, Job>();
+  readonly #jobs = new Map<string, Job>();
+  /** The `task`s of each node's definition, in the order that its last run asked for them. */
+  readonly #kept = new Map<string, KeptTask[]>();
+  #slice?: { readonly id: string; readonly isLate: () => boolean };
 
-  /** `onAwait` is called when there is work for `advance`, and `onChange` when a node should run again. */
-  constructor(
-    private readonly onAwait: () => void,
-    private readonly onChange: (id: string) => void,
-  ) {}
+  constructor(private readonly host: JobHost) {}
 
-  /** What one run of a node finishes its tasks with. */
-  finisherFor(id: string): NonNullable<Meter['finish']> {
-    let [index, deadline] = [0, 0];
-    this.#awaited.delete(id);
-    return <T>(key: readonly unknown[], start: () => Task<T>): T => {
-      const jobs = this.#all.get(id) ?? this.#all.set(id, []).get(id)!;
-      if (!jobs[index] || !isSameKey(jobs[index].key, key))
-        jobs[index] = { key, task: new SharedTask(start()), share: 0, isCancelled: false };
-      const job = jobs[index++];
-      deadline ||= performance.now() + PATIENCE_MS;
-      if (!job.isCancelled && runUntil(job, deadline)) return job.task.result as T;
-      this.#awaited.set(id, job);
-      if (!job.isCancelled) this.onAwait();
-      throw new Unfinished(job.isCancelled ? 'cancelled' : 'working');
-    };
+  /** Whether the node has a job, and that is for its present inputs. */
+  isUnderWay(id: string, run: NodeRun, read: ReadResult): boolean {
+    const job = this.#jobs.get(id);
+    if (job && !isSameKey(job.key, keyOf(run, read))) this.#jobs.delete(id);
+    return this.#jobs.has(id);
   }
 
-  /** For the same node in a copy of the graph, which finishes its tasks at once, but does none a second time. */
-  lenderFor(id: string): NonNullable<Meter['finish']> {
-    return <T>(key: readonly unknown[], start: () => Task<T>): T => {
-      const job = this.#all.get(id)?.find((known) => isSameKey(known.key, key));
-      return job ? (job.task.result as T) : finished(start());
+  start(id: string, run: NodeRun, read: ReadResult, meter: Meter): NodeResult {
+    return withPatience((isLate) => {
+      meter.isLate = isLate;
+      const mustWait = isLate() && !run.dependencies.some((source) => read(source)?.unfinished);
+      const task = mustWait ? later(() => run.compute(read)) : run.compute(read);
+      if (!isTask(task)) return task;
+      const step = runUntil(task, isLate);
+      return step.done ? step.value : this.#putOff(id, { key: keyOf(run, read), task, share: 0, isCancelled: false });
+    });
+  }
+
+  resume(id: string, meter: Meter): NodeResult {
+    const job = this.#jobs.get(id)!;
+    // It goes to the back of the line, or else has ended.
+    this.#jobs.delete(id);
+    if (this.#slice?.id === id) {
+      const step = runUntil(job.task, (meter.isLate = this.#slice.isLate));
+      if (step.done) return step.value;
+      job.share = Math.max(job.share, step.value);
+    }
+    return this.#putOff(id, job);
+  }
+
+  /** For one run of a node, which then does no task again whose inputs are as they were. A copy of the graph only `borrows`. */
+  keeperFor(id: string, borrows: boolean): NonNullable<Meter['keep']> {
+    let index = 0;
+    return <T>(key: readonly unknown[], task: Task<T>): SharedTask<T> => {
+      const kept = this.#kept.get(id) ?? [];
+      const found = (borrows ? kept : kept.slice(index, index + 1)).find((known) => isSameKey(known.key, key));
+      const own = found ?? { key, task: new SharedTask(task) };
+      if (!borrows) this.#kept.set(id, kept).get(id)![index++] = own;
+      return own.task as SharedTask<T>;
     };
   }
 
   /** The share that is done, for each node at work. */
   progress(): Map<string, number> {
-    return new Map([...this.#awaited].flatMap(([id, { share, isCancelled }]) => (isCancelled ? [] : [[id, share]])));
+    return new Map([...this.#jobs].flatMap(([id, { share, isCancelled }]) => (isCancelled ? [] : [[id, share]])));
   }
 
   /** Works for about this long. True if there is more to do. */
   advance(milliseconds: number): boolean {
-    const [id] = this.progress().keys();
-    if (id !== undefined && runUntil(this.#awaited.get(id)!, performance.now() + milliseconds)) {
-      this.#awaited.delete(id);
-      this.onChange(id);
+    const deadline = performance.now() + milliseconds;
+    const isLate = (): boolean => performance.now() >= deadline;
+    const ended = new Set<string>();
+    for (const id of this.progress().keys()) {
+      const job = this.#jobs.get(id);
+      this.#slice = { id, isLate };
+      this.host.rerun(id);
+      this.#slice = undefined;
+      if (this.#jobs.get(id) !== job) ended.add(id);
+      if (isLate()) break;
     }
+    if (ended.size) this.host.announce(ended);
     return this.progress().size > 0;
   }
 
   /** A cancelled job keeps what it has done. */
   setCancelled(id: string, isCancelled: boolean): void {
-    const job = this.#awaited.get(id);
+    const job = this.#jobs.get(id);
     if (!job) return;
     job.isCancelled = isCancelled;
-    this.onChange(id);
+    this.host.rerun(id);
+    this.host.announce(new Set([id]));
   }
 
-  forget(id: string): void {
-    this.#all.delete(id);
-    this.#awaited.delete(id);
+  drop(id: string, isDeleted = false): void {
+    this.#jobs.delete(id);
+    if (isDeleted) this.#kept.delete(id);
+  }
+
+  #putOff(id: string, job: Job): NodeResult {
+    this.#jobs.set(id, job);
+    if (job.isCancelled) return { error: 'Its work was cancelled.', origin: id, unfinished: 'cancelled' };
+    this.host.onAwait();
+    return { error: 'It is still at work.', origin: id, unfinished: 'working' };
   }
 }
 
-/** True if the job has ended, with a result or an error. */
-function runUntil(job: Job, deadline: number): boolean {
-  try {
-    for (const share of job.task) {
-      job.share = Math.max(job.share, share);
-      if (performance.now() >= deadline) break;
-    }
-  } catch {
-    // The task keeps its error, and throws it to the node that asks for its result.
-  }
-  return job.task.isDone;
-}
-
-function isSameKey(a: unknown, b: unknown): boolean {
+export function isSameKey(a: unknown, b: unknown): boolean {
   return (
     a === b ||
     (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameKey(item, b[i])))

@@ -1,8 +1,8 @@
-import { Dataflow, type Formula } from '../../engine/dataflow/dataflow';
 import type { Graph } from '../../engine/document/graph';
 import { DEFAULT_OUTPUT, type GraphNode, type Wire } from '../../engine/document/types';
 import { inputsWithLostWires, isWire, linksOf, type Link } from '../../engine/document/wires';
 import { CyclideError, OverBudget, unlessRefused } from '../../engine/error';
+import { isTask, type MaybeTask, type Task } from '../../engine/numeric/task';
 import { supersedes, type Control, type NodeDefinition, type Results } from '../define/definition';
 import { List, type Value } from '../define/values';
 import { GROUP_OUTPUT } from '../families/structure';
@@ -11,8 +11,17 @@ import type { Meter } from './budget/meter';
 import { payForInputs, payForMember } from './budget/payments';
 import { cellOfGroup } from './group-limits';
 import { controlOf, definitionOf, groupRunBy, socketName, socketsOf, typeOfGroup } from './groups';
+import { InnerFlow } from './inner-flow';
 import { invoke, settingOf, type RunOnce, type Setting } from './invocation';
-import { refusalOn, resultOf, RULES, valueOn, type NodeResult, type Outputs, type ReadResult } from './node-result';
+import {
+  refusalOn,
+  resultOf,
+  valueOn,
+  type NodeResult,
+  type NodeRun,
+  type Outputs,
+  type ReadResult,
+} from './node-result';
 import { SliderSweep } from './slider-sweep';
 
 /** Another kind of number. Its values travel the same wires, each in the place of the plain value that it goes with. */
@@ -34,7 +43,7 @@ type Follow = (wire: Wire) => Value;
  * How a node gets its result. A group's input node takes its value from `caller`, the group node. Every error is a
  * result, but for `OverBudget`.
  */
-export function formulaOf(walk: Walk, node: GraphNode, caller?: GraphNode): Formula<NodeResult> {
+export function formulaOf(walk: Walk, node: GraphNode, caller?: GraphNode): NodeRun {
   const { graph } = walk;
   const group = groupRunBy(node);
   if (node.bypassed) {
@@ -69,7 +78,7 @@ function inputsOfMember(definition: NodeDefinition, node: GraphNode): ReadInput[
 }
 
 /** A group node runs again when its group changes, and not at all if the group passes a limit. */
-function afterGroup(own: Formula<NodeResult>, node: GraphNode, group: string): Formula<NodeResult> {
+function afterGroup(own: NodeRun, node: GraphNode, group: string): NodeRun {
   return {
     dependencies: [...own.dependencies, cellOfGroup(group)],
     compute: (read) => {
@@ -105,7 +114,7 @@ export function bypassOf(graph: Graph, node: GraphNode): Bypass {
   return { links: passes.flatMap(([, link]) => link ?? []), passes, lost };
 }
 
-function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, caller?: GraphNode): Formula<NodeResult> {
+function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, caller?: GraphNode): NodeRun {
   const name = socketName(node);
   const given = caller?.inputs && Object.hasOwn(caller.inputs, name) ? caller.inputs[name] : undefined;
   const alone: GraphNode = { ...node, group: caller?.group, inputs: Object.fromEntries([[name, given]]) };
@@ -122,7 +131,7 @@ function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, ca
  * Waits for the errors that come along `links`, and makes a value of the node's own. It is one object and not a nest of
  * closures, because a long chain spends its time fetching them from memory.
  */
-abstract class NodeFormula implements Formula<NodeResult> {
+abstract class NodeFormula implements NodeRun {
   readonly dependencies: readonly string[];
 
   constructor(
@@ -135,9 +144,9 @@ abstract class NodeFormula implements Formula<NodeResult> {
 
   needs?(index: number, read: ReadResult): boolean;
 
-  protected abstract outputs(follow: Follow, read: ReadResult): Results;
+  protected abstract outputs(follow: Follow, read: ReadResult): MaybeTask<Results>;
 
-  compute(read: ReadResult): NodeResult {
+  compute(read: ReadResult): MaybeTask<NodeResult> {
     const { graph, node } = this;
     for (let i = 0; i < this.dependencies.length; i++) {
       const upstream = read(this.dependencies[i]);
@@ -154,15 +163,29 @@ abstract class NodeFormula implements Formula<NodeResult> {
         : { error: `Waiting for "${origin}", which has an error.`, origin };
     }
     try {
-      return resultOf(
-        this.outputs((wire) => valueOn(wire, isBeside(graph, node, wire.from) ? read(wire.from) : undefined), read),
+      const outputs = this.outputs(
+        (wire) => valueOn(wire, isBeside(graph, node, wire.from) ? read(wire.from) : undefined),
+        read,
       );
+      return isTask(outputs) ? this.#awaiting(outputs) : resultOf(outputs);
     } catch (error) {
-      if (error instanceof OverBudget) throw error;
-      const message = error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}`;
-      const betterModel = error instanceof CyclideError ? error.betterModel : undefined;
-      return { error: message, origin: node.id, ...(betterModel && { betterModel }) };
+      return this.#failure(error);
     }
+  }
+
+  *#awaiting(outputs: Task<Results>): Task<NodeResult> {
+    try {
+      return resultOf(yield* outputs);
+    } catch (error) {
+      return this.#failure(error);
+    }
+  }
+
+  #failure(error: unknown): NodeResult {
+    if (error instanceof OverBudget) throw error;
+    const message = error instanceof CyclideError ? error.message : `Cyclide has a fault here: ${String(error)}`;
+    const betterModel = error instanceof CyclideError ? error.betterModel : undefined;
+    return { error: message, origin: this.node.id, ...(betterModel && { betterModel }) };
   }
 }
 
@@ -184,7 +207,7 @@ class Running extends NodeFormula {
     return followWires(inputs, follow);
   }
 
-  protected outputs(follow: Follow): Results {
+  protected outputs(follow: Follow): MaybeTask<Results> {
     const { graph, meter, domain } = this.#walk;
     // A group's sockets can change while its node stays the same.
     if (!this.#inputs || this.#group !== undefined) this.#readInputs();
@@ -274,8 +297,12 @@ class Tracing extends NodeFormula {
     return this.node.group !== undefined;
   }
 
-  protected outputs(_: Follow, read: ReadResult): Results {
-    return { out: this.#sweep.path((id) => this.#domain?.plain(read(id)!) ?? read(id)) };
+  key(read: ReadResult): readonly unknown[] {
+    return [unlessRefused(() => this.#sweep.settings(read), []), this.needs() && this.dependencies.map(read)];
+  }
+
+  protected *outputs(_: Follow, read: ReadResult): Task<Results> {
+    return { out: yield* this.#sweep.path((id) => this.#domain?.plain(read(id)!) ?? read(id)) };
   }
 }
 
@@ -294,28 +321,29 @@ class Passing extends NodeFormula {
 /** A wire stays within one group. */
 const isBeside = (graph: Graph, node: GraphNode, id: string): boolean => graph.node(id)?.group === node.group;
 
-function runGroup(walk: Walk, group: string, given: ReadonlyMap<string, Value>): Results {
+function* runGroup(walk: Walk, group: string, given: ReadonlyMap<string, Value>): Task<Results> {
   const { graph, meter } = walk;
-  const flow = new Dataflow(RULES);
+  const flow = new InnerFlow(meter);
   const members = graph.members(group);
   for (const member of members) {
     const value =
       controlOf(graph, member)?.kind === 'group-input' && !member.bypassed ? given.get(socketName(member)) : undefined;
-    const formula: Formula<NodeResult> =
+    const formula: NodeRun =
       value === undefined
         ? formulaOf(walk, member)
         : { dependencies: [], compute: () => ({ outputs: { out: value } }) };
     payForMember(meter, formula.dependencies.length);
     flow.set(member.id, formula);
+    if (meter.isDue()) yield 0;
   }
-  return Object.fromEntries(
-    [...socketsOf(graph, group, GROUP_OUTPUT)].map(([name, { id, inputs }]) => {
-      const result = flow.get(id)!;
-      if (result.outputs) return [name, result.outputs.out ?? new List([])];
-      const wire = inputs?.value;
-      const refusal = isWire(wire) && refusalOn(wire, flow.get(wire.from));
-      if (refusal) return [name, new CyclideError(refusal)];
+  const outputs: [string, Results[string]][] = [];
+  for (const [name, { id, inputs }] of socketsOf(graph, group, GROUP_OUTPUT)) {
+    yield* flow.settle(id);
+    const [result, wire] = [flow.get(id)!, inputs?.value];
+    const refusal = isWire(wire) && !result.outputs && refusalOn(wire, flow.get(wire.from));
+    if (!result.outputs && !refusal)
       throw new CyclideError(`"${result.origin}" in “${group}”: ${flow.get(result.origin)!.error}`);
-    }),
-  );
+    outputs.push([name, refusal ? new CyclideError(refusal) : (result.outputs!.out ?? new List([]))]);
+  }
+  return Object.fromEntries(outputs);
 }

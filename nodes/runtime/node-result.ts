@@ -1,27 +1,41 @@
 import type { DataflowRules } from '../../engine/dataflow/dataflow';
 import { DEFAULT_OUTPUT, type Wire } from '../../engine/document/types';
 import { CyclideError } from '../../engine/error';
+import type { MaybeTask } from '../../engine/numeric/task';
 import type { Results } from '../define/definition';
 import { sameValue, type Value } from '../define/values';
 import { groupOfCell } from './group-limits';
-import { Unfinished } from './jobs';
 
 export type Outputs = Readonly<Record<string, Value>>;
 
 /** `origin` is the node where the trouble began. `refusals` say why outputs are missing, where the others are not. */
 export type NodeResult =
-  | { readonly outputs: Outputs; readonly refusals?: Readonly<Record<string, string>>; readonly error?: undefined }
+  | {
+      readonly outputs: Outputs;
+      readonly refusals?: Readonly<Record<string, string>>;
+      readonly error?: undefined;
+      readonly unfinished?: undefined;
+    }
   | {
       readonly error: string;
       readonly origin: string;
       readonly betterModel?: string;
       /** Nothing is wrong, but the origin's long work has not ended. */
-      readonly unfinished?: Unfinished['state'];
+      readonly unfinished?: 'working' | 'cancelled';
       readonly outputs?: undefined;
       readonly refusals?: undefined;
     };
 
 export type ReadResult = (id: string) => NodeResult | undefined;
+
+/** How a node gets its result: a cell of a dataflow, whose work may be a task. */
+export interface NodeRun {
+  readonly dependencies: readonly string[];
+  needs?(index: number, read: ReadResult): boolean;
+  /** A task stays good while these stay the same. By default they are the results of its dependencies. */
+  key?(read: ReadResult): readonly unknown[];
+  compute(read: ReadResult): MaybeTask<NodeResult>;
+}
 
 /** How many nodes of a cycle its message names. */
 const CYCLE_NAMES = 6;
@@ -71,7 +85,8 @@ function inCycle(id: string, cycle: readonly string[]): NodeResult {
 }
 
 function sameResult(a: NodeResult, b: NodeResult): boolean {
-  if (!a.outputs || !b.outputs) return !a.outputs && !b.outputs && a.error === b.error && a.origin === b.origin;
+  if (!a.outputs || !b.outputs)
+    return !a.outputs && !b.outputs && a.error === b.error && a.origin === b.origin && a.unfinished === b.unfinished;
   // Most edits change a plain number, and need go no further.
   if (typeof a.outputs.out === 'number' && a.outputs.out !== b.outputs.out) return false;
   for (const name in a.outputs) {

@@ -27,6 +27,7 @@ const COMPARISONS = {
 
 const REPORTS = {
   sliders: from(() => import('./sliders'), 'sliders'),
+  holds: from(() => import('./holds'), 'holds'),
   'fit-growth': from(() => import('./fitting'), 'fitGrowth'),
   scaling: from(() => import('./scaling'), 'scaling'),
   'script-size': from(() => import('./browser/script-size'), 'scriptSize'),

@@ -11,7 +11,7 @@ import { useFormulaSettings } from '../../state/formula-settings';
 import { useScene } from '../../state/scene';
 import { useWorkspace } from '../../state/workspace';
 import MakeFile from './shared/MakeFile.vue';
-import type { Progress } from './shared/progress';
+import type { Progress } from '../../state/storage/worker-calls';
 
 const workspace = useWorkspace();
 const { open } = workspace;

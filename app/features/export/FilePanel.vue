@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { about, CyclideError } from '../../../engine/error';
-import { runInSlices } from '../../../engine/export/run-in-slices';
+import { runInSlices } from '../../../engine/numeric/scheduler';
 import type { Ball } from '../../../engine/geometry/figures/figure';
 import { QUALITIES, type QualityName } from '../../../engine/geometry/mesh/quality';
 import { ORIGIN } from '../../../engine/numeric/vector';
@@ -15,7 +15,7 @@ import { useWorkspace } from '../../state/workspace';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import NodeChoice from './NodeChoice.vue';
 import MakeFile from './shared/MakeFile.vue';
-import type { Progress } from './shared/progress';
+import type { Progress } from '../../state/storage/worker-calls';
 
 /** The formats on offer, by the name that a person knows them by. */
 const props = defineProps<{ offers: Readonly<Record<string, { extension: Extension; hint: string }>> }>();
@@ -45,9 +45,12 @@ function order(): ExportRequest {
   const { open } = workspace;
   const ids = candidates.filter((id) => chosen.value.includes(id));
   const subjects = ids.flatMap((id) => {
-    const { outputs, error } = open.result(id);
-    if (!outputs) throw new CyclideError(`${nameOf(open.node(id)!)} has an error. Mend it, or leave it out.\n${error}`);
-    return subjectsOf(open.graph, id, outputs);
+    const result = open.result(id);
+    if (!result.outputs) {
+      const trouble = result.unfinished ? 'is not finished. Let it finish' : 'has an error. Mend it';
+      throw new CyclideError(`${nameOf(open.node(id)!)} ${trouble}, or leave it out.\n${result.error}`);
+    }
+    return subjectsOf(open.graph, id, result.outputs);
   });
   return {
     subjects,

@@ -1,15 +1,16 @@
 import { shallowRef } from 'vue';
-import { Evaluation } from '../../../nodes/runtime/evaluation';
-import { Jobs } from '../../../nodes/runtime/jobs';
-
-/** Short enough that the page answers at once. */
-const SLICE_MS = 25;
+import { runInSlices, SLICE_MS } from '../../../engine/numeric/scheduler';
+import type { Task } from '../../../engine/numeric/task';
+import type { Evaluation } from '../../../nodes/runtime/evaluation';
+import type { Jobs } from '../../../nodes/runtime/jobs';
 
 /** Advances the long work of a graph's nodes between frames, and tells how far each has got. */
 export class BackgroundWork {
   readonly progress = shallowRef<ReadonlyMap<string, number>>(new Map());
-  readonly #jobs: Jobs;
+  /** A graph that is no longer shown leaves the page to the one that is. */
+  #isShown = true;
   #isScheduled = false;
+  readonly #jobs: Jobs;
 
   constructor(evaluation: Evaluation) {
     this.#jobs = evaluation.putOffLongWork(() => this.#schedule());
@@ -20,13 +21,19 @@ export class BackgroundWork {
     this.progress.value = this.#jobs.progress();
   }
 
+  setShown(isShown: boolean): void {
+    this.#isShown = isShown;
+    if (this.#jobs.progress().size) this.#schedule();
+  }
+
   #schedule(): void {
-    if (this.#isScheduled) return;
+    if (!this.#isScheduled) void runInSlices(this.#working());
     this.#isScheduled = true;
-    setTimeout(() => {
-      this.#isScheduled = false;
-      if (this.#jobs.advance(SLICE_MS)) this.#schedule();
-      this.progress.value = this.#jobs.progress();
-    });
+  }
+
+  *#working(): Task<void> {
+    for (; this.#isShown && this.#jobs.advance(SLICE_MS); yield 0) this.progress.value = this.#jobs.progress();
+    this.progress.value = this.#jobs.progress();
+    this.#isScheduled = false;
   }
 }

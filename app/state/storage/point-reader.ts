@@ -5,6 +5,7 @@ import { decodeText } from '../../../engine/text/decode';
 import { checkScanSize, MAX_SCAN_BYTES } from '../../../engine/text/file-size';
 import { AmbiguousTable, type TableOptions, type WayToRead } from '../../../engine/text/table/options';
 import { readTable, textOfPoints } from '../../../engine/text/table/point-table';
+import { answerOrders } from './worker-calls';
 
 // A worker, since a table of 100,000 points takes about a second to read.
 
@@ -30,7 +31,7 @@ const JOBS = {
 
 export type ReadingJobs = typeof JOBS;
 
-/** Points cross as one array of numbers, which is handed over without a copy. */
+/** Points cross as one array of numbers, which is far quicker to copy. */
 export interface PointReaderAnswer {
   readonly result?: object;
   readonly packed?: { readonly numbers: Float64Array; readonly dimension: number };
@@ -38,7 +39,7 @@ export interface PointReaderAnswer {
   readonly ways?: readonly WayToRead[];
 }
 
-async function answerFor(job: keyof ReadingJobs, input: never): Promise<PointReaderAnswer> {
+answerOrders(async ([job, input]: [keyof ReadingJobs, never]): Promise<PointReaderAnswer> => {
   try {
     const result = await JOBS[job](input);
     if (!('points' in result)) return { result };
@@ -50,9 +51,4 @@ async function answerFor(job: keyof ReadingJobs, input: never): Promise<PointRea
       ways: error instanceof AmbiguousTable ? error.ways : undefined,
     };
   }
-}
-
-addEventListener('message', async ({ data }: MessageEvent<Parameters<typeof answerFor>>) => {
-  const answer = await answerFor(...data);
-  postMessage(answer, { transfer: answer.packed ? [answer.packed.numbers.buffer] : [] });
 });

@@ -2,6 +2,9 @@ import type { Vector } from '../../../engine/numeric/vector';
 import type { WayToRead } from '../../../engine/text/table/options';
 import type { PointReaderAnswer, ReadingJobs } from './point-reader';
 import PointReader from './point-reader?worker';
+import { workerCaller } from './worker-calls';
+
+const call = workerCaller(PointReader, 'The reader');
 
 export interface ReadingOutcome<Reading> {
   readonly reading?: Reading;
@@ -23,14 +26,9 @@ export async function readInWorker<Job extends keyof ReadingJobs>(
   input: Parameters<ReadingJobs[Job]>[0],
   signal: AbortSignal,
 ): Promise<ReadingOutcome<Awaited<ReturnType<ReadingJobs[Job]>>> | undefined> {
-  const reader = new PointReader();
-  const answer = await new Promise<PointReaderAnswer | undefined>((resolve) => {
-    signal.addEventListener('abort', () => resolve(undefined));
-    reader.onmessage = ({ data }) => resolve(data);
-    reader.onerror = () => resolve({ problem: 'The reader could not be loaded. Reload the page, and try again.' });
-    reader.postMessage([job, input]);
-  });
-  reader.terminate();
+  const answer = await call<PointReaderAnswer>([job, input], { signal }).catch(
+    ({ message }: Error): PointReaderAnswer | undefined => (signal.aborted ? undefined : { problem: message }),
+  );
   if (!answer?.result) return answer;
   const reading = answer.packed ? { ...answer.result, points: unpacked(answer.packed) } : answer.result;
   return { reading: reading as Awaited<ReturnType<ReadingJobs[Job]>> };

@@ -7,7 +7,7 @@ import { dimensionOf, projectOnto } from '../figures/round';
 import { withArticle } from '../figures/shape-words';
 import { isolatedPoints, withThinParts, type Shape } from './shape-parts';
 
-function isSurface({ surfaces, rounds }: Shape): boolean {
+export function hasSurfaces({ surfaces, rounds }: Shape): boolean {
   return surfaces.length > 0 || rounds.some((round) => dimensionOf(round) > 1);
 }
 
@@ -24,7 +24,7 @@ export function curvesIn(named: Shape, radius: number): Polyline[] {
   const shape = withThinParts(named, ['parts']);
   const ball = { center: ORIGIN, radius };
   const rounds = shape.rounds.filter((round) => dimensionOf(round) === 1);
-  if (isSurface(shape) && !rounds.length && !shape.curves.length) {
+  if (hasSurfaces(shape) && !rounds.length && !shape.curves.length) {
     throw new CyclideError(`is ${withArticle(shape.kind)}, not a curve. Intersect it with a plane or a sphere first.`);
   }
   return [...rounds.flatMap((round) => arcsOf(round, ball)), ...shape.curves.flatMap((curve) => curve.within(ball))];

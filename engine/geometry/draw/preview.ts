@@ -5,7 +5,7 @@ import type { Vector } from '../../numeric/vector';
 import { radialTerms } from '../../polynomial/radial-terms';
 import { shapeOf } from '../classify/shape';
 import { shapeOfCommonZeros } from '../classify/shape-of-common-zeros';
-import { hasPoints, thinPartsOfSurface, withThinParts } from '../classify/shape-parts';
+import { hasPoints, thinPartsOfSurface, withThinParts, type Surface } from '../classify/shape-parts';
 import { UNSOLVED, type CommonZeros, type Locus } from '../figures/locus';
 import { dimensionOf } from '../figures/round';
 
@@ -30,21 +30,28 @@ export const previewOf = memoised((locus: Locus): Locus => {
 const solvedPartsOf = (locus: Locus): CommonZeros[] =>
   locus.kind === 'union' ? locus.parts.flatMap(solvedPartsOf) : locus.kind === 'common' ? [locus] : [];
 
-function* proof(locus: Locus): Task<void> {
+/** The solver's part in `shapeOf`, and in whatever `more` asks of each surface. They then find it done. */
+export function* solutionOf(locus: Locus, more?: (surface: Surface) => Task<unknown>): Task<void> {
   yield 0;
   try {
     for (const part of solvedPartsOf(locus)) yield* shapeOfCommonZeros(part);
-    for (const surface of shapeOf(locus).surfaces) {
-      if (surface.provedExtent) yield* surface.provedExtent;
-      if (surface.thin === 'parts') yield* thinPartsOfSurface(surface);
-    }
+    if (more) for (const surface of shapeOf(locus).surfaces) yield* more(surface);
   } catch (error) {
     // Whatever draws or names it meets the same refusal, and shows it.
     if (!(error instanceof CyclideError)) throw error;
   }
 }
 
-const proofOf = memoised((locus: Locus) => new SharedTask(proof(locus)));
+function* surfaceProof(surface: Surface): Task<void> {
+  if (surface.provedExtent) yield* surface.provedExtent;
+  if (surface.thin === 'parts') yield* thinPartsOfSurface(surface);
+}
+
+export function* thinPartSearch(surface: Surface): Task<void> {
+  if (surface.thin) yield* thinPartsOfSurface(surface);
+}
+
+const proofOf = memoised((locus: Locus) => new SharedTask(solutionOf(locus, surfaceProof)));
 
 export const isProved = (locus: Locus): boolean => previewOf(locus) === locus || proofOf(locus).isDone;
 

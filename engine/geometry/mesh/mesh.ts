@@ -37,6 +37,8 @@ interface UnitMesh extends Patchwork {
 const ROOMS = [1.06, 2.12, 4.24, 8.48];
 /** A shell that is no more cells across than this is a crumb of something thinner than the cells. */
 const CRUMB = 3;
+const [SAMPLE_CHORDS, SAMPLE_CELLS] = [32, 200];
+const TRIANGLES_TO_A_CELL = 2;
 const OUTSIDE_SAMPLES = 101;
 const CLEARANCE_SAMPLES = 4000;
 
@@ -45,17 +47,26 @@ const CLEARANCE_SAMPLES = 4000;
  * surface that closes up just outside the ball is kept whole: the cross-cap is unbounded only by a bare line.
  */
 export function* meshOf(figure: SurfaceFigure, quality: Quality, mayOverflow = false): Task<Mesh> {
-  const { degree, terms, clipped, ball } = figure;
-  const field = positiveOutside(
-    new ScalarField(
-      degree,
-      terms.filter(({ coefficient }) => coefficient),
-    ),
-  );
+  const [{ clipped, ball }, field] = [figure, fieldOf(figure)];
   const unitMesh =
     parametricMesh(field, clipped, quality) ??
     (yield* during(0, 0.93, contouredMesh(field, quality, roomsToTry(field, clipped, mayOverflow))));
   return yield* during(0.93, 1, placed(unitMesh, field, ball));
+}
+
+/** About how many triangles `meshOf` would give, in a small share of its time. */
+export function* likelyTriangles(figure: SurfaceFigure, quality: Quality, mayOverflow = false): Task<number> {
+  const field = fieldOf(figure);
+  const regular = parametricMesh(field, figure.clipped, { ...quality, chords: SAMPLE_CHORDS });
+  if (regular) return regular.triangles.length * (quality.chords / SAMPLE_CHORDS) ** (field.degree === 1 ? 1 : 2);
+  const rooms = roomsToTry(field, figure.clipped, mayOverflow);
+  const octree = new Octree(field, rooms.at(0) ?? ROOMS[0], !rooms.length);
+  return TRIANGLES_TO_A_CELL * (yield* octree.grow(quality, SAMPLE_CELLS));
+}
+
+function fieldOf({ degree, terms }: SurfaceFigure): ScalarField {
+  const present = terms.filter(({ coefficient }) => coefficient);
+  return positiveOutside(new ScalarField(degree, present));
 }
 
 /** The roots in which the whole surface might be found. */

@@ -24,6 +24,9 @@ const TANGLED_SHARE = 0.1;
 /** From this depth on, only singular points are followed: this share is too little for a line. */
 const [DEEP, DEEP_SHARE] = [9, 0.015];
 
+/** Steps of this size fall in with no pattern of the cells. */
+const GOLDEN = 0.618034;
+
 const DEGREES = POWERS.map(degreeOf);
 const IS_SQUARE = POWERS.map((powers) => powers.every((power) => power % 2 === 0));
 
@@ -61,8 +64,13 @@ export class Octree {
     return this.#middles.has(cornerKey(middle));
   }
 
-  /** One depth at a time, so that running out of cells leaves the surface evenly coarse. */
-  *grow({ turn, cells }: Quality): Task<void> {
+  /**
+   * One depth at a time, so that running out of cells leaves the surface evenly coarse. For an estimate, only a `sample`
+   * of each depth's cells is split, and it returns about how many leaves the surface would cross.
+   */
+  *grow({ turn, cells }: Quality, sample = Infinity): Task<number> {
+    // How many cells each one of this depth stands for.
+    let [weight, leaves, crossed] = [1, 0, 0];
     let level: Cell[] = [{ corner: [0, 0, 0], side: STEPS }];
     for (let depth = 0; level.length; depth++) {
       const stage = (share: number): number => (depth + share) / (DEPTH + 1);
@@ -71,19 +79,36 @@ export class Octree {
       yield* during(stage(0), stage(0.6), judging);
 
       const { tangled, bent, fine } = found;
+      const [tangles, bends] = [tangled, bent].map(({ length }) => weight * length);
       // A sheet passes through about four of a cell's eight parts.
-      const room = depth < DEPTH ? (cells - this.leaves.length - fine.length - bent.length - tangled.length) / 3 : 0;
-      const untangles = tangled.length <= Math.min(room, (depth < DEEP ? TANGLED_SHARE : DEEP_SHARE) * cells);
-      const flattens = untangles ? bent.length + tangled.length <= room : depth < DEEP && bent.length <= room;
+      const room = depth < DEPTH ? (cells - leaves - weight * fine.length - bends - tangles) / 3 : 0;
+      const untangles = tangles <= Math.min(room, (depth < DEEP ? TANGLED_SHARE : DEEP_SHARE) * cells);
+      const flattens = untangles ? bends + tangles <= room : depth < DEEP && bends <= room;
       if (!untangles && tangled.length && depth < DEPTH) this.unresolved ||= this.lengthOf(tangled[0].side);
-      for (const cell of fine.concat(untangles ? [] : tangled, flattens ? [] : bent)) this.leaves.push(cell);
+      for (const cell of fine.concat(untangles ? [] : tangled, flattens ? [] : bent)) {
+        this.leaves.push(cell);
+        leaves += weight;
+        if (sample < Infinity && this.#isCrossed(cell)) crossed += weight;
+      }
 
-      const parents = (untangles ? tangled : []).concat(flattens ? bent : []);
+      const all = (untangles ? tangled : []).concat(flattens ? bent : []);
+      const stride = Math.max(1, all.length / sample);
+      const parents =
+        stride > 1 ? Array.from({ length: sample }, (_, i) => all[Math.floor((i + ((i * GOLDEN) % 1)) * stride)]) : all;
+      weight *= stride;
       const children: Cell[] = [];
       const splitting = counting(parents.length, (i) => this.#split(parents[i], children));
       yield* during(stage(0.6), stage(1), splitting);
       level = children;
     }
+    return crossed;
+  }
+
+  #isCrossed({ corner, side }: Cell): boolean {
+    const isInside = (i: number): boolean =>
+      this.field.at(this.placeOf(corner.map((low, axis) => low + side * ((i >> axis) & 1)))) < 0;
+    const isKept = !this.clipped || norm(this.placeOf(corner.map((low) => low + side / 2))) < 1;
+    return isKept && [1, 2, 3, 4, 5, 6, 7].some((i) => isInside(i) !== isInside(0));
   }
 
   #split({ corner: [x, y, z], side }: Cell, children: Cell[]): void {

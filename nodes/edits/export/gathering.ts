@@ -1,16 +1,19 @@
 import { CyclideError } from '../../../engine/error';
 import type { LinePiece, Look, Piece } from '../../../engine/export/piece';
+import { hasSurfaces } from '../../../engine/geometry/classify/measurement';
+import { shapeOf } from '../../../engine/geometry/classify/shape';
 import { extentOf, figuresOf } from '../../../engine/geometry/draw/figures-of-locus';
 import { framingOf } from '../../../engine/geometry/draw/framing';
+import { proving, soFar } from '../../../engine/geometry/draw/preview';
 import type { Ball, Figure, SurfaceFigure } from '../../../engine/geometry/figures/figure';
-import { meshOf } from '../../../engine/geometry/mesh/mesh';
+import { likelyTriangles, meshOf } from '../../../engine/geometry/mesh/mesh';
 import type { Quality } from '../../../engine/geometry/mesh/quality';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import { shapePhrase } from '../../../engine/models/shared/points';
 import { during, type Task } from '../../../engine/numeric/task';
 import { formatNumber } from '../../../engine/text/number';
 import { drawnPartsOf } from '../../define/drawn-parts';
-import { lociOf } from '../../define/loci';
+import { lociOf, naming } from '../../define/loci';
 import { leavesOf, NOUNS, typeOf } from '../../define/values';
 import { remarkOn } from '../../format/summary';
 import type { Subject } from './subjects';
@@ -30,6 +33,8 @@ export interface Gathered {
 
 /** This is 250 MB of STL, and about as much as a page has the memory to write. */
 const MOST_TRIANGLES = 5_000_000;
+/** `likelyTriangles` is mostly too low, and has not been seen to be too high by half as much as this. */
+const OVERESTIMATE = 1.1;
 const MOST_VERTICES = 2_000_000;
 
 /** Traces and meshes the subjects. Unbounded ones are cut to `ball`, or else to the one that the picture would choose. */
@@ -39,6 +44,8 @@ export function* gather(
   quality: Quality,
   ball?: Ball,
 ): Task<Gathered> {
+  for (const { value } of subjects) yield* naming(value);
+  if (capacity.kinds.includes('surface')) yield* during(0, 0, checkSize(subjects, quality, ball));
   const { figures, clip } = yield* during(0, 0.05, traced(subjects, ball));
   const held = figures.map((own) => own.filter(({ kind }) => capacity.kinds.includes(kind)));
   const surfaceCount = held.flat().filter(isSurface).length;
@@ -57,10 +64,7 @@ export function* gather(
       const mesh = yield* during(start, end, meshOf(surface, quality, !ball));
       if (mesh.lostDetail) lostDetail = formatNumber(mesh.lostDetail, 1);
       if (!mesh.triangles.length) continue;
-      if ((triangles += mesh.triangles.length / 3) > MOST_TRIANGLES)
-        throw new CyclideError(
-          `It would take over ${MOST_TRIANGLES / 1e6} million triangles. Export less, or lower the quality.`,
-        );
+      if ((triangles += mesh.triangles.length / 3) > MOST_TRIANGLES) throw tooManyTriangles();
       pieces.push({ kind: 'mesh', mesh, name: surfaces.length > 1 ? `${name} ${j + 1}` : name, color, opacity });
       if (!mesh.closed)
         remarks.add(`${name} is cut to a ball of radius ${formatNumber(mesh.ball.radius, 3)}, so it is open.`);
@@ -81,18 +85,31 @@ export function* gather(
 
 const isSurface = (figure: Figure): figure is SurfaceFigure => figure.kind === 'surface';
 
+const tooManyTriangles = (): CyclideError =>
+  new CyclideError(`It would take over ${MOST_TRIANGLES / 1e6} million triangles. Export less, or lower the quality.`);
+
+/** Refuses what is plainly too large, judging by previews, before anything is proved or meshed. */
+function* checkSize(subjects: readonly Subject[], quality: Quality, ball?: Ball): Task<void> {
+  const previews = subjects.flatMap(({ value }) => lociOf(value).map(soFar));
+  const loci = previews.filter((locus) => hasSurfaces(shapeOf(locus)));
+  // One surface is within the limit at any quality.
+  const clip = loci.length > 1 && (ball ?? framingOf(previews)?.clip);
+  let triangles = 0;
+  for (const locus of clip ? loci : []) {
+    yield 0;
+    for (const surface of figuresOf(locus, clip as Ball).filter(isSurface))
+      triangles += yield* likelyTriangles(surface, quality, !ball);
+    if (triangles > OVERESTIMATE * MOST_TRIANGLES) throw tooManyTriangles();
+  }
+}
+
 function* traced(subjects: readonly Subject[], ball?: Ball): Task<{ figures: Figure[][]; clip?: Ball }> {
-  // Reading the loci of a long list takes seconds, and each is kept once read.
-  for (const { value } of subjects)
-    for (const leaf of leavesOf(value)) {
-      lociOf(leaf);
-      yield 0;
-    }
   const loci = subjects.map(({ value }) => lociOf(value));
   const all = loci.flat();
   // Framing would find the extents itself, but with no pause.
   for (const [i, locus] of all.entries()) {
     yield i / all.length / 2;
+    yield* during(i / all.length / 2, (i + 1) / all.length / 2, proving([locus]));
     extentOf(locus);
   }
   const clip = ball ?? framingOf(all)?.clip;

@@ -3,6 +3,7 @@ import type { GraphNode, Wire } from '../../../engine/document/types';
 import { isWire } from '../../../engine/document/wires';
 import { unlessRefused } from '../../../engine/error';
 import type { Model } from '../../../engine/models/shared/model';
+import { resultAtOnce } from '../../../engine/numeric/task';
 import { carrying, type Carriage, type Handle } from '../../define/handles';
 import { List, type Value } from '../../define/values';
 import { findDefinition } from '../../families/catalogue';
@@ -65,7 +66,7 @@ function declaredBy(open: EvaluatedGraph, node: GraphNode | undefined): Declared
       runs.push([...definition.handles!(inputs, model), ...carried]);
       return {};
     };
-    invoke({ ...definition, outputs: {} }, given, settingOf(open.graph), new Meter(), declare);
+    resultAtOnce(invoke({ ...definition, outputs: {} }, given, settingOf(open.graph), new Meter(), declare));
     return runs;
   }, []);
 }

@@ -49,10 +49,10 @@ export class Budget {
     return this.#meters.get(id)!;
   }
 
-  /** Runs a node on what it may spend. */
-  spend<T>(id: string, meter: Meter, run: () => T): T {
+  /** Runs a node on what it may spend. A run that is resumed keeps its allowance, and what it has spent. */
+  spend<T>(id: string, meter: Meter, run: () => T, isResumed = false): T {
     this.#addToTotal(meter, -1);
-    meter.restart(this.#grants.get(id) ?? (this.#isAmple ? this.#leftAfter(this.#total) : this.#share));
+    if (!isResumed) meter.restart(this.#grants.get(id) ?? (this.#isAmple ? this.#leftAfter(this.#total) : this.#share));
     try {
       return run();
     } finally {

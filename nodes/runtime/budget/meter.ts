@@ -1,5 +1,5 @@
 import { OverBudget } from '../../../engine/error';
-import type { Task } from '../../../engine/numeric/task';
+import type { SharedTask, Task } from '../../../engine/numeric/task';
 import { MAX_LIST_ITEMS } from '../../define/values';
 
 /** What evaluating costs. Work is counted from the prices in `prices.ts`, and never from a clock. */
@@ -9,6 +9,9 @@ export interface Cost {
 }
 
 export const MAX_WORK = 5_000_000;
+
+/** A pause costs a hundredth of this, and a price that is ten times too low still holds nothing up. */
+const WORK_TO_A_PAUSE = 100;
 
 const WHOLE: Cost = { items: MAX_LIST_ITEMS, work: MAX_WORK };
 
@@ -26,11 +29,14 @@ export class Meter implements Cost {
   /** What it ran out of. */
   lacked?: keyof Cost;
   allowance: Cost = WHOLE;
-  /** Where long work may be put off: gives the result of the task that has this key, or throws `Unfinished`. */
-  finish?: <T>(key: readonly unknown[], start: () => Task<T>) => T;
+  /** Whether the run must pause when it next can. Only the editor's ever must. */
+  isLate = (): boolean => false;
+  /** In the editor: the task that was started with this key, if it has been kept, and else this one. */
+  keep?: <T>(key: readonly unknown[], task: Task<T>) => SharedTask<T>;
+  #pausedAt = 0;
 
   restart(allowance: Cost): void {
-    this.items = this.work = 0;
+    this.items = this.work = this.#pausedAt = 0;
     this.lacked = undefined;
     this.allowance = allowance;
   }
@@ -41,6 +47,13 @@ export class Meter implements Cost {
 
   pay(work: number): void {
     if ((this.work += work) > this.allowance.work) throw new OverBudget(REFUSALS[(this.lacked = 'work')]);
+  }
+
+  /** For a loop whose rounds may be quick: whether they have done enough since it last paused. */
+  isDue(): boolean {
+    if (this.work < this.#pausedAt + WORK_TO_A_PAUSE) return false;
+    this.#pausedAt = this.work;
+    return true;
   }
 
   isWithin({ items, work }: Cost): boolean {

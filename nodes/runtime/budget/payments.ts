@@ -3,6 +3,7 @@ import { CyclideError } from '../../../engine/error';
 import { Entity, Versor } from '../../../engine/models/shared/entity';
 import type { Model } from '../../../engine/models/shared/model';
 import type { Tariff } from '../../../engine/models/shared/tariff';
+import { finished, type Task } from '../../../engine/numeric/task';
 import { hasTrait, type InputSpec, type NodeDefinition, type Results } from '../../define/definition';
 import { isOperand, leavesOf, List, sizeOf, type Value } from '../../define/values';
 import type { Meter } from './meter';
@@ -37,15 +38,20 @@ export function payForInputs(meter: Meter, given: Given): void {
 }
 
 /** An entity keeps its shape, so each is paid for once, however many runs it is given to. */
-export function payForNaming(meter: Meter, definition: NodeDefinition, given: Given, hasFailed: boolean): void {
-  if (meter.lacked || hasTrait(definition, 'names-figures') === hasFailed) return;
+export function* payForNaming(meter: Meter, given: Given, most?: number): Task<void> {
   for (const { value } of given) {
     const leaves = leavesOf(value);
     meter.pay(ITEM * leaves.length);
-    for (const leaf of hasFailed ? leaves.slice(0, NAMED_IN_REFUSAL) : leaves) {
+    for (const leaf of leaves.slice(0, most)) {
       if (leaf instanceof Entity) meter.pay(priceOfNaming(leaf));
+      if (meter.isDue()) yield 0;
     }
   }
+}
+
+/** A refusal may name what it was given. */
+export function payForRefusal(meter: Meter, definition: NodeDefinition, given: Given): void {
+  if (!meter.lacked && !hasTrait(definition, 'names-figures')) finished(payForNaming(meter, given, NAMED_IN_REFUSAL));
 }
 
 export const payForMapping = (meter: Meter, values: number): void => meter.pay(INPUT * values);
@@ -64,7 +70,7 @@ export function paidPoint(meter: Meter, point: Entity): Entity {
   return point;
 }
 
-class MeteredTariff implements Tariff {
+export class MeteredTariff implements Tariff {
   constructor(private readonly meter: Meter) {}
 
   product(a: Multivector, b: Multivector): void {
@@ -88,24 +94,21 @@ class MeteredTariff implements Tariff {
   }
 }
 
-/** Runs a node once. */
-export function paidRun(
+export function payForRun(
   meter: Meter,
   definition: NodeDefinition,
   inputs: Record<string, unknown>,
   model: Model,
-): Results {
+): void {
   if (definition.itemCount) meter.count(definition.itemCount(inputs));
   meter.pay(1 + (definition.price?.(inputs, model) ?? 0));
-  const outputs =
-    definition.task && meter.finish
-      ? meter.finish([model, ...Object.values(inputs)], () => definition.task!(inputs, model))
-      : definition.evaluate(inputs, model, new MeteredTariff(meter));
+}
+
+export function payForResults(meter: Meter, definition: NodeDefinition, outputs: Results): void {
   for (const name in outputs) {
     const value = outputs[name];
     if (value instanceof CyclideError) continue;
     if (value instanceof List && !hasTrait(definition, 'keeps-items')) meter.count(value.size);
     meter.pay(priceOfMaking(value));
   }
-  return outputs;
 }

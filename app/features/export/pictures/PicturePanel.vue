@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue';
 import MakeFile from '../shared/MakeFile.vue';
-import type { Progress } from '../shared/progress';
+import type { Progress } from '../../../state/storage/worker-calls';
 import { pictureFile } from './picture-file';
 import { MOST_PICTURE_SIDE, type PictureSize } from './picture-size';
 import SizeRows from './SizeRows.vue';

@@ -5,7 +5,7 @@ import { nameOf } from '../../../../nodes/edits/names';
 import { useViewports } from '../../../state/viewports';
 import { useWorkspace } from '../../../state/workspace';
 import MakeFile from '../shared/MakeFile.vue';
-import type { Progress } from '../shared/progress';
+import type { Progress } from '../../../state/storage/worker-calls';
 import { MOST_VIDEO_SIDE, type PictureSize } from './picture-size';
 import { recordingObstacle, type VideoFormat } from './recorder';
 import SizeRows from './SizeRows.vue';

@@ -2,7 +2,7 @@ import { CyclideError } from '../../../../engine/error';
 import { freshContext } from '../../../ui/canvas';
 import type { ContentBuilder } from '../../viewport/shared/scene-content';
 import type { Appearance } from '../../viewport/shared/viewer';
-import type { Progress } from '../shared/progress';
+import type { Progress } from '../../../state/storage/worker-calls';
 import { OffscreenPlaneRenderer } from './offscreen-plane-renderer';
 import type { OffscreenRenderer, Shot } from './offscreen-renderer';
 import { OffscreenSpaceRenderer } from './offscreen-space-renderer';

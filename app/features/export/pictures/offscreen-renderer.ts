@@ -1,7 +1,7 @@
 import type { CameraSettings } from '../../../../engine/document/viewports';
 import type { SceneItem } from '../../../state/scene-item';
 import type { DrawnView } from '../../viewport/shared/viewer';
-import type { Progress } from '../shared/progress';
+import type { Progress } from '../../../state/storage/worker-calls';
 
 /** What one picture is of. A camera that lacks a target or a reach frames the items. */
 export interface Shot {

@@ -14,7 +14,9 @@ import {
 } from '../../viewport/space/render/frame-pacing';
 import { pictureOf } from '../../viewport/space/render/picture';
 import { Renderer } from '../../viewport/space/render/renderer';
-import { yieldToPage, type Progress } from '../shared/progress';
+import { proving } from '../../../../engine/geometry/draw/preview';
+import { nextSlice, runInSlices } from '../../../../engine/numeric/scheduler';
+import type { Progress } from '../../../state/storage/worker-calls';
 import type { OffscreenRenderer, Shot } from './offscreen-renderer';
 import type { PictureSize } from './picture-size';
 
@@ -41,7 +43,8 @@ export class OffscreenSpaceRenderer implements OffscreenRenderer {
     const { renderer, magnification } = this;
     const { width, height } = this.size;
     const quick = this.builder.build(items, false);
-    const content = this.builder.complete(Infinity) ? this.builder.build(items, false) : quick;
+    await runInSlices(proving(this.builder.incomplete), progress.signal);
+    const content = this.builder.incomplete.length ? this.builder.build(items, false) : quick;
     const frame = camera?.target && camera.reach ? undefined : content.whole;
     const placed = frame ? fitted(restoredCamera(camera), frame) : restoredCamera(camera);
     const view = coarsened(viewOf(placed, width, height, content.whole), magnification);
@@ -54,7 +57,7 @@ export class OffscreenSpaceRenderer implements OffscreenRenderer {
       passAfter(pass, width, height, WORK_PER_STRIP / pixelCost(content), samples);
     for (let pass = after(NOTHING_DRAWN); pass; pass = after(pass)) {
       renderer.draw(pass);
-      while (renderer.isBusy()) await yieldToPage(progress);
+      while (renderer.isBusy()) await nextSlice(progress.signal);
       this.checkGraphics();
       progress.report?.((pass.sample + (pass.firstRow + pass.rows) / height) / samples);
     }

@@ -1,7 +1,7 @@
 import { writeGraphFile } from '../../../../engine/document/file';
 import { withGraph } from '../../../../engine/document/png';
 import { useWorkspace } from '../../../state/workspace';
-import type { Progress } from '../shared/progress';
+import type { Progress } from '../../../state/storage/worker-calls';
 import { withCaptureSession, type PictureRequest } from './capture-session';
 import { checkSize, MOST_PICTURE_SIDE } from './picture-size';
 

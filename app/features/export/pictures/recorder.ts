@@ -1,6 +1,7 @@
 import type { VideoCodec } from 'mediabunny';
 import { CyclideError } from '../../../../engine/error';
-import { yieldToPage, type Progress } from '../shared/progress';
+import { nextSlice } from '../../../../engine/numeric/scheduler';
+import type { Progress } from '../../../state/storage/worker-calls';
 import { codecsFor } from './codec-levels';
 import type { PictureSize } from './picture-size';
 import type { EncodedFrame } from './video-container';
@@ -73,7 +74,7 @@ export async function recordVideo(
         frame.close();
       }
       progress.report?.((index + 1) / count);
-      do await yieldToPage(progress);
+      do await nextSlice(progress.signal);
       while (encoder.encodeQueueSize > MOST_WAITING);
     }
     await encoder.flush();

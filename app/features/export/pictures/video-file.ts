@@ -4,7 +4,7 @@ import { sliderRange } from '../../../state/graph/slider-range';
 import { inMotion, shareAfter } from '../../../state/slider-motion';
 import { useWorkspace } from '../../../state/workspace';
 import { mixed } from '../../../ui/animation';
-import type { Progress } from '../shared/progress';
+import type { Progress } from '../../../state/storage/worker-calls';
 import { withCaptureSession, type CaptureSession, type PictureRequest } from './capture-session';
 import type { Shot } from './offscreen-renderer';
 import { checkSize, MOST_VIDEO_SIDE } from './picture-size';

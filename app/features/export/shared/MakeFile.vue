@@ -2,7 +2,7 @@
 import { onUnmounted, ref, shallowRef } from 'vue';
 import { useWorkspace } from '../../../state/workspace';
 import { downloadBlob, fileNameFor } from '../../../ui/download';
-import type { Progress } from './progress';
+import type { Progress } from '../../../state/storage/worker-calls';
 
 // The foot of a panel: it makes and saves a file, shows how far it has come, and cancels.
 const { make, extension } = defineProps<{

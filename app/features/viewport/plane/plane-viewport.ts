@@ -2,7 +2,7 @@ import type { CameraSettings } from '../../../../engine/document/viewports';
 import { framingOf } from '../../../../engine/geometry/draw/framing';
 import { isProved, soFar } from '../../../../engine/geometry/draw/preview';
 import { whenProved } from '../../../state/proofs';
-import { essentialLoci, type SceneItem } from '../../../state/scene-item';
+import { essentialLoci, isBehind, type SceneItem } from '../../../state/scene-item';
 import { onPixelRatioChange } from '../../../ui/canvas';
 import type { Frame } from '../shared/following';
 import { listenForGestures, type Gestures } from '../shared/gestures';
@@ -154,7 +154,7 @@ export class PlaneViewport implements Viewer {
     if (!complete) return this.invalidate();
     if (!loci.every(isProved)) return void (this.cancelProof = whenProved(loci, () => this.showProved()));
     this.element.dataset.camera = JSON.stringify({ center: view.center, pixelSize: view.pixelSize });
-    this.element.dataset.settled = 'true';
+    this.element.dataset.settled = String(!items.some(isBehind));
   }
 
   private showProved(): void {

@@ -12,7 +12,7 @@ const COARSEST = 2.2;
 /** In one frame, old traces are renewed for this long. The others are drawn as they are until a later frame. */
 const RENEWAL_MS = 10;
 /** A locus with no trace at all would flicker if it were put off, so it may hold up a frame for longer. */
-const FIRST_TRACE_MS = 250;
+const FIRST_TRACE_MS = 50;
 
 export function servesView(traced: Ball, view: Ball): boolean {
   const holds = distance(traced.center, view.center) + view.radius <= traced.radius;

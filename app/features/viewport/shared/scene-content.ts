@@ -2,15 +2,13 @@ import { shapeOf } from '../../../../engine/geometry/classify/shape';
 import { extentOf, figuresOf } from '../../../../engine/geometry/draw/figures-of-locus';
 import { framingOf, stretchedClip, type Framing } from '../../../../engine/geometry/draw/framing';
 import { defaultOpacity } from '../../../../engine/geometry/draw/opacity';
-import { doubtsOf, isProved, proving, soFar } from '../../../../engine/geometry/draw/preview';
+import { doubtsOf, isProved, soFar } from '../../../../engine/geometry/draw/preview';
 import { isSameBall, merged } from '../../../../engine/geometry/figures/balls';
 import type { Ball, Figure, Polyline, SurfaceFigure } from '../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../engine/geometry/figures/locus';
-import { runFor } from '../../../../engine/numeric/task';
 import { distance, scale, subtract, type Vector } from '../../../../engine/numeric/vector';
 import { HIGHEST_DEGREE } from '../../../../engine/polynomial/monomials';
 import { Polynomial } from '../../../../engine/polynomial/polynomial';
-import { PROVING_MS } from '../../../state/proofs';
 import { essentialLoci, type SceneItem } from '../../../state/scene-item';
 
 export interface DrawnSurface {
@@ -95,13 +93,7 @@ export class ContentBuilder {
   private framedIds = new Set<string>();
 
   /** The loci of the last content that were drawn as previews. */
-  private incomplete: Locus[] = [];
-
-  /** Proves the last content's previews, for a while or to the end. True if it is worth building again. */
-  complete(patience = PROVING_MS): boolean {
-    runFor(patience, proving(this.incomplete));
-    return this.incomplete.length > 0;
-  }
+  incomplete: Locus[] = [];
 
   copy(): ContentBuilder {
     return Object.assign(new ContentBuilder(), this);
@@ -120,12 +112,13 @@ export class ContentBuilder {
   }
 
   /** With `reframe` or a new item, the clip ball is chosen afresh. Otherwise it only stretches, and only as far as it must. */
-  build(items: readonly SceneItem[], reframe: boolean): SceneContent {
+  build(items: readonly SceneItem[], reframe: boolean, isLate = (): boolean => false): SceneContent {
     this.incomplete = [];
     const notices = items.flatMap(({ name, remark }) => (remark ? `${name} ${remark}` : []));
     const shares = sharesOf(items);
     const framed = shares.filter((_, index) => !items[index].incidental).flat();
-    const framing = framingOf(framed.map(reframe && framed.length <= MAX_SURFACES ? toFrame : soFar));
+    const inTime = (locus: Locus): Locus => (!isLate() && extentOf(toFrame(locus)) ? toFrame(locus) : soFar(locus));
+    const framing = framingOf(framed.map(reframe && framed.length <= MAX_SURFACES ? inTime : soFar));
     if (!framing) return { ...NO_CONTENT, notices };
 
     const afresh = reframe || (framing.sized && items.some(({ id }) => !this.framedIds.has(id)));

@@ -20,8 +20,8 @@ export interface CanvasClient {
   readonly element: HTMLElement;
   /** Called once in the frame after each `invalidate`. */
   picture(): Picture;
-  /** At rest, adds what took too long for a preview. If there was any, it invalidates itself and says so. */
-  complete(): boolean;
+  /** Until then it shows previews, which are not worth refining. */
+  isProved(): boolean;
   settled(): void;
 }
 
@@ -156,7 +156,7 @@ export class SharedCanvas {
     if (!first) return;
     const { client, pass: last } =
       this.held && this.unrefined.has(this.held.client) ? this.held : { client: first, pass: NOTHING_DRAWN };
-    if (client.complete()) return;
+    if (!client.isProved()) return;
     const job = this.unrefined.get(client)!;
     const { content } = job.picture;
     // At rest a strip may take longer than a preview, since nothing is waiting for it.

@@ -1,5 +1,7 @@
 import type { CameraSettings } from '../../../../engine/document/viewports';
-import type { SceneItem } from '../../../state/scene-item';
+import { withPatience } from '../../../../engine/numeric/scheduler';
+import { whenProved } from '../../../state/proofs';
+import { isBehind, type SceneItem } from '../../../state/scene-item';
 import { AXIS_VIEWS, opposite, type AxisView } from '../shared/axis-views';
 import { fitted, HOME, orbited, panned, viewOf, zoomed, type Camera, type View } from '../shared/camera';
 import type { Frame } from '../shared/following';
@@ -23,6 +25,7 @@ export class SpaceViewport implements Viewer, CanvasClient {
   private camera: Camera = HOME;
   private contentIsStale = true;
   private wantsFit = false;
+  private cancelProof?: () => void;
   /** An axis view made it orthographic, and not the user, so orbiting away brings the perspective back. */
   private owesPerspective = false;
 
@@ -114,10 +117,8 @@ export class SpaceViewport implements Viewer, CanvasClient {
     return pictureOf({ view: coarsened(view, magnification), content }, this.appearance, pixelRatio() * magnification);
   }
 
-  complete(): boolean {
-    const isRicher = this.builder.complete();
-    if (isRicher) this.setItems(this.items);
-    return isRicher;
+  isProved(): boolean {
+    return !this.builder.incomplete.length;
   }
 
   /** So that another picture can cut unbounded surfaces where this one does. */
@@ -130,10 +131,11 @@ export class SpaceViewport implements Viewer, CanvasClient {
     const { eye, up, camera, focalLength } = this.view();
     const { target, orthographic } = camera;
     this.element.dataset.camera = JSON.stringify({ eye, target, up, focalLength, orthographic });
-    this.element.dataset.settled = 'true';
+    this.element.dataset.settled = String(!this.items.some(isBehind));
   }
 
   dispose(): void {
+    this.cancelProof?.();
     this.listeners.abort();
     this.sharedCanvas.leave(this);
   }
@@ -163,7 +165,9 @@ export class SpaceViewport implements Viewer, CanvasClient {
   }
 
   private rebuildContent(): void {
-    this.content = this.builder.build(this.items, this.wantsFit);
+    this.content = withPatience((isLate) => this.builder.build(this.items, this.wantsFit, isLate));
+    this.cancelProof?.();
+    if (!this.isProved()) this.cancelProof = whenProved(this.builder.incomplete, () => this.setItems(this.items));
     this.contentIsStale = false;
     const { whole } = this.content;
     if (!whole || !this.wantsFit) return;

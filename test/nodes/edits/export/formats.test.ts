@@ -5,9 +5,12 @@ import { Box3, Vector3 } from 'three';
 import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js';
 import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
 import { describe, expect, it, vi } from 'vitest';
-import { runInSlices } from '../../../../engine/export/run-in-slices';
+import { Graph } from '../../../../engine/document/graph';
+import { runInSlices } from '../../../../engine/numeric/scheduler';
 import { EXPORT_FORMATS } from '../../../../nodes/edits/export/formats';
 import { circle, equation, meet, node, plane, point, sphere, torus, valueOf } from '../../../support/build';
+import { HEAVY_GRAPHS } from '../../../support/heavy-graphs';
+import { Evaluation } from '../../../../nodes/runtime/evaluation';
 import { exported, SOUND, survey } from '../../../support/solids';
 
 const { PI } = Math;
@@ -190,4 +193,13 @@ it('reports rising progress, and stops when it is cancelled', async () => {
   await expect(running).rejects.toMatchObject({ name: 'AbortError' });
   expect(shares).toHaveLength(5);
   expect(shares[4]).toBeGreaterThan(shares[0]);
+});
+
+it('refuses 60 octics before it meshes one', () => {
+  const octics = HEAVY_GRAPHS['20 octics'](3);
+  const { outputs } = new Evaluation(new Graph(octics)).result(octics.nodes.at(-1).id);
+  const subjects = [{ id: 'a', name: 'a', color: '#000000', value: outputs.out }];
+  expect(() => {
+    for (const share of EXPORT_FORMATS.stl.write({ subjects, title: '', quality: 'fine' })) if (share) return;
+  }).toThrow(/over 5 million triangles/);
 });
