@@ -1,5 +1,5 @@
 import type { Graph } from '../../engine/document/graph';
-import { DEFAULT_PARAMETER } from '../../engine/text/multiplying-out';
+import { DEFAULT_PARAMETER } from '../../engine/language/vocabulary';
 import { takesParameters } from '../../nodes/edits/parameter-sliders';
 import { findDefinition } from '../../nodes/families/catalogue';
 import { lettersWithValues } from '../../nodes/families/parameters';

@@ -1,9 +1,9 @@
 import { CyclideError } from '../error';
+import { evaluateExpression, freeLetters } from '../language/domains/equation-values';
+import { DEGREE } from '../language/domains/polynomials';
+import { isInRadians } from '../language/equations/angle';
+import { parseExpression } from '../language/equations/expression';
 import { withoutNoise } from '../numeric/noise';
-import { isInRadians } from './angle';
-import { parseExpression } from './expression';
-import { evaluateExpression, freeLetters } from './formula';
-import { DEGREE } from './multiplying-out';
 import { numeralOf } from './numeral';
 import { quoted } from './quoting';
 

@@ -2,8 +2,11 @@ import { DEFAULT_OUTPUT, type GraphNode, type Json, type NodeView } from '../../
 import { CyclideError } from '../../engine/error';
 import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import type { Quantity } from '../../engine/geometry/figures/measure';
+import { statementValue } from '../../engine/language/domains/algebra-domain';
+import { Floats, type FloatValue } from '../../engine/language/domains/floats';
 import type { Model, HelpTopic } from '../../engine/models/shared/model';
 import type { Tariff } from '../../engine/models/shared/tariff';
+import { memoised } from '../../engine/numeric/memoised';
 import type { Task } from '../../engine/numeric/task';
 import type { Vector } from '../../engine/numeric/vector';
 import type { Citation } from './citations';
@@ -127,13 +130,13 @@ export type Control =
   | { readonly kind: 'sweep' }
   | { readonly kind: 'group-input' | 'group-output' };
 
-export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = Outputs> {
+interface NodeDeclaration<I extends Inputs, O extends Outputs> {
   /** `family.name`. Saved graphs depend on it. */
   readonly id: string;
   readonly title: string;
   readonly summary: string;
   /**
-   * What it computes from its inputs, as a statement of the formula language. The exact evaluator runs it, and the
+   * What it computes from its inputs, as a statement of the formula language. Floats and exact numbers run it, and the
    * inspector shows it. For help, the function is given no inputs.
    */
   readonly statement?: string | ((inputs: Partial<Received<I>>, model: Model) => string);
@@ -179,13 +182,39 @@ export interface NodeDefinition<I extends Inputs = Inputs, O extends Outputs = O
   facts?(outputs: Readonly<Record<string, Value>>): readonly Fact[];
   /** For work that can be long: `evaluate`, as a task. The editor runs it between frames. */
   task?(inputs: Received<I>, model: Model): Task<Results<O>>;
-  /** `model` is the node's own `model` input, else that of its first entity or versor, else the file's. */
-  evaluate(inputs: Received<I>, model: Model, tariff: Tariff): Results<O>;
+  /**
+   * For a node that has no statement, or a way that is faster or more accurate than its statement.
+   * `model` is the node's own `model` input, else that of its first entity or versor, else the file's.
+   */
+  evaluate?(inputs: Received<I>, model: Model, tariff: Tariff): Results<O>;
+  /** Refuses inputs for which its statement means nothing. */
+  check?(inputs: Received<I>, model: Model): void;
 }
 
-/** Infers the types that `evaluate` receives from the inputs that the definition declares. */
-export function defineNode<I extends Inputs, O extends Outputs>(definition: NodeDefinition<I, O>): NodeDefinition {
-  return definition as unknown as NodeDefinition;
+export type NodeDefinition = NodeDeclaration<Inputs, Outputs> &
+  Required<Pick<NodeDeclaration<Inputs, Outputs>, 'evaluate'>>;
+
+const floatsOf = memoised((model: Model) => new Floats(model));
+
+/** Infers the types that its functions receive from the inputs that it declares. */
+export function defineNode<I extends Inputs, O extends Outputs>(declaration: NodeDeclaration<I, O>): NodeDefinition {
+  const definition: NodeDefinition = {
+    evaluate: (inputs, model) => statedResults(definition, inputs, floatsOf(model)),
+    ...(declaration as unknown as NodeDeclaration<Inputs, Outputs>),
+  };
+  return definition;
+}
+
+/** An output is what the statement defines under its name, or else the statement's first line. */
+export function statedResults(definition: NodeDefinition, inputs: Received<Inputs>, floats: Floats): Results {
+  definition.check?.(inputs, floats.model);
+  const source = statementOf(definition, inputs, floats.model)!;
+  const results: Record<string, Value> = {};
+  for (const output in definition.outputs) {
+    const value = statementValue(floats, source, (name) => inputs[name] as FloatValue | undefined, output);
+    results[output] = definition.outputs[output].type === 'entity' ? floats.entityOf(value) : (value as Value);
+  }
+  return results;
 }
 
 export const hasTrait = (definition: NodeDefinition | undefined, trait: Trait): boolean =>

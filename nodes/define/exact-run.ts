@@ -7,9 +7,9 @@ import type { ExactFigures } from '../../engine/exact/models/exact-figures';
 import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import type { Exact } from '../../engine/exact/numbers/exact';
 import { exactUnit } from '../../engine/exact/numbers/exact-roots';
+import { cachedEquation, cachedExpression } from '../../engine/language/equations/parse-cache';
 import type { Model } from '../../engine/models/shared/model';
 import type { Vector } from '../../engine/numeric/vector';
-import { cachedEquation, cachedExpression } from '../../engine/text/parse-cache';
 import type { InputSpec } from './definition';
 import type { ExactValues, Leaf } from './exact-values';
 import { leavesOf, type Value } from './values';
@@ -129,7 +129,7 @@ export class ExactRun {
     }
     if (spec.type === 'entity')
       return Array.isArray(exact)
-        ? values.in(model).call('point', [exact.slice(0, model.dimension)])
+        ? values.in(model).domain.call('point', [exact.slice(0, model.dimension)])
         : exact instanceof ExactVersor
           ? values.in(model).entityOf(exact)
           : exact;

@@ -1,11 +1,12 @@
 import { gradeOf } from '../../engine/algebra/blades';
 import type { Multivector } from '../../engine/algebra/multivector';
 import { geometric } from '../../engine/algebra/products';
+import type { Equation } from '../../engine/language/equations/equation';
+import { MAX_EXPRESSION_LENGTH } from '../../engine/language/equations/expression';
+import { branchesOf, type SyntaxTree } from '../../engine/language/tree';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { Meet } from '../../engine/models/shared/meet';
 import { MAX_DEGREE, monomialCount } from '../../engine/polynomial/monomials';
-import type { Equation } from '../../engine/text/equation';
-import { MAX_EXPRESSION_LENGTH, type Expression } from '../../engine/text/expression';
 import { Curve, List, type Value } from './values';
 
 // In units of about a microsecond. A price comes from the sizes of values, never from their geometry, a clock or a
@@ -82,26 +83,24 @@ export function priceOfEquation({ sides }: Equation): number {
     price += 0.01 * monomialCount(a) * monomialCount(b) + 0.03 * monomialCount(degree);
     return degree;
   };
-  const degreeOf = (part: Expression): number => {
+  const degreeOf = (part: SyntaxTree): number => {
     price += 0.5;
     switch (part.kind) {
       case 'number':
         return 0;
       case 'name':
         return Number(/^[rtxyzθ]$/i.test(part.name));
-      case 'call':
-        return (degreeOf(part.argument), 0);
-      case 'power': {
-        const [base] = [part.base, part.exponent].map(degreeOf);
-        const exponent = part.exponent.kind === 'number' ? part.exponent.value : Infinity;
+      case 'call': {
+        const [[base], [, power]] = [part.operands.map(degreeOf), part.operands];
+        const exponent = !power ? 0 : power.kind === 'number' ? power.value : Infinity;
         let degree = 0;
         for (let n = 0; base && n < exponent && degree < MAX_DEGREE; n++) degree = times(degree, base);
         return degree;
       }
       case 'sum':
-        return part.parts.reduce((most, { expression }) => times(Math.max(most, degreeOf(expression)), 0), 0);
-      case 'product':
-        return part.parts.reduce((degree, { expression }) => times(degree, degreeOf(expression)), 0);
+        return branchesOf(part).reduce((most, expression) => times(Math.max(most, degreeOf(expression)), 0), 0);
+      default:
+        return branchesOf(part).reduce((degree, expression) => times(degree, degreeOf(expression)), 0);
     }
   };
   for (const side of sides) times(degreeOf(side), 0);

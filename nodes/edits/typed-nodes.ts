@@ -1,10 +1,10 @@
 import type { GraphNode } from '../../engine/document/types';
 import { unlessRefused } from '../../engine/error';
+import { freeLetters } from '../../engine/language/domains/equation-values';
+import { tokenize } from '../../engine/language/equations/tokens';
+import { parseFormula } from '../../engine/language/formulas/formula-syntax';
 import { AXES } from '../../engine/numeric/vector';
-import { freeLetters } from '../../engine/text/formula';
-import { parseFormula } from '../../engine/text/language/formula-syntax';
 import { formatNumber, formatVector, readNumber } from '../../engine/text/number';
-import { tokenize } from '../../engine/text/tokens';
 import { NOTE } from '../families/structure';
 
 /** A node to be added, before it has an id and a place. */

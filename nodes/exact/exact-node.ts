@@ -2,6 +2,7 @@ import { isExactlyZero, type ExactOperand } from '../../engine/exact/models/exac
 import { ExactEntity } from '../../engine/exact/models/exact-entity';
 import type { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { Exact, NoFormula } from '../../engine/exact/numbers/exact';
+import { statementValue } from '../../engine/language/domains/algebra-domain';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { hasTrait, statementOf, type NodeDefinition } from '../define/definition';
 import type { ExactRun } from '../define/exact-run';
@@ -16,7 +17,12 @@ function byStatement(definition: NodeDefinition, inputs: ExactRun): ExactOperand
   const model = isOperand(value) ? values.in(value.model) : inputs.model;
   const source = statementOf(definition, inputs.numeric, model.model)!;
   const run = (changed: (name: string, given: ExactOperand) => ExactOperand = (_, given) => given): ExactOperand =>
-    model.statement(source, (name) => (inputs.has(name) ? changed(name, inputs.one(name)) : undefined), output);
+    statementValue<ExactOperand, Exact>(
+      model,
+      source,
+      (name) => (inputs.has(name) ? changed(name, inputs.one(name)) : undefined),
+      output,
+    );
 
   if (value instanceof Versor && definition.inputs.model) {
     const raised = (exponent: Exact): ExactVersor => {
@@ -24,7 +30,7 @@ function byStatement(definition: NodeDefinition, inputs: ExactRun): ExactOperand
         name === 'factor'
           ? values.functions.power(given as Exact, exponent)
           : AMOUNTS.includes(name)
-            ? model.product([exponent, given])
+            ? model.domain.multiplied('geometric', exponent, given)
             : given;
       return Object.assign(run(times) as ExactVersor, { raised: (more: Exact) => raised(more.times(exponent)) });
     };

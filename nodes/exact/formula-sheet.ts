@@ -1,8 +1,8 @@
 import { lengthOfWritten, type Written } from '../../engine/exact/writing/written';
 import { writtenTex } from '../../engine/exact/writing/written-tex';
+import { nameTex } from '../../engine/language/equations/equation-reading';
 import { termKey, termTex } from '../../engine/models/shared/terms';
 import { AXES } from '../../engine/numeric/vector';
-import { nameTex } from '../../engine/text/equation-reading';
 import { withMathCommands } from '../format/latex-characters';
 import { originalsOf, textLines } from '../format/latex-labels';
 import { alignedRows, texWidth, type LatexRow } from '../format/latex-rows';

@@ -1,22 +1,13 @@
-import { inverse } from '../../engine/algebra/inverse';
 import { Multivector } from '../../engine/algebra/multivector';
-import { commutator, geometric, inner } from '../../engine/algebra/products';
 import { about } from '../../engine/error';
-import { gradePart } from '../../engine/models/grade-part';
+import { algebraOf } from '../../engine/language/formulas/formula-names';
 import { Entity } from '../../engine/models/shared/entity';
-import { combination, dual, multiply, rawWedge, undual } from '../../engine/models/shared/raw-products';
-import { algebraOf } from '../../engine/text/language/formula-names';
+import { dual, rawWedge } from '../../engine/models/shared/raw-products';
 import { easter2015, easterHitzer2017 } from '../define/citations';
-import { defineNode, type NodeDefinition, type NodeFamily, type Trait } from '../define/definition';
+import { defineNode, type NodeFamily, type Trait } from '../define/definition';
 import { priceOfInverse, priceOfProduct } from '../define/prices';
 import { entity, model, number, out, text, wholeNumber } from '../define/sockets';
 import { formulaNode } from './formula';
-
-type Description = Pick<
-  NodeDefinition,
-  'id' | 'title' | 'summary' | 'statement' | 'formula' | 'source' | 'keywords' | 'topic' | 'traits'
->;
-type Pair = Readonly<Record<'a' | 'b', Entity>>;
 
 const MOST_VECTORS = 40;
 const RAW: readonly Trait[] = ['arithmetic', 'tied-to-model'];
@@ -25,159 +16,114 @@ const operand = entity('Any multivector.');
 const pair = { a: entity('The left operand.'), b: entity('The right operand.') };
 const outputs = out('entity', 'The result.');
 
-function binary(
-  description: Description,
-  operation: (a: Entity, b: Entity) => Entity,
-  price?: (pair: Pair) => number,
-): NodeDefinition {
-  return defineNode({
-    traits: RAW,
-    ...description,
-    inputs: pair,
-    outputs,
-    price,
-    evaluate: ({ a, b }) => ({ out: operation(a, b) }),
-  });
-}
-
-function unary(
-  description: Description,
-  operation: (x: Entity) => Entity,
-  price?: (x: Entity) => number,
-): NodeDefinition {
-  return defineNode({
-    traits: RAW,
-    ...description,
-    supersedes: 'entity',
-    inputs: { entity: operand },
-    outputs,
-    price: price && (({ entity }) => price(entity)),
-    evaluate: ({ entity }) => ({ out: operation(entity) }),
-  });
-}
+const binary = { traits: RAW, inputs: pair, outputs };
+const unary = { traits: RAW, supersedes: 'entity', inputs: { entity: operand }, outputs };
 
 const products = [
-  binary(
-    {
-      id: 'algebra.geometric',
-      title: 'Geometric product',
-      summary: 'The product of the algebra.',
-      statement: 'a b',
-      keywords: ['multiply', 'clifford'],
-    },
-    (a, b) => multiply(geometric, a, b),
-    priceOfProduct,
-  ),
-  binary(
-    {
-      id: 'algebra.wedge',
-      title: 'Wedge',
-      summary: 'The outer product, whether or not it means anything in space.',
-      statement: 'a ^ b',
-      keywords: ['outer', 'exterior', 'product'],
-    },
-    rawWedge,
-    (given) => 60 + priceOfProduct(given),
-  ),
-  binary(
-    {
-      id: 'algebra.inner',
-      title: 'Inner product',
-      summary: 'The part of grade |r − s| of the product.',
-      statement: 'a | b',
-      formula: String.raw`A_r \cdot B_s = \langle A_r B_s \rangle_{|r-s|}`,
-      keywords: ['dot', 'contraction'],
-    },
-    (a, b) => multiply(inner, a, b),
-    priceOfProduct,
-  ),
-  binary(
-    {
-      id: 'algebra.commutator',
-      title: 'Commutator',
-      summary: 'The part of the product that changes sign with the order.',
-      statement: 'commutator(a, b)',
-      formula: String.raw`A \times B = \tfrac12 (AB - BA)`,
-      source: easterHitzer2017('(63)'),
-      keywords: ['product', 'bracket'],
-    },
-    (a, b) => multiply(commutator, a, b),
-    priceOfProduct,
-  ),
-  binary(
-    {
-      id: 'algebra.add',
-      title: 'Add',
-      summary: 'The sum. That of two surfaces passes through their intersection.',
-      statement: 'a + b',
-      source: easter2015('section 6.5'),
-      keywords: ['sum', 'plus'],
-    },
-    (a, b) => combination(a, 1, b, 1),
-  ),
-  binary(
-    {
-      id: 'algebra.subtract',
-      title: 'Subtract',
-      summary: 'The difference. That of two surfaces passes through their intersection.',
-      statement: 'a - b',
-      source: easter2015('section 6.5'),
-      keywords: ['minus'],
-    },
-    (a, b) => combination(a, 1, b, -1),
-  ),
+  defineNode({
+    ...binary,
+    id: 'algebra.geometric',
+    title: 'Geometric product',
+    summary: 'The product of the algebra.',
+    statement: 'a b',
+    keywords: ['multiply', 'clifford'],
+    price: priceOfProduct,
+  }),
+  defineNode({
+    ...binary,
+    id: 'algebra.wedge',
+    title: 'Wedge',
+    summary: 'The outer product, whether or not it means anything in space.',
+    statement: 'a ^ b',
+    keywords: ['outer', 'exterior', 'product'],
+    price: (given) => 60 + priceOfProduct(given),
+    // It also finds the form and the orientation of the result.
+    evaluate: ({ a, b }) => ({ out: rawWedge(a, b) }),
+  }),
+  defineNode({
+    ...binary,
+    id: 'algebra.inner',
+    title: 'Inner product',
+    summary: 'The part of grade |r − s| of the product.',
+    statement: 'a | b',
+    formula: String.raw`A_r \cdot B_s = \langle A_r B_s \rangle_{|r-s|}`,
+    keywords: ['dot', 'contraction'],
+    price: priceOfProduct,
+  }),
+  defineNode({
+    ...binary,
+    id: 'algebra.commutator',
+    title: 'Commutator',
+    summary: 'The part of the product that changes sign with the order.',
+    statement: 'commutator(a, b)',
+    formula: String.raw`A \times B = \tfrac12 (AB - BA)`,
+    source: easterHitzer2017('(63)'),
+    keywords: ['product', 'bracket'],
+    price: priceOfProduct,
+  }),
+  defineNode({
+    ...binary,
+    id: 'algebra.add',
+    title: 'Add',
+    summary: 'The sum. That of two surfaces passes through their intersection.',
+    statement: 'a + b',
+    source: easter2015('section 6.5'),
+    keywords: ['sum', 'plus'],
+  }),
+  defineNode({
+    ...binary,
+    id: 'algebra.subtract',
+    title: 'Subtract',
+    summary: 'The difference. That of two surfaces passes through their intersection.',
+    statement: 'a - b',
+    source: easter2015('section 6.5'),
+    keywords: ['minus'],
+  }),
 ];
 
 const involutions = [
-  unary(
-    {
-      id: 'algebra.dual',
-      title: 'Dual',
-      summary: 'The same points in the other form: from IPNS to OPNS.',
-      statement: 'dual(entity)',
-      formula: String.raw`\mathbf X^* = \mathbf X\,\mathbf I^{-1}`,
-      source: easterHitzer2017('(42)'),
-      keywords: ['opns'],
-      topic: 'dual',
-      traits: KEEPING_POINTS,
-    },
-    dual,
-  ),
-  unary(
-    {
-      id: 'algebra.undual',
-      title: 'Undual',
-      summary: 'Undoes the dual, sign and all: from OPNS to IPNS.',
-      statement: 'undual(entity)',
-      formula: String.raw`\mathbf X = \mathbf X^*\,\mathbf I`,
-      source: easter2015('section 6.6'),
-      keywords: ['ipns'],
-      topic: 'undual',
-      traits: KEEPING_POINTS,
-    },
-    undual,
-  ),
-  unary(
-    {
-      id: 'algebra.reverse',
-      title: 'Reverse',
-      summary: 'Reverses the order of the vectors in every blade.',
-      statement: '~entity',
-      keywords: ['tilde'],
-    },
-    (x) => x.reversed(),
-  ),
-  unary(
-    {
-      id: 'algebra.inverse',
-      title: 'Inverse',
-      summary: 'The inverse under the geometric product, where there is one.',
-      statement: 'inverse(entity)',
-      keywords: ['divide'],
-    },
-    (x) => x.with(inverse(x.multivector)),
-    (x) => priceOfInverse(x.multivector),
-  ),
+  defineNode({
+    ...unary,
+    id: 'algebra.dual',
+    title: 'Dual',
+    summary: 'The same points in the other form: from IPNS to OPNS.',
+    statement: 'dual(entity)',
+    formula: String.raw`\mathbf X^* = \mathbf X\,\mathbf I^{-1}`,
+    source: easterHitzer2017('(42)'),
+    keywords: ['opns'],
+    topic: 'dual',
+    traits: KEEPING_POINTS,
+    evaluate: ({ entity }) => ({ out: dual(entity) }),
+  }),
+  defineNode({
+    ...unary,
+    id: 'algebra.undual',
+    title: 'Undual',
+    summary: 'Undoes the dual, sign and all: from OPNS to IPNS.',
+    statement: 'undual(entity)',
+    formula: String.raw`\mathbf X = \mathbf X^*\,\mathbf I`,
+    source: easter2015('section 6.6'),
+    keywords: ['ipns'],
+    topic: 'undual',
+    traits: KEEPING_POINTS,
+  }),
+  defineNode({
+    ...unary,
+    id: 'algebra.reverse',
+    title: 'Reverse',
+    summary: 'Reverses the order of the vectors in every blade.',
+    statement: '~entity',
+    keywords: ['tilde'],
+  }),
+  defineNode({
+    ...unary,
+    id: 'algebra.inverse',
+    title: 'Inverse',
+    summary: 'The inverse under the geometric product, where there is one.',
+    statement: 'inverse(entity)',
+    keywords: ['divide'],
+    price: ({ entity }) => priceOfInverse(entity.multivector),
+  }),
 ];
 
 const scale = defineNode({
@@ -190,7 +136,6 @@ const scale = defineNode({
   supersedes: 'entity',
   inputs: { entity: operand, factor: number(2, 'The number.') },
   outputs,
-  evaluate: ({ entity, factor }) => ({ out: entity.scaled(factor) }),
 });
 
 const grade = defineNode({
@@ -203,9 +148,6 @@ const grade = defineNode({
   supersedes: 'entity',
   inputs: { entity: operand, grade: wholeNumber(2, 'The grade to keep.', 0, MOST_VECTORS) },
   outputs,
-  evaluate: ({ entity, grade }) => ({
-    out: gradePart(entity, grade),
-  }),
 });
 
 const blend = defineNode({
@@ -218,7 +160,6 @@ const blend = defineNode({
   traits: RAW,
   inputs: { ...pair, t: number(0.5, '0 gives a, and 1 gives b.', { range: { min: 0, max: 1, step: 0.01 } }) },
   outputs,
-  evaluate: ({ a, b, t }) => ({ out: combination(a, 1 - t, b, t) }),
 });
 
 const basis = defineNode({

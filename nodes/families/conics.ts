@@ -1,22 +1,20 @@
 import { orthographic, perspective } from '../../engine/models/projection';
-import { intersection } from '../../engine/models/shared/meet';
-import { perform } from '../../engine/models/shared/operations';
-import { alignedQuadric, alignedStatement, QUADRIC_FORMS, type QuadricForm } from '../../engine/models/surfaces';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
 import { placeHandle, radiiHandles } from '../define/handles';
 import { center, entity, model, out, vector } from '../define/sockets';
+import { checkRadii, QUADRIC_FORMS, withAxes } from './aligned-quadrics';
 
-function conic(title: string, form: QuadricForm, place: string): NodeDefinition {
+function conic(title: string, form: string, place: string): NodeDefinition {
   const name = title.toLowerCase();
+  const [inPlane, inSpace] = ['H', 'meet(plane(e3, center_z), H)'].map((result) =>
+    withAxes(`${result}; H = entity(${form})`, form, 2, 3),
+  );
   return defineNode({
     id: `conic.${name}`,
     title,
     summary: `The ${name} in which a level plane through the centre cuts an upright cylinder.`,
-    statement: (_, { dimension }) => {
-      const [polynomial, letters] = alignedStatement(form, 2, 3);
-      return `${dimension > 2 ? 'plane(e3, center_z) ^ H' : 'H'}; H = entity(${polynomial})${letters}`;
-    },
+    statement: (_, { dimension }) => (dimension > 2 ? inSpace : inPlane),
     source: easterHitzer2017(place),
     keywords: ['conic', 'curve'],
     traits: ['placed'],
@@ -28,12 +26,7 @@ function conic(title: string, form: QuadricForm, place: string): NodeDefinition 
     outputs: out('entity', `The ${name}.`),
     handles: ({ center, radii }) => [placeHandle('center', center), ...radiiHandles(radii, center)],
     price: () => 60,
-    evaluate: ({ center, radii }, model) => {
-      const cylinder = model.fromPolynomial(alignedQuadric(form, center, radii, 2));
-      return {
-        out: model.dimension === 2 ? cylinder : intersection([perform(model, 'plane', [0, 0, 1], center[2]), cylinder]),
-      };
-    },
+    check: ({ radii }, model) => checkRadii(radii, form, 2, model),
   });
 }
 

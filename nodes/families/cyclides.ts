@@ -1,5 +1,4 @@
 import { CyclideError } from '../../engine/error';
-import { dupinTerms } from '../../engine/models/surfaces';
 import { axisVector, ORIGIN, scale } from '../../engine/numeric/vector';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
@@ -13,7 +12,7 @@ const torus = defineNode({
   id: 'cyclide.torus',
   title: 'Torus',
   summary: 'A ring around the z axis.',
-  statement: 'T_t4 + 2 (R**2 - r**2) T_t2 + (R**2 - r**2)**2 T_1 - 4 R**2 (T_x2 + T_y2); R = major; r = minor',
+  statement: 'T_t4 + 2 P T_t2 - 4 major**2 (T_x2 + T_y2) + P**2 T_1; P = (major - minor) (major + minor)',
   source: easterHitzer2017('(44)'),
   keywords: ['toroid', 'doughnut', 'donut', 'cyclide'],
   inputs: { major, minor: positive(1, 'The minor radius r, of the tube.'), model: model() },
@@ -23,10 +22,9 @@ const torus = defineNode({
       ...radiusHandles('major', major, ORIGIN, [along]),
       ...radiusHandles('minor', minor, scale(along, major), [along]),
     ]),
-  evaluate: ({ major, minor }, model) => ({ out: model.fromTerms(dupinTerms(major, 0, minor)) }),
 });
 
-/** The horned cyclide is the ring with c and μ exchanged. */
+/** The horned cyclide is the ring with c and μ exchanged. The paper's differences of squares are factored, so that they do not cancel. */
 function dupin(horned: boolean): NodeDefinition {
   const [swell, mean] = horned ? ['μ', 'c'] : ['c', 'μ'];
   return defineNode({
@@ -35,7 +33,7 @@ function dupin(horned: boolean): NodeDefinition {
     summary: horned
       ? 'A Dupin cyclide of two crescents that meet at their tips.'
       : 'A ring whose tube swells from one radius to another.',
-    statement: `T_t4 + 2 (B - μ**2) T_t2 - 4 R**2 T_x2 - 4 B T_y2 + 8 R c μ T_x + ((B - μ**2)**2 - 4 c**2 μ**2) T_1; B = R**2 - c**2; R = major; ${mean} = (r1 + r2)/2; ${swell} = (r1 - r2)/2`,
+    statement: `T_t4 + (P + Q) T_t2 - 4 R**2 T_x2 - 4 (R - c) (R + c) T_y2 + 8 R c μ T_x + P Q T_1; P = (R - r1) (R + r1); Q = (R - r2) (R + r2); R = major; ${mean} = (r1 + r2)/2; ${swell} = (r1 - r2)/2`,
     source: easterHitzer2017(horned ? 'appendix A.16' : '(54) to (56)'),
     keywords: ['dupin', 'ring'],
     inputs: {
@@ -50,10 +48,8 @@ function dupin(horned: boolean): NodeDefinition {
       ...radiusHandles('r1', r1, scale(X, -major), [scale(X, -1), Z]),
       ...radiusHandles('r2', r2, scale(X, major), [X, Z]),
     ],
-    evaluate: ({ major, r1, r2 }, model) => {
+    check: ({ r1, r2 }) => {
       if (!r1 && !r2) throw new CyclideError('r1, r2: the radii must not both be 0');
-      const [sum, difference] = [(r1 + r2) / 2, (r1 - r2) / 2];
-      return { out: model.fromTerms(horned ? dupinTerms(major, sum, difference) : dupinTerms(major, difference, sum)) };
     },
   });
 }

@@ -1,11 +1,11 @@
 import { about, unlessRefused } from '../../engine/error';
 import type { Exact } from '../../engine/exact/numbers/exact';
+import { expandEquation } from '../../engine/language/domains/equation-values';
+import { cachedEquation } from '../../engine/language/equations/parse-cache';
+import { parseTerm } from '../../engine/language/equations/term';
 import type { Entity } from '../../engine/models/shared/entity';
 import { perform } from '../../engine/models/shared/operations';
 import { termKey } from '../../engine/models/shared/terms';
-import { expandEquation } from '../../engine/text/formula';
-import { cachedEquation } from '../../engine/text/parse-cache';
-import { parseTerm } from '../../engine/text/term';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { priceOfEquation } from '../define/prices';

@@ -1,13 +1,12 @@
 import type { GraphNode } from '../../engine/document/types';
 import { about, CyclideError, unlessRefused } from '../../engine/error';
 import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
+import { FormulaFloats, type Operand } from '../../engine/language/domains/formula-value';
+import { inputNamesOf } from '../../engine/language/formulas/formula-names';
+import { cachedFormula } from '../../engine/language/formulas/formula-syntax';
+import { DEFAULT_PARAMETER } from '../../engine/language/vocabulary';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { versorFrom } from '../../engine/models/shared/general-versor';
-import { FormulaArithmetic, type Operand } from '../../engine/text/language/formula-arithmetic';
-import { inputNamesOf } from '../../engine/text/language/formula-names';
-import { cachedFormula } from '../../engine/text/language/formula-syntax';
-import { formulaValueOf } from '../../engine/text/language/formula-value';
-import { DEFAULT_PARAMETER } from '../../engine/text/multiplying-out';
 import { defineNode, type InputSpec } from '../define/definition';
 import { priceOfParsing } from '../define/prices';
 import { model, orRefusal, out, sized, text } from '../define/sockets';
@@ -70,17 +69,17 @@ export const formulaNode = defineNode({
   exact: (run) => {
     const operands = run.entries<ExactOperand>('parameters');
     const tree = cachedFormula(run.text('formula'), [...operands.keys()]);
-    const result = run.model.formula(tree, (name) => operands.get(name), run.values.typed);
+    const result = run.model.valueOfFormula(tree, operands, run.values.typed);
     return run.output === 'versor' ? run.model.versorOf(result) : result;
   },
   evaluate: ({ formula, parameters }, model, tariff) => {
-    const arithmetic = new FormulaArithmetic(model, tariff);
-    const value = about('formula', () => formulaValueOf(formula, parameters, arithmetic, DEFAULT_PARAMETER));
+    const floats = new FormulaFloats(model, tariff);
+    const value = about('formula', () => floats.valueOfFormula(formula, parameters));
     // A versor of QCGA is kept in factors, since their product has thousands of blades.
     const isTooLarge = value instanceof Versor && !value.multipliesOut && value.factorCount > 4;
     const entity = isTooLarge
       ? new CyclideError('It has too many blades to multiply out. Use the output versor.')
-      : orRefusal(() => arithmetic.entityOf(value));
+      : orRefusal(() => floats.entityOf(value));
     return {
       out: entity,
       number:

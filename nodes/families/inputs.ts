@@ -1,7 +1,7 @@
 import { about } from '../../engine/error';
 import type { Exact } from '../../engine/exact/numbers/exact';
+import { evaluateExpression } from '../../engine/language/domains/equation-values';
 import { AXES } from '../../engine/numeric/vector';
-import { evaluateExpression } from '../../engine/text/formula';
 import { defineNode, type NodeFamily } from '../define/definition';
 import { coordinatesHandle, pointHandle } from '../define/handles';
 import { priceOfParsing } from '../define/prices';

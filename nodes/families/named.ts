@@ -1,12 +1,12 @@
 import { about } from '../../engine/error';
+import { evaluateExpression, expandEquation } from '../../engine/language/domains/equation-values';
+import { termsFrom } from '../../engine/language/equations/term';
 import { NAMED_CURVES } from '../../engine/models/named-curves';
 import { NAMED_SURFACES } from '../../engine/models/named-surfaces';
 import type { Model } from '../../engine/models/shared/model';
 import { unheldPolynomial } from '../../engine/models/shared/model-advice';
 import { termKey } from '../../engine/models/shared/terms';
 import { expandRadialTerms } from '../../engine/polynomial/radial-terms';
-import { evaluateExpression, expandEquation } from '../../engine/text/formula';
-import { termsFrom } from '../../engine/text/term';
 import { easterHitzer2018 } from '../define/citations';
 import { defineNode, type InputSpec, type NodeFamily } from '../define/definition';
 import { choice, model, number, out } from '../define/sockets';

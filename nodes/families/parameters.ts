@@ -1,8 +1,8 @@
 import type { GraphNode } from '../../engine/document/types';
 import { isRecord } from '../../engine/document/wires';
 import { unlessRefused } from '../../engine/error';
-import { freeLetters } from '../../engine/text/formula';
-import { DEFAULT_PARAMETER } from '../../engine/text/multiplying-out';
+import { freeLetters } from '../../engine/language/domains/equation-values';
+import { DEFAULT_PARAMETER } from '../../engine/language/vocabulary';
 import type { InputSpec } from '../define/definition';
 import { namedNumbers } from '../define/sockets';
 

@@ -1,10 +1,9 @@
-import { bladeOfPoints, planePair } from '../../engine/models/parkin/blades';
+import { CyclideError } from '../../engine/error';
 import { parkin as parkinModel } from '../../engine/models/parkin/parkin-model';
-import { Entity } from '../../engine/models/shared/entity';
-import { perform } from '../../engine/models/shared/operations';
+import type { Entity } from '../../engine/models/shared/entity';
 import type { Vector } from '../../engine/numeric/vector';
 import { parkinPaper } from '../define/citations';
-import { defineNode, type InputSpec, type NodeFamily } from '../define/definition';
+import { defineNode, type InputSpec, type NodeDefinition, type NodeFamily } from '../define/definition';
 import { placeHandle, planeHandles, type Handle } from '../define/handles';
 import { direction, entity, model, number, out, vector } from '../define/sockets';
 
@@ -14,6 +13,18 @@ const fourPoints = { a: corner([1, 0, 0]), b: corner([0, 1, 0]), c: corner([0, 0
 
 const cornerHandles = (corners: Record<string, Vector>): Handle[] =>
   Object.entries(corners).map(([input, at]) => placeHandle(input, at));
+
+/** It works in Parkin's model, whatever the file's. */
+function inParkinModel(definition: NodeDefinition, ifZero?: string): NodeDefinition {
+  const evaluate: NodeDefinition['evaluate'] = (inputs, { dimension }, tariff) => {
+    const results = definition.evaluate(inputs, parkinModel(dimension), tariff);
+    if (ifZero && !(results.out as Entity).grades().length) throw new CyclideError(ifZero);
+    return results;
+  };
+  return { ...definition, evaluate };
+}
+
+const DEPENDENT = 'The wedge is zero, because one pair of points depends on the others. Move a point.';
 
 const affine = defineNode({
   id: 'parkin.vector',
@@ -31,9 +42,6 @@ const affine = defineNode({
   },
   outputs: out('entity', 'The vector.'),
   handles: ({ position }) => [placeHandle('position', position)],
-  evaluate: ({ position, weight }, { dimension }) => ({
-    out: new Entity(parkinModel(dimension), parkinModel(dimension).vector(position, weight)),
-  }),
 });
 
 const overbar = defineNode({
@@ -48,7 +56,6 @@ const overbar = defineNode({
   supersedes: 'entity',
   inputs: { entity: entity("Any multivector of Parkin's model.") },
   outputs: out('entity', 'Its twin.'),
-  evaluate: ({ entity }, model) => ({ out: entity.with(perform(model, 'overbar', entity.multivector)) }),
 });
 
 const planes = defineNode({
@@ -70,9 +77,6 @@ const planes = defineNode({
     ...planeHandles('normalA', normalA, 'distanceA', distanceA),
     ...planeHandles('normalB', normalB, 'distanceB', distanceB),
   ],
-  evaluate: ({ normalA, distanceA, normalB, distanceB }, { dimension }) => ({
-    out: planePair(parkinModel(dimension), normalA, distanceA, normalB, distanceB),
-  }),
 });
 
 const twoBlade = defineNode({
@@ -86,7 +90,6 @@ const twoBlade = defineNode({
   inputs: { ...fourPoints, model: host },
   outputs: out('entity', 'The quadric.'),
   handles: ({ a, b, c, d }) => cornerHandles({ a, b, c, d }),
-  evaluate: ({ a, b, c, d }, { dimension }) => ({ out: bladeOfPoints(parkinModel(dimension), [a, b, c, d]) }),
 });
 
 const threeBlade = defineNode({
@@ -100,12 +103,15 @@ const threeBlade = defineNode({
   inputs: { ...fourPoints, e: corner([-1, 0.5, 0]), f: corner([0.5, 0, -1]), model: host },
   outputs: out('entity', 'The intersection.'),
   handles: ({ a, b, c, d, e, f }) => cornerHandles({ a, b, c, d, e, f }),
-  evaluate: ({ a, b, c, d, e, f }, { dimension }) => ({
-    out: bladeOfPoints(parkinModel(dimension), [a, b, c, d, e, f]),
-  }),
 });
 
 export const parkinNodes: NodeFamily = {
   title: "Parkin's model",
-  nodes: [affine, overbar, planes, twoBlade, threeBlade],
+  nodes: [
+    inParkinModel(affine),
+    overbar,
+    inParkinModel(planes),
+    inParkinModel(twoBlade, DEPENDENT),
+    inParkinModel(threeBlade, DEPENDENT),
+  ],
 };

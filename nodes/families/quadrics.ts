@@ -1,47 +1,40 @@
 import { CyclideError } from '../../engine/error';
 import type { Exact } from '../../engine/exact/numbers/exact';
+import { exactDot } from '../../engine/exact/numbers/exact-roots';
+import { sphereEquation } from '../../engine/geometry/figures/round';
 import type { Model } from '../../engine/models/shared/model';
-import {
-  alignedQuadric,
-  alignedStatement,
-  parallelPlanes,
-  QUADRIC_FORMS,
-  spheroid,
-  type QuadricForm,
-} from '../../engine/models/surfaces';
-import { AXES, axisVector, ORIGIN } from '../../engine/numeric/vector';
+import { AXES, axisVector, dot, ORIGIN, type Vector } from '../../engine/numeric/vector';
+import { Polynomial } from '../../engine/polynomial/polynomial';
 import { easterHitzer2017, parkinPaper } from '../define/citations';
 import { defineNode, type NodeDefinition, type NodeFamily } from '../define/definition';
 import { across, directionHandle, offsetHandle, placeHandle, radiiHandles, radiusHandles } from '../define/handles';
 import { axisName, center, direction, model, nonNegative, number, out, several, vector } from '../define/sockets';
+import { axesIn, checkRadii, QUADRIC_FORMS, withAxes } from './aligned-quadrics';
 
 const RADII = 'The unit of length along x, y and z.';
 
-function stated(form: QuadricForm, axis: number, { dimension }: Model): string {
-  const [polynomial, letters] = alignedStatement(form, axis, dimension);
-  return `entity(${polynomial})${letters}`;
+function stated(form: string): (inputs: { axis?: number }, model: Model) => string {
+  const statements = [2, 3].map((dimension) =>
+    AXES.map((_, axis) => withAxes(`entity(${form})`, form, axis, dimension)),
+  );
+  return ({ axis = 2 }, { dimension }) => statements[dimension - 2][axis];
 }
+
+const ellipsoidStatement = stated(QUADRIC_FORMS.ellipsoid);
 
 const ellipsoid = defineNode({
   id: 'quadric.ellipsoid',
   title: 'Ellipsoid',
   summary: 'An ellipsoid with its axes along x, y and z.',
-  statement: (_, model) => stated(QUADRIC_FORMS.ellipsoid, 2, model),
+  statement: (_, model) => ellipsoidStatement({}, model),
   source: easterHitzer2017('(40) and (70)'),
   keywords: ['quadric', 'oval'],
   traits: ['placed'],
   inputs: { center: center(), radii: vector([3, 2, 1.5], 'The semi-axes along x, y and z.'), model: model() },
   outputs: out('entity', 'The ellipsoid.'),
   handles: ({ center, radii }) => [placeHandle('center', center), ...radiiHandles(radii, center)],
-  evaluate: ({ center, radii }, model) => ({
-    out: model.fromPolynomial(alignedQuadric(QUADRIC_FORMS.ellipsoid, center, radii, 2)),
-  }),
+  check: ({ radii }, model) => checkRadii(radii, QUADRIC_FORMS.ellipsoid, 2, model),
 });
-
-/** The axes whose radii matter to a form. A cylinder has none along itself. */
-function axesIn({ squares, linear }: QuadricForm, axis: number): number[] {
-  return squares.flatMap((square, i) => (square || linear?.[i] ? (axis + 1 + i) % 3 : []));
-}
 
 function aligned(
   name: keyof typeof QUADRIC_FORMS,
@@ -54,7 +47,7 @@ function aligned(
     id: `quadric.${name}`,
     title,
     summary,
-    statement: ({ axis = 2 }, model) => stated(QUADRIC_FORMS[name], axis, model),
+    statement: stated(QUADRIC_FORMS[name]),
     source: easterHitzer2017(place),
     keywords: ['quadric', ...keywords],
     traits: ['placed'],
@@ -69,9 +62,7 @@ function aligned(
       placeHandle('center', center),
       ...radiiHandles(radii, center, axesIn(QUADRIC_FORMS[name], axis)),
     ],
-    evaluate: ({ center, radii, axis }, model) => ({
-      out: model.fromPolynomial(alignedQuadric(QUADRIC_FORMS[name], center, radii, axis)),
-    }),
+    check: ({ radii, axis }, model) => checkRadii(radii, QUADRIC_FORMS[name], axis, model),
   });
 }
 
@@ -93,7 +84,6 @@ const planes = defineNode({
     offsetHandle('first', first, ORIGIN, axisVector(axis)),
     offsetHandle('second', second, ORIGIN, axisVector(axis)),
   ],
-  evaluate: ({ axis, first, second }, model) => ({ out: model.fromPolynomial(parallelPlanes(axis, first, second)) }),
 });
 
 const ofRevolution = defineNode({
@@ -118,9 +108,6 @@ const ofRevolution = defineNode({
     ...radiusHandles('radius', radius, center, across(axis, model)),
     directionHandle('axis', axis, center),
   ],
-  evaluate: ({ center, axis, radius, lambda }, model) => ({
-    out: model.fromPolynomial(spheroid(center, radius, [axis], [lambda])),
-  }),
 });
 
 const generalised = defineNode({
@@ -149,7 +136,7 @@ const generalised = defineNode({
   exact: (run) => {
     const [center, lambdas] = [run.one<Exact[]>('center'), run.all<Exact>('lambdas')];
     const offset = run.model.place.map((coordinate, axis) => coordinate.minus(center[axis]));
-    const along = (axis: Exact[]): Exact => run.model.multiplied('inner', axis, offset) as Exact;
+    const along = (axis: Exact[]): Exact => exactDot(axis, offset);
     const sphere = along(offset).minus(run.one<Exact>('radius').power(2));
     return run.model.fromPolynomial(
       run.all<Exact[]>('axes').reduce((sum, axis, i) => sum.plus(along(axis).power(2).times(lambdas[i])), sphere),
@@ -158,7 +145,11 @@ const generalised = defineNode({
   evaluate: ({ center, radius, axes, lambdas }, model) => {
     if (axes.length !== lambdas.length)
       throw new CyclideError(`lambdas: there are ${lambdas.length}, for ${axes.length} axes.`);
-    return { out: model.fromPolynomial(spheroid(center, radius, axes, lambdas)) };
+    const along = (axis: Vector): Polynomial => Polynomial.linear(-dot(axis, center), axis);
+    const sphere = sphereEquation(center, radius);
+    return {
+      out: model.fromPolynomial(axes.reduce((sum, axis, i) => sum.plus(along(axis).power(2), lambdas[i]), sphere)),
+    };
   },
 });
 

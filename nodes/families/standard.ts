@@ -1,4 +1,3 @@
-import { perform } from '../../engine/models/shared/operations';
 import { easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily } from '../define/definition';
 import {
@@ -36,7 +35,6 @@ const sphere = defineNode({
     placeHandle('center', center),
     ...radiusHandles('radius', radius, center, across([0, 0, 1], model)),
   ],
-  evaluate: ({ center, radius }, model) => ({ out: perform(model, 'sphere', center, radius) }),
 });
 
 const plane = defineNode({
@@ -54,7 +52,6 @@ const plane = defineNode({
   },
   outputs: out('entity', 'The plane.'),
   handles: ({ normal, distance }) => planeHandles('normal', normal, 'distance', distance),
-  evaluate: ({ normal, distance }, model) => ({ out: perform(model, 'plane', normal, distance) }),
 });
 
 const line = defineNode({
@@ -73,7 +70,6 @@ const line = defineNode({
   },
   outputs: out('entity', 'The line.'),
   handles: ({ point, direction }) => [placeHandle('point', point), directionHandle('direction', direction, point)],
-  evaluate: ({ point, direction }, model) => ({ out: perform(model, 'line', point, direction) }),
 });
 
 const circle = defineNode({
@@ -98,7 +94,6 @@ const circle = defineNode({
     ...spaceDirectionHandles('normal', normal, center),
   ],
   price: (_, { algebra }) => 2 ** algebra.names.length / 4000,
-  evaluate: ({ center, normal, radius }, model) => ({ out: perform(model, 'circle', center, normal, radius) }),
 });
 
 export const standard: NodeFamily = { title: 'Standard entities', nodes: [sphere, plane, line, circle] };

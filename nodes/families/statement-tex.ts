@@ -1,18 +1,14 @@
+import { nameTex } from '../../engine/language/equations/equation-reading';
+import { formulaTreeTex } from '../../engine/language/formulas/formula-reading';
+import { parsedStatement } from '../../engine/language/formulas/statement';
+import { subtreesOf, type SyntaxTree } from '../../engine/language/tree';
 import type { Model } from '../../engine/models/shared/model';
 import { statedOperationsOf } from '../../engine/models/shared/statements';
-import { nameTex } from '../../engine/text/equation-reading';
-import { formulaTreeTex } from '../../engine/text/language/formula-reading';
-import type { FormulaTree } from '../../engine/text/language/formula-syntax';
-import { parsedStatement } from '../../engine/text/language/statement';
 
 export const BETWEEN_LINES = String.raw`,\allowbreak\quad `;
 
-const callsIn = (tree: FormulaTree): string[] =>
-  'links' in tree
-    ? tree.links.flatMap(({ operand }) => callsIn(operand))
-    : tree.kind === 'call'
-      ? [tree.name, ...tree.operands.flatMap(callsIn)]
-      : [];
+const callsIn = (tree: SyntaxTree): string[] =>
+  subtreesOf(tree).flatMap((own) => (own.kind === 'call' ? own.name : []));
 
 /** A node's statement as help, followed by the model's operations that it rests on. */
 export function statementTex(source: string, model: Model): string {

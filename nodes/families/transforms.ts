@@ -1,4 +1,3 @@
-import { reflectionIn, type PointMap } from '../../engine/geometry/figures/point-map';
 import { projectOnto } from '../../engine/geometry/figures/round';
 import { asStandard } from '../../engine/models/shared/conversion';
 import type { Entity } from '../../engine/models/shared/entity';
@@ -27,7 +26,6 @@ const translate = defineNode({
   inputs: { entity: subject, ...translation },
   handles: ({ offset }) => [placeHandle('offset', offset)],
   imageOf: (point, { offset }) => add(point, offset),
-  evaluate: ({ entity, offset }, model) => ({ out: entity.moved((part) => perform(model, 'translate', part, offset)) }),
 });
 
 const rotate = defineNode({
@@ -43,9 +41,6 @@ const rotate = defineNode({
   inputs: { entity: subject, ...rotation },
   handles: rotationHandles,
   imageOf: (point, { axis, angle, center }) => rotated(point, axis, angle, center),
-  evaluate: ({ entity, axis, angle, center }, model) => ({
-    out: entity.moved((part) => perform(model, 'rotate', part, axis, angle, center)),
-  }),
 });
 
 const dilate = defineNode({
@@ -72,17 +67,12 @@ function mirrored(point: Vector, mirror: Entity): Vector | undefined {
   return addScaled(scale(point, -1), projectOnto(locus.round, resized(point, 3)), 2);
 }
 
-function reflectionBy(mirror: Entity): PointMap | undefined {
-  const locus = asStandard(mirror)?.locus;
-  return locus?.kind === 'round' ? reflectionIn(locus.round, mirror.model.dimension) : undefined;
-}
-
 const reflect = defineNode({
   ...common,
   id: 'transform.reflect',
   title: 'Reflect',
   summary: 'Reflects an entity in a plane, or inverts it in a sphere.',
-  statement: 'S entity inverse(S); S = reflector(mirror)',
+  statement: 'reflect(entity, mirror)',
   cgaFormula: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
   source: easterHitzer2017('(59) and (60)'),
   keywords: ['invert', 'inversion', 'mirror'],
@@ -93,12 +83,6 @@ const reflect = defineNode({
   },
   handles: ({ mirror }, model) => [carrying('entity', model, (point) => mirrored(point, mirror))],
   price: () => 30,
-  evaluate: ({ entity, mirror }, model) => ({
-    out: entity.moved(
-      (part) => perform(model, 'reflect', part, mirror),
-      () => reflectionBy(mirror),
-    ),
-  }),
 });
 
 const stretch = defineNode({
@@ -107,7 +91,7 @@ const stretch = defineNode({
   title: 'Stretch',
   summary:
     'Scales along one direction only. With k copies of CGA it works up to degree k: on quadrics in DCGA, and cubics in TCGA.',
-  statement: 'translate(stretched(entity, direction, factor), (1 - factor) (direction|center) direction)',
+  statement: 'translate(stretch(entity, direction, factor), (1 - factor) (direction|center) direction)',
   cgaFormula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
   source: easterHitzer2018('section 3.8'),
   keywords: ['anisotropic', 'dilation', 'squash', 'boost'],

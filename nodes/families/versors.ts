@@ -1,9 +1,7 @@
 import { CyclideError } from '../../engine/error';
 import type { ExactVersor } from '../../engine/exact/models/exact-versor';
-import { power } from '../../engine/models/powers';
 import { composed, GeneralVersor } from '../../engine/models/shared/general-versor';
 import type { Model } from '../../engine/models/shared/model';
-import { perform } from '../../engine/models/shared/operations';
 import { singlePoint } from '../../engine/models/shared/points';
 import type { Vector } from '../../engine/numeric/vector';
 import { easter2015, easterHitzer2017 } from '../define/citations';
@@ -68,7 +66,6 @@ const translator = defineNode({
   inputs: { ...translation, model: model() },
   outputs: out('versor', 'The translator.'),
   handles: ({ offset }) => [placeHandle('offset', offset)],
-  evaluate: ({ offset }, model) => ({ out: perform(model, 'translator', offset) }),
 });
 
 const rotor = defineNode({
@@ -82,7 +79,6 @@ const rotor = defineNode({
   inputs: { ...rotation, model: model() },
   outputs: out('versor', 'The rotor.'),
   handles: rotationHandles,
-  evaluate: ({ axis, angle, center }, model) => ({ out: perform(model, 'motor', axis, angle, 0, center) }),
 });
 
 const dilator = defineNode({
@@ -95,14 +91,13 @@ const dilator = defineNode({
   inputs: { ...dilation, model: model() },
   outputs: out('versor', 'The dilator.'),
   handles: dilationHandles,
-  evaluate: ({ factor, center }, model) => ({ out: perform(model, 'dilator', factor, center) }),
 });
 
 const motor = defineNode({
   id: 'versor.motor',
   title: 'Motor',
   summary: 'The versor of a screw motion: a turn about a line, and a slide along it.',
-  statement: 'motor(axis, angle, distance, center)',
+  statement: (_, { dimension }) => `motor(axis, angle, ${dimension === 3 ? 'distance' : 0}, center)`,
   source: easter2015('sections 2.4.4 and 6.4'),
   keywords: ['screw', 'helix', 'twist'],
   inputs: {
@@ -117,9 +112,6 @@ const motor = defineNode({
     ...rotationHandles(given),
     ...(dimension === 3 ? [offsetHandle('distance', given.distance, given.center, given.axis)] : []),
   ],
-  evaluate: ({ axis, angle, distance, center }, model) => ({
-    out: perform(model, 'motor', axis, angle, model.dimension === 3 ? distance : 0, center),
-  }),
 });
 
 /** A versor that is kept as its factors takes time for each, whenever it is applied or named. */
@@ -161,7 +153,6 @@ const inverse = defineNode({
   keywords: ['undo', 'back'],
   inputs: { versor: versor('The versor to undo.') },
   outputs: out('versor', 'Its inverse.'),
-  evaluate: ({ versor }) => ({ out: versor.inverse() }),
 });
 
 const fraction = defineNode({
@@ -179,7 +170,6 @@ const fraction = defineNode({
   },
   outputs: out('versor', 'The power.'),
   price: () => 30,
-  evaluate: ({ versor, exponent }) => ({ out: power(versor, exponent) }),
 });
 
 const apply = defineNode({

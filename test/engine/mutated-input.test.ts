@@ -6,7 +6,7 @@ import { Graph } from '../../engine/document/graph';
 import { fragmentFor, graphInFragment } from '../../engine/document/link';
 import { wiringFaults } from '../../engine/document/wiring-faults';
 import { unlessRefused } from '../../engine/error';
-import { expandEquation, freeLetters } from '../../engine/text/formula';
+import { expandEquation, freeLetters } from '../../engine/language/domains/equation-values';
 import { readEntry } from '../../engine/text/number';
 import { DECIMAL_MARKS, SEPARATORS } from '../../engine/text/table/options';
 import { readTable } from '../../engine/text/table/point-table';

@@ -1,12 +1,16 @@
 import { gradeOf } from '../../algebra/blades';
+import { AlgebraDomain } from '../../language/domains/algebra-domain';
+import type { Primitives, ProductKind } from '../../language/domains/primitives';
+import { givenValue, isGivenName } from '../../language/formulas/formula-names';
+import { interpret } from '../../language/interpret';
+import type { SyntaxTree } from '../../language/tree';
+import { DEFAULT_PARAMETER } from '../../language/vocabulary';
 import type { Model } from '../../models/shared/model';
 import { perform } from '../../models/shared/operations';
 import { rawWedge } from '../../models/shared/raw-products';
-import { givenValue } from '../../text/language/formula-names';
 import { Exact, NoFormula } from '../numbers/exact';
 import type { ExactFunctions } from '../numbers/exact-functions';
-import { exactDot } from '../numbers/exact-roots';
-import type { ExactAlgebra, ExactBlades } from './exact-blades';
+import type { ExactBlades } from './exact-blades';
 import { ExactEntity } from './exact-entity';
 import { exactExponential } from './exact-exponential';
 import { ExactModel } from './exact-model';
@@ -20,13 +24,37 @@ export const isExactlyZero = (x: ExactOperand): boolean =>
     ? x.hasBlades && !x.blades.size
     : [x].flat().every((part) => part instanceof Exact && part.isZero);
 
-/** The formula language's operations in one model, on exact values. */
-export class ExactArithmetic extends ExactModel {
+/** The language's primitives in one model, on exact values. */
+export class ExactArithmetic extends ExactModel implements Primitives<ExactOperand, Exact> {
   constructor(
     model: Model,
-    readonly functions: ExactFunctions,
+    readonly scalars: ExactFunctions,
   ) {
-    super(model, functions.symbols);
+    super(model, scalars.symbols);
+  }
+
+  readonly isScalar = (x: ExactOperand): x is Exact => x instanceof Exact;
+  readonly isVersor = (x: ExactOperand): boolean => x instanceof ExactVersor;
+  readonly number = (value: number): Exact => this.symbols.number(value);
+  readonly wholeOf = (x: Exact): number | undefined => x.whole;
+  readonly coordinate = (axis: number): Exact => this.symbols.coordinates[axis];
+  readonly refusal = (message: string): NoFormula => new NoFormula(message);
+
+  /** A multivector with only a scalar part is a number. */
+  readonly step = (_: SyntaxTree, work: () => ExactOperand): ExactOperand => {
+    const x = work();
+    return (x instanceof ExactEntity && x.hasBlades && this.exact.scalarOf(x.blades)) || x;
+  };
+
+  get domain(): AlgebraDomain<ExactOperand, Exact> {
+    return new AlgebraDomain(this);
+  }
+
+  /** A Formula node's value. `typed` works out the parts that have numbers alone. */
+  valueOfFormula(tree: SyntaxTree, inputs: ReadonlyMap<string, ExactOperand>, typed: ExactFunctions): ExactOperand {
+    const named = (name: string): ExactOperand =>
+      inputs.get(name) ?? (isGivenName(name) ? this.given(name) : this.number(DEFAULT_PARAMETER));
+    return interpret(tree, new AlgebraDomain(this, named, typed));
   }
 
   entityOf(x: ExactOperand): ExactEntity {
@@ -41,12 +69,8 @@ export class ExactArithmetic extends ExactModel {
     return this.entity(new Map(terms.filter(([, value]) => !value.isZero)));
   }
 
-  /** A multivector with only a scalar part is a number. */
-  plain(x: ExactOperand): ExactOperand {
-    return (x instanceof ExactEntity && x.hasBlades && this.exact.scalarOf(x.blades)) || x;
-  }
-
   vectorOf(x: ExactOperand): Exact[] {
+    if (Array.isArray(x)) return x;
     const { blades } = this.entityOf(x);
     return this.place.map(
       (_, axis) => blades.get(this.exact.algebra.parseKey(`e${axis + 1}`).blade) ?? this.symbols.zero,
@@ -58,45 +82,22 @@ export class ExactArithmetic extends ExactModel {
     return typeof value === 'number' ? this.symbols.pi : this.entity(this.exact.fixed(value.multivector));
   }
 
-  sum(a: ExactOperand, b: ExactOperand, sign: 1 | -1): ExactOperand {
-    const { one, zero } = this.symbols;
-    if (a instanceof Exact && b instanceof Exact) return a.plus(b, BigInt(sign));
-    const factor = sign > 0 ? one : one.negated();
-    if (a === zero || b === zero) return a === zero ? this.#scaled(b, factor) : a;
-    if (Array.isArray(a) && Array.isArray(b))
-      return [0, 1, 2].map((axis) => (a[axis] ?? zero).plus(b[axis] ?? zero, BigInt(sign)));
-    const [first, second] = [a, b].map((x) => this.entityOf(x));
-    return first.with(
-      this.exact.combination([
-        [one, first.blades],
-        [factor, second.blades],
-      ]),
-    );
+  plus(a: ExactOperand, b: ExactOperand, sign: 1 | -1): ExactEntity {
+    const { one } = this.symbols;
+    const added = [sign > 0 ? one : one.negated(), this.entityOf(b).blades] as const;
+    return this.#changed(a, (blades) => this.exact.combination([[one, blades], added]));
   }
 
-  /** V X V⁻¹ is left to the versor, which does it by steps. */
-  product(factors: readonly ExactOperand[]): ExactOperand {
-    const stack: ExactOperand[] = [];
-    for (const right of factors) {
-      const [left, middle] = stack.slice(-2);
-      if (
-        left instanceof ExactVersor &&
-        right instanceof ExactVersor &&
-        middle &&
-        !(middle instanceof ExactVersor) &&
-        right.inverse() === left
-      ) {
-        const entity = this.entityOf(middle);
-        stack.splice(
-          -2,
-          2,
-          this.moved(entity, (part) => part.with(left.applyTo(part.blades))),
-        );
-      } else stack.push(right);
-    }
-    return stack.reduce((a, b) =>
-      a instanceof ExactVersor && b instanceof ExactVersor ? b.followedBy(a) : this.multiplied('geometric', a, b),
-    );
+  scaled(x: ExactOperand, factor: Exact): ExactEntity {
+    const entity = this.entityOf(x);
+    return entity.rewritten(this.exact.combination([[factor, entity.blades]]));
+  }
+
+  sandwich(left: ExactOperand, middle: ExactOperand, right: ExactOperand): ExactEntity | undefined {
+    if (!(left instanceof ExactVersor && right instanceof ExactVersor) || middle instanceof ExactVersor)
+      return undefined;
+    if (right.inverse() !== left) return undefined;
+    return this.moved(this.entityOf(middle), (part) => part.with(left.applyTo(part.blades)));
   }
 
   /** An intersection's parts move with it. */
@@ -107,14 +108,8 @@ export class ExactArithmetic extends ExactModel {
     return new ExactEntity(this.model, image?.blades, image?.form, parts && (() => (movedParts ??= parts().map(move))));
   }
 
-  multiplied(kind: Parameters<ExactAlgebra['product']>[0], a: ExactOperand, b: ExactOperand): ExactOperand {
-    if (a instanceof Exact || b instanceof Exact)
-      return kind === 'commutator'
-        ? this.symbols.zero
-        : a instanceof Exact
-          ? this.#scaled(b, a)
-          : this.#scaled(a, b as Exact);
-    if (kind === 'inner' && Array.isArray(a) && Array.isArray(b)) return exactDot(a, b);
+  multiplied(kind: ProductKind, a: ExactOperand, b: ExactOperand): ExactOperand {
+    if (kind === 'geometric' && a instanceof ExactVersor && b instanceof ExactVersor) return b.followedBy(a);
     const pair = [a, b].map((x) => this.entityOf(x));
     const blades = this.exact.product(kind, pair[0].blades, pair[1].blades);
     const isWhole = ({ blades: own }: ExactEntity): boolean =>
@@ -127,64 +122,33 @@ export class ExactArithmetic extends ExactModel {
     return new ExactEntity(this.model, blades, isOuter ? 'opns' : 'ipns');
   }
 
-  inverse(x: ExactOperand): ExactOperand {
-    if (x instanceof Exact || x instanceof ExactVersor) return x.inverse();
-    return this.#changed(x, (blades) => this.exact.inverse(blades));
-  }
-
-  call(name: string, [x, y]: readonly ExactOperand[]): ExactOperand {
-    const { exact, functions, model } = this;
+  primitive(name: string, [x, y]: readonly ExactOperand[]): ExactOperand {
+    const { exact, scalars, model } = this;
     switch (name) {
       case 'reverse':
-        return x instanceof ExactVersor && x.isMotion
-          ? x.inverse()
-          : x instanceof Exact || Array.isArray(x)
-            ? x
-            : this.#changed(x, (blades) => exact.reversed(blades));
+        return x instanceof ExactVersor && x.isMotion ? x.inverse() : this.#changed(x, (own) => exact.reversed(own));
       case 'inverse':
-        return this.inverse(x);
+        return x instanceof ExactVersor ? x.inverse() : this.#changed(x, (own) => exact.inverse(own));
+      case 'pow':
+        return (x as ExactVersor).power(y as Exact);
+      case 'exp':
+        return this.entity(exactExponential(exact, scalars, this.entityOf(x).blades));
+      case 'atan2':
+        return scalars.angles.angleOf(x as Exact, y as Exact);
+      case 'grade':
+        return this.#changed(x, (own) => new Map([...own].filter(([blade]) => gradeOf(blade) === (y as Exact).whole)));
       case 'dual':
       case 'undual':
         return this.inOtherForm(this.entityOf(x), name);
-      case 'grade':
-        return this.#changed(x, (blades) => new Map([...blades].filter(([blade]) => gradeOf(blade) === wholeIn(y))));
-      case 'commutator':
-        return this.multiplied(name, x, y);
-      case 'pow':
-        if (x instanceof Exact) return functions.power(x, y as Exact);
-        if (x instanceof ExactVersor) return x.power(y as Exact);
-        return this.product([
-          this.symbols.one,
-          ...new Array(Math.abs(wholeIn(y))).fill(wholeIn(y) < 0 ? this.inverse(x) : x),
-        ]);
-      case 'root':
-        return functions.root(x as Exact, y as Exact);
-      case 'atan2':
-        return functions.angles.angleOf(x as Exact, y as Exact);
       case 'bar':
-        return this.#changed(x, (blades) => exact.underKernelMap(blades, (blade) => perform(model, 'overbar', blade)));
+        return this.#changed(x, (own) => exact.underKernelMap(own, (blade) => perform(model, 'overbar', blade)));
+      default:
+        throw new NoFormula(`There is no exact ${name}.`);
     }
-    return x instanceof Exact
-      ? functions.call(name, x)
-      : this.entity(exactExponential(exact, functions, this.entityOf(x).blades));
   }
 
   #changed(x: ExactOperand, change: (blades: ExactBlades) => ExactBlades): ExactEntity {
     const entity = this.entityOf(x);
     return entity.with(change(entity.blades));
   }
-
-  #scaled(x: ExactOperand, factor: Exact): ExactOperand {
-    if (factor.whole === 1) return x;
-    if (x instanceof Exact || Array.isArray(x))
-      return x instanceof Exact ? x.times(factor) : x.map((part) => part.times(factor));
-    const entity = this.entityOf(x);
-    return entity.rewritten(this.exact.combination([[factor, entity.blades]]));
-  }
-}
-
-function wholeIn(x: ExactOperand): number {
-  const whole = x instanceof Exact ? x.whole : undefined;
-  if (whole === undefined) throw new NoFormula('A slider decides which grade or power it is.');
-  return whole;
 }

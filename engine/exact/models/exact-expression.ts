@@ -1,8 +1,7 @@
-import { AXES } from '../../numeric/vector';
-import { POLAR_ANGLE, POLAR_RADIUS, type Equation } from '../../text/equation';
-import type { Expression } from '../../text/expression';
-import { DEFAULT_PARAMETER, radialPower } from '../../text/multiplying-out';
-import { CONSTANTS } from '../../text/vocabulary';
+import { axisNamed, POLAR_ANGLE, POLAR_RADIUS, radialPower, type Equation } from '../../language/equations/equation';
+import { interpret } from '../../language/interpret';
+import { linked, type SyntaxTree } from '../../language/tree';
+import { CONSTANTS, DEFAULT_PARAMETER } from '../../language/vocabulary';
 import { Exact } from '../numbers/exact';
 import type { ExactFunctions } from '../numbers/exact-functions';
 import { exactDot, exactRoot } from '../numbers/exact-roots';
@@ -17,7 +16,7 @@ export interface Arithmetics {
 /** An Expression node's value, or one side of an equation, which has the coordinates of its `dimension`. */
 export function exactExpression(
   { functions, typed }: Arithmetics,
-  whole: Expression,
+  whole: SyntaxTree,
   parameters: ReadonlyMap<string, Exact>,
   dimension?: number,
 ): Exact {
@@ -26,46 +25,29 @@ export function exactExpression(
   const isCoefficient = ({ variables }: Exact): boolean => variables.every((i) => !symbols.variables[i].isOfPlace);
   const place = symbols.coordinates.slice(0, dimension ?? 0);
 
-  function named(name: string): Exact {
-    const axis = AXES.findIndex((letter) => letter === name.toLowerCase());
-    if (place[axis] && (name === AXES[axis] || !parameters.has(name))) return place[axis];
-    return (
+  return interpret<Exact>(whole, {
+    number: (value) => symbols.number(value),
+    name: (name) =>
+      place[axisNamed(name, parameters)] ??
       parameters.get(name) ??
-      (Object.hasOwn(CONSTANTS, name) ? functions.constant(name) : symbols.number(DEFAULT_PARAMETER))
-    );
-  }
-
-  function valueOf(expression: Expression): Exact {
-    switch (expression.kind) {
-      case 'number':
-        return symbols.number(expression.value);
-      case 'name':
-        return named(expression.name);
-      case 'call': {
-        const argument = valueOf(expression.argument);
-        return (isCoefficient(argument) ? typed : functions).call(expression.name, argument);
-      }
-      case 'power': {
-        const radial = dimension && !parameters.has('t') ? radialPower(expression) : 0;
-        if (radial) return exactDot(place, place).power(radial);
-        const [base, exponent] = [valueOf(expression.base), valueOf(expression.exponent)];
-        return (isCoefficient(base) && !(isEquation && exponent.whole === 2) ? typed : functions).power(base, exponent);
-      }
-      case 'sum':
-      case 'product': {
-        const operands = expression.parts.map(({ expression: part, inverted }) => [valueOf(part), inverted] as const);
-        if (!isEquation) return typed[expression.kind](operands);
-        // An equation's coefficients are multiplied out, to find the powers of x² + y² + z² in it.
-        if (expression.kind === 'sum') return functions.sum(operands);
-        return functions.product(
-          operands.map(([value, inverted]) =>
-            inverted && isCoefficient(value) ? [typed.product([[value, true]]), false] : [value, inverted],
-          ),
-        );
-      }
-    }
-  }
-  return valueOf(whole);
+      (Object.hasOwn(CONSTANTS, name) ? functions.constant(name) : symbols.number(DEFAULT_PARAMETER)),
+    call(name, [x, y]) {
+      const scalars = isCoefficient(x) && !(isEquation && y?.whole === 2) ? typed : functions;
+      return name === 'pow' ? scalars.power(x, y) : scalars.call(name, x);
+    },
+    chain(kind: 'sum' | 'product', links) {
+      if (!isEquation) return typed[kind](links);
+      // An equation's coefficients are multiplied out, to find the powers of x² + y² + z² in it.
+      if (kind === 'sum') return functions.sum(links);
+      return functions.product(
+        links.map((link) => (link.inverted && isCoefficient(link.operand) ? linked(typed.product([link])) : link)),
+      );
+    },
+    step(tree, work) {
+      const radial = dimension && !parameters.has('t') && radialPower(tree);
+      return radial ? exactDot(place, place).power(radial) : work();
+    },
+  });
 }
 
 const hasCoordinates = (terms: WholeTerms): boolean => degreesOf(terms).slice(0, 3).some(Boolean);

@@ -94,7 +94,7 @@ export class ExactFigures extends ExactStatements {
       throw new NoFormula('It is rebuilt from its points.');
     // A sphere whose radius is 0 only now is no point.
     if (isPoint && this.sphereOf(entity).radiusSquared.isZero)
-      return this.entityOf(this.call('point', [this.sphereOf(entity).center]));
+      return this.entityOf(this.domain.call('point', [this.sphereOf(entity).center]));
     const result = parts
       ? this.intersection(parts, numeric)
       : locus.kind === 'round'

@@ -1,4 +1,5 @@
 import { gradeOf, vectorsOf, type Blade } from '../../algebra/blades';
+import { algebraOf } from '../../language/formulas/formula-names';
 import { Entity } from '../../models/shared/entity';
 import type { Model } from '../../models/shared/model';
 import { perform } from '../../models/shared/operations';
@@ -6,7 +7,6 @@ import { termKey, type Term } from '../../models/shared/terms';
 import { axisVector, ORIGIN, resized } from '../../numeric/vector';
 import { degreeOf, POWERS, type Powers } from '../../polynomial/monomials';
 import { letterCount } from '../../polynomial/radial-terms';
-import { algebraOf } from '../../text/language/formula-names';
 import { Exact, exactSum, NoFormula } from '../numbers/exact';
 import { exactDot } from '../numbers/exact-roots';
 import { commonDivisor } from '../numbers/factoring';

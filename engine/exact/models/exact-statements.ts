@@ -1,76 +1,14 @@
-import { statedOperationsOf } from '../../models/shared/statements';
-import { AXES } from '../../numeric/vector';
-import { isGivenName } from '../../text/language/formula-names';
-import type { FormulaTree } from '../../text/language/formula-syntax';
-import { parsedStatement } from '../../text/language/statement';
-import { DEFAULT_PARAMETER } from '../../text/multiplying-out';
-import { FUNCTIONS } from '../../text/vocabulary';
+import { intersection, Meet } from '../../models/shared/meet';
 import { Exact, NoFormula } from '../numbers/exact';
 import { exactDot, exactRoot } from '../numbers/exact-roots';
 import { ExactArithmetic, type ExactOperand } from './exact-arithmetic';
-import type { ExactEntity } from './exact-entity';
+import { ExactEntity } from './exact-entity';
 import { exactEquations, roundEquation } from './exact-equations';
 import { ExactVersor, type ExactStep } from './exact-versor';
 
-/** The value of a name, or nothing if it is not one of those given. */
-export type NamedOperands = (name: string) => ExactOperand | undefined;
-
-/** Runs the formula language exactly: a Formula node's text, and the statements of the nodes and of the model. */
+/** The primitives that only statements have. */
 export class ExactStatements extends ExactArithmetic {
-  /** `typed` works out the parts that have numbers alone. */
-  formula(tree: FormulaTree, named: NamedOperands, typed = this.functions): ExactOperand {
-    const valueOf = (part: FormulaTree): ExactOperand => this.formula(part, named, typed);
-    const areKept = (operands: readonly ExactOperand[]): operands is Exact[] =>
-      typed !== this.functions && operands.every((operand) => operand instanceof Exact);
-    const { text } = tree.token;
-    if (tree.kind === 'call') {
-      const [{ name }, operands] = [tree, tree.operands.map(valueOf)];
-      if (areKept(operands)) {
-        if (name === 'pow' || name === 'root') return typed[name === 'pow' ? 'power' : name](operands[0], operands[1]);
-        if (name === '°' || Object.hasOwn(FUNCTIONS, name)) return typed.call(name, operands[0]);
-      }
-      return this.plain(this.call(name, operands));
-    }
-    if (!('links' in tree)) {
-      if (tree.kind === 'number') return this.symbols.number(Number(text));
-      return this.plain(named(text) ?? (isGivenName(text) ? this.given(text) : this.symbols.number(DEFAULT_PARAMETER)));
-    }
-    const { kind, links } = tree;
-    const operands = links.map(({ operand }) => valueOf(operand));
-    if ((kind === 'sum' || kind === 'product') && areKept(operands))
-      return typed[kind](operands.map((operand, i) => [operand, Boolean(links[i].inverted)]));
-    const inverseOf = (x: ExactOperand): ExactOperand =>
-      x instanceof Exact ? typed.product([[x, true]]) : this.inverse(x);
-    if (kind === 'sum')
-      return this.plain(
-        operands.reduce((sum, next, i) => this.sum(sum, next, links[i].inverted ? -1 : 1), this.symbols.zero),
-      );
-    if (kind === 'product')
-      return this.plain(this.product(operands.map((factor, i) => (links[i].inverted ? inverseOf(factor) : factor))));
-    return operands.reduce((a, b) => this.plain(this.multiplied(kind, a, b)));
-  }
-
-  /** Its first line, or else the definition of this name. A definition is worked out when it is first needed. */
-  statement(source: string, given: NamedOperands, wanted?: string): ExactOperand {
-    const { result, definitions } = parsedStatement(source);
-    const known = new Map<string, ExactOperand | undefined>();
-    const find = (name: string): ExactOperand | undefined => {
-      if (definitions.has(name)) return this.formula(definitions.get(name)!, named);
-      const axis = AXES.findIndex((letter) => letter === name.slice(-1));
-      const own = given(name);
-      if (own || axis < 0 || isGivenName(name)) return own;
-      if (name.length === 1) return this.place[axis] ?? this.symbols.zero;
-      const vector = name.at(-2) === '_' ? named(name.slice(0, -2)) : undefined;
-      return vector && ((Array.isArray(vector) ? vector : this.vectorOf(vector))[axis] ?? this.symbols.zero);
-    };
-    const named: NamedOperands = (name) => (known.has(name) ? known.get(name) : known.set(name, find(name)).get(name));
-    return (wanted && definitions.has(wanted) && named(wanted)) || this.formula(result, named);
-  }
-
-  override call(name: string, operands: readonly ExactOperand[]): ExactOperand {
-    const operation = statedOperationsOf(this.model).get(name);
-    if (operation)
-      return this.statement(operation.statement, (parameter) => operands[operation.parameters.indexOf(parameter)]);
+  override primitive(name: string, operands: readonly ExactOperand[]): ExactOperand {
     const [x, y] = operands;
     switch (name) {
       case 'each':
@@ -92,16 +30,27 @@ export class ExactStatements extends ExactArithmetic {
       }
       case 'dilation':
         return new ExactVersor(this.model, this.exact, [{ dilation: x as Exact }], true);
-      case 'reflector': {
-        const mirror = this.entityOf(x);
+      case 'meet': {
+        const parts = operands.map((part) => this.entityOf(part));
+        const hasNoBlade =
+          !this.model.cgaCopies && intersection(parts.map((part) => this.present(part))) instanceof Meet;
+        return hasNoBlade
+          ? new ExactEntity(this.model, undefined, 'ipns', () => parts)
+          : this.multiplied('wedge', x, y);
+      }
+      case 'reflect': {
+        const mirror = this.entityOf(y);
         const element = this.elementOf(mirror) ?? this.elementOf(this.asStandard(mirror));
         if (!element) throw new NoFormula('The mirror is found numerically.');
-        return this.#inEachCopy(new ExactVersor(this.model, this.exact, [{ element, isMirror: true }]));
+        const versor = this.#inEachCopy(
+          new ExactVersor(this.model, this.exact, [{ element, isMirror: true }]),
+        ) as ExactVersor;
+        return this.moved(this.entityOf(x), (part) => part.with(versor.applyTo(part.blades)));
       }
-      case 'stretched':
+      case 'stretch':
         return this.#stretched(this.entityOf(x), this.vectorOf(y), operands[2] as Exact);
       default:
-        return super.call(name, operands);
+        return super.primitive(name, operands);
     }
   }
 
@@ -114,9 +63,9 @@ export class ExactStatements extends ExactArithmetic {
     const { square, linear, constant } = roundEquation(of, entity);
     const length = square.isZero ? exactRoot(exactDot(linear, linear)) : square.times(this.symbols.number(-2));
     const vector = linear.map((part) => part.over(length));
-    if (square.isZero) return this.entityOf(this.call('plane', [vector, constant.negated().over(length)]));
+    if (square.isZero) return this.entityOf(this.domain.call('plane', [vector, constant.negated().over(length)]));
     return this.entityOf(
-      this.call('sphere', [vector, exactRoot(exactDot(vector, vector).minus(constant.over(square)))]),
+      this.domain.call('sphere', [vector, exactRoot(exactDot(vector, vector).minus(constant.over(square)))]),
     );
   }
 

@@ -1,4 +1,4 @@
-import { FUNCTIONS } from '../../text/vocabulary';
+import { FUNCTIONS } from '../../language/vocabulary';
 import type { Exact } from './exact';
 import { floatOfRatio, type Symbols } from './symbols';
 import type { WholeTerms } from './whole-terms';

@@ -1,4 +1,6 @@
-import { FUNCTIONS } from '../../text/vocabulary';
+import type { Scalars } from '../../language/domains/primitives';
+import type { ChainLink } from '../../language/tree';
+import { FUNCTIONS } from '../../language/vocabulary';
 import { Angles } from './angles';
 import { Exact, NoFormula } from './exact';
 import { exactRoot } from './exact-roots';
@@ -22,11 +24,8 @@ function isWorthMultiplying({ top, scale, divisors }: Exact, exponent: number): 
   );
 }
 
-/** Each is subtracted, or divided by, if it is `inverted`. */
-export type Operands = readonly (readonly [value: Exact, inverted: boolean])[];
-
 /** The functions of Expression, Equation and Formula nodes, on exact values. */
-export class ExactFunctions {
+export class ExactFunctions implements Scalars<Exact> {
   readonly angles: Angles;
 
   constructor(
@@ -46,15 +45,14 @@ export class ExactFunctions {
         : this.#exponential(one);
   }
 
-  sum(operands: Operands): Exact {
-    return operands.reduce((sum, [value, inverted]) => sum.plus(value, inverted ? -1n : 1n), this.symbols.zero);
+  sum(links: readonly ChainLink<Exact>[]): Exact {
+    return links.reduce((sum, { inverted, operand }) => sum.plus(operand, inverted ? -1n : 1n), this.symbols.zero);
   }
 
-  product(operands: Operands): Exact {
-    return operands.reduce((all, [value, inverted]) => all.times(inverted ? value.inverse() : value), this.symbols.one);
+  product(links: readonly ChainLink<Exact>[]): Exact {
+    return links.map(({ inverted, operand }) => (inverted ? operand.inverse() : operand)).reduce((a, b) => a.times(b));
   }
 
-  /** The real root, of a negative number too if the degree is odd. */
   root(x: Exact, degree: Exact): Exact {
     const { whole = 0 } = degree;
     if (whole > MOST_MULTIPLIED.exponent) throw new NoFormula('The degree of the root is too high.');

@@ -1,6 +1,7 @@
-import { TRIGONOMETRIC } from '../../text/vocabulary';
+import { linked, type ChainLink } from '../../language/tree';
+import { TRIGONOMETRIC } from '../../language/vocabulary';
 import type { Exact } from './exact';
-import { ExactFunctions, type Operands } from './exact-functions';
+import { ExactFunctions } from './exact-functions';
 import { estimateOfCall } from './estimates';
 
 /**
@@ -9,17 +10,18 @@ import { estimateOfCall } from './estimates';
  * multiples of π are worked out, so that sin(pi) is 0, as in the graph.
  */
 export class TypedFunctions extends ExactFunctions {
-  override sum(operands: Operands): Exact {
-    if (operands.length === 1 || operands.every(([value]) => this.#isPlain(value))) return super.sum(operands);
+  override sum(operands: readonly ChainLink<Exact>[]): Exact {
+    if (operands.length === 1 || operands.every(({ operand: value }) => this.#isPlain(value)))
+      return super.sum(operands);
     return this.#kept(
       '+',
-      operands.map(([value, inverted]) => (inverted ? value.negated() : value)),
+      operands.map(({ operand: value, inverted }) => (inverted ? value.negated() : value)),
     );
   }
 
-  override product(operands: Operands): Exact {
+  override product(operands: readonly ChainLink<Exact>[]): Exact {
     return operands.reduce(
-      (product, [value, inverted]) =>
+      (product, { operand: value, inverted }) =>
         this.#isPlain(value) && this.#isPlain(product)
           ? product.times(inverted ? value.inverse() : value)
           : product.whole === 1 && !inverted
@@ -37,15 +39,11 @@ export class TypedFunctions extends ExactFunctions {
 
   override root(x: Exact, degree: Exact): Exact {
     const { whole = 0 } = degree;
-    return whole % 2 === 1 ? this.#kept('root', [x, degree]) : this.power(x, this.product([[degree, true]]));
+    return whole % 2 === 1 ? this.#kept('root', [x, degree]) : this.power(x, this.product([linked(degree, true)]));
   }
 
   override call(name: string, x: Exact): Exact {
-    if (name === '°')
-      return this.product([
-        [x, false],
-        [this.symbols.pi.over(180), false],
-      ]);
+    if (name === '°') return this.product([linked(x), linked(this.symbols.pi.over(180))]);
     if (this.#isPlain(x) && (TRIGONOMETRIC.test(name) || name === 'sqrt')) return super.call(name, x);
     return this.#kept(name === 'ln' ? 'log' : name, [x]);
   }

@@ -1,4 +1,4 @@
-import { GREEK_NAMES } from '../../text/vocabulary';
+import { GREEK_NAMES } from '../../language/vocabulary';
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 

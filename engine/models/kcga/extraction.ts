@@ -1,7 +1,7 @@
 import { reversionSign, type Blade } from '../../algebra/blades';
 import { Multivector, type BladeTerm } from '../../algebra/multivector';
 import type { RadialTerm } from '../../polynomial/radial-terms';
-import { termKey, termsUpTo, type Term } from '../shared/terms';
+import { termsUpTo, type Term } from '../shared/terms';
 import type { Copies } from './copies';
 
 interface Operator {
@@ -12,10 +12,12 @@ interface Operator {
   readonly factor: number;
 }
 
+const keyOf = ({ powers, radial }: Term): number => powers[0] + 16 * (powers[1] + 16 * (powers[2] + 16 * radial));
+
 /** The extraction operators T_s of k-CGA. Each is the reverse of the mean, over its word's orderings, of k vectors. */
 export class Extraction {
   readonly #copies: Copies;
-  readonly #byKey = new Map<string, Operator>();
+  readonly #byKey = new Map<number, Operator>();
   readonly #byBlade = new Map<Blade, Operator>();
 
   constructor(copies: Copies) {
@@ -24,13 +26,13 @@ export class Extraction {
     for (const term of termsUpTo(count, dimension)) {
       const ones = count - term.radial - term.powers.reduce((sum, power) => sum + power);
       const factor = reversionSign(count) * (-2) ** term.radial * (-1) ** ones;
-      this.#byKey.set(termKey(term), { term, blades: [], factor });
+      this.#byKey.set(keyOf(term), { term, blades: [], factor });
     }
     for (let word = 0; word < width ** count; word++) {
       const letters = copies.indices.map((copy) => Math.floor(word / width ** copy) % width);
       const tally = (letter: number): number => letters.filter((other) => other === letter).length;
       const powers = [tally(0), tally(1), dimension === 3 ? tally(2) : 0] as const;
-      const operator = this.#byKey.get(termKey({ powers, radial: tally(dimension) }))!;
+      const operator = this.#byKey.get(keyOf({ powers, radial: tally(dimension) }))!;
       const blade = letters.reduce((sum, letter, copy) => sum | (1 << (copy * width + letter)), 0);
       operator.blades.push(blade);
       this.#byBlade.set(blade, operator);
@@ -38,17 +40,18 @@ export class Extraction {
   }
 
   combination(terms: readonly RadialTerm[]): Multivector {
-    const blades = terms.flatMap((term) => {
-      const { blades, factor } = this.#byKey.get(termKey(term))!;
-      return blades.map((blade): BladeTerm => [blade, (term.coefficient * factor) / blades.length]);
-    });
-    return Multivector.of(this.#copies.algebra, blades);
+    const all: BladeTerm[] = [];
+    for (const term of terms) {
+      const { blades, factor } = this.#byKey.get(keyOf(term))!;
+      for (const blade of blades) all.push([blade, (term.coefficient * factor) / blades.length]);
+    }
+    return Multivector.of(this.#copies.algebra, all);
   }
 
   /** Easter and Hitzer 2017, table 2: the same words, with eo and einf exchanged. */
   reciprocal(term: Term): Multivector {
     const { algebra, count } = this.#copies;
-    const { blades, factor } = this.#byKey.get(termKey(term))!;
+    const { blades, factor } = this.#byKey.get(keyOf(term))!;
     const nulls = count - term.powers.reduce((sum, power) => sum + power);
     const value = (reversionSign(count) * (-1) ** nulls) / factor;
     return Multivector.of(

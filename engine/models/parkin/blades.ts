@@ -1,24 +1,5 @@
 import { Multivector } from '../../algebra/multivector';
 import { inner, wedge } from '../../algebra/products';
-import { CyclideError } from '../../error';
-import type { Vector } from '../../numeric/vector';
-import { Entity } from '../shared/entity';
-import type { ParkinModel } from './parkin-model';
-
-/** (a + b̄) ∧ (c + d̄) ∧ …, from affine points taken in pairs. Parkin (5.1), and with three pairs (4.3). */
-export function bladeOfPoints(model: ParkinModel, points: readonly Vector[]): Entity {
-  const affine = points.map((point) => model.vector(point, 1));
-  const vectors = affine.flatMap((point, i) => (i % 2 ? [] : point.plus(model.overbar(affine[i + 1]))));
-  const blade = vectors.reduce(wedge);
-  if (blade.isZero)
-    throw new CyclideError('The wedge is zero, because one pair of points depends on the others. Move a point.');
-  return new Entity(model, blade);
-}
-
-/** Table 2.11: two planes, each as its unit normal and its distance. */
-export function planePair(model: ParkinModel, a: Vector, aDistance: number, b: Vector, bDistance: number): Entity {
-  return new Entity(model, model.pair(model.vector(a, -aDistance), model.vector(b, -bDistance)));
-}
 
 /** a∧b∧c, if the three are a∧b, a∧c and b∧c for some vectors. By Parkin (4.3) it is their intersection. */
 export function threeBladeOf(quadrics: readonly Multivector[]): Multivector | undefined {

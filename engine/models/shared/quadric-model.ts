@@ -56,6 +56,8 @@ export abstract class QuadricModel {
         this.dimension,
       );
     }
+    const absent = this.dimension === 2 && monomials.find(({ powers }) => powers[2]);
+    if (absent) throw this.missing({ powers: absent.powers, radial: 0 });
     return new Entity(
       this,
       Multivector.sum(

@@ -35,10 +35,6 @@ function isPoint({ locus }: Entity): boolean {
   return kind === 'point' || kind === 'infinity';
 }
 
-export function combination(a: Entity, aFactor: number, b: Entity, bFactor: number): Entity {
-  return a.scaled(aFactor).plus(b, bFactor);
-}
-
 export const dual = (entity: Entity): Entity => entity.inOtherForm('dual');
 export const undual = (entity: Entity): Entity => entity.inOtherForm('undual');
 

@@ -1,12 +1,13 @@
 import { memoised } from '../../numeric/memoised';
 import type { Model } from './model';
 
-// Each model's operations, as statements of the formula language. The inspector shows them as help, and the exact
-// evaluator runs them. Beyond a Formula node's functions they have these:
+// Each model's operations, as statements of the formula language. The inspector shows them as help, and both
+// domains run them. Beyond a Formula node's functions they have these:
 //   each(A)      A of the first copy, taken in every copy     versor(A)    A as one step of a versor
 //   entity(F)    the entity of a polynomial in x, y and z     dilation(f)  the dilator about the origin
 //   ipns(X)      X in the inner form                          like(X, Y)   Y in the form of X
-//   reflector(M) the versor of a mirror                       bar(A)       Parkin's over-bar
+//   meet(X, Y)   the intersection                             bar(A)       Parkin's over-bar
+//   reflect(X, M)  X in the mirror M                          stretch(X, n, f)  X scaled along n
 
 export interface StatedOperation {
   readonly parameters: readonly string[];

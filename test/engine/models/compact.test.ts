@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { expandEquation } from '../../../engine/language/domains/equation-values';
 import { MOST_LISTED_BLADES } from '../../../engine/models/kcga/compact-blades';
 import { CompactModel } from '../../../engine/models/kcga/compact-model';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
 import { letterCount } from '../../../engine/polynomial/radial-terms';
-import { expandEquation } from '../../../engine/text/formula';
 import { toJson } from '../../../nodes/format/json';
 import {
   circle,

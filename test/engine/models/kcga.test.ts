@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { inverse } from '../../../engine/algebra/inverse';
 import { geometric, inner, wedge } from '../../../engine/algebra/products';
+import { parseTerm } from '../../../engine/language/equations/term';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
-import { parseTerm } from '../../../engine/text/term';
 import { reportOn } from '../../../nodes/format/report';
 import {
   circle,

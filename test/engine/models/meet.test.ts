@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { expandEquation } from '../../../engine/text/formula';
+import { expandEquation } from '../../../engine/language/domains/equation-values';
 import {
   circle,
   curveOf,

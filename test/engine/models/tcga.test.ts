@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { Multivector } from '../../../engine/algebra/multivector';
 import { commutator } from '../../../engine/algebra/products';
 import { planeFigureOf } from '../../../engine/geometry/draw/figures-of-locus';
+import { termsFrom } from '../../../engine/language/equations/term';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
 import { NAMED_CURVES } from '../../../engine/models/named-curves';
-import { termsFrom } from '../../../engine/text/term';
 import { reportOn } from '../../../nodes/format/report';
 import {
   curveOf,

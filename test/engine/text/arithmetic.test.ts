@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { evaluateExpression, expandEquation } from '../../../engine/text/formula';
+import { evaluateExpression, expandEquation } from '../../../engine/language/domains/equation-values';
 import { forAll } from '../../support/random';
 
 const parameters = new Map([

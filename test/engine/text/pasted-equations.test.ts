@@ -1,8 +1,8 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
+import { expandEquation, freeLetters } from '../../../engine/language/domains/equation-values';
+import { readingOf } from '../../../engine/language/equations/equation-reading';
 import { monomialKey } from '../../../engine/polynomial/monomials';
-import { readingOf } from '../../../engine/text/equation-reading';
-import { expandEquation, freeLetters } from '../../../engine/text/formula';
 import { expectCoefficients } from '../../support/euclid';
 
 const tex = String.raw;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { CyclideError } from '../../../engine/error';
+import { evaluateExpression, expandEquation, freeLetters } from '../../../engine/language/domains/equation-values';
 import { monomialKey } from '../../../engine/polynomial/monomials';
-import { evaluateExpression, expandEquation, freeLetters } from '../../../engine/text/formula';
 import { readEntry, readNumber } from '../../../engine/text/number';
 import { expectCoefficients } from '../../support/euclid';
 import { forAll } from '../../support/random';

@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { regionAbout } from '../../../engine/geometry/solve/atlas';
 import { gradientOf } from '../../../engine/geometry/solve/deflation';
 import { realRoots } from '../../../engine/geometry/solve/real-roots';
+import { expandEquation } from '../../../engine/language/domains/equation-values';
 import { NAMED_SURFACES } from '../../../engine/models/named-surfaces';
 import { finished } from '../../../engine/numeric/task';
-import { expandEquation } from '../../../engine/text/formula';
 import {
   curveOf,
   ellipsoid,

@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
-import { evaluateExpression } from '../../../engine/text/formula';
-import { formulaTexOf } from '../../../engine/text/language/formula-reading';
+import { evaluateExpression } from '../../../engine/language/domains/equation-values';
+import { formulaTexOf } from '../../../engine/language/formulas/formula-reading';
 import { formulaInputsOf } from '../../../nodes/families/formula';
 import { errorOf, node, point, printed } from '../../support/build';
 

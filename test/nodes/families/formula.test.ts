@@ -1,7 +1,7 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
+import { formulaTexOf } from '../../../engine/language/formulas/formula-reading';
 import { MODELS } from '../../../engine/models/registry';
-import { formulaTexOf } from '../../../engine/text/language/formula-reading';
 import { typedNodes } from '../../../nodes/edits/typed-nodes';
 import { build, formula as scripted } from '../../../nodes/library';
 import {

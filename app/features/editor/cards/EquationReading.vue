@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { GraphNode } from '../../../../engine/document/types';
-import { readingOf } from '../../../../engine/text/equation-reading';
-import { formulaTexOf } from '../../../../engine/text/language/formula-reading';
+import { readingOf } from '../../../../engine/language/equations/equation-reading';
+import { formulaTexOf } from '../../../../engine/language/formulas/formula-reading';
 import { READING, type PlacedRow } from '../../../../nodes/edits/node-layout';
 import { lettersWithValues } from '../../../../nodes/families/parameters';
 import TexMath from '../../../ui/text/TexMath.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { parseTerm } from '../../../../engine/language/equations/term';
 import { termDegree } from '../../../../engine/models/shared/terms';
-import { parseTerm } from '../../../../engine/text/term';
 import { termLabel } from '../../../../nodes/edits/names';
 import ChoiceField from '../../../ui/fields/ChoiceField.vue';
 

@@ -11,11 +11,11 @@ import { linter, type Diagnostic } from '@codemirror/lint';
 import { Transaction } from '@codemirror/state';
 import { Decoration, EditorView, keymap, tooltips, type DecorationSet } from '@codemirror/view';
 import { CyclideError } from '../../../../engine/error';
+import { MAX_EXPRESSION_LENGTH } from '../../../../engine/language/equations/expression';
+import { givenNamesOf, isGivenName } from '../../../../engine/language/formulas/formula-names';
+import { FORMULA_FUNCTIONS, parseFormula } from '../../../../engine/language/formulas/formula-syntax';
+import { FormulaMistake, formulaTokens, type FormulaToken } from '../../../../engine/language/formulas/formula-tokens';
 import type { Model } from '../../../../engine/models/shared/model';
-import { MAX_EXPRESSION_LENGTH } from '../../../../engine/text/expression';
-import { givenNamesOf, isGivenName } from '../../../../engine/text/language/formula-names';
-import { FORMULA_FUNCTIONS, parseFormula } from '../../../../engine/text/language/formula-syntax';
-import { FormulaMistake, formulaTokens, type FormulaToken } from '../../../../engine/text/language/formula-tokens';
 import './code-styles';
 
 /** Read afresh at each use. */

@@ -4,8 +4,8 @@ import { MAX_LOCI, planeSceneOf } from '../../../../../app/features/viewport/pla
 import { Tracer } from '../../../../../app/features/viewport/plane/tracing';
 import type { Ball } from '../../../../../engine/geometry/figures/figure';
 import type { Locus } from '../../../../../engine/geometry/figures/locus';
+import { expandEquation } from '../../../../../engine/language/domains/equation-values';
 import { findModel } from '../../../../../engine/models/registry';
-import { expandEquation } from '../../../../../engine/text/formula';
 
 const curve = (equation: string): Locus =>
   findModel('tcga-2d')!.fromPolynomial(expandEquation(equation, new Map(), 2)).locus;

@@ -1,4 +1,4 @@
-import type { Expression } from './expression';
+import type { SyntaxTree } from '../tree';
 
 /** A sum that keeps less than this share of its terms may be an exact zero, which only error bounds can tell. */
 const CANCELLED = 1e-3;
@@ -7,7 +7,7 @@ const CANCELLED = 1e-3;
  * Works out sums and products of numbers and parameters, which is most of what sliders drive, and allocates nothing.
  * NaN means that the expression needs the full treatment: it has something else in it, a fault, or a sum that cancels.
  */
-export function plainValue(expression: Expression, parameters: ReadonlyMap<string, number>): number {
+export function plainValue(expression: SyntaxTree, parameters: ReadonlyMap<string, number>): number {
   if (expression.kind === 'number') return finite(expression.value);
   if (expression.kind === 'name') return finite(parameters.get(expression.name) ?? NaN);
   if (expression.kind !== 'sum' && expression.kind !== 'product') return NaN;
@@ -15,8 +15,8 @@ export function plainValue(expression: Expression, parameters: ReadonlyMap<strin
   const isSum = expression.kind === 'sum';
   let result = isSum ? 0 : 1;
   let size = 0;
-  for (const part of expression.parts) {
-    const value = plainValue(part.expression, parameters);
+  for (const part of expression.links) {
+    const value = plainValue(part.operand, parameters);
     if (isSum) {
       result += part.inverted ? -value : value;
       size += Math.abs(value);

@@ -1,6 +1,6 @@
-import type { Powers } from '../polynomial/monomials';
-import { Polynomial } from '../polynomial/polynomial';
-import { withoutFactorsOf } from '../polynomial/ratio';
+import type { Powers } from '../../polynomial/monomials';
+import { Polynomial } from '../../polynomial/polynomial';
+import { withoutFactorsOf } from '../../polynomial/ratio';
 
 // While a polar equation is multiplied out, r takes the place of z.
 

@@ -1,13 +1,14 @@
-import { CyclideError } from '../error';
-import { AXES } from '../numeric/vector';
+import { CyclideError } from '../../error';
+import { AXES } from '../../numeric/vector';
+import { powerIn, type SyntaxTree } from '../tree';
 import { withoutHeading } from './equation-heading';
-import { checkLength, parseSides, type Expression } from './expression';
+import { checkLength, parseSides } from './expression';
 import { tokenize, type Token } from './tokens';
 
 /** An equation as it was understood. Its coordinates are called x, y and z, or r and θ, whatever was typed. */
 export interface Equation {
   /** With only one, the other is 0. */
-  readonly sides: readonly Expression[];
+  readonly sides: readonly SyntaxTree[];
   readonly isPolar: boolean;
   /** How it was read, where that is not plain from the text. */
   readonly remark?: string;
@@ -93,7 +94,19 @@ export function parseEquation(source: string, known: readonly string[], dimensio
   return { sides, isPolar: false, remark };
 }
 
-const letterAt = (name: string): Expression => ({ kind: 'name', name, position: 1 });
+/** The n of t^(2n), which the papers write for (x² + y² + z²)^n; else 0. */
+export function radialPower(tree: SyntaxTree): number {
+  const [base, exponent] = powerIn(tree);
+  const isEven = exponent?.kind === 'number' && exponent.value > 0 && exponent.value % 2 === 0;
+  return isEven && base.kind === 'name' && base.name === 't' ? exponent.value / 2 : 0;
+}
+
+/** The axis that a name stands for, or −1. A capital X is a coordinate too, unless it has been given a value. */
+export function axisNamed(name: string, parameters: ReadonlyMap<string, unknown>): number {
+  return AXES.findIndex((letter) => letter === name || (letter === name.toLowerCase() && !parameters.has(name)));
+}
+
+const letterAt = (name: string): SyntaxTree => ({ kind: 'name', name, position: 1 });
 
 function renamed(tokens: readonly Token[], names: ReadonlyMap<string | undefined, string>): Token[] {
   return tokens.map((token) =>

@@ -1,23 +1,25 @@
-import { CyclideError } from '../error';
-import type { Term } from '../models/shared/terms';
-import { AXES } from '../numeric/vector';
-import type { RadialTerm } from '../polynomial/radial-terms';
-import { parseExpression, type Expression } from './expression';
+import { CyclideError } from '../../error';
+import type { Term } from '../../models/shared/terms';
+import { AXES } from '../../numeric/vector';
+import type { RadialTerm } from '../../polynomial/radial-terms';
+import { powerIn, type SyntaxTree } from '../tree';
+import { parseExpression } from './expression';
 
 /** Reads `1`, `x*y`, `zx`, `y t²` or `t^4`. */
 export function parseTerm(text: string): Term {
   const exponents = [0, 0, 0, 0];
   const refusal = (): CyclideError =>
     new CyclideError(`"${text}" is no term. Write a product of x, y, z and t^2, such as x*y or y*t^2, or 1.`);
-  const collect = (expression: Expression, times: number): void => {
+  const collect = (expression: SyntaxTree, times: number): void => {
+    const [base, exponent] = powerIn(expression);
     if (expression.kind === 'name') {
       const letter = [...AXES, 't'].indexOf(expression.name.toLowerCase());
       if (letter < 0) throw refusal();
       exponents[letter] += times;
-    } else if (expression.kind === 'power' && expression.exponent.kind === 'number') {
-      collect(expression.base, times * expression.exponent.value);
-    } else if (expression.kind === 'product' && !expression.parts.some(({ inverted }) => inverted)) {
-      for (const part of expression.parts) collect(part.expression, times);
+    } else if (exponent?.kind === 'number') {
+      collect(base, times * exponent.value);
+    } else if (expression.kind === 'product' && !expression.links.some(({ inverted }) => inverted)) {
+      for (const part of expression.links) collect(part.operand, times);
     } else if (expression.kind !== 'number' || expression.value !== 1) {
       throw refusal();
     }

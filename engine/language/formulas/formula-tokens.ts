@@ -23,7 +23,7 @@ export class FormulaMistake extends CyclideError {
 }
 
 /** For a name that touches a number. */
-export const numberOrBlade = ({ after = '', text, start, end }: FormulaToken): FormulaMistake =>
+export const numberOrBlade = ({ after = '', text, start, end }: Omit<FormulaToken, 'kind'>): FormulaMistake =>
   new FormulaMistake(
     `"${after}${text}" has two readings`,
     { start: start - after.length, end },

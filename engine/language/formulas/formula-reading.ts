@@ -1,30 +1,26 @@
 import { unlessRefused } from '../../error';
-import { nameTex } from '../equation-reading';
+import { nameTex } from '../equations/equation-reading';
+import type { SyntaxTree } from '../tree';
 import { isGivenName, standardName } from './formula-spellings';
-import { cachedFormula, CHAINS, type FormulaTree } from './formula-syntax';
+import { cachedFormula, CHAINS } from './formula-syntax';
 
 /** How tightly a tree holds together. A part of a chain has brackets unless it is tighter than that chain. */
-const tightnessOf = (tree: FormulaTree): number =>
+const tightnessOf = (tree: SyntaxTree): number =>
   'links' in tree ? CHAINS.findIndex(([kind]) => kind === tree.kind) : CHAINS.length;
 
 /** A formula as it was understood, in TeX. Undefined if it cannot be read. */
 export const formulaTexOf = (source: string, known: readonly string[]): string | undefined =>
   unlessRefused(() => formulaTreeTex(cachedFormula(source, known), known), undefined);
 
-export function formulaTreeTex(whole: FormulaTree, known: readonly string[] = []): string {
-  const bracketed = (tree: FormulaTree): string => `(${tex(tree)})`;
-  const asBase = (tree: FormulaTree): string =>
+export function formulaTreeTex(whole: SyntaxTree, known: readonly string[] = []): string {
+  const bracketed = (tree: SyntaxTree): string => `(${tex(tree)})`;
+  const asBase = (tree: SyntaxTree): string =>
     tree.kind === 'name' || tree.kind === 'number' ? `{${tex(tree)}}` : bracketed(tree);
 
-  function tex(tree: FormulaTree): string {
-    const { text } = tree.token;
+  function tex(tree: SyntaxTree): string {
     if (tree.kind === 'call') return callTex(tree.name, tree.operands);
-    if (!('links' in tree))
-      return tree.kind === 'number'
-        ? text.replace(/e\+?(.*)/i, String.raw`{\times}10^{$1}`)
-        : known.includes(text)
-          ? nameTex(text)
-          : givenTex(text);
+    if (tree.kind === 'number') return tree.text!.replace(/e\+?(.*)/i, String.raw`{\times}10^{$1}`);
+    if (tree.kind === 'name') return known.includes(tree.name) ? nameTex(tree.name) : givenTex(tree.name);
     return tree.links.reduce((before, { inverted, operand }, i) => {
       // Side by side with a wedge, a factor would seem to bind first.
       const isBare =
@@ -34,7 +30,7 @@ export function formulaTreeTex(whole: FormulaTree, known: readonly string[] = []
       const part = isBare ? tex(operand) : bracketed(operand);
       if (tree.kind === 'sum') return `${before} ${inverted ? '-' : i ? '+' : ''} ${part}`;
       if (inverted)
-        return operand.kind === 'number' || (operand.kind === 'name' && isComponent(operand.token.text, known))
+        return operand.kind === 'number' || (operand.kind === 'name' && isComponent(operand.name, known))
           ? String.raw`\tfrac{${i === 1 && !tree.links[0].inverted ? tex(tree.links[0].operand) : before}}{${part}}`
           : String.raw`${before}\,${asBase(operand)}^{-1}`;
       const joint = {
@@ -46,8 +42,9 @@ export function formulaTreeTex(whole: FormulaTree, known: readonly string[] = []
     }, '');
   }
 
-  function callTex(name: string, operands: readonly FormulaTree[]): string {
+  function callTex(name: string, operands: readonly SyntaxTree[]): string {
     const [x, y] = operands;
+    const called = x.kind === 'call' && x.name;
     const forms: Record<string, () => string> = {
       reverse: () => String.raw`\widetilde{${tex(x)}}`,
       inverse: () => `${asBase(x)}^{-1}`,
@@ -56,10 +53,11 @@ export function formulaTreeTex(whole: FormulaTree, known: readonly string[] = []
       grade: () => String.raw`\langle ${tex(x)} \rangle_{${tex(y)}}`,
       commutator: () => String.raw`(${asBase(x)} \times ${asBase(y)})`,
       each: () =>
-        String.raw`\textstyle\bigwedge_i ${(x.token.text === 'versor' ? tex(x) : bracketed(x)).replace(/(?<=e_\{(o|\\infty ))1/g, 'i')}`,
+        String.raw`\textstyle\bigwedge_i ${(called === 'versor' ? tex(x) : bracketed(x)).replace(/(?<=e_\{(o|\\infty ))1/g, 'i')}`,
+      meet: () => String.raw`${tex(x)} \wedge ${tex(y)}`,
       entity: () => `${tex(x)} = 0`,
       bar: () => String.raw`\overline{${tex(x)}}`,
-      versor: () => (x.token.text === 'bar' ? tex(x) : asBase(x)),
+      versor: () => (called === 'bar' ? tex(x) : asBase(x)),
       sqrt: () => String.raw`\sqrt{${tex(x)}}`,
       '°': () => String.raw`${asBase(x)}^\circ`,
     };
@@ -69,7 +67,7 @@ export function formulaTreeTex(whole: FormulaTree, known: readonly string[] = []
   return tex(whole);
 }
 
-const isNegatedAtom = (tree: FormulaTree): boolean => tree.kind === 'sum' && tree.links.length === 1;
+const isNegatedAtom = (tree: SyntaxTree): boolean => tree.kind === 'sum' && tree.links.length === 1;
 
 /** In a statement, `c_x` is a number: a component of the vector c. */
 const isComponent = (name: string, known: readonly string[] = []): boolean =>

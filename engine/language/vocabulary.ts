@@ -59,6 +59,9 @@ export const PAIR_CALLS: Readonly<Record<string, 'equation' | 'quotient' | 'powe
 /** `e`, `E` and `phi` are not here: they are as often an eccentricity, a coefficient and an angle. */
 export const CONSTANTS: Readonly<Record<string, number>> = { pi: Math.PI, ℯ: Math.E, golden: (1 + Math.sqrt(5)) / 2 };
 
+/** The value of a free letter that has been given none. */
+export const DEFAULT_PARAMETER = 1;
+
 export const GREEK_NAMES = (
   'alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta kappa lambda mu nu xi rho sigma tau ' +
   'phi varphi chi psi omega'

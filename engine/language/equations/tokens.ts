@@ -1,5 +1,5 @@
-import { CyclideError } from '../error';
-import { FUNCTION_SPELLINGS, FUNCTIONS, GREEK_NAMES, isProductOfLetters, PAIR_CALLS } from './vocabulary';
+import { CyclideError } from '../../error';
+import { FUNCTION_SPELLINGS, FUNCTIONS, GREEK_NAMES, isProductOfLetters, PAIR_CALLS } from '../vocabulary';
 
 export interface Token {
   readonly kind: 'number' | 'name' | 'function' | 'pair' | 'symbol' | 'end';

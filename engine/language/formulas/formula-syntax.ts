@@ -1,24 +1,9 @@
-import { checkLength, MAX_EXPRESSION_DEPTH } from '../expression';
-import { cached } from '../parse-cache';
-import { counted } from '../quoting';
+import { checkLength, MAX_EXPRESSION_DEPTH } from '../equations/expression';
+import { cached } from '../equations/parse-cache';
+import { linked, type ChainKind, type SyntaxTree } from '../tree';
 import { FUNCTION_SPELLINGS, FUNCTIONS } from '../vocabulary';
 import { CALL_ADVICE, isGivenName, isPlainLetter, lookalikeOf } from './formula-spellings';
 import { FormulaMistake, formulaTokens, numberOrBlade, type FormulaToken } from './formula-tokens';
-
-/** `token` is the one to blame if it cannot be worked out. Chains are flat, so that only brackets make the tree deep. */
-export type FormulaTree = { readonly token: FormulaToken } & (
-  | { readonly kind: 'number' | 'name' }
-  | { readonly kind: 'call'; readonly name: string; readonly operands: readonly FormulaTree[] }
-  | { readonly kind: ChainKind; readonly links: readonly ChainLink[] }
-);
-
-export type ChainKind = 'sum' | 'product' | 'wedge' | 'inner';
-
-/** `inverted` subtracts or divides. */
-export interface ChainLink {
-  readonly inverted: boolean;
-  readonly operand: FormulaTree;
-}
 
 /** From the loosest to the tightest, each with its plain operator and its inverted one. */
 export const CHAINS: readonly (readonly [ChainKind, string, string?])[] = [
@@ -51,12 +36,24 @@ const STRAY_ADVICE: Readonly<Record<string, string>> = {
  * `known` are the names that have values. They are inputs, whatever else they might mean. In a statement, a name is a
  * function just where a bracket touches it.
  */
-export function parseFormula(source: string, known: readonly string[], isStatement = false): FormulaTree {
+export function parseFormula(source: string, known: readonly string[], isStatement = false): SyntaxTree {
   checkLength(source);
   return new FormulaParser(formulaTokens(source, known), known, isStatement).whole();
 }
 
 export const cachedFormula = cached((source, known) => parseFormula(source, known));
+
+const at = ({ start, end }: FormulaToken): Pick<SyntaxTree, 'position' | 'length'> => ({
+  position: start + 1,
+  length: end - start,
+});
+
+const nameOf = (token: FormulaToken): SyntaxTree => ({
+  kind: 'name',
+  name: token.text,
+  after: token.after,
+  ...at(token),
+});
 
 class FormulaParser {
   #index = 0;
@@ -72,7 +69,7 @@ class FormulaParser {
     return this.tokens[this.#index];
   }
 
-  whole(): FormulaTree {
+  whole(): SyntaxTree {
     const stray = this.tokens.find(({ kind }) => kind === 'stray');
     if (stray) throw new FormulaMistake(`"${stray.text}" cannot be read`, stray, STRAY_ADVICE[stray.text]);
     const tree = this.#chain(0);
@@ -86,19 +83,19 @@ class FormulaParser {
     return found;
   }
 
-  #chain(level: number): FormulaTree {
+  #chain(level: number): SyntaxTree {
     if (level === CHAINS.length) return this.#prefixed();
     const [kind, plain, inverse] = CHAINS[level];
-    const links = [{ inverted: false, operand: this.#chain(level + 1) }];
+    const links = [linked(this.#chain(level + 1))];
     const token = this.#next;
     for (
       let inverted;
       (inverted = this.#accept(inverse)) || this.#accept(plain) || (kind === 'product' && this.#factorFollows());
     ) {
       if (kind === 'wedge') this.#refuseExponent();
-      links.push({ inverted, operand: this.#chain(level + 1) });
+      links.push(linked(this.#chain(level + 1), inverted));
     }
-    return links.length > 1 ? { kind, links, token } : links[0].operand;
+    return links.length > 1 ? { kind, links, ...at(token) } : links[0].operand;
   }
 
   #factorFollows(): boolean {
@@ -119,34 +116,34 @@ class FormulaParser {
       );
   }
 
-  #prefixed(): FormulaTree {
+  #prefixed(): SyntaxTree {
     const token = this.#next;
     if (this.#accept('+')) return this.#nested(() => this.#prefixed());
     if (this.#accept('-'))
-      return { kind: 'sum', links: [{ inverted: true, operand: this.#nested(() => this.#prefixed()) }], token };
+      return { kind: 'sum', links: [{ inverted: true, operand: this.#nested(() => this.#prefixed()) }], ...at(token) };
     if (this.#accept('~'))
-      return { kind: 'call', name: 'reverse', operands: [this.#nested(() => this.#prefixed())], token };
+      return { kind: 'call', name: 'reverse', operands: [this.#nested(() => this.#prefixed())], ...at(token) };
     const atom = this.#atom();
-    const base: FormulaTree = this.#accept('°') ? { kind: 'call', name: '°', operands: [atom], token } : atom;
+    const base: SyntaxTree = this.#accept('°') ? { kind: 'call', name: '°', operands: [atom], ...at(token) } : atom;
     const raising = this.#next;
     return this.#accept('**')
-      ? { kind: 'call', name: 'pow', operands: [base, this.#nested(() => this.#prefixed())], token: raising }
+      ? { kind: 'call', name: 'pow', operands: [base, this.#nested(() => this.#prefixed())], ...at(raising) }
       : base;
   }
 
-  #atom(): FormulaTree {
+  #atom(): SyntaxTree {
     const token = this.tokens[this.#index++];
     const { kind, text } = token;
     if (kind === 'number') {
       // With no space between, `1e3` could as well be a thousand.
       if (this.#next.after === '1' && /^e\d+$/.test(this.#next.text)) throw numberOrBlade(this.#next);
-      return { kind, token };
+      return { kind, value: Number(text), text, ...at(token) };
     }
     if (kind === 'name' && this.isStatement)
       return this.#next.start === token.end && this.#accept('(')
-        ? { kind: 'call', name: text, operands: this.#bracketed(token), token }
-        : { kind, token };
-    if (kind === 'name') return this.known.includes(text) ? { kind, token } : this.#named(token);
+        ? { kind: 'call', name: text, operands: this.#bracketed(token), ...at(token) }
+        : nameOf(token);
+    if (kind === 'name') return this.known.includes(text) ? nameOf(token) : this.#named(token);
     if (text !== '(')
       throw new FormulaMistake(
         `a number, a name or a bracket is missing ${kind === 'end' ? 'at the end,' : `before "${text}"`}`,
@@ -162,18 +159,18 @@ class FormulaParser {
     return inner;
   }
 
-  #named(token: FormulaToken): FormulaTree {
+  #named(token: FormulaToken): SyntaxTree {
     const { text } = token;
     const count = FORMULA_FUNCTIONS.get(text);
     const opening = this.#next;
     if (count === undefined) {
       if (!isGivenName(text)) this.#checkUnset(token);
-      return { kind: 'name', token };
+      return nameOf(token);
     }
     const operands = this.#accept('(') ? this.#bracketed(opening) : [];
     if (operands.length !== count)
-      throw new FormulaMistake(`${text} takes ${counted(count, 'argument')} in brackets`, token);
-    return { kind: 'call', name: SPELLINGS[text] ?? text, operands, token };
+      throw new FormulaMistake(`${text} takes ${count} argument${count > 1 ? 's' : ''} in brackets`, token);
+    return { kind: 'call', name: SPELLINGS[text] ?? text, operands, ...at(token) };
   }
 
   /** A name with no value counts as 1, so one that is surely meant otherwise is refused. */
@@ -193,15 +190,15 @@ class FormulaParser {
       throw new FormulaMistake(`"${text}" has no value, and looks like ${lookalike.meaning},`, token, lookalike.advice);
   }
 
-  #bracketed(opening: FormulaToken): FormulaTree[] {
-    const parts: FormulaTree[] = [];
+  #bracketed(opening: FormulaToken): SyntaxTree[] {
+    const parts: SyntaxTree[] = [];
     do parts.push(this.#nested(() => this.#chain(0)));
     while (this.#accept(','));
     if (!this.#accept(')')) throw new FormulaMistake('nothing closes the bracket that opens', opening);
     return parts;
   }
 
-  #nested(parse: () => FormulaTree): FormulaTree {
+  #nested(parse: () => SyntaxTree): SyntaxTree {
     if (++this.#depth > MAX_EXPRESSION_DEPTH)
       throw new FormulaMistake(`the nesting passes the limit of ${MAX_EXPRESSION_DEPTH} levels`, this.#next);
     const tree = parse();

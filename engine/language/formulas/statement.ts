@@ -1,12 +1,13 @@
-import { parseFormula, type FormulaTree } from './formula-syntax';
+import type { SyntaxTree } from '../tree';
+import { parseFormula } from './formula-syntax';
 
 /**
  * What a node or an operation computes, in the formula language: a result, and then `; name = formula` for each name in
  * it that is no input. `c_x` is a component of the vector c, and x, y and z are the coordinates.
  */
 export interface Statement {
-  readonly result: FormulaTree;
-  readonly definitions: ReadonlyMap<string, FormulaTree>;
+  readonly result: SyntaxTree;
+  readonly definitions: ReadonlyMap<string, SyntaxTree>;
 }
 
 const parsed = new Map<string, Statement>();

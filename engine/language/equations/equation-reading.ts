@@ -1,7 +1,7 @@
-import { unlessRefused } from '../error';
-import type { Expression, Part } from './expression';
+import { unlessRefused } from '../../error';
+import { powerIn, subtreesOf, type ChainLink, type SyntaxTree } from '../tree';
+import { GREEK_NAMES } from '../vocabulary';
 import { cachedEquation } from './parse-cache';
-import { GREEK_NAMES } from './vocabulary';
 
 /** What was made of a typed equation, for its author to check. */
 export interface EquationReading {
@@ -15,30 +15,19 @@ export function readingOf(source: string, known: readonly string[], dimension: n
     const { sides, isPolar, remark } = cachedEquation(source, known, dimension);
     const isCoordinate = (name: string): boolean =>
       (isPolar ? /^[rθ]$/ : /^[xyzt]$/i).test(name) && (/[xyz]/.test(name) || !known.includes(name));
-    const isCleared = sides.some((side) =>
-      has(side, (part) =>
-        divisorsOf(part).some((divisor) => has(divisor, (leaf) => leaf.kind === 'name' && isCoordinate(leaf.name))),
-      ),
-    );
+    const divisors = sides.flatMap(subtreesOf).flatMap(divisorsOf);
+    const isCleared = divisors.flatMap(subtreesOf).some((leaf) => leaf.kind === 'name' && isCoordinate(leaf.name));
     const remarks = [remark, isCleared && 'Its denominators are cleared.'].filter(Boolean);
     return { tex: `${texOf(sides[0])} = ${sides[1] ? texOf(sides[1]) : 0}`, remark: remarks.join(' ') || undefined };
   }, undefined);
 }
 
-function has(expression: Expression, isSought: (part: Expression) => boolean): boolean {
-  if (isSought(expression)) return true;
-  if (expression.kind === 'call') return has(expression.argument, isSought);
-  if (expression.kind === 'power') return has(expression.base, isSought) || has(expression.exponent, isSought);
-  return 'parts' in expression && expression.parts.some((part) => has(part.expression, isSought));
-}
-
-function divisorsOf(expression: Expression): Expression[] {
-  if (expression.kind === 'product') return expression.parts.flatMap((part) => (part.inverted ? part.expression : []));
-  if (expression.kind !== 'power') return [];
-  const { base, exponent } = expression;
-  return (exponent.kind === 'number' ? exponent.value < 0 : exponent.kind === 'sum' && exponent.parts[0].inverted)
-    ? [base]
-    : [];
+function divisorsOf(expression: SyntaxTree): SyntaxTree[] {
+  if (expression.kind === 'product') return expression.links.flatMap((link) => (link.inverted ? link.operand : []));
+  const [base, exponent] = powerIn(expression);
+  const isNegative =
+    exponent?.kind === 'number' ? exponent.value < 0 : exponent?.kind === 'sum' && exponent.links[0].inverted;
+  return isNegative ? [base] : [];
 }
 
 const SPECIAL_NAMES = new Map([
@@ -60,44 +49,45 @@ export function nameTex(name: string): string {
   return SPECIAL_NAMES.get(name) ?? `{${letters}${digits && `_{${digits}}`}}`;
 }
 
-const bracketed = (expression: Expression): string => `(${texOf(expression)})`;
+const bracketed = (expression: SyntaxTree): string => `(${texOf(expression)})`;
 
-function texOf(expression: Expression): string {
+function texOf(expression: SyntaxTree): string {
   switch (expression.kind) {
     case 'number':
       return String(expression.value).replace(/e\+?(.*)/, String.raw`{\times}10^{$1}`);
     case 'name':
       return nameTex(expression.name);
     case 'call': {
-      const { name, argument } = expression;
+      const [{ name }, [argument, exponent]] = [expression, expression.operands];
+      if (exponent) {
+        const isBare =
+          argument.kind === 'name'
+            ? argument.name !== 'golden'
+            : argument.kind === 'number' && !texOf(argument).includes('{');
+        return `${isBare ? texOf(argument) : bracketed(argument)}^{${texOf(exponent)}}`;
+      }
       if (name === '°')
         return String.raw`${argument.kind === 'number' || argument.kind === 'name' ? texOf(argument) : bracketed(argument)}^\circ`;
       if (name === 'sqrt' || name === 'cbrt')
         return String.raw`\sqrt${name === 'cbrt' ? '[3]' : ''}{${texOf(argument)}}`;
       return String.raw`\operatorname{${name}}${bracketed(argument)}`;
     }
-    case 'power': {
-      const { base, exponent } = expression;
-      const isBare =
-        (base.kind === 'name' && base.name !== 'golden') || (base.kind === 'number' && !texOf(base).includes('{'));
-      return `${isBare ? texOf(base) : bracketed(base)}^{${texOf(exponent)}}`;
-    }
     case 'sum':
-      return expression.parts
+      return expression.links
         .map(
-          ({ inverted, expression: term }, i) =>
+          ({ inverted, operand: term }, i) =>
             (inverted ? '-' : i ? '+' : '') + (term.kind === 'sum' && (i || inverted) ? bracketed(term) : texOf(term)),
         )
         .join(' ');
-    case 'product':
-      return productTex(expression.parts);
+    default:
+      return productTex(expression.links);
   }
 }
 
 /** Factors go from left to right, so each divisor takes all that is before it. */
-function productTex(parts: readonly Part[]): string {
-  return parts.reduce((before, { inverted, expression }, i) => {
-    if (inverted) return String.raw`\frac{${i === 1 ? texOf(parts[0].expression) : before}}{${texOf(expression)}}`;
+function productTex(parts: readonly ChainLink[]): string {
+  return parts.reduce((before, { inverted, operand: expression }, i) => {
+    if (inverted) return String.raw`\frac{${i === 1 ? texOf(parts[0].operand) : before}}{${texOf(expression)}}`;
     const factor = expression.kind === 'sum' ? bracketed(expression) : texOf(expression);
     return before + (i && /^(\d|\\t?frac)/.test(factor) ? String.raw` \cdot ` : ' ') + factor;
   }, '');

@@ -1,24 +1,11 @@
-import { CyclideError } from '../error';
+import { CyclideError } from '../../error';
+import { linked, type ChainLink, type SyntaxTree } from '../tree';
 import { mistake, tokenize, twoReadings, type Token } from './tokens';
-
-export type Expression = { readonly position: number } & (
-  | { readonly kind: 'number'; readonly value: number }
-  | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'call'; readonly name: string; readonly argument: Expression }
-  | { readonly kind: 'power'; readonly base: Expression; readonly exponent: Expression }
-  // Sums and products are flat, so that only brackets make the tree deep. `inverted` subtracts or divides.
-  | { readonly kind: 'sum' | 'product'; readonly parts: readonly Part[] }
-);
-
-export interface Part {
-  readonly inverted: boolean;
-  readonly expression: Expression;
-}
 
 export const MAX_EXPRESSION_LENGTH = 10_000;
 export const MAX_EXPRESSION_DEPTH = 100;
 
-export function parseExpression(source: string, known: readonly string[] = []): Expression {
+export function parseExpression(source: string, known: readonly string[] = []): SyntaxTree {
   checkLength(source);
   const parser = new Parser(tokenize(source, known));
   return parser.finish(parser.sum());
@@ -30,24 +17,28 @@ export function checkLength({ length }: string): void {
 }
 
 /** The two sides of an equation, or the one if there is no equals sign. */
-export function parseSides(tokens: Token[]): Expression[] {
+export function parseSides(tokens: Token[]): SyntaxTree[] {
   const parser = new Parser(tokens);
   return parser.finish(parser.sides());
 }
 
-const quotientOf = (top: Expression, bottom: Expression, position: number): Expression => ({
-  kind: 'product',
-  parts: [
-    { inverted: false, expression: top },
-    { inverted: true, expression: bottom },
-  ],
+const callOf = (name: string, position: number, ...operands: SyntaxTree[]): SyntaxTree => ({
+  kind: 'call',
+  name,
+  operands,
   position,
 });
 
-const rootOf = (base: Expression, index: Expression, position: number): Expression =>
+const chainOf = (kind: 'sum' | 'product', links: ChainLink[], position: number): SyntaxTree =>
+  links.length > 1 || links[0].inverted ? { kind, links, position } : links[0].operand;
+
+const quotientOf = (top: SyntaxTree, bottom: SyntaxTree, position: number): SyntaxTree =>
+  chainOf('product', [linked(top), linked(bottom, true)], position);
+
+const rootOf = (base: SyntaxTree, index: SyntaxTree, position: number): SyntaxTree =>
   index.kind === 'number' && index.value === 3
-    ? { kind: 'call', name: 'cbrt', argument: base, position }
-    : { kind: 'power', base, exponent: quotientOf({ kind: 'number', value: 1, position }, index, position), position };
+    ? callOf('cbrt', position, base)
+    : callOf('pow', position, base, quotientOf({ kind: 'number', value: 1, position }, index, position));
 
 class Parser {
   readonly #tokens: Token[];
@@ -73,28 +64,26 @@ class Parser {
     return result;
   }
 
-  sides(): Expression[] {
+  sides(): SyntaxTree[] {
     if (this.#next.kind === 'pair' && this.#next.text === 'equation') return (this.#index++, this.#arguments());
     const left = this.sum();
     return this.accept('=') ? [left, this.sum()] : [left];
   }
 
-  sum(): Expression {
+  sum(): SyntaxTree {
     const { position } = this.#next;
-    const parts = [{ inverted: false, expression: this.#product() }];
-    for (let inverted; (inverted = this.accept('-')) || this.accept('+');) {
-      parts.push({ inverted, expression: this.#product() });
-    }
-    return parts.length > 1 ? { kind: 'sum', parts, position } : parts[0].expression;
+    const links = [linked(this.#product())];
+    for (let inverted; (inverted = this.accept('-')) || this.accept('+');)
+      links.push(linked(this.#product(), inverted));
+    return chainOf('sum', links, position);
   }
 
-  #product(): Expression {
+  #product(): SyntaxTree {
     const { position } = this.#next;
-    const parts = [{ inverted: false, expression: this.#signed() }];
-    for (let inverted; (inverted = this.accept('/')) || this.accept('*') || this.#factorFollows();) {
-      parts.push({ inverted, expression: this.#signed() });
-    }
-    return parts.length > 1 ? { kind: 'product', parts, position } : parts[0].expression;
+    const links = [linked(this.#signed())];
+    for (let inverted; (inverted = this.accept('/')) || this.accept('*') || this.#factorFollows();)
+      links.push(linked(this.#signed(), inverted));
+    return chainOf('product', links, position);
   }
 
   /** Factors side by side multiply, as in `2xy`. A number never does: `x 2` and `1 000` are slips. */
@@ -120,19 +109,20 @@ class Parser {
       );
   }
 
-  #signed(): Expression {
+  #signed(): SyntaxTree {
     const { position } = this.#next;
     let inverted = false;
     for (let minus; (minus = this.accept('-')) || this.accept('+');) inverted = inverted !== minus;
     let expression = this.#atom();
-    if (this.accept('°')) expression = { kind: 'call', name: '°', argument: expression, position };
+    if (this.accept('°')) expression = callOf('°', position, expression);
     if (this.accept('^')) {
-      expression = { kind: 'power', base: expression, exponent: this.#nested(() => this.#signed()), position };
+      const exponent = this.#nested(() => this.#signed());
+      expression = callOf('pow', position, expression, exponent);
     }
-    return inverted ? { kind: 'sum', parts: [{ inverted, expression }], position } : expression;
+    return chainOf('sum', [linked(expression, inverted)], position);
   }
 
-  #atom(): Expression {
+  #atom(): SyntaxTree {
     const token = this.#tokens[this.#index++];
     const { kind, text, position } = token;
     if (kind === 'number') return { kind, value: Number(text), position };
@@ -141,9 +131,7 @@ class Parser {
     if (kind === 'pair') {
       const [a, b] = this.#arguments();
       if (text === 'equation') throw mistake('an equation is out of place', position);
-      return text === 'power'
-        ? { kind: text, base: a, exponent: b, position }
-        : (text === 'root' ? rootOf : quotientOf)(a, b, position);
+      return text === 'power' ? callOf('pow', position, a, b) : (text === 'root' ? rootOf : quotientOf)(a, b, position);
     }
     if (text === 'frac') return quotientOf(this.#texArgument(), this.#texArgument(), position);
     if (text === 'root') {
@@ -156,7 +144,7 @@ class Parser {
         position,
       );
     }
-    const inner = (): Expression => this.#nested(() => this.sum());
+    const inner = (): SyntaxTree => this.#nested(() => this.sum());
     const first = inner();
     const expression = token.isTex && this.accept('over') ? quotientOf(first, inner(), position) : first;
     this.#close(position);
@@ -171,7 +159,7 @@ class Parser {
       : mistake('nothing closes the bracket that opens', opening);
   }
 
-  #arguments(): Expression[] {
+  #arguments(): SyntaxTree[] {
     const { position } = this.#tokens[this.#index++];
     const first = this.#nested(() => this.sum());
     if (!this.accept(',')) throw mistake('a second argument is missing', this.#next.position);
@@ -181,14 +169,14 @@ class Parser {
   }
 
   /** A group, or else one character: `\frac14` is a quarter. */
-  #texArgument(): Expression {
+  #texArgument(): SyntaxTree {
     const { kind, text, position } = this.#next;
     if (kind !== 'number' || !/^\d./.test(text)) return this.#operand(() => this.#atom());
     this.#tokens[this.#index] = { kind, text: text.slice(1), position: position + 1 };
     return { kind, value: Number(text[0]), position };
   }
 
-  #call({ text: name, position, isTex }: Token): Expression {
+  #call({ text: name, position, isTex }: Token): SyntaxTree {
     const exponent = name !== 'sqrt' && this.accept('^') ? this.#nested(() => this.#signedAtom()) : undefined;
     const isRoot = name === 'sqrt' || name === 'cbrt';
     // `√2x` is √2 times x, as in print.
@@ -196,35 +184,33 @@ class Parser {
       isRoot && isTex
         ? this.#texArgument()
         : this.#operand(() => (isRoot || this.#next.text === '(' ? this.#atom() : this.#bareArgument(name)));
-    if (!exponent) return { kind: 'call', name, argument, position };
+    if (!exponent) return callOf(name, position, argument);
     if (exponent.kind !== 'number' || exponent.value < 0)
       throw twoReadings(`${name}^`, position, `a${name}(a)`, `${name}(a)^n`);
-    return { kind: 'power', base: { kind: 'call', name, argument, position }, exponent, position };
+    return callOf('pow', position, callOf(name, position, argument), exponent);
   }
 
-  #signedAtom(): Expression {
+  #signedAtom(): SyntaxTree {
     const { position } = this.#next;
-    return this.accept('-')
-      ? { kind: 'sum', parts: [{ inverted: true, expression: this.#atom() }], position }
-      : this.#atom();
+    const inverted = this.accept('-');
+    return chainOf('sum', [linked(this.#atom(), inverted)], position);
   }
 
   /** As in print, `sin 2a cos b` is sin(2a) cos(b): the argument is all the factors that follow, up to the next function. */
-  #bareArgument(name: string): Expression {
+  #bareArgument(name: string): SyntaxTree {
     const { position } = this.#next;
-    const parts = [{ inverted: false, expression: this.#signed() }];
-    while (this.#next.kind !== 'function' && this.#factorFollows())
-      parts.push({ inverted: false, expression: this.#signed() });
+    const links = [linked(this.#signed())];
+    while (this.#next.kind !== 'function' && this.#factorFollows()) links.push(linked(this.#signed()));
     if (this.#next.text === '/') throw twoReadings(`${name} a/b`, position, `${name}(a/b)`, `${name}(a)/b`);
-    return parts.length > 1 ? { kind: 'product', parts, position } : parts[0].expression;
+    return chainOf('product', links, position);
   }
 
   /** A bracket counts its own level, so `sqrt(…)` is one level and not two. */
-  #operand(parse: () => Expression): Expression {
+  #operand(parse: () => SyntaxTree): SyntaxTree {
     return this.#next.text === '(' ? parse() : this.#nested(parse);
   }
 
-  #nested(parse: () => Expression): Expression {
+  #nested(parse: () => SyntaxTree): SyntaxTree {
     if (++this.#depth > MAX_EXPRESSION_DEPTH) {
       throw mistake(`the nesting passes the limit of ${MAX_EXPRESSION_DEPTH} levels`, this.#next.position);
     }

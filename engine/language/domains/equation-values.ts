@@ -1,13 +1,13 @@
-import { AXES } from '../numeric/vector';
-import type { Polynomial } from '../polynomial/polynomial';
-import { withoutFactorsOf } from '../polynomial/ratio';
-import { plainValue } from './arithmetic';
-import { POLAR_ANGLE, POLAR_RADIUS } from './equation';
-import type { Expression } from './expression';
-import { DEGREE, expand, radialPower, type ParameterValues } from './multiplying-out';
-import { cachedEquation, cachedExpression } from './parse-cache';
+import { AXES } from '../../numeric/vector';
+import type { Polynomial } from '../../polynomial/polynomial';
+import { withoutFactorsOf } from '../../polynomial/ratio';
+import { POLAR_ANGLE, POLAR_RADIUS, radialPower } from '../equations/equation';
+import { cachedEquation, cachedExpression } from '../equations/parse-cache';
+import { branchesOf, linked, type SyntaxTree } from '../tree';
+import { CONSTANTS } from '../vocabulary';
+import { plainValue } from './plain-value';
 import { withoutRadius } from './polar';
-import { CONSTANTS } from './vocabulary';
+import { DEGREE, expand, type ParameterValues } from './polynomials';
 
 export function evaluateExpression(source: string, parameters: ParameterValues, degree = DEGREE): number {
   const expression = cachedExpression(source, [...parameters.keys()]);
@@ -20,10 +20,10 @@ export function evaluateExpression(source: string, parameters: ParameterValues, 
 /** The left side minus the right, multiplied out, and with its denominators cleared. */
 export function expandEquation(source: string, parameters: ParameterValues, dimension: number): Polynomial {
   const { sides, isPolar } = cachedEquation(source, [...parameters.keys()], dimension);
-  const parts = sides.map((expression, i) => ({ inverted: i > 0, expression }));
+  const links = sides.map((side, i) => linked(side, i > 0));
   const divisors: Polynomial[] = [];
   const { top } = expand(
-    { kind: 'sum', parts, position: 1 },
+    { kind: 'sum', links, position: 1 },
     { parameters, dimension, degree: DEGREE, isPolar, divisors },
   );
   // Where a denominator is zero the equation says nothing, so no part of the figure lies there.
@@ -42,17 +42,10 @@ export function freeLetters(source: string, known: readonly string[], dimension:
     (isPolar
       ? name === POLAR_RADIUS || name === POLAR_ANGLE
       : dimension > 0 && AXES.some((axis) => axis === name.toLowerCase()));
-  const visit = (expression: Expression): void => {
-    if (expression.kind === 'name' && (known.includes(expression.name) || !isBound(expression.name))) {
+  const visit = (expression: SyntaxTree): void => {
+    if (expression.kind === 'name' && (known.includes(expression.name) || !isBound(expression.name)))
       letters.add(expression.name);
-    } else if (expression.kind === 'call') {
-      visit(expression.argument);
-    } else if (expression.kind === 'power') {
-      if (!dimension || known.includes('t') || !radialPower(expression))
-        [expression.base, expression.exponent].forEach(visit);
-    } else if ('parts' in expression) {
-      for (const part of expression.parts) visit(part.expression);
-    }
+    else if (!dimension || known.includes('t') || !radialPower(expression)) branchesOf(expression).forEach(visit);
   };
   sides.forEach(visit);
   return [...letters];

@@ -7,9 +7,11 @@ import type { Model } from '../../models/shared/model';
 import { perform } from '../../models/shared/operations';
 import { termKey } from '../../models/shared/terms';
 import { ORIGIN, resized } from '../../numeric/vector';
-import { parseTerm } from '../term';
+import type { RadialTerm } from '../../polynomial/radial-terms';
+import { parseTerm } from '../equations/term';
+import { subtreesOf } from '../tree';
 import { isGivenName, operatorTermOf, standardName } from './formula-spellings';
-import { cachedFormula, type FormulaTree } from './formula-syntax';
+import { cachedFormula } from './formula-syntax';
 
 export { isGivenName };
 
@@ -19,14 +21,20 @@ export function givenNamesOf(model: Model): string[] {
   return [...(model.whyNoBlades ? [] : [...model.algebra.names, 'I']), 'eo', 'einf', 'pi', ...operators];
 }
 
+/** The term of an extraction operator, such as `T_x2`. */
+export function operatorNamed(name: string): RadialTerm | undefined {
+  const term = operatorTermOf(name);
+  return term ? { ...parseTerm(term.replace(/(?<=\D)\d/g, '^$& ')), coefficient: 1 } : undefined;
+}
+
 /** `eo` and `einf` are the points at the origin and at infinity, as in the papers. */
 export function givenValue(spelling: string, model: Model): number | Entity {
   const name = standardName(spelling);
   if (name === 'pi') return Math.PI;
   if (name === 'eo') return model.point(resized(ORIGIN, model.dimension));
   if (name === 'einf') return perform(model, 'infinity');
-  const term = operatorTermOf(name);
-  if (term) return model.fromTerms([{ ...parseTerm(term.replace(/(?<=\D)\d/g, '^$& ')), coefficient: 1 }]);
+  const term = operatorNamed(name);
+  if (term) return model.fromTerms([term]);
   const algebra = algebraOf(model);
   return new Entity(model, name === 'I' ? model.undual(Multivector.scalar(algebra, 1)) : bladeNamed(name, model));
 }
@@ -60,15 +68,6 @@ export function algebraOf(model: Model): Algebra {
 
 /** The names that become inputs, in order of first use. */
 export function inputNamesOf(source: string, known: readonly string[]): string[] {
-  const namesIn = (tree: FormulaTree): string[] =>
-    'links' in tree
-      ? tree.links.flatMap(({ operand }) => namesIn(operand))
-      : tree.kind === 'call'
-        ? tree.operands.flatMap(namesIn)
-        : tree.kind === 'name'
-          ? [tree.token.text]
-          : [];
-  return [...new Set(namesIn(cachedFormula(source, known)))].filter(
-    (name) => known.includes(name) || !isGivenName(name),
-  );
+  const names = subtreesOf(cachedFormula(source, known)).flatMap((tree) => (tree.kind === 'name' ? tree.name : []));
+  return [...new Set(names)].filter((name) => known.includes(name) || !isGivenName(name));
 }

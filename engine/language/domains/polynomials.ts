@@ -1,17 +1,14 @@
-import { withBetterModel } from '../error';
-import { AXES } from '../numeric/vector';
-import { HIGHEST_DEGREE, MAX_DEGREE } from '../polynomial/monomials';
-import { Polynomial } from '../polynomial/polynomial';
-import { POLAR_ANGLE, POLAR_RADIUS } from './equation';
-import type { Expression } from './expression';
+import { withBetterModel } from '../../error';
+import { HIGHEST_DEGREE, MAX_DEGREE } from '../../polynomial/monomials';
+import { Polynomial } from '../../polynomial/polynomial';
+import { axisNamed, POLAR_ANGLE, POLAR_RADIUS, radialPower } from '../equations/equation';
+import { mistake } from '../equations/tokens';
+import { interpret, type ValueDomain } from '../interpret';
+import { branchesOf, type SyntaxTree } from '../tree';
+import { CONSTANTS, DEFAULT_PARAMETER, FUNCTIONS, TRIGONOMETRIC } from '../vocabulary';
 import { harmonics, RADIUS_VARIABLE } from './polar';
-import { mistake } from './tokens';
-import { CONSTANTS, FUNCTIONS, TRIGONOMETRIC } from './vocabulary';
 
 export type ParameterValues = ReadonlyMap<string, number>;
-
-/** The value of a free letter that has been given none. */
-export const DEFAULT_PARAMETER = 1;
 
 export const DEGREE = Math.PI / 180;
 
@@ -31,12 +28,6 @@ interface Scope {
 interface Ratio {
   readonly top: Polynomial;
   readonly bottom?: Polynomial;
-}
-
-/** The n of t^(2n), which the papers write for (x² + y² + z²)^n; else 0. */
-export function radialPower({ base, exponent }: Expression & { kind: 'power' }): number {
-  const even = exponent.kind === 'number' && exponent.value > 0 && exponent.value % 2 === 0;
-  return even && base.kind === 'name' && base.name === 't' ? exponent.value / 2 : 0;
 }
 
 function number(value: number, position: number): Ratio {
@@ -88,45 +79,44 @@ function sumOf(a: Ratio, b: Ratio, sign: number, position: number): Ratio {
   };
 }
 
-export function expand(expression: Expression, scope: Scope): Ratio {
-  const { position } = expression;
-  switch (expression.kind) {
-    case 'number':
-      return number(expression.value, position);
-    case 'name':
-      return { top: lookUp(expression.name, position, scope) };
-    case 'call':
-      return called(expression, scope);
-    case 'power':
-      return raised(expression, scope);
-    case 'sum':
-      return expression.parts.reduce<Ratio>(
-        (sum, { inverted, expression: part }, i) =>
-          i || inverted ? sumOf(sum, expand(part, scope), inverted ? -1 : 1, position) : expand(part, scope),
-        { top: Polynomial.ZERO },
-      );
-    case 'product':
-      return expression.parts.reduce<Ratio>(
-        (product, { inverted, expression: part }) =>
-          inverted
-            ? quotientOf(product, expand(part, scope), part.position, scope)
-            : productOf(product, expand(part, scope), position),
-        { top: Polynomial.ONE },
-      );
-  }
-}
+/** Equations and expressions, multiplied out as ratios of polynomials whose coefficients know their errors. */
+const ratiosIn = (scope: Scope): ValueDomain<Ratio> => ({
+  number: (value, { position }) => number(value, position),
+  name: (name, { position }) => ({ top: lookUp(name, position, scope) }),
+  call: (name, [x, y], at) => (name === 'pow' ? raised(x, y, at, scope) : called(name, x, at, scope)),
+  chain: (kind, links, at) =>
+    links.reduce<Ratio>(
+      (all, { inverted, operand }, i) => {
+        if (kind === 'sum') return i || inverted ? sumOf(all, operand, inverted ? -1 : 1, at.position) : operand;
+        if (!inverted) return productOf(all, operand, at.position);
+        return quotientOf(all, operand, (at as Chain).links[i].operand.position, scope);
+      },
+      { top: kind === 'sum' ? Polynomial.ZERO : Polynomial.ONE },
+    ),
+  step(tree, work) {
+    if (tree.kind !== 'call') return work();
+    const radial = scope.dimension && !scope.parameters.has('t') && radialPower(tree);
+    if (radial)
+      return raised({ top: Polynomial.radiusSquared(scope.dimension) }, number(radial, tree.position), tree, scope);
+    if (!TRIGONOMETRIC.test(tree.name)) return work();
+    const angle = expand(tree.operands[0], { ...scope, degree: DEGREE, isAngle: scope.isPolar });
+    if (scope.isPolar && !isConstant(angle)) return ofPolarAngle(tree.name, angle, tree.position, scope);
+    return called(tree.name, angle, tree, scope);
+  },
+});
 
-function raised(expression: Expression & { kind: 'power' }, scope: Scope): Ratio {
-  const { position } = expression;
-  const radial = scope.dimension && !scope.parameters.has('t') ? radialPower(expression) : 0;
-  const base = radial ? { top: Polynomial.radiusSquared(scope.dimension) } : expand(expression.base, scope);
-  const exponent =
-    radial || constant(expand(expression.exponent, scope), 'in an exponent', expression.exponent.position, scope);
+type Chain = Extract<SyntaxTree, { links: unknown }>;
+
+export const expand = (tree: SyntaxTree, scope: Scope): Ratio => interpret(tree, ratiosIn(scope));
+
+function raised(base: Ratio, power: Ratio, at: SyntaxTree, scope: Scope): Ratio {
+  const [{ position }, above] = [at, branchesOf(at)[1].position];
+  const exponent = constant(power, 'in an exponent', above, scope);
   if (isConstant(base)) return number(base.top.constant ** exponent, position);
   if (!Number.isInteger(exponent)) {
     throw mistake(
       `powers of x, y and z must be whole, so multiply the roots out, or search for the figure by name. There is ${Number(exponent.toPrecision(4))}`,
-      expression.exponent.position,
+      above,
     );
   }
   const count = Math.abs(exponent);
@@ -135,12 +125,9 @@ function raised(expression: Expression & { kind: 'power' }, scope: Scope): Ratio
   return { top: top.power(count), bottom: bottom?.power(count) };
 }
 
-function called({ name, argument, position }: Expression & { kind: 'call' }, scope: Scope): Ratio {
-  const isTrigonometric = TRIGONOMETRIC.test(name);
-  const value = expand(argument, isTrigonometric ? { ...scope, degree: DEGREE, isAngle: scope.isPolar } : scope);
-  if (isTrigonometric && scope.isPolar && !isConstant(value)) return ofPolarAngle(name, value, position, scope);
-  const plain = constant(value, `inside ${name}`, argument.position, scope);
-  return number(name === '°' ? plain * scope.degree : FUNCTIONS[name](plain), position);
+function called(name: string, value: Ratio, at: SyntaxTree, scope: Scope): Ratio {
+  const plain = constant(value, `inside ${name}`, branchesOf(at)[0].position, scope);
+  return number(name === '°' ? plain * scope.degree : FUNCTIONS[name](plain), at.position);
 }
 
 function ofPolarAngle(name: string, { top, bottom }: Ratio, position: number, scope: Scope): Ratio {
@@ -164,9 +151,8 @@ function lookUp(name: string, position: number, { parameters, dimension, isPolar
     if (!isAngle) throw mistake('outside a sine or cosine, θ gives a spiral and no polynomial,', position);
     return Polynomial.variable(0);
   }
-  const axis = dimension ? AXES.findIndex((letter) => letter === name.toLowerCase()) : -1;
-  // A capital X is a coordinate too, unless it has been given a value.
-  if (axis >= 0 && (name === AXES[axis] || !parameters.has(name))) {
+  const axis = dimension ? axisNamed(name, parameters) : -1;
+  if (axis >= 0) {
     if (axis >= dimension)
       throw withBetterModel(
         `a model of the plane has no ${name}. Leave it out, or choose a model of space, such as dcga-3d`,
