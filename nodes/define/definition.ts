@@ -4,6 +4,8 @@ import type { ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import type { Quantity } from '../../engine/geometry/figures/measure';
 import { statementValue } from '../../engine/language/domains/algebra-domain';
 import { Floats, type FloatValue } from '../../engine/language/domains/floats';
+import { termSumOf } from '../../engine/language/domains/term-sums';
+import { parsedStatement } from '../../engine/language/formulas/statement';
 import type { Model, HelpTopic } from '../../engine/models/shared/model';
 import type { Tariff } from '../../engine/models/shared/tariff';
 import { memoised } from '../../engine/numeric/memoised';
@@ -199,20 +201,29 @@ const floatsOf = memoised((model: Model) => new Floats(model));
 /** Infers the types that its functions receive from the inputs that it declares. */
 export function defineNode<I extends Inputs, O extends Outputs>(declaration: NodeDeclaration<I, O>): NodeDefinition {
   const definition: NodeDefinition = {
-    evaluate: (inputs, model) => statedResults(definition, inputs, floatsOf(model)),
+    evaluate(inputs, model) {
+      definition.check?.(inputs, model);
+      const source = statementOf(definition, inputs, model)!;
+      const termsAt = termSumOf(parsedStatement(source));
+      if (termsAt) return { out: model.fromTerms(termsAt(inputs as Record<string, number>)) };
+      return statedResults(definition, source, inputs, floatsOf(model));
+    },
     ...(declaration as unknown as NodeDeclaration<Inputs, Outputs>),
   };
   return definition;
 }
 
 /** An output is what the statement defines under its name, or else the statement's first line. */
-export function statedResults(definition: NodeDefinition, inputs: Received<Inputs>, floats: Floats): Results {
-  definition.check?.(inputs, floats.model);
-  const source = statementOf(definition, inputs, floats.model)!;
+export function statedResults(
+  { outputs }: NodeDefinition,
+  source: string,
+  inputs: Received<Inputs>,
+  floats: Floats,
+): Results {
   const results: Record<string, Value> = {};
-  for (const output in definition.outputs) {
+  for (const output in outputs) {
     const value = statementValue(floats, source, (name) => inputs[name] as FloatValue | undefined, output);
-    results[output] = definition.outputs[output].type === 'entity' ? floats.entityOf(value) : (value as Value);
+    results[output] = outputs[output].type === 'entity' ? floats.entityOf(value) : (value as Value);
   }
   return results;
 }

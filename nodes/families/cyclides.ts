@@ -12,7 +12,7 @@ const torus = defineNode({
   id: 'cyclide.torus',
   title: 'Torus',
   summary: 'A ring around the z axis.',
-  statement: 'T_t4 + 2 P T_t2 - 4 major**2 (T_x2 + T_y2) + P**2 T_1; P = (major - minor) (major + minor)',
+  statement: 'T_t4 + 2 P T_t2 + P**2 T_1 - 4 R**2 (T_x2 + T_y2); P = (R - r) (R + r); R = major; r = minor',
   source: easterHitzer2017('(44)'),
   keywords: ['toroid', 'doughnut', 'donut', 'cyclide'],
   inputs: { major, minor: positive(1, 'The minor radius r, of the tube.'), model: model() },

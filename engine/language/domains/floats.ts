@@ -17,30 +17,17 @@ import { inFormOf, multiply } from '../../models/shared/raw-products';
 import type { Tariff } from '../../models/shared/tariff';
 import { axisVector, resized, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
-import type { RadialTerm } from '../../polynomial/radial-terms';
-import { algebraOf, givenValue, operatorNamed } from '../formulas/formula-names';
+import { algebraOf, givenValue } from '../formulas/formula-names';
 import { asPolynomial, FLOAT_SCALARS, type FloatScalar } from './float-scalars';
 import type { Primitives, ProductKind } from './primitives';
 
-/** Σ α_s T_s. The model makes it at once, which is quicker than adding entities, and works where it has no blades. */
-class TermSum {
-  constructor(readonly terms: readonly RadialTerm[]) {}
-
-  scaled(factor: number): TermSum {
-    return new TermSum(
-      this.terms.map(({ powers, radial, coefficient }) => ({ powers, radial, coefficient: coefficient * factor })),
-    );
-  }
-}
-
-export type FloatValue = FloatScalar | readonly FloatScalar[] | TermSum | Entity | Versor;
+export type FloatValue = FloatScalar | readonly FloatScalar[] | Entity | Versor;
 
 const PRODUCTS = { geometric, wedge, inner, commutator };
 
 /** The language's primitives in floats, as statements need them. Costly steps are told to the `tariff`. */
 export class Floats implements Primitives<FloatValue, FloatScalar> {
   readonly scalars = FLOAT_SCALARS;
-  readonly #given = new Map<string, FloatValue>();
 
   constructor(
     readonly model: Model,
@@ -54,14 +41,16 @@ export class Floats implements Primitives<FloatValue, FloatScalar> {
   readonly coordinate = Polynomial.variable;
   readonly refusal = (message: string): CyclideError => new CyclideError(message);
 
+  /** The axes are vectors, so that x, y and z can multiply them. */
   given(name: string): FloatValue {
-    return this.#given.get(name) ?? this.#given.set(name, this.#read(name)).get(name)!;
+    const { model } = this;
+    const axis = ['e1', 'e2', 'e3'].slice(0, model.dimension).indexOf(name);
+    return axis < 0 ? givenValue(name, model) : resized(axisVector(axis), model.dimension);
   }
 
   entityOf(x: FloatValue): Entity {
     const { model } = this;
     if (x instanceof Entity) return x;
-    if (x instanceof TermSum) return model.fromTerms(x.terms);
     if (x instanceof Versor) return (this.tariff?.expansion(x), x.expanded());
     const terms =
       typeof x === 'number'
@@ -79,13 +68,11 @@ export class Floats implements Primitives<FloatValue, FloatScalar> {
   }
 
   plus(a: FloatValue, b: FloatValue, sign: number): FloatValue {
-    if (a instanceof TermSum && b instanceof TermSum)
-      return new TermSum([...a.terms, ...(sign > 0 ? b : b.scaled(sign)).terms]);
     return this.#used(a).plus(this.#used(b), sign);
   }
 
   scaled(x: FloatValue, factor: number): FloatValue {
-    return (x instanceof TermSum ? x : this.#used(x)).scaled(factor);
+    return this.#used(x).scaled(factor);
   }
 
   multiplied(kind: ProductKind, a: FloatValue, b: FloatValue): FloatValue {
@@ -184,14 +171,6 @@ export class Floats implements Primitives<FloatValue, FloatScalar> {
     return elements.flatMap((element) =>
       Array.from({ length }, (_, copy) => element.relabelled(algebra, (blade) => blade << (copy * (dimension + 2)))),
     );
-  }
-
-  /** The axes are vectors, so that x, y and z can multiply them. */
-  #read(name: string): FloatValue {
-    const { model } = this;
-    const [axis, term] = [['e1', 'e2', 'e3'].slice(0, model.dimension).indexOf(name), operatorNamed(name)];
-    if (axis >= 0) return resized(axisVector(axis), model.dimension);
-    return term ? new TermSum([term]) : givenValue(name, model);
   }
 
   #axes(): Blade[] {

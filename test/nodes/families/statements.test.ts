@@ -3,7 +3,7 @@ import { CyclideError } from '../../../engine/error';
 import { Floats } from '../../../engine/language/domains/floats';
 import { MODELS } from '../../../engine/models/registry';
 import { Versor } from '../../../engine/models/shared/entity';
-import { hasTrait, statedResults } from '../../../nodes/define/definition';
+import { hasTrait, statedResults, statementOf } from '../../../nodes/define/definition';
 import { FAMILIES } from '../../../nodes/families/catalogue';
 import { ellipsoid, node, sphere, valueOf } from '../../support/build';
 import { formulasOf, shares } from '../exact/agreement';
@@ -86,7 +86,13 @@ it.each(MODELS.map((model) => [model.id, model]))(
       ]);
       let stated;
       try {
-        stated = statedResults(definition, Object.fromEntries(received), new OnlyStatements(model)).out;
+        const inputs = Object.fromEntries(received);
+        stated = statedResults(
+          definition,
+          statementOf(definition, inputs, model),
+          inputs,
+          new OnlyStatements(model),
+        ).out;
       } catch (error) {
         // There, only the fast path can do without blades.
         if (error instanceof CyclideError && error.message === model.whyNoBlades) continue;
