@@ -8,6 +8,7 @@ import { sourcePlugins } from './vite.config.ts';
 const SLOW = [
   'test/sweeps/',
   'test/app/build/oldest-browsers',
+  'test/app/cli/serve',
   'test/engine/geometry/trace/curves',
   'test/engine/models/compact',
   'test/engine/models/meet',
@@ -20,20 +21,29 @@ const SLOW = [
   'test/nodes/runtime/budget/limits',
 ];
 
+const PROJECTS = {
+  shared: { isolate: false },
+  isolated: {},
+  cli: { globalSetup: 'test/app/cli/bundle-setup.ts' },
+};
+
 const root = import.meta.dirname;
 const FILES = readdirSync(join(root, 'test'), { recursive: true, encoding: 'utf8' })
   .filter((file) => file.endsWith('.test.ts'))
   .map((file) => `test/${file.replaceAll('\\', '/')}`);
 
-/** A file that replaces a module or a global gets a process of its own. The rest load and compile the engine once. */
-const needsIsolation = (file: string): boolean =>
-  /vi\.(mock|doMock|stubGlobal)\(|@vitest-environment/.test(readFileSync(join(root, file), 'utf8'));
+/** Files share their workers, which load and compile the engine once, unless they replace a module or a global. */
+function projectOf(file: string): keyof typeof PROJECTS {
+  const text = readFileSync(join(root, file), 'utf8');
+  if (text.includes("inject('cli')")) return 'cli';
+  return /vi\.(mock|doMock|stubGlobal)\(|@vitest-environment/.test(text) ? 'isolated' : 'shared';
+}
 
 export default defineConfig(({ mode }) => {
   const files = FILES.filter((file) => mode !== 'quick' || !SLOW.some((start) => file.startsWith(start)));
-  const project = (name: string, isolate: boolean) => ({
+  const projects = Object.entries(PROJECTS).map(([name, options]) => ({
     plugins: [sourcePlugins(), plainExports(root)],
-    test: { name, isolate, include: files.filter((file) => needsIsolation(file) === isolate), testTimeout: 120_000 },
-  });
-  return { test: { maxWorkers: '100%', projects: [project('shared', false), project('isolated', true)] } };
+    test: { ...options, name, include: files.filter((file) => projectOf(file) === name), testTimeout: 120_000 },
+  }));
+  return { test: { maxWorkers: '100%', projects } };
 });

@@ -2,9 +2,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import typescript from 'typescript';
-import { build } from 'vite';
+import { buildLibrary } from './build-library';
 import { builtApp } from './built-app';
-import { KEEP_CONSTANTS } from './output-options';
 
 const root = join(import.meta.dirname, '..', '..');
 const PUBLIC_FILES = [
@@ -14,19 +13,7 @@ const PUBLIC_FILES = [
 
 // npm runs this twice to install from git.
 await builtApp();
-await build({
-  configFile: false,
-  root,
-  logLevel: 'error',
-  // The command line finds the package's root two folders above itself, so its chunks lie beside it.
-  build: {
-    ssr: true,
-    target: 'node20',
-    outDir: 'dist/lib',
-    assetsDir: '',
-    rolldownOptions: { input: { cli: 'app/cli/main.ts', engine: 'nodes/library/index.ts' }, output: KEEP_CONSTANTS },
-  },
-});
+await buildLibrary('dist/lib');
 
 for (const name of PUBLIC_FILES) {
   const fileName = join(root, `${name}.ts`);

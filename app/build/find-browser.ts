@@ -38,6 +38,12 @@ function installWithApt(): void {
   if (!aptInstall('chromium-headless-shell', 'fonts-liberation')) aptInstall('chromium', 'fonts-liberation');
 }
 
+/** Debian's Chromium has its headless shell in another package. It is worth having where that takes no password. */
+function addHeadlessShell(): void {
+  const isMissing = existsSync('/usr/lib/chromium/chromium') && !onPath(COMMANDS[0]).some(existsSync);
+  if (isMissing && process.getuid?.() === 0 && existsSync('/etc/debian_version')) aptInstall(COMMANDS[0]);
+}
+
 function installWithPlaywright(): void {
   runShowing(process.execPath, createRequire(import.meta.url).resolve('@playwright/test/cli'), 'install', 'chromium');
 }
@@ -49,6 +55,7 @@ export function ensureBrowser(): string {
     if (!existsSync(chosen)) throw new Error(`CHROME_PATH is ${chosen}, but there is no such file.`);
     return chosen;
   }
+  addHeadlessShell();
   let found = findBrowser();
   for (const install of [installWithApt, installWithPlaywright]) {
     if (found) break;

@@ -1,13 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { get } from 'node:http';
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, inject, it } from 'vitest';
 
 const EXAMPLE = 'examples/torus-section.graph.json';
-const COMMAND = ['--import', 'tsx', 'app/cli/main.ts'];
-const cyclide = (...args) => spawnSync(process.execPath, [...COMMAND, ...args], { encoding: 'utf8' });
+const cyclide = (...args) => spawnSync(process.execPath, [inject('cli'), ...args], { encoding: 'utf8' });
 
 const scratch = mkdtempSync(join(tmpdir(), 'cyclide-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -57,32 +55,4 @@ describe('cyclide eval', () => {
   ])('gives status 2 and the reason for a call that cannot be used (%#)', (args, reason) =>
     expect(cyclide(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(reason) }),
   );
-});
-
-describe('cyclide serve', () => {
-  it('serves the editor and the given file on loopback, and nothing else', async () => {
-    const server = spawn(process.execPath, [...COMMAND, EXAMPLE, '--port', '0', '--no-open']);
-    try {
-      const url = await new Promise<URL>((resolve, reject) => {
-        server.stdout.on('data', (data) => /http\S+/.test(data) && resolve(new URL(/http\S+/.exec(data)[0])));
-        server.on('exit', () => reject(new Error(String(server.stderr.read()))));
-      });
-      const status = (path, headers = {}) =>
-        new Promise((resolve) =>
-          get({ host: url.hostname, port: url.port, path, headers }, (response) =>
-            resolve(response.resume().statusCode),
-          ),
-        );
-      expect(url.hostname).toBe('127.0.0.1');
-      expect(await (await fetch(url)).text()).toContain('<title>Cyclide');
-      expect(await (await fetch(new URL(url.searchParams.get('open'), url))).text()).toBe(
-        readFileSync(EXAMPLE, 'utf8'),
-      );
-      expect([await status('/../../package.json'), await status('/graph.json', { host: 'elsewhere.example' })]).toEqual(
-        [404, 403],
-      );
-    } finally {
-      server.kill();
-    }
-  });
 });

@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { OBJLoader } from 'three/examples/jsm/loaders/OBJLoader.js';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, expect, inject, it, vi } from 'vitest';
 import { PLAYER_FILE } from '../../../app/build/built-files';
 import { exportGraph } from '../../../app/cli/export';
 import { graphInPage } from '../../../engine/document/html-page';
@@ -33,7 +33,7 @@ afterEach(() => rmSync(folder, { recursive: true }));
 
 it('writes a node in the format of the extension', () => {
   const args = ['export', graph, '--node', 'ring', '--out', at('ring.STL')];
-  const { status, stderr } = spawnSync(process.execPath, ['--import', 'tsx', 'app/cli/main.ts', ...args], {
+  const { status, stderr } = spawnSync(process.execPath, [inject('cli'), ...args], {
     encoding: 'utf8',
   });
   expect([status, stderr]).toEqual([0, '']);

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, inject, it } from 'vitest';
 
 const folder = mkdtempSync(join(tmpdir(), 'cyclide-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -20,7 +20,7 @@ const nodes = [
 writeFileSync(graph, JSON.stringify({ format: 'cyclide-graph', version: 1, nodes }));
 
 const cyclide = (command: string, ...args: string[]) =>
-  spawnSync(process.execPath, ['--import', 'tsx', 'app/cli/main.ts', command, graph, ...args], { encoding: 'utf8' });
+  spawnSync(process.execPath, [inject('cli'), command, graph, ...args], { encoding: 'utf8' });
 
 it('prints formulas as JSON, and for reading', () => {
   expect(JSON.parse(cyclide('formulas', '--node', 'ring', '--json').stdout)).toMatchObject({

@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, inject, it } from 'vitest';
 import { graphNaming } from '../../support/object-names';
 
 const cyclide = (args, input = '') =>
-  spawnSync(process.execPath, ['--import', 'tsx', 'app/cli/main.ts', ...args], { encoding: 'utf8', input });
+  spawnSync(process.execPath, [inject('cli'), ...args], { encoding: 'utf8', input });
 
 const scratch = mkdtempSync(join(tmpdir(), 'cyclide-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
