@@ -5,7 +5,18 @@ import { join } from 'node:path';
 import { lackedBy } from '../support/browser-support';
 
 const CALLED_AFTER_A_CHECK = ['captureStackTrace', 'transferToFixedLength'];
-const OF_OTHER_CLASSES = ['dispose', 'escape', 'grow', 'intersection', 'resize', 'take', 'toArray', 'union', 'use'];
+const OF_OTHER_CLASSES = [
+  'dispose',
+  'drop',
+  'escape',
+  'grow',
+  'intersection',
+  'resize',
+  'take',
+  'toArray',
+  'union',
+  'use',
+];
 
 // The libraries have no types in the build, so a method counts if only newer browsers have any of its name.
 test('the build, libraries included, calls no built-in method that the oldest browsers lack', ({ baseURL }, {
