@@ -9,12 +9,12 @@ import { COMPONENT_NOISE } from '../numeric/tolerances';
 import { ORIGIN } from '../numeric/vector';
 import type { Polynomial } from '../polynomial/polynomial';
 import { expandRadialTerms, type RadialTerm } from '../polynomial/radial-terms';
-import type { Entity } from './shared/entity';
+import { asBlades, asHeld, type BladeEntity, type Entity } from './shared/entity';
 import { perform } from './shared/operations';
 
 /** Whether T·X has several components, as that of an intersection has. For one surface it is a scalar. */
 export function hasComponents(entity: Entity): boolean {
-  if (!entity.hasBlades) return entity.cutFrom !== undefined;
+  if (entity.kind !== 'blades') return entity.cutFrom !== undefined;
   return entity.locus.kind !== 'unknown' && entity.model.polynomialOf(entity) === undefined;
 }
 
@@ -25,17 +25,20 @@ export function hasComponents(entity: Entity): boolean {
 export function componentsOf(entity: Entity): Locus[] {
   if (entity.cutFrom) return entity.cutFrom.map(({ locus }) => locus);
   const { model } = entity;
-  const polynomials = unlessRefused(() => model.quadricsOf?.(entity) ?? distinct(bladeCoefficients(entity)), []);
+  const polynomials = unlessRefused(
+    () => model.quadricsOf?.(asHeld(entity)) ?? distinct(bladeCoefficients(asBlades(entity))),
+    [],
+  );
   return polynomials
     .filter(({ degree }) => degree > 0)
     .map((polynomial) => ({ kind: 'zeros', origin: ORIGIN, polynomial, carrier: wholeSpace(model.dimension) }));
 }
 
 /** A point is T = Σ s T^s, so each T^s·X gives the coefficients of s. The blades are the paper's, of e₊ and e₋. */
-function bladeCoefficients({ model, ipns }: Entity): Polynomial[] {
+function bladeCoefficients({ model, ipns }: BladeEntity): Polynomial[] {
   const components = new Map<Blade, RadialTerm[]>();
   for (const term of model.terms) {
-    const product = inner(perform(model, 'reciprocal', term).multivector, ipns);
+    const product = inner(asBlades(perform(model, 'reciprocal', term)).multivector, ipns);
     for (const [blade, coefficient] of diagonalTerms(product, model.diagonal.originScale)) {
       const terms = components.get(blade) ?? [];
       components.set(blade, [...terms, { ...term, coefficient, error: COMPONENT_NOISE * Math.abs(coefficient) }]);

@@ -4,13 +4,14 @@ import { equationsOf, moved } from '../geometry/figures/round';
 import { scale } from '../numeric/vector';
 import type { Polynomial } from '../polynomial/polynomial';
 import type { RadialTerm } from '../polynomial/radial-terms';
-import type { Entity } from './shared/entity';
+import { asHeld, type Entity } from './shared/entity';
 
 /** The sums that are 0 on an entity: its own surface, then its carrier. A round has only its sphere and planes. */
 export function implicitEquations(entity: Entity): (readonly RadialTerm[])[] {
   if (entity.cutFrom) return entity.cutFrom.flatMap(implicitEquations);
   const { model, locus } = entity;
-  const own = locus.kind === 'round' ? undefined : unlessRefused(() => model.surfaceTerms(entity)?.terms, undefined);
+  const own =
+    locus.kind === 'round' ? undefined : unlessRefused(() => model.surfaceTerms(asHeld(entity))?.terms, undefined);
   const others = unlessRefused(() => polynomialsOf(locus, model.dimension, !own), []).map(withPositiveLead);
   return own ? [own, ...others] : others;
 }

@@ -1,7 +1,6 @@
-import { CompactEntity } from './kcga/compact-entity';
-import { Entity } from './shared/entity';
+import type { HeldEntity } from './shared/entity';
 
-export const gradePart = (entity: Entity, grade: number): Entity =>
-  entity instanceof CompactEntity
+export const gradePart = (entity: HeldEntity, grade: number): HeldEntity =>
+  entity.kind === 'parts'
     ? entity.scaled(Number(entity.grades()[0] === grade))
     : entity.with(entity.multivector.grade(grade));

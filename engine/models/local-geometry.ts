@@ -16,7 +16,7 @@ import { addScaled, AXES, axisVector, cross, dot, norm, resized, scale, unit, ty
 import { Polynomial } from '../polynomial/polynomial';
 import { bearingsOf } from './oriented-shape';
 import { asStandard, roundEntity } from './shared/conversion';
-import { Entity } from './shared/entity';
+import { asHeld, type Entity } from './shared/entity';
 import { perform } from './shared/operations';
 import { shapePhrase } from './shared/points';
 import { termDegree } from './shared/terms';
@@ -33,7 +33,7 @@ const derivativesOf = memoised((surface: Entity) => {
   const { model } = surface;
   const slopesOf = (entity: Entity): Entity[] =>
     AXES.slice(0, model.dimension).map((_, axis) =>
-      perform(model, 'derivative', entity, axisVector(axis, model.dimension)),
+      perform(model, 'derivative', asHeld(entity), axisVector(axis, model.dimension)),
     );
   const first = slopesOf(surface);
   return { first, second: first.map(slopesOf) };
@@ -44,7 +44,7 @@ function jetInAlgebra(surface: Entity, point: Vector): LocalJet {
   const { first, second } = derivativesOf(surface);
   const valuesOf = (entities: readonly Entity[] = []): Vector =>
     resized(
-      entities.map((entity) => perform(model, 'valueAt', entity, resized(point, model.dimension)) ?? 0),
+      entities.map((entity) => perform(model, 'valueAt', asHeld(entity), resized(point, model.dimension)) ?? 0),
       3,
     );
   return { value: 0, gradient: valuesOf(first), hessian: AXES.map((_, axis) => valuesOf(second[axis])) };
@@ -65,7 +65,8 @@ export function contactWith(entity: Entity, position: Vector): Contact {
   const own = model.dimension === 2 ? jets.findIndex(({ gradient }) => gradient[0] || gradient[1]) : 0;
   const { polynomial } = equations[own];
   // A standard sphere is a power of its equation, and has no gradient. Nor has a section one function.
-  const isOwn = locus.kind === 'zeros' && !entity.cutFrom && model.polynomialOf(entity)?.degree === polynomial.degree;
+  const isOwn =
+    locus.kind === 'zeros' && !entity.cutFrom && model.polynomialOf(asHeld(entity))?.degree === polynomial.degree;
   const jet = isOwn ? jetInAlgebra(entity, point) : jets[own];
   const wanted = isClosed(entity, polynomial)
     ? scale(jets[own].gradient, Math.sign(polynomial.part(polynomial.degree).at(FIXED_DIRECTION)))
@@ -137,7 +138,7 @@ function leastEquationOf(entity: Entity): Polynomial {
   const isOnePart = rounds.length + surfaces.length + curves.length === 1;
   if (isOnePart && rounds.length && dimensionOf(rounds[0]) === model.dimension - 1)
     return equationsOf(rounds[0], model.dimension)[0];
-  const whole = model.polynomialOf(entity)?.trimmed();
+  const whole = model.polynomialOf(asHeld(entity))?.trimmed();
   if (isOnePart && surfaces.length && surfaces[0].polynomial.degree !== whole?.degree)
     return surfaces[0].polynomial.around(scale(surfaces[0].origin, -1)).trimmed();
   if (whole && whole.degree > 0) return whole;

@@ -6,7 +6,7 @@ import { distanceTo, moved, normalsOf, type Round } from '../geometry/figures/ro
 import { DEGENERATE_PROJECTION } from '../numeric/tolerances';
 import { distance, dot, norm, type Vector } from '../numeric/vector';
 import { asFlatSection, asStandard } from './shared/conversion';
-import { Entity } from './shared/entity';
+import { asBlades, asHeld, BladeEntity, type Entity } from './shared/entity';
 import { lacking, perform } from './shared/operations';
 import { shapePhrase } from './shared/points';
 
@@ -44,9 +44,9 @@ export function perspective(conic: Entity, screen: Entity, eye: Vector): Project
 
 /** The radius of the sphere S does not matter, so a point serves. */
 function project(section: Entity, source: Entity, plane: Entity): Projection {
-  const rays = new Entity(section.model, inner(section.ipns, source.ipns));
+  const rays = new BladeEntity(section.model, inner(asBlades(section).ipns, asBlades(source).ipns));
   const orientation = meetOrientation([rays.orientation, plane.orientation], 3);
-  return { rays, image: perform(section.model, 'intersect', [rays, plane]).oriented(orientation) };
+  return { rays, image: perform(section.model, 'intersect', [rays, asHeld(plane)]).oriented(orientation) };
 }
 
 function planeOf(entity: Entity): Round {
@@ -65,7 +65,7 @@ function conicOf(conic: Entity): { section: Entity; carrier: Round } {
       ? moved(locus.carrier, locus.origin)
       : shapeOf(locus).rounds.find(({ radius }) => radius);
   // The formulas hold for a quadric written without t². A standard circle has t², and is rewritten first.
-  const isPlain = conic.hasBlades && conic.ipns.terms().every(([blade]) => !(blade & model.algebra.origins));
+  const isPlain = conic.kind === 'blades' && conic.ipns.terms().every(([blade]) => !(blade & model.algebra.origins));
   const section = carrier?.directions.length === 2 ? (isPlain ? conic : asFlatSection(model, locus, 2)) : undefined;
   if (!section || !carrier)
     throw new CyclideError(`conic: must be a quadric cut by a plane, or a circle, and this is ${shapePhrase(conic)}.`);

@@ -10,7 +10,7 @@ import { ExactFunctions } from '../../engine/exact/numbers/exact-functions';
 import { Symbols } from '../../engine/exact/numbers/symbols';
 import { TypedFunctions } from '../../engine/exact/numbers/typed-functions';
 import { Identifiers } from '../../engine/exact/writing/identifiers';
-import { Entity, Versor } from '../../engine/models/shared/entity';
+import { asBlades, Entity, Versor } from '../../engine/models/shared/entity';
 import { GeneralVersor } from '../../engine/models/shared/general-versor';
 import { Meet } from '../../engine/models/shared/meet';
 import type { Model } from '../../engine/models/shared/model';
@@ -89,6 +89,7 @@ export class ExactValues {
       const parts = value.operands.map((operand) => this.asConstants(operand, source) as ExactEntity);
       return new ExactEntity(value.model, undefined, 'ipns', () => parts);
     }
+    const { multivector } = asBlades(value);
     // A surface has fewer terms than blades, and they say more.
     const terms =
       value.form === 'ipns' && value.model.polynomialOf(value)
@@ -96,10 +97,9 @@ export class ExactValues {
         : undefined;
     const isSum =
       terms &&
-      !value.model
-        .fromTerms(terms)
-        .multivector.plus(value.multivector, -1)
-        .values.some((rest) => Math.abs(rest) > FORMULA_AGREEMENT.cancelled * largestIn(value.multivector.values));
+      !asBlades(value.model.fromTerms(terms))
+        .multivector.plus(multivector, -1)
+        .values.some((rest) => Math.abs(rest) > FORMULA_AGREEMENT.cancelled * largestIn(multivector.values));
     return isSum
       ? model.fromTerms(
           terms.map((term) => ({
@@ -107,7 +107,7 @@ export class ExactValues {
             coefficient: constant(term.coefficient, termKey(term).replace(/[*^]/g, '')),
           })),
         )
-      : new ExactEntity(value.model, bladesOf(value.multivector), value.form);
+      : new ExactEntity(value.model, bladesOf(multivector), value.form);
   }
 
   /**
@@ -138,12 +138,13 @@ export class ExactValues {
     const model = this.in(value.model);
     const entity = model.entityOf(exact);
     const { zero, one } = this.symbols;
-    const blades = new Set([...entity.blades.keys(), ...value.multivector.set.blades]);
+    const { multivector } = asBlades(value);
+    const blades = new Set([...entity.blades.keys(), ...multivector.set.blades]);
     const sign = signOfAgreement(
-      [...blades].map((blade) => [entity.blades.get(blade) ?? zero, value.multivector.coefficient(blade)]),
+      [...blades].map((blade) => [entity.blades.get(blade) ?? zero, multivector.coefficient(blade)]),
     );
     // A figure that is 0 only now cannot tell which way the node goes at other values.
-    if (!sign || (maySwapSign ? value.multivector.isZero && entity.blades.size : sign < 0)) return undefined;
+    if (!sign || (maySwapSign ? multivector.isZero && entity.blades.size : sign < 0)) return undefined;
     return entity.rewritten(
       sign > 0 ? entity.blades : model.exact.combination([[one.negated(), entity.blades]]),
       value.form,

@@ -4,7 +4,7 @@ import { geometric } from '../../engine/algebra/products';
 import type { Equation } from '../../engine/language/equations/equation';
 import { MAX_EXPRESSION_LENGTH } from '../../engine/language/equations/expression';
 import { branchesOf, type SyntaxTree } from '../../engine/language/tree';
-import { Entity, Versor } from '../../engine/models/shared/entity';
+import { asBlades, Entity, Versor } from '../../engine/models/shared/entity';
 import { Meet } from '../../engine/models/shared/meet';
 import { MAX_DEGREE, monomialCount } from '../../engine/polynomial/monomials';
 import { Curve, List, type Value } from './values';
@@ -19,7 +19,7 @@ const DEAREST = 1_000_000;
 const priceOfBlades = (entity: Entity): number => {
   const { size } = entity;
   // A versor takes each coefficient of a symmetric tensor through all its letters.
-  return entity.hasBlades ? size * Math.min(0.15 + size / 5000, 2) : 10 + 2 * size;
+  return entity.kind === 'blades' ? size * Math.min(0.15 + size / 5000, 2) : 10 + 2 * size;
 };
 
 /** A small product finds its plan in the cache, and a large one makes it afresh. */
@@ -108,4 +108,4 @@ export function priceOfEquation({ sides }: Equation): number {
 }
 
 export const priceOfProduct = ({ a, b }: Readonly<Record<'a' | 'b', Entity>>): number =>
-  priceOfPairs(a.multivector.values.length * b.multivector.values.length);
+  priceOfPairs(asBlades(a).size * asBlades(b).size);

@@ -101,7 +101,7 @@ class Trials {
       (isTypedSum(this.#graph, this.#graph.node(id)!) ? (number ?? out) : undefined) ?? result.outputs[output!];
     const leaf = value === undefined ? undefined : leavesOf(value)[item];
     if (leaf instanceof Versor) return 1;
-    if (leaf instanceof Entity) return leaf.hasBlades ? largestOf([...leaf.multivector.values]) : 1;
+    if (leaf instanceof Entity) return leaf.kind === 'blades' ? largestOf([...leaf.multivector.values]) : 1;
     return typeof leaf === 'number' ? leaf : Array.isArray(leaf) ? largestOf(leaf) : undefined;
   }
 

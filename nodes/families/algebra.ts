@@ -1,7 +1,7 @@
 import { Multivector } from '../../engine/algebra/multivector';
 import { about } from '../../engine/error';
 import { algebraOf } from '../../engine/language/formulas/formula-names';
-import { Entity } from '../../engine/models/shared/entity';
+import { asBlades, BladeEntity, type Entity } from '../../engine/models/shared/entity';
 import { dual, rawWedge } from '../../engine/models/shared/raw-products';
 import { easter2015, easterHitzer2017 } from '../define/citations';
 import { defineNode, type NodeFamily, type Trait } from '../define/definition';
@@ -38,7 +38,7 @@ const products = [
     keywords: ['outer', 'exterior', 'product'],
     price: (given) => 60 + priceOfProduct(given),
     // It also finds the form and the orientation of the result.
-    evaluate: ({ a, b }) => ({ out: rawWedge(a, b) }),
+    evaluate: ({ a, b }) => ({ out: rawWedge(asBlades(a), asBlades(b)) }),
   }),
   defineNode({
     ...binary,
@@ -122,7 +122,7 @@ const involutions = [
     summary: 'The inverse under the geometric product, where there is one.',
     statement: 'inverse(entity)',
     keywords: ['divide'],
-    price: ({ entity }) => priceOfInverse(entity.multivector),
+    price: ({ entity }) => priceOfInverse(asBlades(entity).multivector),
   }),
 ];
 
@@ -177,7 +177,7 @@ const basis = defineNode({
   evaluate: (given, model) => {
     const algebra = algebraOf(model);
     const { blade, sign } = about('blade', () => algebra.parseKey(given.blade));
-    return { out: new Entity(model, Multivector.of(algebra, [[blade, sign]])) };
+    return { out: new BladeEntity(model, Multivector.of(algebra, [[blade, sign]])) };
   },
 });
 

@@ -3,7 +3,7 @@ import type { Exact } from '../../engine/exact/numbers/exact';
 import { expandEquation } from '../../engine/language/domains/equation-values';
 import { cachedEquation } from '../../engine/language/equations/parse-cache';
 import { parseTerm } from '../../engine/language/equations/term';
-import type { Entity } from '../../engine/models/shared/entity';
+import { asHeld, type Entity } from '../../engine/models/shared/entity';
 import { perform } from '../../engine/models/shared/operations';
 import { termKey } from '../../engine/models/shared/terms';
 import { easterHitzer2017 } from '../define/citations';
@@ -104,7 +104,7 @@ const coefficient = defineNode({
     out: perform(
       model,
       'coefficient',
-      entity,
+      asHeld(entity),
       about('term', () => parseTerm(term)),
     ),
   }),

@@ -1,6 +1,7 @@
 import { CyclideError } from '../../engine/error';
 import { curvesIn, cylinderOf, isFlat } from '../../engine/geometry/classify/measurement';
 import { orderedPointsOf, orientedShapeOf } from '../../engine/models/oriented-shape';
+import { asHeld } from '../../engine/models/shared/entity';
 import { perform } from '../../engine/models/shared/operations';
 import { isOn, shapePhrase } from '../../engine/models/shared/points';
 import { resized } from '../../engine/numeric/vector';
@@ -28,7 +29,7 @@ const value = defineNode({
   outputs: out('number', 'The value.'),
   handles: ({ position }) => [placeHandle('position', position)],
   evaluate: ({ entity, position }, model) => {
-    const result = perform(model, 'valueAt', entity, position);
+    const result = perform(model, 'valueAt', asHeld(entity), position);
     if (result === undefined) {
       throw new CyclideError(
         `entity: is ${shapePhrase(entity)}, whose product with a point is no single number. Contains tests any entity.`,

@@ -2,7 +2,7 @@ import { CyclideError } from '../../engine/error';
 import type { Exact } from '../../engine/exact/numbers/exact';
 import { union } from '../../engine/models/kcga/union';
 import { convert } from '../../engine/models/shared/conversion';
-import type { Entity } from '../../engine/models/shared/entity';
+import { asHeld, type Entity } from '../../engine/models/shared/entity';
 import { intersection } from '../../engine/models/shared/meet';
 import { perform } from '../../engine/models/shared/operations';
 import { easterHitzer2017 } from '../define/citations';
@@ -60,7 +60,7 @@ const derivative = defineNode({
   },
   outputs: out('entity', 'The derivative.'),
   exact: (run) => run.model.derivative(run.one('entity'), run.one<Exact[]>('direction')),
-  evaluate: ({ entity, direction }, model) => ({ out: perform(model, 'derivative', entity, direction) }),
+  evaluate: ({ entity, direction }, model) => ({ out: perform(model, 'derivative', asHeld(entity), direction) }),
 });
 
 const conversion = defineNode({

@@ -1,6 +1,6 @@
 import type { Json } from '../../engine/document/types';
 import { unlessRefused } from '../../engine/error';
-import { Entity, Versor } from '../../engine/models/shared/entity';
+import { asHeld, Entity, Versor } from '../../engine/models/shared/entity';
 import { monomialKey } from '../../engine/polynomial/monomials';
 import { Curve, List, type Value } from '../define/values';
 import { doubtAbout, whyUnlisted } from './report';
@@ -25,7 +25,7 @@ export function toJson(value: Value): Json {
 
   const { model, form } = value;
   const blades = value.blades('null');
-  const monomials = unlessRefused(() => model.polynomialOf(value), undefined)
+  const monomials = unlessRefused(() => model.polynomialOf(asHeld(value)), undefined)
     ?.monomials()
     .filter(({ coefficient }) => coefficient)
     .reverse();

@@ -10,7 +10,7 @@ import { MOST_LISTED_BLADES } from '../../engine/models/kcga/compact-blades';
 import { orientedShapeOf } from '../../engine/models/oriented-shape';
 import { versorName } from '../../engine/models/powers';
 import type { Coefficient, CoefficientTable } from '../../engine/models/shared/coefficient-table';
-import { Versor, type Entity } from '../../engine/models/shared/entity';
+import { asHeld, Versor, type Entity } from '../../engine/models/shared/entity';
 import { Meet } from '../../engine/models/shared/meet';
 import type { NamedBlade } from '../../engine/models/shared/named-blades';
 import { BLURRED, hasLostDigits, isBlurred, provenanceOf, sharedDigits } from '../../engine/models/shared/provenance';
@@ -115,7 +115,7 @@ function versorReport(versor: Versor): Report {
 function entityReport(entity: Entity): Report {
   const { dimension } = entity.model;
   const shape = orientedShapeOf(entity);
-  const surface = unlessRefused(() => entity.model.surfaceTerms(entity), undefined);
+  const surface = unlessRefused(() => entity.model.surfaceTerms(asHeld(entity)), undefined);
   const remark = remarkOnEntity(entity);
   const lengths = shape.measures
     .filter(({ kind, quantity }) => kind !== 'direction' && quantity !== 'half-angle')
@@ -125,7 +125,7 @@ function entityReport(entity: Entity): Report {
     grades: entity.grades(),
     blades: (basis) => entity.blades(basis)?.map(asCoefficient) ?? [],
     whyUnlisted:
-      entity.hasBlades || entity.grades().length + Number(entity instanceof Meet) === 0
+      entity.kind === 'blades' || entity.grades().length + Number(entity instanceof Meet) === 0
         ? undefined
         : whyUnlisted(entity),
     shape: shapeName(shape.kind),
@@ -147,7 +147,7 @@ function entityReport(entity: Entity): Report {
 }
 
 function scalarValue(entity: Entity): Measure[] {
-  return entity.hasBlades && String(entity.grades()) === '0'
+  return entity.kind === 'blades' && String(entity.grades()) === '0'
     ? [numbersMeasure('value', entity.multivector.coefficient(0))]
     : [];
 }

@@ -62,7 +62,8 @@ const formulas = useFormulaSettings();
 /** A Formula or Expression that comes to nothing may be an identity. */
 const mayBeIdentity = computed(() => {
   const own = value.value;
-  const parts: readonly unknown[] = own instanceof Entity && own.hasBlades ? own.multivector.values : [own].flat();
+  const parts: readonly unknown[] =
+    own instanceof Entity && own.kind === 'blades' ? own.multivector.values : [own].flat();
   const isNothing = parts.every((part) => typeof part === 'number' && Math.abs(part) < NEARLY_NOTHING);
   return isNothing && hasTrait(definition.value, 'typed-sum');
 });

@@ -5,6 +5,7 @@ import { givenValue, isGivenName } from '../../language/formulas/formula-names';
 import { interpret } from '../../language/interpret';
 import type { SyntaxTree } from '../../language/tree';
 import { DEFAULT_PARAMETER } from '../../language/vocabulary';
+import { asBlades } from '../../models/shared/entity';
 import type { Model } from '../../models/shared/model';
 import { perform } from '../../models/shared/operations';
 import { rawWedge } from '../../models/shared/raw-products';
@@ -79,7 +80,7 @@ export class ExactArithmetic extends ExactModel implements Primitives<ExactOpera
 
   given(name: string): ExactOperand {
     const value = givenValue(name, this.model);
-    return typeof value === 'number' ? this.symbols.pi : this.entity(this.exact.fixed(value.multivector));
+    return typeof value === 'number' ? this.symbols.pi : this.entity(this.exact.fixed(asBlades(value).multivector));
   }
 
   plus(a: ExactOperand, b: ExactOperand, sign: 1 | -1): ExactEntity {

@@ -1,5 +1,5 @@
 import { asStandard } from '../../models/shared/conversion';
-import type { Entity } from '../../models/shared/entity';
+import { asBlades, type Entity } from '../../models/shared/entity';
 import { Meet } from '../../models/shared/meet';
 import type { Model } from '../../models/shared/model';
 import { NoFormula, type Exact } from '../numbers/exact';
@@ -22,8 +22,8 @@ export class ExactFigures extends ExactStatements {
   }
 
   /** An entity that no slider changes. */
-  fixed({ multivector }: Entity): ExactEntity {
-    return this.entity(this.exact.fixed(multivector));
+  fixed(entity: Entity): ExactEntity {
+    return this.entity(this.exact.fixed(asBlades(entity).multivector));
   }
 
   versorOf(x: ExactOperand): ExactVersor {

@@ -1,6 +1,6 @@
 import { gradeOf, vectorsOf, type Blade } from '../../algebra/blades';
 import { algebraOf } from '../../language/formulas/formula-names';
-import { Entity } from '../../models/shared/entity';
+import { asBlades, BladeEntity, type Entity } from '../../models/shared/entity';
 import type { Model } from '../../models/shared/model';
 import { perform } from '../../models/shared/operations';
 import { termKey, type Term } from '../../models/shared/terms';
@@ -59,8 +59,8 @@ export class ExactModel {
     return new ExactEntity(this.model, blades);
   }
 
-  present({ blades, form }: ExactEntity): Entity {
-    return new Entity(this.model, this.exact.present(blades), form);
+  present({ blades, form }: ExactEntity): BladeEntity {
+    return new BladeEntity(this.model, this.exact.present(blades), form);
   }
 
   ipns(entity: ExactEntity): ExactEntity {
@@ -79,8 +79,9 @@ export class ExactModel {
       exact.underKernelMap(
         blades,
         (x) =>
-          perform(model, 'derivative', new Entity(model, x, form), resized(axisVector(axis), model.dimension))
-            .multivector,
+          asBlades(
+            perform(model, 'derivative', new BladeEntity(model, x, form), resized(axisVector(axis), model.dimension)),
+          ).multivector,
       );
     return new ExactEntity(
       model,
@@ -222,6 +223,8 @@ export class ExactModel {
   }
 
   #operator(key: string, make: () => Entity): ExactBlades {
-    return this.#operators.get(key) ?? this.#operators.set(key, this.exact.fixed(make().multivector)).get(key)!;
+    return (
+      this.#operators.get(key) ?? this.#operators.set(key, this.exact.fixed(asBlades(make()).multivector)).get(key)!
+    );
   }
 }

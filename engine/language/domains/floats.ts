@@ -7,7 +7,7 @@ import { CyclideError } from '../../error';
 import { gradePart } from '../../models/grade-part';
 import { power } from '../../models/powers';
 import { reflected } from '../../models/reflection';
-import { Entity, Versor } from '../../models/shared/entity';
+import { asBlades, asHeld, BladeEntity, Entity, Versor, type HeldEntity } from '../../models/shared/entity';
 import { FactoredVersor } from '../../models/shared/factored-versor';
 import { composed, GeneralVersor } from '../../models/shared/general-versor';
 import { intersection } from '../../models/shared/meet';
@@ -56,12 +56,12 @@ export class Floats implements Primitives<FloatValue, FloatScalar> {
       typeof x === 'number'
         ? [[0, x] as const]
         : this.#axes().map((blade, axis) => [blade, (x as Vector)[axis] ?? 0] as const);
-    return new Entity(model, Multivector.of(algebraOf(model), terms));
+    return new BladeEntity(model, Multivector.of(algebraOf(model), terms));
   }
 
   vectorOf(x: FloatValue): Vector {
     if (Array.isArray(x)) return x;
-    const [{ multivector }, axes] = [this.entityOf(x), this.#axes()];
+    const [{ multivector }, axes] = [this.#bladesOf(x), this.#axes()];
     if (multivector.terms().some(([blade]) => !axes.includes(blade)))
       throw new CyclideError('point takes a Euclidean vector, such as e1 + 2 e2');
     return axes.map((blade) => multivector.coefficient(blade));
@@ -100,22 +100,22 @@ export class Floats implements Primitives<FloatValue, FloatScalar> {
       perform(model, name as Operation, ...(given as Parameters<Operations[Operation]>)) as FloatValue;
     switch (name) {
       case 'reverse':
-        return x instanceof Versor && !(x instanceof GeneralVersor) ? x.inverse() : this.entityOf(x).reversed();
+        return x instanceof Versor && !(x instanceof GeneralVersor) ? x.inverse() : asHeld(this.entityOf(x)).reversed();
       case 'inverse':
         return x instanceof Versor ? x.inverse() : this.#changed(x, (own) => (this.tariff?.inverse(own), inverse(own)));
       case 'pow':
         return power(x as Versor, y as number);
       case 'exp':
-        return new Entity(model, exponential(this.entityOf(x).multivector, this.#paid('geometric')));
+        return new BladeEntity(model, exponential(this.#bladesOf(x).multivector, this.#paid('geometric')));
       case 'atan2':
         return Math.atan2(x as number, y as number);
       case 'grade':
-        return gradePart(this.entityOf(x), y as number);
+        return gradePart(asHeld(this.entityOf(x)), y as number);
       case 'dual':
       case 'undual':
         return this.#used(x).inOtherForm(name);
       case 'ipns':
-        return new Entity(model, this.entityOf(x).ipns);
+        return new BladeEntity(model, this.#bladesOf(x).ipns);
       case 'like':
         return inFormOf(this.entityOf(x), this.entityOf(y));
       case 'bar':
@@ -129,7 +129,7 @@ export class Floats implements Primitives<FloatValue, FloatScalar> {
           ? new GeneralVersor(model, this.#inEachCopy(x.factors).toReversed())
           : this.#changed(x, (own) => this.#inEachCopy([own]).reduce(wedge));
       case 'versor':
-        return new GeneralVersor(model, [this.entityOf(x).multivector]);
+        return new GeneralVersor(model, [this.#bladesOf(x).multivector]);
       case 'dilation':
         return new GeneralVersor(model, [new FactoredVersor(model, [x as number], undefined)]);
       case 'point':
@@ -147,22 +147,26 @@ export class Floats implements Primitives<FloatValue, FloatScalar> {
     }
   }
 
-  protected product(kind: ProductKind, a: Entity, b: Entity): Entity {
-    return multiply(this.#paid(kind), a, b);
+  protected product(kind: ProductKind, a: Entity, b: Entity): HeldEntity {
+    return multiply(this.#paid(kind), asBlades(a), asBlades(b));
   }
 
   #paid(kind: ProductKind): (a: Multivector, b: Multivector) => Multivector {
     return (a, b) => (this.tariff?.product(a, b), PRODUCTS[kind](a, b));
   }
 
-  #used(x: FloatValue): Entity {
-    const entity = this.entityOf(x);
+  #bladesOf(x: FloatValue): BladeEntity {
+    return asBlades(this.entityOf(x));
+  }
+
+  #used(x: FloatValue): HeldEntity {
+    const entity = asHeld(this.entityOf(x));
     this.tariff?.use(entity);
     return entity;
   }
 
   #changed(x: FloatValue, change: (own: Multivector) => Multivector): Entity {
-    const entity = this.entityOf(x);
+    const entity = this.#bladesOf(x);
     return entity.with(change(entity.multivector));
   }
 

@@ -1,5 +1,5 @@
 import { CyclideError, OverBudget } from '../../error';
-import { Entity, type Versor } from '../../models/shared/entity';
+import { asBlades, asHeld, BladeEntity, Entity, type HeldEntity, type Versor } from '../../models/shared/entity';
 import { perform } from '../../models/shared/operations';
 import { rawWedge } from '../../models/shared/raw-products';
 import type { Vector } from '../../numeric/vector';
@@ -25,16 +25,17 @@ export class FormulaFloats extends Floats {
   }
 
   /** A product with I takes a figure to its other form, as the Dual node does. */
-  protected override product(kind: ProductKind, a: Entity, b: Entity): Entity {
+  protected override product(kind: ProductKind, a: Entity, b: Entity): HeldEntity {
     const { model } = this;
     if (kind === 'wedge') {
-      if (model.whyNoBlades) return perform(model, 'intersect', [a, b]);
-      this.tariff?.product(a.multivector, b.multivector);
-      return rawWedge(a, b);
+      if (model.whyNoBlades) return perform(model, 'intersect', [a, b].map(asHeld));
+      const [first, second] = [a, b].map(asBlades);
+      this.tariff?.product(first.multivector, second.multivector);
+      return rawWedge(first, second);
     }
-    const result = super.product(kind, a, b);
+    const result = asBlades(super.product(kind, a, b));
     const isDualised = [a, b].filter((part) => part.grades()[0] === model.algebra.names.length).length === 1;
-    return isDualised ? new Entity(model, result.multivector, result.form === 'ipns' ? 'opns' : 'ipns') : result;
+    return isDualised ? new BladeEntity(model, result.multivector, result.form === 'ipns' ? 'opns' : 'ipns') : result;
   }
 
   #unwired(text: string, at: SyntaxTree): Operand {
@@ -55,7 +56,7 @@ const placeOf = ({ position, length = 1 }: SyntaxTree): FormulaMistake['place'] 
 function checked(tree: SyntaxTree, work: () => FloatValue): FloatValue {
   try {
     const value = work();
-    const plain = value instanceof Entity && value.hasBlades ? (value.multivector.asScalar() ?? value) : value;
+    const plain = value instanceof Entity && value.kind === 'blades' ? (value.multivector.asScalar() ?? value) : value;
     if (typeof plain === 'number' && !Number.isFinite(plain))
       throw new CyclideError('the result is no finite real number');
     return typeof plain === 'number' ? plain + 0 : plain;

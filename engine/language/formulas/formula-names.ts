@@ -2,7 +2,7 @@ import { Algebra } from '../../algebra/algebra';
 import { Multivector } from '../../algebra/multivector';
 import { wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
-import { Entity } from '../../models/shared/entity';
+import { BladeEntity, type Entity } from '../../models/shared/entity';
 import type { Model } from '../../models/shared/model';
 import { perform } from '../../models/shared/operations';
 import { termKey } from '../../models/shared/terms';
@@ -36,7 +36,7 @@ export function givenValue(spelling: string, model: Model): number | Entity {
   const term = operatorNamed(name);
   if (term) return model.fromTerms([term]);
   const algebra = algebraOf(model);
-  return new Entity(model, name === 'I' ? model.undual(Multivector.scalar(algebra, 1)) : bladeNamed(name, model));
+  return new BladeEntity(model, name === 'I' ? model.undual(Multivector.scalar(algebra, 1)) : bladeNamed(name, model));
 }
 
 /** A basis vector's own name wins, as TCGA's `e12` does. Otherwise each digit is a vector. */

@@ -1,7 +1,7 @@
 import { reversionSign } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
 import { CyclideError, unlessRefused } from '../../error';
-import { Entity, type Form } from '../shared/entity';
+import { PartsEntity, type Entity, type Form } from '../shared/entity';
 import type { Basis, NamedBlade } from '../shared/named-blades';
 import { compactBlades } from './compact-blades';
 import { CompactModel } from './compact-model';
@@ -15,14 +15,14 @@ export interface CompactParts {
 }
 
 /** An entity of many copies, held as the parts that it is made of. A point of 8CGA would have 390,625 blades. */
-export class CompactEntity extends Entity {
+export class CompactEntity extends PartsEntity {
   constructor(
     override readonly model: CompactModel,
     /** Of its IPNS form, whichever form it has. */
     readonly parts: CompactParts,
     form?: Form,
   ) {
-    super(model, undefined, form);
+    super(model, form);
   }
 
   /** It as one sum of the T_s, if it is one. */
@@ -44,22 +44,22 @@ export class CompactEntity extends Entity {
     return Boolean(!weight || surface?.made.isZero || blade?.isZero);
   }
 
-  override get cutFrom(): readonly Entity[] | undefined {
+  override get cutFrom(): readonly CompactEntity[] | undefined {
     const { surface, blade, weight } = this.parts;
     return surface && blade && [new CompactEntity(this.model, { surface, weight }), this.model.standard(blade)];
   }
 
-  override get size(): number {
+  get size(): number {
     return (this.parts.surface?.made.values.length ?? 0) + (this.parts.blade?.values.length ?? 0);
   }
 
-  override grades(): number[] {
+  grades(): number[] {
     const { copyCount, dimension } = this.model;
     const grade = this.cuts + Number(this.parts.surface !== undefined);
     return this.isZero ? [] : [copyCount * (this.form === 'ipns' ? grade : dimension + 2 - grade)];
   }
 
-  override blades(basis: Basis): NamedBlade[] | undefined {
+  blades(basis: Basis): NamedBlade[] | undefined {
     return this.isZero ? [] : unlessRefused(() => compactBlades(this, basis), undefined);
   }
 
@@ -67,15 +67,15 @@ export class CompactEntity extends Entity {
     return new CompactEntity(this.model, { ...this.parts, ...parts }, form);
   }
 
-  override scaled(factor: number): Entity {
+  scaled(factor: number): CompactEntity {
     const weight = this.parts.weight * factor;
     if (!Number.isFinite(weight))
       throw new CyclideError('The coefficients are too large to compute with. Use smaller numbers.');
     return this.orientedAsOwn(this.withParts({ weight }), factor);
   }
 
-  override plus(other: Entity, factor: number): Entity {
-    const [own, added] = [this, this.model.compact(other)].map(({ surface, form }) => form === this.form && surface);
+  plus(other: CompactEntity, factor: number): CompactEntity {
+    const [own, added] = [this, other].map(({ surface, form }) => form === this.form && surface);
     if (!own || !added)
       throw new CyclideError(
         `${this.model.name} adds only whole surfaces or curves, in one form. Add them before they are cut or dualised.`,
@@ -83,12 +83,12 @@ export class CompactEntity extends Entity {
     return new CompactEntity(this.model, { surface: own.plus(added, factor), weight: 1 }, this.form);
   }
 
-  override reversed(): Entity {
+  reversed(): CompactEntity {
     return this.withParts({ weight: this.parts.weight * reversionSign(this.grades()[0] ?? 0) });
   }
 
   /** The map that does not suit its form divides or multiplies by I twice. */
-  override inOtherForm(map: 'dual' | 'undual'): Entity {
+  inOtherForm(map: 'dual' | 'undual'): CompactEntity {
     const { copyCount, dimension } = this.model;
     const square = (-1) ** copyCount * this.model.regroupingSign(dimension + 2, dimension + 2);
     const isSuited = (map === 'dual') === (this.form === 'ipns');
@@ -99,18 +99,14 @@ export class CompactEntity extends Entity {
     return this.orientedAsOwn(other);
   }
 
-  override isHeldAs(other: Entity): boolean {
+  isHeldAs(other: Entity): boolean {
     if (!(other instanceof CompactEntity) || other.model !== this.model || other.form !== this.form) return false;
     const [a, b] = [this.parts, other.parts];
     const isSame = <T extends { equals(other: T): boolean }>(x?: T, y?: T): boolean => (x && y ? x.equals(y) : x === y);
     return a.weight === b.weight && isSame(a.surface, b.surface) && isSame(a.blade, b.blade);
   }
 
-  protected override copy(): Entity {
+  protected copy(): CompactEntity {
     return this.withParts({});
-  }
-
-  protected override whyNoBlades(): string {
-    return this.model.whyNoBlades;
   }
 }

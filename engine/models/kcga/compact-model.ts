@@ -14,7 +14,7 @@ import { POSITION_NOISE } from '../../numeric/tolerances';
 import { distance, norm, ORIGIN, scale, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
 import { letterCount, type RadialTerm } from '../../polynomial/radial-terms';
-import { Entity, Versor, type Form } from '../shared/entity';
+import type { Form, Versor } from '../shared/entity';
 import type { Flow } from '../shared/flow';
 import type { Complexity, Model } from '../shared/model';
 import { kcgaId } from '../shared/model-advice';
@@ -52,48 +52,40 @@ export class CompactModel extends ConformalModel {
     return `${this.name} has too many blades to multiply out, and this needs them. Intersect, Apply versor and Value at a point work here, and raw products work up to ${kcgaId(this.dimension, 4)}.`;
   }
 
-  compact(entity: Entity): CompactEntity {
-    if (entity instanceof CompactEntity) return entity;
-    // An intersection with no blade has its own refusal.
-    void entity.multivector;
-    throw new CyclideError(this.whyNoBlades);
-  }
-
   /** The sign of rewriting (a₁ … aₖ)(b₁ … bₖ) as (a₁b₁) … (aₖbₖ), for elements of these grades. */
   regroupingSign(first: number, second: number): number {
     return (first * second) % 2 ? reversionSign(this.copyCount) : 1;
   }
 
-  standard(element: Multivector, weight = 1, form: Form = 'ipns'): Entity {
+  standard(element: Multivector, weight = 1, form: Form = 'ipns'): CompactEntity {
     if (form === 'ipns') return new CompactEntity(this, { blade: element, weight });
     const sign = this.regroupingSign(element.grades()[0], this.dimension + 2);
     return new CompactEntity(this, { blade: geometric(element, this.cga.pseudoscalar), weight: sign * weight }, form);
   }
 
-  elementOf(entity: Entity): Multivector | undefined {
-    const { surface, blade } = this.compact(entity).parts;
+  elementOf(entity: CompactEntity): Multivector | undefined {
+    const { surface, blade } = entity.parts;
     return surface ? undefined : blade;
   }
 
-  weightOf(point: Entity, vector: Blade): number {
-    return this.compact(point).parts.weight * (this.elementOf(point)?.coefficient(vector) ?? 0) ** this.copyCount;
+  weightOf(point: CompactEntity, vector: Blade): number {
+    return point.parts.weight * (this.elementOf(point)?.coefficient(vector) ?? 0) ** this.copyCount;
   }
 
-  transformed(entity: Entity, versor: Multivector, dilation = 1, width?: number): Entity {
-    const given = this.compact(entity);
-    const { surface, blade, weight } = given.parts;
+  transformed(entity: CompactEntity, versor: Multivector, dilation = 1, width?: number): CompactEntity {
+    const { surface, blade, weight } = entity.parts;
     const map = (x: Multivector): Multivector => sandwich(versor, dilated(x, dilation), width);
     // A reflection turns each copy's pseudoscalar over.
-    const flips = given.form === 'opns' ? versor.grades()[0] * this.copyCount : 0;
-    return given.withParts({
+    const flips = entity.form === 'opns' ? versor.grades()[0] * this.copyCount : 0;
+    return entity.withParts({
       surface: surface?.mapped(map),
       blade: blade && map(blade),
       weight: weight * (-1) ** flips,
     });
   }
 
-  isPlain(entity: Entity): boolean {
-    const { surface, blade } = this.compact(entity).parts;
+  isPlain(entity: CompactEntity): boolean {
+    const { surface, blade } = entity.parts;
     return (surface?.isPlain ?? true) && !blade?.terms().some(([part]) => part & this.cga.origin);
   }
 
@@ -102,7 +94,7 @@ export class CompactModel extends ConformalModel {
   }
 
   /** The same word with eo and einf exchanged, and summed over its orderings where T_s takes their mean. */
-  reciprocal(term: Term): Entity {
+  reciprocal(term: Term): CompactEntity {
     const { powers, radial } = this.require(term);
     const ones = this.copyCount - letterCount(term);
     const factorial = (n: number): number => (n > 1 ? n * factorial(n - 1) : 1);
@@ -115,19 +107,19 @@ export class CompactModel extends ConformalModel {
     ]);
   }
 
-  coefficient(entity: Entity, term: Term): number {
-    const { surface } = this.compact(entity);
+  coefficient(entity: CompactEntity, term: Term): number {
+    const { surface } = entity;
     if (!surface) throw this.notASurface(entity);
     const key = termKey(this.require(term));
     return surface.terms().find((own) => termKey(own) === key)?.coefficient ?? 0;
   }
 
-  polynomialOf(entity: Entity): Polynomial | undefined {
-    return this.compact(entity).surface?.polynomial();
+  polynomialOf(entity: CompactEntity): Polynomial | undefined {
+    return entity.surface?.polynomial();
   }
 
-  valueAt(entity: Entity, position: Vector): number | undefined {
-    return this.compact(entity).surface?.valueAt(position);
+  valueAt(entity: CompactEntity, position: Vector): number | undefined {
+    return entity.surface?.valueAt(position);
   }
 
   /** P·Q is the k-th power of one copy's. */
@@ -143,32 +135,32 @@ export class CompactModel extends ConformalModel {
     return this.dual();
   }
 
-  intersect(entities: readonly Entity[]): Entity {
-    const [first, ...others] = entities.map((entity) => this.compact(entity).withParts({}, 'ipns'));
+  intersect(entities: readonly CompactEntity[]): CompactEntity {
+    const [first, ...others] = entities.map((entity) => entity.withParts({}, 'ipns'));
     const product = others.reduce((left, right) => this.#wedge(left, right), first);
     if (others.length && (product.isZero || containsCarrier(product.locus))) throw zeroWedge();
     return product;
   }
 
-  derivative(entity: Entity, direction: Vector): Entity {
-    const { surface, parts, form } = this.compact(entity);
+  derivative(entity: CompactEntity, direction: Vector): CompactEntity {
+    const { surface, parts, form } = entity;
     if (surface) return new CompactEntity(this, { surface: surface.derivative(direction), weight: 1 }, form);
     if (parts.surface && commutator(this.cga.differential(direction), parts.blade!).isZero)
-      return this.compact(entity).withParts({ surface: parts.surface.derivative(direction) });
+      return entity.withParts({ surface: parts.surface.derivative(direction) });
     throw new CyclideError(
       `entity: is ${shapePhrase(entity)}, whose derivative that way has no known geometry. Take the derivative of a surface, and then cut it.`,
     );
   }
 
-  complexityOf(entity: Entity): Complexity {
-    const { parts, cuts } = this.compact(entity);
+  complexityOf(entity: CompactEntity): Complexity {
+    const { parts, cuts } = entity;
     return parts.surface
       ? { dimension: Math.max(0, this.dimension - cuts - 1), degree: parts.surface.degree }
       : { dimension: 0, degree: 1 };
   }
 
-  locusOf(entity: Entity): Locus {
-    const { parts, isZero } = this.compact(entity);
+  locusOf(entity: CompactEntity): Locus {
+    const { parts, isZero } = entity;
     const { surface, blade } = parts;
     if (isZero) return { kind: 'unknown', reason: 'zero' };
     if (!surface?.made.length)
@@ -196,13 +188,13 @@ export class CompactModel extends ConformalModel {
     return round.radius && !hasSphereChart(polynomial, this.dimension) ? meetOfLoci([locus], this.dimension) : locus;
   }
 
-  protected readTerms(entity: Entity): { terms: RadialTerm[]; isSection: boolean } | undefined {
-    const { surface, parts } = this.compact(entity);
+  protected readTerms(entity: CompactEntity): { terms: RadialTerm[]; isSection: boolean } | undefined {
+    const { surface, parts } = entity;
     const terms = (surface ?? parts.surface?.scaled(parts.weight))?.terms();
     return terms?.length ? { terms, isSection: !surface } : undefined;
   }
 
-  protected combination(terms: readonly RadialTerm[]): Entity {
+  protected combination(terms: readonly RadialTerm[]): CompactEntity {
     return new CompactEntity(this, { surface: CompactSurface.ofTerms(this.cga, this.copyCount, terms), weight: 1 });
   }
 

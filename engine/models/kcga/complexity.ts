@@ -1,12 +1,12 @@
 import { gradeOf } from '../../algebra/blades';
 import type { Multivector } from '../../algebra/multivector';
 import { SAME_PRODUCT } from '../../numeric/tolerances';
-import type { Entity } from '../shared/entity';
+import type { BladeEntity } from '../shared/entity';
 import type { Complexity } from '../shared/model';
 import type { Copies } from './copies';
 
 /** Each cut adds k to the grade. Of a term's k letters, each eo stands for t², and each einf for 1. */
-export function kcgaComplexity(copies: Copies, entity: Entity): Complexity {
+export function kcgaComplexity(copies: Copies, entity: BladeEntity): Complexity {
   if (mayBeStandard(copies, entity.multivector)) return { dimension: 0, degree: 1 };
   const { set, values } = entity.ipns;
   let [grade, degree] = [0, 0];

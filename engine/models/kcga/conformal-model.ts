@@ -15,9 +15,8 @@ import { monomialKey } from '../../polynomial/monomials';
 import { Polynomial } from '../../polynomial/polynomial';
 import { letterCount, radialTerms, type RadialTerm } from '../../polynomial/radial-terms';
 import { asStandard } from '../shared/conversion';
-import { Entity, Versor, type Form } from '../shared/entity';
+import type { Entity, Form, HeldEntity, Versor } from '../shared/entity';
 import { dilationFlow, screwFlow, translationFlow, type Flow } from '../shared/flow';
-import { Meet } from '../shared/meet';
 import type { Complexity, Model } from '../shared/model';
 import { kcgaId, kcgaName, MOST_COPIES, unheldPolynomial, unheldTerm } from '../shared/model-advice';
 import { shapePhrase } from '../shared/points';
@@ -62,68 +61,68 @@ export abstract class ConformalModel implements Model {
   }
 
   /** `weight` times the product of one CGA element in every copy. */
-  abstract standard(element: Multivector, weight?: number, form?: Form): Entity;
+  abstract standard(element: Multivector, weight?: number, form?: Form): HeldEntity;
   /** That element, if the entity is such a product in IPNS form. */
-  abstract elementOf(entity: Entity): Multivector | undefined;
+  abstract elementOf(entity: HeldEntity): Multivector | undefined;
   /** A point's coefficient on the product of this vector in every copy. */
-  abstract weightOf(point: Entity, vector: Blade): number;
+  abstract weightOf(point: HeldEntity, vector: Blade): number;
   /** The entity dilated about the origin, then under one CGA versor in every copy. Blades with a vector past `width` are dropped. */
-  abstract transformed(entity: Entity, versor: Multivector, dilation?: number, width?: number): Entity;
+  abstract transformed(entity: HeldEntity, versor: Multivector, dilation?: number, width?: number): HeldEntity;
   /** Whether it is written without t². */
-  abstract isPlain(entity: Entity): boolean;
+  abstract isPlain(entity: HeldEntity): boolean;
   /** The same CGA versor in every copy. */
   abstract versor(motor: Multivector, dilation: number, flow: Flow | undefined): Versor;
   /** Σ α_s T_s, of terms that the model has. */
-  protected abstract combination(terms: readonly RadialTerm[]): Entity;
+  protected abstract combination(terms: readonly RadialTerm[]): HeldEntity;
   /** The α_s of a surface, or of the surface that cuts a section from its carrier. */
-  protected abstract readTerms(entity: Entity): { terms: RadialTerm[]; isSection: boolean } | undefined;
+  protected abstract readTerms(entity: HeldEntity): { terms: RadialTerm[]; isSection: boolean } | undefined;
 
-  abstract polynomialOf(entity: Entity): Polynomial | undefined;
+  abstract polynomialOf(entity: HeldEntity): Polynomial | undefined;
   abstract dual(x: Multivector): Multivector;
   abstract undual(x: Multivector): Multivector;
-  abstract complexityOf(entity: Entity): Complexity;
-  abstract locusOf(entity: Entity): Locus;
+  abstract complexityOf(entity: HeldEntity): Complexity;
+  abstract locusOf(entity: HeldEntity): Locus;
 
   get terms(): readonly Term[] {
     return (this.#terms ??= termsUpTo(this.copyCount, this.dimension));
   }
 
-  point(position: Vector): Entity {
+  point(position: Vector): HeldEntity {
     return this.sphere(position, 0);
   }
 
-  infinity(): Entity {
+  infinity(): HeldEntity {
     return this.standard(this.cga.vector([], 0, 1));
   }
 
-  sphere(center: Vector, radius: number): Entity {
+  sphere(center: Vector, radius: number): HeldEntity {
     return this.standard(this.cga.sphere(center, radius)).oriented(sphereOrientation(center, radius));
   }
 
-  plane(normal: Vector, distance: number): Entity {
+  plane(normal: Vector, distance: number): HeldEntity {
     return this.standard(this.cga.plane(normal, distance)).oriented(planeOrientation(normal));
   }
 
-  line(point: Vector, direction: Vector): Entity {
+  line(point: Vector, direction: Vector): HeldEntity {
     return this.standard(this.cga.line(point, direction)).oriented(lineOrientation(direction));
   }
 
-  circle(center: Vector, normal: Vector, radius: number): Entity {
+  circle(center: Vector, normal: Vector, radius: number): HeldEntity {
     const sphere = this.cga.sphere(center, radius);
     const blade = this.dimension === 2 ? sphere : wedge(sphere, this.cga.plane(normal, dot(normal, center)));
     return this.standard(blade).oriented(circleOrientation(resized(center, this.dimension), normal));
   }
 
-  span(points: readonly Entity[], flat: boolean): Entity {
+  span(points: readonly Entity[], flat: boolean): HeldEntity {
     return kcgaSpan(this, points, flat);
   }
 
-  fromTerms(terms: readonly RadialTerm[]): Entity {
+  fromTerms(terms: readonly RadialTerm[]): HeldEntity {
     for (const term of terms) this.require(term);
     return this.combination(terms);
   }
 
-  fromPolynomial(polynomial: Polynomial): Entity {
+  fromPolynomial(polynomial: Polynomial): HeldEntity {
     const { terms, misfits } = radialTerms(polynomial, this.copyCount, this.dimension);
     if (terms) return this.fromTerms(terms.filter(({ coefficient }) => coefficient));
     const keys = misfits.slice(0, 3).map((powers) => monomialKey(powers));
@@ -134,11 +133,11 @@ export abstract class ConformalModel implements Model {
     return this.versor(this.cga.translator(offset), 1, translationFlow(offset));
   }
 
-  translate(entity: Entity, offset: Vector): Entity {
+  translate(entity: HeldEntity, offset: Vector): HeldEntity {
     return this.translator(offset).applyTo(entity);
   }
 
-  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity {
+  rotate(entity: HeldEntity, axis: Vector, angle: number, center: Vector): HeldEntity {
     return this.motor(axis, angle, 0, center).applyTo(entity);
   }
 
@@ -152,9 +151,9 @@ export abstract class ConformalModel implements Model {
     return this.versor(this.cga.translator(scale(center, 1 - factor)), factor, dilationFlow(factor, center));
   }
 
-  reflect(entity: Entity, mirror: Entity): Entity {
+  reflect(entity: HeldEntity, mirror: Entity): HeldEntity {
     const elementOf = (given?: Entity): Multivector | undefined =>
-      given && !(given instanceof Meet) ? this.elementOf(given) : undefined;
+      given && given.kind !== 'meet' ? this.elementOf(given) : undefined;
     const blade = (elementOf(mirror) ?? elementOf(asStandard(mirror)))?.pruned();
     if (!blade || !geometric(blade, blade).coefficient(0)) {
       throw new CyclideError(
@@ -164,11 +163,11 @@ export abstract class ConformalModel implements Model {
     return this.transformed(entity, blade);
   }
 
-  stretch(entity: Entity, direction: Vector, factor: number): Entity {
+  stretch(entity: HeldEntity, direction: Vector, factor: number): Entity {
     return stretch(this, entity, direction, factor);
   }
 
-  surfaceTerms(entity: Entity): ReturnType<Model['surfaceTerms']> {
+  surfaceTerms(entity: HeldEntity): ReturnType<Model['surfaceTerms']> {
     const reading = this.readTerms(entity);
     if (!reading) return undefined;
     const coefficients = reading.terms.map((term) => ({
@@ -187,7 +186,7 @@ export abstract class ConformalModel implements Model {
     throw unheldTerm(this.#lacking(termKey(term)), term, this.dimension);
   }
 
-  protected notASurface(entity: Entity): CyclideError {
+  protected notASurface(entity: HeldEntity): CyclideError {
     return new CyclideError(`entity: is ${shapePhrase(entity)}, and only a single surface is a sum of the T_s.`);
   }
 

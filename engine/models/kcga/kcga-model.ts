@@ -9,7 +9,7 @@ import { SURELY_NOT_NULL } from '../../numeric/tolerances';
 import { dot, ORIGIN, subtract, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { expandRadialTerms, type RadialTerm } from '../../polynomial/radial-terms';
-import { Entity, type Form, type Versor } from '../shared/entity';
+import { asBlades, BladeEntity, type Form, type Versor } from '../shared/entity';
 import type { Flow } from '../shared/flow';
 import type { Complexity, Model } from '../shared/model';
 import type { Term } from '../shared/terms';
@@ -56,23 +56,23 @@ export class KcgaModel extends ConformalModel {
     );
   }
 
-  standard(element: Multivector, weight = 1, form?: Form): Entity {
-    return new Entity(this, this.copies.standard(element).scaled(weight), form);
+  standard(element: Multivector, weight = 1, form?: Form): BladeEntity {
+    return new BladeEntity(this, this.copies.standard(element).scaled(weight), form);
   }
 
-  elementOf({ ipns }: Entity): Multivector | undefined {
+  elementOf({ ipns }: BladeEntity): Multivector | undefined {
     return standardOf(this.copies, ipns)?.blade;
   }
 
-  weightOf({ ipns }: Entity, vector: Blade): number {
+  weightOf({ ipns }: BladeEntity, vector: Blade): number {
     return ipns.coefficient(this.copies.everywhere(vector));
   }
 
-  transformed(entity: Entity, versor: Multivector, dilation = 1, width?: number): Entity {
+  transformed(entity: BladeEntity, versor: Multivector, dilation = 1, width?: number): BladeEntity {
     return entity.with(sandwich(versor, dilated(entity.multivector, dilation), width));
   }
 
-  isPlain({ ipns }: Entity): boolean {
+  isPlain({ ipns }: BladeEntity): boolean {
     return ipns.terms().every(([blade]) => !(blade & this.algebra.origins));
   }
 
@@ -80,30 +80,30 @@ export class KcgaModel extends ConformalModel {
     return new KcgaVersor(this, motor, dilation, flow);
   }
 
-  reciprocal(term: Term): Entity {
-    return new Entity(this, this.extraction.reciprocal(this.require(term)));
+  reciprocal(term: Term): BladeEntity {
+    return new BladeEntity(this, this.extraction.reciprocal(this.require(term)));
   }
 
-  coefficient(entity: Entity, term: Term): number {
+  coefficient(entity: BladeEntity, term: Term): number {
     const value = inner(this.reciprocal(term).multivector, entity.ipns).asScalar();
     if (value === undefined || !this.#isSurface(entity.ipns)) throw this.notASurface(entity);
     return value;
   }
 
-  polynomialOf({ ipns }: Entity): Polynomial | undefined {
+  polynomialOf({ ipns }: BladeEntity): Polynomial | undefined {
     if (!this.#isSurface(ipns)) return undefined;
     return expandRadialTerms(this.extraction.coefficients(ipns, new Weights(ipns).errorOf), this.dimension);
   }
 
-  valueAt({ ipns }: Entity, position: Vector): number | undefined {
-    return this.#isSurface(ipns) ? inner(this.point(position).multivector, ipns).coefficient(0) : undefined;
+  valueAt({ ipns }: BladeEntity, position: Vector): number | undefined {
+    return this.#isSurface(ipns) ? inner(asBlades(this.point(position)).multivector, ipns).coefficient(0) : undefined;
   }
 
   /** P·Q = ±(−d²/2)^k. Its terms cancel as the 2k-th power of the distance from the origin, so P is moved there first. */
   distance(a: Vector, b: Vector): number {
     const { count } = this.copies;
     const [p, q] = [ORIGIN.slice(0, this.dimension), subtract(b, a)].map(
-      (position) => this.point(position).multivector,
+      (position) => asBlades(this.point(position)).multivector,
     );
     return Math.sqrt(2 * Math.abs(inner(p, q).coefficient(0)) ** (1 / count));
   }
@@ -116,34 +116,34 @@ export class KcgaModel extends ConformalModel {
     return geometric(x, this.#pseudoscalar);
   }
 
-  intersect(entities: readonly Entity[]): Entity {
+  intersect(entities: readonly BladeEntity[]): BladeEntity {
     return intersect(this, entities);
   }
 
-  derivative(entity: Entity, direction: Vector): Entity {
+  derivative(entity: BladeEntity, direction: Vector): BladeEntity {
     return entity.with(commutator(this.copies.differential(direction), entity.multivector));
   }
 
-  complexityOf(entity: Entity): Complexity {
+  complexityOf(entity: BladeEntity): Complexity {
     return kcgaComplexity(this.copies, entity);
   }
 
   /** A point's square is 0. */
-  mayBePoint({ ipns }: Entity): boolean {
+  mayBePoint({ ipns }: BladeEntity): boolean {
     if (!this.#isSurface(ipns)) return true;
     return !(Math.abs(inner(ipns, ipns).coefficient(0)) > SURELY_NOT_NULL * dot(ipns.values, ipns.values));
   }
 
-  locusOf(entity: Entity): Locus {
+  locusOf(entity: BladeEntity): Locus {
     return readLocus(this, entity.ipns);
   }
 
-  protected readTerms(entity: Entity): ReturnType<typeof readTerms> {
+  protected readTerms(entity: BladeEntity): ReturnType<typeof readTerms> {
     return readTerms(this, entity.ipns);
   }
 
-  protected combination(terms: readonly RadialTerm[]): Entity {
-    return new Entity(this, this.extraction.combination(terms));
+  protected combination(terms: readonly RadialTerm[]): BladeEntity {
+    return new BladeEntity(this, this.extraction.combination(terms));
   }
 
   #isSurface(x: Multivector): boolean {

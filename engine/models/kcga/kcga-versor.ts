@@ -1,7 +1,7 @@
 import { dilated } from '../../algebra/dilation';
 import type { Multivector } from '../../algebra/multivector';
 import { geometric } from '../../algebra/products';
-import { checkVersorRange, Versor, type Entity } from '../shared/entity';
+import { checkVersorRange, Versor, type HeldEntity } from '../shared/entity';
 import { scaledFlow, type Flow } from '../shared/flow';
 import { ConformalModel } from './conformal-model';
 import type { KcgaModel } from './kcga-model';
@@ -34,7 +34,7 @@ export class KcgaVersor extends Versor {
     return copies.indices.map((copy) => copies.place(element, copy));
   }
 
-  applyTo(entity: Entity): Entity {
+  applyTo(entity: HeldEntity): HeldEntity {
     return this.model.transformed(entity, this.motor, this.dilation);
   }
 

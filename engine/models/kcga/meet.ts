@@ -3,7 +3,7 @@ import type { Multivector } from '../../algebra/multivector';
 import { geometric, wedge } from '../../algebra/products';
 import { sandwich } from '../../algebra/sandwich';
 import { dot, scale, type Vector } from '../../numeric/vector';
-import { Entity } from '../shared/entity';
+import { BladeEntity } from '../shared/entity';
 import { twoGeneralEntities, zeroWedge } from '../shared/no-blade';
 import type { Cga } from './cga';
 import type { Copies } from './copies';
@@ -16,7 +16,7 @@ const FAR_IN_RADII = 20;
 const SURFACE_KEY = planKeys('surface')(0);
 
 /** Easter and Hitzer 2017, (61): a wedge is an intersection if at most one of its factors is not standard. */
-export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity {
+export function intersect(model: KcgaModel, entities: readonly BladeEntity[]): BladeEntity {
   const { copies } = model;
   const factors = entities.map(({ ipns }) => ipns);
   const exact = factors.map((x) => exactStandard(copies, x));
@@ -25,7 +25,7 @@ export function intersect(model: KcgaModel, entities: readonly Entity[]): Entity
   const isPlain = other < 0 || (other === exact.lastIndexOf(undefined) && isSurface(copies, factors[other]));
   const product = wedgeBesideRound(copies, factors, isPlain ? exact : standardsOf(model, entities));
   if (product.isZero) throw zeroWedge();
-  return new Entity(model, product);
+  return new BladeEntity(model, product);
 }
 
 function isSurface(copies: Copies, { set, values, isZero }: Multivector): boolean {
@@ -40,7 +40,7 @@ const straysOf = (copies: Copies, { blades }: BladeSet): number[] =>
   blades.flatMap((blade, i) => (copies.gradesOf(blade).every((grade) => grade === 1) ? [] : i));
 
 /** Refuses unless all but one are standard. */
-function standardsOf(model: KcgaModel, entities: readonly Entity[]): (Standard | undefined)[] {
+function standardsOf(model: KcgaModel, entities: readonly BladeEntity[]): (Standard | undefined)[] {
   const standards = entities.map(({ ipns }) => standardOf(model.copies, ipns));
   const general = entities.filter((_, i) => !standards[i]);
   if (general.length > 1 || (general.length && !structureOf(model.copies, general[0].ipns)))

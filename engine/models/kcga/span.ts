@@ -4,12 +4,12 @@ import { sandwich } from '../../algebra/sandwich';
 import { CyclideError } from '../../error';
 import { spanOrientation } from '../../geometry/figures/orientation';
 import { resized } from '../../numeric/vector';
-import { Entity } from '../shared/entity';
+import { asHeld, type Entity, type HeldEntity } from '../shared/entity';
 import { shapePhrase, singlePoint } from '../shared/points';
 import { ConformalModel } from './conformal-model';
 
 /** Easter and Hitzer 2017, (35) to (38). */
-export function kcgaSpan(model: ConformalModel, points: readonly Entity[], flat: boolean): Entity {
+export function kcgaSpan(model: ConformalModel, points: readonly Entity[], flat: boolean): HeldEntity {
   const most = model.dimension + (flat ? 0 : 1);
   if (points.length > most) {
     throw new CyclideError(
@@ -20,7 +20,7 @@ export function kcgaSpan(model: ConformalModel, points: readonly Entity[], flat:
   const infinity = cga.vector([], 0, 1);
   const parts = points.map((point, i) => {
     if (point.locus.kind === 'empty' && point.locus.isInfinity)
-      return { position: undefined, weight: model.weightOf(point, cga.infinity) || 1 };
+      return { position: undefined, weight: model.weightOf(asHeld(point), cga.infinity) || 1 };
     const position = singlePoint(point);
     if (!position) throw new CyclideError(`points: item ${i + 1} is ${shapePhrase(point)}, not a point.`);
     // A flat point or a point of tangency stands for the plain point at its place.
@@ -29,7 +29,7 @@ export function kcgaSpan(model: ConformalModel, points: readonly Entity[], flat:
       weight:
         (point.locus.kind === 'round' &&
           point.form === 'ipns' &&
-          point.grades().length &&
+          point.kind !== 'meet' &&
           model.weightOf(point, cga.origin)) ||
         1,
     };

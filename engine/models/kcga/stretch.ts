@@ -4,7 +4,7 @@ import { CyclideError, withBetterModel } from '../../error';
 import { equationsOf } from '../../geometry/figures/round';
 import { scale, type Vector } from '../../numeric/vector';
 import { asFlatSection } from '../shared/conversion';
-import { Entity } from '../shared/entity';
+import { asHeld, type Entity, type HeldEntity } from '../shared/entity';
 import { intersection } from '../shared/meet';
 import { kcgaId, MOST_COPIES } from '../shared/model-advice';
 import { pointPosition, shapePhrase } from '../shared/points';
@@ -18,7 +18,7 @@ const extendedAlgebras = new Map<number, Algebra>();
  * Easter and Hitzer 2018, section 3.8. Each copy gains a vector w, the direction is turned toward it, and what
  * reaches w is dropped: a rotor shortens e_d by cos θ, which stretches the figure, and a boost lengthens it by cosh φ.
  */
-export function stretch(model: ConformalModel, entity: Entity, direction: Vector, factor: number): Entity {
+export function stretch(model: ConformalModel, entity: HeldEntity, direction: Vector, factor: number): Entity {
   const { dimension, copyCount } = model;
   const width = dimension + 2;
   // The versor leaves t² alone, so the entity must be written without it.
@@ -33,14 +33,14 @@ export function stretch(model: ConformalModel, entity: Entity, direction: Vector
   const [even, odd] = [Math.sqrt((1 + 1 / factor) / 2), Math.sqrt(Math.abs(1 - 1 / factor) / 2)];
   const plane = direction.map((value, axis): [number, number] => [(1 << axis) | (1 << width), odd * value]);
   const versor = Multivector.of(extendedAlgebras.get(key)!, [[0, even], ...plane]);
-  const result = model.transformed(plain.form === 'ipns' ? plain : undual(plain), versor, 1, width);
+  const result = model.transformed(plain.form === 'ipns' ? asHeld(plain) : undual(plain), versor, 1, width);
 
   const wasPoint = !isPlain && entity.locus.kind === 'round' && !entity.locus.round.directions.length;
   return wasPoint ? model.point(pointPosition(result)) : inFormOf(entity, result);
 }
 
 /** A curve on a sphere is stretched with its sphere, which is then an ellipsoid, so the result has no blade. */
-function stretchedByParts(model: ConformalModel, entity: Entity, direction: Vector, factor: number): Entity {
+function stretchedByParts(model: ConformalModel, entity: HeldEntity, direction: Vector, factor: number): Entity {
   if (entity.cutFrom) return intersection(entity.cutFrom.map((part) => stretch(model, part, direction, factor)));
   const { locus } = entity;
   const degree = locus.kind === 'zeros' ? Math.max(locus.polynomial.degree, locus.carrier.radius ? 2 : 1) : 2;

@@ -1,7 +1,7 @@
 import { wedge } from '../../algebra/products';
 import { CyclideError } from '../../error';
 import { asStandard } from '../shared/conversion';
-import { Entity } from '../shared/entity';
+import { asHeld, BladeEntity, type Entity } from '../shared/entity';
 import { shapePhrase } from '../shared/points';
 import { kcga } from './kcga-model';
 
@@ -11,7 +11,7 @@ export function union(a: Entity, b: Entity): Entity {
   const target = kcga(a.model.dimension, 2);
   const [first, second] = [a, b].map((entity, copy) => {
     const standard = entity.model.elementOf && asStandard(entity);
-    const blade = standard && entity.model.elementOf?.(standard);
+    const blade = standard && entity.model.elementOf?.(asHeld(standard));
     if (!blade) {
       throw new CyclideError(
         `${'ab'[copy]}: must be a CGA point, sphere, plane, line or circle, and this is ${shapePhrase(entity)} of ${entity.model.name}.`,
@@ -19,5 +19,5 @@ export function union(a: Entity, b: Entity): Entity {
     }
     return target.copies.place(blade, copy);
   });
-  return new Entity(target, wedge(first, second));
+  return new BladeEntity(target, wedge(first, second));
 }

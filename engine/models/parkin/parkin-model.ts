@@ -6,7 +6,7 @@ import { CyclideError } from '../../error';
 import { lineOrientation, planeOrientation, sphereOrientation } from '../../geometry/figures/orientation';
 import { addScaled, dot, norm, scale, subtract, type Vector } from '../../numeric/vector';
 import { powersOf, type Powers } from '../../polynomial/monomials';
-import { Entity, type Versor } from '../shared/entity';
+import { asBlades, BladeEntity, type HeldEntity, type Versor } from '../shared/entity';
 import { FactoredVersor } from '../shared/factored-versor';
 import { screwFlow } from '../shared/flow';
 import type { Model } from '../shared/model';
@@ -78,37 +78,37 @@ export class ParkinModel extends QuadricModel implements Model {
     return wedge(u, this.overbar(v));
   }
 
-  point(position: Vector): Entity {
+  point(position: Vector): BladeEntity {
     return this.sphere(position, 0);
   }
 
   /** Table 2.11, as are the plane and the line. */
-  sphere(center: Vector, radius: number): Entity {
+  sphere(center: Vector, radius: number): BladeEntity {
     const sphere = this.#canonical(this.#omega(), scale(center, -2), [dot(center, center), -radius * radius]);
     return sphere.oriented(sphereOrientation(center, radius));
   }
 
-  plane(normal: Vector, distance: number): Entity {
+  plane(normal: Vector, distance: number): BladeEntity {
     return this.#canonical(Multivector.of(this.algebra, []), normal, [-distance]).oriented(planeOrientation(normal));
   }
 
-  line(point: Vector, direction: Vector): Entity {
+  line(point: Vector, direction: Vector): BladeEntity {
     const foot = addScaled(point, direction, -dot(point, direction));
     const along = this.vector(direction);
     const line = this.#canonical(this.#omega().plus(this.pair(along, along), -1), scale(foot, -2), [dot(foot, foot)]);
     return line.oriented(lineOrientation(direction));
   }
 
-  circle(center: Vector, _: Vector, radius: number): Entity {
+  circle(center: Vector, _: Vector, radius: number): BladeEntity {
     if (this.dimension === 3) throw lacking(this, 'circle in space');
     return this.sphere(center, radius);
   }
 
   /** (1.7), with the sign that gives the coefficient of the usual equation. */
-  reciprocal(term: Term): Entity {
+  reciprocal(term: Term): BladeEntity {
     if (term.radial || termDegree(term) > 2 || term.powers[2] > 2 * (this.dimension - 2)) throw this.missing(term);
     const blades = this.probes.filter(({ powers }) => powers.every((power, axis) => power === term.powers[axis]));
-    return new Entity(
+    return new BladeEntity(
       this,
       Multivector.of(
         this.algebra,
@@ -131,20 +131,20 @@ export class ParkinModel extends QuadricModel implements Model {
     return geometric(x, this.#pseudoscalar);
   }
 
-  intersect(entities: readonly Entity[]): Entity {
+  intersect(entities: readonly BladeEntity[]): BladeEntity {
     const product = entities.length === 1 ? entities[0].ipns : threeBladeOf(entities.map(({ ipns }) => ipns));
-    if (product) return new Entity(this, product);
+    if (product) return new BladeEntity(this, product);
     throw new NoBlade('Its only intersection is the 3-blade a∧b∧c, of the three 2-blades a∧b, a∧c and b∧c.');
   }
 
   /** The part of the translation formula that is linear in the step. */
-  derivative(entity: Entity, direction: Vector): Entity {
+  derivative(entity: BladeEntity, direction: Vector): BladeEntity {
     const [first, second] = this.#shears(direction).map((shear) => shear(entity.ipns));
     return this.#inFormOf(entity, first.plus(second));
   }
 
   /** (6.15), factored into one shear for each copy, which serves every grade. */
-  translate(entity: Entity, offset: Vector): Entity {
+  translate(entity: BladeEntity, offset: Vector): BladeEntity {
     return this.#inFormOf(
       entity,
       this.#shears(offset).reduce((x, shear) => x.plus(shear(x), -1), entity.ipns),
@@ -168,14 +168,14 @@ export class ParkinModel extends QuadricModel implements Model {
     return new FactoredVersor(this, [rotor, this.overbar(rotor)], screwFlow(axis, angle, 0, scale(center, 0)));
   }
 
-  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity {
+  rotate(entity: BladeEntity, axis: Vector, angle: number, center: Vector): HeldEntity {
     const rotor = this.motor(axis, angle, 0, scale(center, 0));
     return norm(center)
-      ? this.translate(rotor.applyTo(this.translate(entity, scale(center, -1))), center)
+      ? this.translate(asBlades(rotor.applyTo(this.translate(entity, scale(center, -1)))), center)
       : rotor.applyTo(entity);
   }
 
-  surfaceTerms(entity: Entity): ReturnType<Model['surfaceTerms']> {
+  surfaceTerms(entity: BladeEntity): ReturnType<Model['surfaceTerms']> {
     if (!this.isSurface(entity.ipns)) return undefined;
     const terms = this.terms
       .map((term) => ({ ...term, coefficient: this.coefficient(entity, term) }))
@@ -223,12 +223,12 @@ export class ParkinModel extends QuadricModel implements Model {
   }
 
   /** quadratic + linear ∧ ē0 + (Σ constants) A. */
-  #canonical(quadratic: Multivector, linear: Vector, constants: readonly number[]): Entity {
+  #canonical(quadratic: Multivector, linear: Vector, constants: readonly number[]): BladeEntity {
     const rest = [
       ...linear.map((value, axis) => [this.#blade(axis + 1, 0), value] as const),
       ...constants.map((value) => [this.#blade(0, 0), value] as const),
     ];
-    return new Entity(this, quadratic.plus(Multivector.of(this.algebra, rest)));
+    return new BladeEntity(this, quadratic.plus(Multivector.of(this.algebra, rest)));
   }
 
   /** X ↦ e0 ∧ (t·X), and the same with bars. */
@@ -250,7 +250,7 @@ export class ParkinModel extends QuadricModel implements Model {
     );
   }
 
-  #inFormOf(entity: Entity, ipns: Multivector): Entity {
+  #inFormOf(entity: BladeEntity, ipns: Multivector): BladeEntity {
     return entity.with(entity.form === 'ipns' ? ipns : this.dual(ipns));
   }
 }

@@ -10,7 +10,7 @@ import {
 } from '../../geometry/figures/orientation';
 import { dot, ORIGIN as ZERO, perpendiculars, scale, subtract, type Vector } from '../../numeric/vector';
 import { degreeOf, powersOf, type Powers } from '../../polynomial/monomials';
-import { Entity, type Versor } from '../shared/entity';
+import { BladeEntity, type Entity, type HeldEntity, type Versor } from '../shared/entity';
 import { FactoredVersor } from '../shared/factored-versor';
 import { dilationFlow, screwFlow, translationFlow } from '../shared/flow';
 import type { Model } from '../shared/model';
@@ -67,39 +67,39 @@ export class QcgaModel extends QuadricModel implements Model {
     super(3);
   }
 
-  point(position: Vector): Entity {
-    return new Entity(this, this.testPoint(position)).oriented(Orientation.NONE);
+  point(position: Vector): BladeEntity {
+    return new BladeEntity(this, this.testPoint(position)).oriented(Orientation.NONE);
   }
 
-  infinity(): Entity {
-    return new Entity(this, INFINITY_VECTOR);
+  infinity(): BladeEntity {
+    return new BladeEntity(this, INFINITY_VECTOR);
   }
 
   /** CGA's own sphere, on the embedded point (50). */
-  sphere(center: Vector, radius: number): Entity {
+  sphere(center: Vector, radius: number): BladeEntity {
     const centre = euclidean(center)
       .plus(ORIGIN_VECTOR)
       .plus(INFINITY_VECTOR, dot(center, center) / 2);
-    return new Entity(this, centre.plus(INFINITY_VECTOR, (-radius * radius) / 2)).oriented(
+    return new BladeEntity(this, centre.plus(INFINITY_VECTOR, (-radius * radius) / 2)).oriented(
       sphereOrientation(center, radius),
     );
   }
 
-  plane(normal: Vector, distance: number): Entity {
-    return new Entity(this, euclidean(normal).plus(INFINITY_VECTOR, distance)).oriented(planeOrientation(normal));
+  plane(normal: Vector, distance: number): BladeEntity {
+    return new BladeEntity(this, euclidean(normal).plus(INFINITY_VECTOR, distance)).oriented(planeOrientation(normal));
   }
 
-  line(point: Vector, direction: Vector): Entity {
+  line(point: Vector, direction: Vector): BladeEntity {
     const planes = perpendiculars(direction).map((normal) => this.plane(normal, dot(normal, point)));
     return this.intersect(planes).oriented(lineOrientation(direction));
   }
 
-  circle(center: Vector, normal: Vector, radius: number): Entity {
+  circle(center: Vector, normal: Vector, radius: number): BladeEntity {
     const surfaces = [this.sphere(center, radius), this.plane(normal, dot(normal, center))];
     return this.intersect(surfaces).oriented(circleOrientation(center, normal));
   }
 
-  span(points: readonly Entity[], flat: boolean): Entity {
+  span(points: readonly Entity[], flat: boolean): HeldEntity {
     return qcgaSpan(this, points, flat);
   }
 
@@ -108,11 +108,11 @@ export class QcgaModel extends QuadricModel implements Model {
   }
 
   /** (70). */
-  reciprocal(term: Term): Entity {
+  reciprocal(term: Term): BladeEntity {
     if (term.radial || termDegree(term) > 2) throw this.missing(term);
     const { powers } = term;
     const pair = pairOf(powers);
-    return new Entity(
+    return new BladeEntity(
       this,
       pair >= 0
         ? einf(pair + 1).scaled(QUADRATIC_TERMS[pair].factor)
@@ -141,14 +141,14 @@ export class QcgaModel extends QuadricModel implements Model {
   }
 
   /** (71). */
-  intersect(entities: readonly Entity[]): Entity {
+  intersect(entities: readonly BladeEntity[]): BladeEntity {
     const product = entities.map(({ ipns }) => ipns).reduce(wedge);
     if (product.isZero) throw zeroWedge();
-    return new Entity(this, product);
+    return new BladeEntity(this, product);
   }
 
   /** The commutator with the bivector that generates the translators. */
-  derivative(entity: Entity, direction: Vector): Entity {
+  derivative(entity: BladeEntity, direction: Vector): BladeEntity {
     const parts = direction.flatMap((share, axis) =>
       TRANSLATION_GENERATORS[axis].map((generator) => [share, generator] as const),
     );
@@ -159,7 +159,7 @@ export class QcgaModel extends QuadricModel implements Model {
     return new FactoredVersor(this, translator(offset), translationFlow(offset));
   }
 
-  translate(entity: Entity, offset: Vector): Entity {
+  translate(entity: BladeEntity, offset: Vector): HeldEntity {
     return this.translator(offset).applyTo(entity);
   }
 
@@ -169,7 +169,7 @@ export class QcgaModel extends QuadricModel implements Model {
     return new FactoredVersor(this, steps, screwFlow(axis, angle, advance, center));
   }
 
-  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity {
+  rotate(entity: BladeEntity, axis: Vector, angle: number, center: Vector): HeldEntity {
     return this.motor(axis, angle, 0, center).applyTo(entity);
   }
 
@@ -177,7 +177,7 @@ export class QcgaModel extends QuadricModel implements Model {
     return new FactoredVersor(this, [factor, ...translator(scale(center, 1 - factor))], dilationFlow(factor, center));
   }
 
-  surfaceTerms(entity: Entity): ReturnType<Model['surfaceTerms']> {
+  surfaceTerms(entity: BladeEntity): ReturnType<Model['surfaceTerms']> {
     if (!this.isSurface(entity.ipns)) return undefined;
     const terms = LETTERED.map((powers) => ({
       powers,

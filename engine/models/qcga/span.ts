@@ -6,7 +6,7 @@ import { ballAround } from '../../geometry/figures/polyline';
 import { areIndependent } from '../../geometry/solve/point-independence';
 import { PRODUCT_ROUNDING } from '../../numeric/tolerances';
 import { ORIGIN as ZERO, subtract, type Vector } from '../../numeric/vector';
-import { Entity } from '../shared/entity';
+import { asBlades, BladeEntity, type Entity, type HeldEntity } from '../shared/entity';
 import type { Model } from '../shared/model';
 import { perform } from '../shared/operations';
 import { shapePhrase, singlePoint } from '../shared/points';
@@ -25,13 +25,13 @@ function shortPoint([x, y, z]: Vector): number[] {
 }
 
 /** Up to four points give CGA's objects, (51) to (57). Nine give a quadric, (66), and eight a curve on many. */
-export function qcgaSpan(model: Model, points: readonly Entity[], flat: boolean): Entity {
+export function qcgaSpan(model: Model, points: readonly Entity[], flat: boolean): HeldEntity {
   if (points.length > (flat ? 3 : 9)) {
     throw new CyclideError(
       `points: QCGA spans at most ${flat ? '3 points with infinity' : '9 points'}, and there are ${points.length}.`,
     );
   }
-  const positions = points.map((point, i) => {
+  const positions = points.map(asBlades).map((point, i) => {
     if (point.multivector.equals(INFINITY_VECTOR)) return undefined;
     const position = exactPosition(point.ipns) ?? singlePoint(point);
     if (!position) throw new CyclideError(`points: item ${i + 1} is ${shapePhrase(point)}, not a point.`);
@@ -59,7 +59,7 @@ export function qcgaSpan(model: Model, points: readonly Entity[], flat: boolean)
   }
   // Since einf1·eo1 = −1, the inner product is minus what eo1 is wedged with.
   const product = short.plus(wedge(OTHER_ORIGINS, inner(FIRST_INFINITY, short)), -1);
-  const span = perform(model, 'translate', new Entity(model, product, 'opns'), middle);
+  const span = perform(model, 'translate', new BladeEntity(model, product, 'opns'), middle);
   return points.length > 4 ? span : span.oriented(spanOrientation(flat ? [...positions, undefined] : positions, 3));
 }
 

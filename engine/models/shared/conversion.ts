@@ -9,7 +9,7 @@ import { inDimension, moved, normalsOf, sphereEquation, type Round } from '../..
 import { dot, resized, scale, type Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import { expandRadialTerms } from '../../polynomial/radial-terms';
-import type { Entity } from './entity';
+import { asHeld, type Entity, type HeldEntity } from './entity';
 import { intersection } from './meet';
 import type { Model } from './model';
 import { perform } from './operations';
@@ -31,7 +31,7 @@ function rebuilt(entity: Entity, model: Model): Entity {
   const position = singlePoint(entity);
   if (position) return model.point(position);
   try {
-    return inFormOf(entity, byEquations(entity, model));
+    return inFormOf(entity, byEquations(asHeld(entity), model));
   } catch (error) {
     // The figure may be simpler than its equations: a circle, or a surface without its handle point.
     const { rounds, surfaces, curves } = shapeOf(locus);
@@ -43,7 +43,7 @@ function rebuilt(entity: Entity, model: Model): Entity {
   }
 }
 
-function byEquations(entity: Entity, model: Model): Entity {
+function byEquations(entity: HeldEntity, model: Model): Entity {
   const { locus } = entity;
   // A standard sphere's polynomial is a power of the sphere's own, so rounds are rebuilt as rounds.
   if (locus.kind === 'round') return roundEntity(model, locus.round);

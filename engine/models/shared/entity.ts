@@ -5,6 +5,7 @@ import { OUT_OF_RANGE, type Locus } from '../../geometry/figures/locus';
 import { Orientation } from '../../geometry/figures/orientation';
 import type { PointMap } from '../../geometry/figures/point-map';
 import type { Flow } from './flow';
+import type { Meet } from './meet';
 import type { Complexity, Model } from './model';
 import { namedBlades, type Basis, type NamedBlade } from './named-blades';
 import type { Provenance } from './provenance';
@@ -13,10 +14,15 @@ import { readSides, undoingOf } from './read-orientation';
 /** Whether a point T is on the entity when T·X = 0 (inner product null space) or when T∧X = 0 (outer). */
 export type Form = 'ipns' | 'opns';
 
-/** A multivector of a model, read as a set of points. Two kinds are held otherwise: `CompactEntity` and `Meet`. */
-export class Entity {
+/** A set of points in a model. Its `kind` says how it is held. */
+export type Entity = HeldEntity | Meet;
+
+/** An element of the model's algebra, as its methods take it. */
+export type HeldEntity = BladeEntity | PartsEntity;
+
+/** What all three kinds have. */
+export abstract class EntityBase {
   #locus?: Locus;
-  #ipns?: Multivector;
   #carried?: Orientation;
   #read?: Orientation;
   /** Only `withProvenance` sets it. No operation hands it on by itself. */
@@ -24,104 +30,52 @@ export class Entity {
 
   constructor(
     readonly model: Model,
-    private readonly held: Multivector | undefined,
     readonly form: Form = 'ipns',
   ) {}
 
-  get hasBlades(): boolean {
-    return this.held !== undefined;
-  }
+  /** How many numbers it is held in. */
+  abstract get size(): number;
+  abstract grades(): number[];
+  /** Undefined where it has none, or too many to list. */
+  abstract blades(basis: Basis): NamedBlade[] | undefined;
+  /** Equal, but for its orientation. */
+  abstract isHeldAs(other: Entity): boolean;
+  protected abstract copy(): Entity;
 
-  /** Refused where it is not held as blades. */
-  get multivector(): Multivector {
-    if (!this.held) throw new CyclideError(this.whyNoBlades());
-    return this.held;
-  }
-
-  /** Read from the multivector alone, once. */
+  /** Read from what it holds alone, once. */
   get locus(): Locus {
     return (this.#locus ??= this.#withContacts(unlessRefused(() => this.readLocus(), OUT_OF_RANGE)));
   }
 
   /** The one that it was made with, or else what its multivector tells. */
   get orientation(): Orientation {
-    return this.#carried ?? (this.#read ??= new Orientation(() => readSides(this)));
-  }
-
-  get ipns(): Multivector {
-    return this.form === 'ipns' ? this.multivector : (this.#ipns ??= this.model.undual(this.multivector));
-  }
-
-  /** How many numbers it is held in. */
-  get size(): number {
-    return this.multivector.values.length;
+    return this.#carried ?? (this.#read ??= new Orientation(() => readSides(this as EntityBase as Entity)));
   }
 
   /** The entities that it is the intersection of, where it keeps them. */
-  get cutFrom(): readonly Entity[] | undefined {
+  get cutFrom(): readonly HeldEntity[] | undefined {
     return undefined;
   }
 
   get complexity(): Complexity {
-    return this.model.complexityOf(this);
-  }
-
-  grades(): number[] {
-    return this.multivector.grades();
-  }
-
-  /** Undefined where it has none, or too many to list. */
-  blades(basis: Basis): NamedBlade[] | undefined {
-    return namedBlades(this.model, this.multivector, basis);
+    return this.model.complexityOf(this as EntityBase as HeldEntity);
   }
 
   /** The same entity with another reading of its points, such as a preview. */
-  readAs(locus: Locus): Entity {
-    if (locus === this.locus) return this;
-    const copy = this.copy();
-    copy.#locus = locus;
-    copy.#carried = this.orientation;
-    if (this.provenance) copy.provenance = this.provenance;
-    return copy;
+  readAs(locus: Locus): this {
+    return locus === this.locus ? this : this.#copyWith(this.orientation, locus);
   }
 
-  oriented(orientation: Orientation): Entity {
-    const copy = this.copy();
-    copy.#carried = orientation;
+  oriented(orientation: Orientation): this {
+    const copy = this.#copyWith(orientation);
     copy.#locus = this.#locus && copy.#withContacts(this.#locus);
-    if (this.provenance) copy.provenance = this.provenance;
     return copy;
-  }
-
-  with(multivector: Multivector): Entity {
-    return new Entity(this.model, multivector, this.form);
   }
 
   /** `move` must map points to points, one to one. `back` gives its inverse, where that is known without trying it. */
-  moved(move: (entity: Entity) => Entity, back?: () => PointMap | undefined): Entity {
+  moved(move: (part: HeldEntity) => Entity, back?: () => PointMap | undefined): Entity {
     const { model } = this;
     return this.movedParts(move).oriented(this.orientation.moved(back ?? (() => undoingOf(move, model))));
-  }
-
-  scaled(factor: number): Entity {
-    return this.orientedAsOwn(this.with(this.multivector.scaled(factor)), factor);
-  }
-
-  plus(other: Entity, factor: number): Entity {
-    return this.with(this.multivector.plus(other.multivector, factor));
-  }
-
-  reversed(): Entity {
-    return this.with(this.multivector.reversed());
-  }
-
-  /** Where each of the two maps keeps the points of one form only, a figure is given the one that suits its form. */
-  inOtherForm(map: 'dual' | 'undual'): Entity {
-    const { model, form, multivector } = this;
-    const suited = form === 'ipns' ? 'dual' : 'undual';
-    const mustSuit = map !== suited && model.hasOneWayDuals && this.locus.kind !== 'unknown';
-    const other = new Entity(model, model[mustSuit ? suited : map](multivector), form === 'ipns' ? 'opns' : 'ipns');
-    return this.orientedAsOwn(other);
   }
 
   equals(other: Entity): boolean {
@@ -129,35 +83,25 @@ export class Entity {
     return this.isHeldAs(other) && (own && others ? own.equals(others) : own === others);
   }
 
-  /** Equal, but for its orientation. */
-  isHeldAs(other: Entity): boolean {
-    return (
-      this.model === other.model &&
-      this.form === other.form &&
-      other.hasBlades &&
-      this.multivector.equals(other.multivector)
-    );
-  }
-
   /** A multiple of this entity, in either form, with the orientation that this one carries. */
-  protected orientedAsOwn(multiple: Entity, factor = 1): Entity {
+  protected orientedAsOwn<Multiple extends EntityBase>(multiple: Multiple, factor = 1): Multiple {
     return this.#carried ? multiple.oriented(factor < 0 ? this.#carried.reversed() : this.#carried) : multiple;
   }
 
-  protected movedParts(move: (entity: Entity) => Entity): Entity {
-    return move(this);
+  protected movedParts(move: (part: HeldEntity) => Entity): Entity {
+    return move(this as EntityBase as HeldEntity);
   }
 
   protected readLocus(): Locus {
-    return this.model.locusOf(this);
+    return this.model.locusOf(this as EntityBase as HeldEntity);
   }
 
-  protected copy(): Entity {
-    return this.with(this.multivector);
-  }
-
-  protected whyNoBlades(): string {
-    return 'It has no blades.';
+  #copyWith(orientation: Orientation, locus?: Locus): this {
+    const copy = this.copy() as EntityBase as this;
+    copy.#carried = orientation;
+    copy.#locus = locus;
+    if (this.provenance) copy.provenance = this.provenance;
+    return copy;
   }
 
   #withContacts(locus: Locus): Locus {
@@ -165,6 +109,96 @@ export class Entity {
     const isCut = locus.kind === 'zeros' ? locus.isSection : locus.kind === 'union' || locus.kind === 'common';
     return carried && isCut ? { ...locus, hasNoHandle: () => carried.isUninvertedCut } : locus;
   }
+}
+
+/** For `instanceof`, which then narrows to the three kinds. */
+export const Entity = EntityBase as unknown as { [Symbol.hasInstance](value: unknown): value is Entity };
+
+export class BladeEntity extends EntityBase {
+  readonly kind = 'blades';
+  #ipns?: Multivector;
+
+  constructor(
+    model: Model,
+    readonly multivector: Multivector,
+    form?: Form,
+  ) {
+    super(model, form);
+  }
+
+  get ipns(): Multivector {
+    return this.form === 'ipns' ? this.multivector : (this.#ipns ??= this.model.undual(this.multivector));
+  }
+
+  get size(): number {
+    return this.multivector.values.length;
+  }
+
+  grades(): number[] {
+    return this.multivector.grades();
+  }
+
+  blades(basis: Basis): NamedBlade[] {
+    return namedBlades(this.model, this.multivector, basis);
+  }
+
+  with(multivector: Multivector): BladeEntity {
+    return new BladeEntity(this.model, multivector, this.form);
+  }
+
+  scaled(factor: number): BladeEntity {
+    return this.orientedAsOwn(this.with(this.multivector.scaled(factor)), factor);
+  }
+
+  plus(other: HeldEntity, factor: number): BladeEntity {
+    return this.with(this.multivector.plus(asBlades(other).multivector, factor));
+  }
+
+  reversed(): BladeEntity {
+    return this.with(this.multivector.reversed());
+  }
+
+  /** Where each of the two maps keeps the points of one form only, a figure is given the one that suits its form. */
+  inOtherForm(map: 'dual' | 'undual'): BladeEntity {
+    const { model, form, multivector } = this;
+    const suited = form === 'ipns' ? 'dual' : 'undual';
+    const mustSuit = map !== suited && model.hasOneWayDuals && this.locus.kind !== 'unknown';
+    const other = model[mustSuit ? suited : map](multivector);
+    return this.orientedAsOwn(new BladeEntity(model, other, form === 'ipns' ? 'opns' : 'ipns'));
+  }
+
+  isHeldAs(other: Entity): boolean {
+    const isAlike = other.kind === 'blades' && this.model === other.model && this.form === other.form;
+    return isAlike && this.multivector.equals(other.multivector);
+  }
+
+  protected copy(): BladeEntity {
+    return this.with(this.multivector);
+  }
+}
+
+/** A multivector with too many blades to list, which its model holds as the parts that it is made of. */
+export abstract class PartsEntity extends EntityBase {
+  readonly kind = 'parts';
+
+  abstract scaled(factor: number): PartsEntity;
+  abstract plus(other: HeldEntity, factor: number): PartsEntity;
+  abstract reversed(): PartsEntity;
+  abstract inOtherForm(map: 'dual' | 'undual'): PartsEntity;
+}
+
+/** Refuses a `Meet`. */
+export function asHeld(entity: Entity): HeldEntity {
+  if (entity.kind !== 'meet') return entity;
+  throw new CyclideError(
+    `This needs a multivector, and ${entity.model.name} has none for that intersection. Use it on the entities before they are intersected.`,
+  );
+}
+
+/** Refuses the other two kinds. */
+export function asBlades(entity: Entity): BladeEntity {
+  if (entity.kind === 'blades') return entity;
+  throw new CyclideError(asHeld(entity).model.whyNoBlades);
 }
 
 /** Within this, a versor can still be multiplied out and applied to a point in four copies of CGA. */
@@ -190,15 +224,15 @@ export abstract class Versor {
   abstract get factorCount(): number;
 
   /** V X V⁻¹. */
-  abstract applyTo(entity: Entity): Entity;
+  abstract applyTo(entity: HeldEntity): HeldEntity;
   abstract inverse(): Versor;
   abstract withFlow(flow: Flow): Versor;
   /** The versor that does this one, then `next`, which is of the same model. */
   abstract followedBy(next: Versor): Versor;
 
   /** The factors multiplied out, for display and for raw products. */
-  expanded(): Entity {
-    return new Entity(
+  expanded(): BladeEntity {
+    return new BladeEntity(
       this.model,
       this.factors.reduce((product, factor) => geometric(product, factor).pruned()),
     );

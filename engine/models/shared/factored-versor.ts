@@ -2,7 +2,7 @@ import { gradeOf, vectorsOf } from '../../algebra/blades';
 import { dilated } from '../../algebra/dilation';
 import { Multivector } from '../../algebra/multivector';
 import { sandwich } from '../../algebra/sandwich';
-import { checkVersorRange, Versor, type Entity } from './entity';
+import { checkVersorRange, Versor, type BladeEntity } from './entity';
 import { scaledFlow, type Flow } from './flow';
 import type { Model } from './model';
 
@@ -47,7 +47,7 @@ export class FactoredVersor extends Versor {
     return this.steps.reduce<number>((count, step) => count + (typeof step === 'number' ? pairs : 1), 0) || 1;
   }
 
-  applyTo(entity: Entity): Entity {
+  applyTo(entity: BladeEntity): BladeEntity {
     let x = entity.multivector;
     for (const step of this.steps) {
       x = typeof step === 'number' ? dilated(x, step) : sandwich(step, x);

@@ -3,7 +3,7 @@ import { inverse } from '../../algebra/inverse';
 import { Multivector } from '../../algebra/multivector';
 import { geometric } from '../../algebra/products';
 import { CyclideError } from '../../error';
-import { Entity, Versor } from './entity';
+import { asBlades, Versor, type BladeEntity, type Entity, type HeldEntity } from './entity';
 import type { Flow } from './flow';
 import type { Model } from './model';
 import type { Tariff } from './tariff';
@@ -35,9 +35,9 @@ export class GeneralVersor extends Versor {
     );
   }
 
-  applyTo(entity: Entity): Entity {
+  applyTo(entity: HeldEntity): HeldEntity {
     return this.steps.reduce(
-      (x, step) => (step instanceof Versor ? step.applyTo(x) : x.with(conjugated(step, x.multivector))),
+      (x, step) => (step instanceof Versor ? step.applyTo(x) : conjugated(step, asBlades(x))),
       entity,
     );
   }
@@ -66,15 +66,16 @@ export const composed = (first: Versor, next: Versor): Versor =>
   ).followedBy(next);
 
 /** V X V⁻¹. A versor keeps grades, so what is left in others is rounding. */
-function conjugated(versor: Multivector, x: Multivector): Multivector {
+function conjugated(versor: Multivector, x: BladeEntity): BladeEntity {
   const grades = x.grades();
-  return geometric(geometric(versor, x), inverse(versor)).filtered((blade) => grades.includes(gradeOf(blade)));
+  const image = geometric(geometric(versor, x.multivector), inverse(versor));
+  return x.with(image.filtered((blade) => grades.includes(gradeOf(blade))));
 }
 
 /** A multivector is a versor if it is even or odd, V Ṽ is a number other than 0, and V a Ṽ is a vector for every vector a. */
 export function versorFrom(entity: Entity, tariff: Tariff): Versor {
   const refusal = (reason: string): CyclideError => new CyclideError(`The result is no versor: ${reason}.`);
-  if (!entity.hasBlades || entity.size > MOST_BLADES) throw refusal('it has too many blades to be used as one');
+  if (entity.kind !== 'blades' || entity.size > MOST_BLADES) throw refusal('it has too many blades to be used as one');
   if (new Set(entity.grades().map((grade) => grade % 2)).size > 1) throw refusal('it has both even and odd grades');
   const versor = entity.multivector.pruned();
   const times = (a: Multivector, b: Multivector): Multivector => (tariff.product(a, b), geometric(a, b));

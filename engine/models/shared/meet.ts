@@ -3,17 +3,19 @@ import { meetOfLoci } from '../../geometry/classify/meet-of-loci';
 import type { Locus } from '../../geometry/figures/locus';
 import { meetOrientation } from '../../geometry/figures/orientation';
 import { asStandard } from './conversion';
-import { Entity } from './entity';
+import { asHeld, EntityBase, type Entity, type HeldEntity } from './entity';
 import type { Complexity } from './model';
 import { NoBlade, zeroWedge } from './no-blade';
 
 /** The common points of entities whose wedge is not their intersection. It keeps them, and has no blade. */
-export class Meet extends Entity {
+export class Meet extends EntityBase {
+  readonly kind = 'meet';
+
   constructor(
-    readonly operands: readonly Entity[],
+    readonly operands: readonly HeldEntity[],
     private readonly reason: string,
   ) {
-    super(operands[0].model, undefined);
+    super(operands[0].model);
   }
 
   /** What the inspector says in place of its blades. */
@@ -21,11 +23,11 @@ export class Meet extends Entity {
     return `${this.model.name} has no blade for this intersection. ${this.reason} It keeps its ${this.operands.length} entities, and is their common points.`;
   }
 
-  override get cutFrom(): readonly Entity[] {
+  override get cutFrom(): readonly HeldEntity[] {
     return this.operands;
   }
 
-  override get size(): number {
+  get size(): number {
     return this.operands.reduce((sum, { size }) => sum + size, 0);
   }
 
@@ -35,15 +37,15 @@ export class Meet extends Entity {
     return { dimension: Math.max(0, this.model.dimension - this.operands.length), degree };
   }
 
-  override grades(): number[] {
+  grades(): number[] {
     return [];
   }
 
-  override blades(): undefined {
+  blades(): undefined {
     return undefined;
   }
 
-  override isHeldAs(other: Entity): boolean {
+  isHeldAs(other: Entity): boolean {
     return (
       other instanceof Meet &&
       other.operands.length === this.operands.length &&
@@ -51,7 +53,7 @@ export class Meet extends Entity {
     );
   }
 
-  protected override movedParts(move: (entity: Entity) => Entity): Entity {
+  protected override movedParts(move: (part: HeldEntity) => Entity): Entity {
     return new Meet(this.operands.map(move).flatMap(operandsOf), this.reason);
   }
 
@@ -62,16 +64,12 @@ export class Meet extends Entity {
     );
   }
 
-  protected override copy(): Entity {
+  protected copy(): Entity {
     return new Meet(this.operands, this.reason);
-  }
-
-  protected override whyNoBlades(): string {
-    return `This needs a multivector, and ${this.model.name} has none for that intersection. Use it on the entities before they are intersected.`;
   }
 }
 
-const operandsOf = (entity: Entity): readonly Entity[] => (entity instanceof Meet ? entity.operands : [entity]);
+const operandsOf = (entity: Entity): readonly HeldEntity[] => (entity instanceof Meet ? entity.operands : [entity]);
 
 /** The wedge, wherever that is the intersection, and otherwise a `Meet`. The entities are of one model. */
 export function intersection(entities: readonly Entity[]): Entity {
@@ -80,19 +78,19 @@ export function intersection(entities: readonly Entity[]): Entity {
 }
 
 function wedgeOrMeet(given: readonly Entity[]): Entity {
-  const entities = given.some((entity) => entity instanceof Meet) ? given.flatMap(operandsOf) : given;
+  const entities = given.every((entity) => entity.kind !== 'meet') ? given : given.flatMap(operandsOf);
   const plain = wedgeOrReason(entities);
-  if (plain instanceof Entity && !mayHideCommonPoints(plain, entities.length)) return plain;
+  if (typeof plain !== 'string' && !mayHideCommonPoints(plain, entities.length)) return plain;
 
   const unknown = entities.findIndex(({ locus }) => locus.kind === 'unknown');
   if (unknown >= 0) {
-    if (plain instanceof Entity) return plain;
+    if (typeof plain !== 'string') return plain;
     throw new CyclideError(
       `Entity ${unknown + 1} has no known geometry to intersect. The Wedge node multiplies anything.`,
     );
   }
   const distinct = entities.filter((entity, i) => !entities.slice(0, i).some((other) => other.isHeldAs(entity)));
-  const wedge = plain instanceof Entity ? plain : wedgeOfCutters(distinct, entities, plain);
+  const wedge = typeof plain !== 'string' ? plain : wedgeOfCutters(distinct, entities, plain);
   if (typeof wedge === 'string') return new Meet(distinct, wedge);
   if (!mayHideCommonPoints(wedge, distinct.length) && wedge !== plain) return wedge;
   const meet = new Meet(distinct, zeroWedge().message);
@@ -100,13 +98,17 @@ function wedgeOrMeet(given: readonly Entity[]): Entity {
 }
 
 /** Tries again with each figure that is a plane, sphere, line or circle by its points taken as one. */
-function wedgeOfCutters(distinct: readonly Entity[], given: readonly Entity[], reason: string): Entity | string {
-  const cutters = distinct.map((entity) => (entity.model.cgaCopies && asStandard(entity)) || entity);
+function wedgeOfCutters(
+  distinct: readonly HeldEntity[],
+  given: readonly HeldEntity[],
+  reason: string,
+): HeldEntity | string {
+  const cutters = distinct.map((entity) => asHeld((entity.model.cgaCopies && asStandard(entity)) || entity));
   const isSame = cutters.length === given.length && cutters.every((cutter, i) => cutter === given[i]);
   return isSame ? reason : wedgeOrReason(cutters);
 }
 
-function wedgeOrReason(entities: readonly Entity[]): Entity | string {
+function wedgeOrReason(entities: readonly HeldEntity[]): HeldEntity | string {
   try {
     const { model } = entities[0];
     return model.intersect?.(entities) ?? `${model.name} has no product that intersects.`;

@@ -5,7 +5,7 @@ import type { Vector } from '../../numeric/vector';
 import type { Polynomial } from '../../polynomial/polynomial';
 import type { RadialTerm } from '../../polynomial/radial-terms';
 import type { CoefficientTable } from './coefficient-table';
-import type { Entity } from './entity';
+import type { HeldEntity } from './entity';
 import type { Operation, Operations } from './operations';
 import type { Term } from './terms';
 
@@ -48,21 +48,21 @@ export interface ModelCore {
   readonly statements: Readonly<Record<string, string>>;
   readonly help: Readonly<Partial<Record<HelpTopic, Help>>>;
 
-  point(position: Vector): Entity;
+  point(position: Vector): HeldEntity;
   /** Σ α_s T_s. */
-  fromTerms(terms: readonly RadialTerm[]): Entity;
-  fromPolynomial(polynomial: Polynomial): Entity;
+  fromTerms(terms: readonly RadialTerm[]): HeldEntity;
+  fromPolynomial(polynomial: Polynomial): HeldEntity;
   /** T·X as a function of the point T, where that is a scalar. */
-  polynomialOf(entity: Entity): Polynomial | undefined;
+  polynomialOf(entity: HeldEntity): Polynomial | undefined;
   /** The coefficients in which the model's papers write this entity's surface, if it has one. */
   surfaceTerms(
-    entity: Entity,
+    entity: HeldEntity,
   ): { terms: readonly RadialTerm[]; table: CoefficientTable; matrix?: readonly Vector[] } | undefined;
   dual(x: Multivector): Multivector;
   undual(x: Multivector): Multivector;
   /** Estimated from which blades are present, with no geometry done. */
-  complexityOf(entity: Entity): Complexity;
-  locusOf(entity: Entity): Locus;
+  complexityOf(entity: HeldEntity): Complexity;
+  locusOf(entity: HeldEntity): Locus;
 }
 
 /** What is true of some models only. */
@@ -78,18 +78,18 @@ export interface ModelTraits {
   /** The dual keeps the points of IPNS entities only, and the undual those of OPNS ones. */
   readonly hasOneWayDuals: boolean;
   /** The CGA element of which a standard entity is the product in every copy. */
-  elementOf(entity: Entity): Multivector | undefined;
+  elementOf(entity: HeldEntity): Multivector | undefined;
   /** What a span of this many points is wedged with, beside them. */
   fillerOfSpan(count: number): Multivector | undefined;
   /** False where the coefficients rule a point out at once, so that the locus need not be read. */
-  mayBePoint(entity: Entity): boolean;
+  mayBePoint(entity: HeldEntity): boolean;
   /** Where any quadrics can meet: some that meet in exactly this entity. */
-  quadricsOf(entity: Entity): Polynomial[];
+  quadricsOf(entity: HeldEntity): Polynomial[];
 }
 
 /**
  * One way to do geometry in a Clifford algebra. Nodes know only this, so a new model touches none of them.
  * Vectors have the model's dimension, directions are unit, and angles are in radians. Entities and versors given to
- * a method are of this model.
+ * a method are of this model, and so of the one kind that it holds.
  */
 export interface Model extends ModelCore, Partial<ModelTraits>, Partial<Operations> {}

@@ -1,31 +1,31 @@
 import type { Multivector } from '../../algebra/multivector';
 import { CyclideError } from '../../error';
 import type { Vector } from '../../numeric/vector';
-import type { Entity, Versor } from './entity';
+import type { Entity, HeldEntity, Versor } from './entity';
 import type { Model } from './model';
 import type { Term } from './terms';
 
 /** What a model may do beyond its core. It has the methods that it can do, and no others. */
 export interface Operations {
-  infinity(): Entity;
-  sphere(center: Vector, radius: number): Entity;
-  plane(normal: Vector, distance: number): Entity;
-  line(point: Vector, direction: Vector): Entity;
-  circle(center: Vector, normal: Vector, radius: number): Entity;
-  /** The wedge of points, with infinity if `flat`. */
-  span(points: readonly Entity[], flat: boolean): Entity;
+  infinity(): HeldEntity;
+  sphere(center: Vector, radius: number): HeldEntity;
+  plane(normal: Vector, distance: number): HeldEntity;
+  line(point: Vector, direction: Vector): HeldEntity;
+  circle(center: Vector, normal: Vector, radius: number): HeldEntity;
+  /** The wedge of points, with infinity if `flat`. Like a mirror, they are read as figures, so a `Meet` may be one. */
+  span(points: readonly Entity[], flat: boolean): HeldEntity;
   /** The wedge. Throws a `NoBlade` where that is not the intersection. */
-  intersect(entities: readonly Entity[]): Entity;
+  intersect(entities: readonly HeldEntity[]): HeldEntity;
 
   /** T^s, for which T^s · T_r is 1 if s = r and otherwise 0. */
-  reciprocal(term: Term): Entity;
+  reciprocal(term: Term): HeldEntity;
   /** α_s of an entity that is one surface. */
-  coefficient(entity: Entity, term: Term): number;
+  coefficient(entity: HeldEntity, term: Term): number;
   /** T·X at one point, where that is a scalar. */
-  valueAt(entity: Entity, position: Vector): number | undefined;
+  valueAt(entity: HeldEntity, position: Vector): number | undefined;
   /** From the inner product of the two embedded points. */
   distance(a: Vector, b: Vector): number;
-  derivative(entity: Entity, direction: Vector): Entity;
+  derivative(entity: HeldEntity, direction: Vector): HeldEntity;
   /** The twin of an element, in a model of two copies of homogeneous space. */
   overbar(x: Multivector): Multivector;
 
@@ -34,11 +34,11 @@ export interface Operations {
   motor(axis: Vector, angle: number, advance: number, center: Vector): Versor;
   dilator(factor: number, center: Vector): Versor;
   /** Not every model does these two by a versor. */
-  translate(entity: Entity, offset: Vector): Entity;
-  rotate(entity: Entity, axis: Vector, angle: number, center: Vector): Entity;
-  reflect(entity: Entity, mirror: Entity): Entity;
+  translate(entity: HeldEntity, offset: Vector): HeldEntity;
+  rotate(entity: HeldEntity, axis: Vector, angle: number, center: Vector): HeldEntity;
+  reflect(entity: HeldEntity, mirror: Entity): HeldEntity;
   /** Dilates along one direction only, about the origin. */
-  stretch(entity: Entity, direction: Vector, factor: number): Entity;
+  stretch(entity: HeldEntity, direction: Vector, factor: number): Entity;
 }
 
 export type Operation = keyof Operations;

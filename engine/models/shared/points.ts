@@ -4,7 +4,7 @@ import { shapeOf } from '../../geometry/classify/shape';
 import { contains } from '../../geometry/figures/locus';
 import { withArticle } from '../../geometry/figures/shape-words';
 import { resized, type Vector } from '../../numeric/vector';
-import type { Entity } from './entity';
+import { asBlades, type Entity } from './entity';
 
 /** Where an entity is, if it is a single finite point, whatever its scale, grade or form. */
 export function singlePoint(entity: Entity): Vector | undefined {
@@ -26,6 +26,7 @@ export function shapePhrase(entity: Entity): string {
 
 export function isOn(entity: Entity, position: Vector): boolean {
   return (
-    contains(entity.locus, resized(position, 3)) ?? inner(entity.model.point(position).multivector, entity.ipns).isZero
+    contains(entity.locus, resized(position, 3)) ??
+    inner(asBlades(entity.model.point(position)).multivector, asBlades(entity).ipns).isZero
   );
 }

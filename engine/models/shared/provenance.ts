@@ -6,7 +6,7 @@ import { moved, type Carrier } from '../../geometry/figures/round';
 import { shapeName } from '../../geometry/figures/shape-words';
 import { add, distance, norm, resized, scale, subtract, type Vector } from '../../numeric/vector';
 import { roundEntity } from './conversion';
-import type { Entity } from './entity';
+import { asHeld, type Entity } from './entity';
 import { perform } from './operations';
 import { singlePoint } from './points';
 import { inFormOf } from './raw-products';
@@ -105,7 +105,7 @@ export function seenFrom(entity: Entity, origin: Vector): { near: Entity; isShar
     const { center, radius } = locus.round;
     const isSharp = !!anchor || !radius || !isTooFar({ near: entity, origin: center, size: radius });
     const near = inFormOf(entity, roundEntity(model, moved(locus.round, resized(inward, 3))));
-    const weighted = near.scaled(ratioOf(entity, shifted(near, origin)));
+    const weighted = asHeld(near).scaled(ratioOf(entity, shifted(near, origin)));
     return { near: weighted.oriented(entity.orientation.moved(backBy(inward))), isSharp };
   }
   if (!anchor) return { near: shifted(entity, inward), isSharp: locus.kind === 'empty' };
@@ -115,7 +115,7 @@ export function seenFrom(entity: Entity, origin: Vector): { near: Entity; isShar
 
 /** The weight and sign of one blade beside another of the same points. Its largest coefficients are sharp, however far it is. */
 function ratioOf(entity: Entity, unit: Entity): number {
-  if (!entity.hasBlades || !unit.hasBlades) return 1;
+  if (entity.kind !== 'blades' || unit.kind !== 'blades') return 1;
   const [blade, largest] = unit.multivector.terms().reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a), [0, 0]);
   return entity.multivector.coefficient(blade) / largest || 1;
 }
@@ -167,7 +167,7 @@ export const isFar = (place: unknown): boolean => Array.isArray(place) && norm(p
 
 /** False where a point's coefficients are too alike for it to be far, so that its locus need not be read. */
 export function mayBeFar(point: Entity): boolean {
-  if (!point.hasBlades) return true;
+  if (point.kind !== 'blades') return true;
   const sizes = point.multivector.values.filter(Boolean).map(Math.abs);
   return Math.max(...sizes) > FAR * Math.min(...sizes);
 }

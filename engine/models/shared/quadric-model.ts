@@ -10,7 +10,7 @@ import { basisOf } from '../../polynomial/linear-basis';
 import { monomialKey, type Powers } from '../../polynomial/monomials';
 import { Polynomial, type Monomial } from '../../polynomial/polynomial';
 import { expandRadialTerms, type RadialTerm } from '../../polynomial/radial-terms';
-import { Entity } from './entity';
+import { BladeEntity } from './entity';
 import type { Complexity, Model } from './model';
 import { unheldPolynomial } from './model-advice';
 import { shapePhrase } from './points';
@@ -44,9 +44,9 @@ export abstract class QuadricModel {
   protected abstract weightOf(blade: Blade): number;
   /** How many of the surfaces whose wedge has this blade must be curved. */
   protected abstract curvedIn(blade: Blade): number;
-  abstract reciprocal(term: Term): Entity;
+  abstract reciprocal(term: Term): BladeEntity;
 
-  fromPolynomial(this: this & Model, polynomial: Polynomial): Entity {
+  fromPolynomial(this: this & Model, polynomial: Polynomial): BladeEntity {
     const monomials = polynomial.monomials().filter(({ coefficient }) => coefficient);
     if (polynomial.degree > 2) {
       const term = monomialKey(monomials.at(-1)!.powers);
@@ -58,7 +58,7 @@ export abstract class QuadricModel {
     }
     const absent = this.dimension === 2 && monomials.find(({ powers }) => powers[2]);
     if (absent) throw this.missing({ powers: absent.powers, radial: 0 });
-    return new Entity(
+    return new BladeEntity(
       this,
       Multivector.sum(
         this.algebra,
@@ -67,23 +67,23 @@ export abstract class QuadricModel {
     );
   }
 
-  fromTerms(this: this & Model, terms: readonly RadialTerm[]): Entity {
+  fromTerms(this: this & Model, terms: readonly RadialTerm[]): BladeEntity {
     const absent = terms.find((term) => termDegree(term) > 8 || (this.dimension === 2 && term.powers[2]));
     if (absent) throw this.missing(absent);
     return this.fromPolynomial(expandRadialTerms(terms, this.dimension));
   }
 
-  coefficient(entity: Entity, term: Term): number {
+  coefficient(entity: BladeEntity, term: Term): number {
     if (!this.isSurface(entity.ipns))
       throw new CyclideError(`entity: is ${shapePhrase(entity)}, and only a single surface has coefficients.`);
     return inner(this.reciprocal(term).multivector, entity.ipns).coefficient(0);
   }
 
-  polynomialOf({ ipns }: Entity): Polynomial | undefined {
+  polynomialOf({ ipns }: BladeEntity): Polynomial | undefined {
     return this.isSurface(ipns) ? (this.#components(ipns)[0]?.trimmed() ?? Polynomial.ZERO) : undefined;
   }
 
-  valueAt({ ipns }: Entity, position: Vector): number | undefined {
+  valueAt({ ipns }: BladeEntity, position: Vector): number | undefined {
     return this.isSurface(ipns) ? inner(this.testPoint(position), ipns).coefficient(0) : undefined;
   }
 
@@ -97,7 +97,7 @@ export abstract class QuadricModel {
   }
 
   /** By Bézout's theorem, each curved surface doubles the degree. */
-  complexityOf({ ipns }: Entity): Complexity {
+  complexityOf({ ipns }: BladeEntity): Complexity {
     let [surfaces, curved] = [0, 0];
     for (const [blade] of ipns.terms()) {
       surfaces = Math.max(surfaces, Math.ceil(gradeOf(blade) / this.surfaceGrade));
@@ -107,14 +107,14 @@ export abstract class QuadricModel {
   }
 
   /** The components of T·X are the quadrics that meet there. */
-  locusOf({ ipns }: Entity): Locus {
+  locusOf({ ipns }: BladeEntity): Locus {
     const grades = ipns.grades();
     if (grades.length !== 1 || !grades[0])
       return { kind: 'unknown', reason: ipns.isZero ? 'zero' : ipns.asScalar() ? 'scalar' : 'multivector' };
     return locusOfQuadrics(this.#components(ipns.grade(grades[0])), this.dimension);
   }
 
-  quadricsOf({ ipns }: Entity): Polynomial[] {
+  quadricsOf({ ipns }: BladeEntity): Polynomial[] {
     return basisOf(this.#components(ipns), this.dimension);
   }
 

@@ -6,7 +6,7 @@ import { normalAt, oppositeSide, polynomialSide, type Side } from '../../geometr
 import { memoised } from '../../numeric/memoised';
 import { addScaled, dot, ORIGIN, resized, scale, type Vector } from '../../numeric/vector';
 import { Polynomial } from '../../polynomial/polynomial';
-import type { Entity } from './entity';
+import { asBlades, asHeld, type BladeEntity, type Entity, type HeldEntity } from './entity';
 import type { Model } from './model';
 import { perform } from './operations';
 
@@ -24,7 +24,7 @@ const signOfEquations = memoised((model: Model) => Math.sign(model.polynomialOf(
 export function readSides(entity: Entity): Side[] {
   const { model } = entity;
   return unlessRefused(() => {
-    if (!entity.grades().length) return [];
+    if (entity.kind === 'meet' || !entity.grades().length) return [];
     const { locus } = entity;
     // A standard entity of several copies is a power, and has no gradient.
     const isPower = locus.kind === 'round' && (model.cgaCopies ?? 1) > 1;
@@ -32,13 +32,13 @@ export function readSides(entity: Entity): Side[] {
     if (polynomial) return [polynomialSide(polynomial.scaled(signOfEquations(model)))];
     if (locus.kind !== 'round') return [];
     const sides = sidesOfRound(locus.round, model.dimension);
-    const hasSign = sides.length > 0 && entity.hasBlades && model.surfaceGrade % 2 === 1;
+    const hasSign = sides.length > 0 && entity.kind === 'blades' && model.surfaceGrade % 2 === 1;
     return hasSign && isOpposed(entity, locus.round, sides) ? sides.with(0, oppositeSide(sides[0])) : sides;
   }, []);
 }
 
 /** Whether the entity is a negative multiple of the wedge of these sides of its round. */
-function isOpposed({ model, ipns }: Entity, round: Round, sides: readonly Side[]): boolean {
+function isOpposed({ model, ipns }: BladeEntity, round: Round, sides: readonly Side[]): boolean {
   const { center, radius } = inDimension(round, model.dimension);
   const surfaces = sides.map((side) => {
     const normal = resized(normalAt(side, ORIGIN), model.dimension);
@@ -46,13 +46,13 @@ function isOpposed({ model, ipns }: Entity, round: Round, sides: readonly Side[]
       ? perform(model, 'plane', normal, dot(normal, center))
       : perform(model, 'sphere', center, radius!).scaled(-1);
   });
-  const wedge = perform(model, 'intersect', surfaces).ipns;
+  const wedge = asBlades(perform(model, 'intersect', surfaces)).ipns;
   return wedge.terms().reduce((sum, [blade, value]) => sum + value * ipns.coefficient(blade), 0) < 0;
 }
 
 /** The map that undoes a move. The moved x, y and z, over the moved 1, are the coordinates that a point came from. */
-export function undoingOf(move: (entity: Entity) => Entity, model: Model): PointMap | undefined {
-  const moved = unlessRefused(() => coordinatesOf(model).map((entity) => model.polynomialOf(move(entity))), []);
+export function undoingOf(move: (part: HeldEntity) => Entity, model: Model): PointMap | undefined {
+  const moved = unlessRefused(() => coordinatesOf(model).map((entity) => model.polynomialOf(asHeld(move(entity)))), []);
   if (!moved.length || !moved.every((polynomial) => polynomial !== undefined)) return undefined;
   const [one, ...coordinates] = moved;
   const at = (point: Vector): Image => {

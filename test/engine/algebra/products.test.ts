@@ -7,7 +7,7 @@ import { inverse } from '../../../engine/algebra/inverse';
 import { Multivector } from '../../../engine/algebra/multivector';
 import { commutator, geometric, inner, wedge } from '../../../engine/algebra/products';
 import { kcga } from '../../../engine/models/kcga/kcga-model';
-import { Entity } from '../../../engine/models/shared/entity';
+import { BladeEntity } from '../../../engine/models/shared/entity';
 import { expectCoefficients } from '../../support/euclid';
 import { between, direction, forAll, vector } from '../../support/random';
 
@@ -114,7 +114,7 @@ describe('the products of G(8,2)', () => {
         const full = versor.expanded().multivector;
         const expected = geometric(geometric(full, x), full.reversed());
         expectCoefficients(
-          Object.fromEntries(versor.applyTo(new Entity(dcga, x)).multivector.terms()),
+          Object.fromEntries(versor.applyTo(new BladeEntity(dcga, x)).multivector.terms()),
           Object.fromEntries(expected.terms()),
         );
       },

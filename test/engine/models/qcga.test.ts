@@ -4,7 +4,7 @@ import { Multivector } from '../../../engine/algebra/multivector';
 import { geometric, inner, wedge } from '../../../engine/algebra/products';
 import * as basis from '../../../engine/models/qcga/basis';
 import { findModel } from '../../../engine/models/registry';
-import { Entity } from '../../../engine/models/shared/entity';
+import { BladeEntity } from '../../../engine/models/shared/entity';
 import { reportOn } from '../../../nodes/format/report';
 import {
   circle,
@@ -181,7 +181,7 @@ const expectSame = (a, b) =>
       .terms()
       .filter(([, value]) => Math.abs(value) > 1e-11),
   ).toEqual([]);
-const moved = (versor, x) => versor.applyTo(new Entity(qcga, x)).multivector;
+const moved = (versor, x) => versor.applyTo(new BladeEntity(qcga, x)).multivector;
 
 describe("the paper's identities", () => {
   it.each(Object.entries(IDENTITIES))('(%s)', (_, rows) =>

@@ -49,7 +49,7 @@ function numbersOf(value, model): Record<string, number> {
   if (typeof value === 'number') return { 1: value };
   if (value instanceof Versor)
     return numbersOf(value.applyTo(model.sphere([1, 2, 3].slice(0, model.dimension), 2)), model);
-  if (!value.hasBlades)
+  if (value.kind !== 'blades')
     return Object.fromEntries(
       (value.cutFrom ?? [value]).flatMap((part, i) =>
         (model.surfaceTerms(part)?.table.coefficients ?? []).map(({ key, value }) => [`${i} ${key}`, value]),
