@@ -30,7 +30,7 @@ export const FIT_SHAPE_NAMES = [
 ];
 
 /** In a model of the plane, a surface stands for its curve: a sphere for a circle, and a quadric for a conic. */
-export function fitShapeFor(name: string, model: Model, count: number): FitShape {
+function fitShapeFor(name: string, model: Model, count: number): FitShape {
   const dimension = /^(line|circle|ellipse|conic)$/.test(name) ? 2 : model.dimension;
   const [closed, quadric, cyclide, kind] =
     dimension === 2

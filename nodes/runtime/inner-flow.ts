@@ -1,7 +1,7 @@
 import { Dataflow } from '../../engine/dataflow/dataflow';
 import { during, isTask, later, runUntil, type Task } from '../../engine/numeric/task';
 import type { Meter } from './budget/meter';
-import { RULES, type NodeResult, type NodeRun, type ReadResult } from './node-result';
+import { RULES, type NodeResult, type NodeWork, type ReadResult } from './node-result';
 
 const PAUSED: NodeResult = { error: 'Paused.', origin: '' };
 
@@ -19,7 +19,7 @@ export class InnerFlow {
 
   constructor(private readonly meter: Meter) {}
 
-  set(id: string, run: NodeRun): void {
+  set(id: string, run: NodeWork): void {
     this.#size++;
     const compute = (read: ReadResult): NodeResult => this.#compute(id, run, read);
     this.#flow.set(id, { dependencies: run.dependencies, needs: run.needs?.bind(run), compute });
@@ -41,7 +41,7 @@ export class InnerFlow {
     }
   }
 
-  #compute(id: string, run: NodeRun, read: ReadResult): NodeResult {
+  #compute(id: string, run: NodeWork, read: ReadResult): NodeResult {
     const result = this.#paused ? undefined : (this.#ended.get(id) ?? this.#start(id, run, read));
     if (!result) return (this.#passedOver.push(id), PAUSED);
     this.#ended.delete(id);
@@ -49,7 +49,7 @@ export class InnerFlow {
     return result;
   }
 
-  #start(id: string, run: NodeRun, read: ReadResult): NodeResult | undefined {
+  #start(id: string, run: NodeWork, read: ReadResult): NodeResult | undefined {
     const { meter } = this;
     const task = meter.isDue() && meter.isLate() ? later(() => run.compute(read)) : run.compute(read);
     if (!isTask(task)) return task;

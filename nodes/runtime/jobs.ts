@@ -1,7 +1,7 @@
 import { withPatience } from '../../engine/numeric/scheduler';
 import { isTask, later, runUntil, SharedTask, type Task } from '../../engine/numeric/task';
 import type { Meter } from './budget/meter';
-import type { NodeResult, NodeRun, ReadResult } from './node-result';
+import type { NodeResult, NodeWork, ReadResult } from './node-result';
 
 /** A run of a node that has outlasted the page's patience. */
 interface Job {
@@ -26,7 +26,7 @@ export interface JobHost {
   onAwait(): void;
 }
 
-const keyOf = (run: NodeRun, read: ReadResult): readonly unknown[] => run.key?.(read) ?? run.dependencies.map(read);
+const keyOf = (run: NodeWork, read: ReadResult): readonly unknown[] => run.key?.(read) ?? run.dependencies.map(read);
 
 /** Puts off the runs that take long, and goes on with them a slice at a time. Until one ends, its node is "unfinished". */
 export class Jobs {
@@ -38,13 +38,13 @@ export class Jobs {
   constructor(private readonly host: JobHost) {}
 
   /** Whether the node has a job, and that is for its present inputs. */
-  isUnderWay(id: string, run: NodeRun, read: ReadResult): boolean {
+  isUnderWay(id: string, run: NodeWork, read: ReadResult): boolean {
     const job = this.#jobs.get(id);
     if (job && !isSameKey(job.key, keyOf(run, read))) this.#jobs.delete(id);
     return this.#jobs.has(id);
   }
 
-  start(id: string, run: NodeRun, read: ReadResult, meter: Meter): NodeResult {
+  start(id: string, run: NodeWork, read: ReadResult, meter: Meter): NodeResult {
     return withPatience((isLate) => {
       meter.isLate = isLate;
       const mustWait = isLate() && !run.dependencies.some((source) => read(source)?.unfinished);

@@ -18,7 +18,7 @@ import {
   resultOf,
   valueOn,
   type NodeResult,
-  type NodeRun,
+  type NodeWork,
   type Outputs,
   type ReadResult,
 } from './node-result';
@@ -43,7 +43,7 @@ type Follow = (wire: Wire) => Value;
  * How a node gets its result. A group's input node takes its value from `caller`, the group node. Every error is a
  * result, but for `OverBudget`.
  */
-export function formulaOf(walk: Walk, node: GraphNode, caller?: GraphNode): NodeRun {
+export function formulaOf(walk: Walk, node: GraphNode, caller?: GraphNode): NodeWork {
   const { graph } = walk;
   const group = groupRunBy(node);
   if (node.bypassed) {
@@ -78,7 +78,7 @@ function inputsOfMember(definition: NodeDefinition, node: GraphNode): ReadInput[
 }
 
 /** A group node runs again when its group changes, and not at all if the group passes a limit. */
-function afterGroup(own: NodeRun, node: GraphNode, group: string): NodeRun {
+function afterGroup(own: NodeWork, node: GraphNode, group: string): NodeWork {
   return {
     dependencies: [...own.dependencies, cellOfGroup(group)],
     compute: (read) => {
@@ -114,7 +114,7 @@ export function bypassOf(graph: Graph, node: GraphNode): Bypass {
   return { links: passes.flatMap(([, link]) => link ?? []), passes, lost };
 }
 
-function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, caller?: GraphNode): NodeRun {
+function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, caller?: GraphNode): NodeWork {
   const name = socketName(node);
   const given = caller?.inputs && Object.hasOwn(caller.inputs, name) ? caller.inputs[name] : undefined;
   const alone: GraphNode = { ...node, group: caller?.group, inputs: Object.fromEntries([[name, given]]) };
@@ -131,7 +131,7 @@ function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, ca
  * Waits for the errors that come along `links`, and makes a value of the node's own. It is one object and not a nest of
  * closures, because a long chain spends its time fetching them from memory.
  */
-abstract class NodeFormula implements NodeRun {
+abstract class NodeFormula implements NodeWork {
   readonly dependencies: readonly string[];
 
   constructor(
@@ -328,7 +328,7 @@ function* runGroup(walk: Walk, group: string, given: ReadonlyMap<string, Value>)
   for (const member of members) {
     const value =
       controlOf(graph, member)?.kind === 'group-input' && !member.bypassed ? given.get(socketName(member)) : undefined;
-    const formula: NodeRun =
+    const formula: NodeWork =
       value === undefined
         ? formulaOf(walk, member)
         : { dependencies: [], compute: () => ({ outputs: { out: value } }) };

@@ -29,7 +29,7 @@ export type NodeResult =
 export type ReadResult = (id: string) => NodeResult | undefined;
 
 /** How a node gets its result: a cell of a dataflow, whose work may be a task. */
-export interface NodeRun {
+export interface NodeWork {
   readonly dependencies: readonly string[];
   needs?(index: number, read: ReadResult): boolean;
   /** A task stays good while these stay the same. By default they are the results of its dependencies. */

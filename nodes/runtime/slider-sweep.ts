@@ -21,7 +21,7 @@ import { cellOfGroup, groupFormula } from './group-limits';
 import { controlOf, definitionOf, groupRunBy, groupsWithin } from './groups';
 import { InnerFlow } from './inner-flow';
 import { isSameKey } from './jobs';
-import { valueOn, type NodeRun, type ReadResult } from './node-result';
+import { valueOn, type NodeWork, type ReadResult } from './node-result';
 
 const NO_SLIDER = 'slider: wire in the Number node whose range the point is to be followed over.';
 
@@ -33,7 +33,7 @@ export class SliderSweep {
     private readonly graph: Graph,
     private readonly node: GraphNode,
     private readonly meter: Meter,
-    private readonly formulaFor: (node: GraphNode) => NodeRun,
+    private readonly formulaFor: (node: GraphNode) => NodeWork,
   ) {}
 
   /** All that the path depends on, which the slider's value is not. */

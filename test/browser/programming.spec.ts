@@ -131,6 +131,37 @@ test('a dropped scan is fitted between frames, and the fit can be cancelled and 
   await expect(editor.result('fit')).toHaveText('Darboux cyclide', { timeout: 30_000 });
 });
 
+test('a slow list can be cancelled, and the rest of the graph stays live', async ({ editor }) => {
+  const at = (column: number, row: number): object => ({ position: [260 * column, 230 * row] });
+  await editor.openNodes([
+    { id: 'count', type: 'input.number', inputs: { value: 20, max: 1000, step: 1 }, ...at(0, 0) },
+    { id: 'xs', type: 'input.range', inputs: { start: -5, end: 5, count: { from: 'count' } }, ...at(1, 0) },
+    {
+      id: 'places',
+      type: 'input.vector',
+      inputs: { x: { from: 'xs' }, y: 1, z: 2 },
+      ...at(0, 1),
+      view: { visible: false },
+    },
+    { id: 'ring', type: 'cyclide.torus', ...at(1, 1) },
+    {
+      id: 'feet',
+      type: 'local.nearest',
+      inputs: { entity: { from: 'ring' }, position: { from: 'places' } },
+      ...at(2, 1),
+    },
+    { id: 'other', type: 'input.number', ...at(2, 0) },
+  ]);
+  await expect(editor.result('feet')).toHaveText('20 × vector');
+  await editor.node('count').getByRole('slider').fill('1000');
+  await editor.node('feet').getByRole('button', { name: 'Cancel' }).click();
+  await expect(editor.node('feet')).toContainText('Cancelled');
+  await editor.node('other').getByRole('slider').fill('7');
+  await expect(editor.result('other')).toHaveText('7');
+  await editor.button('Go on').click();
+  await expect(editor.result('feet')).toHaveText('1000 × vector');
+});
+
 test('a long table is read away from the page, on the canvas and in its dialog, and can be called off', async ({
   editor,
   page,

@@ -81,6 +81,12 @@ export const HEAVY_GRAPHS = {
       measure('length', meet(ellipsoid([3, 2, 1]), ellipsoid(vectorOf(2, 1, range(2.5, 3, 100 * size))))),
       'qcga-3d',
     ),
+  'one intersection of 80 surfaces': (size) =>
+    fileOf(
+      node('meet.intersect', {
+        entities: [torus(3, range(0.5, 1.5, 40 * size)), cylinder(range(3.5, 4.5, 40 * size))],
+      }),
+    ),
   'a sextic meets an octic': () => fileOf(measure('length', meet(octic(0.1), sextic(0.4))), '8cga-3d'),
   'points of three high surfaces': () =>
     fileOf(measure('points', meet(octic(0.1), sextic(0.4), torus(1, 0.4))), '8cga-3d'),

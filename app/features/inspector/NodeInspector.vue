@@ -14,6 +14,7 @@ import { groupRunBy } from '../../../nodes/runtime/groups';
 import { isDrawable } from '../../../nodes/runtime/visibility';
 import { useFormulaSettings } from '../../state/formula-settings';
 import { useHandles } from '../../state/handles';
+import { useSteadyResult } from '../../state/steady-result';
 import { useWorkspace } from '../../state/workspace';
 import ChoiceField from '../../ui/fields/ChoiceField.vue';
 import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
@@ -33,7 +34,7 @@ const workspace = useWorkspace();
 
 const definition = computed(() => workspace.open.definitionOf(node.id));
 const help = computed(() => definition.value && helpIn(definition.value, workspace.open.modelOf(node.id)));
-const result = computed(() => workspace.open.result(node.id));
+const result = useSteadyResult(() => workspace.open.result(node.id));
 const outputs = computed(() => Object.keys(definition.value?.outputs ?? {}));
 const chosen = ref<string>();
 const usual = computed(() => {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Info, Scan } from '@lucide/vue';
+import { AT_WORK } from '../../state/scene-item';
 
 const MAX_NOTICES = 4;
 
@@ -21,7 +22,12 @@ defineEmits<{ fit: [] }>();
     </div>
     <div class="foot">
       <div class="notices" role="status">
-        <p v-for="(notice, index) in notices.slice(0, MAX_NOTICES)" :key="index" class="floating">
+        <p
+          v-for="(notice, index) in notices.slice(0, MAX_NOTICES)"
+          :key="index"
+          class="floating"
+          :class="{ passing: notice.endsWith(AT_WORK) }"
+        >
           <Info />{{ notice }}
         </p>
         <p v-if="notices.length > MAX_NOTICES" class="floating">and {{ notices.length - MAX_NOTICES }} more</p>
@@ -116,6 +122,17 @@ defineEmits<{ fit: [] }>();
   align-items: center;
   padding: var(--space-1) var(--space-2);
   overflow-wrap: anywhere;
+}
+
+/* Work that soon ends would only make it flicker. */
+.passing {
+  animation: unseen 0.3s step-end;
+}
+
+@keyframes unseen {
+  from {
+    opacity: 0;
+  }
 }
 
 /* Under the tools and clear of the compass, since the page's own notices can cover the foot. */

@@ -19,6 +19,8 @@ import { onPlaneSection } from './quadric-system';
 interface Constraint {
   readonly polynomial: Polynomial;
   readonly isPrime?: boolean;
+  /** Those that have this are known to be no multiples of one another. */
+  isCompared?: boolean;
 }
 
 /** The points that loci have in common, as the simplest loci that factors and shared terms allow. */
@@ -121,8 +123,11 @@ function reduced(flat: Carrier, given: readonly Constraint[], whole: number): Lo
         )
       : [];
   }
-  const multiple = polynomials.findIndex((high, i) => polynomials.slice(0, i).some((low) => exactQuotient(high, low)));
+  const divides = (low: Constraint, high: Constraint): unknown =>
+    !(low.isCompared && high.isCompared) && exactQuotient(high.polynomial, low.polynomial);
+  const multiple = constraints.findIndex((high, i) => constraints.slice(0, i).some((low) => divides(low, high)));
   if (multiple >= 0) return replacing(multiple, []);
+  for (const constraint of constraints) constraint.isCompared = true;
 
   const crossings = dimension === 2 && others.length === 1 && crossingsOfGraphs(lowest, others[0]);
   if (crossings)

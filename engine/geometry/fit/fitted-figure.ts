@@ -58,6 +58,7 @@ export function* fittedFigure(
     throw new CyclideError('their coordinates are too extreme to compute with.');
   normalise(cloud, origin, size);
   const rounding = (POSITION_NOISE * norm(origin)) / size;
+  yield 0;
 
   const found = robust ? yield* during(0, 0.9, bestWithoutOutliers(shape, cloud, dimension, rounding)) : undefined;
   const kept = found?.kept;

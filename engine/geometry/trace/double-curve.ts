@@ -1,3 +1,4 @@
+import type { Task } from '../../numeric/task';
 import { HORIZON, SHORTEST_STEP } from '../../numeric/tolerances';
 import { addScaled, axisVector, distance, dot, norm, scale, subtract, unit, type Vector } from '../../numeric/vector';
 import { distanceToPolyline, isClosed } from '../figures/polyline';
@@ -10,15 +11,15 @@ const LONGEST_STEP = 0.04;
 const MAX_STEPS = 4000;
 
 /** Follows the singular curve through `seed` both ways, until it closes, stops or passes the horizon. Of a lone point, gives just that. */
-export function followedFrom(set: MultipleRoots, start: Vector, step: number): Vector[] {
+export function* followedFrom(set: MultipleRoots, start: Vector, step: number): Task<Vector[]> {
   // The start may be where two curves cross, and has no one direction. A step away, there is only one curve.
   const seed = neighbourOf(set, start, step);
   const next = seed && neighbourOf(set, seed, step / 8);
   if (!next) return [start];
   const direction = unit(subtract(next, seed));
-  const ahead = walk(set, seed, direction, step);
+  const ahead = yield* walk(set, seed, direction, step);
   if (isClosed(ahead)) return ahead;
-  return [...walk(set, seed, scale(direction, -1), step).reverse(), ...ahead.slice(1)];
+  return [...(yield* walk(set, seed, scale(direction, -1), step)).reverse(), ...ahead.slice(1)];
 }
 
 /** Another point of the set, about a step away. */
@@ -32,10 +33,11 @@ function neighbourOf(set: MultipleRoots, point: Vector, step: number): Vector | 
 }
 
 /** Each step goes on along the last chord, and returns to the curve. So it runs straight through a crossing. */
-function walk(set: MultipleRoots, seed: Vector, outset: Vector, firstStep: number): Vector[] {
+function* walk(set: MultipleRoots, seed: Vector, outset: Vector, firstStep: number): Task<Vector[]> {
   const line = [seed];
   let [aim, heading, step] = [outset, outset, firstStep];
   for (let tries = 0; tries < MAX_STEPS && step > SHORTEST_STEP * firstStep; tries++) {
+    if (tries % 16 === 15) yield 0;
     const last = line.at(-1)!;
     if (norm(last) > HORIZON * set.size) break;
     step = Math.min(step, LONGEST_STEP * (set.size + norm(last)));

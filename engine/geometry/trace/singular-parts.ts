@@ -20,6 +20,7 @@ const MOST_SEEDS = 200;
 const NEAR_A_ROOT = 6;
 /** A chord leaves its curve by less than this share of its length. */
 const SAG = 0.02;
+const BOXES_TO_A_PAUSE = 256;
 
 interface Knowledge {
   /** Whether a simple root that is already known accounts for a small cluster. */
@@ -45,7 +46,8 @@ export function* singularPartsIn(
     const { members, radius } = cluster;
     const near = members.filter(isNear);
     if (!near.length) continue;
-    const slopes = near.map(({ center }) => set.misfit(center));
+    const slopes: number[] = [];
+    for (const { center } of near) if (slopes.push(set.misfit(center)) % BOXES_TO_A_PAUSE === 0) yield 0;
     const ranked = [...near.keys()].sort((a, b) => slopes[a] - slopes[b]);
     // The flattest place may be where curves cross, from which iteration is slowest. A typical one then serves.
     const starts = [0, ranked.length >> 1].map((rank) => near[ranked[rank]]);
@@ -71,7 +73,7 @@ export function* singularPartsIn(
       (inPointsOnly && multiple.some((other) => distance(other.center, seed) <= other.radius)) ||
       lines.some((line) => isAlong(line, { center: seed, radius: 0 }));
     if (!isKnown) {
-      const line = followedFrom(set, seed, Math.min(radius, set.size) / 16);
+      const line = yield* followedFrom(set, seed, Math.min(radius, set.size) / 16);
       const { center: middle, radius: blur } = ballAround(line);
       // A walk can go round the rim of a blur, whose middle is in the set too.
       const isLoop = isClosed(line) && !inPointsOnly && !set.holds(middle);
@@ -79,6 +81,7 @@ export function* singularPartsIn(
         // From the blur about a multiple point, a walk can come out on a curve that is known.
         const samples = [1, 2].map((third) => ({ center: line[Math.floor((third * line.length) / 3)], radius: 0 }));
         if (!samples.every((sample) => lines.some((other) => isAlong(other, sample)))) lines.push(line);
+        yield 0;
         rest = rest.filter((member) => !isAlong(line, member));
       } else {
         const spread = Math.max(blur, Math.min(radius, largestPoint));
@@ -87,6 +90,7 @@ export function* singularPartsIn(
         rest = rest.filter((member) => distance(member.center, seed) > 2 * spread);
       }
     }
+    if (rest.length > BOXES_TO_A_PAUSE) yield 0;
     waiting.push(...clustersOf(rest));
   }
   const isOffLines = ({ center, radius }: Ball): boolean =>

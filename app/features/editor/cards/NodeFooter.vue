@@ -13,6 +13,7 @@ import type { NodeResult } from '../../../../nodes/runtime/node-result';
 import { isDrawable } from '../../../../nodes/runtime/visibility';
 import { playModeOf, usePlayback } from '../../../state/playback';
 import { useProvedValue } from '../../../state/proofs';
+import { useSteadyResult } from '../../../state/steady-result';
 import { isFarFigure } from '../../../state/table-centring';
 import PlayButtons from '../../../ui/PlayButtons.vue';
 import { throttled } from '../../../ui/throttled';
@@ -26,7 +27,7 @@ const { node, definition, idle } = defineProps<{ node: GraphNode; definition?: N
 const { open } = useGraphView();
 const playback = usePlayback();
 
-const result = computed<NodeResult>(() => (idle ? { outputs: {} } : open.result(node.id)));
+const result = useSteadyResult(() => (idle ? { outputs: {} } : open.result(node.id)));
 
 function summarise({ outputs: named = {} }: NodeResult): string {
   if (idle) return 'not computed';

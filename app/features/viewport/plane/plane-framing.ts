@@ -18,6 +18,8 @@ const NEAR_ORIGIN = 0.4;
 /** Unbounded curves are framed this many times as wide as their turns, and on no less than this share of their extent. */
 const ROOM_AROUND_TURNS = 1.6;
 const LEAST_SHARE = 0.55;
+/** Each must be traced for this, so a longer family is framed by a sample. */
+const MOST_TRACED = 24;
 
 function around(points: readonly Vector[]): Rectangle {
   const corner = (pick: (a: number, b: number) => number): Vector =>
@@ -47,7 +49,10 @@ function nearestOn(line: Polyline, point: Vector): Vector {
 
 /** An extent is a generous bound. This closes in on the loops, bends and points, and keeps some of every branch. */
 function closedIn(whole: Ball, loci: readonly Locus[]): Ball {
-  const figures = loci.map((locus) => planeFigureOf(locus, enlarged(whole, 2)));
+  const endless = loci.filter((locus) => extentOf(locus)?.bounded === false);
+  const stride = Math.ceil(endless.length / MOST_TRACED);
+  const skipped = new Set(endless.slice(0, -1).filter((_, i) => i % stride));
+  const figures = loci.flatMap((locus) => (skipped.has(locus) ? [] : planeFigureOf(locus, enlarged(whole, 2))));
   const lines = figures.flatMap(({ polylines }) => polylines);
   const turns = [...lines.flatMap(turnsOf), ...figures.flatMap(({ points }) => points)];
   if (!turns.length) return whole;
