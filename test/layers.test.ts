@@ -48,12 +48,13 @@ it('no name is exported from two files', () => {
   );
   const names = files
     .filter((file) => file.endsWith('.ts') && file !== GENERATOR)
-    .flatMap((file) => [
-      ...readFileSync(file, 'utf8').matchAll(
+    .flatMap((file) => {
+      const declared = readFileSync(file, 'utf8').matchAll(
         /^export (?:async |abstract )?(?:function\*?|const|class|interface|type) (\w+)/gm,
-      ),
-    ])
-    .map(([, name]) => name);
+      );
+      // A type and a value of one file may share a name.
+      return [...new Set([...declared].map(([, name]) => name))];
+    });
   expect(names.length).toBeGreaterThan(500);
   expect(names.filter((name, i) => names.indexOf(name) !== i)).toEqual([]);
 });

@@ -24,7 +24,7 @@ export function nodeReference(): string {
 
 function entry(definition: NodeDefinition): string[] {
   const { id, title, summary, inputs, outputs } = definition;
-  const { formula, source } = helpIn(definition, MODELS[0]);
+  const { tex, source } = helpIn(definition, MODELS[0]);
   const table = [
     row('Socket', 'Type', 'Default', 'Meaning'),
     row('---', '---', '---', '---'),
@@ -38,7 +38,7 @@ function entry(definition: NodeDefinition): string[] {
   return [
     `### ${title}`,
     `\`${id}\`: ${summary}${source ? ` (${source})` : ''}`,
-    ...(formula ? [`\`\`\`math\n${formula}\n\`\`\``] : []),
+    ...(tex ? [`\`\`\`math\n${tex}\n\`\`\``] : []),
     table.join('\n'),
   ];
 }

@@ -16,6 +16,8 @@ export interface NodeChoice {
   readonly isForCode?: boolean;
 }
 
+const FLAGS = { 'fix-slider': ' Use --fix NAME.', 'choose-item': ' Use --item N.' };
+
 /** Hands the chosen node's derivation to `use`, and returns the exit status. */
 export async function withDerivation(
   file: string,
@@ -34,12 +36,7 @@ export async function withDerivation(
     );
   } catch (error) {
     if (!(error instanceof CyclideError)) throw error;
-    const advice = /Fix a slider/.test(error.message)
-      ? ' Use --fix NAME.'
-      : /Choose one of its items/.test(error.message)
-        ? ' Use --item N.'
-        : '';
-    console.error(`cyclide: ${printable(error.message)}${advice}`);
+    console.error(`cyclide: ${printable(error.message)}${error.remedy ? FLAGS[error.remedy] : ''}`);
     return 1;
   }
   // A file that cannot be written is no fault of the node's.

@@ -8,11 +8,11 @@ import StepBar from '../features/classroom/StepBar.vue';
 import StepPanel from '../features/classroom/StepPanel.vue';
 import { useSteps } from '../features/classroom/use-steps';
 import '../features/inspector/inspector.css';
-import { FormulaView } from '../features/inspector/lazy-panels';
+import { ExactView } from '../features/inspector/lazy-panels';
 import ValueView from '../features/inspector/ValueView.vue';
 import ScenePane from '../features/viewport/ScenePane.vue';
 import { offerCommands } from '../state/commands';
-import { useFormulaSettings } from '../state/formula-settings';
+import { useExactSettings } from '../state/exact-settings';
 import { usePresentation } from '../state/presentation';
 import { useWorkspace } from '../state/workspace';
 import IconButton from '../ui/IconButton.vue';
@@ -29,7 +29,7 @@ const { step, index, count, go, reset } = useSteps();
 const showsHelp = ref(false);
 const closeHelp = (): void => void (showsHelp.value = false);
 const showsGraph = ref(false);
-const formulas = useFormulaSettings();
+const formulas = useExactSettings();
 const part = computed(() => (formulas.isOn ? 'formulas' : step.value.inspect));
 // A reload comes straight here, past the top bar that names the page.
 if (open.settings.title && !presentation.standalone) document.title = `${open.settings.title} – Cyclide`;
@@ -82,7 +82,7 @@ offerCommands(() => [
       <StepPanel v-show="!showsGraph" v-slot="{ id, value, title }" class="large">
         <template v-if="part === 'formulas'">
           <p v-if="value instanceof List" class="part muted">The first of {{ value.items.length }}</p>
-          <FormulaView :id="id" :item="0" mode="slide" />
+          <ExactView :id="id" :item="0" mode="slide" />
         </template>
         <ValueView v-else :value="value" :name="title" :only="part" />
       </StepPanel>

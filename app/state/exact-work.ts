@@ -1,6 +1,6 @@
 import { writeGraphFile } from '../../engine/document/file';
 import { upstreamNodes } from '../../nodes/edits/upstream-nodes';
-import type { FormulaSheet } from '../../nodes/exact/formula-sheet';
+import type { ExactSheet } from '../../nodes/exact/exact-sheet';
 import type { NodeCode } from '../../nodes/exact/node-code';
 import type { ExactOrder } from './exact-worker';
 import ExactWorker from './exact-worker?worker';
@@ -10,7 +10,7 @@ import { workerCaller, type Progress } from './storage/worker-calls';
 const call = workerCaller<ExactOrder>(ExactWorker, 'The exact evaluator');
 
 /** A node's formulas or code, worked out away from the page. It is rejected if it is called off. */
-export function workExactly<Answer extends FormulaSheet | NodeCode>(
+export function workExactly<Answer extends ExactSheet | NodeCode>(
   open: ReactiveGraph,
   order: Omit<ExactOrder, 'text' | 'path'>,
   progress: Progress,

@@ -1,14 +1,14 @@
 import { readGraphOfAnySize } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
 import type { CodeExtension } from '../../engine/exact/writing/code-languages';
-import { derive, type FormulaRequest } from '../../nodes/exact/derivation';
-import { formulaSheet } from '../../nodes/exact/formula-sheet';
+import { derive, type DerivationRequest } from '../../nodes/exact/derivation';
+import { formulaSheet } from '../../nodes/exact/exact-sheet';
 import { nodeCode } from '../../nodes/exact/node-code';
 import { answerOrders } from './storage/worker-calls';
 
 // A worker, since exact work can take seconds.
 
-export interface ExactOrder extends FormulaRequest {
+export interface ExactOrder extends DerivationRequest {
   /** The graph file. */
   readonly text: string;
   /** For code. Without it, the answer is the inspector's sheet. */

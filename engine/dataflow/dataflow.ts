@@ -1,5 +1,5 @@
 /** How one cell gets its value. `compute` may read only the dependencies that it needs, which are up to date by then. */
-export interface Formula<V> {
+export interface Computation<V> {
   readonly dependencies: readonly string[];
   /** Whether a dependency is to be brought up to date, judged by those before it. By default, all are. */
   needs?(index: number, read: (id: string) => V | undefined): boolean;
@@ -16,7 +16,7 @@ export interface DataflowRules<V> {
 /** Invariant: a cell that is not dirty has no dirty dependency that it needs. */
 interface Cell<V> {
   readonly id: string;
-  formula?: Formula<V>;
+  formula?: Computation<V>;
   readonly dependents: Set<Cell<V>>;
   dependencies: Cell<V>[];
   value?: V;
@@ -41,7 +41,7 @@ export class Dataflow<V> {
   }
 
   /** Gives a cell its formula, or with `undefined` takes it away. */
-  set(id: string, formula: Formula<V> | undefined): void {
+  set(id: string, formula: Computation<V> | undefined): void {
     const cell = this.#cell(id);
     const former = cell.dependencies;
     for (const dependency of former) dependency.dependents.delete(cell);

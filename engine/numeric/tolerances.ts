@@ -216,4 +216,4 @@ export const LEAST_OUTLIER = 1e-9;
  * A formula agrees with the graph if it is within these shares of the graph's largest coefficient, and of its own largest
  * before its terms cancel. The first allows for the graph's rounding along a chain, and the second for the formula's.
  */
-export const FORMULA_AGREEMENT = { kept: 1e-7, cancelled: 1e-11 };
+export const EXACT_AGREEMENT = { kept: 1e-7, cancelled: 1e-11 };

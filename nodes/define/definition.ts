@@ -142,10 +142,10 @@ interface NodeDeclaration<I extends Inputs, O extends Outputs> {
    * inspector shows it. For help, the function is given no inputs.
    */
   readonly statement?: string | ((inputs: Partial<Received<I>>, model: Model) => string);
-  /** TeX, for a node that has no statement, or whose statement hides how it works. */
-  readonly formula?: string;
+  /** A line of help, for a node that has no statement, or whose statement hides how it works. */
+  readonly tex?: string;
   /** The same, where it holds only in copies of CGA. */
-  readonly cgaFormula?: string;
+  readonly cgaTex?: string;
   /** Where the papers have it. */
   readonly source?: Citation;
   /** Under this, a model may have help of its own. */

@@ -33,7 +33,7 @@ export const exactOf = (leaf: Leaf | Paired, values: ExactValues): ExactOperand 
   leaf instanceof Paired ? leaf.exact : values.literal(leaf);
 
 /** One run of a node. */
-export interface NodeRun {
+export interface NumericRun {
   readonly name: string;
   readonly model: Model;
   readonly given: readonly {
@@ -48,11 +48,11 @@ export interface NodeRun {
 
 /** What a node has, to find one exact output. Each input is read as its socket reads it, and only when it is asked for. */
 export class ExactRun {
-  readonly numeric: NodeRun['numeric'];
+  readonly numeric: NumericRun['numeric'];
 
   constructor(
     readonly values: ExactValues,
-    private readonly run: NodeRun,
+    private readonly run: NumericRun,
     readonly output: string,
     /** The graph's own value of that output, and its place if the output is a list. */
     readonly value: Leaf,
@@ -111,7 +111,7 @@ export class ExactRun {
     return this.model.fromPolynomial(exactEquation(this.values, equation, parameters, dimension));
   }
 
-  #arguments(name: string): NodeRun['given'] {
+  #arguments(name: string): NumericRun['given'] {
     return this.run.given.filter(({ input }) => input === name);
   }
 

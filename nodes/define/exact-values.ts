@@ -15,7 +15,7 @@ import { GeneralVersor } from '../../engine/models/shared/general-versor';
 import { Meet } from '../../engine/models/shared/meet';
 import type { Model } from '../../engine/models/shared/model';
 import { termKey } from '../../engine/models/shared/terms';
-import { FORMULA_AGREEMENT } from '../../engine/numeric/tolerances';
+import { EXACT_AGREEMENT } from '../../engine/numeric/tolerances';
 import { AXES } from '../../engine/numeric/vector';
 import { NOUNS, typeOf, type List, type Value } from './values';
 
@@ -62,7 +62,7 @@ export class ExactValues {
   literal(value: Leaf): ExactOperand {
     if (typeof value === 'number') return this.symbols.number(value);
     if (Array.isArray(value)) return value.map((part) => this.symbols.number(part));
-    throw withoutFormula(value);
+    throw withoutExactForm(value);
   }
 
   /** A value that was found numerically, with a name for each of its numbers. */
@@ -83,7 +83,7 @@ export class ExactValues {
       const steps = value.factors.toReversed().map((factor) => ({ element: bladesOf(factor) }));
       return new ExactVersor(value.model, this.in(value.model).exact, steps, !(value instanceof GeneralVersor));
     }
-    if (!(value instanceof Entity)) throw withoutFormula(value);
+    if (!(value instanceof Entity)) throw withoutExactForm(value);
     const model = this.in(value.model);
     if (value instanceof Meet) {
       const parts = value.operands.map((operand) => this.asConstants(operand, source) as ExactEntity);
@@ -99,7 +99,7 @@ export class ExactValues {
       terms &&
       !asBlades(value.model.fromTerms(terms))
         .multivector.plus(multivector, -1)
-        .values.some((rest) => Math.abs(rest) > FORMULA_AGREEMENT.cancelled * largestIn(multivector.values));
+        .values.some((rest) => Math.abs(rest) > EXACT_AGREEMENT.cancelled * largestIn(multivector.values));
     return isSum
       ? model.fromTerms(
           terms.map((term) => ({
@@ -158,10 +158,10 @@ const largestIn = (values: readonly number[]): number =>
 function signOfAgreement(pairs: readonly (readonly [Exact, number])[]): number | undefined {
   const found = pairs.map(([{ present }]) => present);
   const slack =
-    FORMULA_AGREEMENT.kept * largestIn(pairs.map(([, number]) => number)) +
-    FORMULA_AGREEMENT.cancelled * largestIn(found.map(({ size }) => size));
+    EXACT_AGREEMENT.kept * largestIn(pairs.map(([, number]) => number)) +
+    EXACT_AGREEMENT.cancelled * largestIn(found.map(({ size }) => size));
   return [1, -1].find((sign) => found.every(({ value }, i) => Math.abs(sign * value - pairs[i][1]) <= slack));
 }
 
-const withoutFormula = (value: Leaf): CyclideError =>
+const withoutExactForm = (value: Leaf): CyclideError =>
   new CyclideError(`It is ${NOUNS[typeOf(value)]}, and only numbers, vectors, entities and versors have formulas.`);

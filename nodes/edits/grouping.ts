@@ -16,7 +16,7 @@ import {
   typeOnWire,
   type Boundary,
 } from '../runtime/groups';
-import { bypassOf } from '../runtime/node-formula';
+import { bypassOf } from '../runtime/node-run';
 import { drawnOutputsOf, isDrawable, isVisible } from '../runtime/visibility';
 import { colorOf } from './colors';
 import { EditBatch } from './edit-batch';

@@ -67,7 +67,7 @@ function constructionOf(graph: Graph): Script {
   const at = (index: number): Step => {
     if (!index) return { caption: graph.settings.description };
     const node = nodes[index - 1];
-    const { summary, formula } = helpIn(
+    const { summary, tex } = helpIn(
       definitionOf(graph, node)!,
       registryOf(graph).model(String(node.inputs?.model)) ?? fileModelOf(graph),
     );
@@ -78,7 +78,7 @@ function constructionOf(graph: Graph): Script {
       final.has(id) || id === node.id || [...graph.consumers(id)].some((consumer) => later.has(consumer));
     return {
       title: nameOf(node),
-      caption: formula ? `${summary}\n\n$$${formula}$$` : summary,
+      caption: tex ? `${summary}\n\n$$${tex}$$` : summary,
       visible: built.filter(isInPlay),
       highlight: [node.id],
     };

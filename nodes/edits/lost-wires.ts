@@ -7,8 +7,8 @@ import { TRACE } from '../families/lists';
 import { GROUP_INPUT } from '../families/structure';
 import { fileModelOf } from '../registry';
 import { callersOf, definitionOf, typeOnWire } from '../runtime/groups';
-import { bypassOf } from '../runtime/node-formula';
 import type { NodeResult } from '../runtime/node-result';
+import { bypassOf } from '../runtime/node-run';
 import type { Port } from './node-edits';
 import { isVector, rowId } from './rows';
 

@@ -1,5 +1,5 @@
 import type { Graph } from '../../engine/document/graph';
-import { CyclideError } from '../../engine/error';
+import { CyclideError, withRemedy } from '../../engine/error';
 import { isExactlyZero, type ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import { ExactVersor } from '../../engine/exact/models/exact-versor';
 import { mainOutputOf } from '../define/definition';
@@ -16,7 +16,7 @@ import { ExactDomain, sourceName } from './exact-domain';
 import { ExactValues } from '../define/exact-values';
 import { isTypedSum, unwiredLetters, withLettersWired } from './letters';
 
-export interface FormulaRequest {
+export interface DerivationRequest {
   readonly id: string;
   /** By default, the one that stands for the node. */
   readonly output?: string;
@@ -45,7 +45,7 @@ export interface Derivation {
   /** With a slider for each letter that is a symbol. */
   readonly graph: Graph;
   /** With its output filled in. */
-  readonly request: FormulaRequest;
+  readonly request: DerivationRequest;
   readonly title: string;
   readonly values: ExactValues;
   readonly value: ExactOperand;
@@ -59,7 +59,7 @@ type Report = (share: number) => void;
  * Unwired letters are symbols wherever an identity is in question: in the formulas of a Formula or an Expression, and of
  * whatever comes to 0. Otherwise they are numbers, like any typed input. `report` is told the share that is done.
  */
-export function derive(graph: Graph, request: FormulaRequest, report?: Report): Derivation {
+export function derive(graph: Graph, request: DerivationRequest, report?: Report): Derivation {
   const { id, path = [], isForCode } = request;
   const node = graph.node(id);
   if (!node) throw new CyclideError(`There is no node "${id}".`);
@@ -81,7 +81,7 @@ export function derive(graph: Graph, request: FormulaRequest, report?: Report): 
 const isEmpty = (versor: ExactOperand): boolean =>
   versor instanceof ExactVersor && versor.steps.some((step) => 'element' in step && !step.element.size);
 
-function derived(graph: Graph, request: FormulaRequest, letters: readonly string[], report?: Report): Derivation {
+function derived(graph: Graph, request: DerivationRequest, letters: readonly string[], report?: Report): Derivation {
   const { id, path = [], fixed = [], isForCode } = request;
   const node = graph.node(id)!;
   const callers = path.map((caller) => graph.node(caller)!);
@@ -122,12 +122,11 @@ function derived(graph: Graph, request: FormulaRequest, letters: readonly string
   try {
     const leaves = leavesOf(valueOn({ from: id, output }, paired));
     const leaf = leaves[request.item ?? (leaves.length === 1 ? 0 : -1)];
-    if (leaf === undefined)
-      throw new CyclideError(
-        leaves.length
-          ? `"${id}" is a list of ${leaves.length}. Choose one of its items, from 1 to ${leaves.length}.`
-          : `"${id}" is an empty list.`,
-      );
+    if (!leaves.length) throw new CyclideError(`"${id}" is an empty list.`);
+    if (leaf === undefined) {
+      const problem = `"${id}" is a list of ${leaves.length}. Choose one of its items, from 1 to ${leaves.length}.`;
+      throw withRemedy(new CyclideError(problem), 'choose-item');
+    }
     const value = exactOf(leaf, values);
     // A Formula may be a scalar only at these values, as a e1 − b e1 is at a = b, or a versor only by rounding.
     const isByChance =

@@ -9,8 +9,8 @@ import type { ExactValues, Leaf } from '../define/exact-values';
 import { deferredList, Curve, isHandedOn, List, type Value } from '../define/values';
 import { nameOf } from '../edits/names';
 import { modelFor, receivedInputs, resultsOn, type RunOnce } from '../runtime/invocation';
-import type { Domain } from '../runtime/node-formula';
 import type { NodeResult } from '../runtime/node-result';
+import type { Domain } from '../runtime/node-run';
 import { exactOutput } from './exact-node';
 
 function eachLeaf(value: Value, change: (leaf: Leaf, index: number) => Leaf | Paired, index = 0): Value {

@@ -1,7 +1,7 @@
 import { isExactlyZero, type ExactOperand } from '../../engine/exact/models/exact-arithmetic';
 import { ExactEntity } from '../../engine/exact/models/exact-entity';
 import type { ExactVersor } from '../../engine/exact/models/exact-versor';
-import { Exact, NoFormula } from '../../engine/exact/numbers/exact';
+import { Exact, NotExact } from '../../engine/exact/numbers/exact';
 import { statementValue } from '../../engine/language/domains/algebra-domain';
 import { Entity, Versor } from '../../engine/models/shared/entity';
 import { hasTrait, statementOf, type NodeDefinition } from '../define/definition';
@@ -57,7 +57,7 @@ export function exactOutput(definition: NodeDefinition, run: ExactRun, name: str
     if (agreed) return agreed;
     values.disagreements.add(name);
   } catch (error) {
-    if (!(error instanceof NoFormula)) throw error;
+    if (!(error instanceof NotExact)) throw error;
   }
   return values.asConstants(value, name);
 }

@@ -4,7 +4,7 @@ import { ExactEntity } from '../../engine/exact/models/exact-entity';
 import { exactEquations } from '../../engine/exact/models/exact-equations';
 import { coordinateTerms, type ExactTerm } from '../../engine/exact/models/exact-model';
 import { ExactVersor } from '../../engine/exact/models/exact-versor';
-import { Exact, NoFormula } from '../../engine/exact/numbers/exact';
+import { Exact, NotExact } from '../../engine/exact/numbers/exact';
 import { sympyText } from '../../engine/exact/writing/sympy-text';
 import { factorsInWritten, Writer, type Written, type WrittenFactor } from '../../engine/exact/writing/written';
 import type { Model } from '../../engine/models/shared/model';
@@ -105,7 +105,7 @@ export class WrittenParts {
     try {
       return exactEquations(values.in(value.model), value).map((terms) => this.#written(terms));
     } catch (error) {
-      if (error instanceof NoFormula) return [];
+      if (error instanceof NotExact) return [];
       throw error;
     }
   }

@@ -88,7 +88,7 @@ export const fit = defineNode({
   title: 'Fit',
   summary:
     'The shape with the least sum of squared distances from some points. With just enough points it passes through them.',
-  formula: String.raw`\min \textstyle\sum_i d(\mathbf p_i, \mathbf\Omega)^2`,
+  tex: String.raw`\min \textstyle\sum_i d(\mathbf p_i, \mathbf\Omega)^2`,
   keywords: ['least squares', 'regression', 'best', 'scan', 'cloud', 'interpolate', 'approximate', 'outliers'],
   traits: ['keeps-items'],
   supersedes: 'points',

@@ -44,7 +44,7 @@ export const formulaNode = defineNode({
   id: 'algebra.formula',
   title: 'Formula',
   summary: 'Works out a formula of geometric algebra, with * ^ | ~ and **. Each free name becomes an input.',
-  formula: String.raw`V X \tilde V,\quad A \wedge B,\quad A \cdot B,\quad e^{B}`,
+  tex: String.raw`V X \tilde V,\quad A \wedge B,\quad A \cdot B,\quad e^{B}`,
   keywords: ['sandwich', 'exp', 'code', 'multivector', 'rotor', 'type'],
   traits: ['typed-sum', 'arithmetic', 'tied-to-model'],
   inputs: {

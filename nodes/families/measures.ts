@@ -20,7 +20,7 @@ const value = defineNode({
   summary:
     "A surface's function at a point: zero on it, and of opposite signs on its two sides unless the function is a square.",
   statement: 'probe(position) | ipns(entity)',
-  formula: String.raw`F(\mathbf t) = \mathbf T \cdot \mathbf\Omega`,
+  tex: String.raw`F(\mathbf t) = \mathbf T \cdot \mathbf\Omega`,
   source: easterHitzer2017('section 3.3.2'),
   keywords: ['evaluate', 'inside', 'outside'],
   topic: 'valueAt',
@@ -43,7 +43,7 @@ const contains = defineNode({
   id: 'measure.contains',
   title: 'Contains',
   summary: 'Whether a point is on an entity, to about nine digits.',
-  formula: String.raw`\mathbf T \cdot \mathbf X = 0 \quad\text{or}\quad \mathbf T \wedge \mathbf X^* = 0`,
+  tex: String.raw`\mathbf T \cdot \mathbf X = 0 \quad\text{or}\quad \mathbf T \wedge \mathbf X^* = 0`,
   source: easterHitzer2017('section 3.3'),
   keywords: ['incidence', 'test', 'on'],
   topic: 'contains',

@@ -13,11 +13,11 @@ function sourceIn({ text, about }: Citation, { cgaCopies }: Model): string | und
 
 /** What is true of a node in one model. */
 export function helpIn(definition: NodeDefinition, model: Model): Help & { readonly summary: string } {
-  const { topic, summary, formula, cgaFormula, source } = definition;
-  const statement = formula || cgaFormula ? undefined : statementOf(definition, {}, model);
+  const { topic, summary, tex, cgaTex, source } = definition;
+  const statement = tex || cgaTex ? undefined : statementOf(definition, {}, model);
   return {
     summary,
-    formula: statement ? statementTex(statement, model) : (formula ?? (model.cgaCopies ? cgaFormula : undefined)),
+    tex: statement ? statementTex(statement, model) : (tex ?? (model.cgaCopies ? cgaTex : undefined)),
     source: source && sourceIn(source, model),
     ...(topic && model.help[topic]),
   };

@@ -43,7 +43,7 @@ const curve = defineNode({
   title: 'Named curve',
   summary: 'A classical plane curve, of degree 3 to 6.',
   statement: ({ name = 'folium' }, model) => curveStatement(name, model),
-  formula: String.raw`\mathbf\Omega = \textstyle\sum_s c_s T_s`,
+  tex: String.raw`\mathbf\Omega = \textstyle\sum_s c_s T_s`,
   source: easterHitzer2018('tables 7 to 9, and section 3.7.4'),
   keywords: ['plane', 'tcga', 'classic'],
   inputs: {
@@ -74,7 +74,7 @@ const surface = defineNode({
   id: 'surface.named',
   title: 'Named surface',
   summary: 'A classical surface, of degree 3 to 8.',
-  formula: String.raw`\mathbf\Omega = \textstyle\sum_s \alpha_s T_s`,
+  tex: String.raw`\mathbf\Omega = \textstyle\sum_s \alpha_s T_s`,
   source: easterHitzer2018('section 5'),
   keywords: ['cubic', 'quartic', 'classic'],
   inputs: { name: titled('clebsch', SURFACE_TITLES, 'The surface.'), model: model() },

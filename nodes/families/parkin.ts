@@ -49,7 +49,7 @@ const overbar = defineNode({
   title: 'Over-bar',
   summary: 'Turns an element of one copy of homogeneous space into its twin in the other.',
   statement: 'bar(entity)',
-  formula: String.raw`\overline E = S E \tilde S`,
+  tex: String.raw`\overline E = S E \tilde S`,
   source: parkinPaper('(1.2) and (1.3)'),
   keywords: ['bar', 'conjugate'],
   traits: ['tied-to-model'],

@@ -54,7 +54,7 @@ const position = defineNode({
   id: 'point.position',
   title: 'Position',
   summary: 'Reads the position of a point, whatever its scale.',
-  cgaFormula: String.raw`\mathbf p = \mathcal D^{-1}(\mathbf P)`,
+  cgaTex: String.raw`\mathbf p = \mathcal D^{-1}(\mathbf P)`,
   source: easterHitzer2017('(30)'),
   keywords: ['coordinates', 'project'],
   traits: ['names-figures'],
@@ -86,7 +86,7 @@ const span = defineNode({
   title: 'Through points',
   summary:
     'The wedge of points: a pair, a circle or a sphere, or with infinity a flat point, a line or a plane. In QCGA, nine give a quadric.',
-  cgaFormula: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
+  cgaTex: String.raw`\mathbf X^* = \mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf e_\infty)`,
   source: easterHitzer2017('(35) to (38)'),
   keywords: ['span', 'join', 'opns', 'wedge', 'nine', 'quadric'],
   topic: 'span',

@@ -115,7 +115,7 @@ const generalised = defineNode({
   title: 'Generalised spheroid',
   summary:
     'A sphere, flattened or drawn out along several axes at once. With enough of them it is any central quadric.',
-  formula: String.raw`(\mathbf x - \mathbf c)^2 + \textstyle\sum_i \lambda_i\,(\hat{\mathbf a}_i \cdot (\mathbf x - \mathbf c))^2 - r^2 = 0`,
+  tex: String.raw`(\mathbf x - \mathbf c)^2 + \textstyle\sum_i \lambda_i\,(\hat{\mathbf a}_i \cdot (\mathbf x - \mathbf c))^2 - r^2 = 0`,
   source: parkinPaper('(2.10)'),
   keywords: ['quadric', 'ellipsoid', 'generalized'],
   traits: ['placed'],

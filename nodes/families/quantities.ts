@@ -146,7 +146,7 @@ const angle = defineNode({
   id: 'measure.angle',
   title: 'Angle',
   summary: 'The acute angle at which two lines, planes, circles or spheres meet.',
-  formula: String.raw`\cos\theta = \frac{|A \cdot B|}{|A|\,|B|}`,
+  tex: String.raw`\cos\theta = \frac{|A \cdot B|}{|A|\,|B|}`,
   keywords: ['degrees', 'dihedral'],
   traits: ['names-figures'],
   inputs: { a: entity('A line, plane, circle or sphere.'), b: entity('Another.') },

@@ -73,7 +73,7 @@ const reflect = defineNode({
   title: 'Reflect',
   summary: 'Reflects an entity in a plane, or inverts it in a sphere.',
   statement: 'reflect(entity, mirror)',
-  cgaFormula: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
+  cgaTex: String.raw`\mathbf S\,\mathbf X\,\mathbf S^{-1}`,
   source: easterHitzer2017('(59) and (60)'),
   keywords: ['invert', 'inversion', 'mirror'],
   traits: ['moves'],
@@ -92,7 +92,7 @@ const stretch = defineNode({
   summary:
     'Scales along one direction only. With k copies of CGA it works up to degree k: on quadrics in DCGA, and cubics in TCGA.',
   statement: 'translate(stretch(entity, direction, factor), (1 - factor) (direction|center) direction)',
-  cgaFormula: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
+  cgaTex: String.raw`\left\langle B\,\mathbf X\,B^{-1}\right\rangle_{\text{no }\mathbf w},\quad B = e^{\frac12 \varphi\,\hat{\mathbf d}\,\mathbf w}`,
   source: easterHitzer2018('section 3.8'),
   keywords: ['anisotropic', 'dilation', 'squash', 'boost'],
   traits: ['moves', 'free-sign'],

@@ -121,7 +121,7 @@ const compose = defineNode({
   id: 'versor.compose',
   title: 'Compose',
   summary: 'One versor that does several in turn. The first acts first.',
-  formula: String.raw`V = V_n \cdots V_2 V_1`,
+  tex: String.raw`V = V_n \cdots V_2 V_1`,
   source: easterHitzer2017('section 3.4'),
   keywords: ['product', 'chain', 'versor'],
   inputs: { versors: several(versor('The versors, in the order that they act.')) },
@@ -161,7 +161,7 @@ const fraction = defineNode({
   summary:
     'Does a part or a multiple of a motion. The power 1/n is the n-th root. A composed versor turns the short way.',
   statement: 'versor**exponent',
-  formula: String.raw`V^t = e^{t \log V}`,
+  tex: String.raw`V^t = e^{t \log V}`,
   source: easter2015('section 2.4.4'),
   keywords: ['root', 'interpolate', 'slerp', 'exponent'],
   inputs: {

@@ -1,4 +1,4 @@
-import { Dataflow, type Formula } from '../../engine/dataflow/dataflow';
+import { Dataflow, type Computation } from '../../engine/dataflow/dataflow';
 import type { Change, Graph } from '../../engine/document/graph';
 import type { GraphNode } from '../../engine/document/types';
 import { linksOf, type Link } from '../../engine/document/wires';
@@ -10,11 +10,11 @@ import { GROUP_OUTPUT } from '../families/structure';
 import { fileModelOf, registryOf } from '../registry';
 import { Budget } from './budget/budget';
 import type { Meter } from './budget/meter';
-import { cellOfGroup, groupFormula } from './group-limits';
+import { cellOfGroup, groupCheck } from './group-limits';
 import { controlOf, definitionOf, groupRunBy, isBoundary, socketName, socketsOf, typeOnWire } from './groups';
 import { Jobs } from './jobs';
-import { formulaOf, type Domain } from './node-formula';
 import { RULES, type NodeResult } from './node-result';
+import { runOf, type Domain } from './node-run';
 
 /** The results of a graph's nodes. It follows the graph's edits, and computes only what is asked for. */
 export class Evaluation {
@@ -112,10 +112,10 @@ export class Evaluation {
       this.#budget.audit(scope);
   }
 
-  #formulaOf(node: GraphNode): Formula<NodeResult> {
+  #runOf(node: GraphNode): Computation<NodeResult> {
     const { id } = node;
     const meter = this.#budget.meterOf(id);
-    const run = formulaOf({ graph: this.#graph, meter, domain: this.domain }, node, this.#callerOf(node));
+    const run = runOf({ graph: this.#graph, meter, domain: this.domain }, node, this.#callerOf(node));
     return {
       dependencies: run.dependencies,
       needs: run.needs?.bind(run),
@@ -193,7 +193,7 @@ export class Evaluation {
     this.#models.clear();
     for (const id of ids) {
       const node = this.#graph.node(id);
-      this.#flow.set(id, node && this.#formulaOf(node));
+      this.#flow.set(id, node && this.#runOf(node));
       if (node && controlOf(this.#graph, node)?.kind === 'sweep') this.#traces.add(id);
       else this.#traces.delete(id);
       this.#jobs?.drop(id, !node);
@@ -201,7 +201,7 @@ export class Evaluation {
     for (const group of groups) {
       this.#flow.set(
         cellOfGroup(group),
-        this.#graph.members(group).length ? groupFormula(this.#graph, group) : undefined,
+        this.#graph.members(group).length ? groupCheck(this.#graph, group) : undefined,
       );
     }
     this.#announce(ids, [...groups].map(cellOfGroup));

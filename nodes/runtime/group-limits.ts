@@ -1,4 +1,4 @@
-import type { Formula } from '../../engine/dataflow/dataflow';
+import type { Computation } from '../../engine/dataflow/dataflow';
 import type { Graph } from '../../engine/document/graph';
 import { MAX_NODES } from '../../engine/document/schema';
 import { groupRunBy } from './groups';
@@ -16,7 +16,7 @@ export const groupOfCell = (id: string): string | undefined =>
 let computations = 0;
 
 /** The group's depth and unfolded size, or the limit that it passes. It differs each time, so that its group nodes run again. */
-export function groupFormula(graph: Graph, group: string): Formula<NodeResult> {
+export function groupCheck(graph: Graph, group: string): Computation<NodeResult> {
   const members = graph.members(group);
   const dependencies = members.flatMap((member) => groupRunBy(member) ?? []).map(cellOfGroup);
   const refusal = (error: string): NodeResult => ({ error, origin: cellOfGroup(group) });

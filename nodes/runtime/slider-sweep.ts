@@ -17,7 +17,7 @@ import { followWires, readInputs } from './arguments';
 import { Meter, type Cost } from './budget/meter';
 import { payForMember } from './budget/payments';
 import { priceOfMaking, priceOfNaming } from '../define/prices';
-import { cellOfGroup, groupFormula } from './group-limits';
+import { cellOfGroup, groupCheck } from './group-limits';
 import { controlOf, definitionOf, groupRunBy, groupsWithin } from './groups';
 import { InnerFlow } from './inner-flow';
 import { isSameKey } from './jobs';
@@ -33,7 +33,7 @@ export class SliderSweep {
     private readonly graph: Graph,
     private readonly node: GraphNode,
     private readonly meter: Meter,
-    private readonly formulaFor: (node: GraphNode) => NodeWork,
+    private readonly runFor: (node: GraphNode) => NodeWork,
   ) {}
 
   /** All that the path depends on, which the slider's value is not. */
@@ -67,14 +67,14 @@ export class SliderSweep {
     const { items, work } = meter;
     const { earlier, slider, groups } = this.#parts();
     const flow = new InnerFlow(meter);
-    for (const group of groups) flow.set(cellOfGroup(group), groupFormula(graph, group));
+    for (const group of groups) flow.set(cellOfGroup(group), groupCheck(graph, group));
     for (const other of earlier) {
       payForMember(meter, linksOf(other).length);
       flow.set(
         other.id,
         controlOf(graph, other)?.kind === 'group-input'
           ? { dependencies: [], compute: () => read(other.id)! }
-          : this.formulaFor(other),
+          : this.runFor(other),
       );
     }
     const path = yield* this.#swept(flow, slider);

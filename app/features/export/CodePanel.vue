@@ -6,8 +6,8 @@ import { leavesOf } from '../../../nodes/define/values';
 import { nameOf } from '../../../nodes/edits/names';
 import { isSymbol, upstreamNodes } from '../../../nodes/edits/upstream-nodes';
 import type { NodeCode } from '../../../nodes/exact/node-code';
+import { useExactSettings } from '../../state/exact-settings';
 import { workExactly } from '../../state/exact-work';
-import { useFormulaSettings } from '../../state/formula-settings';
 import { useScene } from '../../state/scene';
 import { useWorkspace } from '../../state/workspace';
 import MakeFile from './shared/MakeFile.vue';
@@ -19,7 +19,7 @@ const candidates = [...new Set([...[...workspace.selected].reverse(), ...useScen
 const id = ref(candidates.at(0));
 const language = ref<CodeExtension>('py');
 const item = ref(1);
-const fixed = ref([...useFormulaSettings().fixed]);
+const fixed = ref([...useExactSettings().fixed]);
 const isBusy = ref(false);
 
 const sliders = computed(() =>

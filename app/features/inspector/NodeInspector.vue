@@ -12,7 +12,7 @@ import { COPY_FORMATS, valueAs, type CopyFormat } from '../../../nodes/format/co
 import { COPY_WORK, DisplayBudget } from '../../../nodes/runtime/budget/display-budget';
 import { groupRunBy } from '../../../nodes/runtime/groups';
 import { isDrawable } from '../../../nodes/runtime/visibility';
-import { useFormulaSettings } from '../../state/formula-settings';
+import { useExactSettings } from '../../state/exact-settings';
 import { useHandles } from '../../state/handles';
 import { useSteadyResult } from '../../state/steady-result';
 import { useWorkspace } from '../../state/workspace';
@@ -21,8 +21,8 @@ import SegmentedChoice from '../../ui/fields/SegmentedChoice.vue';
 import { GlossedText } from '../../ui/glossary/glossed-text';
 import CopyButtons from './CopyButtons.vue';
 import ExampleLink from './ExampleLink.vue';
-import HelpFormula from './HelpFormula.vue';
-import { FormulaView } from './lazy-panels';
+import HelpTex from './HelpTex.vue';
+import { ExactView } from './lazy-panels';
 import PinButton from './PinButton.vue';
 import ValueView from './ValueView.vue';
 
@@ -59,7 +59,7 @@ const culprit = computed(() => {
   return found.error !== undefined && found.origin !== node.id ? workspace.open.node(found.origin) : undefined;
 });
 
-const formulas = useFormulaSettings();
+const formulas = useExactSettings();
 /** A Formula or Expression that comes to nothing may be an identity. */
 const mayBeIdentity = computed(() => {
   const own = value.value;
@@ -139,7 +139,7 @@ function write(format: CopyFormat): string {
       >
         <CopyButtons v-if="!formulas.isOn" subject="result" :formats="COPY_FORMATS" :write="write" />
       </ValueView>
-      <FormulaView
+      <ExactView
         v-if="formulas.isOn || mayBeIdentity"
         :id="node.id"
         :output="output"
@@ -151,7 +151,7 @@ function write(format: CopyFormat): string {
   <section v-if="definition && help" class="part">
     <h3 class="caption">About <GlossedText :text="definition.title" /></h3>
     <p><GlossedText :text="help.summary" /></p>
-    <HelpFormula v-if="help.formula" :tex="help.formula" />
+    <HelpTex v-if="help.tex" :tex="help.tex" />
     <p v-if="help.source" class="muted" data-testid="source">{{ help.source }}</p>
     <ExampleLink v-if="groupRunBy(node) === undefined" :type="node.type" />
   </section>

@@ -1,4 +1,4 @@
 import { defineAsyncComponent } from 'vue';
 
-export const FormulaView = defineAsyncComponent(() => import('./FormulaView.vue'));
+export const ExactView = defineAsyncComponent(() => import('./ExactView.vue'));
 export const GestureGuide = defineAsyncComponent(() => import('./GestureGuide.vue'));

@@ -9,7 +9,7 @@ import { asBlades } from '../../models/shared/entity';
 import type { Model } from '../../models/shared/model';
 import { perform } from '../../models/shared/operations';
 import { rawWedge } from '../../models/shared/raw-products';
-import { Exact, NoFormula } from '../numbers/exact';
+import { Exact, NotExact } from '../numbers/exact';
 import type { ExactFunctions } from '../numbers/exact-functions';
 import type { ExactBlades } from './exact-blades';
 import { ExactEntity } from './exact-entity';
@@ -39,7 +39,7 @@ export class ExactArithmetic extends ExactModel implements Primitives<ExactOpera
   readonly number = (value: number): Exact => this.symbols.number(value);
   readonly wholeOf = (x: Exact): number | undefined => x.whole;
   readonly coordinate = (axis: number): Exact => this.symbols.coordinates[axis];
-  readonly refusal = (message: string): NoFormula => new NoFormula(message);
+  readonly refusal = (message: string): NotExact => new NotExact(message);
 
   /** A multivector with only a scalar part is a number. */
   readonly step = (_: SyntaxTree, work: () => ExactOperand): ExactOperand => {
@@ -144,7 +144,7 @@ export class ExactArithmetic extends ExactModel implements Primitives<ExactOpera
       case 'bar':
         return this.#changed(x, (own) => exact.underKernelMap(own, (blade) => perform(model, 'overbar', blade)));
       default:
-        throw new NoFormula(`There is no exact ${name}.`);
+        throw new NotExact(`There is no exact ${name}.`);
     }
   }
 

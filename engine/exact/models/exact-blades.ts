@@ -2,7 +2,7 @@ import type { Algebra } from '../../algebra/algebra';
 import { gradeOf, reorderingSign, reversionSign, type Blade } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
 import { PRODUCT_RULES } from '../../algebra/products';
-import { exactSum, NoFormula, type Exact, type Summand } from '../numbers/exact';
+import { exactSum, NotExact, type Exact, type Summand } from '../numbers/exact';
 import type { Symbols } from '../numbers/symbols';
 
 /** A multivector's coefficients. None of them is 0. */
@@ -91,7 +91,7 @@ export class ExactAlgebra {
       const norm = this.scalarOf(this.product('geometric', x, partner));
       if (norm) return this.combination([[norm.inverse(), partner]]);
     }
-    throw new NoFormula('Its inverse is found by solving equations.');
+    throw new NotExact('Its inverse is found by solving equations.');
   }
 
   /** A linear map of the kernel's, known by what it does to each basis blade. */

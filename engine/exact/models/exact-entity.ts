@@ -1,6 +1,6 @@
 import type { Form } from '../../models/shared/entity';
 import type { Model } from '../../models/shared/model';
-import { NoFormula } from '../numbers/exact';
+import { NotExact } from '../numbers/exact';
 import type { ExactBlades } from './exact-blades';
 
 /** An entity with exact coefficients. An intersection also knows its `parts`, and where it is no wedge has only those. */
@@ -17,7 +17,7 @@ export class ExactEntity {
   }
 
   get blades(): ExactBlades {
-    if (!this.held) throw new NoFormula('This intersection has no blade.');
+    if (!this.held) throw new NotExact('This intersection has no blade.');
     return this.held;
   }
 

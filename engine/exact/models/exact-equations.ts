@@ -1,6 +1,6 @@
 import { Multivector } from '../../algebra/multivector';
 import { termKey } from '../../models/shared/terms';
-import { NoFormula, type Exact } from '../numbers/exact';
+import { NotExact, type Exact } from '../numbers/exact';
 import { exactDot } from '../numbers/exact-roots';
 import type { ExactBlades } from './exact-blades';
 import type { ExactEntity } from './exact-entity';
@@ -34,7 +34,7 @@ export function roundEquation(
 ): { square: Exact; linear: Exact[]; constant: Exact } {
   const { place, symbols } = model;
   const [terms, other] = exactEquations(model, entity);
-  if (!terms || other) throw new NoFormula('It is no single surface.');
+  if (!terms || other) throw new NotExact('It is no single surface.');
   const whole = model.sumOfTerms(terms);
   const coefficients = new Map(coordinateTerms(whole).map((term) => [termKey(term), term.coefficient]));
   const [square, constant, ...linear] = ['x^2', '1', 'x', 'y', 'z']
@@ -46,7 +46,7 @@ export function roundEquation(
       .minus(exactDot(linear, place))
       .minus(constant).isZero
   )
-    throw new NoFormula('It is a plane or a sphere only at these values.');
+    throw new NotExact('It is a plane or a sphere only at these values.');
   return { square, linear, constant };
 }
 

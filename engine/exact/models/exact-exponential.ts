@@ -1,5 +1,5 @@
 import { gradeOf, type Blade } from '../../algebra/blades';
-import { NoFormula } from '../numbers/exact';
+import { NotExact } from '../numbers/exact';
 import type { ExactFunctions } from '../numbers/exact-functions';
 import { exactRoot, powerParts } from '../numbers/exact-roots';
 import type { ExactAlgebra, ExactBlades } from './exact-blades';
@@ -27,7 +27,7 @@ export function exactExponential(exact: ExactAlgebra, functions: ExactFunctions,
     ]);
   }
   const parts = commutingParts(exact, x);
-  if (parts.length < 2) throw new NoFormula('Its exponential is found by a series.');
+  if (parts.length < 2) throw new NotExact('Its exponential is found by a series.');
   return parts
     .map((part) => exactExponential(exact, functions, part))
     .reduce((a, b) => exact.product('geometric', a, b));

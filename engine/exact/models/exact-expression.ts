@@ -1,4 +1,4 @@
-import { axisNamed, POLAR_ANGLE, POLAR_RADIUS, radialPower, type Equation } from '../../language/equations/equation';
+import { axisOfLetter, POLAR_ANGLE, POLAR_RADIUS, radialPower, type Equation } from '../../language/equations/equation';
 import { interpret } from '../../language/interpret';
 import { linked, type SyntaxTree } from '../../language/tree';
 import { CONSTANTS, DEFAULT_PARAMETER } from '../../language/vocabulary';
@@ -28,7 +28,7 @@ export function exactExpression(
   return interpret<Exact>(whole, {
     number: (value) => symbols.number(value),
     name: (name) =>
-      place[axisNamed(name, parameters)] ??
+      place[axisOfLetter(name, parameters)] ??
       parameters.get(name) ??
       (Object.hasOwn(CONSTANTS, name) ? functions.constant(name) : symbols.number(DEFAULT_PARAMETER)),
     call(name, [x, y]) {

@@ -2,7 +2,7 @@ import { asStandard } from '../../models/shared/conversion';
 import { asBlades, type Entity } from '../../models/shared/entity';
 import { Meet } from '../../models/shared/meet';
 import type { Model } from '../../models/shared/model';
-import { NoFormula, type Exact } from '../numbers/exact';
+import { NotExact, type Exact } from '../numbers/exact';
 import type { ExactFunctions } from '../numbers/exact-functions';
 import { exactDot, exactRoot } from '../numbers/exact-roots';
 import type { ExactOperand } from './exact-arithmetic';
@@ -43,7 +43,7 @@ export class ExactFigures extends ExactStatements {
   distance(first: ExactEntity, second: ExactEntity): Exact {
     const [a, b] = [this.sphereOf(first), this.sphereOf(second)];
     if (!a.radiusSquared.isZero || !b.radiusSquared.isZero)
-      throw new NoFormula('The nearest point is found numerically.');
+      throw new NotExact('The nearest point is found numerically.');
     const offset = a.center.map((part, axis) => part.minus(b.center[axis]));
     return exactRoot(exactDot(offset, offset));
   }
@@ -76,7 +76,7 @@ export class ExactFigures extends ExactStatements {
     const elements = entities.map((entity, copy) => {
       const own = this.inModel(entity.model);
       const element = entity.model.cgaCopies === 1 ? own.ipns(entity).blades : own.elementOf(entity);
-      if (!element) throw new NoFormula('It is made standard numerically.');
+      if (!element) throw new NotExact('It is made standard numerically.');
       return this.entity(this.placed(element, copy));
     });
     return this.#wedge(elements);
@@ -91,7 +91,7 @@ export class ExactFigures extends ExactStatements {
     const parts = entity.parts?.().map((part) => this.converted(part));
     const isPoint = locus.kind === 'round' && !locus.round.directions.length;
     if ((parts ? isPoint : !terms) || (locus.kind === 'empty' && locus.isInfinity))
-      throw new NoFormula('It is rebuilt from its points.');
+      throw new NotExact('It is rebuilt from its points.');
     // A sphere whose radius is 0 only now is no point.
     if (isPoint && this.sphereOf(entity).radiusSquared.isZero)
       return this.entityOf(this.domain.call('point', [this.sphereOf(entity).center]));

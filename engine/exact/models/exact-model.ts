@@ -7,7 +7,7 @@ import { termKey, type Term } from '../../models/shared/terms';
 import { axisVector, ORIGIN, resized } from '../../numeric/vector';
 import { degreeOf, POWERS, type Powers } from '../../polynomial/monomials';
 import { letterCount } from '../../polynomial/radial-terms';
-import { Exact, exactSum, NoFormula } from '../numbers/exact';
+import { Exact, exactSum, NotExact } from '../numbers/exact';
 import { exactDot } from '../numbers/exact-roots';
 import { commonDivisor } from '../numbers/factoring';
 import type { Symbols } from '../numbers/symbols';
@@ -108,7 +108,7 @@ export class ExactModel {
       const rest = this.model.terms.some((term) => term.radial)
         ? termsQuotient(part.top, exactDot(this.place, this.place).power(radial).top)
         : undefined;
-      if (!rest) throw new NoFormula('The model holds it only at these values.');
+      if (!rest) throw new NotExact('The model holds it only at these values.');
       return coordinateTerms(new Exact(this.symbols, rest, part.scale, part.divisors)).map((term) => ({
         ...term,
         radial,

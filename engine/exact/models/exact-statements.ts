@@ -1,5 +1,5 @@
 import { intersection, Meet } from '../../models/shared/meet';
-import { Exact, NoFormula } from '../numbers/exact';
+import { Exact, NotExact } from '../numbers/exact';
 import { exactDot, exactRoot } from '../numbers/exact-roots';
 import { ExactArithmetic, type ExactOperand } from './exact-arithmetic';
 import { ExactEntity } from './exact-entity';
@@ -41,7 +41,7 @@ export class ExactStatements extends ExactArithmetic {
       case 'reflect': {
         const mirror = this.entityOf(y);
         const element = this.elementOf(mirror) ?? this.elementOf(this.asStandard(mirror));
-        if (!element) throw new NoFormula('The mirror is found numerically.');
+        if (!element) throw new NotExact('The mirror is found numerically.');
         const versor = this.#inEachCopy(
           new ExactVersor(this.model, this.exact, [{ element, isMirror: true }]),
         ) as ExactVersor;
@@ -92,7 +92,7 @@ export class ExactStatements extends ExactArithmetic {
       if (hasSquare(plain)) {
         const [terms, other] = exactEquations(this, plain);
         if (terms && !other) plain = this.fromPolynomial(this.sumOfTerms(terms).over(terms[0].coefficient));
-        if (hasSquare(plain)) throw new NoFormula('It is rewritten numerically before it is stretched.');
+        if (hasSquare(plain)) throw new NotExact('It is rewritten numerically before it is stretched.');
       }
       return this.inFormOf(entity, plain.with(this.scaledAlong(plain.blades, direction, factor.inverse())));
     });

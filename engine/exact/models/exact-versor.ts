@@ -1,6 +1,6 @@
 import { gradeOf } from '../../algebra/blades';
 import type { Model } from '../../models/shared/model';
-import { NoFormula, type Exact } from '../numbers/exact';
+import { NotExact, type Exact } from '../numbers/exact';
 import { exactRoot } from '../numbers/exact-roots';
 import type { ExactAlgebra, ExactBlades } from './exact-blades';
 
@@ -42,7 +42,7 @@ export class ExactVersor {
   power(exponent: Exact): ExactVersor {
     if (this.raised) return this.raised(exponent);
     const count = exponent.whole;
-    if (count === undefined || Math.abs(count) > 64) throw new NoFormula('Its logarithm is found numerically.');
+    if (count === undefined || Math.abs(count) > 64) throw new NotExact('Its logarithm is found numerically.');
     return new ExactVersor(
       this.model,
       this.exact,

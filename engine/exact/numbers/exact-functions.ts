@@ -2,7 +2,7 @@ import type { Scalars } from '../../language/domains/primitives';
 import type { ChainLink } from '../../language/tree';
 import { FUNCTIONS } from '../../language/vocabulary';
 import { Angles } from './angles';
-import { Exact, NoFormula } from './exact';
+import { Exact, NotExact } from './exact';
 import { exactRoot } from './exact-roots';
 import type { Symbols } from './symbols';
 import { degreesOf, sizeOfWhole } from './whole-terms';
@@ -55,7 +55,7 @@ export class ExactFunctions implements Scalars<Exact> {
 
   root(x: Exact, degree: Exact): Exact {
     const { whole = 0 } = degree;
-    if (whole > MOST_MULTIPLIED.exponent) throw new NoFormula('The degree of the root is too high.');
+    if (whole > MOST_MULTIPLIED.exponent) throw new NotExact('The degree of the root is too high.');
     return whole > 1 ? exactRoot(x, whole) : this.power(x, degree.inverse());
   }
 
@@ -99,7 +99,7 @@ export class ExactFunctions implements Scalars<Exact> {
       csc: () => ways.sin().inverse(),
       cot: () => ways.cos().over(ways.sin()),
     };
-    if (!Object.hasOwn(ways, name)) throw new NoFormula(`There is no exact ${name}.`);
+    if (!Object.hasOwn(ways, name)) throw new NotExact(`There is no exact ${name}.`);
     return ways[name]();
   }
 

@@ -1,4 +1,4 @@
-import { Exact, NoFormula } from './exact';
+import { Exact, NotExact } from './exact';
 import { factoredTerms } from './factoring';
 import { sizeOfWhole } from './whole-terms';
 
@@ -57,7 +57,7 @@ export function powerParts(value: Exact, degree: number): { outside: Exact; insi
 export function exactRoot(value: Exact, degree = 2): Exact {
   if (value.isZero) return value;
   const { outside, inside } = powerParts(value, degree);
-  if (degree % 2 === 0 && (inside.fraction?.[0] ?? 0n) < 0n) throw new NoFormula('It has no real root.');
+  if (degree % 2 === 0 && (inside.fraction?.[0] ?? 0n) < 0n) throw new NotExact('It has no real root.');
   // Its factors may multiply to any number, as (√3 + 1)(√3 − 1) does.
   const isUnit = Math.abs(inside.whole ?? 0) === 1;
   const rest = isUnit ? inside : inside.fraction ? exactRoot(inside, degree) : rootVariable(inside, degree);

@@ -16,7 +16,7 @@ import {
 } from './whole-terms';
 
 /** The exact evaluator has no way to this value. The graph's number for it is used instead. */
-export class NoFormula extends CyclideError {}
+export class NotExact extends CyclideError {}
 
 type Divisors = ReadonlyMap<WholeTerms, number>;
 /** A whole number times one or two values. */
@@ -107,7 +107,7 @@ export class Exact {
 
   inverse(): Exact {
     const { symbols } = this;
-    if (this.isZero) throw new NoFormula('It divides by zero.');
+    if (this.isZero) throw new NotExact('It divides by zero.');
     const { content, factors } = factoredTerms(this.top);
     let result = symbols.ratio(this.scale, content);
     for (const [terms, power] of this.divisors) result = result.times(symbols.polynomial(terms).power(power));

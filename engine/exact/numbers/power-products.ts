@@ -1,4 +1,4 @@
-import { OverBudget } from '../../error';
+import { OverBudget, withRemedy } from '../../error';
 
 /** In one coefficient. */
 export const MOST_TERMS = 20_000;
@@ -7,8 +7,11 @@ const MOST_WORK = 60_000_000;
 const MOST_REMEMBERED = 1_000_000;
 
 export const tooManyTerms = (): OverBudget =>
-  new OverBudget(
-    `The formulas pass the limit of ${MOST_TERMS.toLocaleString('en')} terms in one coefficient, or take too long to multiply out. Fix a slider at its value, and they will be shorter.`,
+  withRemedy(
+    new OverBudget(
+      `The formulas pass the limit of ${MOST_TERMS.toLocaleString('en')} terms in one coefficient, or take too long to multiply out. Fix a slider at its value, and they will be shorter.`,
+    ),
+    'fix-slider',
   );
 
 /** A product of powers of variables. Equal ones are one object, so they serve as keys. */

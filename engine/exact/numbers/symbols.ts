@@ -1,5 +1,5 @@
 import { AXES } from '../../numeric/vector';
-import { Exact, exactSum, NoFormula } from './exact';
+import { Exact, exactSum, NotExact } from './exact';
 import { PowerProducts, type PowerProduct } from './power-products';
 import { contentOf, keyOfTerms, sizeOfWhole, termsOver, termsTimes, type WholeTerms } from './whole-terms';
 
@@ -104,7 +104,7 @@ export class Symbols {
 
   /** The decimal that was typed: 0.1 is a tenth. */
   number(value: number): Exact {
-    if (!Number.isFinite(value)) throw new NoFormula('It is no finite number.');
+    if (!Number.isFinite(value)) throw new NotExact('It is no finite number.');
     const [digits, exponent] = value.toExponential().split('e');
     const places = (digits.split('.')[1]?.length ?? 0) - Number(exponent);
     const [top, power] = [BigInt(digits.replace('.', '')), 10n ** BigInt(Math.abs(places))];
@@ -119,7 +119,7 @@ export class Symbols {
   absolute(value: Exact): Exact {
     const { value: now, size } = value.present;
     const isLost = this.isFixed(value) && !value.fraction && !(Math.abs(now) > SURE_SIGN * size);
-    if (isLost || Number.isNaN(now)) throw new NoFormula('Its sign is lost in rounding.');
+    if (isLost || Number.isNaN(now)) throw new NotExact('Its sign is lost in rounding.');
     const chosen = now < 0 || (value.fraction?.[0] ?? 0n) < 0n ? value.negated() : value;
     const isSure = (terms: WholeTerms): boolean =>
       [...terms].every(

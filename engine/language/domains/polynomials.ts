@@ -1,7 +1,7 @@
 import { withBetterModel } from '../../error';
 import { HIGHEST_DEGREE, MAX_DEGREE } from '../../polynomial/monomials';
 import { Polynomial } from '../../polynomial/polynomial';
-import { axisNamed, POLAR_ANGLE, POLAR_RADIUS, radialPower } from '../equations/equation';
+import { axisOfLetter, POLAR_ANGLE, POLAR_RADIUS, radialPower } from '../equations/equation';
 import { mistake } from '../equations/tokens';
 import { interpret, type ValueDomain } from '../interpret';
 import { branchesOf, type SyntaxTree } from '../tree';
@@ -151,7 +151,7 @@ function lookUp(name: string, position: number, { parameters, dimension, isPolar
     if (!isAngle) throw mistake('outside a sine or cosine, θ gives a spiral and no polynomial,', position);
     return Polynomial.variable(0);
   }
-  const axis = dimension ? axisNamed(name, parameters) : -1;
+  const axis = dimension ? axisOfLetter(name, parameters) : -1;
   if (axis >= 0) {
     if (axis >= dimension)
       throw withBetterModel(

@@ -102,7 +102,7 @@ export function radialPower(tree: SyntaxTree): number {
 }
 
 /** The axis that a name stands for, or −1. A capital X is a coordinate too, unless it has been given a value. */
-export function axisNamed(name: string, parameters: ReadonlyMap<string, unknown>): number {
+export function axisOfLetter(name: string, parameters: ReadonlyMap<string, unknown>): number {
   return AXES.findIndex((letter) => letter === name || (letter === name.toLowerCase() && !parameters.has(name)));
 }
 

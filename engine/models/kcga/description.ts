@@ -22,14 +22,14 @@ export function conformalHelp(count: number): Model['help'] {
   const power = ['square', 'cube', 'fourth power'][count - 2] ?? `${count}th power`;
   const ofStandard = `A standard sphere or plane is the ${power} of its equation`;
   return {
-    origin: { formula: tex`\mathbf e_o = ${wedged('o')}` },
-    infinity: { formula: tex`\mathbf e_\infty = ${wedged(tex`\infty`)}` },
-    distance: { formula: tex`d^{${2 * count}} = ${2 ** count}\,|\mathbf P \cdot \mathbf Q|` },
+    origin: { tex: tex`\mathbf e_o = ${wedged('o')}` },
+    infinity: { tex: tex`\mathbf e_\infty = ${wedged(tex`\infty`)}` },
+    distance: { tex: tex`d^{${2 * count}} = ${2 ** count}\,|\mathbf P \cdot \mathbf Q|` },
     ...(count === 2
       ? {}
       : {
           derivative: {
-            formula: tex`\partial_{\mathbf n}\mathbf\Omega = D_{\mathbf n} \times \mathbf\Omega`,
+            tex: tex`\partial_{\mathbf n}\mathbf\Omega = D_{\mathbf n} \times \mathbf\Omega`,
           },
         }),
     ...(count % 2

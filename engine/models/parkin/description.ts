@@ -28,7 +28,7 @@ export const PARKIN_HELP: Model['help'] = {
   line: { summary: 'A line, as a cylinder of radius 0.', ...IN_TABLE },
   intersect: {
     summary: 'Where the three 2-blades a∧b, a∧c and b∧c meet.',
-    formula: tex`a \wedge b \wedge c`,
+    tex: tex`a \wedge b \wedge c`,
     source: 'Parkin, (4.3)',
   },
   translate: { source: 'Parkin, (6.15)' },
@@ -39,8 +39,8 @@ export const PARKIN_HELP: Model['help'] = {
   },
   valueAt: {
     summary: "A quadric's function at a point, with Parkin's sign: minus that of the usual equation.",
-    formula: tex`F(p) = (p \wedge \overline p) \cdot E`,
+    tex: tex`F(p) = (p \wedge \overline p) \cdot E`,
   },
-  contains: { formula: tex`(p \wedge \overline p) \cdot E = 0` },
+  contains: { tex: tex`(p \wedge \overline p) \cdot E = 0` },
   basis: { summary: 'One blade of the basis.' },
 };

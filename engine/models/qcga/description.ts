@@ -38,16 +38,16 @@ const QCGA_ROTOR = { source: hitzer('(73) to (82)') };
 export const QCGA_HELP: Model['help'] = {
   point: { source: hitzer('(46)') },
   origin: {
-    formula: tex`\mathbf e_o = \mathbf e_{o1} + \mathbf e_{o2} + \mathbf e_{o3}`,
+    tex: tex`\mathbf e_o = \mathbf e_{o1} + \mathbf e_{o2} + \mathbf e_{o3}`,
     source: hitzer('(2)'),
   },
   infinity: {
-    formula: tex`\mathbf e_\infty = \tfrac13 (\mathbf e_{\infty1} + \mathbf e_{\infty2} + \mathbf e_{\infty3})`,
+    tex: tex`\mathbf e_\infty = \tfrac13 (\mathbf e_{\infty1} + \mathbf e_{\infty2} + \mathbf e_{\infty3})`,
     source: hitzer('(2)'),
   },
-  distance: { formula: tex`d^2 = -2\,\mathbf P \cdot \mathbf Q`, source: hitzer('(48)') },
+  distance: { tex: tex`d^2 = -2\,\mathbf P \cdot \mathbf Q`, source: hitzer('(48)') },
   span: {
-    formula: tex`\mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf I_\infty^\triangleright)`,
+    tex: tex`\mathbf P_1 \wedge \dots \wedge \mathbf P_n \;(\wedge\, \mathbf I_\infty^\triangleright)`,
     source: hitzer('(51) to (57), and (66)'),
   },
   sphere: {
@@ -59,11 +59,11 @@ export const QCGA_HELP: Model['help'] = {
   circle: { source: hitzer('(71)') },
   intersect: {
     summary: 'Where quadrics meet: two in a curve, and three in up to eight points.',
-    formula: tex`\mathbf X = \mathbf Q_1 \wedge \dots \wedge \mathbf Q_n`,
+    tex: tex`\mathbf X = \mathbf Q_1 \wedge \dots \wedge \mathbf Q_n`,
     source: hitzer('(71)'),
   },
   derivative: {
-    formula: tex`\partial_x \mathbf Q = \mathbf e_1 (\mathbf e_{\infty1} + \mathbf e_{\infty4} + \mathbf e_{\infty5}) \times \mathbf Q`,
+    tex: tex`\partial_x \mathbf Q = \mathbf e_1 (\mathbf e_{\infty1} + \mathbf e_{\infty4} + \mathbf e_{\infty5}) \times \mathbf Q`,
   },
   translate: QCGA_TRANSLATOR,
   translator: QCGA_TRANSLATOR,
@@ -72,12 +72,12 @@ export const QCGA_HELP: Model['help'] = {
   dual: {
     summary:
       'The same points in the other form. Of an OPNS entity it is the undual, since this formula would give zero.',
-    formula: tex`-\tfrac13\,(\mathbf X\,\mathbf I) \cdot \mathbf I_\infty^\triangleright`,
+    tex: tex`-\tfrac13\,(\mathbf X\,\mathbf I) \cdot \mathbf I_\infty^\triangleright`,
     source: hitzer('(72)'),
   },
   undual: {
     summary: 'The same points in the other form. Of an IPNS entity it is the dual, since this formula would lose them.',
-    formula: tex`(\mathbf X \wedge \mathbf I_o^\triangleright)\,\mathbf I^{-1}`,
+    tex: tex`(\mathbf X \wedge \mathbf I_o^\triangleright)\,\mathbf I^{-1}`,
     source: hitzer('(68)'),
   },
 };

@@ -19,8 +19,7 @@ export interface Complexity {
 /** What a model's own papers say, where that differs from what a node says of itself. */
 export interface Help {
   readonly summary?: string;
-  /** TeX. */
-  readonly formula?: string;
+  readonly tex?: string;
   readonly source?: string;
 }
 

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Graph } from '../../../engine/document/graph';
 import { derive } from '../../../nodes/exact/derivation';
-import { formulaSheet } from '../../../nodes/exact/formula-sheet';
+import { formulaSheet } from '../../../nodes/exact/exact-sheet';
 import { openGraph } from '../../../nodes/library';
 import {
   equation,

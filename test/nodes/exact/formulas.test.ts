@@ -2,7 +2,7 @@ import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { Graph } from '../../../engine/document/graph';
 import { derive } from '../../../nodes/exact/derivation';
-import { formulaSheet } from '../../../nodes/exact/formula-sheet';
+import { formulaSheet } from '../../../nodes/exact/exact-sheet';
 import { openGraph } from '../../../nodes/library';
 import { readExample } from '../../examples/example-files';
 import {

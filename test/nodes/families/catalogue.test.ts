@@ -20,7 +20,7 @@ describe('the catalogue', () => {
   it('has each id once', () => expect(new Set(definitions.map(({ id }) => id)).size).toBe(definitions.length));
 
   it('has formulas that KaTeX can set', () => {
-    for (const { formula } of definitions) if (formula) expect(typeset(formula)).toContain('katex');
+    for (const { tex } of definitions) if (tex) expect(typeset(tex)).toContain('katex');
   });
 
   it.each(definitions)('has $id work as it is added, or ask for its wire', ({ id, inputs }) => {

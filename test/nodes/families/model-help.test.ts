@@ -11,10 +11,10 @@ const undual = (entity) => node('algebra.undual', { entity });
 describe.each(MODELS.map((model) => [model.id, model]))('help in %s', (id, model) => {
   it("can be typeset, and gives DCGA's source only as DCGA's", () => {
     for (const definition of FAMILIES.flatMap(({ nodes }) => nodes)) {
-      const { formula = '', source = '' } = helpIn(definition, model);
-      katex.renderToString(formula, { strict: false });
+      const { tex = '', source = '' } = helpIn(definition, model);
+      katex.renderToString(tex, { strict: false });
       if (!id.startsWith('dcga')) expect(source).not.toMatch(/^Easter (2015|and Hitzer 2017)/);
-      if (!model.cgaCopies) expect(formula).not.toMatch(/bigwedge_i/);
+      if (!model.cgaCopies) expect(tex).not.toMatch(/bigwedge_i/);
     }
   });
 

@@ -8,7 +8,7 @@ import { Graph } from '../../../engine/document/graph';
 import { finished } from '../../../engine/numeric/task';
 import { List } from '../../../nodes/define/values';
 import { derive } from '../../../nodes/exact/derivation';
-import { formulaSheet } from '../../../nodes/exact/formula-sheet';
+import { formulaSheet } from '../../../nodes/exact/exact-sheet';
 import { writeLatex } from '../../../nodes/format/coefficient-files';
 import { compare } from '../../../nodes/format/comparison';
 import { bladesAs, comparisonAs, valueAs } from '../../../nodes/format/copied-text';

@@ -12,7 +12,7 @@ import { sympyScript } from './sympy-script';
 import { verdictOn, verdictText, type Verdict } from './verdict';
 import { sumOfWrittenTerms, WrittenParts, type WrittenRow, type WrittenTerm } from './written-parts';
 
-export interface FormulaRow {
+export interface ExactRow {
   readonly key: string;
   readonly keyTex: string;
   /** Absent if it is too long to typeset. Copying still gives it. */
@@ -20,14 +20,14 @@ export interface FormulaRow {
 }
 
 /** All that the inspector shows of a node's formulas. */
-export interface FormulaSheet {
+export interface ExactSheet {
   readonly sliders: readonly SliderSymbol[];
   readonly verdict?: { readonly kind: Verdict['kind']; readonly text: string };
   /** A constant, a branch or a condition ties it to the values that the sliders had. */
   readonly isLocal: boolean;
   readonly remarks: readonly string[];
   readonly conditions: readonly string[];
-  readonly parts: Readonly<Record<'numbers' | 'equations' | 'terms' | 'blades' | 'constants', readonly FormulaRow[]>>;
+  readonly parts: Readonly<Record<'numbers' | 'equations' | 'terms' | 'blades' | 'constants', readonly ExactRow[]>>;
   readonly latex: string;
   readonly sympy: string;
 }
@@ -79,7 +79,7 @@ const rowOf = (key: string, keyTex: string, formula: Written): SheetRow => ({
   write: (texOf) => texOf(formula),
 });
 
-const shownRow = ({ key, keyTex, formulas, write }: SheetRow): FormulaRow =>
+const shownRow = ({ key, keyTex, formulas, write }: SheetRow): ExactRow =>
   lengthOfWritten(formulas.flat()) > LONGEST_TYPESET ? { key, keyTex } : { key, keyTex, tex: write(shownTex) };
 
 function copiedRow({ keyTex, write }: SheetRow): LatexRow {
@@ -87,13 +87,13 @@ function copiedRow({ keyTex, write }: SheetRow): LatexRow {
   return { label, tex: write(copiedTex) };
 }
 
-export function formulaSheet(derivation: Derivation): FormulaSheet {
+export function formulaSheet(derivation: Derivation): ExactSheet {
   const parts = new WrittenParts(derivation);
   const [numbers, equations, blades] = [parts.numbers(), parts.equations(), parts.blades()];
   const [polynomial, terms] = [parts.polynomial(true), parts.terms(true) ?? []];
   const [conditions, constants] = [parts.conditions(), parts.constants()];
   const remarks = parts.remarks().slice(0, -conditions.length || undefined);
-  const rows: Record<keyof FormulaSheet['parts'], SheetRow[]> = {
+  const rows: Record<keyof ExactSheet['parts'], SheetRow[]> = {
     numbers: numbers.map(([key, formula]) => rowOf(key, key === 'value' ? '' : key, formula)),
     equations: equations.map((own, i) => ({
       key: String(i),
@@ -139,7 +139,7 @@ export function formulaSheet(derivation: Derivation): FormulaSheet {
     conditions: conditions.map((condition) => String.raw`${shownTex(condition)} \ge 0`),
     parts: Object.fromEntries(Object.entries(rows).map(([name, own]) => [name, own.map(shownRow)])) as Record<
       keyof typeof rows,
-      FormulaRow[]
+      ExactRow[]
     >,
     latex: originalsOf([...names, ...remarks]) + alignedRows(latex.length ? latex : [{ tex: '0' }]),
     sympy: sympyScript({

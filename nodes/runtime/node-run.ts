@@ -43,7 +43,7 @@ type Follow = (wire: Wire) => Value;
  * How a node gets its result. A group's input node takes its value from `caller`, the group node. Every error is a
  * result, but for `OverBudget`.
  */
-export function formulaOf(walk: Walk, node: GraphNode, caller?: GraphNode): NodeWork {
+export function runOf(walk: Walk, node: GraphNode, caller?: GraphNode): NodeWork {
   const { graph } = walk;
   const group = groupRunBy(node);
   if (node.bypassed) {
@@ -55,7 +55,7 @@ export function formulaOf(walk: Walk, node: GraphNode, caller?: GraphNode): Node
     return group === undefined ? passing : afterGroup(passing, node, group);
   }
   const control = controlOf(graph, node);
-  if (control?.kind === 'group-input' && node.group !== undefined) return inputFormula(walk, node, node.group, caller);
+  if (control?.kind === 'group-input' && node.group !== undefined) return inputRun(walk, node, node.group, caller);
   if (control?.kind === 'sweep') return new Tracing(walk, node);
   const own = control?.kind === 'choice' ? new Choosing(walk, node, control) : new Running(walk, node);
   return group === undefined ? own : afterGroup(own, node, group);
@@ -114,7 +114,7 @@ export function bypassOf(graph: Graph, node: GraphNode): Bypass {
   return { links: passes.flatMap(([, link]) => link ?? []), passes, lost };
 }
 
-function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, caller?: GraphNode): NodeWork {
+function inputRun({ graph, meter }: Walk, node: GraphNode, group: string, caller?: GraphNode): NodeWork {
   const name = socketName(node);
   const given = caller?.inputs && Object.hasOwn(caller.inputs, name) ? caller.inputs[name] : undefined;
   const alone: GraphNode = { ...node, group: caller?.group, inputs: Object.fromEntries([[name, given]]) };
@@ -131,7 +131,7 @@ function inputFormula({ graph, meter }: Walk, node: GraphNode, group: string, ca
  * Waits for the errors that come along `links`, and makes a value of the node's own. It is one object and not a nest of
  * closures, because a long chain spends its time fetching them from memory.
  */
-abstract class NodeFormula implements NodeWork {
+abstract class WiredRun implements NodeWork {
   readonly dependencies: readonly string[];
 
   constructor(
@@ -190,7 +190,7 @@ abstract class NodeFormula implements NodeWork {
 }
 
 /** A node of the catalogue, or a group node. */
-class Running extends NodeFormula {
+class Running extends WiredRun {
   readonly #walk: Walk;
   readonly #group: string | undefined;
   #definition?: NodeDefinition;
@@ -283,13 +283,13 @@ class Choosing extends Running {
 }
 
 /** Trace runs the nodes before it for itself, so it needs none of their results, but for the inputs of its group. */
-class Tracing extends NodeFormula {
+class Tracing extends WiredRun {
   readonly #sweep: SliderSweep;
   readonly #domain?: Domain;
 
   constructor({ graph, meter, domain }: Walk, node: GraphNode) {
     super(graph, node, linksOf(node));
-    this.#sweep = new SliderSweep(graph, node, meter, (earlier) => formulaOf({ graph, meter }, earlier));
+    this.#sweep = new SliderSweep(graph, node, meter, (earlier) => runOf({ graph, meter }, earlier));
     this.#domain = domain;
   }
 
@@ -307,7 +307,7 @@ class Tracing extends NodeFormula {
 }
 
 /** A node that only hands values on. */
-class Passing extends NodeFormula {
+class Passing extends WiredRun {
   constructor(
     graph: Graph,
     node: GraphNode,
@@ -328,12 +328,10 @@ function* runGroup(walk: Walk, group: string, given: ReadonlyMap<string, Value>)
   for (const member of members) {
     const value =
       controlOf(graph, member)?.kind === 'group-input' && !member.bypassed ? given.get(socketName(member)) : undefined;
-    const formula: NodeWork =
-      value === undefined
-        ? formulaOf(walk, member)
-        : { dependencies: [], compute: () => ({ outputs: { out: value } }) };
-    payForMember(meter, formula.dependencies.length);
-    flow.set(member.id, formula);
+    const run: NodeWork =
+      value === undefined ? runOf(walk, member) : { dependencies: [], compute: () => ({ outputs: { out: value } }) };
+    payForMember(meter, run.dependencies.length);
+    flow.set(member.id, run);
     if (meter.isDue()) yield 0;
   }
   const outputs: [string, Results[string]][] = [];

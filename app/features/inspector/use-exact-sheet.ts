@@ -2,11 +2,11 @@ import { computed, onScopeDispose, ref, shallowRef, watch, type ComputedRef, typ
 import type { GraphNode } from '../../../engine/document/types';
 import { sliderValue } from '../../../nodes/edits/sliders';
 import { isSymbol, upstreamNodes } from '../../../nodes/edits/upstream-nodes';
-import type { FormulaRequest } from '../../../nodes/exact/derivation';
+import type { DerivationRequest } from '../../../nodes/exact/derivation';
+import type { ExactSheet } from '../../../nodes/exact/exact-sheet';
 import { isTypedSum, unwiredLetters } from '../../../nodes/exact/letters';
-import type { FormulaSheet } from '../../../nodes/exact/formula-sheet';
+import { useExactSettings } from '../../state/exact-settings';
 import { workExactly } from '../../state/exact-work';
-import { useFormulaSettings } from '../../state/formula-settings';
 import { useWorkspace } from '../../state/workspace';
 import { reuseIfEqual } from '../../ui/reuse-if-equal';
 
@@ -14,10 +14,10 @@ import { reuseIfEqual } from '../../ui/reuse-if-equal';
 const SETTLING_MS = 150;
 
 /** So that a slider which takes a node through an error does not have it derived again. */
-let last: { readonly source: readonly unknown[]; readonly sheet: FormulaSheet } | undefined;
+let last: { readonly source: readonly unknown[]; readonly sheet: ExactSheet } | undefined;
 
 export interface SheetState {
-  readonly sheet: Ref<FormulaSheet | undefined>;
+  readonly sheet: Ref<ExactSheet | undefined>;
   readonly problem: Ref<string | undefined>;
   /** The share that is done, while there is work. */
   readonly share: Ref<number | undefined>;
@@ -33,13 +33,13 @@ export interface SheetState {
  * A node's formulas. They follow every edit before it, but for the moves of the sliders that are their symbols. A proof
  * that is tied to the sliders' values follows those too, and so does a sheet that is wanted only for its verdict.
  */
-export function useFormulaSheet(
-  request: () => Pick<FormulaRequest, 'id' | 'output' | 'item'>,
+export function useExactSheet(
+  request: () => Pick<DerivationRequest, 'id' | 'output' | 'item'>,
   isForVerdict: () => boolean,
 ): SheetState {
   const { open } = useWorkspace();
-  const settings = useFormulaSettings();
-  const [sheet, problem, share] = [shallowRef<FormulaSheet>(), ref<string>(), ref<number>()];
+  const settings = useExactSettings();
+  const [sheet, problem, share] = [shallowRef<ExactSheet>(), ref<string>(), ref<number>()];
   let running: AbortController | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -83,7 +83,7 @@ export function useFormulaSheet(
     const [{ signal }, from] = [(running = new AbortController()), source.value];
     [share.value, problem.value] = [0, undefined];
     try {
-      sheet.value = await workExactly<FormulaSheet>(
+      sheet.value = await workExactly<ExactSheet>(
         open,
         { ...request(), fixed: settings.fixed },
         { signal, report: (done) => (share.value = done) },

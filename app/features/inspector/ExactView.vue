@@ -2,11 +2,11 @@
 import { ChevronDown, ChevronRight } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { nameOf } from '../../../nodes/edits/names';
-import { useFormulaSettings } from '../../state/formula-settings';
+import { useExactSettings } from '../../state/exact-settings';
 import TexMath from '../../ui/text/TexMath.vue';
 import CopyButtons from './CopyButtons.vue';
-import FormulaRows from './FormulaRows.vue';
-import { useFormulaSheet } from './use-formula-sheet';
+import ExactRows from './ExactRows.vue';
+import { useExactSheet } from './use-exact-sheet';
 
 const TITLES = { numbers: 'Value', equations: 'Equation', terms: 'Coefficients', constants: 'Constants' } as const;
 const TITLES_OF_SECTIONS: Record<string, string> = { equations: 'Equations', terms: 'Coefficients of what is cut' };
@@ -18,8 +18,8 @@ const { id, output, item, mode } = defineProps<{
   item?: number;
   mode?: 'verdict' | 'slide';
 }>();
-const settings = useFormulaSettings();
-const { sheet, problem, share, sliders, hasMovedOn, start, cancel } = useFormulaSheet(
+const settings = useExactSettings();
+const { sheet, problem, share, sliders, hasMovedOn, start, cancel } = useExactSheet(
   () => ({ id, output, item }),
   () => mode === 'verdict',
 );
@@ -84,7 +84,7 @@ function toggleFixed(slider: string): void {
         <h3 v-if="!mode || parts.length > 1" class="caption">
           {{ (sheet.parts.equations.length > 1 && TITLES_OF_SECTIONS[part]) || TITLES[part] }}
         </h3>
-        <FormulaRows :rows="sheet.parts[part]" />
+        <ExactRows :rows="sheet.parts[part]" />
       </section>
       <section v-if="sheet.parts.blades.length && (!mode || hasOnlyBlades)" class="part" data-testid="formula-blades">
         <h3>
@@ -92,7 +92,7 @@ function toggleFixed(slider: string): void {
             Blades<component :is="showsBlades ? ChevronDown : ChevronRight" />
           </button>
         </h3>
-        <FormulaRows v-if="showsBlades" :rows="sheet.parts.blades" />
+        <ExactRows v-if="showsBlades" :rows="sheet.parts.blades" />
       </section>
     </template>
     <section v-if="!mode" class="part">

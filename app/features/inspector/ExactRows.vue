@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { FormulaRow } from '../../../nodes/exact/formula-sheet';
+import type { ExactRow } from '../../../nodes/exact/exact-sheet';
 import TexMath from '../../ui/text/TexMath.vue';
 
 /** Typesetting is the cost, so a long list comes a page at a time. */
 const PAGE = 30;
 
-const { rows } = defineProps<{ rows: readonly FormulaRow[] }>();
+const { rows } = defineProps<{ rows: readonly ExactRow[] }>();
 const limit = ref(PAGE);
 const shown = computed(() => rows.slice(0, limit.value));
 </script>
