@@ -5,6 +5,8 @@
 export function memoised<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const slot = Symbol();
   return (key) => {
+    const known = (key as Record<symbol, Result | undefined>)[slot];
+    if (known !== undefined) return known;
     if (!(slot in key)) Object.defineProperty(key, slot, { value: compute(key), writable: true });
     return (key as Record<symbol, Result>)[slot];
   };

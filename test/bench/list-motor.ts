@@ -8,8 +8,10 @@ import { Evaluation } from '../../nodes/runtime/evaluation';
 import { median, RANDOM_RANGE, seeded, sized, type Comparison } from './measure';
 
 const COUNT = sized(20_000, 20);
-const WARM_UP = sized(3, 0);
-const ROUNDS = sized(15, 1);
+const WARM_UP = sized(1, 0);
+const ROUNDS = sized(5, 1);
+/** Each side makes this many edits in its turn, so that few of them collect another's garbage. */
+const EDITS = sized(5, 1);
 const AGREEMENT = 1e-9;
 const MOTOR = { axis: [2 / 7, 3 / 7, 6 / 7], distance: 1.5, center: [1, -2, 0.5] };
 
@@ -69,10 +71,13 @@ export async function listMotor(): Promise<Comparison> {
   const times = sides.map(() => []);
   for (let round = -WARM_UP; round < ROUNDS; round++) {
     const [ours, , flat, graded] = sides.map((side, i) => {
-      const start = performance.now();
-      const moved = side(40 + 7 * round);
-      if (round >= 0) times[i].push(performance.now() - start);
-      return moved.at?.(round % COUNT);
+      let moved;
+      for (let edit = 0; edit < EDITS; edit++) {
+        const start = performance.now();
+        moved = side(40 + 7 * round + edit);
+        if (round >= 0) times[i].push(performance.now() - start);
+      }
+      return moved.at?.(round);
     });
     const misses = [flat.slice(1, 4), graded[1].slice(0, 3)].flatMap((theirs) =>
       [...theirs].map((value, axis) => Math.abs(value - (ours.blades[`e${axis + 1}`] ?? 0))),

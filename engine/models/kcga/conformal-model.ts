@@ -96,21 +96,21 @@ export abstract class ConformalModel implements Model {
   }
 
   sphere(center: Vector, radius: number): HeldEntity {
-    return this.standard(this.cga.sphere(center, radius)).oriented(sphereOrientation(center, radius));
+    return this.standard(this.cga.sphere(center, radius)).madeWith(sphereOrientation(center, radius));
   }
 
   plane(normal: Vector, distance: number): HeldEntity {
-    return this.standard(this.cga.plane(normal, distance)).oriented(planeOrientation(normal));
+    return this.standard(this.cga.plane(normal, distance)).madeWith(planeOrientation(normal));
   }
 
   line(point: Vector, direction: Vector): HeldEntity {
-    return this.standard(this.cga.line(point, direction)).oriented(lineOrientation(direction));
+    return this.standard(this.cga.line(point, direction)).madeWith(lineOrientation(direction));
   }
 
   circle(center: Vector, normal: Vector, radius: number): HeldEntity {
     const sphere = this.cga.sphere(center, radius);
     const blade = this.dimension === 2 ? sphere : wedge(sphere, this.cga.plane(normal, dot(normal, center)));
-    return this.standard(blade).oriented(circleOrientation(resized(center, this.dimension), normal));
+    return this.standard(blade).madeWith(circleOrientation(resized(center, this.dimension), normal));
   }
 
   span(points: readonly Entity[], flat: boolean): HeldEntity {

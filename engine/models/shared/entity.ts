@@ -72,10 +72,19 @@ export abstract class EntityBase {
     return copy;
   }
 
+  /** As `oriented`, without the copy. Only for an entity that was just made, which nothing else holds or has read. */
+  madeWith(orientation: Orientation): this {
+    this.#carried = orientation;
+    return this;
+  }
+
   /** `move` must map points to points, one to one. `back` gives its inverse, where that is known without trying it. */
   moved(move: (part: HeldEntity) => Entity, back?: () => PointMap | undefined): Entity {
     const { model } = this;
-    return this.movedParts(move).oriented(this.orientation.moved(back ?? (() => undoingOf(move, model))));
+    const image = this.movedParts(move);
+    const orientation = this.orientation.moved(back ?? (() => undoingOf(move, model)));
+    const isNew = (image as EntityBase) !== this && !image.#carried && !image.#read && !image.#locus;
+    return isNew ? image.madeWith(orientation) : image.oriented(orientation);
   }
 
   equals(other: Entity): boolean {
@@ -83,9 +92,9 @@ export abstract class EntityBase {
     return this.isHeldAs(other) && (own && others ? own.equals(others) : own === others);
   }
 
-  /** A multiple of this entity, in either form, with the orientation that this one carries. */
+  /** A new multiple of this entity, in either form, with the orientation that this one carries. */
   protected orientedAsOwn<Multiple extends EntityBase>(multiple: Multiple, factor = 1): Multiple {
-    return this.#carried ? multiple.oriented(factor < 0 ? this.#carried.reversed() : this.#carried) : multiple;
+    return this.#carried ? multiple.madeWith(factor < 0 ? this.#carried.reversed() : this.#carried) : multiple;
   }
 
   protected movedParts(move: (part: HeldEntity) => Entity): Entity {

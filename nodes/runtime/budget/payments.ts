@@ -32,8 +32,9 @@ export function payForInputs(meter: Meter, given: Given): void {
     if (spec.holds === 'list') meter.pay(2 * ITEM * sizeOf(value));
     else if (wire) continue;
     else if (value instanceof List) meter.count(value.size);
-    if (spec.widget === 'formula' || spec.widget === 'code')
-      for (const text of leavesOf(value)) meter.pay(priceOfParsing(String(text)));
+    if (spec.widget !== 'formula' && spec.widget !== 'code') continue;
+    if (typeof value === 'string') meter.pay(priceOfParsing(value));
+    else for (const text of leavesOf(value)) meter.pay(priceOfParsing(String(text)));
   }
 }
 
