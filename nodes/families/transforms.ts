@@ -1,4 +1,5 @@
 import { projectOnto } from '../../engine/geometry/figures/round';
+import { reflected } from '../../engine/models/reflection';
 import { asStandard } from '../../engine/models/shared/conversion';
 import type { Entity } from '../../engine/models/shared/entity';
 import { perform } from '../../engine/models/shared/operations';
@@ -83,6 +84,7 @@ const reflect = defineNode({
   },
   handles: ({ mirror }, model) => [carrying('entity', model, (point) => mirrored(point, mirror))],
   price: () => 30,
+  evaluate: ({ entity, mirror }) => ({ out: reflected(entity, mirror) }),
 });
 
 const stretch = defineNode({
