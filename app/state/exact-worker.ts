@@ -2,7 +2,7 @@ import { readGraphOfAnySize } from '../../engine/document/file';
 import { Graph } from '../../engine/document/graph';
 import type { CodeExtension } from '../../engine/exact/writing/code-languages';
 import { derive, type DerivationRequest } from '../../nodes/exact/derivation';
-import { formulaSheet } from '../../nodes/exact/exact-sheet';
+import { exactSheet } from '../../nodes/exact/exact-sheet';
 import { nodeCode } from '../../nodes/exact/node-code';
 import { answerOrders } from './storage/worker-calls';
 
@@ -24,5 +24,5 @@ answerOrders((order: ExactOrder, report) => {
     { ...order, isForCode: Boolean(order.language) },
     (share) => report((1 - WRITING) * share),
   );
-  return order.language ? nodeCode(derivation, order.language) : formulaSheet(derivation);
+  return order.language ? nodeCode(derivation, order.language) : exactSheet(derivation);
 });

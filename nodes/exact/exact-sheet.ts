@@ -87,7 +87,7 @@ function copiedRow({ keyTex, write }: SheetRow): LatexRow {
   return { label, tex: write(copiedTex) };
 }
 
-export function formulaSheet(derivation: Derivation): ExactSheet {
+export function exactSheet(derivation: Derivation): ExactSheet {
   const parts = new WrittenParts(derivation);
   const [numbers, equations, blades] = [parts.numbers(), parts.equations(), parts.blades()];
   const [polynomial, terms] = [parts.polynomial(true), parts.terms(true) ?? []];

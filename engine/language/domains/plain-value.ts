@@ -4,12 +4,16 @@ import type { SyntaxTree } from '../tree';
 const CANCELLED = 1e-3;
 
 /**
- * Works out sums and products of numbers and parameters, which is most of what sliders drive, and allocates nothing.
+ * Works out sums, products and powers of numbers and parameters, which is most of what sliders drive, and allocates nothing.
  * NaN means that the expression needs the full treatment: it has something else in it, a fault, or a sum that cancels.
  */
 export function plainValue(expression: SyntaxTree, parameters: ReadonlyMap<string, number>): number {
   if (expression.kind === 'number') return finite(expression.value);
   if (expression.kind === 'name') return finite(parameters.get(expression.name) ?? NaN);
+  if (expression.kind === 'call' && expression.name === 'pow') {
+    const base = plainValue(expression.operands[0], parameters);
+    return Number.isNaN(base) ? NaN : finite(base ** plainValue(expression.operands[1], parameters));
+  }
   if (expression.kind !== 'sum' && expression.kind !== 'product') return NaN;
 
   const isSum = expression.kind === 'sum';

@@ -12,7 +12,7 @@ const parameters = new Map([
 const { text } = fc.letrec((tie) => ({
   text: fc.oneof(
     { maxDepth: 4 },
-    fc.constantFrom('a', 'b', 'c', 'd', 'pi', '0', '0.2', '3', '(-a)'),
+    fc.constantFrom('a', 'b', 'c', 'd', 'pi', '0', '0.2', '3', '(-a)', 'a^2', 'b^a', 'c^2', '(1/0)^0'),
     fc
       .tuple(tie('text'), fc.constantFrom(...'+-*/'), tie('text'), fc.constantFrom(...'+-*/'), tie('text'))
       .map((parts) => `(${parts.join(' ')})`),

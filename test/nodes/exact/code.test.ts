@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Graph } from '../../../engine/document/graph';
 import { derive } from '../../../nodes/exact/derivation';
-import { formulaSheet } from '../../../nodes/exact/exact-sheet';
+import { exactSheet } from '../../../nodes/exact/exact-sheet';
 import { openGraph } from '../../../nodes/library';
 import {
   equation,
@@ -128,7 +128,7 @@ const SYMPY = commandOf('SymPy');
 const withSympy = needing('SymPy');
 function scriptOf(call): string {
   const { id, document } = fileOf(call);
-  return formulaSheet(derive(new Graph(document), { id })).sympy;
+  return exactSheet(derive(new Graph(document), { id })).sympy;
 }
 
 withSympy('the script for SymPy has a section’s equations, and its conditions', () => {
@@ -148,7 +148,7 @@ needing('Python')('Python parses a sum of thousands of terms', () => {
 withSympy('SymPy reads the formulas, and finds them equal to its own substitution', () => {
   // Without being told, SymPy takes S and gamma for things of its own.
   const { id, document } = fileOf(rotate(torus(slider('S', 4), slider('gamma', 1)), [1, 0, 0], slider('θ', 20)));
-  const script = `${formulaSheet(derive(new Graph(document), { id })).sympy}
+  const script = `${exactSheet(derive(new Graph(document), { id })).sympy}
 import json, sympy
 x, y, z = symbols('x y z')
 c, s = cos(pi*θ/180), sin(pi*θ/180)

@@ -2,7 +2,7 @@ import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { Graph } from '../../../engine/document/graph';
 import { derive } from '../../../nodes/exact/derivation';
-import { formulaSheet } from '../../../nodes/exact/exact-sheet';
+import { exactSheet } from '../../../nodes/exact/exact-sheet';
 import { openGraph } from '../../../nodes/library';
 import { readExample } from '../../examples/example-files';
 import {
@@ -221,7 +221,7 @@ describe('refusals', () => {
 
 it('copies Greek names as LaTeX’s commands, since pdfLaTeX stops at the letters', () => {
   const { id, document } = fileOf(torus(slider('Ω', 4), slider('θ', 1)));
-  expect(formulaSheet(derive(new Graph(document), { id })).latex).toMatch(/^[ -~\n]*\\Omega[ -~\n]*\\theta[ -~\n]*$/);
+  expect(exactSheet(derive(new Graph(document), { id })).latex).toMatch(/^[ -~\n]*\\Omega[ -~\n]*\\theta[ -~\n]*$/);
 });
 
 it.each([
@@ -234,7 +234,7 @@ it.each([
   ['a fit', node('fit.points', { points: [[1, 0, 0], [0, 1, 0], [0, 0, 1], vectorOf(b, 1, 1)], shape: 'sphere' })],
 ])('the inspector’s sheet for %s can be typeset', (_, call) => {
   const { id, document } = fileOf(call);
-  const { parts, conditions, latex } = formulaSheet(derive(new Graph(document), { id }));
+  const { parts, conditions, latex } = exactSheet(derive(new Graph(document), { id }));
   const rows = Object.values(parts).flat();
   expect(rows).not.toEqual([]);
   for (const tex of [latex, ...conditions, ...rows.flatMap((row) => [row.keyTex, row.tex ?? ''])])

@@ -8,7 +8,7 @@ import { Graph } from '../../../engine/document/graph';
 import { finished } from '../../../engine/numeric/task';
 import { List } from '../../../nodes/define/values';
 import { derive } from '../../../nodes/exact/derivation';
-import { formulaSheet } from '../../../nodes/exact/exact-sheet';
+import { exactSheet } from '../../../nodes/exact/exact-sheet';
 import { writeLatex } from '../../../nodes/format/coefficient-files';
 import { compare } from '../../../nodes/format/comparison';
 import { bladesAs, comparisonAs, valueAs } from '../../../nodes/format/copied-text';
@@ -97,7 +97,7 @@ describe('pdfLaTeX sets within the page', () => {
       ...texts.map((expression) => node('input.expression', { expression, parameters: { a, b, R, r } })),
     ].map((call) => {
       const { id, document } = fileOf(call);
-      return formulaSheet(derive(new Graph(document), { id })).latex;
+      return exactSheet(derive(new Graph(document), { id })).latex;
     });
     expect(complaintsAbout(article(sheets))).toEqual([]);
   });
