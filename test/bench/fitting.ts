@@ -12,7 +12,7 @@ const { sqrt, sin, cos } = Math;
 const scanOf = (shape, count) =>
   cloudOf(shape, count, { noise: 0.02 })[0].map((point) => plus(turned(point, [1, 0, 0], 30), [5, -2, 1]));
 
-function timed(work, rounds) {
+function timed(work, rounds = ROUNDS) {
   return median(
     Array.from({ length: rounds }, () => {
       const start = performance.now();
@@ -73,9 +73,7 @@ async function compared(shape): Promise<Comparison> {
   const rms = ours();
   const steps = Array.from({ length: MOST_STEPS }, (_, i) => i + 1).find((count) => agree(peer(count), rms));
   if (!steps) throw new Error(`fit-${shape}: the peer's RMS is ${peer(MOST_STEPS)}, and ours ${rms}.`);
-  const rounds = Array.from({ length: ROUNDS }, () => [ours, () => peer(steps)].map((side) => timed(side, 1)));
-  const medianOf = (side) => median(rounds.map((round) => round[side]));
-  return { name: `fit-${shape}`, ours: medianOf(0), peer: medianOf(1), unit: 'ms' };
+  return { name: `fit-${shape}`, ours: timed(ours), peer: timed(() => peer(steps)), unit: 'ms' };
 }
 
 export const sphereFit = () => compared('sphere');

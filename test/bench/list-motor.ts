@@ -41,9 +41,9 @@ function evaluated() {
   };
 }
 
-/** ganja.js holds an element as one array or as an array for each grade. Its points are embedded beforehand, as ours are. */
-function peer(graded) {
-  const Element = Algebra({ p: 4, q: 1, baseType: Float64Array, graded });
+/** With flat arrays, its default, which are quicker here than its graded ones. Its points are embedded beforehand, as ours are. */
+function ganja() {
+  const Element = Algebra({ p: 4, q: 1, baseType: Float64Array });
   const vector = (values, plus = 0, minus = 0) => Element.Vector(...values, plus, minus);
   const points = positions.map((position) => {
     const half = Math.hypot(...position) ** 2 / 2;
@@ -67,10 +67,10 @@ function peer(graded) {
 }
 
 export async function listMotor(): Promise<Comparison> {
-  const sides = [scripted(), evaluated(), peer(false), peer(true)];
+  const sides = [scripted(), evaluated(), ganja()];
   const times = sides.map(() => []);
   for (let round = -WARM_UP; round < ROUNDS; round++) {
-    const [ours, , flat, graded] = sides.map((side, i) => {
+    const [ours, , theirs] = sides.map((side, i) => {
       let moved;
       for (let edit = 0; edit < EDITS; edit++) {
         const start = performance.now();
@@ -79,11 +79,9 @@ export async function listMotor(): Promise<Comparison> {
       }
       return moved.at?.(round);
     });
-    const misses = [flat.slice(1, 4), graded[1].slice(0, 3)].flatMap((theirs) =>
-      [...theirs].map((value, axis) => Math.abs(value - (ours.blades[`e${axis + 1}`] ?? 0))),
-    );
+    const misses = [1, 2, 3].map((axis) => Math.abs(theirs[axis] - (ours.blades[`e${axis}`] ?? 0)));
     if (!(Math.max(...misses) < AGREEMENT)) throw new Error(`cga-list: the answers differ by ${Math.max(...misses)}.`);
   }
-  const [ours, kernel, ...peers] = times.map(median);
-  return { name: 'cga-list', ours, kernel, peer: Math.min(...peers), unit: 'ms' };
+  const [ours, kernel, peer] = times.map(median);
+  return { name: 'cga-list', ours, kernel, peer, unit: 'ms' };
 }

@@ -14,6 +14,7 @@ export const MAX_WORK = 5_000_000;
 const WORK_TO_A_PAUSE = 100;
 
 const WHOLE: Cost = { items: MAX_LIST_ITEMS, work: MAX_WORK };
+const never = (): boolean => false;
 
 const REFUSALS: Readonly<Record<keyof Cost, string>> = {
   items: `With this node, the graph has more than the limit of ${MAX_LIST_ITEMS} list items in all. Shorten a list.`,
@@ -30,7 +31,7 @@ export class Meter implements Cost {
   lacked?: keyof Cost;
   allowance: Cost = WHOLE;
   /** Whether the run must pause when it next can. Only the editor's ever must. */
-  isLate = (): boolean => false;
+  isLate = never;
   /** In the editor: the task that was started with this key, if it has been kept, and else this one. */
   keep?: <T>(key: readonly unknown[], task: Task<T>) => SharedTask<T>;
   #pausedAt = 0;
