@@ -13,7 +13,7 @@ import type { Model } from '../shared/model';
 import { NoBlade } from '../shared/no-blade';
 import { lacking } from '../shared/operations';
 import { QuadricModel, type Probe } from '../shared/quadric-model';
-import { termDegree, termKey, termTex, type Term } from '../shared/terms';
+import { termDegree, type Term } from '../shared/terms';
 import { threeBladeOf } from './blades';
 import { PARKIN_HELP, parkinStatements } from './description';
 
@@ -33,12 +33,10 @@ export class ParkinModel extends QuadricModel implements Model {
   readonly statements = parkinStatements(this.dimension);
   readonly help = PARKIN_HELP;
   readonly algebra: Algebra;
-  readonly diagonal: Model['diagonal'];
   /** (1.4): the test point is p ∧ p̄. */
   protected readonly probes: readonly Probe[];
   /** The number of vectors in each copy. */
   readonly #width: number;
-  readonly #pseudoscalar: Multivector;
 
   constructor(dimension: number) {
     super(dimension);
@@ -46,8 +44,6 @@ export class ParkinModel extends QuadricModel implements Model {
     this.id = `parkin-${dimension}d`;
     this.title = `Parkin, G(${2 * this.#width},0)`;
     this.algebra = new Algebra(Array.from({ length: 2 * this.#width }, (_, i) => ({ name: `e${i}`, square: 1 })));
-    this.diagonal = { names: this.algebra.names, originScale: 1 };
-    this.#pseudoscalar = Multivector.of(this.algebra, [[(1 << (2 * this.#width)) - 1, 1]]);
     const indices = vectorsOf((1 << this.#width) - 1);
     this.probes = indices.flatMap((i) =>
       indices.map((j) => ({ blade: this.#blade(i, j), factor: 1, powers: powersOf(i - 1, j - 1) })),
@@ -78,7 +74,7 @@ export class ParkinModel extends QuadricModel implements Model {
     return wedge(u, this.overbar(v));
   }
 
-  point(position: Vector): BladeEntity {
+  override point(position: Vector): BladeEntity {
     return this.sphere(position, 0);
   }
 
@@ -121,14 +117,6 @@ export class ParkinModel extends QuadricModel implements Model {
     return Math.sqrt(
       Math.abs(inner(this.testPoint(subtract(b, a)), this.point(scale(a, 0)).multivector).coefficient(0)),
     );
-  }
-
-  dual(x: Multivector): Multivector {
-    return geometric(x, this.#pseudoscalar.reversed());
-  }
-
-  undual(x: Multivector): Multivector {
-    return geometric(x, this.#pseudoscalar);
   }
 
   intersect(entities: readonly BladeEntity[]): BladeEntity {
@@ -175,15 +163,12 @@ export class ParkinModel extends QuadricModel implements Model {
       : rotor.applyTo(entity);
   }
 
-  surfaceTerms(entity: BladeEntity): ReturnType<Model['surfaceTerms']> {
-    if (!this.isSurface(entity.ipns)) return undefined;
-    const terms = this.terms
-      .map((term) => ({ ...term, coefficient: this.coefficient(entity, term) }))
-      .filter(({ coefficient }) => coefficient);
-    const coefficients = terms.map((term) => ({ key: termKey(term), tex: termTex(term), value: term.coefficient }));
+  override surfaceTerms(entity: BladeEntity): ReturnType<Model['surfaceTerms']> {
+    const reading = super.surfaceTerms(entity);
+    if (!reading) return undefined;
     const indices = vectorsOf((1 << this.#width) - 1);
     const matrix = indices.map((i) => indices.map((j) => entity.ipns.coefficient(this.#blade(i, j))));
-    return { terms, table: { title: 'Coefficients', coefficients }, matrix };
+    return { ...reading, matrix };
   }
 
   /** As in (2.3): linear terms stand on e_i ē_0, and the others are symmetric. */

@@ -54,7 +54,6 @@ export class QcgaModel extends QuadricModel implements Model {
   readonly statements = QCGA_STATEMENTS;
   readonly help = QCGA_HELP;
   readonly algebra = algebra;
-  readonly diagonal = { names: DIAGONAL_NAMES, originScale: Math.SQRT1_2 };
 
   /** (46). */
   protected readonly probes: readonly Probe[] = [
@@ -67,7 +66,11 @@ export class QcgaModel extends QuadricModel implements Model {
     super(3);
   }
 
-  point(position: Vector): BladeEntity {
+  override get diagonal(): Model['diagonal'] {
+    return { names: DIAGONAL_NAMES, originScale: Math.SQRT1_2 };
+  }
+
+  override point(position: Vector): BladeEntity {
     return new BladeEntity(this, this.testPoint(position)).oriented(Orientation.NONE);
   }
 
@@ -130,13 +133,13 @@ export class QcgaModel extends QuadricModel implements Model {
   readonly hasOneWayDuals = true;
 
   /** (72). */
-  dual(x: Multivector): Multivector {
+  override dual(x: Multivector): Multivector {
     const complement = geometric(x, PSEUDOSCALAR).filtered((blade) => gradeOf(blade) >= 5);
     return inner(complement, INFINITY_BLADE).scaled(-1 / 3);
   }
 
   /** (68), where I⁻¹ = −I. */
-  undual(x: Multivector): Multivector {
+  override undual(x: Multivector): Multivector {
     return geometric(wedge(x, ORIGIN_BLADE), PSEUDOSCALAR).scaled(-1);
   }
 
@@ -177,7 +180,7 @@ export class QcgaModel extends QuadricModel implements Model {
     return new FactoredVersor(this, [factor, ...translator(scale(center, 1 - factor))], dilationFlow(factor, center));
   }
 
-  surfaceTerms(entity: BladeEntity): ReturnType<Model['surfaceTerms']> {
+  override surfaceTerms(entity: BladeEntity): ReturnType<Model['surfaceTerms']> {
     if (!this.isSurface(entity.ipns)) return undefined;
     const terms = LETTERED.map((powers) => ({
       powers,

@@ -1,7 +1,7 @@
 import type { Algebra } from '../../algebra/algebra';
 import { gradeOf, type Blade } from '../../algebra/blades';
 import { Multivector } from '../../algebra/multivector';
-import { inner } from '../../algebra/products';
+import { geometric, inner } from '../../algebra/products';
 import { CyclideError } from '../../error';
 import { locusOfQuadrics } from '../../geometry/classify/quadric-system';
 import type { Locus } from '../../geometry/figures/locus';
@@ -14,7 +14,7 @@ import { BladeEntity } from './entity';
 import type { Complexity, Model } from './model';
 import { unheldPolynomial } from './model-advice';
 import { shapePhrase } from './points';
-import { termDegree, termKey, termsUpTo, type Term } from './terms';
+import { termDegree, termKey, termsUpTo, termTex, type Term } from './terms';
 import { Weights } from './weights';
 
 /** One term of a model's test point: a blade times a monomial. */
@@ -24,7 +24,7 @@ export interface Probe {
   readonly powers: Powers;
 }
 
-/** What QCGA and Parkin's model share: a test point that is quadratic in x, y and z, and one grade of quadrics. */
+/** A model whose test point is quadratic in x, y and z, and whose quadrics have one grade. One with null vectors gives its own duals. */
 export abstract class QuadricModel {
   readonly terms: readonly Term[];
   abstract readonly name: string;
@@ -39,12 +39,38 @@ export abstract class QuadricModel {
     return gradeOf(this.probes[0].blade);
   }
 
+  get diagonal(): Model['diagonal'] {
+    return { names: this.algebra.names, originScale: 1 };
+  }
+
   /** The multivector of one monomial, in the model's canonical form. */
   protected abstract operator(powers: Powers): Multivector;
+  /** The power of length in this blade's coefficient. */
   protected abstract weightOf(blade: Blade): number;
   /** How many of the surfaces whose wedge has this blade must be curved. */
   protected abstract curvedIn(blade: Blade): number;
   abstract reciprocal(term: Term): BladeEntity;
+
+  point(this: this & Model, position: Vector): BladeEntity {
+    return new BladeEntity(this, this.testPoint(position));
+  }
+
+  dual(x: Multivector): Multivector {
+    return geometric(x, this.#pseudoscalar.reversed());
+  }
+
+  undual(x: Multivector): Multivector {
+    return geometric(x, this.#pseudoscalar);
+  }
+
+  surfaceTerms(entity: BladeEntity): ReturnType<Model['surfaceTerms']> {
+    if (!this.isSurface(entity.ipns)) return undefined;
+    const terms = this.terms
+      .map((term) => ({ ...term, coefficient: this.coefficient(entity, term) }))
+      .filter(({ coefficient }) => coefficient);
+    const coefficients = terms.map((term) => ({ key: termKey(term), tex: termTex(term), value: term.coefficient }));
+    return { terms, table: { title: 'Coefficients', coefficients } };
+  }
 
   fromPolynomial(this: this & Model, polynomial: Polynomial): BladeEntity {
     const monomials = polynomial.monomials().filter(({ coefficient }) => coefficient);
@@ -126,6 +152,10 @@ export abstract class QuadricModel {
     return new CyclideError(
       `${this.name} has no term ${termKey(term)}. Its terms are ${this.terms.map(termKey).join(', ')}.`,
     );
+  }
+
+  get #pseudoscalar(): Multivector {
+    return Multivector.of(this.algebra, [[2 ** this.algebra.names.length - 1, 1]]);
   }
 
   #components(x: Multivector): Polynomial[] {
