@@ -189,9 +189,6 @@ async function journey(visit: Visit, site: string): Promise<void> {
   });
 }
 
-// In turn, since each may have to run apt.
-test.describe.configure({ mode: 'default' });
-
 for (const [name, start] of [
   ['Firefox', firefox],
   ['WebKit', webkit],
