@@ -118,7 +118,12 @@ test('the inspector gives the coefficients of a torus, and its blades in both ba
   // (R² − r²)² = 225.
   await expect(inspector.getByTestId('terms').locator('[data-key="1"] dd')).toHaveText('225');
   await expect(inspector.getByTestId('equations').locator('.katex-html')).toContainText('225');
-  await expect(inspector.getByTestId('formula').locator('.katex-html')).toHaveText([/^Tt4/, 'R=major', 'r=minor']);
+  await expect(inspector.getByTestId('formula').locator('.katex-html')).toHaveText([
+    /^Tt4/,
+    'P=(R−r)(R+r)',
+    'R=major',
+    'r=minor',
+  ]);
   await expect(inspector.getByTestId('source')).toContainText('Easter');
   await editor.button('Blades').click();
   await expect(inspector.locator('[data-key="eo1^eo2"] dd')).toHaveText('−4');
