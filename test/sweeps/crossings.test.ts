@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { equation, line, meet, plane, pointsOf, rotate } from '../support/build';
+import { equation, line, meet, plane, pointsOf, rotate, translate } from '../support/build';
 import { turned } from '../support/euclid';
 import { exactCrossings, termsOf } from '../support/exact-crossings';
 import { modelFor, tally, unlike } from '../support/tally';
@@ -44,6 +44,11 @@ describe('two plane curves have just the common points that exact arithmetic giv
     const moved = want.map(([x, y]) => turned([x, y, 0], [0, 0, 1], angle).slice(0, 2));
     expect(moved).toHaveLength(3);
     expect(unlike(pointsOf(entity, '5cga-2d'), moved, 1e-6)).toBe(false);
+  });
+
+  it('a cusp and a flex that share only their common point, and one far from it', () => {
+    const placed = (text) => translate(rotate(equation(text), [0, 0, 1], 30), [0, 3]);
+    expect(pointsOf(meet(placed('(x^2+y^2-x)^2=x^2+y^2'), placed('y=x^3')), '4cga-2d')).toHaveLength(2);
   });
 
   it('graphs of polynomials', () =>

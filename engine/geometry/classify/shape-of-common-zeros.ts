@@ -85,10 +85,13 @@ function* solving({ flat, equations: given, isPreview }: CommonZeros): Task<Shap
   const all = [...lines, ...contacts.lines];
   const isAmong = (known: readonly Vector[], point: Vector, share = SAME_CONTACT): boolean =>
     known.some((other) => distance(other, point) <= share * size);
-  // Rounding sheds false crossings from a multiple point.
-  const crossings = [...points, ...guesses].filter(
-    (point) => !isAmong(touches, point, system.holds(point) ? LARGEST_POINT : SAME_CONTACT),
-  );
+  // Rounding sheds false crossings from a multiple point. Beside one, only a proof tells a true crossing from those.
+  const isShed = (point: Vector, share: number): boolean =>
+    isAmong(touches, point, system.holds(point) ? LARGEST_POINT : share);
+  const crossings = [
+    ...points.filter((point) => !isShed(point, SAME_CONTACT)),
+    ...guesses.filter((point) => !isShed(point, FINE_BOX)),
+  ];
   // Within this of a contact no box was searched further. Where that holds another root, it may hold more.
   const crowded = touches
     .flatMap((touch) => crossingsBeside(system.equations, touch, 2 * LARGEST_POINT * size, size))
