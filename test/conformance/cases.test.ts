@@ -61,7 +61,9 @@ describe.each(names)('%s', (name) => {
   it.each(expectations)('$node: $about', (expectation) => verify(evaluation, expectation));
 
   const canScale = scaledGraph(document, 1).scalable;
-  const sizes = expectations.some(({ node }) => canScale.has(node)) ? [0.001, 0.03, 40, 1000] : [];
+  const sizes = expectations.some((own) => canScale.has(own.node) && scaledExpectation(own, 1))
+    ? [0.001, 0.03, 40, 1000]
+    : [];
   describe.each(sizes)('with every length times %d', (size) => {
     const { graph, scalable } = scaledGraph(document, size);
     const scaled = new Evaluation(new Graph(graph));
