@@ -20,7 +20,7 @@ export function realFactors(whole: Polynomial, dimension: number, isSimple: IsSi
   const refined = (factors: readonly Factor[]): Factor[] | undefined => refinedFactors(whole, factors, dimension);
   let factors = [once(whole)];
   const last = (): Polynomial => factors.at(-1)!.polynomial;
-  for (let split; !isSimple(last()) && (split = sphereFactor(last(), dimension)); ) {
+  for (let split; !isSimple(last()) && (split = sphereFactor(last(), dimension));) {
     const rest = split.rest.trimmed();
     if (isTooHigh) return [split.sphere, ...realFactors(rest, dimension, isSimple)];
     const sphere = { polynomial: split.sphere, power: (last().degree - rest.degree) / 2 };
@@ -60,7 +60,8 @@ function withPowers(parts: readonly Polynomial[], product: Polynomial, dimension
   const probes = spreadDirections(PROBES, dimension).map((direction, i) =>
     addScaled(center, direction, size * (0.5 + (2 * i) / PROBES)),
   );
-  const logarithms = (polynomial: Polynomial): Vector => probes.map((probe) => Math.log(Math.abs(polynomial.at(probe))));
+  const logarithms = (polynomial: Polynomial): Vector =>
+    probes.map((probe) => Math.log(Math.abs(polynomial.at(probe))));
   const powers = leastSquares([...parts.map(logarithms), probes.map(() => 1)], logarithms(product));
   return parts.map((polynomial, i) => ({ polynomial, power: Math.max(1, Math.round(powers[i]) || 1) }));
 }

@@ -19,7 +19,8 @@ const MOST_STEPS = 8;
  * Their errors then follow from those alone, however many splits led to them. Undefined if they are no factors of it.
  */
 export function refinedFactors(whole: Polynomial, given: readonly Factor[], dimension: number): Factor[] | undefined {
-  if (given.reduce((sum, { polynomial, power }) => sum + power * polynomial.degree, 0) !== whole.degree) return undefined;
+  if (given.reduce((sum, { polynomial, power }) => sum + power * polynomial.degree, 0) !== whole.degree)
+    return undefined;
   // A power of two scales the coefficients with no rounding.
   const length = 2 ** Math.round(Math.log2(naturalScale(whole) || 1));
   const origin = resized([], dimension);
@@ -27,7 +28,9 @@ export function refinedFactors(whole: Polynomial, given: readonly Factor[], dime
     const scaled = polynomial.trimmed().around(origin, length);
     return scaled.over(scaled.sizeOf(scaled.degree).size);
   };
-  const [target, errors] = (['coefficient', 'error'] as const).map((part) => dense(inUnits(whole), dimension, part).values);
+  const [target, errors] = (['coefficient', 'error'] as const).map(
+    (part) => dense(inUnits(whole), dimension, part).values,
+  );
   let factors = given.map(({ polynomial }) => dense(inUnits(polynomial), dimension));
 
   /** With one power less of the factor at `lowered`. */
@@ -85,6 +88,8 @@ export function refinedFactors(whole: Polynomial, given: readonly Factor[], dime
 
 /** The place of the largest coefficient of the highest degree. */
 function leadOf({ degree, dimension, values }: DensePolynomial): number {
-  const sizes = termsTo(degree, dimension).map((term, slot) => (degreeOf(term) === degree ? Math.abs(values[slot]) : -1));
+  const sizes = termsTo(degree, dimension).map((term, slot) =>
+    degreeOf(term) === degree ? Math.abs(values[slot]) : -1,
+  );
   return sizes.indexOf(Math.max(...sizes));
 }
