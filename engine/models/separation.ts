@@ -6,9 +6,10 @@ import { shapeOf } from '../geometry/classify/shape';
 import { hasOnlyRounds, hasPoints } from '../geometry/classify/shape-parts';
 import { dimensionOf, distanceTo, inDimension, moved, normalsOf, type Round } from '../geometry/figures/round';
 import { nearestOn } from '../geometry/local/nearest';
+import { withoutNoise } from '../numeric/noise';
 import { orthonormalised } from '../numeric/orthogonal';
 import { SAME_ROUND } from '../numeric/tolerances';
-import { dot, resized, scale } from '../numeric/vector';
+import { dot, norm, resized, scale } from '../numeric/vector';
 import { kcga } from './kcga/kcga-model';
 import { Entity } from './shared/entity';
 import { perform } from './shared/operations';
@@ -18,8 +19,11 @@ import { shapePhrase, singlePoint } from './shared/points';
 export function leastDistance(a: Entity, b: Entity): number {
   const { model } = a;
   const [p, q] = [a, b].map(singlePoint);
-  if (p && q) return perform(model, 'distance', p, q);
-  if (p || q) return about(p ? 'b' : 'a', () => nearestOn((p ? b : a).locus, resized((p ?? q)!, 3)).distance);
+  if (p && q) return withoutNoise(perform(model, 'distance', p, q), norm(p));
+  if (p || q) {
+    const { distance, size } = about(p ? 'b' : 'a', () => nearestOn((p ? b : a).locus, resized((p ?? q)!, 3)));
+    return withoutNoise(distance, size);
+  }
   const [first, second] = [a, b].map(onlyRoundOf);
   if (!first || !second || first.radius || second.radius)
     throw new CyclideError(
@@ -29,10 +33,11 @@ export function leastDistance(a: Entity, b: Entity): number {
     [...first.directions, ...second.directions],
     Math.min(3, first.directions.length + second.directions.length),
   );
-  return distanceTo(
+  const gap = distanceTo(
     { center: first.center, directions: axes.filter((_, i) => lengths[i] > SAME_ROUND) },
     second.center,
   );
+  return withoutNoise(gap, norm(first.center) + norm(second.center));
 }
 
 function onlyRoundOf({ locus }: Entity): Round | undefined {

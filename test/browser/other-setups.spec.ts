@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
-import { test } from './editor-page';
+import { emptyDocument } from '../../engine/document/types';
+import { nextFrame, test } from './editor-page';
 import { FLAT_START, SMALL_GRAPH } from './graph-nodes';
 
 test.use(FLAT_START);
@@ -50,15 +51,24 @@ test('a note grows as it is typed, and shrinks again', async ({ editor, page }) 
 
 test('the plane is drawn alike without context.reset()', async ({ editor, page }) => {
   const viewport = page.getByTestId('viewport');
-  async function picture() {
-    await editor.openNodes(SMALL_GRAPH, 'dcga-2d');
+  // A camera that is placed does not follow the edit, so both pictures have the same view.
+  const file = {
+    ...emptyDocument('dcga-2d'),
+    nodes: SMALL_GRAPH,
+    viewports: [{ camera: { target: [0, 0], reach: 5 } }],
+  };
+  async function picture(title: string) {
+    await editor.openText(JSON.stringify({ ...file, title }));
+    await expect(page.getByLabel('Graph title')).toHaveValue(title);
+    await expect(viewport).toHaveAttribute('data-settled', 'true');
     await editor.type('size', 'value', '3');
+    await nextFrame(page);
     await expect(viewport).toHaveAttribute('data-settled', 'true');
     return viewport.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
   }
-  const usual = await picture();
+  const usual = await picture('With it');
   await page.evaluate(() => delete CanvasRenderingContext2D.prototype.reset);
-  expect((await picture()) === usual).toBe(true);
+  expect((await picture('Without it')) === usual).toBe(true);
 });
 
 test('the picture of space follows a move to a denser screen', async ({ editor, page }) => {
