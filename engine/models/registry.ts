@@ -27,6 +27,3 @@ export const MODELS: readonly Model[] = [
 const BY_ID = new Map(MODELS.map((model) => [model.id, model]));
 
 export const findModel = (id: string): Model | undefined => BY_ID.get(id);
-
-/** A graph whose model is unknown is still laid out and shown, as if it had the first. */
-export const modelOrDefault = (id: string): Model => findModel(id) ?? MODELS[0];

@@ -12,7 +12,8 @@ import { payForInputs, payForMember } from './budget/payments';
 import { cellOfGroup } from './group-limits';
 import { controlOf, definitionOf, groupRunBy, socketName, socketsOf, typeOfGroup } from './groups';
 import { InnerFlow } from './inner-flow';
-import { invoke, settingOf, type RunOnce, type Setting } from './invocation';
+import { invoke, type RunOnce } from './invocation';
+import { settingOf, type Setting } from './node-model';
 import {
   refusalOn,
   resultOf,

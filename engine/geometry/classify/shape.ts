@@ -1,6 +1,6 @@
 import { unlessRefused } from '../../error';
 import { memoised } from '../../numeric/memoised';
-import { contains, type Locus } from '../figures/locus';
+import { contains, isPreview, type Locus } from '../figures/locus';
 import { distinctRounds, pointAt, roundKind, type Round } from '../figures/round';
 import { kindOfAll } from '../figures/shape-kind';
 import { meetOfSystem } from '../trace/space-curve';
@@ -21,9 +21,6 @@ function withContacts(shape: Shape, locus: Locus): Shape {
   const rounds = [...shape.rounds, ...shape.handles.map(pointAt)];
   return { ...(hasOnlyRounds(shape) ? shapeOfRounds(rounds) : shape), rounds, handles: [], doubts: shape.doubts };
 }
-
-const isPreview = (locus: Locus): boolean =>
-  locus.kind === 'union' ? locus.parts.some(isPreview) : 'isPreview' in locus && Boolean(locus.isPreview);
 
 function resolve(locus: Locus): Shape {
   switch (locus.kind) {

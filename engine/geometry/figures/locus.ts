@@ -95,3 +95,6 @@ export function contains(locus: Locus, point: Vector): boolean | undefined {
       return undefined;
   }
 }
+
+export const isPreview = (locus: Locus): boolean =>
+  locus.kind === 'union' ? locus.parts.some(isPreview) : 'isPreview' in locus && Boolean(locus.isPreview);

@@ -92,7 +92,7 @@ function wedgeOrMeet(given: readonly Entity[]): Entity {
   const distinct = entities.filter((entity, i) => !entities.slice(0, i).some((other) => other.isHeldAs(entity)));
   const wedge = typeof plain !== 'string' ? plain : wedgeOfCutters(distinct, entities, plain);
   if (typeof wedge === 'string') return new Meet(distinct, wedge);
-  if (!mayHideCommonPoints(wedge, distinct.length) && wedge !== plain) return wedge;
+  if (wedge !== plain && !mayHideCommonPoints(wedge, distinct.length)) return wedge;
   const meet = new Meet(distinct, zeroWedge().message);
   return meet.locus.kind === 'empty' && (wedge.locus.kind === 'empty' || !wedge.grades().length) ? wedge : meet;
 }

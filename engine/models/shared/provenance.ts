@@ -1,6 +1,6 @@
 import { shapeOf } from '../../geometry/classify/shape';
 import { previewOf } from '../../geometry/draw/preview';
-import type { Locus } from '../../geometry/figures/locus';
+import { isPreview, type Locus } from '../../geometry/figures/locus';
 import { affineMap, AXIS_VECTORS, type PointMap } from '../../geometry/figures/point-map';
 import { moved, type Carrier } from '../../geometry/figures/round';
 import { shapeName } from '../../geometry/figures/shape-words';
@@ -119,9 +119,6 @@ function ratioOf(entity: Entity, unit: Entity): number {
   const [blade, largest] = unit.multivector.terms().reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a), [0, 0]);
   return entity.multivector.coefficient(blade) / largest || 1;
 }
-
-const isPreview = (locus: Locus): boolean =>
-  locus.kind === 'union' ? locus.parts.some(isPreview) : 'isPreview' in locus;
 
 /** Whether its name and measures cannot be trusted. Far out, even the parts of a sharp figure can be too close to tell apart. */
 export function isBlurred(entity: Entity): boolean {
